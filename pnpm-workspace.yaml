@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - test
+  - examples
+  - bench
+
+confirmModulesPurge: false
+allowBuilds:
+  esbuild: false
