@@ -1,0 +1,5 @@
+export { createMatcher, type Matcher } from './matching/matcher.js';
+export type { MatcherOptions } from './matching/options.js';
+export type { Match } from './matching/quick-search.js';
+export { PathError } from './path/path-error.js';
+export { PatternError } from './pattern/pattern-error.js';

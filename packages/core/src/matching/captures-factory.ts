@@ -1,0 +1,57 @@
+import type { Variant } from '../pattern/variants.js';
+import type { CaptureValues, SegmentReader } from './segment-reader.js';
+
+/**
+ * Makes the captures for a path that needs no decoding, or gives null if a constraint refuses it. `spans` holds the
+ * start and end of each segment that the trie left open, and then those of the rest, from its slash on.
+ */
+export type CapturesFactory = (target: string, spans: Int32Array) => CaptureValues | null;
+
+const generated = new Map<string, CapturesFactory>();
+let canGenerate = true;
+
+export function capturesFactory(variant: Variant, reader: SegmentReader): CapturesFactory {
+  const open = variant.segments.filter((segment) => segment.kind !== 'literal');
+  const names = open.flatMap((segment) => (segment.kind === 'capture' && !segment.constraint ? segment.name : []));
+  const isPlain = !variant.rest && new Set(names).size === open.length;
+  const { rest } = variant;
+
+  return (
+    (isPlain ? generate(names) : undefined) ??
+    ((target, spans) => {
+      const captures: CaptureValues = {};
+      let span = 0;
+      for (const segment of open) {
+        // The trie has read a mixed segment's leading text already.
+        const start = segment.kind === 'mixed' ? target.lastIndexOf('/', spans[span]) + 1 : spans[span];
+        if (!reader.read(segment, target.slice(start, spans[span + 1]), captures)) return null;
+        span += 2;
+      }
+      if (!rest) return captures;
+      const value = target.slice(spans[span]! + (rest.decoded ? 1 : 0), spans[span + 1]);
+      if (rest.decoded && value.startsWith('/')) return null;
+      captures[rest.name] = rest.decoded ? value : value || '/';
+      return captures;
+    })
+  );
+}
+
+/**
+ * An object literal gets its shape at once, where `captures[name] = value` looks up a transition for each name. The
+ * names are identifiers, and are quoted all the same. Routes with the same names share one function, so it gets hot.
+ */
+function generate(names: readonly string[]): CapturesFactory | undefined {
+  const fields = names.map(
+    (name, at) => `${JSON.stringify(name)}: target.slice(spans[${at * 2}], spans[${at * 2 + 1}])`,
+  );
+  const body = `return { ${fields.join(', ')} };`;
+  if (canGenerate && !generated.has(body)) {
+    try {
+      generated.set(body, new Function('target', 'spans', body) as CapturesFactory);
+    } catch {
+      // Code generation is switched off in this process.
+      canGenerate = false;
+    }
+  }
+  return generated.get(body);
+}

@@ -1,0 +1,59 @@
+import { RE2JS } from 're2js';
+import type { Expression, Place, Term } from '../pattern/syntax.js';
+import { type UnitSet, unitSetOf } from './unit-set.js';
+
+export type ValueTest = (value: string) => boolean;
+
+const RE2_ASSERTIONS: Record<Place, string> = { start: '\\A', end: '\\z', boundary: '\\b', 'no-boundary': '\\B' };
+
+// JavaScript matches code units, and RE2 code points. So RE2 sees each surrogate as a code point of its own.
+const SURROGATE = /[\ud800-\udfff]/g;
+const FIRST_SURROGATE = 0xd800;
+const LAST_SURROGATE = 0xdfff;
+const SURROGATE_SHIFT = 0x10000;
+
+/** A test of whether the expression matches the whole of a value, in time linear in the value's length. */
+export function compileConstraint({ source, term }: Expression, ignoreCase: boolean): ValueTest {
+  if (isPlainlyLinear(term)) {
+    const native = new RegExp(`^(?:${source})$`, ignoreCase ? 'i' : '');
+    return (value) => native.test(value);
+  }
+  const linear = RE2JS.compile(toRe2(term, ignoreCase));
+  return (value) =>
+    linear.testExact(value.replace(SURROGATE, (unit) => String.fromCodePoint(unit.charCodeAt(0) + SURROGATE_SHIFT)));
+}
+
+/** Backtracking stays linear where each branch is a row of single characters, of which at most one varies in count. */
+function isPlainlyLinear(term: Term): boolean {
+  if (term.kind === 'either') return term.terms.every(isPlainlyLinear);
+  const row = term.kind === 'sequence' ? term.terms : [term];
+  return (
+    row.every((item) => (item.kind === 'repeat' ? item.term : item).kind === 'unit') &&
+    row.filter((item) => item.kind === 'repeat' && item.min !== item.max).length <= 1
+  );
+}
+
+function toRe2(term: Term, ignoreCase: boolean): string {
+  switch (term.kind) {
+    case 'unit':
+      return toRe2Class(unitSetOf(term.source, ignoreCase));
+    case 'assertion':
+      return RE2_ASSERTIONS[term.place];
+    case 'repeat':
+      return `(?:${toRe2(term.term, ignoreCase)}){${term.min},${term.max === Infinity ? '' : term.max}}`;
+    default:
+      return `(?:${term.terms.map((inner) => toRe2(inner, ignoreCase)).join(term.kind === 'either' ? '|' : '')})`;
+  }
+}
+
+function toRe2Class(set: UnitSet): string {
+  const range = (first: number, last: number): string =>
+    first > last ? '' : `\\x{${first.toString(16)}}-\\x{${last.toString(16)}}`;
+  const ranges = set.map(
+    ([first, last]) =>
+      range(first, last) +
+      range(Math.max(first, FIRST_SURROGATE) + SURROGATE_SHIFT, Math.min(last, LAST_SURROGATE) + SURROGATE_SHIFT),
+  );
+  // RE2 has no empty class, so the one for `[]` holds a code point that no shifted value does.
+  return `[${ranges.join('') || '\\x{10ffff}'}]`;
+}

@@ -1,0 +1,99 @@
+import { type Path, readPath } from '../path/read.js';
+import type { Segment } from '../pattern/syntax.js';
+import { End, type Variant } from '../pattern/variants.js';
+import { bind } from './bind.js';
+import { type CapturesFactory, capturesFactory } from './captures-factory.js';
+import { pathKey, patternKey } from './keys.js';
+import { type Match, quickSearch } from './quick-search.js';
+import type { SegmentReader } from './segment-reader.js';
+import { Fixed, Trie } from './trie.js';
+
+export const ANY_METHOD = '*';
+
+const COMMON_METHODS = [ANY_METHOD, 'GET', 'POST', 'PUT', 'DELETE', 'PATCH'];
+const UNKNOWN_METHOD = -1;
+
+/** One variant of one pattern, under one method. */
+export interface Entry<T> {
+  readonly value: T;
+  readonly pattern: string;
+  makeCaptures: CapturesFactory | null;
+  readonly variant: Variant;
+  readonly method: string;
+  /** Shared by the entries of one `add`, of which at most one matches. */
+  readonly serial: number;
+}
+
+/** Patterns in the order added. The trie narrows them to a few candidates, and `bind` has the last word. */
+export class PatternIndex<T> {
+  private readonly trie = new Trie();
+  private readonly entries: Entry<T>[] = [];
+  private readonly methodIds = new Map(COMMON_METHODS.map((method, id) => [method, id]));
+
+  constructor(
+    readonly reader: SegmentReader,
+    private readonly maxPathLength: number = Infinity,
+  ) {}
+
+  add(methods: readonly string[], pattern: string, variants: readonly Variant[], value: T): void {
+    const serial = this.entries.length;
+    for (const variant of variants) {
+      const key = patternKey(variant.segments, this.reader);
+      const isQuick = !key.some((text) => text.includes('%'));
+      for (const method of methods) {
+        if (!this.methodIds.has(method)) this.methodIds.set(method, this.methodIds.size);
+        this.trie.add(key, variant.ends, this.methodId(method), this.entries.length);
+        const entry: Entry<T> = { value, pattern, makeCaptures: null, variant, method, serial };
+        // Made on first use, so that a route that is never asked for costs nothing more.
+        if (isQuick) entry.makeCaptures = this.lazyFactory(entry);
+        this.entries.push(entry);
+      }
+    }
+  }
+
+  /** The first match for a request. Throws PathError. */
+  first(method: string, target: string): Match<T> | null {
+    // The length is that of the whole target, so a long query only costs the slower search.
+    if (target.length <= this.maxPathLength && target.length > 0 && target.charCodeAt(0) === Fixed.Slash) {
+      const match = quickSearch(this.trie, this.entries, this.methodId(method), target, this.reader.fold(target));
+      if (match !== undefined) return match;
+    }
+    const path = readPath(target, this.maxPathLength);
+    return (path && this.all(path, [method], 1)[0]) ?? null;
+  }
+
+  /** The matches for a path, in the order added: under the given methods, or under all of them. */
+  all(path: Path, methods?: readonly string[], limit: number = Infinity): Match<T>[] {
+    const matches: Match<T>[] = [];
+    let matched = -1;
+    for (const index of this.trie.collect(pathKey(path.segments, path.trailingSlash, this.reader))) {
+      const { value, pattern, variant, method, serial } = this.entries[index]!;
+      if (serial === matched || (methods && method !== ANY_METHOD && !methods.includes(method))) continue;
+      const captures = bind(variant, path, this.reader);
+      if (!captures) continue;
+      if (matches.push({ value, pattern, captures }) === limit) break;
+      matched = serial;
+    }
+    return matches;
+  }
+
+  /** The entries that could match every path that has these segments and then ends in this way. */
+  candidates(segments: readonly Segment[], end: End): Entry<T>[] {
+    // No key holds a NUL, so it stands for text that only an open segment takes.
+    const key = patternKey(segments, this.reader).join('\0') + (end === End.Bare ? '' : end === End.Slash ? '/' : '//');
+    return this.trie.collect(key).map((index) => this.entries[index]!);
+  }
+
+  private lazyFactory(entry: Entry<T>): CapturesFactory {
+    return (target, spans) => {
+      entry.makeCaptures = capturesFactory(entry.variant, this.reader);
+      return entry.makeCaptures(target, spans);
+    };
+  }
+
+  private methodId(method: string): number {
+    // Comparing two interned strings is one instruction, where a Map hashes and probes.
+    for (let id = 1; id < COMMON_METHODS.length; id++) if (method === COMMON_METHODS[id]) return id;
+    return this.methodIds.get(method) ?? UNKNOWN_METHOD;
+  }
+}

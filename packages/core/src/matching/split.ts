@@ -1,0 +1,83 @@
+import { foldCase } from '../path/fold-case.js';
+import type { Part } from '../pattern/syntax.js';
+import { Automaton } from './automaton.js';
+
+/** Gives the values of a mixed segment's captures, from the left, or null if the segment does not match. */
+export type Splitter = (segment: string) => string[] | null;
+
+/** One part of a mixed segment. `ends` marks the offsets from which the parts after it match the remaining text. */
+interface Piece {
+  /** Marks the offsets from which this part and those after it match. */
+  starts(text: string, ends: Uint8Array): Uint8Array;
+  /** The furthest of `ends` that this part reaches from `start`. */
+  end(text: string, start: number, ends: Uint8Array): number;
+}
+
+/**
+ * Each capture takes as much as lets the rest match. Trying every split would be polynomial, so one pass from the right
+ * finds where each part could begin, and one from the left then picks the longest values.
+ */
+export function compileSplitter(parts: readonly Part[], ignoreCase: boolean): Splitter {
+  const fold = (text: string): string => (ignoreCase ? foldCase(text) : text);
+  const pieces = parts.map((part): Piece => {
+    if (part.kind === 'literal') return literalPiece(fold(part.text));
+    if (part.kind === 'wildcard' || !part.constraint) return FREE_PIECE;
+    const { term } = part.constraint;
+    return constrainedPiece(new Automaton(term, ignoreCase), new Automaton(term, ignoreCase, 'backward'));
+  });
+  const last = parts.at(-1);
+  const suffix = last?.kind === 'literal' ? fold(last.text) : '';
+
+  return (segment) => {
+    const text = fold(segment);
+    if (!text.endsWith(suffix)) return null;
+    const ends: Uint8Array[] = [];
+    let marks = markOnly(text, text.length);
+    for (let index = pieces.length - 1; index >= 0; index--) {
+      ends.push(marks);
+      marks = pieces[index]!.starts(text, marks);
+    }
+    if (!marks[0]) return null;
+
+    const values: string[] = [];
+    let start = 0;
+    for (const [index, piece] of pieces.entries()) {
+      const end = piece.end(text, start, ends.pop()!);
+      if (parts[index]!.kind === 'capture') values.push(segment.slice(start, end));
+      start = end;
+    }
+    return values;
+  };
+}
+
+function markOnly(text: string, offset: number): Uint8Array {
+  const marks = new Uint8Array(text.length + 1);
+  marks[offset] = 1;
+  return marks;
+}
+
+const FREE_PIECE: Piece = {
+  starts: (_text, ends) => new Uint8Array(ends.length).fill(1, 0, Math.max(0, ends.lastIndexOf(1))),
+  end: (_text, _start, ends) => ends.lastIndexOf(1),
+};
+
+function literalPiece(literal: string): Piece {
+  return {
+    starts(text, ends) {
+      const starts = new Uint8Array(ends.length);
+      for (let at = text.indexOf(literal); at >= 0; at = text.indexOf(literal, at + 1)) {
+        starts[at] = ends[at + literal.length]!;
+      }
+      return starts;
+    },
+    end: (_text, start) => start + literal.length,
+  };
+}
+
+function constrainedPiece(forward: Automaton, backward: Automaton): Piece {
+  return {
+    starts: (text, ends) => backward.reach(text, ends),
+    end: (text, start, ends) =>
+      forward.reach(text, markOnly(text, start)).findLastIndex((reached, offset) => reached && ends[offset]),
+  };
+}

@@ -1,0 +1,188 @@
+import { End } from '../pattern/variants.js';
+
+/** The fields of a node, as offsets from its address in `cells`. Address 0 means "none". */
+export const enum Node {
+  /** Where the text that leads to this node lies in `labels`. */
+  Label,
+  LabelLength,
+  /** Every way of ending that some leaf of this node accepts. */
+  Ends,
+  /** The children that follow literal text, in a table with a cell for each character from `Lowest` on. */
+  Table,
+  Lowest,
+  TableLength,
+  /** The child that follows the remainder of a segment, whatever that is. */
+  Open,
+  /** The earliest leaf at or under this node. A search that holds an earlier match skips the node. */
+  Earliest,
+  FirstLeaf,
+  LastLeaf,
+  Size,
+}
+
+/** The fields of a leaf. Addresses only grow, so of two leaves the lower was added first. */
+export const enum Leaf {
+  Method,
+  Ends,
+  Next,
+  Entry,
+  Size,
+}
+
+export const enum Fixed {
+  Root = 1,
+  AnyMethod = 0,
+  Slash = 0x2f,
+}
+
+/**
+ * A radix trie over ASCII keys, in two flat arrays. A walk reads neighbouring integers instead of chasing objects all
+ * over the heap, which is what keeps a large table fast. Keys are added in place, so nothing is ever rebuilt.
+ */
+export class Trie {
+  cells = new Int32Array(64);
+  labels = new Uint8Array(64);
+  private usedCells: number = Fixed.Root + Node.Size;
+  private usedLabels = 0;
+
+  /** Adds a leaf. Its key is `texts`, with the remainder of a segment standing between each two of them. */
+  add(texts: readonly string[], ends: End, method: number, entry: number): void {
+    const leaf = this.allocate(Leaf.Size);
+    let node: number = Fixed.Root;
+    if (entry === 0) this.setLabel(node, texts[0]!, 0);
+    for (const [index, text] of texts.entries()) {
+      if (index > 0) {
+        const open = this.cells[node + Node.Open] || this.addNode(text, 0, leaf);
+        this.cells[node + Node.Open] = open;
+        node = open;
+      }
+      node = this.descend(node, text, leaf);
+    }
+
+    const { cells } = this;
+    cells[leaf + Leaf.Method] = method;
+    cells[leaf + Leaf.Ends] = ends;
+    cells[leaf + Leaf.Entry] = entry;
+    const last = cells[node + Node.LastLeaf]!;
+    cells[last ? last + Leaf.Next : node + Node.FirstLeaf] = leaf;
+    cells[node + Node.LastLeaf] = leaf;
+    cells[node + Node.Ends]! |= ends;
+  }
+
+  /** The entries of all the leaves that a key leads to, whatever their method, in the order added. */
+  collect(key: string): number[] {
+    const found: number[] = [];
+    this.visit(Fixed.Root, key, 0, found);
+    return found.length > 1 ? found.sort((one, other) => one - other) : found;
+  }
+
+  private visit(from: number, key: string, start: number, found: number[]): void {
+    const { cells } = this;
+    for (let node = from, at = start; node !== 0; node = this.child(node, key.charCodeAt(at++))) {
+      const shared = this.sharedLength(node, key, at);
+      if (shared < cells[node + Node.LabelLength]!) return;
+      at += shared;
+
+      const atSlash = at < key.length && key.charCodeAt(at) === Fixed.Slash;
+      const end = at === key.length ? End.Bare : !atSlash ? 0 : at + 1 === key.length ? End.Slash : End.More;
+      if (cells[node + Node.Ends]! & end) {
+        for (let leaf = cells[node + Node.FirstLeaf]!; leaf !== 0; leaf = cells[leaf + Leaf.Next]!) {
+          if (cells[leaf + Leaf.Ends]! & end) found.push(cells[leaf + Leaf.Entry]!);
+        }
+      }
+      if (end === End.Bare) return;
+      if (end === 0 && cells[node + Node.Open] !== 0) {
+        const slash = key.indexOf('/', at);
+        this.visit(cells[node + Node.Open]!, key, slash < 0 ? key.length : slash, found);
+      }
+    }
+  }
+
+  private child(node: number, character: number): number {
+    const { cells } = this;
+    const slot = character - cells[node + Node.Lowest]!;
+    return slot >= 0 && slot < cells[node + Node.TableLength]! ? cells[cells[node + Node.Table]! + slot]! : 0;
+  }
+
+  /** How many characters of the node's label `text` has from `at` on. */
+  private sharedLength(node: number, text: string, at: number): number {
+    const label = this.cells[node + Node.Label]!;
+    const most = Math.min(this.cells[node + Node.LabelLength]!, text.length - at);
+    let shared = 0;
+    while (shared < most && this.labels[label + shared] === text.charCodeAt(at + shared)) shared++;
+    return shared;
+  }
+
+  /** The node at which `text` ends, when it begins with the label of `from`. Makes the node if there is none. */
+  private descend(from: number, text: string, leaf: number): number {
+    for (let node = from, at = 0; ; ) {
+      const shared = this.sharedLength(node, text, at);
+      if (shared < this.cells[node + Node.LabelLength]!) this.split(node, shared);
+      at += shared;
+      if (at === text.length) return node;
+      const character = text.charCodeAt(at++);
+      node = this.child(node, character) || this.setChild(node, character, this.addNode(text, at, leaf));
+    }
+  }
+
+  /** Cuts a node's label short. All that the node held moves to a new child, so its parent needs no change. */
+  private split(node: number, length: number): void {
+    const lower = this.allocate(Node.Size);
+    const { cells } = this;
+    const label = cells[node + Node.Label]!;
+    cells.copyWithin(lower, node, node + Node.Size).fill(0, node, node + Node.Size);
+    cells[lower + Node.Label]! += length + 1;
+    cells[lower + Node.LabelLength]! -= length + 1;
+    cells[node + Node.Label] = label;
+    cells[node + Node.LabelLength] = length;
+    cells[node + Node.Earliest] = cells[lower + Node.Earliest]!;
+    this.setChild(node, this.labels[label + length]!, lower);
+  }
+
+  private setChild(node: number, character: number, child: number): number {
+    const length = this.cells[node + Node.TableLength]!;
+    const lowest = length > 0 ? this.cells[node + Node.Lowest]! : character;
+    const newLowest = Math.min(lowest, character);
+    const newLength = Math.max(lowest + length, character + 1) - newLowest;
+    if (newLength > length) {
+      const table = this.allocate(newLength);
+      const old = this.cells[node + Node.Table]!;
+      this.cells.copyWithin(table + lowest - newLowest, old, old + length);
+      this.cells[node + Node.Table] = table;
+      this.cells[node + Node.Lowest] = newLowest;
+      this.cells[node + Node.TableLength] = newLength;
+    }
+    this.cells[this.cells[node + Node.Table]! + character - newLowest] = child;
+    return child;
+  }
+
+  private addNode(text: string, from: number, leaf: number): number {
+    const node = this.allocate(Node.Size);
+    this.cells[node + Node.Earliest] = leaf;
+    this.setLabel(node, text, from);
+    return node;
+  }
+
+  private setLabel(node: number, text: string, from: number): void {
+    const needed = this.usedLabels + text.length - from;
+    if (needed > this.labels.length) {
+      const grown = new Uint8Array(needed * 2);
+      grown.set(this.labels);
+      this.labels = grown;
+    }
+    this.cells[node + Node.Label] = this.usedLabels;
+    this.cells[node + Node.LabelLength] = text.length - from;
+    for (let at = from; at < text.length; at++) this.labels[this.usedLabels++] = text.charCodeAt(at);
+  }
+
+  private allocate(size: number): number {
+    const address = this.usedCells;
+    this.usedCells += size;
+    if (this.usedCells > this.cells.length) {
+      const grown = new Int32Array(this.usedCells * 2);
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    return address;
+  }
+}
