@@ -12,6 +12,8 @@ export const ANY_METHOD = '*';
 
 const COMMON_METHODS = [ANY_METHOD, 'GET', 'POST', 'PUT', 'DELETE', 'PATCH'];
 const UNKNOWN_METHOD = -1;
+/** Of patterns that the trie cannot tell apart, only the earliest are candidates, or comparing would be quadratic. */
+const MOST_ALIKE = 100;
 
 /** One variant of one pattern, under one method. */
 export interface Entry<T> {
@@ -81,7 +83,7 @@ export class PatternIndex<T> {
   candidates(segments: readonly Segment[], end: End): Entry<T>[] {
     // No key holds a NUL, so it stands for text that only an open segment takes.
     const key = patternKey(segments, this.reader).join('\0') + (end === End.Bare ? '' : end === End.Slash ? '/' : '//');
-    return this.trie.collect(key).map((index) => this.entries[index]!);
+    return this.trie.collect(key, MOST_ALIKE).map((index) => this.entries[index]!);
   }
 
   private lazyFactory(entry: Entry<T>): CapturesFactory {

@@ -69,14 +69,14 @@ export class Trie {
     cells[node + Node.Ends]! |= ends;
   }
 
-  /** The entries of all the leaves that a key leads to, whatever their method, in the order added. */
-  collect(key: string): number[] {
+  /** The entries of the leaves that a key leads to, whatever their method, in the order added. */
+  collect(key: string, mostPerNode: number = Infinity): number[] {
     const found: number[] = [];
-    this.visit(Fixed.Root, key, 0, found);
+    this.visit(Fixed.Root, key, 0, found, mostPerNode);
     return found.length > 1 ? found.sort((one, other) => one - other) : found;
   }
 
-  private visit(from: number, key: string, start: number, found: number[]): void {
+  private visit(from: number, key: string, start: number, found: number[], mostPerNode: number): void {
     const { cells } = this;
     for (let node = from, at = start; node !== 0; node = this.child(node, key.charCodeAt(at++))) {
       const shared = this.sharedLength(node, key, at);
@@ -86,14 +86,19 @@ export class Trie {
       const atSlash = at < key.length && key.charCodeAt(at) === Fixed.Slash;
       const end = at === key.length ? End.Bare : !atSlash ? 0 : at + 1 === key.length ? End.Slash : End.More;
       if (cells[node + Node.Ends]! & end) {
-        for (let leaf = cells[node + Node.FirstLeaf]!; leaf !== 0; leaf = cells[leaf + Leaf.Next]!) {
+        const most = found.length + mostPerNode;
+        for (
+          let leaf = cells[node + Node.FirstLeaf]!;
+          leaf !== 0 && found.length < most;
+          leaf = cells[leaf + Leaf.Next]!
+        ) {
           if (cells[leaf + Leaf.Ends]! & end) found.push(cells[leaf + Leaf.Entry]!);
         }
       }
       if (end === End.Bare) return;
       if (end === 0 && cells[node + Node.Open] !== 0) {
         const slash = key.indexOf('/', at);
-        this.visit(cells[node + Node.Open]!, key, slash < 0 ? key.length : slash, found);
+        this.visit(cells[node + Node.Open]!, key, slash < 0 ? key.length : slash, found, mostPerNode);
       }
     }
   }

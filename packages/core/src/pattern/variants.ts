@@ -71,7 +71,7 @@ function endsBeforeRest(pattern: Pattern, present: readonly Segment[]): End {
   return pattern.segments.slice(lastRequired + 1).every((segment) => present.includes(segment)) ? End.Any : End.Ended;
 }
 
-function isOptional(segment: Segment | undefined): boolean {
+export function isOptional(segment: Segment | undefined): boolean {
   return segment?.kind === 'capture' && segment.optional !== 'no';
 }
 

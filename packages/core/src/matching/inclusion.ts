@@ -1,0 +1,80 @@
+import { unitTerm } from '../pattern/expression.js';
+import type { Segment, Term } from '../pattern/syntax.js';
+import { Automaton, EDGE, type State } from './automaton.js';
+
+/** The pairs of state sets can be exponentially many. Past this, the answer is "cannot tell". */
+const MAX_PAIRS = 500;
+
+const oneOrMore = (source: string): Term => ({ kind: 'repeat', term: { kind: 'unit', source }, min: 1, max: Infinity });
+const ANY_TEXT = oneOrMore('[^]');
+const EXTENSION: Term = { kind: 'sequence', terms: [{ kind: 'unit', source: '\\.' }, oneOrMore('[^.]')] };
+
+/** Whether `wide` is sure to take every value that `narrow` takes. It runs both on all input at once. */
+export function includesSegment(wide: Segment, narrow: Segment, ignoreCase: boolean): boolean {
+  const outer = new Automaton(termOf(wide), ignoreCase);
+  const inner = new Automaton(termOf(narrow), ignoreCase);
+  if (outer.hasAssertions || inner.hasAssertions || hasEmptyPart(wide)) return false;
+
+  const units = borders([...outer.states, ...inner.states]);
+  const seen = new Set<string>();
+  const pairs: [State[], State[]][] = [[[outer.start], [inner.start]]];
+  for (const [outerStates, innerStates] of pairs) {
+    for (const unit of units) {
+      const innerNext = after(inner, innerStates, unit);
+      if (innerNext.length === 0) continue;
+      const outerNext = after(outer, outerStates, unit);
+      const key = `${idsOf(outerNext)}/${idsOf(innerNext)}`;
+      if (seen.has(key)) continue;
+      if (seen.add(key).size > MAX_PAIRS || (accepts(inner, innerNext) && !accepts(outer, outerNext))) return false;
+      pairs.push([outerNext, innerNext]);
+    }
+  }
+  return true;
+}
+
+function termOf(segment: Segment): Term {
+  switch (segment.kind) {
+    case 'literal':
+      return { kind: 'sequence', terms: segment.text.split('').map((unit) => unitTerm(unit.charCodeAt(0))) };
+    case 'wildcard':
+      return ANY_TEXT;
+    case 'capture':
+      return segment.constraint?.term ?? ANY_TEXT;
+    case 'choice':
+      return {
+        kind: 'sequence',
+        terms: [segment.constraint.term, { kind: 'repeat', term: EXTENSION, min: 0, max: 1 }],
+      };
+    case 'mixed':
+      return { kind: 'sequence', terms: segment.parts.map(termOf) };
+  }
+}
+
+/** No part of a segment is ever empty, so where a constraint allows that, the term takes more than the segment. */
+function hasEmptyPart(segment: Segment): boolean {
+  const parts = segment.kind === 'mixed' ? segment.parts : segment.kind === 'choice' ? [segment] : [];
+  return parts.some((part) => {
+    if (!('constraint' in part) || !part.constraint) return false;
+    const automaton = new Automaton(part.constraint.term, false);
+    return accepts(automaton, [automaton.start]);
+  });
+}
+
+/** One unit from each stretch of units that all the states treat alike. */
+function borders(states: readonly State[]): number[] {
+  return [...new Set(states.flatMap(({ units }) => units?.flatMap(([first, last]) => [first, last + 1]) ?? []))];
+}
+
+function after(automaton: Automaton, states: readonly State[], unit: number): State[] {
+  const next: State[] = [];
+  automaton.step(states, EDGE, unit, next);
+  return next;
+}
+
+function accepts(automaton: Automaton, states: readonly State[]): boolean {
+  return automaton.step(states, EDGE, EDGE, []);
+}
+
+function idsOf(states: readonly State[]): string {
+  return [...new Set(states.map(({ id }) => id))].sort().join();
+}

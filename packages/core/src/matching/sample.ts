@@ -1,0 +1,34 @@
+import type { Segment, Term } from '../pattern/syntax.js';
+import type { SegmentReader } from './segment-reader.js';
+import { hasUnit, unitSetOf } from './unit-set.js';
+
+const READABLE = [...'x1aA'].map((character) => character.charCodeAt(0));
+
+/** A value that the segment takes, or null if the obvious one is refused. */
+export function sampleOf(segment: Segment, reader: SegmentReader): string | null {
+  const value = guess(segment);
+  return reader.read(segment, value, {}) ? value : null;
+}
+
+function guess(segment: Segment): string {
+  if (segment.kind === 'literal') return segment.text;
+  if (segment.kind === 'mixed') return segment.parts.map(guess).join('');
+  return segment.kind === 'wildcard' || !segment.constraint ? 'x' : spell(segment.constraint.term);
+}
+
+function spell(term: Term): string {
+  switch (term.kind) {
+    case 'unit': {
+      const set = unitSetOf(term.source, false);
+      return String.fromCharCode(READABLE.find((unit) => hasUnit(set, unit)) ?? set[0]?.[1] ?? 0);
+    }
+    case 'assertion':
+      return '';
+    case 'repeat':
+      return spell(term.term).repeat(Math.min(term.max, Math.max(term.min, 1)));
+    case 'sequence':
+      return term.terms.map(spell).join('');
+    case 'either':
+      return term.terms.map(spell).find(Boolean) ?? '';
+  }
+}
