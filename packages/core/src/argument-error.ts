@@ -14,7 +14,7 @@ export function checkOption(name: string, value: unknown, isValid: boolean, expe
   if (!isValid) throw argumentError(`The option ${name}`, expected, value);
 }
 
-function describeValue(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
   if (Array.isArray(value)) return value.length > 0 ? 'an array' : 'an empty array';
