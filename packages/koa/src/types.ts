@@ -1,0 +1,56 @@
+import type { Captures } from '@truecast/core';
+import type { HostTypes, PrefixCaptures, RouteInspection, RouterOptions, RouteScope } from '@truecast/core/host';
+import type { DefaultContext, DefaultState, Next, ParameterizedContext } from 'koa';
+
+interface CaptureFields<Values> {
+  route: Values;
+  params: Record<string, string> & Values;
+}
+
+interface RouteFields<Values, Pattern> extends CaptureFields<Values> {
+  request: CaptureFields<Values>;
+  routePattern: Pattern;
+}
+
+type ContextWith<Values, State, Custom, Pattern = string> = ParameterizedContext<State, Custom> &
+  RouteFields<Values, Pattern>;
+
+/** The context that a handler of the pattern gets. */
+export type RouteContext<Pattern extends string = string, State = DefaultState, Custom = DefaultContext> = ContextWith<
+  Captures<Pattern>,
+  State,
+  Custom
+>;
+
+/** A handler of the pattern, for one that is written apart from its route. */
+export type RouteHandler<Pattern extends string = string, State = DefaultState, Custom = DefaultContext> = Handler<
+  RouteContext<Pattern, State, Custom>
+>;
+
+/** A gate for a group with the prefix. */
+export type Gate<Prefix extends string = string, State = DefaultState, Custom = DefaultContext> = (
+  ctx: GroupContext<PrefixCaptures<Prefix>, State, Custom>,
+) => boolean | PromiseLike<boolean>;
+
+/** A group also runs for requests that match no route. */
+type GroupContext<Values, State, Custom> = ContextWith<Values, State, Custom, string | undefined>;
+
+export type Handler<Context> = (ctx: Context, next: Next) => unknown;
+
+export interface KoaTypes<State, Custom> extends HostTypes {
+  handler: Handler<ContextWith<this['captures'], State, Custom>>;
+  middleware: Handler<GroupContext<this['captures'], State, Custom>>;
+}
+
+export type TruecastOptions<State = DefaultState, Custom = DefaultContext> = RouterOptions<
+  RouteContext<string, State, Custom>
+>;
+
+/** What a group's `define` is given. */
+export type Scope<State = DefaultState, Custom = DefaultContext> = RouteScope<KoaTypes<State, Custom>>;
+
+export interface TruecastRouter<State = DefaultState, Custom = DefaultContext>
+  extends Scope<State, Custom>,
+    RouteInspection {
+  (ctx: ParameterizedContext<State, Custom>, next: Next): Promise<unknown>;
+}
