@@ -5,6 +5,6 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // The packages run as users get them: built, and loaded by Node itself.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/fixtures\//] } },
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/\.scratch\//] } },
   },
 });

@@ -1,0 +1,126 @@
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { GroupIndex } from '../../packages/core/dist/routing/groups.js';
+import { hosts } from '../support/hosts.ts';
+import { fixture } from '../support/paths.ts';
+import { assertProperty, settings } from '../support/property.ts';
+
+const mostly = (usual, ...others) =>
+  fc.oneof({ weight: 3, arbitrary: fc.constant(usual) }, { weight: 1, arbitrary: fc.constantFrom(...others) });
+const escaped = (character) => `%${character.charCodeAt(0).toString(16)}`;
+
+const separator = mostly(
+  '/',
+  '//',
+  '%2F',
+  '%2f',
+  '\\',
+  '%5C',
+  '/./',
+  '/x/../',
+  '/x/%2e%2e/',
+  '/x\\..\\',
+  '/%2F',
+  '%252F',
+);
+const word = (text) =>
+  fc
+    .tuple(fc.nat(text.length * 3), fc.nat(2))
+    .map(([at, how]) =>
+      [...text]
+        .map((letter, index) =>
+          index === at ? [escaped(letter), letter.toUpperCase(), escaped(letter.toUpperCase())][how] : letter,
+        )
+        .join(''),
+    );
+
+/** Other ways to write a path, as a client could send them. */
+function respellings(path) {
+  const origin = mostly(
+    '',
+    'http://localhost',
+    'HTTP://a:1',
+    'http://a@b',
+    'http://',
+    'http://a;',
+    'x://a',
+    '*',
+    '*/..',
+    '//a',
+  );
+  const steps = path
+    .split('/')
+    .slice(1)
+    .flatMap((segment) => [separator, word(segment)]);
+  return fc.tuple(origin, ...steps, mostly('', '#', '?', '/', '?a#', '/.', ';', '%20')).map((parts) => parts.join(''));
+}
+
+const KNOWN = [
+  '/admin/secret.txt',
+  '/admin/',
+  '/admin',
+  '//admin/secret.txt',
+  '/%61dmin/secret.txt',
+  '/admin%2Fsecret.txt',
+  '/x/../admin/secret.txt',
+  '/x/%2e%2e/admin/secret.txt',
+  '/./admin/secret.txt',
+  '/x\\..\\admin\\secret.txt#',
+  '/admin\\secret.txt#',
+  'http://localhost/admin\\secret.txt',
+  'http://localhost\\admin\\secret.txt',
+  '*/../admin/secret.txt',
+];
+
+describe.each(hosts)('respelt paths on $name', (host) => {
+  const guard = () => host.router().group('/admin/*', () => {}, [() => false]);
+  const files = host.static(fixture('public'));
+  const targets = (base) =>
+    fc.oneof(...['/admin/secret.txt', '/admin/index.html', '/admin/'].map((path) => respellings(base + path)));
+  const neverServed = (app, targets) =>
+    fc.asyncProperty(targets, async (target) => !(await app.raw(target)).text.includes('TOP SECRET'));
+
+  test('no target gets a guarded file', async () => {
+    const app = await host.serve(guard(), files);
+    await app.get('/open.txt').expect(200);
+    for (const target of KNOWN) expect([400, 403], target).toContain((await app.raw(target)).status);
+    await assertProperty(500, neverServed(app, targets('')));
+  });
+
+  test('nor under a mount', async () => {
+    const app = await host.serve(host.mount('/base', guard()), host.mount('/base', files));
+    await app.get('/base/open.txt').expect(200);
+    await assertProperty(300, neverServed(app, targets('/base')));
+  });
+
+  test('the same search does get the file once the wide reading is switched off', async () => {
+    const narrowOnly = vi.spyOn(GroupIndex.prototype, 'coverage').mockImplementation(function ([path]) {
+      return { covers: this.narrow.all(path), respelt: false };
+    });
+    onTestFinished(() => narrowOnly.mockRestore());
+    const app = await host.serve(guard(), files);
+    await app.get('/admin/secret.txt').expect(403);
+    const { failed, errorInstance } = await fc.check(neverServed(app, targets('')), {
+      ...settings(500),
+      endOnFailure: true,
+    });
+    expect([failed, errorInstance.message]).toEqual([true, 'Property failed by returning false']);
+  });
+
+  test.each(['', '/base'])("no target reaches our route past the host's guard on %s/admin", async (base) => {
+    const auth = host.middleware((subject) => host.answer(subject, 401, 'no'));
+    const router = host
+      .router()
+      .get('/admin/x', host.reply('TOP SECRET'))
+      .get('/admin/*:rest', host.reply('TOP SECRET'));
+    const app = await host.serve(host.mount(`${base}/admin`, auth), host.mount(base || '/', router));
+    await app.get(`${base}/admin/x`).expect(401);
+    expect((await app.raw(`${base}//admin/x`)).status).toBe(404);
+    await assertProperty(400, neverServed(app, respellings(`${base}/admin/x`)));
+  });
+
+  test('a later route of the host is guarded in any case', async () => {
+    const app = await host.serve(guard(), host.reply('host'));
+    await app.get('/ADMIN/x').expect(403);
+  });
+});

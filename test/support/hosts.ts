@@ -1,0 +1,104 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import * as forExpress from '@truecast/express';
+import * as forKoa from '@truecast/koa';
+import express5 from 'express';
+import express4 from 'express4';
+import Koa3 from 'koa';
+import mount from 'koa-mount';
+import serveStatic from 'koa-static';
+import Koa2 from 'koa2';
+import supertest from 'supertest';
+import { onTestFinished } from 'vitest';
+
+// Each host behind one face, so that a test is written once. A "subject" is Express's req or Koa's ctx.
+
+function expressHost(name, express) {
+  return {
+    name,
+    express,
+    router: (options) => forExpress.truecastRouter({ onProblem: 'ignore', ...options }),
+    native: forExpress.native,
+    answer: (req, status, body) => void req.res.status(status).send(body),
+    setStatus: (req, status) => void req.res.status(status),
+    middleware: (action) => (req, _res, next) => action(req, next),
+    mount: (path, middleware) => express.Router().use(path, middleware),
+    static: (root) => express.static(root),
+    listener(stack, errors) {
+      const app = express().set('env', 'test');
+      app.use(stack, (error, req, _res, next) => {
+        errors.push({ error, subject: req });
+        next(error);
+      });
+      return app;
+    },
+  };
+}
+
+function koaHost(name, Koa) {
+  return {
+    name,
+    router: (options) => forKoa.truecastRouter({ onProblem: 'ignore', ...options }),
+    native: forKoa.native,
+    answer: (ctx, status, body) => void Object.assign(ctx, { status, body }),
+    setStatus: (ctx, status) => void Object.assign(ctx, { status }),
+    middleware: (action) => (ctx, next) => action(ctx, next),
+    mount,
+    static: (root) => serveStatic(root),
+    listener(stack, errors) {
+      const app = new Koa().on('error', (error, ctx) => errors.push({ error, subject: ctx }));
+      for (const middleware of stack) app.use(middleware);
+      return app.callback();
+    },
+  };
+}
+
+function withShorthands(host) {
+  return {
+    ...host,
+    /** A handler that answers with a text, or with what a function makes of the subject. */
+    reply: (body) => (subject) => host.answer(subject, 200, typeof body === 'function' ? body(subject) : body),
+    /** The host's own middleware, which only notes that it ran. */
+    pass: (log, label) =>
+      host.middleware((_subject, next) => {
+        log.push(label);
+        return next();
+      }),
+    async serve(...stack) {
+      const failures = [];
+      const client = await listen(host.listener(stack, failures));
+      return Object.assign(client, { failures, messages: () => failures.map(({ error }) => error.message) });
+    },
+  };
+}
+
+export const expressHosts = [expressHost('Express 5', express5), expressHost('Express 4', express4)].map(
+  withShorthands,
+);
+export const koaHosts = [koaHost('Koa 3', Koa3), koaHost('Koa 2', Koa2)].map(withShorthands);
+export const hosts = [...expressHosts, ...koaHosts];
+
+/** A gate that notes that it ran. */
+export function gate(log, label, result = true) {
+  return () => {
+    log.push(label);
+    return result;
+  };
+}
+
+/** Serves on loopback until the test ends. Gives supertest, with `raw` for targets that it would tidy. */
+export async function listen(listener) {
+  const server = createServer(listener).listen({ port: 0, host: '127.0.0.1', backlog: 2048 });
+  await once(server, 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const { port } = server.address();
+  return Object.assign(supertest(server), { port, raw: (target, method) => sendRaw(port, target, method) });
+}
+
+async function sendRaw(port, target, method = 'GET') {
+  const socket = connect(port, '127.0.0.1');
+  socket.write(`${method} ${target} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n`, 'latin1');
+  const reply = Buffer.concat(await socket.toArray()).toString();
+  return { status: Number(reply.slice(9, 12)), text: reply.slice(reply.indexOf('\r\n\r\n') + 4) };
+}
