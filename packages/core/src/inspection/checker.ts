@@ -4,6 +4,9 @@ import { findOutsideGroup, isGuard } from './outside-group.js';
 import { type Finding, type Problem, toProblem } from './problem.js';
 import { findUnreachable } from './unreachable.js';
 
+/** The name of the process warnings, and of the errors that `onProblem: 'throw'` makes of them. */
+export const WARNING_NAME = 'TruecastWarning';
+
 /** Checks a table, and acts on what it finds as the `onProblem` option says. */
 export class Checker {
   private readonly reported = new Set<string>();
@@ -69,13 +72,13 @@ export class Checker {
   }
 }
 
-export const WARNING_TYPE = 'TruecastWarning';
-
 function warn(findings: readonly Finding[]): void {
-  for (const { kind, message } of findings) process.emitWarning(message(), { type: WARNING_TYPE, code: kind });
+  for (const { kind, message } of findings) process.emitWarning(message(), { type: WARNING_NAME, code: kind });
 }
 
 function throwWarnings(findings: readonly Finding[]): void {
   const warnings = findings.filter(({ level }) => level === 'warning');
-  if (warnings.length > 0) throw new Error(warnings.map(({ kind, message }) => `[${kind}] ${message()}`).join('\n'));
+  if (warnings.length === 0) return;
+  const text = warnings.map(({ kind, message }) => `[${kind}] ${message()}`).join('\n');
+  throw Object.assign(new Error(text), { name: WARNING_NAME });
 }

@@ -97,7 +97,7 @@ function toPath(place: string | URL | undefined): string | undefined {
   return resolve(typeof place === 'string' && !place.startsWith('file:') ? place : fileURLToPath(place));
 }
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {

@@ -38,7 +38,11 @@ export function isFinal({ handlers }: Route): boolean {
 
 /** How messages name a route: `GET /users/:id`. */
 export function routeLabel(methods: readonly string[], pattern: string): string {
-  return `${methods.includes(ANY_METHOD) ? 'ANY' : methods.join('|')} ${pattern}`;
+  return `${methodsLabel(methods)} ${pattern}`;
+}
+
+export function methodsLabel(methods: readonly string[]): string {
+  return methods.includes(ANY_METHOD) ? 'ANY' : methods.join('|');
 }
 
 /** How messages point to a route: `GET /users/:id (app.js:7)`. */

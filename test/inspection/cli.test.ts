@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { listen } from '../support/hosts.ts';
+import { fromRoot } from '../support/paths.ts';
+import { node } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+
+const BIN = fromRoot('packages/core/bin/truecast.js');
+const IMPORT = "import { truecastRouter } from '@truecast/express';";
+const APP = `${IMPORT}
+export const router = truecastRouter();
+const requireAuth = () => true;
+router.group('/users', () => router.get('/users/:id', { name: 'user' }, () => {}), [requireAuth]);
+router.map(['GET', 'PUT'], '/*', () => {});
+console.log('noise');
+`;
+const HIDING = `${APP}router.get('/late', () => {});`;
+
+const truecast = (files, line, env) => node([BIN, ...line.split(' ').filter(Boolean)], { cwd: scratch(files), env });
+
+describe('the truecast command', () => {
+  test("routes prints an aligned table, with no colour in a pipe and the module's output set aside", async () => {
+    expect(await truecast({ 'app.js': APP }, 'routes app.js', { FORCE_COLOR: '1', NO_COLOR: undefined })).toEqual({
+      code: 0,
+      stdout:
+        'METHOD   PATTERN     NAME  MIDDLEWARE   SOURCE\n' +
+        'GET      /users/:id  user  requireAuth  app.js:4\n' +
+        'GET|PUT  /*          -     -            app.js:5\n',
+      stderr: 'noise\n',
+    });
+  });
+
+  test('it has colour on a terminal', async () => {
+    const terminal = 'Object.assign(process.stdout, { isTTY: true, hasColors: () => true })';
+    const files = { 'app.js': APP, 'terminal.cjs': terminal };
+    expect((await truecast(files, 'routes app.js', { NODE_OPTIONS: '-r ./terminal.cjs' })).stdout).toContain(
+      '\x1b[1mMETHOD',
+    );
+  });
+
+  test('explain prints the winner, its captures, its middleware and what it hid', async () => {
+    expect((await truecast({ 'app.js': APP }, 'explain app.js get /users/a%C2%9Bb')).stdout).toBe(
+      'Route       GET /users/:id (app.js:4)\n' +
+        'Captures    id = "a\\x9bb"\n' +
+        'Middleware  requireAuth\n' +
+        'Hides       GET|PUT /* (app.js:5)\n',
+    );
+  });
+
+  test('check exits with 1 on a warning only, and says it once', async () => {
+    expect(await truecast({ 'app.js': APP }, 'check app.js')).toMatchObject({
+      code: 0,
+      stdout: '2 routes: 0 warnings, 0 notices\n',
+    });
+    const { code, stdout, stderr } = await truecast({ 'app.js': HIDING }, 'check app.js');
+    expect([code, stderr]).toEqual([1, 'noise\n']);
+    expect(stdout).toMatch(/^warning unreachable\n {2}GET \/late \(app\.js:7\) is never reached: .*\(app\.js:5\)/);
+    const throwing = HIDING.replace('truecastRouter()', "truecastRouter({ onProblem: 'throw' })");
+    expect((await truecast({ 'app.js': throwing }, 'check app.js')).code).toBe(1);
+  });
+
+  test.each([
+    ['routes app.js', [{ pattern: '/users/:id' }, { pattern: '/*' }, { pattern: '/late' }]],
+    ['explain app.js POST /users', { route: null, middleware: ['requireAuth'] }],
+    ['check app.js', [{ kind: 'unreachable', pattern: '/late' }]],
+  ])('%s --json prints the data', async (line, data) => {
+    expect(JSON.parse((await truecast({ 'app.js': HIDING }, `${line} --json`)).stdout)).toMatchObject(data);
+  });
+
+  test('a long table is printed whole', async () => {
+    const many = `${APP}for (let n = 0; n < 5000; n++) router.post('/' + n, () => {});`;
+    expect((await truecast({ 'app.js': many }, 'routes app.js')).stdout.split('\n')).toHaveLength(5004);
+  });
+
+  test('it exits though the module starts a server, even on a port that is taken', async () => {
+    const { port } = await listen(() => {});
+    const server = `${APP}import express from 'express';
+      await new Promise((resolve) => express().use(router).listen(${port}, '127.0.0.1', resolve));`;
+    expect((await truecast({ 'app.js': server }, 'check app.js')).code).toBe(0);
+  });
+
+  const two = `${IMPORT} export const a = truecastRouter().get('/a', () => {}), b = truecastRouter().get('/b', () => {});`;
+  const required = "require('@truecast/koa').truecastRouter().get('/b', () => {})";
+
+  test.each([
+    ['app.cjs', `module.exports = ${required}`, ''],
+    ['app.cjs', `module.exports = Object.freeze({ site: ${required} })`, ''],
+    ['app.js', two, '--export b'],
+    ['app.js', `${two} export default b;`, ''],
+  ])('it finds the router (%#)', async (file, text, flags) => {
+    expect((await truecast({ [file]: text }, `routes ${file} ${flags}`)).stdout).toContain('/b');
+  });
+
+  test('it loads TypeScript the way that --help says, with the lines of the source', async () => {
+    expect(await truecast({}, '--help')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('NODE_OPTIONS="--import tsx"'),
+    });
+    const files = { 'app.ts': `enum Unused {}\n\n${APP}` };
+    expect((await truecast(files, 'routes app.ts')).stderr).toContain('NODE_OPTIONS="--import tsx"');
+    expect((await truecast(files, 'routes app.ts', { NODE_OPTIONS: '--import tsx' })).stdout).toContain('app.ts:6');
+  });
+
+  test.each([
+    ['', APP, /Name a command/],
+    ['list app.js', APP, /no command "list"/],
+    ['routes app.js --jsn', APP, /Unknown option '--jsn'. See truecast --help/],
+    ['explain app.js GET', APP, /Write: truecast explain FILE METHOD PATH/],
+    ['explain app.js /users GET', APP, /must start with a slash/],
+    ['explain app.js GET /a/../b', APP, /refused with 400/],
+    ['routes other.js', APP, /There is no file .*other\.js/],
+    ['routes app.js', 'export default {}', /exports no router.*export default router/],
+    ['routes app.js', two, /--export: a, b/],
+    ['routes app.js', `${IMPORT}\ntruecastRouter().get('/a*', () => {})`, /Write this instead: \/a\/\*\n.*app\.js:2/s],
+    ['routes app.js', 'await new Promise(() => {})', /still waiting/],
+  ])('"%s" fails with a clear error (%#)', async (line, text, message) => {
+    const { code, stdout, stderr } = await truecast({ 'app.js': text }, line);
+    expect([code, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(message);
+  });
+});
