@@ -5,14 +5,14 @@ import { koaHosts } from '../support/hosts.ts';
 
 describe.each(koaHosts)('what is particular to $name', (host) => {
   const { reply, pass } = host;
-  const after = (action) => async (ctx, next) => {
+  const onTheWayBack = (action) => async (ctx, next) => {
     await next();
     action(ctx);
   };
 
   test('code after await next() runs after the handler and the host, in onion order', async () => {
     const log = [];
-    const note = (label) => after(() => log.push(label));
+    const note = (label) => onTheWayBack(() => log.push(label));
     const router = host.router().group('/*', () => {}, [note('outer'), () => sleep(5, true), note('inner')]);
     router.get('/', note('handler'));
     const app = await host.serve(router, async () => log.push(await sleep(5, 'host')));
@@ -31,7 +31,7 @@ describe.each(koaHosts)('what is particular to $name', (host) => {
 
   test('it sees its own captures again, and code before the router sees the route that answered', async () => {
     const seen = [];
-    const note = after((ctx) => seen.push([{ ...ctx.route }, ctx._matchedRoute]));
+    const note = onTheWayBack((ctx) => seen.push([{ ...ctx.route }, ctx._matchedRoute]));
     const router = host.router().group('/:prefix', () => {}, [note]);
     const app = await host.serve(note, router.get('/:a', note).get('/:b', reply('ok')));
     await app.get('/x').expect(200);

@@ -31,9 +31,11 @@ export type Handler<Req> = (req: Req, res: Response, next: NextFunction) => unkn
 
 /** A handler that declares its own type for the query or the locals, which Express takes on trust as well. */
 interface TypedHandler<Req> {
-  (req: Req & { query: never }, res: Response & { locals: never }, next: NextFunction): unknown;
-  <Next extends NextFunction>(req: Req & { query: never }, res: Response & { locals: never }, next: Next): unknown;
+  (req: Req & Trusted, res: Response & Trusted, next: NextFunction): unknown;
+  <Next extends NextFunction>(req: Req & Trusted, res: Response & Trusted, next: Next): unknown;
 }
+
+type Trusted = Record<'query' | 'locals' | 'res', never>;
 
 interface ErrorHandler<Req> {
   (error: never, req: Req, res: Response, next: NextFunction): unknown;

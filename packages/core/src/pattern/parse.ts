@@ -33,7 +33,13 @@ export function parsePattern(text: string): Pattern {
   if (text.length > MAX_PATTERN_LENGTH) {
     throw new PatternError(text, MAX_PATTERN_LENGTH, `a pattern holds at most ${MAX_PATTERN_LENGTH} characters`);
   }
-  return new Parser(text).pattern();
+  try {
+    return new Parser(text).pattern();
+  } catch (error) {
+    // The parser's own frames would crowd the line that declared the pattern out of the stack trace.
+    Error.captureStackTrace?.(error as Error, parsePattern);
+    throw error;
+  }
 }
 
 class Parser {

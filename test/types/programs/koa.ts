@@ -1,0 +1,58 @@
+import { type Gate, native, type RouteContext, type RouteHandler, type Scope, truecastRouter } from '@truecast/koa';
+import Koa, { type Context, type Middleware, type Next } from 'koa';
+
+interface State {
+  user: string;
+}
+interface Custom {
+  db: { find(id: string): string };
+}
+
+declare const text: (value: string) => boolean;
+declare const ordinary: Middleware;
+declare const stateful: Middleware<State, Custom>;
+declare const anyPattern: string;
+
+const plain = truecastRouter();
+const router = truecastRouter<State, Custom>({ onMatch: (ctx) => text(ctx.state.user) });
+new Koa().use(plain);
+new Koa<State, Custom>().use(router).use(plain);
+
+plain.get('/:id', ordinary, (ctx) => text(ctx.route.id + ctx.params.id + ctx.request.route.id + ctx.routePattern));
+plain.get('/:id', { name: 'one' }, async (ctx: Context, next: Next) => text(ctx.path) && next());
+plain.get(anyPattern, (ctx) => text(ctx.route.whatever));
+router.get('/:id', ordinary, stateful, plain, async (ctx, next) => {
+  ctx.body = ctx.db.find(ctx.route.id + ctx.state.user);
+  await next();
+});
+
+// @ts-expect-error: misspelt, though any other property of this context goes
+plain.get('/:id', (ctx) => ctx.route.idd);
+// @ts-expect-error: misspelt
+plain.get('/:id', (ctx) => ctx.request.route.idd);
+// @ts-expect-error: may be absent
+plain.get('/{id?}/:tab', (ctx) => text(ctx.route.tab));
+// @ts-expect-error: not in the state
+router.get('/', (ctx) => ctx.state.usr);
+// @ts-expect-error: not on the context
+router.get('/', (ctx) => ctx.database);
+
+const show: RouteHandler<'/:id', State, Custom> = (ctx) => ctx.db.find(ctx.route.id);
+router.get('/users/{id:\\d+}/:more', show, (ctx: RouteContext<'/:more'>) => text(ctx.route.more));
+// @ts-expect-error: the pattern has no such capture
+router.get('/:name', show);
+
+const member: Gate<'/orgs/:org', State, Custom> = (ctx) => ctx.route.org === ctx.state.user;
+const define = (scope: Scope<State, Custom>): unknown => scope.get('/orgs/:org/:id', show);
+router.group('/orgs/:org/*', define, [
+  member,
+  (ctx) => text(ctx.route.org + ctx.state.user),
+  (_ctx, next) => next(),
+  native((ctx) => text(ctx.path)),
+  native(ordinary),
+  ordinary,
+  stateful,
+  { invoke: (ctx) => text(ctx.route.org) },
+]);
+// @ts-expect-error: misspelt
+router.group('/orgs/:org/*', define, [(ctx) => text(ctx.route.orgg)]);
