@@ -89,6 +89,9 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
+      '@types/send':
+        specifier: ^1.2.1
+        version: 1.2.1
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -104,6 +107,9 @@ importers:
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2
+      send:
+        specifier: ^1.2.1
+        version: 1.2.1
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -208,6 +214,9 @@ importers:
       helmet:
         specifier: ^9.0.0
         version: 9.0.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       koa:
         specifier: ^3.3.0
         version: 3.3.0
