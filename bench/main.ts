@@ -1,0 +1,31 @@
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { declaring } from './declaring/suite.ts';
+import { growth } from './growth.ts';
+import { linear } from './linear.ts';
+import { lookup } from './lookup/suite.ts';
+import { requests } from './requests/suite.ts';
+
+const SUITES = { lookup, requests, declaring, growth, linear };
+
+const { values, positionals } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '3' },
+    peer: { type: 'string', multiple: true },
+    chart: { type: 'boolean' },
+  },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
+const chart = values.chart ? resolve(import.meta.dirname, '../docs/lookup.svg') : undefined;
+
+if (!Number.isInteger(runs) || runs < 1 || positionals.some((name) => !Object.hasOwn(SUITES, name))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(SUITES).join('] [')}] [--runs N] [--peer NAME] [--chart]`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, runs: ${runs}`);
+for (const [name, suite] of Object.entries(SUITES)) {
+  if (positionals.length === 0 || positionals.includes(name)) await suite({ runs, chart, peers: values.peer });
+}
