@@ -1,3 +1,4 @@
+import { segmentNames } from '../pattern/syntax.js';
 import type { Variant } from '../pattern/variants.js';
 import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
@@ -12,12 +13,10 @@ let canGenerate = true;
 
 export function capturesFactory(variant: Variant, reader: SegmentReader): CapturesFactory {
   const open = variant.segments.filter((segment) => segment.kind !== 'literal');
-  const names = open.flatMap((segment) => (segment.kind === 'capture' && !segment.constraint ? segment.name : []));
-  const isPlain = !variant.rest && new Set(names).size === open.length;
   const { rest } = variant;
 
   return (
-    (isPlain ? generate(names) : undefined) ??
+    (isUnconstrained(variant) ? generate(segmentNames(open)) : undefined) ??
     ((target, spans) => {
       const captures: CaptureValues = {};
       let span = 0;
@@ -34,6 +33,17 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
       return captures;
     })
   );
+}
+
+/** Whether all that is not literal is a whole-segment capture with no constraint and a name of its own. */
+export function isUnconstrained({ segments, rest }: Variant): boolean {
+  const names: string[] = [];
+  for (const segment of segments) {
+    if (segment.kind === 'literal') continue;
+    if (segment.kind !== 'capture' || segment.constraint || names.includes(segment.name)) return false;
+    names.push(segment.name);
+  }
+  return !rest;
 }
 
 /**

@@ -17,6 +17,8 @@ export interface QuickEntry<T> {
   readonly pattern: string;
   /** Null where only the general search can decide. */
   readonly makeCaptures: CapturesFactory | null;
+  /** Whether it takes any value in its open segments, so that they can be decoded afterwards. */
+  readonly isUnconstrained: boolean;
 }
 
 const enum Char {
@@ -26,11 +28,13 @@ const enum Char {
   Count = 0x80,
 }
 
-const enum Kind {
-  /** Needs decoding or checking, which is left to the general search. */
-  Odd,
+/** The kinds of character, in the order in which a search stops passing over them. */
+export const enum Kind {
   Plain,
+  Escape,
   Separator,
+  /** Needs checking, which is left to the general search. */
+  Odd,
 }
 
 /** The fields of a branch put off for later. */
@@ -51,11 +55,13 @@ const enum Result {
 const KINDS = Uint8Array.from({ length: Char.Count }, (_, code) => {
   const character = String.fromCharCode(code);
   if ('/?#'.includes(character)) return Kind.Separator;
-  return /[ -~]/.test(character) && !'%\\'.includes(character) ? Kind.Plain : Kind.Odd;
+  if (character === '%') return Kind.Escape;
+  return /[ -~]/.test(character) && character !== '\\' ? Kind.Plain : Kind.Odd;
 });
 
 /** Matches a target that the general search would read just as it stands. */
 const PLAIN_TARGET = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
+const SUSPECT = /[^ -$&-[\]-~]|\/\./;
 
 // Reused by every search, so that one allocates nothing but its result. No user code runs in between. A key is at most
 // a mount, a pattern and an index file long, and each of its characters puts off at most one branch.
@@ -68,6 +74,7 @@ const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
  * case folded, if case is ignored. Gives undefined for a target that needs the general search.
  *
  * A match has had every character of its path either compared with a literal or scanned, so it needs no other check.
+ * If escapes are `allowed`, they are passed over in captures, which the caller must then decode.
  */
 export function quickSearch<T>(
   { cells, labels }: Trie,
@@ -75,6 +82,7 @@ export function quickSearch<T>(
   method: number,
   target: string,
   text: string,
+  allowed: Kind.Plain | Kind.Escape,
 ): Match<T> | null | undefined {
   const { length } = text;
   let match: Match<T> | null = null;
@@ -121,7 +129,7 @@ export function quickSearch<T>(
       } else {
         if (open === 0) break;
         const start = at;
-        at = segmentEnd(text, at);
+        at = segmentEnd(text, at, allowed);
         if (at === Result.OddText) return undefined;
         if (at === start) break;
         spans[span++] = start;
@@ -141,7 +149,8 @@ export function quickSearch<T>(
     ) {
       const wanted = cells[leaf + Leaf.Method];
       if ((wanted !== method && wanted !== Fixed.AnyMethod) || !(cells[leaf + Leaf.Ends]! & end)) continue;
-      const { value, pattern, makeCaptures } = entries[cells[leaf + Leaf.Entry]!]!;
+      const { value, pattern, makeCaptures, isUnconstrained } = entries[cells[leaf + Leaf.Entry]!]!;
+      if (allowed === Kind.Escape && !isUnconstrained) return undefined;
       const restEnd = end === End.More ? pathEnd(text, at) : at;
       if (makeCaptures === null || restEnd === Result.OddText) return undefined;
       spans[span] = at;
@@ -155,13 +164,13 @@ export function quickSearch<T>(
 
     // Take up the latest branch that could still hold an earlier route.
     for (;;) {
-      if (top === 0) return match !== null || PLAIN_TARGET.test(target) ? match : undefined;
+      if (top === 0) return match !== null || isReadAsItStands(target) ? match : undefined;
       top -= Branch.Size;
       node = branches[top + Branch.Node]!;
       if (cells[node < 0 ? Node.FirstLeaf - node : node + Node.Earliest]! >= best) continue;
       const start = branches[top + Branch.At]!;
       span = branches[top + Branch.Span]!;
-      at = node < 0 ? start : segmentEnd(text, start);
+      at = node < 0 ? start : segmentEnd(text, start, allowed);
       if (node < 0) break;
       if (at === Result.OddText) return undefined;
       if (at === start) continue;
@@ -172,6 +181,11 @@ export function quickSearch<T>(
   }
 }
 
+function isReadAsItStands(target: string): boolean {
+  // Most misses have none of these even in their query, which is quicker to rule out than the path is to parse.
+  return !SUSPECT.test(target) || PLAIN_TARGET.test(target);
+}
+
 function putOff(top: number, node: number, at: number, span: number): number {
   branches[top + Branch.Node] = node;
   branches[top + Branch.At] = at;
@@ -180,13 +194,14 @@ function putOff(top: number, node: number, at: number, span: number): number {
 }
 
 /** Where the segment that goes on at `start` ends, or OddText if it has an odd character or may be a dot step. */
-function segmentEnd(text: string, start: number): number {
+function segmentEnd(text: string, start: number, allowed: Kind): number {
   let at = start;
   for (; at < text.length; at++) {
     const character = text.charCodeAt(at);
-    const kind = character < Char.Count ? KINDS[character] : Kind.Odd;
+    const kind = character < Char.Count ? KINDS[character]! : Kind.Odd;
+    if (kind <= allowed) continue;
     if (kind === Kind.Separator) break;
-    if (kind === Kind.Odd) return Result.OddText;
+    return Result.OddText;
   }
   return at - start <= 2 && at > start && text.charCodeAt(start) === Char.Dot ? Result.OddText : at;
 }
@@ -195,6 +210,6 @@ function segmentEnd(text: string, start: number): number {
 function pathEnd(text: string, start: number): number {
   let at = start;
   while (at !== Result.OddText && at < text.length && text.charCodeAt(at) === Fixed.Slash)
-    at = segmentEnd(text, at + 1);
+    at = segmentEnd(text, at + 1, Kind.Plain);
   return at;
 }

@@ -76,6 +76,25 @@ export class Trie {
     return found.length > 1 ? found.sort((one, other) => one - other) : found;
   }
 
+  /**
+   * Whether some key has literal text at a place where `key` has a NUL, which stands for the remainder of a segment, or
+   * goes on in any way where `key` has a line break, which stands for the remainder of the path.
+   */
+  forks(key: string, from: number = Fixed.Root, start = 0): boolean {
+    const { cells } = this;
+    for (let node = from, at = start; node !== 0; node = this.child(node, key.charCodeAt(at++))) {
+      const shared = this.sharedLength(node, key, at);
+      const isInLabel = shared < cells[node + Node.LabelLength]!;
+      const open = isInLabel ? 0 : cells[node + Node.Open]!;
+      at += shared;
+      if ((key[at] === '\0' || key[at] === '\n') && (isInLabel || cells[node + Node.TableLength] !== 0)) return true;
+      if (key[at] === '\n') return open !== 0;
+      if (isInLabel || at === key.length) return false;
+      if (open !== 0 && key[at] !== '/' && this.forks(key, open, `${key}/`.indexOf('/', at))) return true;
+    }
+    return false;
+  }
+
   private visit(from: number, key: string, start: number, found: number[], mostPerNode: number): void {
     const { cells } = this;
     for (let node = from, at = start; node !== 0; node = this.child(node, key.charCodeAt(at++))) {

@@ -12,7 +12,7 @@ export interface Path {
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/\\?#]*/i;
 const QUERY_OR_FRAGMENT = /[?#]/;
-const DOT_STEP = /[/\\]\.\.?(?:$|[/\\])/;
+const NUL_OR_DOT_STEP = /\0|(?:^|[/\\])\.\.?(?:$|[/\\])/;
 const MALFORMED_ESCAPE = /%(?![\da-f]{2})/i;
 /** An escaped letter, digit, `-`, `.` or `_`. */
 const NEEDLESS_ESCAPE = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
@@ -23,13 +23,9 @@ export function readPath(target: string, maxLength: number): Path | null {
   if (raw === null) return null;
   if (raw.length > maxLength) throw new PathError(414, `The path is longer than ${maxLength} characters`);
 
-  const sent = splitSegments(raw);
+  const sent = splitSegments(refuseUnsafe(raw));
   const escaped = raw.includes('%');
   const segments = escaped ? sent.map(decodeSegment) : sent;
-  const decoded = escaped ? `/${segments.join('/')}` : raw;
-  if (decoded.includes('\0')) throw new PathError(400, 'The path holds a NUL character');
-  if (DOT_STEP.test(decoded)) throw new PathError(400, 'The path holds a . or .. step');
-
   const overEscaped = escaped && NEEDLESS_ESCAPE.test(raw) ? sent.map((text) => NEEDLESS_ESCAPE.test(text)) : null;
   return { raw, segments, trailingSlash: raw.endsWith('/'), overEscaped };
 }
@@ -56,8 +52,17 @@ function splitSegments(raw: string): string[] {
   return segments;
 }
 
-function decodeSegment(segment: string): string {
-  if (!segment.includes('%')) return segment;
+/** Throws PathError if the escapes are bad, or hide something that is. */
+export function decodeSegment(segment: string): string {
+  return segment.includes('%') ? refuseUnsafe(decode(segment)) : segment;
+}
+
+function refuseUnsafe(text: string): string {
+  if (!NUL_OR_DOT_STEP.test(text)) return text;
+  throw new PathError(400, `The path holds ${text.includes('\0') ? 'a NUL character' : 'a . or .. step'}`);
+}
+
+function decode(segment: string): string {
   try {
     return decodeURIComponent(segment);
   } catch {
