@@ -98,6 +98,19 @@ describe.each(expressHosts)('what is particular to $name', (host) => {
       expect(app.failures).toEqual([]);
     });
 
+    test('keeps it when layout middleware has replaced render', async () => {
+      const layout = (_req, res, next) => {
+        res.render = (view) => void setTimeout(() => res.send(`<main>${view}</main>`), 5);
+        next();
+      };
+      const refuse = (_req, res) => res.render('login') ?? false;
+      const app = await host.serve(
+        layout,
+        host.router().group('/*', () => {}, [refuse]),
+      );
+      await app.get('/').expect(200, '<main>login</main>');
+    });
+
     test('keeps it along with its status', async () => {
       const app = await refusing((res) => void res.status(401).sendFile(fixture('views/login.txt')));
       await app.get('/').expect(401, 'Please log in\n');

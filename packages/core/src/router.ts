@@ -103,7 +103,7 @@ class Declarations<Types extends HostTypes> {
       throw asyncDefineError(prefix);
     } catch (error) {
       // The group goes on guarding its prefix, but was not meant to be empty and run for other routes.
-      for (const outer of group.chain) outer.isEmpty = false;
+      this.table.groups.fill(group.chain);
       throw error;
     } finally {
       this.open.pop();

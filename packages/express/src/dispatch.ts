@@ -12,14 +12,15 @@ import {
   type View,
 } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
-import { SlowAnswers } from './slow-answers.js';
+import { slowAnswersOf, watchSlowAnswers } from './slow-answers.js';
 
 type RoutedRequest = Request & { routePattern?: string | undefined };
 
 /** One request's way through the router, on Express. */
 export class ExpressDispatch extends Dispatch {
   private readonly original: Pick<RoutedRequest, 'route' | 'params' | 'routePattern' | 'next'>;
-  private slowAnswers: SlowAnswers | undefined;
+  /** How many were under way before the latest gate, or null before the first. */
+  private slowAnswers: number | null = null;
   private hasFailed = false;
 
   constructor(
@@ -56,14 +57,15 @@ export class ExpressDispatch extends Dispatch {
   }
 
   protected callGate(gate: Step): unknown {
-    this.slowAnswers ??= new SlowAnswers(this.res);
+    if (this.slowAnswers === null) watchSlowAnswers(this.res);
+    this.slowAnswers = slowAnswersOf(this.res);
     // `sendFile` and `render` report to `req.next`, which must not lead past the gate. No reason means a directory.
     this.req.next = (error?: unknown) => this.stop(error || new Error(`The gate ${gate.name} could not send its file`));
     return gate.call(this.req, this.res);
   }
 
   protected gateAnswer(mark: ResponseMark): GateAnswer {
-    if (mark.isBeingWritten || this.slowAnswers?.pending) return 'begun';
+    if (mark.isBeingWritten || slowAnswersOf(this.res) > (this.slowAnswers ?? 0)) return 'begun';
     return mark.hasNewStatus ? 'status' : 'none';
   }
 

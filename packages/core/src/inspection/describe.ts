@@ -1,5 +1,4 @@
 import { argumentError } from '../argument-error.js';
-import { shapesOf } from '../matching/compare.js';
 import { readMethod } from '../matching/options.js';
 import type { Group } from '../routing/groups.js';
 import { Plan } from '../routing/plan.js';
@@ -60,13 +59,12 @@ export function explain(table: RouteTable, method: string, target: string): Expl
 
 /** Of the wanted groups, those under whose prefix the route wholly lies, in the order declared. */
 export function groupsOver(table: RouteTable, route: Route, isWanted: (group: Group) => boolean): Group[] {
-  const [shape] = table.groups.all.length > 0 ? shapesOf(route.variants) : [];
-  if (!shape) return [];
-  const candidates = new Set(table.groups.narrow.candidates(shape.segments, shape.end).map(({ value }) => value));
-  return [...candidates].filter(
-    (group) =>
-      isWanted(group) && group.chain.every(({ variants }) => table.comparer.liesUnder(route.variants, variants)),
-  );
+  return table.groups
+    .candidates(route.variants)
+    .filter(
+      (group) =>
+        isWanted(group) && group.chain.every(({ variants }) => table.comparer.liesUnder(route.variants, variants)),
+    );
 }
 
 function middlewareNames(groups: readonly Group[]): string[] {

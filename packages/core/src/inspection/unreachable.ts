@@ -9,6 +9,9 @@ import type { RouteTable } from '../routing/table.js';
 import type { Finding } from './problem.js';
 import { encodeLiteral } from './url.js';
 
+/** Of routes that the trie cannot tell apart, only the earliest are tried as hiders, or checking would be quadratic. */
+const MOST_ALIKE = 100;
+
 /** Finds that earlier routes take every request that a route could. Where it cannot tell, it finds nothing. */
 export function findUnreachable(table: RouteTable, route: Route): Finding | null {
   const shapes = shapesOf(route.variants);
@@ -26,7 +29,7 @@ export function findUnreachable(table: RouteTable, route: Route): Finding | null
 
 /** An earlier route that takes all of a shape: one at which requests stop, if there is one. */
 function hiderOf(table: RouteTable, route: Route, method: string, shape: Shape): Route | undefined {
-  const candidates = table.index.candidates(shape.segments, shape.end);
+  const candidates = table.index.candidates(shape.segments, shape.end, MOST_ALIKE);
   const twin = method === 'HEAD' ? candidates.find(({ value }) => yieldsHeadTo(value, route)) : undefined;
   const place = Math.min(route.index, twin?.value.index ?? Infinity);
   let passing: Route | undefined;

@@ -3,6 +3,14 @@ import type { Path } from './read.js';
 
 const ODD_SEPARATOR = /%2f|%5c|\\|\/\//i;
 
+/** Visible ASCII with no escape, backslash or doubled slash, up to the query. */
+const PLAIN = /^(?=\/)(?:\/[!"$&-.0->@-[\]-~]+)*\/?(?:\?|$)/;
+
+/** Whether every reader, the host included, splits the target's path alike. Only its case can then be read widely. */
+export function isPlain(target: string): boolean {
+  return PLAIN.test(target);
+}
+
 /** Whether the path is spelt in a way that another reader may take for a different path. */
 export function isRespelt(path: Path): boolean {
   return path.overEscaped !== null || ODD_SEPARATOR.test(path.raw);

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import type { Group } from './groups.js';
+import type { ChosenGroup, Group } from './groups.js';
 import type { RequestLine } from './lookup.js';
 import { isLoaded, loadSteps, type StepList } from './modules.js';
 import { Plan, type Stage } from './plan.js';
@@ -138,13 +138,16 @@ export abstract class Dispatch implements RequestLine {
     const finished = this.entered > 0 ? stage.groups[this.entered - 1] : undefined;
     if (finished?.captures && view) stageView.adopt(view, finished.captures);
 
-    const next = stage.groups[this.entered++];
-    this.group = next?.group ?? null;
-    if (next)
-      return this.enterSteps(next.group.middleware, next.captures ? stageView.withPrefix(next.captures) : stageView);
-    if (stage.route && this.entered === stage.groups.length + 1)
-      return this.enterSteps(stage.route.handlers, stageView);
-    return stage.route || this.plan.isStale ? this.enterStage() : this.finish();
+    const { route, groups } = stage;
+    while (this.entered < groups.length) {
+      const { group, captures } = groups[this.entered++] as ChosenGroup;
+      if (group.middleware.length === 0) continue;
+      this.group = group;
+      return this.enterSteps(group.middleware, captures ? stageView.withPrefix(captures) : stageView);
+    }
+    this.group = null;
+    if (route && this.entered++ === groups.length) return this.enterSteps(route.handlers, stageView);
+    return route || this.plan.isStale ? this.enterStage() : this.finish();
   }
 
   private enterSteps(steps: StepList, view: View): Outcome {

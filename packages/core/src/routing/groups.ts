@@ -1,9 +1,11 @@
+import { bind } from '../matching/bind.js';
+import type { Comparer } from '../matching/compare.js';
 import { ANY_METHOD, PatternIndex } from '../matching/pattern-index.js';
 import { type CaptureValues, SegmentReader } from '../matching/segment-reader.js';
 import type { Path } from '../path/read.js';
-import { isRespelt, wideReadings } from '../path/wide.js';
-import type { Pattern } from '../pattern/syntax.js';
-import type { Variant } from '../pattern/variants.js';
+import { isPlain, isRespelt, wideReadings } from '../path/wide.js';
+import type { Pattern, Segment } from '../pattern/syntax.js';
+import { End, type Variant } from '../pattern/variants.js';
 import type { StepList } from './modules.js';
 import type { Source } from './source.js';
 
@@ -17,6 +19,13 @@ export interface Group {
   readonly middleware: StepList;
   readonly source: Source;
   isEmpty: boolean;
+}
+
+/** A group that is to run for a request. */
+export interface ChosenGroup {
+  readonly group: Group;
+  /** What its prefix captured, unless the route captured all the same. */
+  readonly captures: CaptureValues | null;
 }
 
 /** A group that covers a path, and what its prefix captured there. */
@@ -35,34 +44,69 @@ export interface Coverage {
 /** Finds the groups that cover a path. */
 export class GroupIndex {
   readonly all: Group[] = [];
-  /** The prefixes, read as the routes are. */
-  readonly narrow: PatternIndex<Group>;
-  /** The narrow index, and then one that ignores case. Ignoring case can also refuse more: `[^a]` no longer takes A. */
-  private readonly indexes: PatternIndex<Group>[];
+  /** Changes whenever the groups that run for a route may have. */
+  version = 0;
+  /** It ignores case, so it finds the candidates for both readings. */
+  private readonly index = new PatternIndex<Group>(new SegmentReader(true));
 
-  constructor(reader: SegmentReader) {
-    this.narrow = new PatternIndex(reader);
-    this.indexes = reader.ignoreCase ? [this.narrow] : [this.narrow, new PatternIndex(new SegmentReader(true))];
-  }
+  constructor(
+    private readonly narrow: SegmentReader,
+    private readonly comparer: Comparer,
+  ) {}
 
   add(group: Group): void {
     this.all.push(group);
-    for (const index of this.indexes) index.add([ANY_METHOD], group.prefix.text, group.variants, group);
+    this.index.add([ANY_METHOD], group.prefix.text, group.variants, group);
+    this.version++;
+  }
+
+  /** Notes that some groups are not empty. */
+  fill(groups: readonly Group[]): void {
+    for (const group of groups) {
+      if (group.isEmpty) this.version++;
+      group.isEmpty = false;
+    }
   }
 
   /** `paths` are readings of one target. Where they give a prefix different captures, the first has its way. */
   coverage(paths: readonly Path[]): Coverage {
     const covers = new Map<Group, Cover>();
-    const add = (index: PatternIndex<Group>, path: Path): void => {
-      for (const cover of index.all(path)) if (!covers.has(cover.value)) covers.set(cover.value, cover);
-    };
-    if (paths[0]) add(this.narrow, paths[0]);
-    const narrowly = covers.size;
-    for (const path of paths) {
-      for (const reading of [path, ...wideReadings(path)]) for (const index of this.indexes) add(index, reading);
+    let respelt = paths.some(isRespelt);
+    for (const reading of paths.flatMap((path) => (isPlain(path.raw) ? path : [path, ...wideReadings(path)]))) {
+      const entries = this.index.entriesFor(reading);
+      // Both, because ignoring case can also refuse more: `[^a]` then no longer takes A.
+      for (const reader of [this.narrow, this.index.reader]) {
+        for (const { value, variant } of entries) {
+          const captures = covers.has(value) ? null : bind(variant, reading, reader);
+          if (!captures) continue;
+          covers.set(value, { value, captures });
+          respelt ||= reading !== paths[0] || reader !== this.narrow;
+        }
+      }
     }
-    return { covers: inDeclaredOrder([...covers.values()]), respelt: covers.size > narrowly || paths.some(isRespelt) };
+    return { covers: inDeclaredOrder([...covers.values()]), respelt };
   }
+
+  /** The groups that may cover every path of some variants, in the order declared. */
+  candidates(variants: readonly Variant[]): Group[] {
+    if (this.all.length === 0) return [];
+    const entries = variants.flatMap(({ segments }) => this.index.candidates(segments, End.Bare));
+    return [...new Set(entries.map(({ value }) => value))].sort((one, other) => one.index - other.index);
+  }
+
+  /** Whether the same groups cover every plain path of some variants, and capture nothing that those do not. */
+  coverAlike(variants: readonly Variant[]): boolean {
+    const isAlike = ({ variants: prefix }: Group): boolean =>
+      this.comparer.liesUnder(variants, prefix) &&
+      prefix.every((form) => variants.every((own) => capturesNoMore(form, own)));
+    return !variants.some((variant) => this.index.forks(variant)) && this.candidates(variants).every(isAlike);
+  }
+}
+
+function capturesNoMore(prefix: Variant, { segments }: Variant): boolean {
+  const isShared = (segment: Segment, own: Segment | undefined): boolean =>
+    segment.kind === 'capture' ? own?.kind === 'capture' && own.name === segment.name : segment.kind !== 'mixed';
+  return !prefix.rest && prefix.segments.every((segment, at) => isShared(segment, segments[at]));
 }
 
 export function inDeclaredOrder(covers: Cover[]): Cover[] {

@@ -2,7 +2,7 @@ import { ANY_METHOD } from '../matching/pattern-index.js';
 import type { Match } from '../matching/quick-search.js';
 import { PathError } from '../path/path-error.js';
 import { type Path, readPath } from '../path/read.js';
-import { isSamePlace } from '../path/wide.js';
+import { isPlain, isSamePlace } from '../path/wide.js';
 import type { Coverage } from './groups.js';
 import { methodsAnswering, type Route, yieldsHeadTo } from './route.js';
 import type { RouteTable } from './table.js';
@@ -21,10 +21,12 @@ const NO_COVERAGE: Coverage = { covers: [], respelt: false };
 export class Lookup {
   readonly method: string;
   readonly target: string;
+  readonly isPlain: boolean;
   /** False if the host takes the target for another place. Its guards then looked at that one, so no route answers. */
   private isRoutable = true;
   private readings: Path[] | undefined;
-  private covered: Coverage | undefined;
+  private covered: Coverage = NO_COVERAGE;
+  private coveredVersion = 0;
 
   constructor(
     private readonly table: RouteTable,
@@ -32,6 +34,8 @@ export class Lookup {
   ) {
     this.method = request.method();
     this.target = request.target();
+    this.isPlain = isPlain(this.target);
+    if (this.isPlain) return;
     const hostPath = hostPathOf(request);
     if (hostPath === undefined || !isPathOf(this.target, hostPath)) this.readBoth(hostPath);
   }
@@ -67,8 +71,8 @@ export class Lookup {
 
   coverage(): Coverage {
     const { groups } = this.table;
-    if (groups.all.length === 0) return NO_COVERAGE;
-    this.covered ??= groups.coverage(this.paths());
+    if (this.coveredVersion !== groups.version) this.covered = groups.coverage(this.paths());
+    this.coveredVersion = groups.version;
     return this.covered;
   }
 

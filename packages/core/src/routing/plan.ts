@@ -1,6 +1,6 @@
 import type { Match } from '../matching/quick-search.js';
 import type { CaptureValues } from '../matching/segment-reader.js';
-import { type Cover, type Group, inDeclaredOrder } from './groups.js';
+import { type ChosenGroup, type Cover, type Group, inDeclaredOrder } from './groups.js';
 import { Lookup, type RequestLine } from './lookup.js';
 import type { Route } from './route.js';
 import type { RouteTable } from './table.js';
@@ -9,14 +9,10 @@ import type { RouteTable } from './table.js';
 export interface Stage {
   readonly route: Route | null;
   readonly captures: CaptureValues;
-  readonly groups: readonly StageGroup[];
+  readonly groups: readonly ChosenGroup[];
 }
 
-export interface StageGroup {
-  readonly group: Group;
-  /** What its prefix captured, unless the route captured all the same. */
-  readonly captures: CaptureValues | null;
-}
+const NO_GROUPS: readonly ChosenGroup[] = [];
 
 /** Chooses what runs for one request, and in what order. It runs nothing itself. Throws PathError. */
 export class Plan {
@@ -25,7 +21,8 @@ export class Plan {
   private latest = -1;
   /** The routes still to come, last first. Few requests go past their first route, so these are found on demand. */
   private waiting: Match<Route>[] | null = null;
-  private readonly chosen: Group[] = [];
+  /** The groups of the stages so far. */
+  private chosen = NO_GROUPS;
 
   constructor(
     private readonly table: RouteTable,
@@ -54,9 +51,13 @@ export class Plan {
       this.waiting = null;
     }
     const match = this.nextMatch();
-    if (!match) return { route: null, captures: {}, groups: this.chooseGroups(null, {}) };
-    this.latest = Math.max(this.latest, match.value.index);
-    return { route: match.value, captures: match.captures, groups: this.chooseGroups(match.value, match.captures) };
+    const route = match?.value ?? null;
+    const captures = match?.captures ?? {};
+    const isUsual = route && this.lookup.isPlain && this.chosen.length === 0;
+    const groups = isUsual ? this.usualGroups(route, captures) : this.chooseGroups(route, captures);
+    this.chosen = this.chosen.length === 0 ? groups : [...this.chosen, ...groups];
+    if (route) this.latest = Math.max(this.latest, route.index);
+    return { route, captures, groups };
   }
 
   private nextMatch(): Match<Route> | null {
@@ -70,23 +71,33 @@ export class Plan {
     return this.waiting.pop() ?? null;
   }
 
-  private chooseGroups(route: Route | null, routeCaptures: CaptureValues): StageGroup[] {
-    const { chosen } = this;
+  /** Most routes get the same groups whatever their captures are, so what one request chose is kept for the next. */
+  private usualGroups(route: Route, captures: CaptureValues): readonly ChosenGroup[] {
+    const { groups } = this.table;
+    if (route.usualVersion !== groups.version) {
+      route.usualVersion = groups.version;
+      route.usual = groups.coverAlike(route.variants) ? this.chooseGroups(route, captures) : null;
+    }
+    return route.usual ?? this.chooseGroups(route, captures);
+  }
+
+  private chooseGroups(route: Route | null, routeCaptures: CaptureValues): readonly ChosenGroup[] {
     const { covers, respelt } = this.lookup.coverage();
-    const groups: StageGroup[] = [];
+    if (covers.length === 0 && !route?.groups.length) return NO_GROUPS;
+    const running = new Set<Group>(this.chosen.map(({ group }) => group));
+    const groups: ChosenGroup[] = [];
     for (const { value: group, captures } of route ? withOwnGroups(covers, route) : covers) {
-      const parent = group.chain[group.chain.length - 2];
+      const parent = group.chain.at(-2);
       const applies = !route || respelt || group.isEmpty || route.groups.includes(group);
-      if (!applies || chosen.includes(group) || (parent && !chosen.includes(parent))) continue;
-      chosen.push(group);
-      if (group.middleware.length > 0)
-        groups.push({ group, captures: addsTo(routeCaptures, captures) ? captures : null });
+      if (!applies || running.has(group) || (parent && !running.has(parent))) continue;
+      running.add(group);
+      groups.push({ group, captures: addsTo(routeCaptures, captures) ? captures : null });
     }
     return groups;
   }
 }
 
-/** A route never runs without its groups, even if they were declared after the request was looked up. */
+/** A route's own groups always cover its paths. This makes sure that it never runs without them all the same. */
 function withOwnGroups(covers: readonly Cover[], route: Route): readonly Cover[] {
   const missing = route.groups.filter((group) => !covers.some(({ value }) => value === group));
   return missing.length === 0

@@ -1,7 +1,7 @@
 import { ANY_METHOD } from '../matching/pattern-index.js';
 import { isSamePattern, type Pattern } from '../pattern/syntax.js';
 import type { Variant } from '../pattern/variants.js';
-import type { Group } from './groups.js';
+import type { ChosenGroup, Group } from './groups.js';
 import type { StepList } from './modules.js';
 import { formatSource, type Source } from './source.js';
 
@@ -17,6 +17,10 @@ export interface Route {
   readonly groups: readonly Group[];
   readonly handlers: StepList;
   readonly source: Source;
+  /** The groups that run for every plain path that has this route as its first, or null if that depends on the path. */
+  usual: readonly ChosenGroup[] | null;
+  /** The version of the groups for which `usual` was worked out. */
+  usualVersion: number;
 }
 
 /** The methods whose routes answer a request's method, besides `any`. */

@@ -30,8 +30,8 @@ export class RouteTable {
   ) {
     const reader = new SegmentReader(!settings.caseSensitive);
     this.index = new PatternIndex(reader, settings.maxPathLength);
-    this.groups = new GroupIndex(reader);
     this.comparer = new Comparer(reader);
+    this.groups = new GroupIndex(reader, this.comparer);
     this.modules = new Modules(settings, host);
   }
 
@@ -62,14 +62,27 @@ export class RouteTable {
     const variants = routeVariants(pattern, this.settings);
     const outer = groups.find((group) => !this.comparer.liesUnder(variants, group.variants));
     if (outer) throw outsideError(`${label()} does not lie wholly`, outer);
-    return { index: this.routes.length, methods, pattern, variants, name, isPublic, groups, handlers, source };
+    const index = this.routes.length;
+    return {
+      index,
+      methods,
+      pattern,
+      variants,
+      name,
+      isPublic,
+      groups,
+      handlers,
+      source,
+      usual: null,
+      usualVersion: -1,
+    };
   }
 
   addRoute(route: Route): void {
     this.routes.push(route);
     this.index.add(route.methods, route.pattern.text, route.variants, route);
     if (route.name !== undefined) this.named.set(route.name, route);
-    for (const group of route.groups) group.isEmpty = false;
+    this.groups.fill(route.groups);
   }
 
   addGroup(text: string, entries: unknown, parents: readonly Group[], source: Source): Group {

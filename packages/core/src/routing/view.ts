@@ -11,7 +11,7 @@ export class View {
     readonly captures: CaptureValues,
     hostParams: unknown,
   ) {
-    this.params = { ...(hostParams as object), ...captures };
+    this.params = Object.assign({}, hostParams, captures);
   }
 
   get pattern(): string | undefined {
