@@ -7,12 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.2
+        version: 4.12.4
+      express:
+        specifier: ^4.18.0 || ^5.0.0
+        version: 5.3.0
+      koa:
+        specifier: ^2.14.0 || ^3.0.0
+        version: 3.3.0
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
     devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       typescript:
-        specifier: ^7.1.2
+        specifier: ~7.1.2
         version: 7.1.2
 
   bench:
