@@ -6,7 +6,6 @@ export type { PrefixCaptures } from './pattern/captures-type.js';
 export { createRouter } from './router.js';
 export type { HostTypes, RouteInspection, RouteScope } from './router-types.js';
 export { Dispatch, type GateAnswer, type Outcome } from './routing/dispatch.js';
-export type { Group } from './routing/groups.js';
 export type { RouterOptions } from './routing/options.js';
 export type { ResponseMark } from './routing/response.js';
 export { type Host, isThenable, markNative, type Step } from './routing/step.js';

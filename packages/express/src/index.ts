@@ -5,7 +5,7 @@ import type { ExpressTypes, Handler, TruecastOptions, TruecastRouter } from './t
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, Problem, RouteInfo } from '@truecast/core/host';
-export type { Gate, RouteHandler, RouteRequest, Scope, TruecastOptions, TruecastRouter } from './types.js';
+export type { Gate, GateRequest, RouteHandler, RouteRequest, Scope, TruecastOptions, TruecastRouter } from './types.js';
 
 const EXPRESS: Host = { parameters: ['req', 'res', 'next'], hasErrorHandlers: true };
 

@@ -15,9 +15,12 @@ export type RouteRequest<Pattern extends string = string> = RequestWith<Captures
 /** A handler of the pattern, for one that is written apart from its route. */
 export type RouteHandler<Pattern extends string = string> = Handler<RouteRequest<Pattern>>;
 
+/** The request that the middleware of a group with the prefix gets. */
+export type GateRequest<Prefix extends string = string> = GroupRequest<PrefixCaptures<Prefix>>;
+
 /** A gate for a group with the prefix. */
 export type Gate<Prefix extends string = string> = (
-  req: GroupRequest<PrefixCaptures<Prefix>>,
+  req: GateRequest<Prefix>,
   res: Response,
 ) => boolean | PromiseLike<boolean>;
 

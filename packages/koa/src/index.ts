@@ -5,7 +5,7 @@ import type { Handler, KoaTypes, TruecastOptions, TruecastRouter } from './types
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, Problem, RouteInfo } from '@truecast/core/host';
-export type { Gate, RouteContext, RouteHandler, Scope, TruecastOptions, TruecastRouter } from './types.js';
+export type { Gate, GateContext, RouteContext, RouteHandler, Scope, TruecastOptions, TruecastRouter } from './types.js';
 
 const KOA: Host = { parameters: ['ctx', 'next'], hasErrorHandlers: false };
 const DONE = Promise.resolve();

@@ -27,9 +27,16 @@ export type RouteHandler<Pattern extends string = string, State = DefaultState, 
   RouteContext<Pattern, State, Custom>
 >;
 
+/** The context that the middleware of a group with the prefix gets. */
+export type GateContext<Prefix extends string = string, State = DefaultState, Custom = DefaultContext> = GroupContext<
+  PrefixCaptures<Prefix>,
+  State,
+  Custom
+>;
+
 /** A gate for a group with the prefix. */
 export type Gate<Prefix extends string = string, State = DefaultState, Custom = DefaultContext> = (
-  ctx: GroupContext<PrefixCaptures<Prefix>, State, Custom>,
+  ctx: GateContext<Prefix, State, Custom>,
 ) => boolean | PromiseLike<boolean>;
 
 /** A group also runs for requests that match no route. */
