@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { fromRoot } from '../support/paths.ts';
+import { PAGES, readPage } from './samples.ts';
+
+const anchorsOf = (page) =>
+  [...readPage(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every link between pages leads somewhere', () => {
+  const links = PAGES.flatMap((page) =>
+    [...readPage(page).matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+      page,
+      file: file ? posix.join(posix.dirname(page), file) : page,
+      anchor,
+    })),
+  );
+  const isBroken = ({ file, anchor }) => !existsSync(fromRoot(file)) || (anchor && !anchorsOf(file).includes(anchor));
+  expect(links).not.toEqual([]);
+  expect(links.filter(isBroken)).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  const listed = readPage('README.md');
+  expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(`](${page}) |`))).toEqual([]);
+});

@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
+import { createMatcher } from '@truecast/core';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { COMPILERS, compile } from '../support/compile.ts';
+import { startProgram } from '../support/examples.ts';
+import { fixture, fromRoot } from '../support/paths.ts';
+import { node } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+import { commandsOf, PAGES, readPage, samplesOf } from './samples.ts';
+
+const LOADERS = ['--import', 'tsx', '--import', pathToFileURL(fixture('free-port.js')).href];
+
+const filesOf = (page, folder = '') =>
+  Object.fromEntries(samplesOf(page).map(({ file, code }) => [folder + file, code]));
+
+test.each(COMPILERS)('the samples compile with TypeScript $version', async (compiler) => {
+  const files = Object.assign({}, ...PAGES.map((page) => filesOf(page, `${page}/`)));
+  expect(await compile(compiler, files, { types: ['node'] })).toBe('');
+});
+
+describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) => {
+  const samples = samplesOf(page);
+  const serves = ({ code }) => code.includes('.listen(');
+
+  test.each(samples.filter(serves))('$file answers as it says', async ({ file, requests }) => {
+    const server = await startProgram(process.execPath, [...LOADERS, file], { cwd: scratch(filesOf(page)) }, /\d\.\n/);
+    onTestFinished(server.stop);
+    const [, port] = /^port (\d+)\.\n$/.exec(server.output);
+    expect(requests).not.toEqual([]);
+    for (const { answer, ...options } of requests) {
+      const [response] = await once(request({ host: '127.0.0.1', port, ...options }).end(), 'response');
+      expect(`${response.statusCode} ${await text(response)}`.trim(), options.path).toBe(answer);
+    }
+  });
+
+  test.each(samples.filter((sample) => !serves(sample)))('$file prints what it says', async ({ file, output }) => {
+    const result = await node([...LOADERS, file], { cwd: scratch(filesOf(page)), env: { FORCE_COLOR: '0' } });
+    expect(result).toMatchObject({ code: 0, stdout: output });
+  });
+
+  test.each(commandsOf(page))('truecast $args.0 prints what the page shows', async ({ args, output }) => {
+    const command = fromRoot('packages/core/bin/truecast.js');
+    const { stdout, stderr } = await node([command, ...args], { cwd: scratch(filesOf(page)) });
+    expect(stdout, stderr).toBe(output);
+  });
+});
+
+test('the table of example patterns is right', () => {
+  const rows = [...readPage('docs/patterns.md').matchAll(/^\| `(.+)` \| `(\/.*)` \| `(\{.*\}|null)` \|$/gm)];
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [row, pattern, path, captures] of rows) {
+    const matcher = createMatcher();
+    matcher.add('GET', pattern, 1);
+    expect(matcher.match('GET', path)?.captures ?? null, row).toEqual(JSON.parse(captures));
+  }
+});

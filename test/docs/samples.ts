@@ -1,0 +1,53 @@
+// Reads the samples in a page. Every `ts` or `js` block is a whole module, and its comments say what it gives:
+//
+//   // controllers/show.ts                  as the first line: its name, for the page's other samples to find it by
+//   // GET /a (x-key: demo) → 200 body      a request to its server, with at most one header, and the answer
+//   // Prints:                              the comments from here on are its output
+//
+// In a `console` block, each `$ npx truecast …` is followed by what that prints.
+import { readdirSync, readFileSync } from 'node:fs';
+import { fromRoot } from '../support/paths.ts';
+
+export const PAGES = [
+  'README.md',
+  ...readdirSync(fromRoot('packages'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => `packages/${name}/README.md`),
+  ...readdirSync(fromRoot('docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+export const readPage = (page) => readFileSync(fromRoot(page), 'utf8');
+
+const blocksOf = (page, languages) =>
+  [...readPage(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)].filter(([, language]) => languages.includes(language));
+
+export function samplesOf(page) {
+  return blocksOf(page, ['ts', 'js']).map(([, language, code], index) => ({
+    file: /^\/\/ (\S+)\n/.exec(code)?.[1] ?? `sample-${index + 1}.${language}`,
+    code,
+    output: (code.split('// Prints:\n')[1] ?? '').replace(/^\/\/ /gm, ''),
+    requests: code
+      .split('\n')
+      .filter((line) => line.includes('→'))
+      .map(readRequest),
+  }));
+}
+
+export function commandsOf(page) {
+  return blocksOf(page, ['console']).flatMap(([, , text]) =>
+    text
+      .split(/^\$ npx truecast /m)
+      .slice(1)
+      .map((entry) => {
+        const [command, ...output] = entry.trimEnd().split('\n');
+        return { args: command.split(' '), output: `${output.join('\n')}\n` };
+      }),
+  );
+}
+
+function readRequest(line) {
+  const [, method, path, name, value, answer] = /^\/\/ (\w+) (\S+)(?: \((\S+): (.+)\))? → (.+)$/.exec(line);
+  return { method, path, headers: name ? { [name]: value } : {}, answer };
+}
