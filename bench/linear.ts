@@ -7,6 +7,8 @@ const HARD = [
   { pattern: '/{a:(x+)+y}', unit: 'x', end: 'y' },
   { pattern: '/{a:\\d+\\d+\\d+y}', unit: '1', end: 'y' },
   { pattern: '/{a:.+}-{b:.+}-{c:.+}.y', unit: '-', end: '.y' },
+  // The same, spelt so that it needs the automaton.
+  { pattern: '/{a:..*}-{b:..*}-{c:..*}.y', unit: '-', end: '.y' },
   { pattern: '/:a-:b-:c-:d.y', unit: '-', end: '.y' },
 ];
 

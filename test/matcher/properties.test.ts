@@ -113,3 +113,31 @@ test('a constraint means what it does to RegExp, alone and within a segment', ()
   );
   expect(accepted).toBeGreaterThan(300);
 });
+
+test('captures share a segment as greedy groups do, whether they are counted or run on the automaton', () => {
+  const run = fc.tuple(fc.constantFrom('.', '\\d', '[a-]', 'a'), fc.constantFrom('+', '{1,2}', '{2}', '{2,}'));
+  const part = fc.record({ source: run.map((pieces) => pieces.join('')), after: fc.constantFrom('', '-') });
+  const value = fc.string({ unit: fc.constantFrom(...'aa11-'), minLength: 2, maxLength: 9 });
+  let accepted = 0;
+  assertProperty(
+    300,
+    fc.property(
+      fc.array(part, { minLength: 2, maxLength: 3 }),
+      fc.array(value, { minLength: 20, maxLength: 20 }),
+      (parts, values) => {
+        const spell = (capture) => parts.map(({ source, after }, at) => capture(`v${at}`, source) + after).join('');
+        const native = new RegExp(`^${spell((name, source) => `(?<${name}>${source})`)}$`);
+        const matcher = createMatcher();
+        matcher.add('GET', `/run/${spell((name, source) => `{${name}:${source}}`)}`, 1);
+        matcher.add('GET', `/automaton/${spell((name, source) => `{${name}:${source}|z}`)}`, 2);
+        for (const text of values) {
+          const groups = native.exec(text)?.groups;
+          expect(matcher.match('GET', `/run/${text}`)?.captures).toEqual(groups);
+          expect(matcher.match('GET', `/automaton/${text}`)?.captures).toEqual(groups);
+          if (groups) accepted++;
+        }
+      },
+    ),
+  );
+  expect(accepted).toBeGreaterThan(100);
+});

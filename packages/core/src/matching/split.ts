@@ -1,6 +1,7 @@
 import { foldCase } from '../path/fold-case.js';
 import type { Part } from '../pattern/syntax.js';
 import { Automaton } from './automaton.js';
+import { hasUnit, type UnitSet, unitSetOf } from './unit-set.js';
 
 /** Gives the values of a mixed segment's captures, from the left, or null if the segment does not match. */
 export type Splitter = (segment: string) => string[] | null;
@@ -23,6 +24,9 @@ export function compileSplitter(parts: readonly Part[], ignoreCase: boolean): Sp
     if (part.kind === 'literal') return literalPiece(fold(part.text));
     if (part.kind === 'wildcard' || !part.constraint) return FREE_PIECE;
     const { term } = part.constraint;
+    if (term.kind === 'repeat' && term.term.kind === 'unit') {
+      return runPiece(unitSetOf(term.term.source, ignoreCase), Math.max(1, term.min), term.max);
+    }
     return constrainedPiece(new Automaton(term, ignoreCase), new Automaton(term, ignoreCase, 'backward'));
   });
   const last = parts.at(-1);
@@ -71,6 +75,29 @@ function literalPiece(literal: string): Piece {
       return starts;
     },
     end: (_text, start) => start + literal.length,
+  };
+}
+
+/** Most constraints repeat one class, as `\d+` does. Counting such a run is several times quicker than an automaton. */
+function runPiece(units: UnitSet, min: number, max: number): Piece {
+  return {
+    starts(text, ends) {
+      const starts = new Uint8Array(ends.length);
+      let run = 0;
+      let nearestEnd = Infinity;
+      for (let at = text.length - 1; at >= 0; at--) {
+        run = hasUnit(units, text.charCodeAt(at)) ? run + 1 : 0;
+        if (at + min < ends.length && ends[at + min]) nearestEnd = at + min;
+        if (nearestEnd - at <= Math.min(run, max)) starts[at] = 1;
+      }
+      return starts;
+    },
+    end(text, start, ends) {
+      const limit = Math.min(text.length, start + max);
+      let at = start;
+      while (at < limit && hasUnit(units, text.charCodeAt(at))) at++;
+      return ends.lastIndexOf(1, at);
+    },
   };
 }
 
