@@ -121,7 +121,9 @@ const NO_GROUPS: readonly Group[] = [];
 function readMethods(given: unknown): readonly string[] {
   const methods = [...new Set([given].flat().map(readMethod))];
   if (methods.length === 0) throw argumentError('The methods of map()', "a list such as ['GET', 'POST']", given);
-  return methods.includes(ANY_METHOD) ? ANY : methods;
+  if (methods.includes(ANY_METHOD)) return ANY;
+  // A list that many routes share costs no memory, and stays in the processor's cache.
+  return Object.values(SHORTHANDS).find((shared) => shared.join() === methods.join()) ?? methods;
 }
 
 function asyncDefineError(prefix: string): TypeError {

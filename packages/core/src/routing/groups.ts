@@ -48,6 +48,7 @@ export class GroupIndex {
   version = 0;
   /** It ignores case, so it finds the candidates for both readings. */
   private readonly index = new PatternIndex<Group>(new SegmentReader(true));
+  private readonly lists = new Map<string, readonly ChosenGroup[]>();
 
   constructor(
     private readonly narrow: SegmentReader,
@@ -85,6 +86,14 @@ export class GroupIndex {
       }
     }
     return { covers: inDeclaredOrder([...covers.values()]), respelt };
+  }
+
+  /** One copy of a list that has no captures, for all the routes that get it. That one stays in the processor's cache. */
+  shared(list: readonly ChosenGroup[]): readonly ChosenGroup[] {
+    const key = list.map(({ group }) => group.index).join();
+    const known = this.lists.get(key) ?? list;
+    this.lists.set(key, known);
+    return known;
   }
 
   /** The groups that may cover every path of some variants, in the order declared. */

@@ -76,7 +76,7 @@ export class Plan {
     const { groups } = this.table;
     if (route.usualVersion !== groups.version) {
       route.usualVersion = groups.version;
-      route.usual = groups.coverAlike(route.variants) ? this.chooseGroups(route, captures) : null;
+      route.usual = groups.coverAlike(route.variants) ? groups.shared(this.chooseGroups(route, captures)) : null;
     }
     return route.usual ?? this.chooseGroups(route, captures);
   }
