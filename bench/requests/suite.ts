@@ -10,6 +10,10 @@ const SERVER = new URL('server.ts', import.meta.url);
 const WARMING_SECONDS = 4;
 const BURST_SECONDS = 0.5;
 const BURSTS = 10;
+const ROUTERS = {
+  Express: ['no router', 'no router, dictionary mode', 'truecast', 'its own router'],
+  Koa: ['no router', 'truecast', 'its own router'],
+};
 
 interface Burst {
   perSecond: number;
@@ -19,8 +23,8 @@ interface Burst {
 
 export async function requests({ runs }: { runs: number }): Promise<void> {
   const rows: string[][] = [];
-  for (const host of ['Express', 'Koa']) {
-    const apps = ['no router', 'truecast', 'its own router'].map((router) => `${host}, ${router}`);
+  for (const [host, routers] of Object.entries(ROUTERS)) {
+    const apps = routers.map((router) => `${host}, ${router}`);
     const results: Map<string, Burst[]>[] = [];
     for (let run = 0; run < runs; run++) results.push(await measure(apps));
     const all = (app: string, field: keyof Burst): number[] =>

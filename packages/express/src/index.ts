@@ -1,5 +1,6 @@
 import { createRouter, type Host, markNative } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
+import { useDictionaryMode } from './dictionary-mode.js';
 import { ExpressDispatch } from './dispatch.js';
 import type { ExpressTypes, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
@@ -16,6 +17,7 @@ export function truecastRouter(options: TruecastOptions = {}): TruecastRouter {
     options,
     (table) =>
       function truecast(req: Request, res: Response, next: NextFunction): void {
+        useDictionaryMode(req, res);
         new ExpressDispatch(table, req, res, next).start();
       },
   ) as TruecastRouter;
