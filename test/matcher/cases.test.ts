@@ -94,6 +94,17 @@ describe('the matcher', () => {
     expect(matcher.match('GET', '/a').value).toBe('value');
   });
 
+  test.each([0, 1, 2, 3, 4, 5, 6])('gives %i captures their own values, in a new object each time', (count) => {
+    const names = [...'abcdef'].slice(0, count);
+    const matcher = matcherFor(`/at${names.map((name) => `/:${name}`).join('')}`);
+    for (const suffix of ['1', '22', ' é']) {
+      const entries = names.map((name) => [name, name + suffix]);
+      const { captures } = matcher.match('GET', encodeURI(`/at${entries.map(([, value]) => `/${value}`).join('')}`));
+      expect(captures).toEqual(Object.fromEntries(entries));
+      captures.leftOver = 'by a handler';
+    }
+  });
+
   test('limits the path, not the query', () => {
     const matcher = matcherFor('/:id', { maxPathLength: 10 });
     expect(matcher.match('GET', `/123456789?${'q'.repeat(50)}`).captures).toEqual({ id: '123456789' });

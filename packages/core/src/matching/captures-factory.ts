@@ -4,10 +4,13 @@ import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
 /**
  * Makes the captures for a path that needs no decoding, or gives null if a constraint refuses it. `spans` holds the
- * start and end of each segment that the trie left open, and then those of the rest, from its slash on.
+ * start and end of each segment that the trie left open, and then those of the rest, from its slash on. An
+ * unconstrained variant is also given its first values ready cut.
  */
-export type CapturesFactory = (target: string, spans: Int32Array) => CaptureValues | null;
+export type CapturesFactory = (target: string, spans: Int32Array, ...ready: ReadyValues) => CaptureValues | null;
+type ReadyValues = [string?, string?, string?];
 
+const READY_NAMES = ['first', 'second', 'third'];
 const generated = new Map<string, CapturesFactory>();
 let canGenerate = true;
 
@@ -35,6 +38,23 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
   );
 }
 
+/**
+ * Calls the factory of an unconstrained variant, which has filled `used` cells of `spans`. Most factories of a large
+ * table run too seldom to be optimised, so the cutting is done here, in code that always is.
+ */
+export function plainCaptures(
+  factory: CapturesFactory,
+  target: string,
+  spans: Int32Array,
+  used: number,
+): CaptureValues | null {
+  if (used === 0) return {};
+  const first = target.slice(spans[0], spans[1]);
+  const second = used > 2 ? target.slice(spans[2], spans[3]) : '';
+  const third = used > 4 ? target.slice(spans[4], spans[5]) : '';
+  return factory(target, spans, first, second, third);
+}
+
 /** Whether all that is not literal is a whole-segment capture with no constraint and a name of its own. */
 export function isUnconstrained({ segments, rest }: Variant): boolean {
   const names: string[] = [];
@@ -51,13 +71,12 @@ export function isUnconstrained({ segments, rest }: Variant): boolean {
  * names are identifiers, and are quoted all the same. Routes with the same names share one function, so it gets hot.
  */
 function generate(names: readonly string[]): CapturesFactory | undefined {
-  const fields = names.map(
-    (name, at) => `${JSON.stringify(name)}: target.slice(spans[${at * 2}], spans[${at * 2 + 1}])`,
-  );
+  const value = (at: number): string => READY_NAMES[at] ?? `target.slice(spans[${at * 2}], spans[${at * 2 + 1}])`;
+  const fields = names.map((name, at) => `${JSON.stringify(name)}: ${value(at)}`);
   const body = `return { ${fields.join(', ')} };`;
   if (canGenerate && !generated.has(body)) {
     try {
-      generated.set(body, new Function('target', 'spans', body) as CapturesFactory);
+      generated.set(body, new Function('target', 'spans', ...READY_NAMES, body) as CapturesFactory);
     } catch {
       // Code generation is switched off in this process.
       canGenerate = false;

@@ -137,9 +137,9 @@ export class PatternIndex<T> {
   }
 
   private lazyFactory(entry: Entry<T>): CapturesFactory {
-    return (target, spans) => {
+    return (...given) => {
       entry.makeCaptures = capturesFactory(entry.variant, this.reader);
-      return entry.makeCaptures(target, spans);
+      return entry.makeCaptures(...given);
     };
   }
 

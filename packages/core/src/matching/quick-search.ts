@@ -1,6 +1,6 @@
 import { MAX_PATTERN_LENGTH } from '../pattern/parse.js';
 import { End } from '../pattern/variants.js';
-import type { CapturesFactory } from './captures-factory.js';
+import { type CapturesFactory, plainCaptures } from './captures-factory.js';
 import type { CaptureValues } from './segment-reader.js';
 import { Fixed, Leaf, Node, type Trie } from './trie.js';
 
@@ -155,9 +155,10 @@ export function quickSearch<T>(
       if (makeCaptures === null || restEnd === Result.OddText) return undefined;
       spans[span] = at;
       spans[span + 1] = restEnd;
-      const captures = makeCaptures(target, spans);
+      const captures = isUnconstrained ? plainCaptures(makeCaptures, target, spans, span) : makeCaptures(target, spans);
       if (captures !== null) {
         match = { value, pattern, captures };
+        if (top === 0) return match;
         best = leaf;
       }
     }
