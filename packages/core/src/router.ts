@@ -23,6 +23,7 @@ const SHORTHANDS = {
   any: ANY,
   all: ANY,
 };
+const SHARED_LISTS = Object.values(SHORTHANDS);
 
 /** Makes a table, has the adapter make the host's middleware function for it, and gives that the router's methods. */
 export function createRouter<Types extends HostTypes, Middleware extends object>(
@@ -123,7 +124,8 @@ function readMethods(given: unknown): readonly string[] {
   if (methods.length === 0) throw argumentError('The methods of map()', "a list such as ['GET', 'POST']", given);
   if (methods.includes(ANY_METHOD)) return ANY;
   // A list that many routes share costs no memory, and stays in the processor's cache.
-  return Object.values(SHORTHANDS).find((shared) => shared.join() === methods.join()) ?? methods;
+  const shared = methods.length === 1 ? SHARED_LISTS.find(([method]) => method === methods[0]) : undefined;
+  return shared ?? methods;
 }
 
 function asyncDefineError(prefix: string): TypeError {
