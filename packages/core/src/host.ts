@@ -1,6 +1,12 @@
 // What the adapters are built on. It changes in step with them, and is no part of the public API.
 
 export type * from './api/index.js';
+export { foreignForm, outlineOf } from './declaring/forms.js';
+export { markNative, markSecured, securityOf } from './declaring/marks.js';
+export { Mirror } from './declaring/mirror.js';
+export { hostSettings } from './declaring/options.js';
+export { checkParams, namesOptions, readContract, withValidation } from './declaring/route-options.js';
+export { touchLayers, watched } from './declaring/watch.js';
 export { Dispatch, doorwayOf, type GateAnswer, type Next, type Outcome } from './dispatch/dispatch.js';
 export type { Doorway } from './dispatch/plan.js';
 export type { ResponseMark } from './dispatch/response.js';
@@ -14,25 +20,13 @@ export type { Segment } from './pattern/syntax.js';
 export type { Token } from './pattern/translation.js';
 export type { Decide } from './pattern/variants.js';
 export { createRouter } from './router.js';
-export { type Contract, checkParams, namesOptions, readContract, validates, withValidation } from './table/contract.js';
-export {
-  ANY,
-  extendBase,
-  type Form,
-  type FormSpec,
-  type Found,
-  type Route,
-  routeLabel,
-  wholePattern,
-} from './table/entry.js';
-export { foreignForm, outlineOf } from './table/forms.js';
+export { type Contract, validates } from './schemas/contract.js';
+export { isThenable } from './schemas/soon.js';
+export { ANY, type Form, type FormSpec, type Found, type Route } from './table/entry.js';
 export type { GroupSpec } from './table/groups.js';
-export type { Dialect, Host } from './table/habits.js';
 export { holderOf, type TableHolder } from './table/holder.js';
-export { markNative, markSecured, securityOf } from './table/marks.js';
-export { Mirror } from './table/mirror.js';
-export { hostSettings } from './table/options.js';
+export { extendBase, routeLabel, wholePattern } from './table/labels.js';
 export { callerOf, type Source } from './table/source.js';
-export { type Callable, isThenable, makeStep, type Step } from './table/step.js';
+export { type Callable, makeStep, type Step } from './table/step.js';
 export type { EntrySpec, Table } from './table/table.js';
-export { touchLayers, watched } from './table/watch.js';
+export type { Dialect, Host } from './table/traits.js';

@@ -1,16 +1,16 @@
 import { METHODS } from 'node:http';
 import type { HostTypes, RouteInspection, RouterOptions, RouteScope } from './api/index.js';
 import { argumentError } from './argument-error.js';
+import { Declarations } from './declaring/declarations.js';
+import { routerSettings } from './declaring/options.js';
 import { Inspector } from './inspection/inspector.js';
 import { ANY_METHOD } from './matching/mask.js';
 import { readMethod } from './matching/options.js';
-import { Declarations } from './table/declarations.js';
 import { ANY } from './table/entry.js';
 import type { GroupSpec } from './table/groups.js';
-import type { Host } from './table/habits.js';
-import { routerSettings } from './table/options.js';
 import { callerOf, type Source } from './table/source.js';
 import type { Table } from './table/table.js';
+import type { Host } from './table/traits.js';
 
 /** The methods of each verb. A list that many routes share costs no memory, and stays in the processor's cache. */
 const VERBS = new Map<string, readonly string[]>([

@@ -1,6 +1,6 @@
 import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
+import { isFile } from '../declaring/modules.js';
 import type { Inspector } from '../inspection/inspector.js';
-import { isFile } from '../table/modules.js';
 import { type App, readJson } from './load.js';
 
 const MOST_DIFFERENCES = 50;

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
+import { isFile } from '../declaring/modules.js';
 import type { Inspector } from '../inspection/inspector.js';
 import { PathError } from '../path/path-error.js';
-import { isFile } from '../table/modules.js';
 import { HELP, type Invocation, readArguments } from './arguments.js';
 import { containApp, inTime } from './contain.js';
 import { differences, documentOf } from './document.js';

@@ -1,15 +1,16 @@
 import type { IncomingMessage } from 'node:http';
 import type { InputPart, InvalidInput } from '../api/schema.js';
-import type { Contract } from '../table/contract.js';
+import type { Contract } from '../schemas/contract.js';
+import { problemOf } from '../schemas/invalid-input.js';
+import { isThenable } from '../schemas/soon.js';
+import { type Verdict, validate } from '../schemas/validation.js';
 import type { Source } from '../table/source.js';
-import { type Callable, isThenable, makeStep, type Step } from '../table/step.js';
-import { problemOf } from './invalid-input.js';
+import { type Callable, makeStep, type Step } from '../table/step.js';
 import type { ParamCall, ParamRun } from './params.js';
 import type { Doorway } from './plan.js';
 import { dropLateWrites, hasEnded, ResponseMark } from './response.js';
 import { Phase, Stages } from './stages.js';
 import { gateResultError, groupSkipError, isSkip, secondNextError, toError, warnOfLateAnswer } from './step-errors.js';
-import { type Verdict, validate } from './validation.js';
 import type { View } from './view.js';
 
 /** What the rest of a request's way gives: a value, or a promise of one. No promise is made until a step returns one. */

@@ -3,9 +3,10 @@
 import type { CaptureValues } from '../matching/segment-reader.js';
 import { PathError } from '../path/path-error.js';
 import { End } from '../pattern/variants.js';
-import { type Entry, type Found, lastHandler, stepsFor } from '../table/entry.js';
+import { type Entry, type Found, stepsFor } from '../table/entry.js';
 import { type Cover, type Group, inDeclaredOrder, isForAll, type Reading } from '../table/groups.js';
-import { mayCallNext } from '../table/step.js';
+import { mayCallNext } from '../table/signature.js';
+import { lastHandler } from '../table/step.js';
 import { type Lookup, lookUp } from './lookup.js';
 
 /** Something that a request passes through on its way to an entry. */

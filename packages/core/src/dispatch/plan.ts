@@ -1,16 +1,8 @@
 import { Mask } from '../matching/mask.js';
 import type { CaptureValues } from '../matching/segment-reader.js';
-import {
-  declares,
-  type Entry,
-  extendBase,
-  type Form,
-  type Found,
-  goesOn,
-  handlesErrors,
-  yieldsHeadTo,
-} from '../table/entry.js';
+import { declares, type Entry, type Form, type Found, goesOn, handlesErrors, yieldsHeadTo } from '../table/entry.js';
 import type { Group } from '../table/groups.js';
+import { extendBase } from '../table/labels.js';
 import type { Table } from '../table/table.js';
 import { groupLegs, isSameLeg, type Leg, NO_LEGS, Progress, type Visit } from './legs.js';
 import { everywhere, type Lookup, lookUp } from './lookup.js';

@@ -1,8 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import type { CaptureValues } from '../matching/segment-reader.js';
-import { extendBase, type Form, type Found, routesFor, stepsFor, wholePattern } from '../table/entry.js';
-import type { RouterSettings } from '../table/options.js';
-import { isThenable, type Step } from '../table/step.js';
+import { isThenable } from '../schemas/soon.js';
+import { type Form, type Found, routesFor, stepsFor } from '../table/entry.js';
+import { extendBase, wholePattern } from '../table/labels.js';
+import type { RouterSettings } from '../table/settings.js';
+import type { Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import type { Leg } from './legs.js';
 import { isEmpty, NO_STEPS, paramSteps } from './params.js';

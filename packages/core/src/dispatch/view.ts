@@ -1,6 +1,5 @@
 import type { CaptureValues } from '../matching/segment-reader.js';
-import type { Form } from '../table/entry.js';
-import { namesOf } from '../table/forms.js';
+import { type Form, namesOf } from '../table/entry.js';
 
 /** The route that a request is labelled by. */
 export interface Label {

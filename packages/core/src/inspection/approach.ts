@@ -4,10 +4,9 @@
 import { paramStep } from '../dispatch/params.js';
 import { ANY_METHOD } from '../matching/mask.js';
 import type { Variant } from '../pattern/variants.js';
-import { beforeLastHandler, type Entry, type Form, goesOn, handlesErrors, routesFor } from '../table/entry.js';
-import { namesOf } from '../table/forms.js';
+import { type Entry, type Form, goesOn, handlesErrors, namesOf, routesFor } from '../table/entry.js';
 import { type Group, isForAll } from '../table/groups.js';
-import type { Step } from '../table/step.js';
+import { beforeLastHandler, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { type Listed, variantsByLevel } from './listing.js';
 

@@ -1,9 +1,10 @@
 import type { Explanation, RouteInfo } from '../api/inspection.js';
 import { argumentError } from '../argument-error.js';
 import { readMethod } from '../matching/options.js';
-import { beforeLastHandler, lastHandler, wholePattern } from '../table/entry.js';
 import { isForAll } from '../table/groups.js';
+import { wholePattern } from '../table/labels.js';
 import { formatSource } from '../table/source.js';
+import { beforeLastHandler, lastHandler } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { approachOf, isNamed } from './approach.js';
 import { baseOf, type Listed, listTables, patternOf } from './listing.js';

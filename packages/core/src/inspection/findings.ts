@@ -1,9 +1,9 @@
 import { Mask } from '../matching/mask.js';
 import type { Pattern } from '../pattern/syntax.js';
-import { unknownParams } from '../table/contract.js';
-import { type Entry, wholePattern } from '../table/entry.js';
-import { namesOf } from '../table/forms.js';
+import { unknownParams } from '../schemas/contract.js';
+import { type Entry, namesOf } from '../table/entry.js';
 import type { Group } from '../table/groups.js';
+import { wholePattern } from '../table/labels.js';
 import { formatSource } from '../table/source.js';
 import type { Table } from '../table/table.js';
 import { baseOf, type Level, type Listed, listRoutes, listTables, patternOf, placeOf } from './listing.js';

@@ -1,7 +1,8 @@
 // A tree of mounted routers, seen from the top as one table.
 
 import { End, type Variant } from '../pattern/variants.js';
-import { type Entry, extendBase, type Form, type Route, routeLabel, wholePattern } from '../table/entry.js';
+import type { Entry, Form, Route } from '../table/entry.js';
+import { extendBase, routeLabel, wholePattern } from '../table/labels.js';
 import { formatSource } from '../table/source.js';
 import type { Table } from '../table/table.js';
 

@@ -5,10 +5,11 @@ import { PathError } from '../path/path-error.js';
 import { encodeLiteral } from '../path/wide.js';
 import type { Segment } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
-import { lastHandler, wholePattern } from '../table/entry.js';
 import { type Group, isForAll } from '../table/groups.js';
+import { wholePattern } from '../table/labels.js';
+import { mayCallNext } from '../table/signature.js';
 import { formatSource } from '../table/source.js';
-import { mayCallNext, type Step } from '../table/step.js';
+import { lastHandler, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { lastUseOver, someMethod } from './approach.js';
 import {

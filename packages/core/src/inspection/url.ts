@@ -4,7 +4,7 @@ import type { CaptureValues } from '../matching/segment-reader.js';
 import { encodeLiteral } from '../path/wide.js';
 import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../pattern/syntax.js';
 import { End, isOptional } from '../pattern/variants.js';
-import { lastHandler } from '../table/entry.js';
+import { lastHandler } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { type Level, type Listed, listRoutes, listTables, patternOf, placeOf } from './listing.js';
 import { rehearse, type Scene } from './rehearsal.js';

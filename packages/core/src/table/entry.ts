@@ -1,8 +1,8 @@
 import type { Match } from '../api/matcher.js';
 import { ANY_METHOD, type Mask } from '../matching/mask.js';
-import { isSamePattern, type Pattern } from '../pattern/syntax.js';
+import { isSamePattern, type Pattern, segmentNames } from '../pattern/syntax.js';
 import type { Decide, Variant } from '../pattern/variants.js';
-import type { Contract } from './contract.js';
+import type { Contract } from '../schemas/contract.js';
 import type { Group } from './groups.js';
 import type { TableHolder } from './holder.js';
 import type { Source } from './source.js';
@@ -114,42 +114,13 @@ export function goesOn({ routes }: Entry): boolean {
   return routes[0]?.steps.some((step) => step.takesNext || step.call.length === 0) === true;
 }
 
-export function lastHandler(steps: readonly Step[]): Step | undefined {
-  return steps.findLast(({ kind }) => kind !== 'error-handler');
-}
-
-export function beforeLastHandler(steps: readonly Step[]): Step[] {
-  return steps.slice(
-    0,
-    Math.max(
-      0,
-      steps.findLastIndex(({ kind }) => kind !== 'error-handler'),
-    ),
-  );
-}
-
 /** Whether it is an error handler that was given to `use`. */
 export function handlesErrors({ kind, routes }: Entry): boolean {
   return kind === 'middleware' && routes[0]?.steps[0]?.kind === 'error-handler';
 }
 
-/** How messages name a route: `GET /users/:id`. */
-export function routeLabel(methods: readonly string[], pattern: string): string {
-  return `${methodsLabel(methods)} ${pattern}`;
-}
-
-export function methodsLabel(methods: readonly string[]): string {
-  return methods.includes(ANY_METHOD) ? 'ANY' : methods.join('|');
-}
-
-/** A pattern under the prefixes of its mounts, which `extendBase` has joined. */
-export function wholePattern(base: string, text: string): string {
-  if (base === '') return text;
-  return text === '/' || text === '' ? base : text[0] === '/' ? base + text : `${base}/${text}`;
-}
-
-export function extendBase(base: string, prefix: string): string {
-  const last = prefix[prefix.length - 1];
-  const stem = last === '/' || prefix.includes('*') ? prefix.replace(/(?:(?:^|\/)\*(?::\w+)?|\/)$/, '') : prefix;
-  return stem === '' ? base : stem[0] === '/' ? base + stem : `${base}/${stem}`;
+/** The names that a form is known to capture. */
+export function namesOf({ outline, variants }: FormSpec): string[] {
+  const names = (outline ?? variants).flatMap(({ segments, rest }) => [...segmentNames(segments), rest?.name ?? []]);
+  return [...new Set(names.flat())];
 }

@@ -1,7 +1,7 @@
 import type { GroupSpec } from './groups.js';
-import type { Host } from './habits.js';
 import type { Callable } from './step.js';
 import type { Table } from './table.js';
+import type { Host } from './traits.js';
 
 /** The most routers that a request can be inside at once, below the one that the host calls. */
 export const MAX_DEPTH = 32;

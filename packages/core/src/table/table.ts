@@ -7,10 +7,10 @@ import { type Decide, End, prefixVariants, type Variant } from '../pattern/varia
 import type { Entry, Form, FormSpec, Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
 import { type Group, GroupIndex, type GroupSpec } from './groups.js';
-import type { Dialect, Host } from './habits.js';
 import type { TableHolder } from './holder.js';
-import type { RouterSettings } from './options.js';
+import type { RouterSettings } from './settings.js';
 import { formatSource } from './source.js';
+import type { Dialect, Host } from './traits.js';
 
 /** An entry, ready to be added. */
 export interface EntrySpec {

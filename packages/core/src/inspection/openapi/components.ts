@@ -1,6 +1,6 @@
 import type { SecuritySchemes } from '../../api/inspection.js';
 import type { Schema } from '../../api/schema.js';
-import { type JsonSchema, pointerOf, type Side, toJsonSchema } from '../../table/json-schema.js';
+import { type JsonSchema, pointerOf, type Side, toJsonSchema } from '../../schemas/json-schema.js';
 
 /** These hold data, in which a `$ref` is only a key. */
 const DATA_KEYWORDS = ['const', 'default', 'enum', 'examples', 'example'];

@@ -1,9 +1,11 @@
 import { STATUS_CODES } from 'node:http';
 import type { Schema } from '../../api/schema.js';
-import { isOptions, validates } from '../../table/contract.js';
+import { isOptions } from '../../declaring/route-options.js';
+import { validates } from '../../schemas/contract.js';
+import { propertiesOf, type Side } from '../../schemas/json-schema.js';
+import { isThenable } from '../../schemas/soon.js';
 import { routesFor } from '../../table/entry.js';
-import { propertiesOf, type Side } from '../../table/json-schema.js';
-import { isThenable, type Step } from '../../table/step.js';
+import type { Step } from '../../table/step.js';
 import { approachOf, type Passed } from '../approach.js';
 import type { Listed } from '../listing.js';
 import type { Components, Converted } from './components.js';

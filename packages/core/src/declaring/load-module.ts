@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { isClass } from './step.js';
+import { isClass } from './invokable.js';
 
 /** jest has no `import()` unless asked to, and ts-node teaches TypeScript to `require` alone. */
 const NEEDS_REQUIRE = /^ERR_(?:VM_DYNAMIC_IMPORT_CALLBACK_MISSING|UNKNOWN_FILE_EXTENSION)/;

@@ -15,8 +15,8 @@ import {
   type Variant,
   type VariantOptions,
 } from '../pattern/variants.js';
-import type { FormSpec } from './entry.js';
-import type { Table } from './table.js';
+import type { FormSpec } from '../table/entry.js';
+import type { Table } from '../table/table.js';
 
 /** Reads what a route or a `use` was given as its pattern: a text, a RegExp, or an array of those. */
 export function readForms(given: unknown, isPrefix: boolean, table: Table): FormSpec[] {
@@ -48,12 +48,6 @@ export function outlineOf(text: string, strict: boolean): Variant[] | null {
   } catch {
     return null;
   }
-}
-
-/** The names that a form is known to capture. */
-export function namesOf({ outline, variants }: FormSpec): string[] {
-  const names = (outline ?? variants).flatMap(({ segments, rest }) => [...segmentNames(segments), rest?.name ?? []]);
-  return [...new Set(names.flat())];
 }
 
 function readForm(given: unknown, isPrefix: boolean, { settings, reader }: Table): FormSpec {

@@ -2,8 +2,9 @@
 
 import type { SecuritySchemes } from '../api/inspection.js';
 import { argumentError } from '../argument-error.js';
-import type { Host } from './habits.js';
-import { type Callable, invokableName, invokeMethodOf, isClass } from './step.js';
+import type { Callable } from '../table/step.js';
+import type { Host } from '../table/traits.js';
+import { invokableName, invokeMethodOf, isClass } from './invokable.js';
 
 const SCHEME_NAME = /^[\w.-]+$/;
 const schemesOf = new WeakMap<object, SecuritySchemes>();

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import { basename, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Host } from './habits.js';
+import { makeStep, type Role, type Step } from '../table/step.js';
+import type { Host } from '../table/traits.js';
 import { loadDefault } from './load-module.js';
-import { makeStep, type Role, readStep, type Step } from './step.js';
+import { readStep } from './read-step.js';
 
 type Directories = Partial<Record<'controllers' | 'models', string | URL | undefined>>;
 

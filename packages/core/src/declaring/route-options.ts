@@ -1,18 +1,11 @@
 import type { RouteOptions } from '../api/options.js';
-import type { InputPart, Schema } from '../api/schema.js';
+import type { InputPart } from '../api/schema.js';
 import { argumentError, checkOption, checkOptionNames } from '../argument-error.js';
 import { BARE_REST } from '../pattern/syntax.js';
-import { beforeLastHandler, type FormSpec } from './entry.js';
-import { namesOf } from './forms.js';
-import { propertiesOf, tryJsonSchema } from './json-schema.js';
-import { invokeMethodOf, makeStep, type Step } from './step.js';
-
-/** What a route's options say about its requests and its answers. */
-export interface Contract {
-  readonly schemas: Readonly<Partial<Record<InputPart, Schema>>>;
-  readonly responses: RouteOptions['responses'];
-  readonly openapi: RouteOptions['openapi'];
-}
+import { type Contract, isSchema, paramsOf, unknownParams, validates } from '../schemas/contract.js';
+import { type FormSpec, namesOf } from '../table/entry.js';
+import { beforeLastHandler, makeStep, type Step } from '../table/step.js';
+import { invokeMethodOf } from './invokable.js';
 
 const INPUT_PARTS: readonly InputPart[] = ['params', 'query', 'headers', 'body'];
 
@@ -61,10 +54,6 @@ export function readContract(options: RouteOptions): Contract | null {
   return { schemas: Object.fromEntries(parts.map((part) => [part, options[part]])), responses, openapi };
 }
 
-export function validates(contract: Contract | null): contract is Contract {
-  return contract !== null && Object.keys(contract.schemas).length > 0;
-}
-
 /** The steps, with validation just before the last handler. */
 export function withValidation(steps: Step[], contract: Contract | null): Step[] {
   if (!validates(contract)) return steps;
@@ -73,11 +62,6 @@ export function withValidation(steps: Step[], contract: Contract | null): Step[]
     0,
     makeStep('validation', 'validation', () => {}, { detail: contract }),
   );
-}
-
-/** The names that the `params` schema requires and that are not among some captures. */
-export function unknownParams(contract: Contract | null, captured: readonly string[]): string[] {
-  return paramsOf(contract)?.required.filter((name) => !captured.includes(name)) ?? [];
 }
 
 /**
@@ -101,15 +85,4 @@ export function checkParams(contract: Contract | null, forms: readonly FormSpec[
   throw new TypeError(
     `The params schema of ${label()} requires "${wrong}", which the pattern does not capture. ${fix}`,
   );
-}
-
-function paramsOf(contract: Contract | null): ReturnType<typeof propertiesOf> {
-  const schema = contract?.schemas.params;
-  const root = schema && tryJsonSchema(schema);
-  return root && propertiesOf(root, root);
-}
-
-/** ArkType's schemas are functions. */
-export function isSchema(value: unknown): value is Schema {
-  return typeof Object(value)['~standard']?.validate === 'function';
 }

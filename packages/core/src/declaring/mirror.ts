@@ -1,12 +1,12 @@
-import type { Entry } from './entry.js';
+import type { Entry } from '../table/entry.js';
+import type { GroupSpec } from '../table/groups.js';
+import { TableHolder } from '../table/holder.js';
+import type { RouterSettings } from '../table/settings.js';
+import { callerOf, type Source } from '../table/source.js';
+import { type EntrySpec, Table } from '../table/table.js';
+import type { Dialect, Host } from '../table/traits.js';
 import { Grouping } from './grouping.js';
-import type { GroupSpec } from './groups.js';
-import type { Dialect, Host } from './habits.js';
-import { TableHolder } from './holder.js';
 import { Modules } from './modules.js';
-import type { RouterSettings } from './options.js';
-import { callerOf, type Source } from './source.js';
-import { type EntrySpec, Table } from './table.js';
 import { layerVersion, watched } from './watch.js';
 
 /** What a `Router` says about itself, each time that its table is made. */

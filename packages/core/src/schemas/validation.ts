@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { InputFault, InputPart, InvalidInput, Schema } from '../api/schema.js';
-import type { Contract } from '../table/contract.js';
-import { type JsonSchema, propertiesOf, resolve, tryJsonSchema } from '../table/json-schema.js';
-import { isThenable } from '../table/step.js';
+import type { Contract } from './contract.js';
 import { faultsOf, type Issue, invalidInput, keyOf, unreadBody } from './invalid-input.js';
+import { type JsonSchema, propertiesOf, resolve, tryJsonSchema } from './json-schema.js';
+import { isThenable, type Soon, then } from './soon.js';
 
 export interface Input {
   readonly request: IncomingMessage;
@@ -17,8 +17,6 @@ interface Result {
   readonly value?: unknown;
   readonly issues?: readonly Issue[] | undefined;
 }
-
-type Soon<Value> = Value | PromiseLike<Value>;
 
 /** Runs every schema, so that the client learns of all its faults at once. Throws or rejects if a schema does. */
 export function validate({ schemas }: Contract, input: Input): Soon<Verdict> {
@@ -120,8 +118,4 @@ function wantsArray(schema: unknown, root: JsonSchema): boolean {
     .flat()
     .filter((name) => name !== 'null');
   return types.length > 0 && types.every((name) => name === 'array');
-}
-
-function then<Value, Next>(value: Soon<Value>, use: (value: Value) => Soon<Next>): Soon<Next> {
-  return isThenable(value) ? (value as PromiseLike<Value>).then(use) : use(value as Value);
 }

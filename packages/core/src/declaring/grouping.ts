@@ -1,12 +1,13 @@
 import type { GuardOptions } from '../api/options.js';
 import { argumentError, checkOptionNames } from '../argument-error.js';
-import { readExceptions } from './exceptions.js';
+import { isThenable } from '../schemas/soon.js';
+import { readExceptions } from '../table/exceptions.js';
+import type { GroupSpec } from '../table/groups.js';
+import type { TableHolder } from '../table/holder.js';
+import type { Source } from '../table/source.js';
+import type { Step } from '../table/step.js';
 import { parseUnder } from './forms.js';
-import type { GroupSpec } from './groups.js';
-import type { TableHolder } from './holder.js';
 import type { Modules } from './modules.js';
-import type { Source } from './source.js';
-import { isThenable, type Step } from './step.js';
 
 /** Declares one router's groups and guards, and knows which group a declaration falls in. */
 export class Grouping {

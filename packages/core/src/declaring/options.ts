@@ -1,26 +1,10 @@
-import type { Hooks, MatchedRoute, RouterOptions } from '../api/options.js';
-import type { InvalidInput } from '../api/schema.js';
+import type { Hooks, RouterOptions } from '../api/options.js';
 import { checkOption, checkOptionNames } from '../argument-error.js';
-import { MATCHER_OPTIONS, type MatcherSettings, matcherSettings } from '../matching/options.js';
+import { MATCHER_OPTIONS, matcherSettings } from '../matching/options.js';
 import { parsePattern } from '../pattern/parse.js';
 import { type Segment, withExtensions } from '../pattern/syntax.js';
 import { isOptional } from '../pattern/variants.js';
-
-interface HookSettings {
-  readonly onMatch: ((subject: never, route: MatchedRoute) => unknown) | undefined;
-  readonly onInvalid: ((error: InvalidInput, ...rest: never) => unknown) | undefined;
-  readonly onProblem: 'warn' | 'throw' | 'ignore';
-}
-
-export interface RouterSettings extends MatcherSettings, HookSettings {
-  readonly allowedMethods: boolean;
-  /** The segments of the `prefix` option, which stand before every pattern in our syntax. */
-  readonly mount: readonly Segment[];
-  /** The same as written, where the patterns' texts leave it out. */
-  readonly prefix: string;
-  readonly controllers: string | URL | undefined;
-  readonly models: string | URL | undefined;
-}
+import type { HookSettings, RouterSettings } from '../table/settings.js';
 
 const ROUTER_OPTIONS = [
   ...MATCHER_OPTIONS,

@@ -1,0 +1,22 @@
+import { ANY_METHOD } from '../matching/mask.js';
+
+/** How messages name a route: `GET /users/:id`. */
+export function routeLabel(methods: readonly string[], pattern: string): string {
+  return `${methodsLabel(methods)} ${pattern}`;
+}
+
+export function methodsLabel(methods: readonly string[]): string {
+  return methods.includes(ANY_METHOD) ? 'ANY' : methods.join('|');
+}
+
+/** A pattern under the prefixes of its mounts, which `extendBase` has joined. */
+export function wholePattern(base: string, text: string): string {
+  if (base === '') return text;
+  return text === '/' || text === '' ? base : text[0] === '/' ? base + text : `${base}/${text}`;
+}
+
+export function extendBase(base: string, prefix: string): string {
+  const last = prefix[prefix.length - 1];
+  const stem = last === '/' || prefix.includes('*') ? prefix.replace(/(?:(?:^|\/)\*(?::\w+)?|\/)$/, '') : prefix;
+  return stem === '' ? base : stem[0] === '/' ? base + stem : `${base}/${stem}`;
+}

@@ -1,0 +1,20 @@
+import type { MatchedRoute } from '../api/options.js';
+import type { InvalidInput } from '../api/schema.js';
+import type { MatcherSettings } from '../matching/options.js';
+import type { Segment } from '../pattern/syntax.js';
+
+export interface HookSettings {
+  readonly onMatch: ((subject: never, route: MatchedRoute) => unknown) | undefined;
+  readonly onInvalid: ((error: InvalidInput, ...rest: never) => unknown) | undefined;
+  readonly onProblem: 'warn' | 'throw' | 'ignore';
+}
+
+export interface RouterSettings extends MatcherSettings, HookSettings {
+  readonly allowedMethods: boolean;
+  /** The segments of the `prefix` option, which stand before every pattern in our syntax. */
+  readonly mount: readonly Segment[];
+  /** The same as written, where the patterns' texts leave it out. */
+  readonly prefix: string;
+  readonly controllers: string | URL | undefined;
+  readonly models: string | URL | undefined;
+}
