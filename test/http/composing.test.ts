@@ -161,11 +161,11 @@ describe.each(hosts)('composing on $name', (host) => {
           .get('/in/late', ok)
           .guard('/in', [check('outer')]);
       });
-      expect(await trace('/in/x')).toBe('outer session guard');
-      expect(await trace('/in/open')).toBe('outer session');
-      expect(await trace('/in/g/x')).toBe('outer session guard group');
+      expect(await trace('/in/x')).toBe('session guard outer');
+      expect(await trace('/in/open')).toBe('session outer');
+      expect(await trace('/in/g/x')).toBe('session guard group outer');
       expect(await trace('/in/g/early')).toBe('session guard outer');
-      expect(await trace('/in/late')).toBe('outer session guard');
+      expect(await trace('/in/late')).toBe('session guard outer');
       expect(await trace('//in/g/x')).toBe('session guard group outer');
       expect(await trace('/IN/open')).toBe('session guard outer');
     });

@@ -238,10 +238,10 @@ describe.each(expressHosts)('the order on $name alone', (host) => {
     ['no parameter', (...args) => void setTimeout(args[2], 5)],
     ['a rest parameter', (_req, ...others) => void setTimeout(others[1], 5)],
     ['a default', (_req, _res, next = deny) => void setTimeout(next, 5)],
-    // biome-ignore lint/complexity/noArguments: as compilers and wrappers write it
     [
       'arguments',
       function wrapper(_req) {
+        // biome-ignore lint/complexity/noArguments: as compilers and wrappers write it
         setTimeout(arguments[2], 5);
       },
     ],

@@ -14,20 +14,26 @@ const ORDER = [
   'schemas',
   'table',
   'declaring',
-  'dispatch',
+  'planning',
+  'running',
   'inspection',
   'cli',
 ];
 
 const rankOf = (file) => ORDER.indexOf(file.split(/[/.]/)[0]);
 
-const imports = readdirSync(fromRoot('packages/core/src'), { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
-  .flatMap((file) =>
-    [
-      ...readFileSync(fromRoot(`packages/core/src/${file}`), 'utf8').matchAll(/(?:from |require\(|import\()'([^']+)'/g),
-    ].map(([, name]) => ({ file, name, to: name.startsWith('.') ? posix.join(posix.dirname(file), name) : null })),
-  );
+const importsOf = (name) =>
+  readdirSync(fromRoot(`packages/${name}/src`), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) =>
+      [
+        ...readFileSync(fromRoot(`packages/${name}/src/${file}`), 'utf8').matchAll(
+          /(?:from |require\(|import\()'([^']+)'/g,
+        ),
+      ].map(([, name]) => ({ file, name, to: name.startsWith('.') ? posix.join(posix.dirname(file), name) : null })),
+    );
+
+const imports = importsOf('core');
 
 test('every folder of core has a place in the order', () => {
   expect(imports.length).toBeGreaterThan(100);
@@ -43,4 +49,21 @@ test('core imports no host, and the matcher nothing of Node', () => {
   expect(imports.filter(({ name }) => /^(express|koa|@koa\/)/.test(name))).toEqual([]);
   const isInMatcher = (file) => rankOf(file) > 0 && rankOf(file) <= ORDER.indexOf('matching');
   expect(imports.filter(({ file, name }) => isInMatcher(file) && name.startsWith('node:'))).toEqual([]);
+});
+
+/** The files that are left once each that imports none of those left has been taken away, again and again. */
+function inCircles(all) {
+  let left = all.flatMap(({ file, to }) => (to ? { file, to: to.replace(/\.js$/, '.ts') } : []));
+  for (let count; count !== left.length; ) {
+    count = left.length;
+    left = left.filter((one) => left.some(({ file }) => file === one.to) && left.some(({ to }) => to === one.file));
+  }
+  return left.map(({ file, to }) => `${file} imports ${to}`);
+}
+
+test.each(['core', 'express', 'koa'])('no files of %s import each other in a circle, types included', (name) => {
+  const all = importsOf(name);
+  expect(inCircles(all)).toEqual([]);
+  const { file, to } = all.find(({ to }) => to);
+  expect(inCircles([...all, { file: to.replace(/\.js$/, '.ts'), to: file }])).not.toEqual([]);
 });

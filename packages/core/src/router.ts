@@ -6,11 +6,22 @@ import { routerSettings } from './declaring/options.js';
 import { Inspector } from './inspection/inspector.js';
 import { ANY_METHOD } from './matching/mask.js';
 import { readMethod } from './matching/options.js';
-import { ANY } from './table/entry.js';
-import type { GroupSpec } from './table/groups.js';
+import { Planner } from './planning/planner.js';
+import type { GroupSpec } from './table/group.js';
+import { ANY } from './table/methods.js';
 import { callerOf, type Source } from './table/source.js';
-import type { Table } from './table/table.js';
-import type { Host } from './table/traits.js';
+import type { DialectTraits, HostTraits } from './table/traits.js';
+
+/** The router, the scope of a group, or what `route()` gives, with what its methods declare into. */
+interface Scope {
+  readonly target: object;
+  readonly declarations: Declarations;
+  readonly home: GroupSpec | null;
+  /** For what `route()` gives, adds a verb to that route. */
+  readonly chain: ReturnType<Declarations['chain']> | null;
+}
+
+type Method = (this: Scope, ...args: unknown[]) => object;
 
 /** The methods of each verb. A list that many routes share costs no memory, and stays in the processor's cache. */
 const VERBS = new Map<string, readonly string[]>([
@@ -19,64 +30,61 @@ const VERBS = new Map<string, readonly string[]>([
   ['all', ANY],
 ]);
 
+const VERB_METHODS = [...VERBS].map(([name, methods]): [string, Method] => [
+  name,
+  chained(({ declarations, home, chain }, args, source) => {
+    // What `all` is given stands before the handlers of the verbs that follow it.
+    if (chain) chain(methods, args, source, methods === ANY);
+    else declarations.route(home, methods, args[0], args.slice(1), source);
+  }),
+]);
+
+const SCOPE_METHODS = [
+  ...VERB_METHODS,
+  ...Object.entries<Method>({
+    map: chained(({ declarations, home }, [list, pattern, ...args], source) =>
+      declarations.route(home, readMethods(list), pattern, args, source),
+    ),
+    use: chained(({ declarations, home }, args, source) => declarations.use(home, args, source)),
+    param: chained(({ declarations }, [name, callback]) => declarations.param(name, callback)),
+    guard: chained(({ declarations, home }, args, source) => declarations.grouping.guard(home, args, source)),
+    group: chained(({ declarations, home }, args, source) =>
+      declarations.grouping.group(home, args, source, (group) =>
+        attach({ target: {}, declarations, home: group, chain: null }),
+      ),
+    ),
+    route(pattern) {
+      return attach({ ...this, target: {}, chain: this.declarations.chain(this.home, pattern) });
+    },
+  }),
+];
+
 /** Makes a table, has the adapter make the host's middleware function for it, and gives that the router's methods. */
 export function createRouter<Types extends HostTypes, Middleware extends object>(
-  host: Host,
+  host: HostTraits,
+  dialect: DialectTraits,
   options: RouterOptions<never>,
-  serve: (table: Table) => Middleware,
+  serve: (planner: Planner) => Middleware,
   source: Source,
 ): Middleware & RouteScope<Types> & RouteInspection {
-  const declarations = new Declarations(host, routerSettings(options));
-  const router = declarations.serveBy(serve(declarations.table));
+  const declarations = new Declarations(host, dialect, routerSettings(options));
+  const router = declarations.serveBy(serve(new Planner(declarations)));
   const inspector = new Inspector(declarations, router, source);
   declarations.admit = (entry, route) => inspector.checker.admit(entry, route);
-  return attach(Object.assign(router, inspector.methods()), declarations, null) as never;
+  return attach({ target: Object.assign(router, inspector.methods()), declarations, home: null, chain: null }) as never;
 }
 
-/** Gives the router, or the scope of a group, its chainable methods. */
-function attach<Target extends object>(target: Target, declarations: Declarations, home: GroupSpec | null): Target {
-  const { grouping } = declarations;
-  const methods = verbs(
-    (list, [pattern, ...args], source) => declarations.route(home, list, pattern, args, source),
-    target,
-  );
-  const others = {
-    map: ([list, pattern, ...args]: unknown[], source: Source) =>
-      declarations.route(home, readMethods(list), pattern, args, source),
-    use: (args: unknown[], source: Source) => declarations.use(home, args, source),
-    param: ([name, callback]: unknown[]) => declarations.param(name, callback),
-    guard: (args: unknown[], source: Source) => grouping.guard(home, args, source),
-    group: (args: unknown[], source: Source) =>
-      grouping.group(home, args, source, (group) => attach({}, declarations, group)),
-  };
-  for (const [name, action] of Object.entries(others)) methods[name] = chained(action, target);
-  const route = (pattern: unknown): object => {
-    const add = declarations.chain(home, pattern);
-    const chain = {};
-    // What `all` is given stands before the handlers of the verbs that follow it.
-    return Object.assign(
-      chain,
-      verbs((list, args, source) => add(list, args, source, list === ANY), chain),
-    );
-  };
-  return Object.assign(target, methods, { route });
+/** The methods are bound, so that they work when taken off the router. That costs far less memory than closures do. */
+function attach(scope: Scope): object {
+  const methods = scope.chain ? VERB_METHODS : SCOPE_METHODS;
+  return Object.assign(scope.target, Object.fromEntries(methods.map(([name, method]) => [name, method.bind(scope)])));
 }
 
-function verbs(
-  add: (methods: readonly string[], args: unknown[], source: Source) => void,
-  target: object,
-): Record<string, (...args: unknown[]) => object> {
-  return Object.fromEntries(
-    [...VERBS].map(([name, methods]) => [name, chained((args, source) => add(methods, args, source), target)]),
-  );
-}
-
-function chained(action: (args: unknown[], source: Source) => void, target: object): (...args: unknown[]) => object {
-  const method = (...args: unknown[]): object => {
-    action(args, callerOf(method));
-    return target;
+function chained(action: (scope: Scope, args: unknown[], source: Source) => void): Method {
+  return function method(this: Scope, ...args: unknown[]): object {
+    action(this, args, callerOf(method));
+    return this.target;
   };
-  return method;
 }
 
 function readMethods(given: unknown): readonly string[] {

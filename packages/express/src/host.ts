@@ -1,10 +1,31 @@
-import type { Host } from '@truecast/core/host';
+import { extendBase, type Host } from '@truecast/core/host';
+import type { Response } from 'express';
+import { invoke } from './calls.js';
+import { ExpressGateWatch } from './gate-watch.js';
+import type { RoutedRequest, Saved } from './saved.js';
+import { serverKind } from './servers.js';
 
-export const EXPRESS: Host = {
+export const EXPRESS: Host<RoutedRequest, Saved> = {
   name: 'Express',
   parameters: ['req', 'res', 'next'],
   hasErrorHandlers: true,
   usesNeedRoute: false,
   movesPrefix: true,
   sharesParams: false,
+  serverKind,
+  invoke,
+  watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),
+  read: (req, part) => req[part],
+
+  // `req.baseUrl` is the client's text, so the patterns come from the instrumentation or not at all.
+  base: (req) => (req.__ot_middlewares ?? []).reduce(extendBase, ''),
+
+  answer({ response }, status, problem) {
+    const res = response as Response;
+    if (problem === undefined && res.sendStatus) return void res.sendStatus(status);
+    // A `Router` also runs on a bare server, where the response has none of Express's methods.
+    res.statusCode = status;
+    if (problem !== undefined) res.setHeader('Content-Type', 'application/problem+json');
+    res.end(problem);
+  },
 };

@@ -1,10 +1,10 @@
-import { callerOf, createRouter, doorwayOf, markNative, markSecured, type SecuritySchemes } from '@truecast/core/host';
-import type { NextFunction, Request, Response } from 'express';
-import { useDictionaryMode } from './dictionary-mode.js';
+import { callerOf, createRouter, markNative, markSecured, type SecuritySchemes } from '@truecast/core/host';
+import type { Request } from 'express';
 import { EXPRESS } from './host.js';
 import { Router as ExpressRouter } from './router/router.js';
 import type { HostRouter, RouterFactory } from './router/types.js';
-import { TruecastDispatch } from './truecast-dispatch.js';
+import { type Serve, serverOf } from './serve.js';
+import { TRUECAST } from './truecast-dialect.js';
 import type { ExpressTypes, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
@@ -14,16 +14,13 @@ export type { Gate, GateRequest, RouteHandler, RouteRequest, Scope, TruecastOpti
 
 /** A router, to be given to `app.use()`. `Mount` names the captures that it expects from where it is mounted. */
 export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): TruecastRouter<Mount> {
-  return createRouter<ExpressTypes<Mount>, Handler<Request>>(
+  const source = callerOf(truecastRouter);
+  return createRouter<ExpressTypes<Mount>, Serve>(
     EXPRESS,
+    TRUECAST,
     options,
-    (table) =>
-      // The last parameter has a default, so that Express does not take this for an error handler.
-      function truecast(req: Request, res: Response, next: NextFunction, doorway: unknown = undefined): void {
-        if (doorway === undefined) useDictionaryMode(req, res);
-        new TruecastDispatch(table, doorwayOf(doorway, table.holder), req, res, next).proceed();
-      },
-    callerOf(truecastRouter),
+    serverOf,
+    source,
   ) as TruecastRouter<Mount>;
 }
 

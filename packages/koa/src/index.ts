@@ -1,19 +1,12 @@
-import {
-  callerOf,
-  createRouter,
-  doorwayOf,
-  type Host,
-  markNative,
-  markSecured,
-  type SecuritySchemes,
-} from '@truecast/core/host';
+import { callerOf, createRouter, markNative, markSecured, type SecuritySchemes } from '@truecast/core/host';
 import type { Context, DefaultContext, DefaultState, Next } from 'koa';
 import { KOA } from './host.js';
 import type { HostRouter, RouterConstructor } from './router/installed.js';
 import { createParameterValidationMiddleware as paramCheck } from './router/param-check.js';
 import { adopt, Router as KoaRouter } from './router/router.js';
 import type { ParamCheck } from './router/types.js';
-import { TruecastDispatch } from './truecast-dispatch.js';
+import { serve } from './serve.js';
+import { TRUECAST } from './truecast-dialect.js';
 import type { Handler, KoaTypes, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
@@ -22,7 +15,7 @@ export type { RouterContext, RouterMiddleware } from './router/installed.js';
 export type { RouterOptions } from './router/types.js';
 export type { Gate, GateContext, RouteContext, RouteHandler, Scope, TruecastOptions, TruecastRouter } from './types.js';
 
-const HOST: Host = { ...KOA, adopt };
+const HOST = { ...KOA, adopt };
 
 /** A router, to be given to `app.use()`. `Mount` names the captures that it expects from where it is mounted. */
 export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown>(
@@ -30,10 +23,11 @@ export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mo
 ): TruecastRouter<State, Custom, Mount> {
   return createRouter<KoaTypes<State, Custom, Mount>, object>(
     HOST,
+    TRUECAST,
     options,
-    (table) =>
-      function truecast(ctx: Context, next: Next, doorway: unknown = undefined): Promise<unknown> {
-        return new TruecastDispatch(table, doorwayOf(doorway, table.holder), ctx, next).serve();
+    (planner) =>
+      function truecast(ctx: Context, next: Next, run: unknown = undefined): Promise<unknown> {
+        return serve(planner, ctx, next, run);
       },
     callerOf(truecastRouter),
   ) as TruecastRouter<State, Custom, Mount>;

@@ -30,6 +30,7 @@ export interface Problem {
     | 'unreachable'
     | 'outside-group'
     | 'wider-route'
+    | 'late-guard'
     | 'escaped-slash'
     | 'literal-text'
     | 'costly-constraint'

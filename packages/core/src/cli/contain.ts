@@ -1,5 +1,5 @@
 import { Server } from 'node:net';
-import { WARNING_NAME } from '../dispatch/step-errors.js';
+import { WARNING_NAME } from '../running/step-errors.js';
 
 const LOAD_SECONDS = 30;
 

@@ -4,8 +4,8 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { isFile } from '../declaring/modules.js';
-import { WARNING_NAME } from '../dispatch/step-errors.js';
 import { type Inspector, madeChannel } from '../inspection/inspector.js';
+import { WARNING_NAME } from '../running/step-errors.js';
 import type { Invocation } from './arguments.js';
 import { inTime, started } from './contain.js';
 

@@ -3,19 +3,20 @@ import { argumentError } from '../argument-error.js';
 import { isRegExp } from '../pattern/regexp.js';
 import { prefixVariants } from '../pattern/variants.js';
 import { isSchema, validates } from '../schemas/contract.js';
-import { ANY, type Entry, type FormSpec, type Route } from '../table/entry.js';
-import type { GroupSpec } from '../table/groups.js';
-import { holderOf, TableHolder } from '../table/holder.js';
+import type { Entry, FormSpec, Route } from '../table/entry.js';
+import type { GroupSpec } from '../table/group.js';
+import { holderOf, mountedAt, TableHolder } from '../table/holder.js';
 import { routeLabel } from '../table/labels.js';
+import { ANY } from '../table/methods.js';
 import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
-import { type Callable, makeStep, type Role } from '../table/step.js';
+import { type Callable, lastHandler, makeStep, type Role } from '../table/step.js';
 import { type EntrySpec, Table } from '../table/table.js';
-import { type Host, TRUECAST } from '../table/traits.js';
+import type { DialectTraits, HostTraits } from '../table/traits.js';
 import { readForms } from './forms.js';
 import { Grouping } from './grouping.js';
 import { isModuleFile, Modules } from './modules.js';
-import { isErrorHandler } from './read-step.js';
+import { isErrorHandler, placeEarly } from './read-step.js';
 import { checkParams, isOptions, readContract, withValidation } from './route-options.js';
 
 const NO_OPTIONS: RouteOptions = {};
@@ -28,9 +29,9 @@ export class Declarations extends TableHolder {
   admit: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;
 
-  constructor(host: Host, settings: RouterSettings) {
+  constructor(host: HostTraits, dialect: DialectTraits, settings: RouterSettings) {
     super(host);
-    this.table = new Table(this, settings, TRUECAST);
+    this.table = new Table(settings, dialect);
     this.modules = new Modules(settings, host);
     this.grouping = new Grouping(this, this.modules);
   }
@@ -55,9 +56,10 @@ export class Declarations extends TableHolder {
       table.checkInside(forms, group, label);
       const entry = added ?? table.entryFor({ kind: 'route', forms, routes: [route], group });
       this.admit?.(entry, route);
+      if (added && lastHandler(route.steps)) placeEarly(added.routes, this.host);
       if (added) table.addRoute(added, route);
       else added = table.add(entry);
-      this.onChange?.();
+      this.declared();
     };
   }
 
@@ -89,10 +91,13 @@ export class Declarations extends TableHolder {
         ? makeStep('mount', 'router', value as Callable)
         : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
       const route = { methods: ANY, name: undefined, isPublic: false, contract: null, steps: [step], source };
-      return { kind: mounted ? 'mount' : 'middleware', forms, routes: [route], group, mounted, strips };
+      return { kind: mounted ? 'mount' : 'middleware', forms, routes: [route], group, strips };
     });
-    for (const spec of specs) table.add(table.entryFor(spec));
-    this.onChange?.();
+    for (const spec of specs) {
+      const entry = table.add(table.entryFor(spec));
+      if (entry.kind === 'mount') this.link(mountedAt(entry));
+    }
+    this.declared();
   }
 
   param(given: unknown, callback: unknown): void {
@@ -101,7 +106,7 @@ export class Declarations extends TableHolder {
       throw argumentError('The name of param()', "that of a capture, such as 'id', or an array of them", given);
     }
     if (typeof callback !== 'function') throw argumentError(`The callback of param(${given})`, 'a function', callback);
-    for (const name of names as string[]) this.params[name] = [...this.callbacksFor(name), callback as Callable];
+    for (const name of names as string[]) this.addParam(name, callback as Callable);
   }
 
   private readRoute(
@@ -118,18 +123,18 @@ export class Declarations extends TableHolder {
     const values = given.some(Array.isArray) ? given.flat(Infinity) : given;
     if (values.length === 0) throw new TypeError(`${label()} has no handler`);
 
-    const last = mayGate ? values.length : values.findLastIndex((value) => !isErrorHandler(value, this.host));
+    const last = values.findLastIndex((value) => !isErrorHandler(value, this.host));
     const steps = values.map((value, at) => {
-      const role: Role = at < last ? 'early' : 'last';
+      const role: Role = at < last ? 'early' : mayGate ? 'open' : 'last';
       const place = (): string => `index ${at} of ${label()}`;
       if (isSchema(value)) throw new TypeError(`${label()} is given a schema as a handler. Write { body: schema }`);
       // Validation would then stand after the real handler.
-      const mustHandle = at === last && validates(contract);
+      const mustHandle = at === last && !mayGate && validates(contract);
       return this.modules.read(
         value,
         role,
         () => `The handler at ${place()}`,
-        role === 'early' ? place() : '',
+        role === 'last' ? '' : place(),
         mustHandle,
       );
     });

@@ -1,8 +1,11 @@
 import type { GuardOptions } from '../api/options.js';
 import { argumentError, checkOptionNames } from '../argument-error.js';
+import { ANY_METHOD } from '../matching/mask.js';
+import { readMethod } from '../matching/options.js';
+import { parsePattern } from '../pattern/parse.js';
 import { isThenable } from '../schemas/soon.js';
-import { readExceptions } from '../table/exceptions.js';
-import type { GroupSpec } from '../table/groups.js';
+import type { Exception } from '../table/exceptions.js';
+import type { GroupSpec } from '../table/group.js';
 import type { TableHolder } from '../table/holder.js';
 import type { Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
@@ -46,6 +49,7 @@ export class Grouping {
     } catch (error) {
       // The group goes on guarding its prefix, but was not meant to be empty and run for other routes.
       this.holder.table.fill(group);
+      this.holder.changed();
       throw error;
     } finally {
       this.open.pop();
@@ -88,7 +92,7 @@ export class Grouping {
     const parent = this.current(home);
     const spec = { prefix, base: [], text, steps, parent, isGuard: kind === 'guard', except, source, isEmpty: true };
     this.holder.addGroup(spec);
-    this.holder.onChange?.();
+    this.holder.declared();
     return spec;
   }
 }
@@ -102,4 +106,14 @@ function asyncDefineError(prefix: unknown): TypeError {
     `The define of the group ${prefix} returns a promise, so routes added after an await would be left unguarded. ` +
       'Await before calling group(), or keep the scope and add routes through it later',
   );
+}
+
+function readExceptions(given: unknown, prefix: string): Exception[] {
+  return Array.from(Array.isArray(given) ? given : [given], (text: unknown) => {
+    if (typeof text !== 'string') {
+      throw argumentError(`An exception of the guard ${prefix}`, "a text such as 'POST /api/login'", text);
+    }
+    const [, method = ANY_METHOD, pattern = text] = /^([^\s/]+) +(.*)$/s.exec(text) ?? [];
+    return { text, method: readMethod(method), pattern: parsePattern(pattern) };
+  });
 }

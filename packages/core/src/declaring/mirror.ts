@@ -1,18 +1,21 @@
+import type { Hooks } from '../api/options.js';
 import type { Entry } from '../table/entry.js';
-import type { GroupSpec } from '../table/groups.js';
-import { TableHolder } from '../table/holder.js';
+import type { GroupSpec } from '../table/group.js';
+import { mountedAt, TableHolder } from '../table/holder.js';
 import type { RouterSettings } from '../table/settings.js';
 import { callerOf, type Source } from '../table/source.js';
 import { type EntrySpec, Table } from '../table/table.js';
-import type { Dialect, Host } from '../table/traits.js';
+import type { DialectTraits, HostTraits } from '../table/traits.js';
 import { Grouping } from './grouping.js';
 import { Modules } from './modules.js';
-import { layerVersion, watched } from './watch.js';
+import { hostSettings } from './options.js';
+import { layerRevision, watched } from './watch.js';
 
 /** What a `Router` says about itself, each time that its table is made. */
 export interface Translator<Layer> {
-  settings(): RouterSettings;
-  dialect(): Dialect;
+  hooks: Hooks<never>;
+  settings(): Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>;
+  dialect(): DialectTraits;
   entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
 }
 
@@ -39,12 +42,14 @@ export class Mirror<Layer extends object> extends TableHolder {
   private entries = new WeakMap<Layer, Entry>();
   private readonly births = new WeakMap<Layer, Birth>();
   private builtAt = 0;
+  /** Whether the layers are in an array that was assigned to `stack`. */
+  private isAssigned = false;
   private serial = 0;
   /** The call that is under way, and the group whose scope it came through. */
   private call: { source: Source; home: GroupSpec | null } | null = null;
 
   constructor(
-    host: Host,
+    host: HostTraits,
     private readonly translator: Translator<Layer>,
   ) {
     super(host);
@@ -56,6 +61,11 @@ export class Mirror<Layer extends object> extends TableHolder {
     return this.current() ?? this.build();
   }
 
+  override get mayBeSkipped(): boolean {
+    // Only a look at the table shows that such an array has been changed through its old name.
+    return !this.isAssigned && super.mayBeSkipped;
+  }
+
   get stack(): Layer[] {
     return this.watchedLayers;
   }
@@ -64,6 +74,7 @@ export class Mirror<Layer extends object> extends TableHolder {
     if (!Array.isArray(layers)) throw new TypeError("A router's stack must be an array of layers");
     if (layers === this.watchedLayers) return;
     this.layers = layers;
+    this.isAssigned = true;
     this.watchedLayers = watched(layers, undefined, () => this.touch());
     this.touch();
   }
@@ -71,6 +82,7 @@ export class Mirror<Layer extends object> extends TableHolder {
   /** Has the table made anew. */
   touch(): void {
     this.built = null;
+    this.changed();
   }
 
   /** Runs a method of the router. Methods call each other, and the outermost tells where the user's code is. */
@@ -115,10 +127,9 @@ export class Mirror<Layer extends object> extends TableHolder {
     this.births.set(layer, { serial: this.serial++, group, source });
     const table = this.layers.length === 0 ? this.table : this.current();
     if (table) this.entries.set(layer, table.add(table.entryFor(spec)));
-    else spec.mounted?.noteOuter(this);
+    if (spec.kind === 'mount') this.link(mountedAt(spec));
     this.layers.push(layer);
-    if (spec.mounted?.hasGroups) this.noteGroups();
-    this.onChange?.();
+    this.declared();
   }
 
   override addGroup(spec: GroupSpec): void {
@@ -156,12 +167,15 @@ export class Mirror<Layer extends object> extends TableHolder {
 
   private current(): Table | null {
     // An array that was assigned to `stack` can still be changed through its old name.
-    return this.builtAt === layerVersion && this.built?.entries.length === this.layers.length ? this.built : null;
+    if (this.built && this.built.entries.length !== this.layers.length) this.touch();
+    return this.builtAt === layerRevision ? this.built : null;
   }
 
   private build(): Table {
-    this.builtAt = layerVersion;
-    const table = new Table(this, this.translator.settings(), this.translator.dialect());
+    const { translator } = this;
+    this.builtAt = layerRevision;
+    this.built = null;
+    const table = new Table(hostSettings(translator.hooks, translator.settings()), translator.dialect());
     const entries = new WeakMap<Layer, Entry>();
     // A group goes before the first layer that was declared after it. Layers from elsewhere count as older.
     let added = 0;
@@ -172,7 +186,9 @@ export class Mirror<Layer extends object> extends TableHolder {
     for (const layer of this.layers) {
       const { serial, group, source } = this.birthOf(layer);
       addGroupsBefore(serial);
-      entries.set(layer, table.add(table.entryFor({ ...this.translator.entryOf(layer, source), group })));
+      const entry = table.add(table.entryFor({ ...translator.entryOf(layer, source), group }));
+      if (entry.kind === 'mount') this.link(mountedAt(entry));
+      entries.set(layer, entry);
     }
     addGroupsBefore(Infinity);
     this.entries = entries;

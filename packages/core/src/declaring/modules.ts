@@ -2,14 +2,20 @@ import { statSync } from 'node:fs';
 import { basename, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { makeStep, type Role, type Step } from '../table/step.js';
-import type { Host } from '../table/traits.js';
+import type { HostTraits } from '../table/traits.js';
 import { loadDefault } from './load-module.js';
 import { readStep } from './read-step.js';
 
 type Directories = Partial<Record<'controllers' | 'models', string | URL | undefined>>;
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts'];
-const OPTION_FOR = { early: 'controllers', last: 'controllers', group: 'models', use: 'models' } as const;
+const OPTION_FOR = {
+  early: 'controllers',
+  open: 'controllers',
+  last: 'controllers',
+  group: 'models',
+  use: 'models',
+} as const;
 
 /** Reads one router's steps, and finds and loads the modules that some of them name. */
 export class Modules {
@@ -18,7 +24,7 @@ export class Modules {
 
   constructor(
     { controllers, models }: Directories,
-    private readonly host: Host,
+    private readonly host: HostTraits,
   ) {
     this.directories = { controllers: toPath(controllers), models: toPath(models) };
   }
@@ -30,7 +36,7 @@ export class Modules {
     const name = isAbsolute(value) ? basename(file, extname(file)) : value;
     const load = async (): Promise<void> => {
       const exported = await this.exportOf(file);
-      const loaded = readStep(exported.value, role, this.host, () => `The default export of ${file}`, place);
+      const loaded = readStep(exported.value, step.role, this.host, () => `The default export of ${file}`, place);
       if (mustHandle && loaded.kind === 'error-handler') {
         throw new TypeError(
           `${file} is an error handler. After a handler with schemas, import it and pass the function`,

@@ -1,12 +1,14 @@
 import { argumentError } from '../argument-error.js';
 import { isThenable } from '../schemas/soon.js';
+import type { Route } from '../table/entry.js';
+import { takesOnlyItsParameters } from '../table/signature.js';
 import { type Callable, makeStep, type Role, type Step } from '../table/step.js';
-import type { Host } from '../table/traits.js';
+import type { HostTraits } from '../table/traits.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
-import { securityOf } from './marks.js';
+import { securityOf, unmarked } from './marks.js';
 
 /** Reads a function or an invokable object. `subject` says which one is meant, should it be refused. */
-export function readStep(value: unknown, role: Role, host: Host, subject: () => string, place = ''): Step {
+export function readStep(value: unknown, role: Role, host: HostTraits, subject: () => string, place = ''): Step {
   const method = invokeMethodOf(value);
   if (!method && (typeof value !== 'function' || isClass(value))) {
     const expected = 'a function, an object with an invoke or __invoke method, or a module name';
@@ -14,7 +16,8 @@ export function readStep(value: unknown, role: Role, host: Host, subject: () => 
   }
   const call = method ? method.bind(value) : (value as Callable);
   const name = (method ? invokableName(value as object) : call.name) || 'anonymous';
-  const kind = kindOf(call.length, role, host);
+  const written = method ?? call;
+  const kind = kindOf(written, role, host);
   if (!kind) {
     const fix = host.hasErrorHandlers
       ? 'An error handler takes four, and goes in a route or in use()'
@@ -24,18 +27,29 @@ export function readStep(value: unknown, role: Role, host: Host, subject: () => 
     );
   }
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(kind, name, call, { role, takesNext, written: method ?? call, security: securityOf(value), place });
+  return makeStep(kind, name, call, { role, takesNext, written, security: securityOf(value), place });
 }
 
-function kindOf(arity: number, role: Role, { parameters, hasErrorHandlers }: Host): Step['kind'] | undefined {
-  const extra = arity - parameters.length;
+/** To be called for the routes of a `route()` when one more handler follows them. */
+export function placeEarly(routes: readonly Route[], host: HostTraits): void {
+  for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'open')) {
+    step.role = 'early';
+    if (step.kind === 'either') step.kind = kindOf(step.written, 'early', host) ?? step.kind;
+  }
+}
+
+function kindOf(written: Callable, role: Role, { parameters, hasErrorHandlers }: HostTraits): Step['kind'] | undefined {
+  const extra = written.length - parameters.length;
   if (extra > 0) return extra === 1 && role !== 'group' && hasErrorHandlers ? 'error-handler' : undefined;
   if (extra === 0 || role === 'last') return 'native';
   // A wrapper written with `...args` has no arity, whatever it wraps.
-  return role === 'group' && arity > 0 ? 'gate' : 'either';
+  if (role === 'group') return written.length > 0 ? 'gate' : 'either';
+  // In `use`, a function that is given the response may be there to answer, as a 404 page is.
+  const mustGoOn = role === 'early' || (role === 'use' && extra < -1);
+  return mustGoOn && takesOnlyItsParameters(unmarked(written)) ? 'gate' : 'either';
 }
 
-export function isErrorHandler(value: unknown, host: Host): boolean {
+export function isErrorHandler(value: unknown, host: HostTraits): boolean {
   const call = invokeMethodOf(value) ?? value;
   return typeof call === 'function' && call.length > host.parameters.length;
 }

@@ -1,10 +1,10 @@
 // Notices writes to the layers of a `Router`, which tracing agents, plugins and tests make.
 
 /** Counts the writes to any layer. A layer may be in several routers, and does not know which. */
-export let layerVersion = 0;
+export let layerRevision = 0;
 
 export function touchLayers(): void {
-  layerVersion++;
+  layerRevision++;
 }
 
 /** A face of the object that calls `onWrite` for each write: to any key, or to one of those given. */

@@ -1,10 +1,11 @@
 import type { Problem } from '../api/inspection.js';
-import { WARNING_NAME } from '../dispatch/step-errors.js';
+import { Branch } from '../planning/branch.js';
+import { WARNING_NAME } from '../running/step-errors.js';
 import type { Entry, Route } from '../table/entry.js';
-import type { Group } from '../table/groups.js';
+import type { Group } from '../table/group.js';
 import type { TableHolder } from '../table/holder.js';
 import type { Table } from '../table/table.js';
-import { findExposed, findIn, findInRoute } from './findings.js';
+import { entriesUnder, findIn, findInRoute } from './findings.js';
 import { type Finding, toProblem } from './problem.js';
 
 const checkers = new WeakMap<TableHolder, Checker>();
@@ -19,7 +20,7 @@ export class Checker {
 
   constructor(private readonly holder: TableHolder) {
     checkers.set(holder, this);
-    holder.onChange = () => this.schedule();
+    holder.onDeclared = () => this.schedule();
   }
 
   problems(): Problem[] {
@@ -28,9 +29,9 @@ export class Checker {
 
   /** To be called just before a route is added. */
   admit(entry: Entry, route: Route): void {
-    const { table } = this.holder;
-    if (table.settings.onProblem !== 'throw') return;
-    throwFatal(entry.forms.flatMap((form) => findInRoute({ table, form, route, trail: [{ table, form }] })));
+    if (this.holder.table.settings.onProblem !== 'throw') return;
+    const branch = new Branch(this.holder);
+    throwFatal(entry.forms.flatMap((form) => findInRoute({ branch, form, route })));
   }
 
   /** To be called once the modules are loaded, which shows which of them take `next`. */
@@ -46,7 +47,7 @@ export class Checker {
 
   private findings(): Finding[] {
     const { table } = this.holder;
-    return findIn(table, table.entries, table.groups.all);
+    return findIn(new Branch(this.holder), table.entries, table.allGroups);
   }
 
   /** Even with 'throw': a group declared later can show a fault in a route, and ready() may never be called. */
@@ -73,15 +74,15 @@ export class Checker {
     if (heeding.length > 0 || this.holder.isCopied || table.settings.onProblem === 'ignore') return;
 
     const { entries, groups } = this.checked?.table === table ? this.checked : { entries: 0, groups: 0 };
-    this.checked = { table, entries: table.entries.length, groups: table.groups.all.length };
+    this.checked = { table, entries: table.entries.length, groups: table.allGroups.length };
     const added = table.entries.slice(entries);
-    const newGroups = table.groups.all.slice(groups);
+    const newGroups = table.allGroups.slice(groups);
     // An older group that has just got its first route is as good as new.
     const filled = added.flatMap((entry) =>
       entry.groups.filter((group) => !this.filled.has(group) && this.filled.add(group)),
     );
-    const exposed = entries > 0 ? findExposed(table, [...newGroups, ...filled], entries) : [];
-    warn(claim([...exposed, ...findIn(table, added, newGroups)].filter(isHeeded)));
+    const older = entries > 0 ? entriesUnder(table, [...newGroups, ...filled], added, entries) : [];
+    warn(claim(findIn(new Branch(this.holder), [...older, ...added], newGroups).filter(isHeeded)));
   }
 
   private recheck(): void {

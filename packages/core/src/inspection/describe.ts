@@ -1,14 +1,15 @@
 import type { Explanation, RouteInfo } from '../api/inspection.js';
 import { argumentError } from '../argument-error.js';
 import { readMethod } from '../matching/options.js';
-import { isForAll } from '../table/groups.js';
+import type { Branch } from '../planning/branch.js';
+import { planPattern } from '../planning/pattern-plan.js';
+import { routesFor } from '../table/entry.js';
+import { isForAll } from '../table/group.js';
 import { wholePattern } from '../table/labels.js';
 import { formatSource } from '../table/source.js';
-import { beforeLastHandler, lastHandler } from '../table/step.js';
-import type { Table } from '../table/table.js';
-import { approachOf, isNamed } from './approach.js';
-import { baseOf, type Listed, listTables, patternOf } from './listing.js';
-import { rehearse } from './rehearsal.js';
+import { beforeLastHandler, lastHandler, type Step } from '../table/step.js';
+import { type Listed, listBranches, patternOf, trailOf } from './listing.js';
+import { rehearse, routeAt } from './rehearsal.js';
 
 /** A guard, or a group with no routes. */
 export interface GuardInfo {
@@ -19,56 +20,79 @@ export interface GuardInfo {
   source: string;
 }
 
+/** A step on the way to a route. */
+export interface Passed {
+  readonly step: Step;
+  /** False if it runs for only some of the paths. */
+  readonly isSure: boolean;
+}
+
+/** The app's own steps that run before a route's last handler, for one of its methods and some of its variants. */
+export function stepsBefore(
+  { branch, form, route }: Listed,
+  method: string,
+  variants = form.outline ?? form.variants,
+): Passed[] {
+  const before = planPattern(branch, form, method, variants).slice(0, -1);
+  const routes = routesFor(form.entry, method);
+  const own = [...routes.slice(0, Math.max(0, routes.indexOf(route))), route].flatMap(({ steps }) => steps);
+  return [
+    ...before.flatMap(({ stop, isSure }) => stop.steps.map((step) => ({ step, isSure }))),
+    ...beforeLastHandler(own).map((step) => ({ step, isSure: true })),
+  ].filter(({ step }) => isNamed(step));
+}
+
 export function describeRoute(listed: Listed): RouteInfo {
-  const { route, trail } = listed;
+  const { route } = listed;
   const [first = [], ...others] = route.methods.map((method) =>
-    approachOf(listed, method).filter(({ isSure }) => isSure),
+    stepsBefore(listed, method).flatMap(({ step, isSure }) => (isSure ? step : [])),
   );
-  const always = first.filter(({ step }) =>
-    others.every((passed) => passed.some((one) => one.step.call === step.call)),
-  );
+  const always = first.filter((step) => others.every((steps) => steps.some(({ call }) => call === step.call)));
   return {
     methods: [...route.methods],
     pattern: patternOf(listed),
     name: route.name,
-    groups: trail.flatMap(({ form }, at) =>
-      form.entry.groups.map(({ spec }) => wholePattern(baseOf(trail.slice(0, at)), spec.text)),
+    groups: trailOf(listed).flatMap(({ branch, form }) =>
+      form.entry.groups.map(({ spec }) => wholePattern(branch.base, spec.text)),
     ),
-    middleware: always.map(({ step }) => step.name),
+    middleware: always.map(({ name }) => name),
     handler: (lastHandler(route.steps) ?? route.steps[0])?.name ?? 'none',
     source: formatSource(route.source),
   };
 }
 
-export function describeGuards(top: Table): GuardInfo[] {
-  return listTables(top).flatMap(({ table, above }) => {
-    const base = baseOf(above);
-    return table.groups.all
-      .filter((group) => !group.mount && isForAll(group))
-      .map(({ spec }) => ({
-        kind: spec.isGuard ? ('guard' as const) : ('group' as const),
-        prefix: wholePattern(base, spec.text),
-        except: spec.except.map(
-          ({ method, pattern }) => `${method === '*' ? '' : `${method} `}${wholePattern(base, pattern.text)}`,
-        ),
-        middleware: spec.steps.map(({ name }) => name),
-        source: formatSource(spec.source),
-      }));
-  });
+export function describeGuards(top: Branch): GuardInfo[] {
+  return listBranches(top).flatMap(({ table, base }) =>
+    table.allGroups.filter(isForAll).map(({ spec }) => ({
+      kind: spec.isGuard ? ('guard' as const) : ('group' as const),
+      prefix: wholePattern(base, spec.text),
+      except: spec.except.map(
+        ({ method, pattern }) => `${method === '*' ? '' : `${method} `}${wholePattern(base, pattern.text)}`,
+      ),
+      middleware: spec.steps.map(({ name }) => name),
+      source: formatSource(spec.source),
+    })),
+  );
 }
 
-export function explain(table: Table, method: string, target: string): Explanation {
-  const readable = readMethod(method);
+export function explain(top: Branch, given: string, target: string): Explanation {
+  const method = readMethod(given);
   if (typeof target !== 'string') throw argumentError('The target', "a path such as '/users/7'", target);
   const explanation: Explanation = { route: null, captures: {}, middleware: [], alsoMatched: [] };
-  for (const { steps, listed, captures } of rehearse(table, readable, target)) {
+  for (const stop of rehearse(top, method, target)) {
+    const listed = routeAt(stop, method);
     if (explanation.route) {
       if (listed) explanation.alsoMatched.push(describeRoute(listed));
       continue;
     }
-    const before = listed ? beforeLastHandler(steps) : steps;
+    const before = listed ? beforeLastHandler(stop.steps) : stop.steps;
     for (const step of before) if (isNamed(step)) explanation.middleware.push(step.name);
-    if (listed) Object.assign(explanation, { route: describeRoute(listed), captures: { ...captures } });
+    if (listed) Object.assign(explanation, { route: describeRoute(listed), captures: listed.captures });
   }
   return explanation;
+}
+
+/** Whether a step is one of the app's own, that a request with no error meets. */
+function isNamed({ kind }: Step): boolean {
+  return kind !== 'error-handler' && kind !== 'validation' && kind !== 'mount';
 }

@@ -1,73 +1,82 @@
 import { Mask } from '../matching/mask.js';
 import type { Pattern } from '../pattern/syntax.js';
+import type { Branch } from '../planning/branch.js';
 import { unknownParams } from '../schemas/contract.js';
 import { type Entry, namesOf } from '../table/entry.js';
-import type { Group } from '../table/groups.js';
+import { type Group, isForAll } from '../table/group.js';
+import { mountedAt } from '../table/holder.js';
 import { wholePattern } from '../table/labels.js';
 import { formatSource } from '../table/source.js';
 import type { Table } from '../table/table.js';
-import { baseOf, type Level, type Listed, listRoutes, listTables, patternOf, placeOf } from './listing.js';
+import { findEarlyServer, findLateGuard } from './late-guard.js';
+import { type Listed, listMounted, listRoutes, patternOf, placeOf, trailOf } from './listing.js';
 import { notesOn } from './pattern-notes.js';
 import type { Finding } from './problem.js';
 import { findUnguarded, isOptIn } from './unguarded.js';
 import { findUnreachable } from './unreachable.js';
 
-/** All that is found about some of a table's entries and groups, and about the routers that those entries mount. */
-export function findIn(table: Table, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
-  const inner = entries.flatMap(({ mounted, forms }) =>
-    mounted ? forms.flatMap((form) => listTables(mounted.table, [{ table, form }])) : [],
-  );
+/** All that is found about some of a router's entries and groups, and about the routers that those entries mount. */
+export function findIn(top: Branch, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
   return [
-    ...listRoutes(table, entries).flatMap(findInRoute),
-    ...findInPrefixes(table, [], entries, groups),
-    ...inner.flatMap(({ table, above }) => findInPrefixes(table, above, table.uses, table.groups.all)),
+    ...listRoutes(top, entries).flatMap(findInRoute),
+    ...findInPrefixes(top, entries, groups),
+    ...listMounted(top, entries).flatMap((inner) => findInPrefixes(inner, inner.table.uses, inner.table.allGroups)),
   ];
 }
 
 export function findInRoute(listed: Listed): Finding[] {
-  const { table, route, form } = listed;
+  const { branch, route, form } = listed;
   const notes = findInPattern(
-    table,
+    branch.table,
     route,
     form.pattern,
     () => patternOf(listed),
     () => placeOf(listed),
   );
-  return [findUnreachable(listed) ?? [], findUnguarded(listed), notes, findUnknownParams(listed)].flat();
+  return [
+    findUnreachable(listed) ?? [],
+    findUnguarded(listed),
+    findLateGuard(listed) ?? [],
+    notes,
+    findUnknownParams(listed),
+  ].flat();
 }
 
-/** What some new groups show about the entries before `end`, which have been checked without them. */
-export function findExposed(table: Table, groups: readonly Group[], end: number): Finding[] {
-  const prefixes = new Map(
-    groups.filter((group) => group.mount || isOptIn(group)).map(({ spec, variants }) => [spec.text, variants]),
-  );
+/** The entries before `end` that were checked without some new groups and mounts, and that those may bear on. */
+export function entriesUnder(table: Table, groups: readonly Group[], added: readonly Entry[], end: number): Entry[] {
+  // A guard can only bring `use` entries to bear.
+  const bearing = groups.filter((group) => isOptIn(group) || (isForAll(group) && table.uses.length > 0));
+  const mounts = added.flatMap((entry) => (entry.kind === 'mount' && mountedAt(entry).hasGroups ? entry.forms : []));
+  const prefixes = new Map([
+    ...bearing.map(({ spec, variants }) => [spec.text, variants] as const),
+    ...mounts.map(({ text, variants }) => [text, variants] as const),
+  ]);
   const near = [...prefixes.values()]
     .flat()
-    .flatMap((variant) => table.index.meeting(Mask.Routes | Mask.Mount, variant));
+    .flatMap((variant) => table.index.meeting(Mask.All | Mask.NextMount, variant));
   const entries = [...new Set(near.map(({ value }) => value.entry))].filter(({ index }) => index < end);
-  return listRoutes(
-    table,
-    entries.sort((one, other) => one.index - other.index),
-  ).flatMap(findUnguarded);
+  return entries.sort((one, other) => one.index - other.index);
 }
 
-function findInPrefixes(
-  table: Table,
-  above: readonly Level[],
-  entries: readonly Entry[],
-  groups: readonly Group[],
-): Finding[] {
-  const uses = entries.filter(({ kind, strips }) => kind !== 'route' && strips);
+function findInPrefixes(branch: Branch, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
+  const uses = entries.filter(({ kind }) => kind !== 'route').flatMap(({ forms }) => forms);
   const prefixes = [
-    ...uses.flatMap(({ forms, routes }) =>
-      forms.map((form) => ({ subject: form, pattern: form.pattern, source: routes[0]?.source })),
+    ...uses.flatMap((form) =>
+      form.entry.strips ? { subject: form, pattern: form.pattern, source: form.entry.routes[0]?.source } : [],
     ),
     ...groups.map(({ spec }) => ({ subject: spec, pattern: spec.prefix, source: spec.source })),
   ];
-  return prefixes.flatMap(({ subject, pattern, source = {} }) => {
-    const whole = (): string => wholePattern(baseOf(above), subject.text);
-    return findInPattern(table, subject, pattern, whole, () => `The prefix ${whole()} (${formatSource(source)})`);
+  const notes = prefixes.flatMap(({ subject, pattern, source = {} }) => {
+    const whole = (): string => wholePattern(branch.base, subject.text);
+    return findInPattern(
+      branch.table,
+      subject,
+      pattern,
+      whole,
+      () => `The prefix ${whole()} (${formatSource(source)})`,
+    );
   });
+  return [...notes, ...uses.flatMap((form) => findEarlyServer({ branch, form }) ?? [])];
 }
 
 function findInPattern(
@@ -84,8 +93,12 @@ function findInPattern(
 }
 
 function findUnknownParams(listed: Listed): Finding[] {
-  const { table, route, trail } = listed;
-  if (!route.contract?.schemas.params || trail.some(({ form }) => !form.outline)) return [];
+  const {
+    route,
+    branch: { table },
+  } = listed;
+  const trail = route.contract?.schemas.params ? trailOf(listed) : [];
+  if (trail.length === 0 || trail.some(({ form }) => !form.outline)) return [];
   const unknown = unknownParams(
     route.contract,
     trail.flatMap(({ form }) => namesOf(form)),

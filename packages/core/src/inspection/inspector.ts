@@ -1,10 +1,11 @@
 import { channel } from 'node:diagnostics_channel';
 import type { RouteInspection } from '../api/inspection.js';
+import { Branch } from '../planning/branch.js';
 import type { TableHolder } from '../table/holder.js';
 import { formatSource, type Source } from '../table/source.js';
 import { Checker } from './checker.js';
 import { describeGuards, describeRoute, explain, type GuardInfo } from './describe.js';
-import { listRoutes, listTables } from './listing.js';
+import { listBranches, listRoutes } from './listing.js';
 import { buildUrl } from './url.js';
 
 /** Gets each router's inspector as the router is made. The command listens, and may be another copy of this package. */
@@ -32,38 +33,35 @@ export class Inspector {
     return formatSource(this.madeAt);
   }
 
+  private get top(): Branch {
+    return new Branch(this.holder);
+  }
+
   methods(): RouteInspection {
-    const { holder, checker } = this;
+    const { checker } = this;
     return {
-      routes: () => listRoutes(holder.table).map(describeRoute),
-      explain: (method, target) => explain(holder.table, method, target),
-      url: (name, captures = {}, options = {}) => buildUrl(holder.table, name, captures, options),
+      routes: () => listRoutes(this.top).map(describeRoute),
+      explain: (method, target) => explain(this.top, method, target),
+      url: (name, captures = {}, options = {}) => buildUrl(this.top, name, captures, options),
       check: () => checker.problems(),
       // Loaded only when asked for, like the near misses below, so that no app waits for them as it starts.
       openapi: (options) =>
-        (require('./openapi/document.js') as typeof import('./openapi/document.js')).writeDocument(
-          holder.table,
-          options,
-        ),
+        (require('./openapi/document.js') as typeof import('./openapi/document.js')).writeDocument(this.top, options),
       ready: () => this.loadModules().then(() => checker.review()),
     };
   }
 
   guards(): GuardInfo[] {
-    return describeGuards(this.holder.table);
+    return describeGuards(this.top);
   }
 
   nearMisses(method: string, target: string): string[] {
-    return (require('./near-misses.js') as typeof import('./near-misses.js')).nearMisses(
-      this.holder.table,
-      method,
-      target,
-    );
+    return (require('./near-misses.js') as typeof import('./near-misses.js')).nearMisses(this.top, method, target);
   }
 
   private async loadModules(): Promise<void> {
-    const steps = listTables(this.holder.table).flatMap(({ table: { groups, entries } }) => [
-      ...groups.all.flatMap(({ spec }) => spec.steps),
+    const steps = listBranches(this.top).flatMap(({ table: { allGroups, entries } }) => [
+      ...allGroups.flatMap(({ spec }) => spec.steps),
       ...entries.flatMap(({ routes }) => routes.flatMap((route) => route.steps)),
     ]);
     await Promise.all(steps.map((step) => step.kind === 'unloaded' && step.call()));

@@ -1,32 +1,30 @@
-import { lookUp } from '../dispatch/lookup.js';
 import { bind } from '../matching/bind.js';
 import { SegmentReader } from '../matching/segment-reader.js';
 import { type Path, readPath } from '../path/read.js';
 import type { Segment } from '../pattern/syntax.js';
 import type { Variant } from '../pattern/variants.js';
-import { takesMethod } from '../table/entry.js';
-import type { Table } from '../table/table.js';
-import { type Listed, listRoutes, listTables, placeOf, variantsByLevel } from './listing.js';
-import { rehearse } from './rehearsal.js';
+import type { Branch } from '../planning/branch.js';
+import { Lookup, sentAs } from '../planning/lookup.js';
+import { takesMethod } from '../table/methods.js';
+import { type Listed, listBranches, listRoutes, placeOf } from './listing.js';
+import { routesReached } from './rehearsal.js';
 
 const MOST = 5;
 const CASELESS = new SegmentReader(true);
 
 /** For a request that no route takes, a sentence on each way in which one nearly does. */
-export function nearMisses(table: Table, given: string, target: string): string[] {
+export function nearMisses(top: Branch, given: string, target: string): string[] {
   const method = given.toUpperCase();
   const path = tryReading(target);
   if (!path) return [];
-  const routeFor = (other: string): Listed | undefined =>
-    [...rehearse(table, method, other)].find(({ listed }) => listed)?.listed;
+  const routeFor = (other: string): Listed | undefined => routesReached(top, method, other)[0];
   const misses: string[] = [];
 
-  const lookup = lookUp(table, method, target, null);
-  const methods = lookup.methodsOf(lookup.claims());
+  const methods = new Lookup(top, sentAs(method, target)).otherMethods() ?? [];
   if (methods.length > 0) {
-    const isAnswered = listTables(table).some((inner) => inner.table.settings.allowedMethods);
+    const isAnswered = listBranches(top).some((inner) => inner.table.settings.allowedMethods);
     const status = method === 'OPTIONS' ? 204 : 405;
-    const otherwise = table.dialect.readsAsSent
+    const otherwise = top.table.dialect.readsAsSent
       ? ''
       : ` The request goes on to the host. With allowedMethods: true it would get ${status}.`;
     misses.push(
@@ -38,9 +36,9 @@ export function nearMisses(table: Table, given: string, target: string): string[
   if (slashed)
     misses.push(`${placeOf(slashed)} matches ${path.trailingSlash ? 'without the' : 'with a'} trailing slash.`);
 
-  for (const listed of listRoutes(table).filter(({ route }) => takesMethod(route, method))) {
-    const [variants = []] = variantsByLevel(listed.trail, listed.form.outline ?? []);
-    const miss = variants.map((variant) => missOf(variant, path, listed.table.reader)).find(Boolean);
+  for (const listed of listRoutes(top).filter(({ route }) => takesMethod(route, method))) {
+    const variants = listed.branch.seenFrom(top, listed.form.outline ?? []);
+    const miss = variants.map((variant) => missOf(variant, path, listed.branch.table.reader)).find(Boolean);
     if (miss) misses.push(`${placeOf(listed)} ${miss}`);
   }
 

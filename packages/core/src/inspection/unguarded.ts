@@ -1,37 +1,34 @@
 // Routes that answer, without a group's middleware, paths that lie under its prefix.
 
 import { sampleOf } from '../comparing/sample.js';
+import { ANY_METHOD } from '../matching/mask.js';
 import { PathError } from '../path/path-error.js';
 import { encodeLiteral } from '../path/wide.js';
 import type { Segment } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
-import { type Group, isForAll } from '../table/groups.js';
+import type { Branch } from '../planning/branch.js';
+import { inOrder } from '../planning/order.js';
+import { surveyPattern } from '../planning/pattern-plan.js';
+import type { Stop } from '../planning/plan.js';
+import { Covers } from '../planning/question.js';
+import type { GroupItem, Item } from '../planning/survey.js';
+import type { Route } from '../table/entry.js';
+import { type Group, isForAll } from '../table/group.js';
 import { wholePattern } from '../table/labels.js';
 import { mayCallNext } from '../table/signature.js';
-import { formatSource } from '../table/source.js';
 import { lastHandler, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
-import { lastUseOver, someMethod } from './approach.js';
-import {
-  baseOf,
-  type Level,
-  type Listed,
-  listTables,
-  patternOf,
-  placeOf,
-  underMount,
-  variantsByLevel,
-} from './listing.js';
+import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
 import { rehearse } from './rehearsal.js';
 
 /** One wide route can meet any number of groups. The first few make the point. */
-const MOST_GROUPS = 10;
+export const MOST_GROUPS = 10;
 
 /** A group with routes and middleware, and its prefix as the outermost router sees it. */
 interface Near {
   readonly group: Group;
-  readonly above: readonly Level[];
+  readonly branch: Branch;
   readonly whole: readonly Variant[];
 }
 
@@ -41,17 +38,23 @@ export function isOptIn(group: Group): boolean {
 }
 
 export function findUnguarded(listed: Listed): Finding[] {
-  const { route, form, trail } = listed;
-  const top = (trail[0] as Level).table;
+  const { route, form, branch } = listed;
+  const { top } = branch;
   if (route.isPublic || !form.outline || !top.holder.hasGroups) return [];
-  const levels = variantsByLevel(trail, form.outline);
-  const [paths = []] = levels;
-  const covers = ({ group, above }: Near): boolean =>
-    group.chain.every(({ variants }) => top.comparer.liesUnder(paths, wholeOf(above, variants)));
-  const near = trail.flatMap((_level, at) => missedGroups(trail, at, levels[at] ?? []));
+  const asked = { method: someMethod(route), mostAlike: MOST_GROUPS };
+  const { items } = surveyPattern(branch, form, asked, form.outline);
+  // The groups with routes stay in, so that the plan shows which of them run wherever they cover.
+  const sure = items.filter(
+    (item) => item.covers !== Covers.Sometimes || (item.turn === 'group' && isOptIn(item.answer.group)),
+  );
+  const stops = inOrder(sure, false);
+  const near = missedGroups(sure, stops);
 
+  const paths = branch.seenFrom(top, form.outline);
+  const covers = (one: Near): boolean =>
+    one.group.chain.every(({ variants }) => top.table.comparer.liesUnder(paths, one.branch.seenFrom(top, variants)));
   const over = near.filter(covers);
-  const missed = over.find((group) => !isReplaced(group, listed, levels));
+  const missed = over.find((group) => !isReplaced(group, listed, items, stops));
   if (missed) return [outsideGroup(listed, missed)];
   const findings: Finding[] = [];
   for (const group of near) {
@@ -61,50 +64,37 @@ export function findUnguarded(listed: Listed): Finding[] {
   return findings;
 }
 
-/** The groups that some paths may lie under, in one router of the trail or in one that it mounts, and that need not run. */
-function missedGroups(trail: readonly Level[], at: number, variants: readonly Variant[]): Near[] {
-  const { table, form } = trail[at] as Level;
-  const { entry } = form;
-  const above = trail.slice(0, at);
-  const prefixes = table.groups.meeting(variants);
-  const passed = prefixes.length > 0 ? (lastUseOver(table, variants, entry)?.serial ?? -1) : -1;
-  const nearOf = (group: Group, above: readonly Level[]): Near => ({
-    group,
-    above,
-    whole: wholeOf(above, group.variants),
-  });
-  return prefixes.flatMap(({ groups }) => {
-    const mount = groups[0]?.mount;
-    if (mount?.entry.mounted && mount.entry.serial > Math.max(passed, entry.serial)) {
-      const inner = listTables(mount.entry.mounted.table, [...above, { table, form: mount }]);
-      return inner.flatMap(({ table, above }) => table.groups.all.filter(isOptIn).map((group) => nearOf(group, above)));
-    }
-    const group = groups.find((group) => group.serial > passed && isOptIn(group) && !entry.groups.includes(group));
-    return group ? nearOf(group, above) : [];
-  });
+/** The groups that some paths of a route may lie under, and that do not run for it. Of those with one prefix, the first. */
+function missedGroups(items: readonly Item[], stops: readonly Stop[]): Near[] {
+  const groups = items.flatMap((item) => (item.turn === 'group' ? item : []));
+  const met = new Set(groups.map(({ answer }) => answer.group));
+  const isMissed = ({ answer: { group }, level }: GroupItem): boolean =>
+    isOptIn(group) &&
+    group.chain.every((outer) => met.has(outer)) &&
+    !stops.some((stop) => stop.kind === 'group' && stop.group === group && stop.level.branch === level.branch);
+  const keyOf = ({ answer, level }: GroupItem): string => `${level.branch.id} ${answer.group.spec.text}`;
+  const firsts = new Map<string, GroupItem>();
+  for (const item of groups) if (!firsts.has(keyOf(item)) && isMissed(item)) firsts.set(keyOf(item), item);
+  return [...firsts.values()].map(nearOf);
 }
 
-function wholeOf(above: readonly Level[], variants: readonly Variant[]): readonly Variant[] {
-  return above.reduceRight((inner, { form }) => underMount(form, inner), variants);
-}
-
-/** Whether the route has middleware for the same place, or the same middleware, by a group of its own or a guard. */
-function isReplaced(missed: Near, { trail, route }: Listed, levels: readonly (readonly Variant[])[]): boolean {
-  const own = trail.flatMap(({ table, form }, at) => {
-    const variants = levels[at] ?? [];
-    const guards = table.groups
-      .meeting(variants)
-      .flatMap(({ groups, variants: prefix }) =>
-        table.groups.coversAll(prefix, variants) ? groups.filter(({ spec }) => spec.isGuard) : [],
-      );
-    return [...form.entry.groups, ...guards].map((group) => ({
-      group,
-      whole: wholeOf(trail.slice(0, at), group.variants),
-    }));
-  });
-  const { comparer } = (trail[0] as Level).table;
+/** Whether the route has middleware for the same place, by a group of its own or a guard, or the same middleware. */
+function isReplaced(missed: Near, listed: Listed, items: readonly Item[], stops: readonly Stop[]): boolean {
+  const { branch, form, route } = listed;
+  const { comparer, wideComparer } = branch.top.table;
+  const paths = branch.seenFrom(branch.top, form.outline ?? []);
+  const inside = trailOf(listed).flatMap((placed) => placed.form.entry.groups);
+  const isOwn = ({ group, whole }: Near): boolean =>
+    inside.includes(group) ||
+    (group.spec.isGuard && (comparer.liesUnder(paths, whole) || wideComparer.liesUnder(paths, whole)));
+  const own = items.flatMap((item) => (item.turn === 'group' ? nearOf(item) : [])).filter(isOwn);
   const hasOwn = own.some(({ group, whole }) => group.spec.steps.length > 0 && comparer.liesUnder(whole, missed.whole));
-  return hasOwn || runsAll(missed.group, [...own.flatMap(({ group }) => group.spec.steps), ...route.steps]);
+  const used = stops.flatMap(({ kind, steps }) => (kind === 'use' ? steps : []));
+  return hasOwn || runsAll(missed.group, [...own.flatMap(({ group }) => group.spec.steps), ...used, ...route.steps]);
+}
+
+function nearOf({ answer: { group }, level: { branch } }: GroupItem): Near {
+  return { group, branch, whole: branch.seenFrom(branch.top, group.variants) };
 }
 
 function runsAll({ spec }: Group, steps: readonly Step[]): boolean {
@@ -113,20 +103,27 @@ function runsAll({ spec }: Group, steps: readonly Step[]): boolean {
   return spec.steps.every((step) => steps.some((other) => isSame(step, other)));
 }
 
-function outsideGroup(listed: Listed, { group, above }: Near): Finding {
-  const { table, route, form } = listed;
+function outsideGroup(listed: Listed, { group, branch }: Near): Finding {
+  const {
+    route,
+    form,
+    branch: { table },
+  } = listed;
   const pattern = patternOf(listed);
   const message = (): string =>
-    `${placeOf(listed)} lies under ${groupPlace(group, above)} but is not inside it, so it runs without ${namesIn(group)}. ` +
+    `${placeOf(listed)} lies under ${groupPlace(branch, group)} but is not inside it, so it runs without ${namesIn(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is meant.';
-  // An app whose route sits in some other group with middleware has to go on starting under 'throw'.
-  const isFatal = !form.entry.groups.some(({ spec }) => spec.steps.length > 0);
+  // An app whose route sits in some other group with middleware, or in an exclusive router, has to go on starting.
+  const isFatal = !form.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dialect.pickOne;
   return { kind: 'outside-group', level: 'warning', isFatal, table, subject: route, key: pattern, pattern, message };
 }
 
 function widerRoute(listed: Listed, paths: readonly Variant[], near: Near): Finding | null {
-  const { table, route, trail } = listed;
-  const top = (trail[0] as Level).table;
+  const {
+    route,
+    branch: { table },
+  } = listed;
+  const top = listed.branch.top.table;
   for (const own of paths) {
     for (const prefix of near.whole) {
       const path =
@@ -142,13 +139,13 @@ function widerRoute(listed: Listed, paths: readonly Variant[], near: Near): Find
         reachesUnder &&
         prefix.segments.some((segment, at) => segment.kind === 'literal' && isCaptured(own.segments[at]));
       const level = isUsed || (last && last.kind !== 'unloaded' && mayCallNext(last)) ? 'warning' : 'notice';
-      const { group, above } = near;
+      const { group, branch } = near;
       const pattern = patternOf(listed);
       const message = (): string =>
-        `${placeOf(listed)} also takes paths under ${groupPlace(group, above)}, such as ${path}, and answers them without ${namesIn(group)}. ` +
-        `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${namesIn(group)}])${above.length > 0 ? ' beside that group' : ''}, ` +
+        `${placeOf(listed)} also takes paths under ${groupPlace(branch, group)}, such as ${path}, and answers them without ${namesIn(group.spec.steps)}. ` +
+        `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${namesIn(group.spec.steps)}])${branch.outer ? ' beside that group' : ''}, ` +
         'or give the route { public: true } if that is meant.';
-      const key = `${pattern} ${wholePattern(baseOf(above), group.spec.text)}`;
+      const key = `${pattern} ${wholePattern(branch.base, group.spec.text)}`;
       return { kind: 'wider-route', level, isFatal: false, table, subject: route, key, pattern, message };
     }
   }
@@ -171,16 +168,16 @@ function sharedPaths({ reader }: Table, own: Variant, prefix: Variant): string[]
 }
 
 /** Whether the route would get the path with neither the group nor anything in its place having run. */
-function isOpen({ trail, route }: Listed, near: Near, path: string): boolean {
-  const top = (trail[0] as Level).table;
+function isOpen({ branch, route }: Listed, near: Near, path: string): boolean {
   const steps: Step[] = [];
   try {
-    for (const { group, listed, steps: met } of rehearse(top, someMethod(route.methods), path)) {
-      if (group === near.group) return false;
-      if (group?.spec.isGuard && group.spec.text === near.group.spec.text) return false;
-      steps.push(...met);
-      if (listed?.form.entry.routes.includes(route)) return !runsAll(near.group, steps);
-      const last = listed && lastHandler(met);
+    for (const stop of rehearse(branch.top, someMethod(route), path)) {
+      const group = stop.kind === 'group' ? stop.group : null;
+      if (group === near.group || (group?.spec.isGuard && group.spec.text === near.group.spec.text)) return false;
+      steps.push(...stop.steps);
+      if (stop.kind !== 'route') continue;
+      if (stop.form.entry.routes.includes(route)) return !runsAll(near.group, steps);
+      const last = lastHandler(stop.steps);
       if (last && !mayCallNext(last)) return false;
     }
   } catch (error) {
@@ -189,10 +186,7 @@ function isOpen({ trail, route }: Listed, near: Near, path: string): boolean {
   return false;
 }
 
-function groupPlace({ spec }: Group, above: readonly Level[]): string {
-  return `the group ${wholePattern(baseOf(above), spec.text)} (${formatSource(spec.source)})`;
-}
-
-function namesIn({ spec }: Group): string {
-  return spec.steps.map(({ name }) => name).join(', ');
+/** A method to ask with, for a route. */
+function someMethod({ methods: [first = ANY_METHOD] }: Route): string {
+  return first === ANY_METHOD ? 'GET' : first;
 }

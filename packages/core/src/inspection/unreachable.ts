@@ -4,11 +4,12 @@ import { bind } from '../matching/bind.js';
 import { ANY_METHOD, Mask, maskOf } from '../matching/mask.js';
 import { readPath } from '../path/read.js';
 import { End, type Variant } from '../pattern/variants.js';
+import type { Branch } from '../planning/branch.js';
 import { type Entry, type Form, namesOf, routesFor, yieldsHeadTo } from '../table/entry.js';
 import { mayCallNext } from '../table/signature.js';
-import { lastHandler } from '../table/step.js';
+import { type Callable, lastHandler, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
-import { type Level, type Listed, patternOf, placeOf, variantsByLevel } from './listing.js';
+import { type Listed, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
 
 /** Of routes that the trie cannot tell apart, only the earliest are tried as hiders, or checking would be quadratic. */
@@ -21,7 +22,11 @@ export interface Hider extends Listed {
 
 /** Finds that earlier routes take every request that a route could. Where it cannot tell, it finds nothing. */
 export function findUnreachable(listed: Listed): Finding | null {
-  const { form, route, table } = listed;
+  const {
+    form,
+    route,
+    branch: { table },
+  } = listed;
   // Nothing is claimed of a RegExp.
   if (!form.outline && !form.variants.some(({ segments }) => segments.length > table.settings.mount.length))
     return null;
@@ -40,20 +45,30 @@ export function findUnreachable(listed: Listed): Finding | null {
 }
 
 /** An earlier route that takes all of a shape: one at which requests stop, if there is one. */
-export function hiderOf({ trail, form }: Listed, method: string, { segments, end }: Shape): Hider | undefined {
-  const levels = variantsByLevel(trail, [{ segments, ends: end, rest: null }]);
+export function hiderOf(listed: Listed, method: string, { segments, end }: Shape): Hider | undefined {
+  const trail = trailOf(listed);
   let passing: Hider | undefined;
-  for (const [at, { table, form: own }] of trail.entries()) {
-    const ignoresCase = trail.slice(at).some((level) => level.table.reader.ignoreCase);
-    const search = { method, ignoresCase, hidden: own === form ? form : null };
-    const found = shapesOf(levels[at] ?? []).map((shape) =>
-      hiderIn(table, trail.slice(0, at), own.entry, shape, search),
-    );
+  for (const [at, { branch, form }] of trail.entries()) {
+    const ignoresCase = trail.slice(at).some((inner) => inner.branch.table.reader.ignoreCase);
+    const search = { method, ignoresCase, hidden: form === listed.form ? form : null };
+    const shapes = shapesOf(listed.branch.seenFrom(branch, [{ segments, ends: end, rest: null }]));
+    const found = shapes.map((shape) => hiderIn(branch, form.entry, shape, search));
     const hider = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
     if (hider?.isCertain) return hider;
     passing ??= hider;
   }
   return passing;
+}
+
+/** Whether a route's last handler takes `next`, or the `onInvalid` that may stand in for it can call that. */
+export function passesOn(listed: Listed): boolean {
+  return lastHandler(listed.route.steps)?.takesNext !== false || passesInvalidOn(listed.branch, listed.route.steps);
+}
+
+function passesInvalidOn({ onInvalid, holder }: Branch, steps: readonly Step[]): boolean {
+  if (!onInvalid || !steps.some(({ kind }) => kind === 'validation')) return false;
+  const takesNext = onInvalid.length > holder.host.parameters.length;
+  return mayCallNext({ kind: 'native', takesNext, written: onInvalid as Callable });
 }
 
 interface Search {
@@ -64,16 +79,11 @@ interface Search {
 }
 
 /** Searches a router before some entry of it or, with none, all of a router that is mounted earlier. */
-function hiderIn(
-  table: Table,
-  above: readonly Level[],
-  before: Entry | null,
-  shape: Shape,
-  search: Search,
-): Hider | undefined {
+function hiderIn(branch: Branch, before: Entry | null, shape: Shape, search: Search): Hider | undefined {
+  const { table } = branch;
   const { method, hidden } = search;
-  if (!table.dialect.isOrdered || (search.ignoresCase && !table.reader.ignoreCase)) return undefined;
-  const mask = (method === ANY_METHOD ? Mask.Rare : maskOf(method)) | Mask.Mount;
+  if (table.dialect.pickOne || (search.ignoresCase && !table.reader.ignoreCase)) return undefined;
+  const mask = (method === ANY_METHOD ? Mask.Rare : maskOf(method)) | Mask.Mount | Mask.NextMount;
   const candidates = table.index.candidates(mask, shape.segments, shape.end, MOST_ALIKE);
   const yields = hidden && method === 'HEAD' && table.dialect.headYields;
   const twin = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
@@ -83,18 +93,17 @@ function hiderIn(
   for (const { value: form, variant } of candidates) {
     const { entry } = form;
     if (entry.index >= place) break;
-    const trail = [...above, { table, form }];
     let hider: Hider | undefined;
-    if (entry.mounted) {
+    if (entry.kind === 'mount') {
       const segments = shape.segments.slice(entry.strips ? variant.segments.length : 0);
       const below = { segments, end: segments.length === 0 && shape.end === End.Bare ? End.Slash : shape.end };
       const isWhole = form.variants.length === 1 && table.comparer.takes(variant, shape);
-      hider = isWhole ? hiderIn(entry.mounted.table, trail, null, below, { ...search, hidden: null }) : undefined;
+      hider = isWhole ? hiderIn(branch.inside(form), null, below, { ...search, hidden: null }) : undefined;
     } else {
       const route = routesFor(entry, method).at(-1);
-      const isCertain = route !== undefined && stopsAt(table, form, method, before === null);
+      const isCertain = route !== undefined && stopsAt(branch, form, method, before === null);
       if (!route || (passing && !isCertain) || !takes(table, variant, shape)) continue;
-      hider = { table, form, route, trail, isCertain };
+      hider = { branch, form, route, isCertain };
     }
     if (hider?.isCertain) return hider;
     passing ??= hider;
@@ -112,14 +121,15 @@ function takes({ comparer, dialect }: Table, variant: Variant, shape: Shape): bo
 }
 
 /** Whether a request that reaches a route is sure to go no further. */
-function stopsAt({ host, holder, uses }: Table, form: Form, method: string, isMountedApart: boolean): boolean {
+function stopsAt(branch: Branch, form: Form, method: string, isMountedApart: boolean): boolean {
+  const { holder, table } = branch;
   const steps = routesFor(form.entry, method).flatMap((route) => route.steps);
   const last = lastHandler(steps);
-  if (!last || last.kind === 'either' || mayCallNext(last)) return false;
-  if (!host.hasErrorHandlers) return true;
+  if (!last || last.kind === 'either' || mayCallNext(last) || passesInvalidOn(branch, steps)) return false;
+  if (!holder.host.hasErrorHandlers) return true;
   // On Express, anything on the way can skip the route, or the whole of its router.
   const earlier = isMountedApart
-    ? uses.flatMap(({ index, routes }) => (index < form.entry.index ? (routes[0]?.steps ?? []) : []))
+    ? table.uses.flatMap(({ index, routes }) => (index < form.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
   const hasParams = namesOf(form).some((name) => holder.callbacksFor(name).length > 0);
   return !hasParams && ![...earlier, ...steps].some((step) => step.kind !== 'validation' && mayCallNext(step));
@@ -137,13 +147,14 @@ function messageFor(listed: Listed, hiders: readonly Hider[]): string {
   return `${placeOf(listed)} is reached only if an earlier handler calls next(): ${cause}.`;
 }
 
-function exampleOf({ table: { reader }, trail, form }: Listed): string | undefined {
+function exampleOf({ branch, form }: Listed): string | undefined {
+  const { reader } = branch.table;
   const isExample = (shape: Shape): boolean => {
     const path = readPath(examplePath(shape, reader) ?? '', Infinity);
     return path !== null && form.variants.some((variant) => bind(variant, path, reader));
   };
   const own = shapesOf(form.outline ?? form.variants).find(isExample);
-  const [whole] = own ? (variantsByLevel(trail, [{ segments: own.segments, ends: own.end, rest: null }])[0] ?? []) : [];
+  const [whole] = own ? branch.seenFrom(branch.top, [{ segments: own.segments, ends: own.end, rest: null }]) : [];
   if (!own || !whole || whole.isLoose) return undefined;
   return examplePath({ segments: whole.segments, end: own.end }, reader) ?? undefined;
 }

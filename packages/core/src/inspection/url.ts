@@ -4,22 +4,22 @@ import type { CaptureValues } from '../matching/segment-reader.js';
 import { encodeLiteral } from '../path/wide.js';
 import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../pattern/syntax.js';
 import { End, isOptional } from '../pattern/variants.js';
-import { lastHandler } from '../table/step.js';
-import type { Table } from '../table/table.js';
-import { type Level, type Listed, listRoutes, listTables, patternOf, placeOf } from './listing.js';
-import { rehearse, type Scene } from './rehearsal.js';
+import type { Branch } from '../planning/branch.js';
+import { type Listed, listBranches, listRoutes, type Placed, patternOf, placeOf, trailOf } from './listing.js';
+import { routesReached } from './rehearsal.js';
+import { passesOn } from './unreachable.js';
 
 /** Builds the path of a named route, and throws unless that path gives the same captures back. */
-export function buildUrl(table: Table, name: string, captures: UrlCaptures, options: UrlOptions): string {
+export function buildUrl(top: Branch, name: string, captures: UrlCaptures, options: UrlOptions): string {
   checkOptionNames('The options of url()', options, ['query']);
   let failure: Error | undefined;
   // A route with an array of patterns gets the first that takes the captures.
-  for (const listed of routesNamed(table, name)) {
+  for (const listed of routesNamed(top, name)) {
     try {
-      const pattern = wholeTree(listed.trail);
+      const pattern = wholeTree(trailOf(listed));
       const values = readCaptures(pattern, captures);
       const path = spellPath(pattern, values);
-      checkWayBack(table, listed, path, values);
+      checkWayBack(top, listed, path, values);
       return path + spellQuery(options.query);
     } catch (error) {
       // A fresh error, since the status of a PathError would blame the client for our caller's mistake.
@@ -30,10 +30,10 @@ export function buildUrl(table: Table, name: string, captures: UrlCaptures, opti
   throw failure;
 }
 
-function routesNamed(top: Table, name: string): Listed[] {
-  const tables = listTables(top);
-  const places = tables
-    .map(({ table, above }) => listRoutes(table, [table.named.get(name) ?? []].flat(), above))
+function routesNamed(top: Branch, name: string): Listed[] {
+  const branches = listBranches(top);
+  const places = branches
+    .map((branch) => listRoutes(branch, [branch.table.named.get(name) ?? []].flat()))
     .map((listed) => listed.filter(({ route }) => route.name === name))
     .filter((listed) => listed.length > 0);
   const [only, another] = places;
@@ -42,18 +42,18 @@ function routesNamed(top: Table, name: string): Listed[] {
     const both = places.map(([listed]) => placeOf(listed as Listed)).join(' and ');
     throw new Error(`The name ${JSON.stringify(name)} is that of ${both}. Rename one, or ask the router that holds it`);
   }
-  const names = tables.flatMap(({ table }) => [...table.named.keys()]);
+  const names = branches.flatMap(({ table }) => [...table.named.keys()]);
   const known = names.length === 0 ? 'Give one a { name }' : `Some that are: ${names.slice(0, 10).join(', ')}`;
   throw new Error(`No route is named ${JSON.stringify(name)}. ${known}`);
 }
 
 /** The route's pattern after those of its mounts. */
-function wholeTree(trail: readonly Level[]): Pattern {
-  const patterns = trail.map(({ table, form: { entry, pattern, outline, text } }): Pattern => {
+function wholeTree(trail: readonly Placed[]): Pattern {
+  const patterns = trail.map(({ branch: { table }, form: { entry, pattern, outline, text } }): Pattern => {
     const [first] = outline ?? [];
     if (!first) throw new Error('A RegExp cannot be filled in');
     const own = pattern ?? { text, segments: first.segments, rest: first.rest, directory: first.ends === End.Slash };
-    const isLeftOn = entry.mounted !== null && !entry.strips;
+    const isLeftOn = entry.kind === 'mount' && !entry.strips;
     return { ...own, segments: isLeftOn ? [] : [...(pattern ? table.settings.mount : []), ...own.segments] };
   });
   const last = patterns.at(-1) as Pattern;
@@ -103,21 +103,19 @@ function spellPath(pattern: Pattern, values: Map<string, string>): string {
   return value === '/' ? path || '/' : path + value;
 }
 
-function checkWayBack(table: Table, { route }: Listed, path: string, values: Map<string, string>): void {
+function checkWayBack(top: Branch, { route }: Listed, path: string, values: Map<string, string>): void {
   const isSame = (captures: CaptureValues = {}): boolean =>
     Object.keys(captures).length === values.size && [...values].every(([name, value]) => captures[name] === value);
-  const isOwn = ({ listed }: Scene): boolean => listed?.form.entry.routes.includes(route) === true;
-  const ways = route.methods.map((method) => [...rehearse(table, method, path)].filter(({ listed }) => listed));
+  const isOwn = ({ form }: Listed): boolean => form.entry.routes.includes(route);
+  const ways = route.methods.map((method) => routesReached(top, method, path));
 
   const own = ways[0]?.find(isOwn);
   if (!own) throw new Error(`The path ${path} would not match it. A value is empty or breaks a constraint`);
   if (!isSame(own.captures)) throw new Error(`The path ${path} would be read back as ${JSON.stringify(own.captures)}`);
   if (path.startsWith('//')) throw new Error(`A browser would take ${path} for another site`);
-  const winners = ways.map(
-    (way) => way.find((scene) => isOwn(scene) || lastHandler(scene.steps)?.takesNext === false) ?? own,
-  );
+  const winners = ways.map((way) => way.find((reached) => isOwn(reached) || !passesOn(reached)) ?? own);
   if (!winners.some(({ captures }) => isSame(captures))) {
-    throw new Error(`The path ${path} would go to ${placeOf((winners[0] ?? own).listed as Listed)}, which comes first`);
+    throw new Error(`The path ${path} would go to ${placeOf(winners[0] ?? own)}, which comes first`);
   }
 }
 

@@ -12,6 +12,8 @@ export const enum Mask {
   Routes = 255,
   Middleware = 256,
   Mount = 512,
+  /** A mount that follows another with the same prefix, and that a request's search finds by way of that one. */
+  NextMount = 1024,
   Uses = Middleware | Mount,
   All = Routes | Uses,
 }

@@ -37,3 +37,22 @@ export function lengthOfSegments(path: string, count: number): number {
 export function restOf(path: string, length: number): string {
   return path[length] === '/' ? path.slice(length) : `/${path.slice(length)}`;
 }
+
+/** The first few segments of a target. As in Express, a slash that ends the path goes with them. */
+export function firstSegments(target: string, count: number): string {
+  let at = 0;
+  for (let left = count; left > 0 && target[at] === '/'; left--) {
+    at++;
+    while (at < target.length && target[at] !== '/' && target[at] !== '?') at++;
+  }
+  const endsInSlash = at > 0 && target[at] === '/' && (at + 1 === target.length || target[at + 1] === '?');
+  return target.slice(0, endsInSlash ? at + 1 : at);
+}
+
+/** The target that a router sees, where one that is mounted in it sees `target` with `taken` cut off the path. */
+export function underPrefix(taken: string, target: string): string {
+  const origin = /^[^/?]*:\/\/[^/?]*/.exec(target)?.[0] ?? '';
+  const rest = target.slice(origin.length);
+  const isRoot = taken !== '' && (rest === '/' || rest.startsWith('/?'));
+  return origin + (isRoot ? taken + rest.slice(1) : taken.replace(/\/$/, '') + rest);
+}

@@ -3,8 +3,8 @@ import { ANY_METHOD, type Mask } from '../matching/mask.js';
 import { isSamePattern, type Pattern, segmentNames } from '../pattern/syntax.js';
 import type { Decide, Variant } from '../pattern/variants.js';
 import type { Contract } from '../schemas/contract.js';
-import type { Group } from './groups.js';
-import type { TableHolder } from './holder.js';
+import type { Group } from './group.js';
+import { takesMethod } from './methods.js';
 import type { Source } from './source.js';
 import type { Step } from './step.js';
 
@@ -21,7 +21,8 @@ export interface Entry {
   readonly routes: Route[];
   /** The groups that it is inside, from the outermost. */
   readonly groups: readonly Group[];
-  readonly mounted: TableHolder | null;
+  /** For a mount, it and its neighbours that have the same prefix. The index finds them all by the first. */
+  readonly row: Entry[] | null;
   /** Whether it takes every request, and captures nothing. */
   readonly isEverywhere: boolean;
   /** Whether its prefix is taken off the path for what it runs. */
@@ -54,9 +55,8 @@ export interface FormSpec {
 /** One pattern of an entry. */
 export interface Form extends FormSpec {
   readonly entry: Entry;
-  /** What dispatch has worked out for it once, and the version of the groups for which that holds. */
-  usual: unknown;
-  usualVersion: number;
+  /** Its number among the forms of the table. */
+  readonly id: number;
 }
 
 /** What one call of a verb declared. */
@@ -72,12 +72,6 @@ export interface Route {
 /** An entry's pattern that matches a request. With `error`, the host's library could not decode its captures. */
 export interface Found extends Match<Form> {
   readonly error?: unknown;
-}
-
-export const ANY: readonly string[] = [ANY_METHOD];
-
-export function takesMethod({ methods }: Pick<Route, 'methods'>, method: string): boolean {
-  return methods.includes(method) || methods[0] === ANY_METHOD || (method === 'HEAD' && methods.includes('GET'));
 }
 
 export function declares({ routes }: Entry, method: string): boolean {
@@ -107,11 +101,6 @@ export function stepsFor(entry: Entry, method: string): readonly Step[] {
 export function yieldsHeadTo(form: Form, other: Form): boolean {
   if (!declares(form.entry, 'GET') || declares(form.entry, 'HEAD') || !declares(other.entry, 'HEAD')) return false;
   return form.pattern && other.pattern ? isSamePattern(form.pattern, other.pattern) : form.text === other.text;
-}
-
-/** Whether middleware can pass a request on. One that cannot, such as a 404 page, is never run ahead of its place. */
-export function goesOn({ routes }: Entry): boolean {
-  return routes[0]?.steps.some((step) => step.takesNext || step.call.length === 0) === true;
 }
 
 /** Whether it is an error handler that was given to `use`. */

@@ -1,19 +1,26 @@
-import type { GroupSpec } from './groups.js';
+import type { Entry } from './entry.js';
+import type { GroupSpec } from './group.js';
 import type { Callable } from './step.js';
 import type { Table } from './table.js';
-import type { Host } from './traits.js';
+import type { HostTraits } from './traits.js';
 
 /** The most routers that a request can be inside at once, below the one that the host calls. */
-export const MAX_DEPTH = 32;
+const MAX_DEPTH = 32;
 
 const holders = new WeakMap<object, TableHolder>();
+let changes = 0;
 
 /** The router that a middleware function serves, if it is one of ours. */
 export function holderOf(middleware: unknown): TableHolder | undefined {
   return holders.get(middleware as object);
 }
 
-/** One router, as those that it is mounted in see it. A `Router` replaces its table when its `stack` is edited. */
+/** The router of an entry that is a mount. */
+export function mountedAt({ routes }: Pick<Entry, 'routes'>): TableHolder {
+  return holderOf(routes[0]?.steps[0]?.call) as TableHolder;
+}
+
+/** One router, and its links in the tree. A `Router` replaces its table when its `stack` is edited. */
 export abstract class TableHolder {
   abstract readonly table: Table;
   /** Whether it has a group or a guard, or holds a router that has. */
@@ -22,19 +29,38 @@ export abstract class TableHolder {
   isCopied = false;
   /** The callbacks of `param`, by name. */
   params: Record<string, Callable[]> = {};
+  /** Grows when it changes, or a router that it holds does. */
+  revision = 0;
+  /** Grows for the second of those alone. */
+  innerRevision = 0;
   /** Called after each declaration. */
-  onChange: (() => void) | undefined;
+  onDeclared: (() => void) | undefined;
   /** Weak, so that an app can swap its outer router while the inner ones live on. */
   private outerRefs: WeakRef<TableHolder>[] = [];
 
-  constructor(readonly host: Host) {}
+  constructor(readonly host: HostTraits) {}
 
   get outers(): TableHolder[] {
     return this.outerRefs.flatMap((ref) => ref.deref() ?? []);
   }
 
+  /** Whether a request that it has nothing for can go past it, and nobody be the wiser. */
+  get mayBeSkipped(): boolean {
+    return !this.table.dialect.picksOnArrival;
+  }
+
   callbacksFor(name: string): readonly Callable[] {
     return (Object.hasOwn(this.params, name) && this.params[name]) || [];
+  }
+
+  addParam(name: string, callback: Callable): void {
+    this.params[name] = [...this.callbacksFor(name), callback];
+    this.changed();
+  }
+
+  addGroup(spec: GroupSpec): void {
+    this.table.addGroup(spec);
+    this.noteGroups();
   }
 
   /** Makes `use` mount this router when it is given the function. */
@@ -43,19 +69,21 @@ export abstract class TableHolder {
     return middleware;
   }
 
-  addGroup(spec: GroupSpec): void {
-    this.table.addGroup(spec);
+  /** To be called after each declaration. */
+  declared(): void {
+    this.changed();
+    this.onDeclared?.();
   }
 
-  noteOuter(outer: TableHolder): void {
-    this.outerRefs = this.outerRefs.filter((ref) => (ref.deref() ?? outer) !== outer);
-    this.outerRefs.push(new WeakRef(outer));
-  }
-
-  noteGroups(): void {
-    if (this.hasGroups) return;
-    this.hasGroups = true;
-    for (const outer of this.outers) outer.table.coverMounts(this);
+  /** Outdates what has been planned for every tree that it is in. */
+  changed(change = ++changes): void {
+    if (this.revision === change) return;
+    this.revision = change;
+    for (const ref of this.outerRefs) {
+      const outer = ref.deref();
+      if (outer) outer.innerRevision = change;
+      outer?.changed(change);
+    }
   }
 
   /** Why a router cannot be mounted in this one, if it cannot. */
@@ -69,9 +97,26 @@ export abstract class TableHolder {
     if (above.has(inner)) {
       return 'A router cannot be mounted in itself, or in a router that it holds. Mount both in a third one';
     }
-    const below = ({ table }: TableHolder): TableHolder[] => table.uses.flatMap(({ mounted }) => mounted ?? []);
-    if (height + 1 + reach(inner, below, new Map()) <= MAX_DEPTH) return undefined;
+    if (height + 1 + reach(inner, (holder) => holder.inners(), new Map()) <= MAX_DEPTH) return undefined;
     return `Routers can be mounted at most ${MAX_DEPTH} deep. Mount some of them side by side, with longer prefixes`;
+  }
+
+  /** The routers that are mounted in it. */
+  inners(): TableHolder[] {
+    return this.table.uses.filter(({ kind }) => kind === 'mount').map(mountedAt);
+  }
+
+  /** To be called for each router that is mounted in it. */
+  protected link(inner: TableHolder): void {
+    inner.outerRefs = inner.outerRefs.filter((ref) => (ref.deref() ?? this) !== this);
+    inner.outerRefs.push(new WeakRef(this));
+    if (inner.hasGroups) this.noteGroups();
+  }
+
+  private noteGroups(): void {
+    if (this.hasGroups) return;
+    this.hasGroups = true;
+    for (const outer of this.outers) outer.noteGroups();
   }
 }
 
@@ -81,7 +126,7 @@ function reach(
   links: (holder: TableHolder) => TableHolder[],
   seen: Map<TableHolder, number>,
 ): number {
-  const length = seen.get(from) ?? Math.max(0, ...links(from).map((next) => 1 + reach(next, links, seen)));
+  const length = seen.get(from) ?? links(from).reduce((most, next) => Math.max(most, 1 + reach(next, links, seen)), 0);
   seen.set(from, length);
   return length;
 }

@@ -1,7 +1,10 @@
 import type { SecuritySchemes } from '../api/inspection.js';
 
-/** Where a function stands: in a group's array, in `use`, or in a route, before its last handler or as that. */
-export type Role = 'group' | 'use' | 'early' | 'last';
+/**
+ * Where a function stands: in a group's array, in `use`, or in a route, before its last handler or as that. The last one
+ * of `route().all()` is `open` until a verb follows it.
+ */
+export type Role = 'group' | 'use' | 'early' | 'open' | 'last';
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -9,7 +12,7 @@ export type Callable = (...args: unknown[]) => unknown;
 export interface Step {
   /** An `either` is given `next`, and is a gate if it gives a boolean without calling that. */
   kind: 'gate' | 'either' | 'native' | 'error-handler' | 'param' | 'validation' | 'mount' | 'unloaded';
-  readonly role: Role;
+  role: Role;
   readonly name: string;
   /** For an unloaded step, loads it. */
   call: Callable;
@@ -22,6 +25,8 @@ export interface Step {
   /** What else its kind, or the `Router` that made it, needs. */
   readonly detail: unknown;
 }
+
+export const NO_STEPS: readonly Step[] = [];
 
 export function makeStep(kind: Step['kind'], name: string, call: Callable, fields?: Partial<Step>): Step {
   const { role = 'last', takesNext = true, written = call, security, place = '', detail } = fields ?? {};

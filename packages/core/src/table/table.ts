@@ -1,16 +1,17 @@
 import { Comparer } from '../comparing/compare.js';
-import { ANY_METHOD, Mask, maskWithHead } from '../matching/mask.js';
+import { Mask, maskWithHead } from '../matching/mask.js';
 import { PatternIndex } from '../matching/pattern-index.js';
 import { SegmentReader } from '../matching/segment-reader.js';
-import { withExtensions } from '../pattern/syntax.js';
-import { type Decide, End, prefixVariants, type Variant } from '../pattern/variants.js';
+import { End, prefixVariants, type Variant } from '../pattern/variants.js';
 import type { Entry, Form, FormSpec, Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
-import { type Group, GroupIndex, type GroupSpec } from './groups.js';
-import type { TableHolder } from './holder.js';
+import type { Group, GroupSpec } from './group.js';
+import { GroupIndex } from './groups.js';
+import { answeredBy } from './methods.js';
+import { addMount, type MountPrefix } from './mounts.js';
 import type { RouterSettings } from './settings.js';
 import { formatSource } from './source.js';
-import type { Dialect, Host } from './traits.js';
+import type { DialectTraits } from './traits.js';
 
 /** An entry, ready to be added. */
 export interface EntrySpec {
@@ -19,74 +20,75 @@ export interface EntrySpec {
   readonly routes: Route[];
   /** The innermost group that it is inside. */
   readonly group: GroupSpec | null;
-  readonly mounted?: TableHolder | undefined;
   readonly strips?: boolean;
   readonly origin?: unknown;
 }
 
 const NO_GROUPS: readonly Group[] = [];
-const MASKS = { route: 0, middleware: Mask.Middleware, mount: Mask.Mount };
 
 /** One router's entries and groups, in the order declared, with the indexes that find them. */
 export class Table {
-  readonly host: Host;
   readonly entries: Entry[] = [];
   /** The entries that were given to `use`. */
   readonly uses: Entry[] = [];
   /** The first entry that has a route of each name. */
   readonly named = new Map<string, Entry>();
   readonly index: PatternIndex<Form>;
-  readonly groups: GroupIndex;
+  /** Null until there is a group or a guard, as most routers of a tree have none. */
+  groups: GroupIndex<Group> | null = null;
+  /** Null until there is a mount. */
+  mounts: GroupIndex<MountPrefix> | null = null;
   /** Reads case as the router's options say. */
-  readonly reader: SegmentReader;
   readonly comparer: Comparer;
-  /** The index of the last middleware that was given to `use`, or -1. */
-  lastUse = -1;
+  /** Ignores case. */
+  readonly wideComparer: Comparer;
   private readonly groupOf = new Map<GroupSpec, Group>();
   private serial = 0;
+  private formCount = 0;
 
   constructor(
-    readonly holder: TableHolder,
     readonly settings: RouterSettings,
-    readonly dialect: Dialect,
+    readonly dialect: DialectTraits,
   ) {
-    this.host = holder.host;
-    this.reader = new SegmentReader(!settings.caseSensitive);
+    this.wideComparer = new Comparer(new SegmentReader(true));
+    this.comparer = settings.caseSensitive ? new Comparer(new SegmentReader(false)) : this.wideComparer;
     // In a host's router, each pattern may read case in its own way. Its expression then tells.
-    this.index = new PatternIndex(dialect.readsAsSent ? new SegmentReader(true) : this.reader, settings.maxPathLength);
-    this.comparer = new Comparer(this.reader);
-    this.groups = new GroupIndex(this.reader, this.comparer);
+    const { reader } = dialect.readsAsSent ? this.wideComparer : this.comparer;
+    this.index = new PatternIndex(reader, settings.maxPathLength);
+  }
+
+  get reader(): SegmentReader {
+    return this.comparer.reader;
+  }
+
+  get allGroups(): readonly Group[] {
+    return this.groups?.all ?? NO_GROUPS;
   }
 
   /** The entry as it would be if it were added next. */
-  entryFor({ kind, forms, routes, group, mounted, strips = kind !== 'route', origin }: EntrySpec): Entry {
+  entryFor({ kind, forms, routes, group, strips = kind !== 'route', origin }: EntrySpec): Entry {
+    const groups = this.chainOf(group);
+    const row = kind === 'mount' ? (this.rowFor(forms, strips, groups) ?? []) : null;
     const entry = {
       kind,
       index: this.entries.length,
       serial: this.serial,
       forms: [] as Form[],
       routes,
-      groups: this.chainOf(group),
-      mounted: mounted ?? null,
+      groups,
+      row,
       isEverywhere: kind !== 'route' && forms.length === 1 && forms.every(takesEverything),
       strips,
       origin,
-      mask: routes.reduce((mask, route) => mask | (kind === 'route' ? maskWithHead(route.methods) : 0), MASKS[kind]),
+      mask: row ? (row.length > 0 ? Mask.NextMount : Mask.Mount) : maskOfEntry(kind, routes),
       methods: answeredBy(routes),
       start: this.index.end,
       end: 0,
       joined: null,
     };
-    entry.forms = forms.map(({ text, pattern, variants, outline, decide }) => ({
-      text,
-      pattern,
-      variants,
-      outline,
-      decide,
-      entry,
-      usual: null,
-      usualVersion: -1,
-    }));
+    entry.forms = forms.map(({ text, pattern, variants, outline, decide }, at) => {
+      return { text, pattern, variants, outline, decide, entry, id: this.formCount + at };
+    });
     return entry;
   }
 
@@ -102,15 +104,17 @@ export class Table {
 
   add(entry: Entry): Entry {
     this.serial++;
+    this.formCount += entry.forms.length;
     this.entries.push(entry);
     for (const form of entry.forms) this.index.add(entry.mask, form.text, form.variants, form);
     entry.end = this.index.end;
     for (const route of entry.routes) this.name(entry, route);
-    if (entry.kind === 'middleware') this.lastUse = entry.index;
-    else this.fill(entry.groups.at(-1)?.spec ?? null);
+    if (entry.kind !== 'middleware') this.fill(entry.groups.at(-1)?.spec ?? null);
     if (entry.kind !== 'route') this.uses.push(entry);
-    entry.mounted?.noteOuter(this.holder);
-    if (entry.mounted?.hasGroups) this.coverMount(entry);
+    if (entry.row?.push(entry) === 1) {
+      this.mounts ??= new GroupIndex(this.comparer, this.wideComparer);
+      for (const form of entry.forms) addMount(this.mounts, form);
+    }
     return entry;
   }
 
@@ -132,7 +136,7 @@ export class Table {
     const outer = parents.find((parent) => !this.comparer.mayMeet(variants, parent.variants));
     if (outer) throw outsideError(`The ${spec.isGuard ? 'guard' : 'group'} ${spec.text} does not lie`, outer.spec);
 
-    const exceptions = spec.except.length > 0 ? new Exceptions(spec.except, options, this.reader, this.comparer) : null;
+    const exceptions = spec.except.length > 0 ? new Exceptions(spec.except, options, this.comparer) : null;
     const stray = exceptions?.all.find((exception) => !this.comparer.mayMeet(exception.variants, variants));
     if (stray) {
       throw new Error(
@@ -142,51 +146,29 @@ export class Table {
     }
     // A guard runs whether or not the group around it does.
     const chain = spec.isGuard ? [] : [...parents];
-    const group = { spec, serial: this.serial++, lastUse: this.lastUse, variants, chain, exceptions, mount: null };
+    const group = { spec, serial: this.serial++, variants, chain, exceptions };
     chain.push(group);
     this.groupOf.set(spec, group);
-    this.groups.add(group);
-    this.holder.noteGroups();
+    this.groups ??= new GroupIndex(this.comparer, this.wideComparer);
+    this.groups.add(spec.text, group);
   }
 
   /** Notes that a group, and those around it, are not empty. */
   fill(innermost: GroupSpec | null): void {
-    for (let spec = innermost; spec?.isEmpty; spec = spec.parent) {
-      spec.isEmpty = false;
-      this.groups.version++;
-    }
+    for (let spec = innermost; spec?.isEmpty; spec = spec.parent) spec.isEmpty = false;
   }
 
-  /** To be called when a mounted router gets its first group. */
-  coverMounts(inner: TableHolder): void {
-    const isCovered = (entry: Entry): boolean => this.groups.all.some(({ mount }) => mount?.entry === entry);
-    for (const entry of this.uses) if (entry.mounted === inner && !isCovered(entry)) this.coverMount(entry);
-  }
-
-  /** A stand-in among our groups makes theirs run for a request that the mount misses, or that is answered before it. */
-  private coverMount(entry: Entry): void {
-    const lastUse = this.uses.findLast(({ kind, index }) => kind === 'middleware' && index < entry.index)?.index ?? -1;
-    for (const form of entry.forms) {
-      const variants = form.variants.map(widened);
-      const { text } = form;
-      const prefix = { text, segments: [], rest: null, directory: false };
-      const source = entry.routes[0]?.source ?? {};
-      const spec = {
-        prefix,
-        base: [],
-        text,
-        steps: [],
-        parent: null,
-        isGuard: true,
-        except: [],
-        source,
-        isEmpty: true,
-      };
-      const chain: Group[] = [];
-      chain.push({ spec, serial: entry.serial, lastUse, variants, chain, exceptions: null, mount: form });
-      this.groups.add(chain[0] as Group);
-    }
-    this.holder.noteGroups();
+  /** The row that a new mount joins: that of the last declaration, if this was a mount that takes just the same paths. */
+  private rowFor(forms: readonly FormSpec[], strips: boolean, groups: readonly Group[]): Entry[] | null {
+    const last = this.entries.at(-1);
+    // A router that picks has to see each of its entries that matches.
+    if (last?.serial !== this.serial - 1 || this.dialect.picksOnArrival) return null;
+    const both = [...last.forms, ...forms];
+    const isAlike = ({ text, variants }: FormSpec): boolean =>
+      text === both[0]?.text && variants.every(({ decide }) => !decide);
+    return both.length === 2 && both.every(isAlike) && last.strips === strips && last.groups === groups
+      ? last.row
+      : null;
   }
 
   private name(entry: Entry, { name }: Route): void {
@@ -198,28 +180,8 @@ export class Table {
   }
 }
 
-/** A mount's prefix, read as a group's is. */
-function widened({ segments, ends, rest, decide, isLoose }: Variant): Variant {
-  if (!isLoose) return { segments: withExtensions(segments, true), ends, rest };
-  const atStart: Decide = (path) => {
-    const found = decide?.(path);
-    return found && found.length >= 0 ? found : null;
-  };
-  return { segments, ends, rest, decide: atStart, isLoose };
-}
-
-const GET_AND_HEAD = ['GET', 'HEAD'];
-
-function answeredBy(routes: readonly Pick<Route, 'methods'>[]): readonly string[] | null {
-  const [only] = routes.length === 1 ? routes : [];
-  if (routes.some(({ methods }) => methods[0] === ANY_METHOD)) return null;
-  // A list that many routes share costs no memory.
-  if (only?.methods.length === 1) return only.methods[0] === 'GET' ? GET_AND_HEAD : only.methods;
-  return [
-    ...new Set(
-      routes.flatMap(({ methods }) => methods.flatMap((method) => (method === 'GET' ? GET_AND_HEAD : method))),
-    ),
-  ];
+function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
+  return kind === 'route' ? maskWithHead(routes.flatMap(({ methods }) => methods)) : Mask.Middleware;
 }
 
 function takesEverything({ variants }: FormSpec): boolean {

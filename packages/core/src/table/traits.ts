@@ -1,7 +1,9 @@
+// What declaring and planning need to know of a host and of a kind of router. `running/host.ts` adds their functions.
+
 import type { Found } from './entry.js';
 
 /** What differs between Express and Koa. */
-export interface Host {
+export interface HostTraits {
   readonly name: string;
   /** The parameters of its own middleware, of which `next` is the last. */
   readonly parameters: readonly string[];
@@ -13,20 +15,25 @@ export interface Host {
   readonly movesPrefix: boolean;
   /** Whether a router's `param` callbacks also run for the routers mounted in it. */
   readonly sharesParams: boolean;
+  /** What some middleware is, if it is known to answer requests by itself. */
+  serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | undefined;
   /** Turns one of the host's own routers into one that can be mounted, where calling it would not do. */
   adopt?(entry: unknown): unknown;
 }
 
 /** What differs between `truecastRouter()` and a `Router`. */
-export interface Dialect {
+export interface DialectTraits {
   /** Whether patterns are tried on the path as sent, with none refused for its spelling. */
   readonly readsAsSent: boolean;
   /** Whether a GET route gives way, for HEAD, to a later HEAD route with the same pattern. */
   readonly headYields: boolean;
-  /** Whether, of two routes that match, the earlier gets the request first. */
-  readonly isOrdered: boolean;
-  /** If given, a request's entries are all found when it arrives, and this says which of them run. */
-  readonly pick?: (found: Found[]) => Found[];
+  /**
+   * Whether a route's pattern is tried before its method, as in Express. A route for another method then counts for
+   * OPTIONS, is entered for HEAD, and fails a request whose captures cannot be decoded.
+   */
+  readonly triesPathFirst: boolean;
+  /** Whether a request's entries are picked as it arrives, as in @koa/router, so that no rewrite changes them. */
+  readonly picksOnArrival: boolean;
+  /** For a router that runs just one of the entries that match, says which. */
+  readonly pickOne: ((found: readonly Found[]) => Found) | null;
 }
-
-export const TRUECAST: Dialect = { readsAsSent: false, headYields: true, isOrdered: true };

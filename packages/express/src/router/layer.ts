@@ -1,6 +1,6 @@
 import { type Callable, type FormSpec, watched } from '@truecast/core/host';
+import type { NextFunction, Request, Response } from 'express';
 import { type Key, type PatternOptions, readPath, version0 } from './patterns.js';
-import type { Route } from './route.js';
 import { assumedVersion, type Version } from './versions.js';
 
 /** What a layer was made from. Tools that copy or print a layer's fields do not meet it. */
@@ -15,6 +15,14 @@ export interface Making {
   old?: { regexp: RegExp | undefined; keys: Key[] };
 }
 
+/** What a route's layer holds. It may be one of Express's own routes. */
+export interface RouteFields {
+  path: unknown;
+  stack: Layer[];
+  methods: Record<string, boolean>;
+  dispatch(req: Request, res: Response, done: NextFunction): void;
+}
+
 const makings = new WeakMap<object, Making>();
 const ROUTING_FIELDS = ['handle', 'route', 'method'];
 
@@ -24,7 +32,7 @@ export class Layer {
   name: string;
   rawPath: unknown;
   slash: boolean;
-  declare route: Route | undefined;
+  declare route: RouteFields | undefined;
   declare method: string | undefined;
 
   private constructor(path: unknown, { end }: PatternOptions, handle: Callable) {
@@ -78,6 +86,12 @@ export class Layer {
     }
     return false;
   }
+}
+
+/** The methods that a route has handlers for, with the HEAD that comes with GET. `all` counts as `*`. */
+export function methodsOf({ methods }: RouteFields): string[] {
+  const own = Object.keys(methods).map((name) => (name === '_all' ? '*' : name.toUpperCase()));
+  return methods.get && !methods.head ? [...own, 'HEAD'] : own;
 }
 
 /** Undefined for a layer that came from one of Express's own routers. */

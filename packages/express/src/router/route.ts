@@ -8,7 +8,7 @@ import {
   watched,
 } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
-import { Layer } from './layer.js';
+import { Layer, type RouteFields } from './layer.js';
 import { Stack } from './stack.js';
 import { type Declared, declare } from './translate.js';
 import { assumedVersion, type Version } from './versions.js';
@@ -35,7 +35,7 @@ const insides = new WeakMap<object, Inside>();
 const HANDLER_OPTIONS = { sensitive: false, strict: false, end: true };
 
 /** What `router.route(path)` gives, and `req.route` holds. */
-export class Route {
+export class Route implements RouteFields {
   path: unknown;
   stack: Layer[];
   methods: Record<string, boolean>;
@@ -56,7 +56,7 @@ export class Route {
   dispatch(req: Request, res: Response, done: NextFunction): void {
     const inside = insides.get(this) as Inside;
     inside.alone ??= Stack.around(this);
-    inside.alone.serve(req, res, done, undefined);
+    inside.alone.serve(req, res, done);
   }
 
   all(...args: unknown[]): this {
@@ -73,12 +73,6 @@ for (const verb of VERBS) {
 
 export function setOwner(route: Route, owner: Owner): void {
   (insides.get(route) as Inside).owner = owner;
-}
-
-/** The methods that a route has handlers for, with the HEAD that comes with GET. `all` counts as `*`. */
-export function methodsOf({ methods }: Pick<Route, 'methods'>): string[] {
-  const own = Object.keys(methods).map((name) => (name === '_all' ? '*' : name.toUpperCase()));
-  return methods.get && !methods.head ? [...own, 'HEAD'] : own;
 }
 
 function addHandlers<Self extends Route>(route: Self, verb: string, args: unknown[], callee: Callable): Self {

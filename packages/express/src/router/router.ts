@@ -1,13 +1,14 @@
-import { type Callable, callerOf, Inspector } from '@truecast/core/host';
+import { addedMethods, type Callable, callerOf, openMirror } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
-import { Layer } from './layer.js';
-import { methodsOf, Route, setOwner, VERBS } from './route.js';
+import { Layer, methodsOf } from './layer.js';
+import { Route, setOwner, VERBS } from './route.js';
 import { Stack } from './stack.js';
 import type { RouterOptions } from './types.js';
 import { EXPRESS_4 } from './versions.js';
 
 const STACK = Symbol('stack');
-const inspectors = new WeakMap<Stack, Inspector>();
+/** The run that is entering a router whose `handle` the app has replaced, since that may not pass it on. */
+const entering = new WeakMap<Request, unknown>();
 
 type Methods = typeof METHODS & Record<string, Callable>;
 
@@ -16,7 +17,7 @@ interface Self extends Pick<RouterOptions, 'caseSensitive' | 'strict' | 'mergePa
   /** Express 4's deprecated `param(fn)`: functions that may replace each later callback. */
   readonly _params: Callable[];
   stack: Layer[];
-  handle(req: Request, res: Response, done: NextFunction, doorway?: unknown): void;
+  handle(req: Request, res: Response, done: NextFunction, run?: unknown): void;
   route(path: unknown): Route;
 }
 
@@ -30,6 +31,7 @@ function forwarded<Name extends 'stack' | 'params'>(name: Name): PropertyDescrip
     },
     set(this: Self, value: Stack[Name]) {
       this[STACK][name] = value;
+      this[STACK].changed();
     },
     enumerable: true,
     configurable: true,
@@ -44,8 +46,9 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
     throw new TypeError(`The option syntax must be 'express4' or 'express5', but is ${JSON.stringify(syntax)}`);
   }
   // The last parameter has a default, so that Express does not take this for an error handler.
-  function router(req: Request, res: Response, next: NextFunction, doorway: unknown = undefined): void {
-    self.handle(req, res, next, doorway);
+  function router(req: Request, res: Response, next: NextFunction, run: unknown = undefined): void {
+    if (run !== undefined && stack.hasOwnHandle()) entering.set(req, run);
+    self.handle(req, res, next, run);
   }
   const prototype = this instanceof Router ? Object.getPrototypeOf(this) : Router.prototype;
   const self: Self = Object.assign(Object.setPrototypeOf(router, prototype), {
@@ -56,16 +59,15 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
   });
   const stack = new Stack(self, options);
   Object.defineProperties(self, { [STACK]: { value: stack }, ...FORWARDED });
-  // Making the table checks the options.
-  void stack.table;
-  inspectors.set(stack, new Inspector(stack, self, callerOf(Router)));
+  stack.hasOwnHandle = () => self.handle !== METHODS.handle;
+  openMirror(stack, self, callerOf(Router));
   return stack.serveBy(self);
 }
 
 const METHODS = {
-  handle(this: Self, req: Request, res: Response, done: NextFunction, doorway: unknown = undefined): void {
+  handle(this: Self, req: Request, res: Response, done: NextFunction, run: unknown = undefined): void {
     if (!done) throw new TypeError('argument callback is required');
-    this[STACK].serve(req, res, done, doorway);
+    this[STACK].serve(req, res, done, run ?? entering.get(req));
   },
 
   use(this: Self, ...args: unknown[]): Self {
@@ -100,7 +102,7 @@ const METHODS = {
   },
 
   param(this: Self, given: unknown, callback: unknown): Self {
-    const { version, params } = this[STACK];
+    const { version } = this[STACK];
     const isOld = version === EXPRESS_4;
     if (isOld && typeof given === 'function') {
       this._params.push(given as Callable);
@@ -110,7 +112,7 @@ const METHODS = {
     const last = this._params.reduce((current: unknown, replace) => replace(name, current) || current, callback);
     const error = version.checkParam(name, last);
     if (error) throw error;
-    params[name] = [...this[STACK].callbacksFor(name), last as Callable];
+    this[STACK].addParam(name, last as Callable);
     return this;
   },
 
@@ -124,26 +126,14 @@ const METHODS = {
   },
 };
 
-const methods = { ...METHODS } as Methods;
+const added = addedMethods((router: Self) => router[STACK], ['routes', 'explain', 'url', 'check', 'openapi', 'ready']);
+const methods = { ...METHODS, ...added } as Methods;
 for (const verb of [...VERBS, 'all']) {
   const add = function (this: Self, path: unknown, ...handlers: unknown[]): Self {
     this[STACK].declaring(add, () => (this.route(path) as unknown as Methods)[verb]?.(...handlers));
     return this;
   };
   methods[verb] = add as Callable;
-}
-for (const kind of ['group', 'guard'] as const) {
-  const add = function (this: Self, ...args: unknown[]): Self {
-    const stack = this[STACK];
-    stack.declaring(add, () => stack.declareGroup(kind, this, args));
-    return this;
-  };
-  methods[kind] = add as Callable;
-}
-for (const name of ['routes', 'explain', 'url', 'check', 'openapi', 'ready'] as const) {
-  methods[name] = function (this: Self, ...args: unknown[]): unknown {
-    return ((inspectors.get(this[STACK]) as Inspector).methods()[name] as Callable)(...args);
-  } as Callable;
 }
 
 // A router is a function, so it has to keep `call` and `apply`. `bind` is a verb here, as it is in Express.

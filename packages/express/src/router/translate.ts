@@ -18,8 +18,7 @@ import {
   type TableHolder,
   withValidation,
 } from '@truecast/core/host';
-import { formsOf, type Layer, makingOf } from './layer.js';
-import type { Route } from './route.js';
+import { formsOf, type Layer, makingOf, type RouteFields } from './layer.js';
 import type { Version } from './versions.js';
 
 /** What one call of a verb said, besides its handlers. */
@@ -53,14 +52,14 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
 
   // Express lets a router hold itself. Such a one is called like any other middleware.
   const inner = holderOf(handle);
-  const mounted = inner && !holder.objectionTo(inner) ? inner : undefined;
-  const steps = mounted ? [makeStep('mount', layer.name, handle, { detail: layer })] : stepsOf([layer]);
+  const isMount = inner !== undefined && !holder.objectionTo(inner);
+  const steps = isMount ? [makeStep('mount', layer.name, handle, { detail: layer })] : stepsOf([layer]);
   const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, steps, source }];
-  return { kind: mounted ? 'mount' : 'middleware', forms, routes, mounted, origin: layer };
+  return { kind: isMount ? 'mount' : 'middleware', forms, routes, origin: layer };
 }
 
 /** A route of core's for each call of a verb. A layer that other code put in joins its neighbour of the same method. */
-function routesOf({ stack, methods }: Route, source: Source): CoreRoute[] {
+function routesOf({ stack, methods }: RouteFields, source: Source): CoreRoute[] {
   const runs: Layer[][] = [];
   for (const layer of stack) {
     if (!methods._all && !methods[layer.method ?? '_all'] && layer.method) continue;

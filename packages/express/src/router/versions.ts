@@ -1,3 +1,4 @@
+import type { TableHolder } from '@truecast/core/host';
 import type { Request, Response } from 'express';
 
 /** Where the routers of Express 4 and 5 differ. Their error texts are the hosts' own, since apps and tests match them. */
@@ -70,9 +71,16 @@ export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
   return installed;
 }
 
-/** Only an app of Express 4 has this method. */
-export function versionOf(app: Request['app']): Version {
-  return 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
+/** Tells each `Router` of a tree which Express it is in. A plan looks into them before any request has entered them. */
+export function tellVersion(top: TableHolder, app: Request['app'] | undefined): void {
+  if (typeof app?.use !== 'function') return;
+  // Only an app of Express 4 has this method.
+  const version = 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
+  const holders = new Set<TableHolder & { behaveAs?(version: Version): void }>([top]);
+  for (const holder of holders) {
+    holder.behaveAs?.(version);
+    for (const inner of holder.inners()) holders.add(inner);
+  }
 }
 
 function isFunction(value: unknown): boolean {

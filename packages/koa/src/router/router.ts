@@ -1,19 +1,20 @@
 import { METHODS } from 'node:http';
 import {
+  addedMethods,
   type Callable,
   callerOf,
   checkParams,
-  doorwayOf,
   holderOf,
   isRegExp,
   namesOptions,
+  openMirror,
   readContract,
   validates,
   watched,
 } from '@truecast/core/host';
 import type { Context, Middleware, Next } from 'koa';
+import { serve } from '../serve.js';
 import { allowedMethods } from './allowed-methods.js';
-import { RouterDispatch } from './dispatch.js';
 import { ANY_PATH, ANY_REST, Layer } from './layer.js';
 import { compilePath } from './patterns.js';
 import { Stack } from './stack.js';
@@ -148,11 +149,8 @@ class Methods {
 
   middleware(): Middleware & { router: Methods } {
     const stack = this[STACK];
-    const dispatch = (ctx: Context, next: Next, doorway: unknown = undefined): Promise<unknown> => {
-      // Reading the host parses headers, so that is left out where nothing can care.
-      if ((this.host || this.matchHost !== Methods.prototype.matchHost) && !this.matchHost(ctx.host)) return next();
-      return new RouterDispatch(stack.table, doorwayOf(doorway, stack), ctx, next, this, stack.onNotFound).serve();
-    };
+    const dispatch = (ctx: Context, next: Next, run: unknown = undefined): Promise<unknown> =>
+      isForHost(this, ctx) ? serve(stack.planner, ctx, next, run) : next();
     return stack.serveBy(Object.assign(dispatch, { router: this }));
   }
 
@@ -197,9 +195,8 @@ export function Router(this: unknown, options: RouterOptions = {}): object {
     params: {},
     host,
   });
-  router[STACK] = new Stack(router, callerOf(Router));
-  // Making the table checks the options.
-  void router[STACK].table;
+  router[STACK] = new Stack(router, (ctx) => isForHost(router, ctx));
+  openMirror(router[STACK], router, callerOf(Router));
   return router;
 }
 Router.prototype = Methods.prototype;
@@ -214,19 +211,8 @@ for (const verb of [...new Set([...EVERY_METHOD, 'query', 'all', 'del'])]) {
   };
   define(verb, add as Callable);
 }
-for (const kind of ['group', 'guard'] as const) {
-  const add = function (this: Methods, ...args: unknown[]): Methods {
-    const stack = this[STACK];
-    stack.declaring(add, () => stack.declareGroup(kind, this, args));
-    return this;
-  };
-  define(kind, add as Callable);
-}
-for (const name of ['explain', 'check', 'openapi', 'ready'] as const) {
-  define(name, function (this: Methods, ...args: unknown[]): unknown {
-    return (this[STACK].inspector.methods()[name] as Callable)(...args);
-  } as Callable);
-}
+const added = addedMethods((router: Methods) => router[STACK], ['explain', 'check', 'openapi', 'ready']);
+for (const [name, method] of Object.entries(added)) define(name, method);
 
 /** One of @koa/router's own does not know of mounts, so it is nested in a `Router`, which can be mounted. */
 export function adopt(entry: unknown): unknown {
@@ -235,6 +221,11 @@ export function adopt(entry: unknown): unknown {
   if (!Array.isArray(theirs?.stack)) return entry;
   const { exclusive, host } = theirs.opts;
   return (Router({ exclusive, host }) as Methods).use(entry).routes();
+}
+
+/** Reading the host parses headers, so that is left out where nothing can care. */
+function isForHost(router: Methods, ctx: Context): boolean {
+  return (!router.host && router.matchHost === Methods.prototype.matchHost) || router.matchHost(ctx.host);
 }
 
 function define(name: string, value: Callable): void {
@@ -275,15 +266,15 @@ function useMiddleware(router: Methods, middleware: unknown, given: Path | undef
   });
 }
 
-function mount(router: Methods, serve: Callable, path: Path | undefined): void {
-  const objection = router[STACK].objectionTo(holderOf(serve) as Stack);
+function mount(router: Methods, inner: Callable, path: Path | undefined): void {
+  const objection = router[STACK].objectionTo(holderOf(inner) as Stack);
   if (objection) throw new TypeError(objection);
   const prefix = typeof path === 'string' ? path.replace(/\/$/, '') : (path ?? '');
-  router.register(prefix, [], serve, {
+  router.register(prefix, [], inner, {
     end: false,
     strict: true,
     pathAsRegExp: isRegExp(path),
-    truecast: { mounted: serve },
+    truecast: { mounted: inner },
   });
 }
 

@@ -1,56 +1,32 @@
-import {
-  type Callable,
-  type Dialect,
-  extendBase,
-  type Found,
-  type GroupSpec,
-  hostSettings,
-  Inspector,
-  Mirror,
-  type Source,
-  wholePattern,
-} from '@truecast/core/host';
+import { type Callable, extendBase, type GroupSpec, Mirror, Planner, wholePattern } from '@truecast/core/host';
+import type { Context } from 'koa';
 import { KOA } from '../host.js';
+import { type Owner, RouterDialect } from './dialect.js';
 import { Layer } from './layer.js';
-import { entryOf, type Origin, segmentsOf } from './translate.js';
-import type { RouterOptions } from './types.js';
-
-/** The fields of a `Router` that its table depends on. */
-interface Owner {
-  opts: RouterOptions;
-  exclusive: boolean;
-}
+import { entryOf, segmentsOf } from './translate.js';
 
 /** One `Router`'s layers and table. */
 export class Stack extends Mirror<Layer> {
-  readonly inspector: Inspector;
+  readonly planner = new Planner(this);
   readonly onNotFound: Callable[] = [];
   /** Whether it has groups of its own, which need the prefix as segments. Not every prefix can be said so. */
   private isGuarded = false;
 
+  /** `admits` says whether a request is for the router's host. */
   constructor(
     readonly owner: Owner,
-    source: Source,
+    admits: (ctx: Context) => boolean,
   ) {
     super(KOA, {
+      hooks: owner.opts as object,
       settings: () => {
         const { prefix, sensitive, strict } = owner.opts;
         const mount = prefix && this.isGuarded ? segmentsOf(prefix) : [];
-        return hostSettings(owner.opts as object, {
-          caseSensitive: Boolean(sensitive),
-          strict: Boolean(strict),
-          mount,
-        });
+        return { caseSensitive: Boolean(sensitive), strict: Boolean(strict), mount };
       },
-      dialect: (): Dialect => ({
-        readsAsSent: true,
-        headYields: false,
-        isOrdered: !owner.exclusive,
-        pick: (found) => pick(owner, found),
-      }),
+      dialect: () => new RouterDialect(owner, this.onNotFound, admits),
       entryOf,
     });
-    this.inspector = new Inspector(this, owner, source);
   }
 
   override addGroup(spec: GroupSpec): void {
@@ -95,11 +71,4 @@ export class Stack extends Mirror<Layer> {
     copyGroupsBefore(Infinity);
     if (inner) inner.isCopied = true;
   }
-}
-
-function pick({ exclusive, opts }: Owner, found: Found[]): Found[] {
-  if (!exclusive) return found;
-  if (opts.exclusive !== 'specificity') return found.slice(-1);
-  const countOf = ({ value }: Found): number => (value.entry.origin as Origin).paramNames.length;
-  return [found.reduce((best, other) => (countOf(other) < countOf(best) ? other : best))];
 }

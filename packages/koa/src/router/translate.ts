@@ -32,7 +32,6 @@ export function entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'> 
   const { path, name, regexp, paramNames, opts, methods, stack } = layer;
   const { contract = null, isPublic = false, mounted: serve } = opts.truecast ?? {};
   const origin: Origin = { layer, path, name, regexp, paramNames, opts };
-  const mounted = holderOf(serve);
   const steps = serve ? [makeStep('mount', 'router', serve)] : withValidation(stack.map(stepOf), contract);
   const route = {
     methods: methodsOf(methods),
@@ -42,8 +41,8 @@ export function entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'> 
     steps,
     source,
   };
-  const kind = mounted ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
-  return { kind, forms: [formOf(layer)], routes: [route], mounted, origin };
+  const kind = holderOf(serve) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
+  return { kind, forms: [formOf(layer)], routes: [route], origin };
 }
 
 /** The segments of a router's prefix, for the groups and guards that stand under it. */

@@ -3,12 +3,11 @@ import { argumentError } from '../../argument-error.js';
 import { shapesOf } from '../../comparing/compare.js';
 import { ANY_METHOD } from '../../matching/mask.js';
 import { End } from '../../pattern/variants.js';
+import type { Branch } from '../../planning/branch.js';
 import { type Route, routesFor } from '../../table/entry.js';
 import { routeLabel } from '../../table/labels.js';
-import { lastHandler } from '../../table/step.js';
-import type { Table } from '../../table/table.js';
 import { type Listed, listRoutes, patternOf } from '../listing.js';
-import { hiderOf } from '../unreachable.js';
+import { hiderOf, passesOn } from '../unreachable.js';
 import { Components, firstFree } from './components.js';
 import { merged, Operation } from './operation.js';
 import { namesFor, type Template, templatesOf } from './templates.js';
@@ -24,7 +23,7 @@ interface Candidate {
 }
 
 /** An OpenAPI 3.1 document of a table and of those mounted in it. It names no file, so it is the same on any machine. */
-export function writeDocument(table: Table, options: OpenApiOptions): OpenApiDocument {
+export function writeDocument(top: Branch, options: OpenApiOptions): OpenApiDocument {
   const { libraryOptions, info, components: given, paths: givenPaths, ...fields } = Object(options) as OpenApiOptions;
   if (typeof info?.title !== 'string' || typeof info.version !== 'string') {
     throw argumentError(
@@ -41,7 +40,7 @@ export function writeDocument(table: Table, options: OpenApiOptions): OpenApiDoc
       problems.set(`${route} ${message}`, { route, message });
     };
   const components = new Components(given as OpenApiDocument['components'], libraryOptions);
-  const routes = listRoutes(table).filter(({ route }) => route.contract?.openapi !== false);
+  const routes = listRoutes(top).filter(({ route }) => route.contract?.openapi !== false);
   const chosen = choose(
     routes.flatMap((listed) => candidatesOf(listed, reporter(listed))),
     reporter,
@@ -102,14 +101,14 @@ function choose(
     const ends = variant.rest ? variant.ends : variant.ends & End.Bare || variant.ends;
     const hiders = shapesOf([{ ...variant, ends }]).map((shape) => hiderOf(listed, method, shape));
     const hider = hiders.includes(undefined) ? undefined : hiders[0];
-    if (hider && !passesOn(hider.route)) {
+    if (hider && !passesOn(hider)) {
       reporter(listed)(`It is unreachable for ${method}, because ${labelOf(hider)} comes first, so that is left out.`);
       continue;
     }
     const key = `${method} ${template.shape}`;
     const first = chosen.get(key);
     // A route for any method that takes `next` is middleware, where another has its path.
-    const givesWay = first && isForAny(first.listed.route) && passesOn(first.listed.route);
+    const givesWay = first && isForAny(first.listed.route) && passesOn(first.listed);
     if (first && !givesWay) {
       reporter(listed)(
         `It has the same path template as ${labelOf(first.listed)}, which is listed in its place for ${method}.`,
@@ -120,10 +119,6 @@ function choose(
     chosen.set(key, candidate);
   }
   return [...chosen.values()];
-}
-
-function passesOn({ steps }: Route): boolean {
-  return lastHandler(steps)?.takesNext !== false;
 }
 
 function isForAny({ methods }: Route): boolean {

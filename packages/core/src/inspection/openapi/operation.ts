@@ -6,7 +6,7 @@ import { propertiesOf, type Side } from '../../schemas/json-schema.js';
 import { isThenable } from '../../schemas/soon.js';
 import { routesFor } from '../../table/entry.js';
 import type { Step } from '../../table/step.js';
-import { approachOf, type Passed } from '../approach.js';
+import { type Passed, stepsBefore } from '../describe.js';
 import type { Listed } from '../listing.js';
 import type { Components, Converted } from './components.js';
 import type { Template } from './templates.js';
@@ -51,7 +51,7 @@ export class Operation {
     // What `route().all()` was given holds for the verbs after it.
     const contracts = routesFor(listed.form.entry, method).map(({ contract }) => contract);
     this.schemas = Object.assign({}, ...contracts.filter(validates).map(({ schemas }) => schemas));
-    this.passed = approachOf(listed, method, [template.variant]);
+    this.passed = stepsBefore(listed, method, [template.variant]);
   }
 
   /** `names` are those that the path gives the template's captures. */
@@ -121,7 +121,7 @@ export class Operation {
     if (steps.some(({ security }) => security)) responses[401] = described('401');
     if (steps.some(mayRefuse)) responses[403] = described('403');
     if (Object.keys(this.schemas).length > 0) {
-      const isOurs = !this.listed.trail.some(({ table }) => table.settings.onInvalid);
+      const isOurs = !this.listed.branch.onInvalid;
       const content = isOurs && {
         content: { 'application/problem+json': { schema: this.components.refer('InvalidInput', PROBLEM) } },
       };

@@ -1,7 +1,7 @@
 import { encodeLiteral } from '../../path/wide.js';
 import type { Expression, Segment } from '../../pattern/syntax.js';
 import { End, type Variant } from '../../pattern/variants.js';
-import type { Listed } from '../listing.js';
+import { type Listed, trailOf } from '../listing.js';
 import { firstFree } from './components.js';
 
 /** One way to write a route's pattern as an OpenAPI path. */
@@ -15,9 +15,10 @@ export interface Template {
 }
 
 /** Spells out a route's optionals. Reports what no template can say. */
-export function templatesOf({ trail, form }: Listed, report: (message: string) => void): Template[] {
+export function templatesOf(listed: Listed, report: (message: string) => void): Template[] {
+  const { form } = listed;
   let prefixes: (readonly Segment[])[] = [[]];
-  for (const { form: mount } of trail.slice(0, -1)) {
+  for (const { form: mount } of trailOf(listed).slice(0, -1)) {
     const own = mount.entry.strips ? mount.outline?.map(({ segments }) => segments) : [[]];
     prefixes = prefixes.flatMap((outer) => own?.map((inner) => [...outer, ...inner]) ?? []);
   }

@@ -1,4 +1,5 @@
 import { describeValue } from '../argument-error.js';
+import type { Stop } from '../planning/plan.js';
 import { formatSource, type Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
 
@@ -29,7 +30,7 @@ export function secondNextError(step: Step): Error {
   return new Error(`next() was called more than once by ${step.name}`);
 }
 
-export function groupSkipError(step: Step, source: Source, signal: string): Error {
+export function groupSkipError(step: Step, source: Source, signal: unknown): Error {
   return new Error(
     `The middleware ${placeOf(step, source)} called next('${signal}'), which would skip the rest of the group. ` +
       'Call next() to go on, or answer the request',
@@ -46,6 +47,12 @@ export function warnOfLateAnswer(gate: Step, source: Source): void {
     `The gate ${placeOf(gate, source)} tried to answer after it had returned, so that answer was dropped. ` +
     'Have it await what it waits for, and answer before it returns.';
   process.emitWarning(message, { type: WARNING_NAME, code: 'late-answer' });
+}
+
+/** Where the steps of a stop were declared. */
+export function sourceOf(stop: Stop | null): Source {
+  if (stop?.kind === 'group') return stop.group.spec.source;
+  return (stop && 'form' in stop && stop.form.entry.routes[0]?.source) || {};
 }
 
 function placeOf({ name, place }: Step, source: Source): string {

@@ -6,7 +6,7 @@ export class ResponseMark {
   private readonly headersSent: boolean;
   private readonly writers: number;
 
-  constructor(private readonly response: ServerResponse) {
+  constructor(protected readonly response: ServerResponse) {
     this.status = response.statusCode;
     this.headersSent = response.headersSent;
     this.writers = writersOf(response);

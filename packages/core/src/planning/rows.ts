@@ -1,0 +1,96 @@
+// One router for each feature, all mounted at one prefix, is an ordinary layout. So that a request need not go through
+// each of them, a long row of mounts has an index of what its routers hold.
+
+import { layerRevision } from '../declaring/watch.js';
+import { Mask } from '../matching/mask.js';
+import { type Indexed, PatternIndex } from '../matching/pattern-index.js';
+import { isPlain } from '../path/plain.js';
+import { type Path, readPath } from '../path/read.js';
+import { foldedReadings } from '../path/wide.js';
+import type { Segment } from '../pattern/syntax.js';
+import { End, type Variant } from '../pattern/variants.js';
+import type { Entry, Form } from '../table/entry.js';
+import { mountedAt, type TableHolder } from '../table/holder.js';
+import type { Branch } from './branch.js';
+
+/** Up to this many, looking into each router costs less than another search. */
+const SHORT_ROW = 3;
+
+interface RowIndex {
+  readonly revision: number;
+  /** Coarser than the routers' own, so it may name one that turns out to have nothing. */
+  readonly index: PatternIndex<Form>;
+}
+
+const indexes = new WeakMap<readonly Entry[], RowIndex>();
+const EVERYTHING: Variant = { segments: [], ends: End.Any, rest: null };
+
+/** The prefixes of the row that a mount leads. */
+export function formsInRow(first: Form): Form[] {
+  const { row } = first.entry;
+  return row && row.length > 1 ? row.flatMap(({ forms }) => forms) : [first];
+}
+
+/** Those whose routers may have something for a path below the prefix, which is plain but for escapes that it needs. */
+export function mountsForPath(branch: Branch, first: Form, rest: string): Form[] {
+  const index = indexOf(branch, first);
+  if (!index) return formsInRow(first);
+  const quick = isPlain(rest) ? index.allPlain(Mask.All, rest, rest.toLowerCase()) : undefined;
+  if (quick) return quick.map(({ value }) => value);
+  const path = readPath(rest, Infinity) as Path;
+  return inOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
+}
+
+/** The same for any of the paths of some variants. */
+export function mountsForVariants(branch: Branch, first: Form, variants: readonly Variant[]): Form[] {
+  const index = indexOf(branch, first);
+  return index ? inOrder(variants.flatMap((variant) => index.meeting(Mask.All, variant))) : formsInRow(first);
+}
+
+function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
+  const { row } = first.entry;
+  if (!row || row.length <= SHORT_ROW) return null;
+  const { holder, table } = branch;
+  const revision = holder.innerRevision + layerRevision + row.length;
+  const known = indexes.get(row);
+  if (known?.revision === revision) return known.index;
+
+  const index = new PatternIndex<Form>(table.wideComparer.reader);
+  for (const form of formsInRow(first)) {
+    // Going into a mount is what makes the groups above it run.
+    const isNeeded = form === first && table.allGroups.some(({ spec }) => !spec.isGuard);
+    index.add(Mask.All, '', isNeeded ? [EVERYTHING] : reachOf(mountedAt(form.entry)), form);
+  }
+  indexes.set(row, { revision, index });
+  return index;
+}
+
+/** Variants that between them take every path for which a router has anything to do. */
+function reachOf(holder: TableHolder): Variant[] {
+  const { table } = holder;
+  if (!holder.mayBeSkipped) return [EVERYTHING];
+  const own = [...table.allGroups, ...table.entries.flatMap((entry) => (isOpenMount(entry) ? [] : entry.forms))];
+  return [
+    ...own.flatMap(({ variants }) => variants.map(coarsened)),
+    ...table.uses.filter(isOpenMount).flatMap((entry) => reachOf(mountedAt(entry))),
+  ];
+}
+
+function isOpenMount({ kind, isEverywhere }: Entry): boolean {
+  return kind === 'mount' && isEverywhere;
+}
+
+/** With a free capture for each segment but a literal that has one spelling, and with or without a slash at the end. */
+function coarsened({ segments, ends }: Variant): Variant {
+  const coarse = (segment: Segment, at: number): Segment =>
+    isBareLiteral(segment) ? segment : { kind: 'capture', name: `_${at}`, constraint: null, optional: 'no' };
+  return { segments: segments.map(coarse), ends: ends | End.Ended, rest: null };
+}
+
+export function isBareLiteral(segment: Segment): boolean {
+  return segment.kind === 'literal' && /^[\w.-]+$/.test(segment.text);
+}
+
+function inOrder(items: readonly Indexed<Form>[]): Form[] {
+  return [...new Set(items.map(({ value }) => value))].sort((one, other) => one.id - other.id);
+}

@@ -1,0 +1,187 @@
+// Walks the tree in the order written, and lists all that covers a request. `order.ts` then says which of it runs.
+
+import { handlesErrors } from '../table/entry.js';
+import { mountedAt } from '../table/holder.js';
+import { NO_STEPS } from '../table/step.js';
+import type { Table } from '../table/table.js';
+import type { Branch } from './branch.js';
+import { type EntryStop, type Level, NO_CAPTURES, type Stop } from './plan.js';
+import type { Progress } from './progress.js';
+import { Covers, type EntryAnswer, type GroupAnswer, mountAnswer, type Question } from './question.js';
+import { entryStop, exitStop } from './stops.js';
+
+/** The entry that a plan is to lead to. */
+export interface Destination {
+  readonly question: Question;
+  readonly stop: EntryStop;
+  /** Its place among the entries and the groups of the question's router. */
+  readonly serial: number;
+}
+
+export type Item = GroupItem | StopItem;
+
+export interface GroupItem {
+  readonly turn: 'group';
+  readonly covers: Covers;
+  readonly level: Level;
+  readonly answer: GroupAnswer;
+  readonly progress: Progress;
+}
+
+export interface StopItem {
+  /** What is `idle` is middleware that is not to run in its turn. A plan stops at the first `end`. */
+  readonly turn: 'due' | 'idle' | 'end';
+  readonly covers: Covers;
+  readonly stop: Stop;
+  /** The router whose groups alone can need this middleware before them, or null if any of the tree can. */
+  readonly within: Branch | null;
+}
+
+/** How the walk finds one router. */
+interface RouterState {
+  readonly question: Question;
+  readonly progress: Progress;
+  /** Whether its entries have their turn. If not, only its groups count. */
+  readonly isOpen: boolean;
+  readonly runsUses: boolean;
+  /** The least of how the mounts around it cover. */
+  readonly covers: Covers;
+  readonly within: Branch | null;
+}
+
+export class Survey {
+  readonly items: Item[] = [];
+  isRespelt = false;
+  private isPastEnd = false;
+  private readonly hasGroups: boolean;
+  /** The questions for the routers that the request is in, and for those that its destination is in. */
+  private readonly entered: readonly Question[];
+  private readonly ahead: readonly Question[];
+
+  /** `start` is the question for the innermost router that the request is in. */
+  constructor(
+    start: Question,
+    private readonly destination: Destination | null,
+    private readonly progress: Progress,
+  ) {
+    this.hasGroups = start.branch.top.holder.hasGroups;
+    this.entered = wayTo(start);
+    this.ahead = wayTo(destination?.question ?? null).filter((question) => !this.entered.includes(question));
+    this.walk(this.entered[0] as Question, null, true);
+  }
+
+  private walk(question: Question, outer: RouterState | null, isEntered: boolean): void {
+    const router = this.stateOf(question, outer, isEntered);
+    for (const answer of this.answersIn(router)) {
+      // Only a group could make anything after the end count.
+      if (this.isPastEnd && !this.hasGroups) return;
+      if ('stop' in answer) this.add(router, 'end', Covers.Exactly, answer.stop);
+      else if ('group' in answer) this.addGroup(router, answer);
+      else if (answer.inner) this.addMount(router, answer, answer.inner);
+      else this.addEntry(router, answer);
+    }
+    if (isEntered && !this.isPastEnd) this.addExit(router);
+  }
+
+  private stateOf(question: Question, outer: RouterState | null, isEntered: boolean): RouterState {
+    const { branch } = question;
+    const progress = outer && branch.mount ? outer.progress.inside(branch.mount.entry) : this.progress;
+    const isOpen = isEntered && !progress.isClosed;
+    const hasRoute = (): boolean => this.ahead.includes(question) || (!this.isPastEnd && question.hasRoute());
+    const runsUses = isOpen && (!branch.holder.host.usesNeedRoute || hasRoute());
+    // A router with no routes is there for its middleware, which then counts as that of the router around it.
+    const isShared = runsUses || (isOpen && !hasRoutes(branch.table));
+    const covers = Math.min(question.covers, outer?.covers ?? Covers.Exactly);
+    return { question, progress, isOpen, runsUses, covers, within: isShared ? (outer?.within ?? null) : branch };
+  }
+
+  /** In the order written. A mount that the request or its destination is in is not asked about again. */
+  private answersIn({ question, progress }: RouterState): (EntryAnswer | GroupAnswer | Destination)[] {
+    const end = question === this.destination?.question ? [this.destination] : [];
+    const known = [...this.entered, ...this.ahead].filter(({ outer }) => outer === question).map(mountAnswer);
+    const isNew = ({ form, inner }: EntryAnswer): boolean =>
+      inner?.rest !== null || !known.some((mount) => mount.form.entry === form.entry);
+    const found = question.entries(progress.position, end[0]?.stop.form.entry.index ?? Infinity);
+    const entries = [...found.filter(isNew), ...known];
+    const groups = withOwnGroups(question.groups(), [
+      ...entries,
+      ...end.map(({ stop }) => ({ form: stop.form, covers: Covers.Exactly })),
+    ]);
+    return [...groups, ...entries, ...end].sort((one, other) => one.serial - other.serial);
+  }
+
+  private addGroup({ question, progress, covers }: RouterState, answer: GroupAnswer): void {
+    this.items.push({ turn: 'group', covers: Math.min(answer.covers, covers), level: question, answer, progress });
+    this.isRespelt ||= question.isRespelt();
+  }
+
+  private addMount(router: RouterState, answer: EntryAnswer, inner: Question): void {
+    const isInside = this.entered.includes(inner);
+    const goesIn = !isInside && inner.rest === null && isDue(router, answer);
+    if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.question, answer));
+    if (goesIn && inner.error) this.add(router, 'end', answer.covers, exitStop(inner, 'error', { error: inner.error }));
+    if (isInside || goesIn || inner.branch.holder.hasGroups) this.walk(inner, router, isInside || goesIn);
+  }
+
+  private addEntry(router: RouterState, answer: EntryAnswer): void {
+    const { question, progress, runsUses } = router;
+    const { form, covers, error, taken } = answer;
+    const { entry } = form;
+    if (entry.kind === 'route' || error !== undefined) {
+      const option: Stop = { ...entryStop(question, answer), kind: 'option', steps: NO_STEPS };
+      if (!isDue(router, answer)) return;
+      if (error === undefined) this.add(router, 'due', covers, option);
+      else this.add(router, 'end', covers, exitStop(question, 'error', { error, entry }));
+      return;
+    }
+    // Express calls the `param` callbacks even of what it passes by, which must not tell a stranger anything.
+    const isPassedBy = taken === null || handlesErrors(entry);
+    if (progress.isPast(entry) || (isPassedBy && this.hasGroups)) return;
+    this.add(router, runsUses && isDue(router, answer) ? 'due' : 'idle', covers, entryStop(question, answer));
+  }
+
+  private addExit(router: RouterState): void {
+    const { question, progress } = router;
+    const mayRefuse = question.branch.table.settings.allowedMethods && !this.destination && !this.progress.hasMatched;
+    const allowed = mayRefuse ? question.otherMethods() : null;
+    const isOption = (item: Item): boolean =>
+      'stop' in item && item.stop.kind === 'option' && item.stop.level === question;
+    const answersOptions = question.method === 'OPTIONS' && (progress.options.length > 0 || this.items.some(isOption));
+    const stop = allowed ? exitStop(question, 'wrong-method', { allowed }) : exitStop(question, 'leave');
+    this.add(router, allowed || answersOptions || !question.outer ? 'end' : 'due', Covers.Exactly, stop);
+  }
+
+  private add({ covers: most, within }: RouterState, turn: StopItem['turn'], covers: Covers, stop: Stop): void {
+    this.items.push({ turn, covers: Math.min(covers, most), stop, within });
+    this.isPastEnd ||= turn === 'end';
+  }
+}
+
+function isDue({ question, progress, isOpen }: RouterState, { form: { entry } }: EntryAnswer): boolean {
+  return isOpen && !progress.isPast(entry) && question.picks(entry);
+}
+
+/** From the outermost. */
+function wayTo(question: Question | null): Question[] {
+  return question ? [...wayTo(question.outer), question] : [];
+}
+
+function hasRoutes({ entries, uses }: Table): boolean {
+  return entries.length > uses.length || uses.some((use) => use.kind === 'mount' && hasRoutes(mountedAt(use).table));
+}
+
+/** An entry's own groups mostly cover its paths. This makes sure that it never runs without them where they do not. */
+function withOwnGroups(
+  answers: GroupAnswer[],
+  entries: readonly Pick<EntryAnswer, 'form' | 'covers'>[],
+): GroupAnswer[] {
+  for (const { form, covers: entryCovers } of entries) {
+    const covers = Math.min(entryCovers, Covers.Always);
+    for (const group of form.entry.groups) {
+      const at = answers.findIndex((answer) => answer.group === group);
+      const answer = answers[at] ?? { serial: group.serial, covers, group, readings: [NO_CAPTURES], isExcepted: false };
+      answers[at < 0 ? answers.length : at] = answer.covers < covers ? { ...answer, covers } : answer;
+    }
+  }
+  return answers;
+}

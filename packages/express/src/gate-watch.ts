@@ -1,0 +1,34 @@
+import { type GateAnswer, type GateWatch, type Next, ResponseMark, type Step } from '@truecast/core/host';
+import type { Response } from 'express';
+import type { ExpressRun } from './saved.js';
+import { type SlowAnswers, slowAnswersOf, watchSlowAnswers } from './slow-answers.js';
+
+/** Sees what a gate does to the response. */
+export class ExpressGateWatch extends ResponseMark implements GateWatch {
+  private readonly before: SlowAnswers;
+  private onLateAnswer: (() => void) | null = null;
+
+  constructor(run: ExpressRun, gate: Step, next: Next | undefined) {
+    super(run.response);
+    const res = run.response as Response;
+    watchSlowAnswers(res);
+    this.before = slowAnswersOf(res);
+    // What a gate's `sendFile` reports must not lead past the gate. No reason means a directory.
+    run.subject.next = (error?: unknown) => {
+      if (this.onLateAnswer && res.headersSent) this.onLateAnswer();
+      else if (next && run.state !== 'stopped' && gate.role !== 'group') next(error);
+      else run.halt(error || new Error(`The gate ${gate.name} could not send its file`));
+    };
+  }
+
+  answer(): GateAnswer {
+    const now = slowAnswersOf(this.response as Response);
+    if (now.certain > this.before.certain) return 'given';
+    if (this.isBeingWritten || now.possible > this.before.possible) return 'begun';
+    return this.hasNewStatus ? 'status' : 'none';
+  }
+
+  keepRefusal(onLateAnswer: (() => void) | null): void {
+    this.onLateAnswer = onLateAnswer;
+  }
+}

@@ -1,0 +1,26 @@
+import { type Planner, Run } from '@truecast/core/host';
+import type { NextFunction, Request, Response } from 'express';
+import { useDictionaryMode } from './dictionary-mode.js';
+import { EXPRESS } from './host.js';
+import { tellVersion } from './router/versions.js';
+
+export type Serve = (req: Request, res: Response, next: NextFunction, outer?: unknown) => void;
+
+/** The middleware function of a router of either kind. One that it is mounted in calls it with the run as well. */
+export function serverOf(planner: Planner): Serve {
+  const { holder } = planner;
+  let app: unknown;
+  let toldAt = -1;
+  // The last parameter has a default, so that Express does not take this for an error handler.
+  return function truecast(req, res, next, outer = undefined) {
+    const run = Run.entering(outer, planner, req);
+    if (run) return void run.enter(next);
+    if (req.app !== app || holder.revision !== toldAt) {
+      app = req.app;
+      toldAt = holder.revision;
+      tellVersion(holder, req.app);
+    }
+    useDictionaryMode(req, res);
+    Run.start(EXPRESS, planner, req, req, res).enter(next);
+  };
+}

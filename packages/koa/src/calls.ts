@@ -1,0 +1,56 @@
+import { isThenable, type Next, type Outcome, type Step } from '@truecast/core/host';
+import { keepNotFound } from './gate-watch.js';
+import type { KoaFrame, KoaRun } from './saved.js';
+
+/** What `next` gives when all after it has finished already, with no value. */
+export const DONE: Promise<unknown> = Promise.resolve();
+
+export function promiseOf(outcome: Outcome): Promise<unknown> {
+  return outcome === undefined ? DONE : Promise.resolve(outcome);
+}
+
+/** Calls `action` once an outcome has settled, and at once if it has already. */
+export function whenSettled(outcome: Outcome, action: () => void): Promise<unknown> {
+  if (outcome === DONE || !isThenable(outcome)) {
+    action();
+    return promiseOf(outcome);
+  }
+  // `finally` would take two more turns of the microtask queue.
+  return Promise.resolve(outcome).then(
+    (value) => {
+      action();
+      return value;
+    },
+    (reason: unknown) => {
+      action();
+      throw reason;
+    },
+  );
+}
+
+export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined): unknown {
+  const ctx = run.subject;
+  if (next === undefined) return call(ctx);
+  if (kind === 'param') return call(ctx.params[run.paramRun?.name ?? ''], ctx, next);
+  return kind === 'mount' ? call(ctx, next, run) : call(ctx, next);
+}
+
+export function callStep({ run }: KoaFrame, step: Step, next: Next): Outcome {
+  const { turn, isGuarding } = run;
+  const result = invoke(run, step, next);
+  if (!isGuarding || turn !== run.turn || result === DONE) return result;
+  // A group's middleware that does not go on has refused the request.
+  const conclude = (value: unknown): unknown => {
+    if (turn === run.turn) keepNotFound(run.subject);
+    return value;
+  };
+  return isThenable(result) ? result.then(conclude) : conclude(result);
+}
+
+/** Hands the run's error to whatever waits for the step that had the cursor. */
+export function fail({ error, subject: ctx, top }: KoaRun): Outcome {
+  if (!top.saved.misuse) return Promise.reject(error);
+  // Nothing may be waiting for this one, which must not be lost all the same.
+  if (error instanceof Error) ctx.app.emit('error', error, ctx);
+  return undefined;
+}

@@ -1,0 +1,20 @@
+import type { Cursor, Frame } from '@truecast/core/host';
+import type { Context } from 'koa';
+import type { Fields } from './fields.js';
+
+export type KoaRun = Cursor<Context, Saved>;
+export type KoaFrame = Frame<Context, Saved>;
+
+/** What is kept for each router that a request is in. All but the first two count only in the outermost. */
+export class Saved {
+  /** Whether a `Router` has found no route. */
+  isUnrouted = false;
+  /** What the last step left in the fields, which is what code outside the router is to find. */
+  deepest: Fields | null = null;
+  /** A second call of `next`, which fails the request even if the caller does not look at the result. */
+  misuse: unknown = undefined;
+  isSettled = false;
+
+  /** `fields` are the context's as the request came into a `truecastRouter()`. */
+  constructor(readonly fields: Fields | null) {}
+}
