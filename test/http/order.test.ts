@@ -144,6 +144,23 @@ describe.each(hosts)('the order in a tree of routers on $name', (host) => {
     await app.get('/old/x').expect(200, 'new');
   });
 
+  test('middleware that a route waits for has its param callbacks before it', async () => {
+    const log = [];
+    const load = (...args) => log.push('param') && args[2]();
+    const inner = host.router().param('key', load).get('/:id', secret).use('/:key', pass(log, 'use'));
+    await (
+      await host.serve(
+        host
+          .router()
+          .use(inner)
+          .guard('/*', [gate(log, 'guard')]),
+      )
+    )
+      .get('/7')
+      .expect(200);
+    expect(log).toEqual(['param', 'use', 'guard']);
+  });
+
   test('a router that is mounted in a group has its guards cover respellings of the whole path', async () => {
     const router = host.router().group('/a', (scope) => scope.use(host.router().guard('/a/x', [deny])));
     const app = await host.serve(router, secret);
@@ -170,6 +187,19 @@ describe.each(hosts)('the order in a tree of routers on $name', (host) => {
     for (const path of paths) await app.get(path).expect(200);
     const bases = ['/orgs/a', '/orgs/ab', '/ORGS/ab', '/orgs/a', '/orgs/a%20b'];
     expect(seen).toEqual(['a', 'ab', 'ab', 'a', 'a b'].map((org, at) => `${org} ${host.express && bases[at]}`));
+  });
+
+  test('an exception that asks for equal values is not met by a mount and a route that share a name', async () => {
+    const router = host.router().guard('/*', [deny], { except: '/:a/:a' });
+    const app = await host.serve(router.use('/:id', host.router().get('/:id', secret)));
+    await app.get('/1/1').expect(200);
+    await app.get('/1/2').expect(403);
+  });
+
+  test('a guard covers a path in capitals that only a constraint which heeds case lets through', async () => {
+    const app = await host.serve(host.router().guard('/admin', [deny]).get('/{code:[^a-z]+}', secret));
+    await app.get('/OTHER').expect(200);
+    await app.get('/ADMIN').expect(403);
   });
 
   test('a kept plan is dropped when any router of the tree changes', async () => {
@@ -313,6 +343,11 @@ describe.each(koaHosts)('the order on $name alone', (host) => {
     await app.get('/in/a?to=/in/b').expect(200);
     await app.get('/in/a?to=/in/admin').expect(403);
     await app.get('/in/admin?to=/in/b').expect(403);
+  });
+
+  test("a nested Router's guard may use a name that the prefix around it has", async () => {
+    const inner = host.Router().guard('/:id', [deny]).get('/:key', reply('page'));
+    await (await host.serve(host.Router().use('/:id', inner.routes()).routes())).get('/1/2').expect(403);
   });
 
   test('a mounted Router for another host runs neither its routes nor its guards', async () => {

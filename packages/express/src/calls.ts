@@ -42,7 +42,7 @@ export function noteError({ error, subject }: ExpressRun): void {
 /** The channel's listeners know a step by its layer, if a `Router` has made it from one. */
 function contextOf({ subject: req, response: res, stop, error, paramRun }: ExpressRun, step: Step): CallContext {
   const { kind, name, call: handler, detail } = step;
-  const form = stop?.kind === 'param' ? stop.before.form : stop && 'form' in stop ? stop.form : undefined;
+  const form = stop && 'form' in stop ? stop.form : undefined;
   const layer = (kind === 'param' ? form?.entry.origin : detail) ?? { name, handle: handler };
   const context: CallContext = {
     req,

@@ -3,7 +3,7 @@
 import { ANY_METHOD } from '../matching/mask.js';
 import { inOrder } from '../planning/order.js';
 import { surveyPattern } from '../planning/pattern-plan.js';
-import { type EntryStop, type GroupStop, isSameStop, type Stop } from '../planning/plan.js';
+import { type EntryStop, entryOf, type GroupStop, isSameStop, type Stop } from '../planning/plan.js';
 import { stepsFor } from '../table/entry.js';
 import { type Group, isForAll } from '../table/group.js';
 import { formatSource } from '../table/source.js';
@@ -20,10 +20,10 @@ export function findLateGuard(listed: Listed): Finding | null {
   for (const method of route.methods) {
     const { items } = surveyPattern(branch, form, { method, mostAlike: MOST_GROUPS }, form.outline ?? form.variants);
     const end = items.findIndex(({ turn }) => turn === 'end');
-    const below = new Set(items.slice(end + 1).map((item) => ('stop' in item ? item.stop.steps : null)));
+    const below = new Set(items.slice(end + 1).map((item) => ('stop' in item ? entryOf(item.stop) : null)));
     const stops = inOrder(items, false);
     for (const [at, use] of stops.entries()) {
-      if (use.kind !== 'use' || !below.has(use.steps)) continue;
+      if (use.kind !== 'use' || !below.has(use.form.entry)) continue;
       const guard = stops.slice(at).find((stop) => stop.kind === 'group' && isForAll(stop.group) && meet(use, stop));
       if (guard?.kind !== 'group') continue;
       const unhindered = inOrder(

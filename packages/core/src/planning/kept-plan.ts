@@ -41,12 +41,12 @@ export class KeptPlan {
 
   /** Null if the plan depends on the path. */
   static of(branch: Branch, form: Form, method: string): KeptPlan | null {
-    const { items } = surveyPattern(branch, form, { method }, form.variants);
+    const { items, isRespelt } = surveyPattern(branch, form, { method }, form.variants);
     // What stands below the route and below every group plays no part.
     const counting = items.slice(0, items.findLastIndex(({ turn }) => turn === 'group' || turn === 'end') + 1);
     const levels = counting.map((item) => (item.turn === 'group' ? item.level : item.stop.level));
     const branches = [...new Set(levels.map((level) => level.branch))];
-    if (counting.some(({ covers }) => covers !== Covers.Exactly)) return null;
+    if (isRespelt || counting.some(({ covers }) => covers !== Covers.Exactly)) return null;
     if (branches.some(({ table }) => table.dialect.pickOne)) return null;
     // The `param` callbacks are those of the captures that a path has.
     if (hasParams(branch) && !hasFixedNames(form)) return null;
@@ -96,7 +96,6 @@ function fitted(outline: readonly Stop[], target: string): Stop[] {
   return outline.map((stop): Stop => {
     const level = fit(stop.level);
     if (stop.kind === 'group') return { ...stop, level, captures: capturesOf(prefixOf(stop), level) };
-    if (stop.kind === 'param') return { ...stop, level };
     return 'form' in stop ? fitEntry(stop) : { ...stop, level };
   });
 }

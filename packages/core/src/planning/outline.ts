@@ -32,8 +32,9 @@ export class Outline implements Question {
   ) {}
 
   /** The question for some paths of a router, by way of the mounts that lead to it. */
-  static of(branch: Branch, asked: Asked, variants: readonly Variant[]): Outline {
+  static of(branch: Branch, asked: Asked, given: readonly Variant[]): Outline {
     const { outer, mount } = branch;
+    const variants = given.map(withOwnNames);
     if (!outer || !mount) return new Outline(branch, null, asked, variants, Covers.Exactly);
     const around = Outline.of(outer, asked, branch.seenFrom(outer, variants));
     return new Outline(branch, around, asked, variants, isFixed(mount.variants) ? Covers.Exactly : Covers.Always);
@@ -103,8 +104,9 @@ export class Outline implements Question {
     });
   }
 
+  /** Here, whether some of the paths may be. */
   isRespelt(): boolean {
-    return false;
+    return this.rest !== null;
   }
 
   /** The plan is for the requests that come to the route, so no router above that has had one for them. */
@@ -165,6 +167,12 @@ function cutOff(prefix: Variant, variants: readonly Variant[]): Variant[] {
     const below = all.length < prefix.segments.length ? End.Any : segments.length === 0 ? ends | End.Slash : ends;
     return { segments, ends: below, rest: all.length < prefix.segments.length ? null : rest, isLoose };
   });
+}
+
+/** Two captures of one name need not be equal, where one is a mount's or the pattern is a host's. */
+function withOwnNames(variant: Variant): Variant {
+  const segments = variant.segments.map((one, at) => (one.kind === 'capture' ? { ...one, name: `${at}` } : one));
+  return { ...variant, segments };
 }
 
 /** `[^a-z]+` takes `ADMIN` only while case is heeded, and a prefix `/admin` then covers that by ignoring case. */

@@ -4,7 +4,7 @@ import type { MatchedRoute } from '../api/options.js';
 import type { CaptureValues } from '../matching/segment-reader.js';
 import type { Entry, Form } from '../table/entry.js';
 import type { Group } from '../table/group.js';
-import type { Callable, Step } from '../table/step.js';
+import type { Step } from '../table/step.js';
 import type { Branch } from './branch.js';
 
 /** What a request is to go through, up to the first route that takes it or else to the way out. */
@@ -14,7 +14,7 @@ export interface Plan {
   readonly captures: CaptureValues;
 }
 
-export type Stop = GroupStop | EntryStop | ParamStop | ExitStop;
+export type Stop = GroupStop | EntryStop | ExitStop;
 
 /** One router, and how the request's path leads into it. */
 export interface Level {
@@ -39,8 +39,8 @@ export interface GroupStop {
 }
 
 export interface EntryStop {
-  /** An `option` is a route for another method, which the answer to OPTIONS is to list. */
-  readonly kind: 'use' | 'mount' | 'route' | 'option';
+  /** A `param` has the callbacks for the entry that follows. An `option` is a route that the answer to OPTIONS lists. */
+  readonly kind: 'use' | 'mount' | 'route' | 'param' | 'option';
   readonly level: Level;
   readonly steps: readonly Step[];
   readonly form: Form;
@@ -53,16 +53,6 @@ export interface EntryStop {
   readonly inner: Level | null;
   /** For a route, its whole pattern and its name. */
   readonly label: MatchedRoute | null;
-}
-
-/** The callbacks that one router has for one capture of the entry that follows. */
-export interface ParamStop {
-  readonly kind: 'param';
-  readonly level: Level;
-  readonly steps: readonly Step[];
-  readonly name: string;
-  readonly callbacks: readonly Callable[];
-  readonly before: EntryStop;
 }
 
 /** The end of a router, a 405 there, or a path that cannot be read. */
@@ -102,9 +92,12 @@ export function entryAhead(stops: readonly Stop[], from: number): EntryStop | nu
 /** Whether two stops of one plan do the same, though their levels may come from different readings of the path. */
 export function isSameStop(one: Stop, other: Stop): boolean {
   if (one.level.branch !== other.level.branch) return false;
-  if (one.kind === 'param') return other.kind === 'param' && one.callbacks === other.callbacks;
-  if (one.kind !== 'group') return one.kind === other.kind && one.steps === other.steps;
+  if (one.kind !== 'group') return one.kind === other.kind && entryOf(one) === entryOf(other);
   return other.kind === 'group' && one.group === other.group && valuesAt(one) === valuesAt(other);
+}
+
+export function entryOf(stop: Stop): Entry | null {
+  return stop.kind === 'group' ? null : 'form' in stop ? stop.form.entry : stop.entry;
 }
 
 /** All that a guard's middleware is to judge, as a text. */

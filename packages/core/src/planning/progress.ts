@@ -53,9 +53,6 @@ export class Progress {
         own.passes ??= new Map();
         own.passes.set(stop.group, [...(own.passes.get(stop.group) ?? []), { values: valuesAt(stop), target }]);
         break;
-      case 'param':
-        this.note(stop.before, target);
-        break;
       case 'option':
         own.options.push(stop.form.entry);
         break;
@@ -66,7 +63,7 @@ export class Progress {
         own.hasLeft ||= stop.kind === 'leave';
         break;
       default:
-        this.hasMatched ||= stop.kind === 'route';
+        this.hasMatched ||= stop.form.entry.kind === 'route';
         if (stop.isEarly) own.early = (own.early ?? new Set()).add(stop.form.entry);
         else own.position = stop.form.entry.index + 1;
     }

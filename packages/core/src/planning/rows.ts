@@ -57,8 +57,8 @@ function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
 
   const index = new PatternIndex<Form>(table.wideComparer.reader);
   for (const form of formsInRow(first)) {
-    // Going into a mount is what makes the groups above it run.
-    const isNeeded = form === first && table.allGroups.some(({ spec }) => !spec.isGuard);
+    // Going into the last has the groups above the row run, and leaves all the others behind the request.
+    const isNeeded = form.entry === row.at(-1);
     index.add(Mask.All, '', isNeeded ? [EVERYTHING] : reachOf(mountedAt(form.entry)), form);
   }
   indexes.set(row, { revision, index });

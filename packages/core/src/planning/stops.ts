@@ -3,10 +3,18 @@
 import type { CaptureValues } from '../matching/segment-reader.js';
 import { type Entry, routesFor, stepsFor } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
-import { makeStep, NO_STEPS } from '../table/step.js';
+import { type Callable, makeStep, NO_STEPS, type Step } from '../table/step.js';
 import type { Branch } from './branch.js';
-import { type EntryStop, type ExitStop, isChosen, isEmpty, type Level, type ParamStop, type Stop } from './plan.js';
+import { type EntryStop, type ExitStop, isEmpty, isGuarding, type Level, type Stop } from './plan.js';
 import type { EntryAnswer, Question } from './question.js';
+
+/** The `detail` of a step that calls a `param` callback. */
+export interface ParamCall {
+  readonly name: string;
+  /** All that one router has for the name. */
+  readonly callbacks: readonly Callable[];
+  readonly isFirst: boolean;
+}
 
 export function entryStop(question: Question, answer: EntryAnswer, isEarly = false): EntryStop {
   const { form, captures, taken, inner } = answer;
@@ -33,12 +41,14 @@ export function exitStop(level: Level, kind: ExitStop['kind'], details?: Partial
 }
 
 export function withParams(stops: readonly Stop[]): Stop[] {
-  const all: Stop[] = [];
-  for (const stop of stops) {
-    if (isChosen(stop) && hasParams(stop.level.branch)) all.push(...paramsBefore(stop));
-    all.push(stop);
-  }
-  return all;
+  const last = stops.at(-1);
+  return stops.flatMap((stop): Stop | Stop[] => {
+    if (!('form' in stop) || stop.kind === 'option' || !hasParams(stop.level.branch)) return stop;
+    const steps = paramSteps(stop, last?.kind === 'route');
+    // Middleware that runs on the way to a guard is one stop with its callbacks, so that it can be in any router.
+    if (isGuarding(stop)) return { ...stop, steps: [...steps, ...stop.steps] };
+    return steps.length > 0 ? [{ ...stop, kind: 'param', steps }, stop] : stop;
+  });
 }
 
 export function hasParams({ holder, outer }: Branch): boolean {
@@ -46,25 +56,25 @@ export function hasParams({ holder, outer }: Branch): boolean {
 }
 
 /** In the order of the captures. */
-function paramsBefore(stop: EntryStop): ParamStop[] {
-  const { level, captures, kind } = stop;
-  if (!level.branch.holder.host.sharesParams) return paramStops(stop, captures, [level.branch]);
+function paramSteps({ level, captures, kind, isEarly }: EntryStop, hasRoute: boolean): Step[] {
+  if (!level.branch.holder.host.sharesParams) return callsFor(captures, [level.branch]);
   // Here they run next to the entry, and not at a mount, so that a request with no route meets none.
-  if (kind === 'mount') return [];
-  const upTo = ({ branch, outer, own }: Level, captures: CaptureValues): ParamStop[] => [
+  if (kind === 'mount' || (isEarly && !hasRoute)) return [];
+  const upTo = ({ branch, outer, own }: Level, captures: CaptureValues): Step[] => [
     ...(outer ? upTo(outer, own) : []),
-    ...paramStops(stop, captures, branch.way.reverse()),
+    ...callsFor(captures, branch.way.reverse()),
   ];
   return upTo(level, captures);
 }
 
-function paramStops(before: EntryStop, captures: CaptureValues, branches: readonly Branch[]): ParamStop[] {
+function callsFor(captures: CaptureValues, branches: readonly Branch[]): Step[] {
   return Object.keys(captures).flatMap((name) =>
-    branches.flatMap(({ holder }): ParamStop | [] => {
-      const callbacks = holder.callbacksFor(name);
-      const steps = callbacks.map((callback) => makeStep('param', callback.name || `param(${name})`, callback));
-      return steps.length > 0 ? { kind: 'param', level: before.level, steps, name, callbacks, before } : [];
-    }),
+    branches.flatMap(({ holder }) =>
+      holder.callbacksFor(name).map((callback, at, callbacks) => {
+        const detail: ParamCall = { name, callbacks, isFirst: at === 0 };
+        return makeStep('param', callback.name || `param(${name})`, callback, { detail });
+      }),
+    ),
   );
 }
 

@@ -120,7 +120,9 @@ export class Survey {
     const goesIn = !isInside && inner.rest === null && isDue(router, answer);
     if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.question, answer));
     if (goesIn && inner.error) this.add(router, 'end', answer.covers, exitStop(inner, 'error', { error: inner.error }));
-    if (isInside || goesIn || inner.branch.holder.hasGroups) this.walk(inner, router, isInside || goesIn);
+    if (!isInside && !goesIn && !inner.branch.holder.hasGroups) return;
+    this.isRespelt ||= inner.rest !== null && inner.isRespelt();
+    this.walk(inner, router, isInside || goesIn);
   }
 
   private addEntry(router: RouterState, answer: EntryAnswer): void {

@@ -1,26 +1,31 @@
 // A router's `param` callbacks are called once for a value. After that, what they made of it is put in its place.
 
-import type { ParamStop } from '../planning/plan.js';
-import { NO_STEPS } from '../table/step.js';
+import type { ParamCall } from '../planning/stops.js';
+import type { Step } from '../table/step.js';
 import { type Cursor, GO_ON, type Outcome } from './host.js';
 
-export function beginParam(run: Cursor, { name, callbacks }: ParamStop): Outcome {
-  const keeper = run.host.sharesParams ? run.top : run.frame;
-  keeper.paramRuns ??= new Map();
-  const params = paramsOf(run);
-  const value = params[name];
-  const earlier = keeper.paramRuns.get(callbacks);
-  const isSettled = earlier && (earlier.value === value || (earlier.signal && earlier.signal !== 'route'));
-  if (value !== undefined && !isSettled) {
+export function runParam(run: Cursor, step: Step): Outcome {
+  const { name, callbacks, isFirst } = step.detail as ParamCall;
+  const { frame } = run;
+  if (isFirst) {
+    const keeper = run.host.sharesParams ? run.top : frame;
+    keeper.paramRuns ??= new Map();
+    const params = paramsOf(run);
+    const value = params[name];
+    const earlier = keeper.paramRuns.get(callbacks);
+    if (
+      value === undefined ||
+      (earlier && (earlier.value === value || (earlier.signal && earlier.signal !== 'route')))
+    ) {
+      run.replaceSteps((rest) => rest.slice(callbacks.length - 1));
+      if (value === undefined) return GO_ON;
+      params[name] = earlier?.result;
+      return earlier?.signal ? run.passOn(earlier.signal, null) : GO_ON;
+    }
     run.paramRun = { name, value, result: value, signal: undefined };
     keeper.paramRuns.set(callbacks, run.paramRun);
-    return GO_ON;
   }
-  run.paramRun = null;
-  run.replaceSteps(() => NO_STEPS);
-  if (value === undefined) return GO_ON;
-  params[name] = earlier?.result;
-  return earlier?.signal ? run.passOn(earlier.signal, null) : GO_ON;
+  return frame.dialect.call(frame, step, run.nextFor(step));
 }
 
 /** To be called as a callback calls `next`. */

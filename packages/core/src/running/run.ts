@@ -21,7 +21,7 @@ import {
   type Traced,
 } from './host.js';
 import { runValidation } from './input.js';
-import { beginParam, endParam } from './params.js';
+import { endParam, runParam } from './params.js';
 import { hasEnded } from './response.js';
 import { groupSkipError, isSkip, secondNextError, sourceOf, toError } from './step-errors.js';
 import { announce } from './tracing.js';
@@ -132,7 +132,7 @@ export class Run implements Cursor {
     // Koa ignores the argument, but a group's middleware that passes one of these does not mean to let the request through.
     const isHeard = this.host.hasErrorHandlers || (kind === 'group' && (isSkip(given) || given instanceof Error));
     const signal = (isHeard && given) || undefined;
-    if (kind === 'param') endParam(this, signal);
+    if (this.steps[this.at - 1]?.kind === 'param') endParam(this, signal);
     if (signal === undefined) {
       if (!this.isBarred && kind !== 'param') this.error = undefined;
       return this.proceed();
@@ -240,6 +240,7 @@ export class Run implements Cursor {
     if (kind !== 'param' && (kind === 'error-handler') !== (this.error !== undefined)) return GO_ON;
     if (kind === 'gate') return runGate(this, step);
     if (kind === 'either') return runEither(this, step);
+    if (kind === 'param') return runParam(this, step);
     if (kind === 'validation') return runValidation(this, step);
     return this.frame.dialect.call(this.frame, step, this.nextFor(step));
   }
@@ -273,7 +274,7 @@ export class Run implements Cursor {
         return GO_ON;
       case 'param':
         show(this.frame, chosen);
-        return beginParam(this, stop);
+        return GO_ON;
       case 'route':
         show(this.frame, chosen);
         this.routeView = chosen;

@@ -1,5 +1,5 @@
 import { describeValue } from '../argument-error.js';
-import type { Stop } from '../planning/plan.js';
+import { entryOf, type Stop } from '../planning/plan.js';
 import { formatSource, type Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
 
@@ -52,7 +52,7 @@ export function warnOfLateAnswer(gate: Step, source: Source): void {
 /** Where the steps of a stop were declared. */
 export function sourceOf(stop: Stop | null): Source {
   if (stop?.kind === 'group') return stop.group.spec.source;
-  return (stop && 'form' in stop && stop.form.entry.routes[0]?.source) || {};
+  return (stop && entryOf(stop)?.routes[0]?.source) ?? {};
 }
 
 function placeOf({ name, place }: Step, source: Source): string {

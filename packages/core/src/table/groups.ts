@@ -140,7 +140,7 @@ function isSimple({ segments, decide }: Variant): boolean {
 
 /** A mounted router reads its own part of the path widely, so two spellings of one place are one reading. */
 function keyOf({ captures, rest }: Reading): string {
-  const place = placeOf({ segments: [rest.replace(/%(?:2f|5c)/gi, '/')] }).replace(/\/+/g, '/');
+  const place = placeOf({ segments: [decodeURIComponent(rest)] }).replace(/\/+/g, '/');
   return JSON.stringify([captures, place]);
 }
 

@@ -2,6 +2,7 @@ import { Comparer } from '../comparing/compare.js';
 import { Mask, maskWithHead } from '../matching/mask.js';
 import { PatternIndex } from '../matching/pattern-index.js';
 import { SegmentReader } from '../matching/segment-reader.js';
+import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../pattern/variants.js';
 import type { Entry, Form, FormSpec, Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
@@ -130,7 +131,8 @@ export class Table {
 
   /** Leaves the table as it was if it throws. */
   addGroup(spec: GroupSpec): void {
-    const options = { ...this.settings, mount: [...this.settings.mount, ...spec.base] };
+    const mount = [...this.settings.mount, ...spec.base];
+    const options = { ...this.settings, mount: this.dialect.readsAsSent ? withoutRepeats(mount, spec.prefix) : mount };
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
     const outer = parents.find((parent) => !this.comparer.mayMeet(variants, parent.variants));
@@ -182,6 +184,13 @@ export class Table {
 
 function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
   return kind === 'route' ? maskWithHead(routes.flatMap(({ methods }) => methods)) : Mask.Middleware;
+}
+
+/** A name that stands twice asks for equal values in our patterns. In a host's prefixes, the last one just wins. */
+function withoutRepeats(mount: readonly Segment[], prefix: Pattern): Segment[] {
+  const isRepeated = (name: string, at: number): boolean =>
+    [...segmentNames(mount.slice(at + 1)), ...captureNames(prefix)].includes(name);
+  return mount.map((segment, at) => (segment.kind === 'capture' && isRepeated(segment.name, at) ? WILDCARD : segment));
 }
 
 function takesEverything({ variants }: FormSpec): boolean {
