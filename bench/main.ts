@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { cost, mounts } from './cost/suite.ts';
+import { cost, features, mounts } from './cost/suite.ts';
 import { declaring } from './declaring/suite.ts';
 import { growth } from './growth.ts';
 import { linear } from './linear.ts';
@@ -10,7 +10,7 @@ import { requests } from './requests/suite.ts';
 import { starting } from './starting.ts';
 import { types } from './types.ts';
 
-const SUITES = { cost, mounts, requests, lookup, declaring, growth, linear, starting, types };
+const SUITES = { cost, mounts, features, requests, lookup, declaring, growth, linear, starting, types };
 
 const { values, positionals } = parseArgs({
   options: {

@@ -19,8 +19,9 @@ rmSync(DIST, { recursive: true, force: true });
 function isPublished(file: string, patterns: readonly string[]): boolean {
   const path = `dist/${file.replaceAll(sep, '/')}`;
   return patterns.some((pattern) => {
-    const [start = '', ...others] = pattern.split('*');
-    return others.length === 0 ? path === start : path.startsWith(start) && path.endsWith(others.at(-1) ?? '');
+    const [start = '', end] = pattern.split('*');
+    if (end === undefined) return path === start;
+    return path.startsWith(start) && path.endsWith(end) && !path.includes('/', start.length);
   });
 }
 

@@ -12,6 +12,7 @@ export type Listener = (req: IncomingMessage, res: ServerResponse) => unknown;
 interface Routing {
   use(...args: unknown[]): Routing;
   group(prefix: string, define: () => void, middleware: unknown[]): Routing;
+  guard(prefix: string, middleware: unknown[]): Routing;
   routes(): unknown;
 }
 
@@ -62,6 +63,8 @@ export interface Setup {
   isGrouped?: boolean;
   /** How many further entries are given to `use`, under prefixes that no request has. */
   strangers?: number;
+  /** With this many features in place of the resources, each of which has ten routes and a guard. */
+  features?: number;
 }
 
 const RESOURCE: Route[] = [
@@ -80,8 +83,9 @@ const NAMES = `users posts orders teams files invoices events products tags revi
   reports devices payments albums courses places`.split(/\s+/);
 
 /** Ten routes for each resource of a REST API. */
-export function routesOf(count: number): (Route & { prefix: string; own: string })[] {
-  const all = NAMES.flatMap((name) =>
+export function routesOf({ routes, features }: Setup): (Route & { prefix: string; own: string })[] {
+  const names = features ? Array.from({ length: features }, (_, at) => `api/${NAMES[at % NAMES.length]}${at}`) : NAMES;
+  const all = names.flatMap((name) =>
     RESOURCE.map(({ method, pattern }) => ({
       method,
       pattern: `/${name}${pattern}`,
@@ -89,28 +93,22 @@ export function routesOf(count: number): (Route & { prefix: string; own: string 
       own: pattern || '/',
     })),
   );
-  return all.slice(0, count);
+  return all.slice(0, routes);
 }
 
-export function listenerFor({
-  host: name,
-  router: kind,
-  routes,
-  isNested,
-  middleware,
-  isGrouped,
-  strangers = 0,
-}: Setup): Listener {
-  const host = HOSTS[name];
+export function listenerFor(setup: Setup): Listener {
+  const { router: kind, isNested, middleware, isGrouped, strangers = 0 } = setup;
+  const host = HOSTS[setup.host];
   if (kind === 'none') return host.listener(host.handler);
   const make = host.routers[kind] as () => unknown as () => Routing;
+  if (setup.features) return host.listener(host.served(featuresOf(setup, make)));
   const top = make();
   const steps = Array.from({ length: middleware }, () => host.middleware());
   for (let at = 0; at < strangers; at++) top.use(`/other${at}`, host.middleware());
 
   const declare = (): void => {
     const inner = new Map<string, Routing>();
-    for (const { method, pattern, prefix, own } of routesOf(routes)) {
+    for (const { method, pattern, prefix, own } of routesOf(setup)) {
       const router = isNested ? (inner.get(prefix) ?? make()) : top;
       if (isNested) inner.set(prefix, router);
       Reflect.get(router, method.toLowerCase()).call(router, isNested ? own : pattern, host.handler);
@@ -123,4 +121,18 @@ export function listenerFor({
     declare();
   }
   return host.listener(host.served(top));
+}
+
+/** The features spell their whole paths, so a router of one is mounted with no prefix. */
+function featuresOf(setup: Setup, make: () => Routing): Routing {
+  const host = HOSTS[setup.host];
+  const top = make();
+  const routes = routesOf(setup);
+  for (const prefix of new Set(routes.map((route) => route.prefix))) {
+    const router = (setup.isNested ? make() : top).guard(`${prefix}/*`, [host.middleware()]);
+    for (const { method, pattern } of routes.filter((route) => route.prefix === prefix))
+      Reflect.get(router, method.toLowerCase()).call(router, pattern, host.handler);
+    if (setup.isNested) top.use(host.served(router));
+  }
+  return top;
 }

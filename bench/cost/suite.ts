@@ -41,8 +41,22 @@ export async function mounts({ runs }: { runs: number }): Promise<void> {
   printTable('200 routes behind three middleware: nanoseconds over the host with no router', heading, rows);
 }
 
+/** What a whole request costs with a guarded router for each feature, beside one table with the same guards. */
+export async function features({ runs }: { runs: number }): Promise<void> {
+  const rows: string[][] = [];
+  for (const host of HOSTS) {
+    for (const count of [30, 100]) {
+      const setup = { host, router: 'truecastRouter', routes: count * 10, features: count, middleware: 1 } as const;
+      const setups = [false, true].map((isNested) => ({ ...setup, isNested }));
+      const [flat = 0, nested = 0] = await costsOf(setups, runs, 'whole');
+      rows.push([`${host}, ${count} features`, whole(flat), whole(nested), times(nested / flat)]);
+    }
+  }
+  printTable('Nanoseconds for a whole request', ['', 'One table', 'A router for each', 'over one table'], rows);
+}
+
 /** All the processes stay alive and take short turns, since a shared machine changes speed from second to second. */
-async function costsOf(setups: readonly Setup[], runs: number): Promise<number[]> {
+async function costsOf(setups: readonly Setup[], runs: number, part: 'routing' | 'whole' = 'routing'): Promise<number[]> {
   const subjects = [{ ...setups[0], router: 'none' }, ...setups].map((setup) => JSON.stringify(setup));
   const slices: number[][] = subjects.map(() => []);
   for (let run = 0; run < runs; run++) {
@@ -61,5 +75,5 @@ async function costsOf(setups: readonly Setup[], runs: number): Promise<number[]
   // keeps a change of the machine's speed out of the difference.
   const [bare = [], ...others] = slices;
   const overBare = (own: number[]): number => median(own.map((cost, turn) => cost / (bare[turn] as number)));
-  return others.map((own) => Math.round((overBare(own) - 1) * typical(bare)));
+  return others.map((own) => Math.round((overBare(own) - (part === 'routing' ? 1 : 0)) * typical(bare)));
 }

@@ -14,7 +14,7 @@ const setup: Setup = JSON.parse(process.argv[2] ?? '');
 const listener = listenerFor(setup);
 const socket = new Socket();
 // Node's HTTP parser gives interned method names, as property keys are, and a fresh string for each target.
-const samples = samplesFor(routesOf(setup.routes), 'hits', ROUND_SIZE)
+const samples = samplesFor(routesOf(setup), 'hits', ROUND_SIZE)
   .slice(0, ROUND_SIZE)
   .map(({ method, target }) => ({ method: Object.keys({ [method]: 0 })[0], target: Buffer.from(target) }));
 

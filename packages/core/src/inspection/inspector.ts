@@ -6,6 +6,8 @@ import { formatSource, type Source } from '../table/source.js';
 import { Checker } from './checker.js';
 import { describeGuards, describeRoute, explain, type GuardInfo } from './describe.js';
 import { listBranches, listRoutes } from './listing.js';
+import { nearMisses } from './near-misses.js';
+import { writeDocument } from './openapi/document.js';
 import { buildUrl } from './url.js';
 
 /** Gets each router's inspector as the router is made. The command listens, and may be another copy of this package. */
@@ -44,9 +46,7 @@ export class Inspector {
       explain: (method, target) => explain(this.top, method, target),
       url: (name, captures = {}, options = {}) => buildUrl(this.top, name, captures, options),
       check: () => checker.problems(),
-      // Loaded only when asked for, like the near misses below, so that no app waits for them as it starts.
-      openapi: (options) =>
-        (require('./openapi/document.js') as typeof import('./openapi/document.js')).writeDocument(this.top, options),
+      openapi: (options) => writeDocument(this.top, options),
       ready: () => this.loadModules().then(() => checker.review()),
     };
   }
@@ -56,7 +56,7 @@ export class Inspector {
   }
 
   nearMisses(method: string, target: string): string[] {
-    return (require('./near-misses.js') as typeof import('./near-misses.js')).nearMisses(this.top, method, target);
+    return nearMisses(this.top, method, target);
   }
 
   private async loadModules(): Promise<void> {
