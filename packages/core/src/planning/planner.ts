@@ -11,11 +11,16 @@ import { findRoute, type Hit } from './search.js';
 import { entryStop, exitStop, withParams } from './stops.js';
 import { Survey } from './survey.js';
 
+type Kept = (KeptPlan | null | undefined)[];
+
+/** Those whose bit is below `Mask.Options`. */
+const KEPT_METHODS = 6;
+
 /** Plans the requests to one tree of routers. */
 export class Planner {
   private level: Level | null = null;
   /** By the branch, and then by the route's form and the method. Null stands for a route that keeps no plan. */
-  private kept: Map<number, KeptPlan | null>[] = [];
+  private kept: Kept[] = [];
   private keptRevision = -1;
 
   constructor(readonly holder: TableHolder) {}
@@ -55,14 +60,11 @@ export class Planner {
       this.keptRevision = this.revision;
       this.kept = [];
     }
-    const plans = this.kept[branch.id] ?? new Map<number, KeptPlan | null>();
-    const key = found.value.id * Mask.Rare + mask;
-    let plan = plans.get(key);
-    if (plan === undefined) {
-      plan = KeptPlan.of(branch, found.value, method);
-      this.kept[branch.id] = plans.set(key, plan);
-    }
-    return plan;
+    this.kept[branch.id] ??= new Array(branch.table.formCount * KEPT_METHODS);
+    const plans = this.kept[branch.id] as Kept;
+    const at = found.value.id * KEPT_METHODS + (31 - Math.clz32(mask));
+    if (plans[at] === undefined) plans[at] = KeptPlan.of(branch, found.value, method);
+    return plans[at];
   }
 }
 

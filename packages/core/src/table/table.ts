@@ -43,9 +43,9 @@ export class Table {
   readonly comparer: Comparer;
   /** Ignores case. */
   readonly wideComparer: Comparer;
+  formCount = 0;
   private readonly groupOf = new Map<GroupSpec, Group>();
   private serial = 0;
-  private formCount = 0;
 
   constructor(
     readonly settings: RouterSettings,
