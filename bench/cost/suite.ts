@@ -56,7 +56,11 @@ export async function features({ runs }: { runs: number }): Promise<void> {
 }
 
 /** All the processes stay alive and take short turns, since a shared machine changes speed from second to second. */
-async function costsOf(setups: readonly Setup[], runs: number, part: 'routing' | 'whole' = 'routing'): Promise<number[]> {
+async function costsOf(
+  setups: readonly Setup[],
+  runs: number,
+  part: 'routing' | 'whole' = 'routing',
+): Promise<number[]> {
   const subjects = [{ ...setups[0], router: 'none' }, ...setups].map((setup) => JSON.stringify(setup));
   const slices: number[][] = subjects.map(() => []);
   for (let run = 0; run < runs; run++) {

@@ -40,13 +40,11 @@ export function restOf(path: string, length: number): string {
 
 /** The first few segments of a target. As in Express, a slash that ends the path goes with them. */
 export function firstSegments(target: string, count: number): string {
-  let at = 0;
-  for (let left = count; left > 0 && target[at] === '/'; left--) {
-    at++;
-    while (at < target.length && target[at] !== '/' && target[at] !== '?') at++;
-  }
-  const endsInSlash = at > 0 && target[at] === '/' && (at + 1 === target.length || target[at + 1] === '?');
-  return target.slice(0, endsInSlash ? at + 1 : at);
+  if (count === 0) return '';
+  const query = target.indexOf('?');
+  const end = query < 0 ? target.length : query;
+  const length = lengthOfSegments(target, count);
+  return target.slice(0, length + 1 < end ? length : end);
 }
 
 /** The target that a router sees, where one that is mounted in it sees `target` with `taken` cut off the path. */

@@ -87,8 +87,9 @@ export class Lookup implements Question {
     if (dialect.picksOnArrival) return firstFrom(this.all(), mask, from);
     for (let start = entries[from]; start !== undefined; ) {
       const found = this.search(mask, (start.row?.[0] ?? start).start);
-      const row = found?.value.entry.row;
-      if (!found || !row || row.length === 1) return found;
+      if (found === null) break;
+      const { row } = found.value.entry;
+      if (row === null || row.length === 1) return found;
       const value = this.rowOf(found).find(({ entry }) => entry.index >= from);
       if (value) return { ...found, value };
       start = entries[found.value.entry.index + row.length];
@@ -125,7 +126,7 @@ export class Lookup implements Question {
 
   picks(entry: Entry): boolean {
     const { pickOne } = this.branch.table.dialect;
-    if (!pickOne || !this.hasRoute()) return true;
+    if (pickOne === null || !this.hasRoute()) return true;
     return pickOne(this.all().filter(({ value }) => this.takes(value.entry))).value.entry === entry;
   }
 
@@ -243,7 +244,7 @@ export class Lookup implements Question {
   /** The first match that has a bit of the mask, among what was added after some `end` of the index. */
   private search(mask: Mask, after: number): Found | null {
     const { table } = this.branch;
-    const found = this.odd ? undefined : table.index.firstPlain(mask, this.target, this.text, after);
+    const found = this.odd === null ? table.index.firstPlain(mask, this.target, this.text, after) : undefined;
     return found !== undefined ? found : (this.odd ?? readOddTarget(table, this.target, NO_HOST)).first(mask, after);
   }
 

@@ -7,7 +7,7 @@ import type { Lookup } from './lookup.js';
 import { inOrder } from './order.js';
 import { type Level, NO_CAPTURES, type Plan, type Stop } from './plan.js';
 import { Progress } from './progress.js';
-import { findRoute, type Hit } from './search.js';
+import { findIn, findRoute, type Hit } from './search.js';
 import { entryStop, exitStop, withParams } from './stops.js';
 import { Survey } from './survey.js';
 
@@ -48,9 +48,11 @@ export class Planner {
 
   /** The plan for a request that has just arrived. Throws PathError. */
   first(lookup: Lookup): Plan {
-    const hit = findRoute(lookup, null);
-    const stops = hit && this.keptFor(hit)?.stopsFor(lookup);
-    return hit && stops ? { stops, captures: hit.found.captures } : planTo(hit, lookup, new Progress());
+    const hit = findIn(lookup, undefined);
+    const kept = hit === null ? null : this.keptFor(hit);
+    const stops = kept === null ? null : kept.stopsFor(lookup);
+    if (hit === null || stops === null) return planTo(hit, lookup, new Progress());
+    return { stops, captures: hit.found.captures };
   }
 
   private keptFor({ lookup: { branch, mask, method }, found, isEarly }: Hit): KeptPlan | null {

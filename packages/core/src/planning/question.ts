@@ -64,5 +64,5 @@ export function mountAnswer(inner: Question): EntryAnswer {
 }
 
 export function capturesInside(outer: Level | null, own: CaptureValues): CaptureValues | null {
-  return outer && (isEmpty(own) ? outer.captures : withMounts(outer, own));
+  return outer === null ? null : isEmpty(own) ? outer.captures : withMounts(outer, own);
 }

@@ -11,29 +11,30 @@ export interface Hit {
   readonly isEarly: boolean;
 }
 
-/** The next route of the tree, for a request that is in the router of the lookup. With no progress, the first. */
-export function findRoute(start: Lookup, progress: Progress | null): Hit | null {
+/** The next route of the tree, for a request that is in the router of the lookup. */
+export function findRoute(start: Lookup, progress: Progress): Hit | null {
   for (let lookup: Lookup | null = start; lookup; lookup = lookup.outer) {
-    const hit = findIn(lookup, progress?.of(lookup.branch));
+    const hit = findIn(lookup, progress.of(lookup.branch));
     if (hit) return hit;
   }
   return null;
 }
 
-function findIn(lookup: Lookup, progress: Progress | undefined): Hit | null {
+/** The next route in one router and in those mounted in it. With no progress, the first. */
+export function findIn(lookup: Lookup, progress: Progress | undefined): Hit | null {
   if (progress?.isClosed) return null;
   const { headYields, triesPathFirst } = lookup.branch.table.dialect;
   const isHead = lookup.mask === Mask.Head;
   const takesAny = isHead && triesPathFirst;
   const mask = (takesAny ? Mask.Routes : lookup.mask) | Mask.Mount;
   let found = lookup.next(mask, progress?.position ?? 0);
-  for (; found; found = lookup.next(mask, found.value.entry.index + 1)) {
+  for (; found !== null; found = lookup.next(mask, found.value.entry.index + 1)) {
     const { entry } = found.value;
     if (found.error !== undefined || progress?.isPast(entry) || !lookup.picks(entry)) continue;
     if (entry.kind === 'mount') {
       const inner = lookup.inside(found);
-      const hit = inner && findIn(inner, progress?.inside(entry));
-      if (hit) return hit;
+      const hit = inner === null ? null : findIn(inner, progress?.inside(entry));
+      if (hit !== null) return hit;
     } else if (takesAny || lookup.takes(entry)) {
       const twin = isHead && headYields ? headTwinOf(lookup, found, progress) : undefined;
       return { lookup, found: twin ?? found, isEarly: twin !== undefined };

@@ -5,7 +5,7 @@ import { type Entry, routesFor, stepsFor } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
 import { type Callable, makeStep, NO_STEPS, type Step } from '../table/step.js';
 import type { Branch } from './branch.js';
-import { type EntryStop, type ExitStop, isEmpty, isGuarding, type Level, type Stop } from './plan.js';
+import { type EntryStop, type ExitStop, isEmpty, isGuarding, type Level, NO_CAPTURES, type Stop } from './plan.js';
 import type { EntryAnswer, Question } from './question.js';
 
 /** The `detail` of a step that calls a `param` callback. */
@@ -28,7 +28,7 @@ export function entryStop(question: Question, answer: EntryAnswer, isEarly = fal
     // Express runs the `param` callbacks of a prefix that has matched in the wrong place, and no more.
     steps: taken === null ? NO_STEPS : stepsFor(entry, method),
     form,
-    captures,
+    captures: isEmpty(captures) ? NO_CAPTURES : captures,
     taken: taken ?? '',
     isEarly,
     inner,

@@ -60,7 +60,7 @@ export class CurrentPlan {
 
   /** Plans from where the request is. Gives the router that it is then in, as a rewrite may have led out of one. */
   renew(start: Frame, last: Stop | null): Frame {
-    const isFirst = this.lookup === null;
+    if (this.lookup === null && start.run.error === undefined) return this.begin(start);
     const lookup = this.restart(start);
     let frame = start;
     while (frame.outer && frame.level.branch !== lookup.branch) frame = backOut(frame, frame.outer);
@@ -69,7 +69,7 @@ export class CurrentPlan {
     const { picked, dialect } = frame;
     if (dialect.picksOnArrival && (!picked || (last && isGuarding(last) && !picked.isSameAs(lookup))))
       pick(frame, lookup);
-    const { stops, captures } = this.planFor(frame, lookup, isFirst);
+    const { stops, captures } = this.planFor(frame, lookup);
     this.stops = stops;
     this.captures = captures;
     return frame;
@@ -79,19 +79,29 @@ export class CurrentPlan {
   prepare(frame: Frame): void {
     const { request, subject, host } = frame.run;
     const { level, dialect } = frame;
+    const { method, odd } = this.lookup as Lookup;
     // A plan that ends at a mount was made before a rewrite, which the routers around are to be told of.
     frame.url = this.at < this.stops.length ? request.url : undefined;
-    frame.sent = this.lookup?.odd
-      ? dialect.read(subject)
-      : { method: this.lookup?.method ?? '', target: request.url ?? '', host: null };
+    frame.sent = odd === null ? { method, target: request.url as string, host: null } : dialect.read(subject);
     // The host may read what is left of an odd target otherwise than it read the whole.
-    if (this.lookup?.odd && host.movesPrefix && level instanceof Lookup && lookUp(frame).path !== level.path)
-      this.drop();
+    if (odd !== null && host.movesPrefix && level instanceof Lookup && lookUp(frame).path !== level.path) this.drop();
   }
 
-  private planFor(frame: Frame, lookup: Lookup, isFirst: boolean): Plan {
+  /** Plans for a request that has just arrived. */
+  private begin(top: Frame): Frame {
+    const { request, subject } = top.run;
+    this.method = request.method;
+    this.revision = this.planner.revision;
+    top.url = request.url;
+    top.sent = top.dialect.read(subject);
+    this.lookup = new Lookup(top.level.branch, top.sent);
+    if (top.dialect.picksOnArrival) pick(top, this.lookup);
+    ({ stops: this.stops, captures: this.captures } = this.planner.first(this.lookup));
+    return top;
+  }
+
+  private planFor(frame: Frame, lookup: Lookup): Plan {
     if (this.isForError) return planForError(lookup, this.progress);
-    if (isFirst) return this.planner.first(lookup);
     return frame.picked ? planPicked(frame.picked, lookup, this.progress) : planOnward(lookup, this.progress);
   }
 

@@ -7,19 +7,26 @@ import { wholePattern } from '../table/labels.js';
 import type { Frame } from './host.js';
 import { View } from './view.js';
 
-/** For an entry, or for the way out. `routeCaptures` is this request's own object, which no other capture is in. */
-export function viewOf(frame: Frame, entry: EntryStop | null, routeCaptures: CaptureValues): View {
-  const { run, dialect } = frame;
-  const level = entry?.level ?? frame.level;
-  const own = entry?.label ? routeCaptures : (entry?.captures ?? NO_CAPTURES);
-  const params = dialect.paramsFor(frame, own, entry?.form ?? null);
-  if (entry?.label) return new View(entry, withMounts(level, own), params, entry.label);
+/** `own` is this request's own object, which no other capture is in. */
+export function routeView(frame: Frame, route: EntryStop, own: CaptureValues): View {
+  return new View(route, withMounts(route.level, own), frame.dialect.paramsFor(frame, own, route.form), route.label);
+}
+
+export function useView(frame: Frame, use: EntryStop): View {
+  const { level, captures, form } = use;
+  const params = frame.dialect.paramsFor(frame, captures, form);
   // A mounted router fills the fields itself, and what an error has left in them is for its handlers to see.
-  const hasNone = entry?.kind === 'mount' || (level.captures === null && isEmpty(own));
-  if (entry && (hasNone || run.error !== undefined || handlesErrors(entry.form.entry)))
-    return new View(entry, null, params, null);
-  const prefix = wholePattern(level.branch.base, entry?.form.text ?? '');
-  return new View(entry, { ...level.captures, ...own }, params, run.routeView?.label ?? null, prefix);
+  const hasNone = (level.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
+  if (hasNone || frame.run.error !== undefined || handlesErrors(form.entry)) return new View(use, null, params, null);
+  const prefix = wholePattern(level.branch.base, form.text);
+  return new View(use, { ...level.captures, ...captures }, params, frame.run.routeView?.label ?? null, prefix);
+}
+
+/** For the groups that run as the request leaves a router. */
+export function exitView(frame: Frame): View {
+  const { run, level, dialect } = frame;
+  const params = dialect.paramsFor(frame, NO_CAPTURES, null);
+  return new View(null, { ...level.captures }, params, run.routeView?.label ?? null, level.branch.base);
 }
 
 export function show(frame: Frame, view: View): void {
@@ -39,6 +46,7 @@ export function hide(frame: Frame): void {
 
 /** `truecastRouter()`'s params: the captures, over those that the host had set. */
 export function overHostParams({ params }: Frame, captures: CaptureValues): CaptureValues {
+  if (params !== undefined && !isEmpty(params as object)) return { ...(params as object), ...captures };
   // V8 clones one object far faster than it merges two.
-  return params === undefined || isEmpty(params as object) ? { ...captures } : { ...(params as object), ...captures };
+  return captures === NO_CAPTURES ? {} : { ...captures };
 }

@@ -141,6 +141,7 @@ export interface Cursor<Subject extends object = object, Saved = unknown> {
   traced: Traced | null;
 
   enter(next: Next): Outcome;
+  call(step: Step): Outcome;
   nextFor(step: Step): Next;
   passOn(signal: unknown, step: Step | null): Outcome;
   resume(frame: Frame<Subject, Saved>, signal: unknown, stop: Stop | null): Outcome;

@@ -25,7 +25,7 @@ export function runParam(run: Cursor, step: Step): Outcome {
     run.paramRun = { name, value, result: value, signal: undefined };
     keeper.paramRuns.set(callbacks, run.paramRun);
   }
-  return frame.dialect.call(frame, step, run.nextFor(step));
+  return run.call(step);
 }
 
 /** To be called as a callback calls `next`. */

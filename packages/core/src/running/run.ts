@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type EntryStop, entryAhead, isGuarding, type Level, NO_CAPTURES, type Stop } from '../planning/plan.js';
+import { type EntryStop, entryAhead, isGuarding, type Level, type Stop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import type { Progress } from '../planning/progress.js';
 import { lookUp } from '../planning/rewrites.js';
@@ -7,7 +7,7 @@ import { isThenable } from '../schemas/soon.js';
 import type { Form } from '../table/entry.js';
 import { NO_STEPS, type Step } from '../table/step.js';
 import { CurrentPlan, pick } from './current-plan.js';
-import { hide, show, viewOf } from './fields.js';
+import { exitView, hide, routeView, show, useView } from './fields.js';
 import { abandon, beginDetour, type Detour, endDetour, isAdmitted, isWithin, newFrame } from './frames.js';
 import { runEither, runGate } from './gates.js';
 import {
@@ -39,6 +39,7 @@ export class Run implements Cursor {
   readonly top: Frame;
   frame: Frame;
   stop: Stop | null = null;
+  isGuarding = false;
   error: unknown = undefined;
   turn = 0;
   isBarred = false;
@@ -55,7 +56,7 @@ export class Run implements Cursor {
   /** The view of the entry that the stops at hand lead up to. */
   private chosen: View | null = null;
   /** The frame for the router that is about to be called. */
-  private entering: Frame | null;
+  entering: Frame | null;
   private detour: Detour | null = null;
   private hasLeft = false;
 
@@ -86,12 +87,8 @@ export class Run implements Cursor {
     { holder }: Planner,
     subject: Subject,
   ): Cursor<Subject, Saved> | undefined {
-    const isOurs = given instanceof Run && given.subject === subject && given.entering?.level.branch.holder === holder;
-    return isOurs ? (given as Cursor as Cursor<Subject, Saved>) : undefined;
-  }
-
-  get isGuarding(): boolean {
-    return this.stop !== null && isGuarding(this.stop);
+    const run = given as (Cursor<Subject, Saved> & Pick<Run, 'entering'>) | undefined;
+    return run?.entering?.level.branch.holder === holder && run.subject === subject ? run : undefined;
   }
 
   /** Takes the request into the router that has just been called. */
@@ -105,7 +102,7 @@ export class Run implements Cursor {
     frame.params = this.host.read(this.subject, 'params');
     frame.saved = frame.dialect.save(this.subject);
     frame.dialect.enter?.(frame);
-    if (frame.outer && frame.dialect.picksOnArrival) pick(frame, lookUp(frame));
+    if (frame.outer !== null && frame.dialect.picksOnArrival) pick(frame, lookUp(frame));
     return this.proceed();
   }
 
@@ -114,7 +111,7 @@ export class Run implements Cursor {
     const { frame, stop, view } = this;
     const { dialect } = frame;
     const turn = this.takeTurn();
-    if (dialect.looseNext && !this.isGuarding) return dialect.looseNext(frame, stop as Stop);
+    if (dialect.looseNext !== undefined && !this.isGuarding) return dialect.looseNext(frame, stop as Stop);
     let isSpent = false;
     return (signal) => {
       const isFirst = !isSpent;
@@ -128,15 +125,23 @@ export class Run implements Cursor {
 
   /** Goes on from the current step, as the argument of its `next` says. */
   passOn(given: unknown, step: Step | null): Outcome {
+    const signal = given === undefined ? undefined : this.signalOf(given);
+    if (this.paramRun !== null && this.steps[this.at - 1]?.kind === 'param') endParam(this, signal);
+    if (signal !== undefined) return this.obey(signal, step);
+    // An error handler has dealt with the error.
+    if (this.error !== undefined && !this.isBarred && this.stop?.kind !== 'param') this.error = undefined;
+    return this.proceed();
+  }
+
+  /** Koa ignores the argument of `next`, but a group's middleware that passes one does not mean to let the request through. */
+  private signalOf(given: unknown): unknown {
+    const isRefusal = this.stop?.kind === 'group' && (isSkip(given) || given instanceof Error);
+    return ((this.host.hasErrorHandlers || isRefusal) && given) || undefined;
+  }
+
+  /** For an error, `'route'` or `'router'`. */
+  private obey(signal: unknown, step: Step | null): Outcome {
     const kind = this.stop?.kind;
-    // Koa ignores the argument, but a group's middleware that passes one of these does not mean to let the request through.
-    const isHeard = this.host.hasErrorHandlers || (kind === 'group' && (isSkip(given) || given instanceof Error));
-    const signal = (isHeard && given) || undefined;
-    if (this.steps[this.at - 1]?.kind === 'param') endParam(this, signal);
-    if (signal === undefined) {
-      if (!this.isBarred && kind !== 'param') this.error = undefined;
-      return this.proceed();
-    }
     if (this.isGuarding && !isSkip(signal)) return this.halt(signal);
     if (kind === 'group' && step) return this.halt(groupSkipError(step, sourceOf(this.stop), signal));
 
@@ -235,36 +240,60 @@ export class Run implements Cursor {
 
   private takeStep(step: Step): Outcome {
     const { kind } = step;
+    const hasError = this.error !== undefined;
     if (kind === 'unloaded') return this.after(step.call() as Promise<void>);
     this.at++;
-    if (kind !== 'param' && (kind === 'error-handler') !== (this.error !== undefined)) return GO_ON;
-    if (kind === 'gate') return runGate(this, step);
-    if (kind === 'either') return runEither(this, step);
-    if (kind === 'param') return runParam(this, step);
-    if (kind === 'validation') return runValidation(this, step);
+    switch (kind) {
+      case 'native':
+      case 'mount':
+        return hasError ? GO_ON : this.call(step);
+      case 'gate':
+        return hasError ? GO_ON : runGate(this, step);
+      case 'either':
+        return hasError ? GO_ON : runEither(this, step);
+      case 'validation':
+        return hasError ? GO_ON : runValidation(this, step);
+      case 'param':
+        return runParam(this, step);
+      case 'error-handler':
+        return hasError ? this.call(step) : GO_ON;
+    }
+  }
+
+  call(step: Step): Outcome {
     return this.frame.dialect.call(this.frame, step, this.nextFor(step));
   }
 
   private takeStop(): Outcome {
     const { plan, stop: last } = this;
-    this.endStop();
-    if (plan.isOutdated(this.frame) && !(this.chosen && plan.hold(this.frame, last))) {
+    if (last !== null) this.endStop();
+    if (plan.isOutdated(this.frame) && !(this.chosen !== null && plan.hold(this.frame, last))) {
       this.chosen = null;
       this.frame = plan.renew(this.frame, last);
     }
     const stop = plan.stops[plan.at] as Stop;
-    if (this.chosen === null && stop.kind !== 'leave' && stop.kind !== 'error') {
-      const entry = entryAhead(plan.stops, plan.at);
-      this.chosen = viewOf(this.frame, entry, plan.captures);
-      const heard = entry?.kind === 'route' ? announce(this.frame, entry, this.chosen) : undefined;
-      // Whoever has heard of the route may have rewritten the request.
-      if (heard !== undefined) return isThenable(heard) ? this.after(heard) : GO_ON;
-    }
+    const heard = this.chosen === null ? this.choose(stop) : undefined;
+    // Whoever has heard of the route may have rewritten the request.
+    if (heard !== undefined) return isThenable(heard) ? this.after(heard) : GO_ON;
     plan.at++;
     this.stop = stop;
+    this.isGuarding = isGuarding(stop);
     this.steps = stop.steps;
     this.at = 0;
     return this.beginStop(stop, this.chosen as View);
+  }
+
+  /** Makes the view of the entry that a stop leads up to. For a route, gives what `announce` does. */
+  private choose(stop: Stop): unknown {
+    const { frame, plan } = this;
+    const entry = entryAhead(plan.stops, plan.at);
+    if (entry === null) this.chosen = stop.kind === 'leave' || stop.kind === 'error' ? null : exitView(frame);
+    else if (entry.kind !== 'route') this.chosen = useView(frame, entry);
+    else {
+      this.chosen = routeView(frame, entry, plan.captures);
+      return announce(frame, entry, this.chosen);
+    }
+    return undefined;
   }
 
   private beginStop(stop: Stop, chosen: View): Outcome {
@@ -302,9 +331,9 @@ export class Run implements Cursor {
     if (!stop.isEarly) this.chosen = null;
     else if (!this.goTo(stop.level)) return GO_ON;
     const { frame } = this;
-    show(frame, stop.isEarly ? viewOf(frame, stop, NO_CAPTURES) : chosen);
-    frame.dialect.movePrefix?.(frame, stop.taken, null, stop.inner ? null : stop.form);
-    if (stop.inner) {
+    show(frame, stop.isEarly ? useView(frame, stop) : chosen);
+    frame.dialect.movePrefix?.(frame, stop.taken, null, stop.inner === null ? stop.form : null);
+    if (stop.inner !== null) {
       this.entering = newFrame(this, stop.inner, frame);
       this.plan.prepare(this.entering);
     }
@@ -323,15 +352,17 @@ export class Run implements Cursor {
 
   private endStop(): void {
     const { frame, view, detour, plan } = this;
-    if (this.stop?.kind === 'group' && view?.added) this.chosen?.adopt(view);
+    if (this.isGuarding && this.stop?.kind === 'group' && view?.added) this.chosen?.adopt(view);
     this.stop = null;
+    this.isGuarding = false;
     frame.dialect.restorePrefix?.(frame, detour !== null);
     // A mount's router has passed the request on without looking at it, so the stops in there are not to run.
-    if (this.entering) plan.drop();
+    if (this.entering !== null) plan.drop();
     this.entering = null;
+    if (detour === null) return;
     this.detour = null;
-    if (detour) this.frame = endDetour(detour, plan.at < plan.stops.length);
-    if (detour && this.frame !== detour.home) plan.drop();
+    this.frame = endDetour(detour, plan.at < plan.stops.length);
+    if (this.frame !== detour.home) plan.drop();
   }
 
   /** Leaves out all that is left of the stop, and of the plan. */

@@ -25,12 +25,12 @@ export function announce(frame: Frame, route: EntryStop, view: View): unknown {
   show(frame, view);
   frame.dialect.noteRoute?.(frame, route);
   const span = activeTrace();
-  if (span) {
+  if (span !== undefined) {
     span.route = wholePattern(extendBase(run.host.base(subject), level.branch.top.table.settings.prefix), pattern);
     run.traced = { span, route: span.route };
   }
   const { onMatch } = level.branch;
-  if (!matchChannel.hasSubscribers && !onMatch) return undefined;
+  if (!matchChannel.hasSubscribers && onMatch === undefined) return undefined;
   matchChannel.publish({ req, res, ctx: subject === req ? undefined : subject, pattern, name });
   return onMatch?.(subject as never, { pattern, name }) ?? null;
 }

@@ -56,7 +56,8 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
   }
 
   paramsFor({ params: parent }: ExpressFrame, captures: Params, form: Form | null): Params {
-    const params = form && hasBareParams(form) ? Object.assign(Object.create(null), captures) : { ...captures };
+    const params: Params = form !== null && hasBareParams(form) ? Object.create(null) : {};
+    for (const name of Object.keys(captures)) params[name] = captures[name] as string;
     return this.settings.flags.mergeParams ? mergeParams(params, parent) : params;
   }
 

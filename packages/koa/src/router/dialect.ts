@@ -58,20 +58,22 @@ export class RouterDialect implements Dialect<Context, Saved> {
   }
 
   notePicked({ run: { subject: ctx }, saved }: KoaFrame, lookup: Lookup): void {
-    const all = lookup.all();
-    const layers = all.map((found) => originOf(found.value).layer);
-    if (ctx.matched) ctx.matched.push(...layers);
-    else ctx.matched = layers;
-    saved.isUnrouted = !lookup.hasRoute();
+    const layers: unknown[] = ctx.matched || [];
+    let last: Origin | undefined;
+    for (const { value: form } of lookup.all()) {
+      layers.push(originOf(form).layer);
+      if (form.entry.kind === 'route' && lookup.takes(form.entry)) last = originOf(form);
+    }
+    saved.isUnrouted = last === undefined && !lookup.hasRoute();
+    ctx.matched = layers;
     ctx.router = this.owner;
     ctx.routeMatched = !saved.isUnrouted;
-    const last = all.findLast(({ value: { entry } }) => entry.kind === 'route' && lookup.takes(entry));
-    if (last && originOf(last.value).name) ctx._matchedRouteName = originOf(last.value).name;
+    if (last?.name) ctx._matchedRouteName = last.name;
   }
 
   /** Each layer's params go over those that are there, which is done as it is shown. */
-  paramsFor(_frame: KoaFrame, captures: Params): Params {
-    return { ...captures };
+  paramsFor(_frame: KoaFrame, captures: Params, form: Form | null): Params {
+    return form?.entry.kind === 'route' ? captures : { ...captures };
   }
 
   show({ run: { subject: ctx }, level, picked }: KoaFrame, { entry, params, added }: View): void {
@@ -120,7 +122,9 @@ export class RouterDialect implements Dialect<Context, Saved> {
 function capturesOf(form: Form, params: Params, picked: Lookup | null): string[] {
   // Where the trie holds the whole pattern, it has found the values that the expression would.
   const isFound = picked?.odd === null && form.variants.length === 1 && form.variants[0]?.decide === undefined;
-  return isFound || !picked ? Object.values(params) : (picked.path.match(originOf(form).regexp)?.slice(1) ?? []);
+  const { paramNames, regexp } = originOf(form);
+  if (isFound || picked === null) return paramNames.map(({ name }) => params[name] as string);
+  return picked.path.match(regexp)?.slice(1) ?? [];
 }
 
 function lastOf(found: readonly Found[]): Found {
