@@ -14,7 +14,7 @@ export function* rehearse(top: Branch, method: string, target: string): Generato
   let last: Stop | undefined;
   do {
     const lookup = last?.level instanceof Lookup ? last.level : new Lookup(top, sentAs(method, target));
-    for (last of planOnward(lookup, progress).stops) {
+    for (last of planOnward(lookup, progress)) {
       if (last.kind === 'error')
         throw last.entry ? new PathError(400, 'The path holds a malformed percent escape') : last.error;
       progress.note(last, target);

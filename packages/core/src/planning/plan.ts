@@ -8,11 +8,7 @@ import type { Step } from '../table/step.js';
 import type { Branch } from './branch.js';
 
 /** What a request is to go through, up to the first route that takes it or else to the way out. */
-export interface Plan {
-  readonly stops: readonly Stop[];
-  /** What that route has captured. It is not among the stops, because many requests share those. */
-  readonly captures: CaptureValues;
-}
+export type Plan = readonly Stop[];
 
 export type Stop = GroupStop | EntryStop | ExitStop;
 
@@ -44,6 +40,7 @@ export interface EntryStop {
   readonly level: Level;
   readonly steps: readonly Step[];
   readonly form: Form;
+  /** A route's are the request's own object. Any other entry has `NO_CAPTURES` if it captures nothing. */
   readonly captures: CaptureValues;
   /** The start of the path that the prefix of a `use` or a mount takes. */
   readonly taken: string;

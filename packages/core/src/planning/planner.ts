@@ -2,7 +2,7 @@ import { layerRevision } from '../declaring/watch.js';
 import { Mask } from '../matching/mask.js';
 import type { TableHolder } from '../table/holder.js';
 import { Branch } from './branch.js';
-import { KeptPlan } from './kept-plan.js';
+import { KeptPlans } from './kept-plans.js';
 import type { Lookup } from './lookup.js';
 import { inOrder } from './order.js';
 import { type Level, NO_CAPTURES, type Plan, type Stop } from './plan.js';
@@ -11,17 +11,10 @@ import { findIn, findRoute, type Hit } from './search.js';
 import { entryStop, exitStop, withParams } from './stops.js';
 import { Survey } from './survey.js';
 
-type Kept = (KeptPlan | null | undefined)[];
-
-/** Those whose bit is below `Mask.Options`. */
-const KEPT_METHODS = 6;
-
 /** Plans the requests to one tree of routers. */
 export class Planner {
   private level: Level | null = null;
-  /** By the branch, and then by the route's form and the method. Null stands for a route that keeps no plan. */
-  private kept: Kept[] = [];
-  private keptRevision = -1;
+  private kept = new KeptPlans(-1);
 
   constructor(readonly holder: TableHolder) {}
 
@@ -41,7 +34,7 @@ export class Planner {
         captures: null,
         rest: null,
       };
-      this.kept = [];
+      this.kept = new KeptPlans(-1);
     }
     return this.level;
   }
@@ -49,24 +42,9 @@ export class Planner {
   /** The plan for a request that has just arrived. Throws PathError. */
   first(lookup: Lookup): Plan {
     const hit = findIn(lookup, undefined);
-    const kept = hit === null ? null : this.keptFor(hit);
-    const stops = kept === null ? null : kept.stopsFor(lookup);
-    if (hit === null || stops === null) return planTo(hit, lookup, new Progress());
-    return { stops, captures: hit.found.captures };
-  }
-
-  private keptFor({ lookup: { branch, mask, method }, found, isEarly }: Hit): KeptPlan | null {
-    // Middleware may set any method, and the answer to OPTIONS depends on the other routes of the path.
-    if (mask === Mask.Rare || mask === Mask.Options || isEarly) return null;
-    if (this.keptRevision !== this.revision) {
-      this.keptRevision = this.revision;
-      this.kept = [];
-    }
-    this.kept[branch.id] ??= new Array(branch.table.formCount * KEPT_METHODS);
-    const plans = this.kept[branch.id] as Kept;
-    const at = found.value.id * KEPT_METHODS + (31 - Math.clz32(mask));
-    if (plans[at] === undefined) plans[at] = KeptPlan.of(branch, found.value, method);
-    return plans[at];
+    const { revision } = this;
+    if (this.kept.revision !== revision) this.kept = new KeptPlans(revision);
+    return (hit === null ? null : this.kept.planFor(hit, lookup)) ?? planTo(hit, lookup, new Progress());
   }
 }
 
@@ -86,7 +64,7 @@ export function planForError(start: Lookup, progress: Progress): Plan {
     stops.push(exitStop(lookup, 'leave'));
   }
   // No group has run for these entries, so their `param` callbacks could tell a stranger something.
-  return { stops: start.branch.top.holder.hasGroups ? stops : withParams(stops), captures: NO_CAPTURES };
+  return start.branch.top.holder.hasGroups ? stops : withParams(stops);
 }
 
 function planTo(hit: Hit | null, start: Lookup, progress: Progress): Plan {
@@ -97,5 +75,5 @@ function planTo(hit: Hit | null, start: Lookup, progress: Progress): Plan {
     serial: hit.found.value.entry.serial,
   };
   const { items, isRespelt } = new Survey(start, destination, progress);
-  return { stops: withParams(inOrder(items, isRespelt)), captures: hit?.found.captures ?? NO_CAPTURES };
+  return withParams(inOrder(items, isRespelt));
 }

@@ -46,15 +46,15 @@ export function heldStops(
 
 /** In a router that picks on arrival, the plan up to the next entry that was picked for the request as it was then. */
 export function planPicked(picked: Lookup, now: Lookup, progress: Progress): Plan {
-  const { stops, captures } = planOnward(picked, progress);
-  if (picked.isSameAs(now)) return { stops, captures };
+  const stops = planOnward(picked, progress);
+  if (picked.isSameAs(now)) return stops;
   const entry = entryAhead(stops, 0);
   if (!entry) {
     // What matches the new path was not picked.
     progress.of(now.branch).isSkipped = true;
     return planOnward(now, progress);
   }
-  return { stops: withGuardsFor(now, stops.slice(0, stops.indexOf(entry) + 1), progress), captures };
+  return withGuardsFor(now, stops.slice(0, stops.indexOf(entry) + 1), progress);
 }
 
 /** Adds, to stops that lead to an entry, the groups that would stand before it for the request as it is now. */

@@ -28,7 +28,7 @@ export function entryStop(question: Question, answer: EntryAnswer, isEarly = fal
     // Express runs the `param` callbacks of a prefix that has matched in the wrong place, and no more.
     steps: taken === null ? NO_STEPS : stepsFor(entry, method),
     form,
-    captures: isEmpty(captures) ? NO_CAPTURES : captures,
+    captures: !isRoute && isEmpty(captures) ? NO_CAPTURES : captures,
     taken: taken ?? '',
     isEarly,
     inner,

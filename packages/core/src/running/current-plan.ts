@@ -1,5 +1,5 @@
 import { Lookup } from '../planning/lookup.js';
-import { isGuarding, NO_CAPTURES, type Plan, type Stop } from '../planning/plan.js';
+import { isGuarding, type Plan, type Stop } from '../planning/plan.js';
 import { type Planner, planForError, planOnward } from '../planning/planner.js';
 import { Progress } from '../planning/progress.js';
 import { heldStops, lookUp, planPicked, withGuardsFor } from '../planning/rewrites.js';
@@ -11,8 +11,6 @@ const NO_STOPS: readonly Stop[] = [];
 /** The plan that a request is on. It knows when that no longer holds, and asks the planner for another. */
 export class CurrentPlan {
   stops = NO_STOPS;
-  /** What the plan's route has captured. */
-  captures = NO_CAPTURES;
   /** The stop that comes next. */
   at = 0;
   /** What it was made for. The URL is with the frame. */
@@ -69,9 +67,7 @@ export class CurrentPlan {
     const { picked, dialect } = frame;
     if (dialect.picksOnArrival && (!picked || (last && isGuarding(last) && !picked.isSameAs(lookup))))
       pick(frame, lookup);
-    const { stops, captures } = this.planFor(frame, lookup);
-    this.stops = stops;
-    this.captures = captures;
+    this.stops = this.planFor(frame, lookup);
     return frame;
   }
 
@@ -96,7 +92,7 @@ export class CurrentPlan {
     top.sent = top.dialect.read(subject);
     this.lookup = new Lookup(top.level.branch, top.sent);
     if (top.dialect.picksOnArrival) pick(top, this.lookup);
-    ({ stops: this.stops, captures: this.captures } = this.planner.first(this.lookup));
+    this.stops = this.planner.first(this.lookup);
     return top;
   }
 

@@ -7,9 +7,9 @@ import { wholePattern } from '../table/labels.js';
 import type { Frame } from './host.js';
 import { View } from './view.js';
 
-/** `own` is this request's own object, which no other capture is in. */
-export function routeView(frame: Frame, route: EntryStop, own: CaptureValues): View {
-  return new View(route, withMounts(route.level, own), frame.dialect.paramsFor(frame, own, route.form), route.label);
+export function routeView(frame: Frame, route: EntryStop): View {
+  const { level, captures, form, label } = route;
+  return new View(route, withMounts(level, captures), frame.dialect.paramsFor(frame, captures, form), label);
 }
 
 export function useView(frame: Frame, use: EntryStop): View {

@@ -290,7 +290,7 @@ export class Run implements Cursor {
     if (entry === null) this.chosen = stop.kind === 'leave' || stop.kind === 'error' ? null : exitView(frame);
     else if (entry.kind !== 'route') this.chosen = useView(frame, entry);
     else {
-      this.chosen = routeView(frame, entry, plan.captures);
+      this.chosen = routeView(frame, entry);
       return announce(frame, entry, this.chosen);
     }
     return undefined;

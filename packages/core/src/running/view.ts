@@ -1,7 +1,6 @@
 import type { MatchedRoute } from '../api/options.js';
 import type { CaptureValues } from '../matching/segment-reader.js';
 import { type EntryStop, type GroupStop, withMounts } from '../planning/plan.js';
-import { namesOf } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
 
 /** The values that a host's fields show to a step. */
@@ -24,7 +23,7 @@ export class View {
   get path(): string | undefined {
     const { entry, captures } = this;
     if (captures?.path !== undefined && Object.prototype.propertyIsEnumerable.call(captures, 'path')) return undefined;
-    if (entry?.form.text.includes('path') && namesOf(entry.form).includes('path')) return undefined;
+    if (entry?.form.capturesPath) return undefined;
     return this.label?.pattern ?? this.prefix;
   }
 

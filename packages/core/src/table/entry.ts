@@ -57,6 +57,8 @@ export interface Form extends FormSpec {
   readonly entry: Entry;
   /** Its number among the forms of the table. */
   readonly id: number;
+  /** Whether a capture is called `path`, which is also where tools for Express look for the pattern. */
+  readonly capturesPath: boolean;
 }
 
 /** What one call of a verb declared. */

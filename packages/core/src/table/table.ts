@@ -4,7 +4,7 @@ import { PatternIndex } from '../matching/pattern-index.js';
 import { SegmentReader } from '../matching/segment-reader.js';
 import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../pattern/variants.js';
-import type { Entry, Form, FormSpec, Route } from './entry.js';
+import { type Entry, type Form, type FormSpec, namesOf, type Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
 import type { Group, GroupSpec } from './group.js';
 import { GroupIndex } from './groups.js';
@@ -87,8 +87,10 @@ export class Table {
       end: 0,
       joined: null,
     };
-    entry.forms = forms.map(({ text, pattern, variants, outline, decide }, at) => {
-      return { text, pattern, variants, outline, decide, entry, id: this.formCount + at };
+    entry.forms = forms.map((form, at) => {
+      const { text, pattern, variants, outline, decide } = form;
+      const capturesPath = text.includes('path') && namesOf(form).includes('path');
+      return { text, pattern, variants, outline, decide, entry, id: this.formCount + at, capturesPath };
     });
     return entry;
   }
