@@ -37,6 +37,19 @@ const ROWS: Row[] = [
       return (millisecondsOf(() => router.check()) * 1e6) / (2 * size);
     },
   },
+  describing('mounts', (router, prefixes) => {
+    for (const prefix of prefixes) router.use(prefix, truecastRouter().get('/:id', handler));
+  }),
+  describing('guarded routers with no prefix', (router, prefixes) => {
+    for (const prefix of prefixes) router.use(truecastRouter().guard(prefix, [pass]).get(`${prefix}/:id`, handler));
+  }),
+  describing('entries in use', (router, prefixes) => {
+    for (const prefix of prefixes) router.use(prefix, pass).get(`${prefix}/:id`, handler);
+  }),
+  describing('exceptions', (router, prefixes) => {
+    router.guard('/*', [pass], { except: prefixes.map((prefix) => `GET ${prefix}/:id`) });
+    for (const prefix of prefixes) router.get(`${prefix}/:id`, handler);
+  }),
   {
     label: 'A lookup among 100 or 10,000 constraints with different literal starts',
     sizes: [100, 10_000],
@@ -59,6 +72,24 @@ export async function growth(): Promise<void> {
     rows.push([label, whole(few), whole(many), times(many / few)]);
   }
   printTable('Growth, in nanoseconds', ['', 'few', 'many', 'many over few'], rows);
+}
+
+/** `declare` adds one route under each prefix. */
+function describing(what: string, declare: (router: TruecastRouter, prefixes: string[]) => void): Row {
+  return {
+    label: `routes() and openapi(), for each route, with 1,000 or 10,000 ${what}`,
+    sizes: [1000, 10_000],
+    measure(size) {
+      const router = truecastRouter({ onProblem: 'ignore' });
+      const prefixes = Array.from({ length: size }, (_, at) => `/part${at}`);
+      declare(router, prefixes);
+      const describe = (): void => {
+        const { paths } = router.openapi({ info: { title: 'Parts', version: '1' } });
+        if (router.routes().length !== size || Object.keys(paths).length !== size) throw new Error('Wrong answer');
+      };
+      return (millisecondsOf(describe) * 1e6) / size;
+    },
+  };
 }
 
 /** Many small tables are measured, so that the code is as warm as it is for one large one. */

@@ -6,11 +6,12 @@ import { declaring } from './declaring/suite.ts';
 import { growth } from './growth.ts';
 import { linear } from './linear.ts';
 import { lookup } from './lookup/suite.ts';
+import { memory } from './memory.ts';
 import { requests } from './requests/suite.ts';
 import { starting } from './starting.ts';
 import { types } from './types.ts';
 
-const SUITES = { cost, mounts, features, requests, lookup, declaring, growth, linear, starting, types };
+const SUITES = { cost, mounts, features, requests, lookup, declaring, memory, growth, linear, starting, types };
 
 const { values, positionals } = parseArgs({
   options: {

@@ -43,8 +43,9 @@ export function shapesOf(variants: readonly Variant[]): Shape[] {
 
 /** Compares patterns by the paths that they match. */
 export class Comparer {
-  private readonly inclusions = new Map<string, boolean>();
-  private readonly samples = new WeakMap<Segment, string | null>();
+  // Made on first use, as most routers need neither.
+  private inclusions: Map<string, boolean> | null = null;
+  private samples: WeakMap<Segment, string | null> | null = null;
 
   constructor(readonly reader: SegmentReader) {}
 
@@ -90,6 +91,7 @@ export class Comparer {
     if (wide.kind === 'literal') return false;
 
     // One value that tells them apart settles most pairs, far quicker than automata do.
+    this.samples ??= new WeakMap();
     if (!this.samples.has(narrow)) this.samples.set(narrow, sampleOf(narrow, this.reader));
     const sample = this.samples.get(narrow);
     if (sample && !this.reader.read(wide, sample, {})) return false;
@@ -97,6 +99,7 @@ export class Comparer {
     const [outer, inner] = [signatureOf(wide), signatureOf(narrow)];
     if (outer === inner) return true;
     const key = `${outer}\0${inner}`;
+    this.inclusions ??= new Map();
     if (!this.inclusions.has(key)) this.inclusions.set(key, includesSegment(wide, narrow, this.reader.ignoreCase));
     return this.inclusions.get(key)!;
   }

@@ -13,13 +13,27 @@ export function watched<Target extends object>(
   keys?: readonly PropertyKey[],
   onWrite = touchLayers,
 ): Target {
-  const after = (key: PropertyKey, isDone: boolean): boolean => {
-    if (!keys || keys.includes(key)) onWrite();
+  return new Proxy<Target>(target, new Watcher(keys, onWrite));
+}
+
+/** A class, so that the thousands of layers of an app share its methods. */
+class Watcher implements ProxyHandler<object> {
+  constructor(
+    private readonly keys: readonly PropertyKey[] | undefined,
+    private readonly onWrite: () => void,
+  ) {}
+
+  /** An assignment comes here too. */
+  defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return this.after(key, Reflect.defineProperty(target, key, descriptor));
+  }
+
+  deleteProperty(target: object, key: PropertyKey): boolean {
+    return this.after(key, Reflect.deleteProperty(target, key));
+  }
+
+  private after(key: PropertyKey, isDone: boolean): boolean {
+    if (!this.keys || this.keys.includes(key)) this.onWrite();
     return isDone;
-  };
-  // An assignment comes to the first of these too.
-  return new Proxy(target, {
-    defineProperty: (object, key, descriptor) => after(key, Reflect.defineProperty(object, key, descriptor)),
-    deleteProperty: (object, key) => after(key, Reflect.deleteProperty(object, key)),
-  });
+  }
 }

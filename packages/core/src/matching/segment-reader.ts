@@ -8,10 +8,10 @@ export type CaptureValues = Record<string, string>;
 
 /** Decides whether one segment of a pattern takes one decoded segment of a path. */
 export class SegmentReader {
-  // Compiled on first use, and shared by all the routes that spell the same thing.
-  private readonly tests = new Map<string, ValueTest>();
-  private readonly splitters = new Map<string, Splitter>();
-  private readonly splitterOf = new WeakMap<Mixed, Splitter>();
+  // Compiled on first use, and shared by all the routes that spell the same thing. Most routers need none.
+  private tests: Map<string, ValueTest> | null = null;
+  private splitters: Map<string, Splitter> | null = null;
+  private splitterOf: WeakMap<Mixed, Splitter> | null = null;
 
   constructor(readonly ignoreCase: boolean) {}
 
@@ -46,6 +46,7 @@ export class SegmentReader {
   }
 
   private test(expression: Expression, value: string): boolean {
+    this.tests ??= new Map();
     let test = this.tests.get(expression.source);
     if (!test) {
       test = compileConstraint(expression, this.ignoreCase);
@@ -55,10 +56,12 @@ export class SegmentReader {
   }
 
   private splitter(segment: Mixed): Splitter {
+    this.splitterOf ??= new WeakMap();
     let splitter = this.splitterOf.get(segment);
     if (!splitter) {
       // The signature does not tell a `*` from a capture, and only captures give values.
       const key = `${segment.parts.map((part) => part.kind)}${signatureOf(segment)}`;
+      this.splitters ??= new Map();
       splitter = this.splitters.get(key) ?? compileSplitter(segment.parts, this.ignoreCase);
       this.splitters.set(key, splitter);
       this.splitterOf.set(segment, splitter);
