@@ -21,5 +21,5 @@ test.each(Object.entries(CALLS))('a stack trace leads from the bundles of %s to 
   );
   expect(lines.filter((line) => !line.includes('/src/'))).toEqual([]);
   expect(lines).toContainEqual(expect.stringMatching(new RegExp(`^${name}/src/calls\\.ts .*\\bcall\\(`)));
-  expect(lines).toContainEqual('core/src/running/run.ts return this.proceed();');
+  expect(lines).toContainEqual('core/src/running/runner.ts return this.proceed();');
 });

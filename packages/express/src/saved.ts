@@ -1,4 +1,4 @@
-import type { Cursor, Frame, Next } from '@truecast/core/host';
+import type { Frame, Next, Run } from '@truecast/core/host';
 import type { NextFunction, Request } from 'express';
 
 export type RoutedRequest = Request & {
@@ -7,7 +7,7 @@ export type RoutedRequest = Request & {
   __ot_middlewares?: string[];
 };
 
-export type ExpressRun = Cursor<RoutedRequest, Saved>;
+export type ExpressRun = Run<RoutedRequest, Saved>;
 export type ExpressFrame = Frame<RoutedRequest, Saved>;
 
 /** What a `use` has moved from `req.url` to `req.baseUrl`. */

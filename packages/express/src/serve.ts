@@ -1,4 +1,4 @@
-import { type Planner, Run } from '@truecast/core/host';
+import { type Planner, Runner } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { useDictionaryMode } from './dictionary-mode.js';
 import { EXPRESS } from './host.js';
@@ -13,7 +13,7 @@ export function serverOf(planner: Planner): Serve {
   let toldAt = -1;
   // The last parameter has a default, so that Express does not take this for an error handler.
   return function truecast(req, res, next, outer = undefined) {
-    const run = Run.entering(outer, planner, req);
+    const run = Runner.entering(outer, planner, req);
     if (run) return void run.enter(next);
     if (req.app !== app || holder.revision !== toldAt) {
       app = req.app;
@@ -21,6 +21,6 @@ export function serverOf(planner: Planner): Serve {
       tellVersion(holder, req.app);
     }
     useDictionaryMode(req, res);
-    Run.start(EXPRESS, planner, req, req, res).enter(next);
+    Runner.start(EXPRESS, planner, req, req, res).enter(next);
   };
 }

@@ -1,8 +1,8 @@
-import type { Cursor, Frame } from '@truecast/core/host';
+import type { Frame, Run } from '@truecast/core/host';
 import type { Context } from 'koa';
 import type { Fields } from './fields.js';
 
-export type KoaRun = Cursor<Context, Saved>;
+export type KoaRun = Run<Context, Saved>;
 export type KoaFrame = Frame<Context, Saved>;
 
 /** What is kept for each router that a request is in. All but the first two count only in the outermost. */

@@ -1,4 +1,4 @@
-import { isThenable, type Planner, Run, toError } from '@truecast/core/host';
+import { isThenable, type Planner, Runner, toError } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
 import { DONE, promiseOf } from './calls.js';
 import { writeFields } from './fields.js';
@@ -7,8 +7,8 @@ import type { KoaRun, Saved } from './saved.js';
 
 /** Runs a request through a router of either kind. One that it is mounted in calls it with the run as `outer`. */
 export function serve(planner: Planner, ctx: Context, next: Next, outer: unknown): Promise<unknown> {
-  const entering = Run.entering<Context, Saved>(outer, planner, ctx);
-  const run = entering ?? Run.start(KOA, planner, ctx, ctx.req, ctx.res);
+  const entering = Runner.entering<Context, Saved>(outer, planner, ctx);
+  const run = entering ?? Runner.start(KOA, planner, ctx, ctx.req, ctx.res);
   const outcome = run.enter(next);
   const { saved } = run.top;
   if (outcome === DONE || !isThenable(outcome)) {

@@ -30,6 +30,18 @@ export function readStep(value: unknown, role: Role, host: HostTraits, subject: 
   return makeStep(kind, name, call, { role, takesNext, written, security: securityOf(value), place });
 }
 
+/** A step of a `Router`, which is of the kind that the host's own router would take it for, and never a gate. */
+export function foreignStep(
+  kind: Step['kind'],
+  name: string,
+  call: Callable,
+  host: HostTraits,
+  detail?: unknown,
+): Step {
+  const takesNext = call.length >= host.parameters.length;
+  return makeStep(kind, name || 'anonymous', call, { takesNext, security: securityOf(call), detail });
+}
+
 /** To be called for the routes of a `route()` when one more handler follows them. */
 export function placeEarly(routes: readonly Route[], host: HostTraits): void {
   for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'open')) {

@@ -127,7 +127,8 @@ export class Lookup implements Question {
   picks(entry: Entry): boolean {
     const { pickOne } = this.branch.table.dialect;
     if (pickOne === null || !this.hasRoute()) return true;
-    return pickOne(this.all().filter(({ value }) => this.takes(value.entry))).value.entry === entry;
+    const forms = this.all().map(({ value }) => value);
+    return pickOne(forms.filter((form) => this.takes(form.entry))).entry === entry;
   }
 
   hasRoute(): boolean {

@@ -6,7 +6,7 @@ import { type Sent, sentAs } from '../planning/lookup.js';
 import type { Level } from '../planning/plan.js';
 import type { Form } from '../table/entry.js';
 import { hide } from './fields.js';
-import type { Cursor, Dialect, Frame, Next } from './host.js';
+import type { Dialect, Frame, Next, Run } from './host.js';
 
 /** A stop in another router than the one that the request is in, as when a route waits for an outer router's guard. */
 export interface Detour {
@@ -24,7 +24,7 @@ const UNREAD: Sent = { method: '', target: '', host: null };
 const nowhere: Next = () => undefined;
 
 /** It has yet to be opened. */
-export function newFrame(run: Cursor, level: Level, outer: Frame | null): Frame {
+export function newFrame(run: Run, level: Level, outer: Frame | null): Frame {
   return {
     run,
     outer,

@@ -2,7 +2,8 @@
 
 import { isThenable } from '../schemas/soon.js';
 import type { Step } from '../table/step.js';
-import { type Cursor, type GateWatch, GO_ON, type Next, type Outcome } from './host.js';
+import { type Cursor, GO_ON } from './cursor.js';
+import type { GateWatch, Next, Outcome } from './host.js';
 import { dropLateWrites, hasEnded } from './response.js';
 import { gateResultError, sourceOf, toError, warnOfLateAnswer } from './step-errors.js';
 

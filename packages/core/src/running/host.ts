@@ -18,22 +18,19 @@ export type Outcome = unknown;
 
 export type Next = (signal?: unknown) => Outcome;
 
-/** Tells the runner that a step is over already, and the next is due. */
-export const GO_ON = Symbol('go on');
-
 /** Express or Koa. */
 export interface Host<Subject extends object = object, Saved = unknown> extends HostTraits {
   /** Calls a step with the host's arguments. A gate gets no `next`. */
-  invoke(run: Cursor<Subject, Saved>, step: Step, next: Next | undefined): unknown;
+  invoke(run: Run<Subject, Saved>, step: Step, next: Next | undefined): unknown;
   /** Notes how far the answer has come, before a step that may be a gate. */
-  watchGate(run: Cursor<Subject, Saved>, gate: Step, next: Next | undefined): GateWatch;
+  watchGate(run: Run<Subject, Saved>, gate: Step, next: Next | undefined): GateWatch;
   /** Answers with a bare status, or with a problem in JSON. */
-  answer(run: Cursor<Subject, Saved>, status: number, problem?: string): void;
+  answer(run: Run<Subject, Saved>, status: number, problem?: string): void;
   read(subject: Subject, part: InputPart): unknown;
   /** The patterns under which the host has mounted the outermost router, if they can be told. Never a client's text. */
   base(subject: Subject): string;
   /** For a host on which a step's own failure, unlike that of its `next`, is sure to be heard of. */
-  noteMisuse?(run: Cursor<Subject, Saved>, error: unknown, outcome: Outcome): void;
+  noteMisuse?(run: Run<Subject, Saved>, error: unknown, outcome: Outcome): void;
 }
 
 /** What a gate did besides returning: gave a whole answer, began one that it will finish, only set a status, or none. */
@@ -80,7 +77,7 @@ export interface Dialect<Subject extends object = object, Saved = unknown> exten
 
 /** One router that a request is in. */
 export interface Frame<Subject extends object = object, Saved = unknown> extends Place {
-  readonly run: Cursor<Subject, Saved>;
+  readonly run: Run<Subject, Saved>;
   readonly outer: Frame<Subject, Saved> | null;
   readonly level: Level;
   readonly dialect: Dialect<Subject, Saved>;
@@ -107,6 +104,8 @@ export interface ParamRun {
   readonly value: unknown;
   result: unknown;
   signal: unknown;
+  /** To be called as a callback calls `next`. */
+  end(signal: unknown): void;
 }
 
 /** A request's span, which the http instrumentation names by its `route` as the response ends, and the name that we gave. */
@@ -115,8 +114,8 @@ export interface Traced {
   readonly route: string;
 }
 
-/** The runner, as its own parts and the adapters see it. `run.ts` says what each method does. */
-export interface Cursor<Subject extends object = object, Saved = unknown> {
+/** One request on its way through a tree of routers: the runner, as an adapter sees it. */
+export interface Run<Subject extends object = object, Saved = unknown> {
   readonly host: Host<Subject, Saved>;
   readonly subject: Subject;
   readonly request: IncomingMessage;
@@ -133,22 +132,21 @@ export interface Cursor<Subject extends object = object, Saved = unknown> {
   /** Set by an error that no error handler may recover from, since that would lead past a gate. */
   readonly isBarred: boolean;
   /** A run is `waiting` for what may yet refuse the request, and `stopped` by a refusal. */
-  state: 'moving' | 'waiting' | 'stopped';
+  readonly state: 'moving' | 'waiting' | 'stopped';
   /** What the host's fields show, and what they showed to the last route that ran. */
   view: View | null;
   readonly routeView: View | null;
+  /** The latest call of `param` callbacks. */
   paramRun: ParamRun | null;
   traced: Traced | null;
 
+  /** Takes the request into the router that has just been called. */
   enter(next: Next): Outcome;
-  call(step: Step): Outcome;
-  nextFor(step: Step): Next;
-  passOn(signal: unknown, step: Step | null): Outcome;
+  /** Goes on in a router from wherever that has come to, and within `stop` if that is still under way. */
   resume(frame: Frame<Subject, Saved>, signal: unknown, stop: Stop | null): Outcome;
+  /** Runs nothing more but the error handlers that were given to `use`, and none of those can resume the request. */
   halt(error: unknown): Outcome;
-  after<Value>(wait: PromiseLike<Value>, use?: (value: Value) => Outcome): Outcome;
-  goOnBy(action: () => Outcome): Outcome;
-  replaceSteps(replace: (rest: readonly Step[]) => readonly Step[]): void;
   progressIn(frame: Frame<Subject, Saved>): Progress;
+  /** The routes of a router that match the path under any method. */
   claimsIn(frame: Frame<Subject, Saved>): Form[];
 }

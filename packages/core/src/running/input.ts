@@ -6,7 +6,8 @@ import { problemOf } from '../schemas/invalid-input.js';
 import { isThenable, then } from '../schemas/soon.js';
 import { type Verdict, validate } from '../schemas/validation.js';
 import { type Callable, makeStep, type Step } from '../table/step.js';
-import { type Cursor, GO_ON, type Next, type Outcome } from './host.js';
+import { type Cursor, GO_ON } from './cursor.js';
+import type { Next, Outcome } from './host.js';
 import { dropLateWrites, hasEnded } from './response.js';
 
 /** A schema that throws is not to be resumed past, any more than a gate is. */
@@ -42,6 +43,7 @@ function refuse(run: Cursor, error: InvalidInput): Outcome {
     };
     return then(onInvalid(error, ...args), otherwise);
   });
-  run.replaceSteps((rest) => [step, ...rest.filter(({ kind }) => kind === 'error-handler')]);
+  run.steps = [step, ...run.steps.slice(run.at).filter(({ kind }) => kind === 'error-handler')];
+  run.at = 0;
   return GO_ON;
 }

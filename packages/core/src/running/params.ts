@@ -2,35 +2,43 @@
 
 import type { ParamCall } from '../planning/stops.js';
 import type { Step } from '../table/step.js';
-import { type Cursor, GO_ON, type Outcome } from './host.js';
+import { type Cursor, GO_ON } from './cursor.js';
+import type { Outcome, ParamRun } from './host.js';
+import { passOn } from './next.js';
 
 export function runParam(run: Cursor, step: Step): Outcome {
   const { name, callbacks, isFirst } = step.detail as ParamCall;
-  const { frame } = run;
-  if (isFirst) {
-    const keeper = run.host.sharesParams ? run.top : frame;
-    keeper.paramRuns ??= new Map();
-    const params = paramsOf(run);
-    const value = params[name];
-    const earlier = keeper.paramRuns.get(callbacks);
-    if (
-      value === undefined ||
-      (earlier && (earlier.value === value || (earlier.signal && earlier.signal !== 'route')))
-    ) {
-      run.replaceSteps((rest) => rest.slice(callbacks.length - 1));
-      if (value === undefined) return GO_ON;
-      params[name] = earlier?.result;
-      return earlier?.signal ? run.passOn(earlier.signal, null) : GO_ON;
-    }
-    run.paramRun = { name, value, result: value, signal: undefined };
+  if (!isFirst) return run.call(step);
+  const keeper = run.host.sharesParams ? run.top : run.frame;
+  keeper.paramRuns ??= new Map();
+  const params = paramsOf(run);
+  const value = params[name];
+  const earlier = keeper.paramRuns.get(callbacks);
+  const isSettled = earlier && (earlier.value === value || (earlier.signal && earlier.signal !== 'route'));
+  if (value !== undefined && !isSettled) {
+    run.paramRun = beginParam(run, name, value);
     keeper.paramRuns.set(callbacks, run.paramRun);
+    return run.call(step);
   }
-  return run.call(step);
+
+  run.steps = run.steps.slice(run.at + callbacks.length - 1);
+  run.at = 0;
+  if (value === undefined) return GO_ON;
+  params[name] = earlier?.result;
+  return earlier?.signal ? passOn(run, earlier.signal, null) : GO_ON;
 }
 
-/** To be called as a callback calls `next`. */
-export function endParam(run: Cursor, signal: unknown): void {
-  if (run.paramRun) Object.assign(run.paramRun, { result: paramsOf(run)[run.paramRun.name], signal });
+function beginParam(run: Cursor, name: string, value: unknown): ParamRun {
+  return {
+    name,
+    value,
+    result: value,
+    signal: undefined,
+    end(signal) {
+      this.result = paramsOf(run)[name];
+      this.signal = signal;
+    },
+  };
 }
 
 function paramsOf({ host, subject }: Cursor): Record<string, unknown> {

@@ -1,6 +1,6 @@
 // What declaring and planning need to know of a host and of a kind of router. `running/host.ts` adds their functions.
 
-import type { Found } from './entry.js';
+import type { Form } from './entry.js';
 
 /** What differs between Express and Koa. */
 export interface HostTraits {
@@ -35,5 +35,5 @@ export interface DialectTraits {
   /** Whether a request's entries are picked as it arrives, as in @koa/router, so that no rewrite changes them. */
   readonly picksOnArrival: boolean;
   /** For a router that runs just one of the entries that match, says which. */
-  readonly pickOne: ((found: readonly Found[]) => Found) | null;
+  readonly pickOne: ((forms: readonly Form[]) => Form) | null;
 }

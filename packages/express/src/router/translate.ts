@@ -9,15 +9,15 @@ import {
   type EntrySpec,
   type FormSpec,
   foreignForm,
+  foreignStep,
   holderOf,
-  makeStep,
   type RouteOptions,
   type Source,
   type Step,
-  securityOf,
   type TableHolder,
   withValidation,
 } from '@truecast/core/host';
+import { EXPRESS } from '../host.js';
 import { formsOf, type Layer, makingOf, type RouteFields } from './layer.js';
 import type { Version } from './versions.js';
 
@@ -53,7 +53,7 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
   // Express lets a router hold itself. Such a one is called like any other middleware.
   const inner = holderOf(handle);
   const isMount = inner !== undefined && !holder.objectionTo(inner);
-  const steps = isMount ? [makeStep('mount', layer.name, handle, { detail: layer })] : stepsOf([layer]);
+  const steps = isMount ? [foreignStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
   const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, steps, source }];
   return { kind: isMount ? 'mount' : 'middleware', forms, routes, origin: layer };
 }
@@ -97,10 +97,8 @@ function methodsIn(routes: readonly CoreRoute[]): readonly string[] {
 function stepsOf(layers: readonly Layer[]): Step[] {
   return layers.flatMap((layer) => {
     const handle: Callable = layer.handle;
-    const fields = { takesNext: handle.length >= 3, security: securityOf(handle), detail: layer };
-    return handle.length > 4
-      ? []
-      : makeStep(handle.length === 4 ? 'error-handler' : 'native', handle.name || 'anonymous', handle, fields);
+    if (handle.length > 4) return [];
+    return foreignStep(handle.length === 4 ? 'error-handler' : 'native', handle.name, handle, EXPRESS, layer);
   });
 }
 

@@ -2,7 +2,6 @@ import {
   type Callable,
   type Dialect,
   type Form,
-  type Found,
   type Lookup,
   type Next,
   type Outcome,
@@ -127,13 +126,13 @@ function capturesOf(form: Form, params: Params, picked: Lookup | null): string[]
   return picked.path.match(regexp)?.slice(1) ?? [];
 }
 
-function lastOf(found: readonly Found[]): Found {
-  return found.at(-1) as Found;
+function lastOf(forms: readonly Form[]): Form {
+  return forms.at(-1) as Form;
 }
 
-function leastCapturing(found: readonly Found[]): Found {
-  const countOf = ({ value }: Found): number => originOf(value).paramNames.length;
-  return found.reduce((best, other) => (countOf(other) < countOf(best) ? other : best));
+function leastCapturing(forms: readonly Form[]): Form {
+  const countOf = (form: Form): number => originOf(form).paramNames.length;
+  return forms.reduce((best, other) => (countOf(other) < countOf(best) ? other : best));
 }
 
 function originOf({ entry }: Form): Origin {

@@ -8,15 +8,15 @@ import {
   type EntrySpec,
   type FormSpec,
   foreignForm,
+  foreignStep,
+  type GroupSpec,
   holderOf,
-  makeStep,
   outlineOf,
-  type Segment,
   type Source,
   type Step,
-  securityOf,
   withValidation,
 } from '@truecast/core/host';
+import { KOA } from '../host.js';
 import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
 import { compilePath } from './patterns.js';
 
@@ -32,7 +32,7 @@ export function entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'> 
   const { path, name, regexp, paramNames, opts, methods, stack } = layer;
   const { contract = null, isPublic = false, mounted: serve } = opts.truecast ?? {};
   const origin: Origin = { layer, path, name, regexp, paramNames, opts };
-  const steps = serve ? [makeStep('mount', 'router', serve)] : withValidation(stack.map(stepOf), contract);
+  const steps = serve ? [foreignStep('mount', 'router', serve, KOA)] : withValidation(stack.map(stepOf), contract);
   const route = {
     methods: methodsOf(methods),
     name: typeof name === 'string' ? name : undefined,
@@ -46,7 +46,7 @@ export function entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'> 
 }
 
 /** The segments of a router's prefix, for the groups and guards that stand under it. */
-export function segmentsOf(prefix: string): readonly Segment[] {
+export function segmentsOf(prefix: string): GroupSpec['base'] {
   const text = prefix.replace(/\/$/, '');
   const { tokens } = compilePath(text, {});
   const form = foreignForm({ text, tokens, decide: () => null, isPrefix: true, isStrict: false, isUsual: true });
@@ -87,6 +87,6 @@ function methodsOf(methods: readonly string[]): readonly string[] {
 
 function stepOf(middleware: Callable & { param?: string; _originalFn?: Callable }): Step {
   const { param, _originalFn } = middleware;
-  const name = param ? _originalFn?.name || `param(${param})` : middleware.name || 'anonymous';
-  return makeStep('native', name, middleware, { takesNext: middleware.length >= 2, security: securityOf(middleware) });
+  const name = param ? _originalFn?.name || `param(${param})` : middleware.name;
+  return foreignStep('native', name, middleware, KOA);
 }
