@@ -83,8 +83,10 @@ export class Lookup implements Question {
 
   /** The first match that has a bit of the mask, from some place among the entries on. */
   next(mask: Mask, from: number): Found | null {
-    const { entries, dialect } = this.branch.table;
+    const { entries, uses, dialect } = this.branch.table;
     if (dialect.picksOnArrival) return firstFrom(this.all(), mask, from);
+    // Most routers give their few things to `use` at the top, so there is seldom one left to search for.
+    if (mask === Mask.Uses && from > (uses.at(-1)?.index ?? -1)) return null;
     for (let start = entries[from]; start !== undefined; ) {
       const found = this.search(mask, (start.row?.[0] ?? start).start);
       if (found === null) break;
@@ -180,12 +182,15 @@ export class Lookup implements Question {
   }
 
   entries(from: number, to: number): EntryAnswer[] {
+    const answers = this.each(Mask.Uses).map((found) => this.answerFor(found));
     // A route for another method can only count for OPTIONS, or by a capture that has to be decoded.
-    const mayCount = this.branch.table.dialect.triesPathFirst && (this.mask === Mask.Options || this.odd !== null);
-    const routes = mayCount ? this.each(Mask.Routes, from, to) : [];
-    const counting = routes.filter(({ error }) => error !== undefined || this.mask === Mask.Options);
-    const narrow = [...this.each(Mask.Uses), ...counting].map((found) => this.answerFor(found));
-    return [...this.widelyMounted(narrow), ...narrow];
+    const isOptions = this.mask === Mask.Options;
+    if (this.branch.table.dialect.triesPathFirst && (isOptions || this.odd !== null)) {
+      for (const found of this.each(Mask.Routes, from, to))
+        if (isOptions || found.error !== undefined) answers.push(this.answerFor(found));
+    }
+    const { holder, table } = this.branch;
+    return holder.hasGroups && table.mounts ? this.widelyMounted(answers).concat(answers) : answers;
   }
 
   answerFor(found: Found): EntryAnswer {
@@ -215,7 +220,6 @@ export class Lookup implements Question {
   /** The mounted routers that have groups, under each reading of the path that does not lead into them anyway. */
   private widelyMounted(narrow: readonly EntryAnswer[]): EntryAnswer[] {
     const { branch } = this;
-    if (!branch.holder.hasGroups) return [];
     const { covers, respelt } = this.coverage(branch.table.mounts);
     const entered = new Set(narrow.map(({ inner }) => inner?.branch.mount));
     return covers.flatMap(({ group: { form: first }, readings }) =>

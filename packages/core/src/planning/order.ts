@@ -17,7 +17,7 @@ import type { GroupItem, Item, StopItem } from './survey.js';
 export function inOrder(items: readonly Item[], isRespelt: boolean): Stop[] {
   const end = items.findIndex(({ turn }) => turn === 'end');
   const last = (items[end] as StopItem).stop;
-  const needs = needsOf(items, end, isRespelt);
+  const needs = items.some(({ turn }) => turn === 'group') ? needsOf(items, end, isRespelt) : [];
 
   // From the bottom up, since what runs depends on what runs below it.
   const stops: Stop[] = [last];

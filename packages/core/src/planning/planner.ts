@@ -71,7 +71,7 @@ function planTo(hit: Hit | null, start: Lookup, progress: Progress): Plan {
   for (let lookup: Lookup | null = start; lookup; lookup = lookup.outer) if (lookup.error) throw lookup.error;
   const destination = hit && {
     question: hit.lookup,
-    stop: entryStop(hit.lookup, { ...hit.lookup.answerFor(hit.found), taken: '' }, hit.isEarly),
+    stop: entryStop(hit.lookup, hit.lookup.answerFor(hit.found), hit.isEarly),
     serial: hit.found.value.entry.serial,
   };
   const { items, isRespelt } = new Survey(start, destination, progress);

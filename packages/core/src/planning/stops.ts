@@ -37,10 +37,18 @@ export function entryStop(question: Question, answer: EntryAnswer, isEarly = fal
 }
 
 export function exitStop(level: Level, kind: ExitStop['kind'], details?: Partial<ExitStop>): ExitStop {
-  return { kind, level, steps: NO_STEPS, allowed: [], error: undefined, entry: null, ...details };
+  return {
+    kind,
+    level,
+    steps: NO_STEPS,
+    allowed: details?.allowed ?? [],
+    error: details?.error,
+    entry: details?.entry ?? null,
+  };
 }
 
-export function withParams(stops: readonly Stop[]): Stop[] {
+export function withParams(stops: Stop[]): Stop[] {
+  if (!stops.some(({ level }) => hasParams(level.branch))) return stops;
   const last = stops.at(-1);
   return stops.flatMap((stop): Stop | Stop[] => {
     if (!('form' in stop) || stop.kind === 'option' || !hasParams(stop.level.branch)) return stop;

@@ -1,6 +1,6 @@
 // Walks the tree in the order written, and lists all that covers a request. `order.ts` then says which of it runs.
 
-import { handlesErrors } from '../table/entry.js';
+import { type Form, handlesErrors } from '../table/entry.js';
 import { mountedAt } from '../table/holder.js';
 import { NO_STEPS } from '../table/step.js';
 import type { Table } from '../table/table.js';
@@ -37,6 +37,8 @@ export interface StopItem {
   readonly within: Branch | null;
 }
 
+type Answer = EntryAnswer | GroupAnswer | Destination;
+
 /** How the walk finds one router. */
 interface RouterState {
   readonly question: Question;
@@ -54,20 +56,25 @@ export class Survey {
   isRespelt = false;
   private isPastEnd = false;
   private readonly hasGroups: boolean;
-  /** The questions for the routers that the request is in, and for those that its destination is in. */
-  private readonly entered: readonly Question[];
-  private readonly ahead: readonly Question[];
+  /** The questions for the routers that the request is in, and after those for the others that its destination is in. */
+  private readonly known: Question[] = [];
 
   /** `start` is the question for the innermost router that the request is in. */
   constructor(
-    start: Question,
+    private readonly start: Question,
     private readonly destination: Destination | null,
     private readonly progress: Progress,
   ) {
     this.hasGroups = start.branch.top.holder.hasGroups;
-    this.entered = wayTo(start);
-    this.ahead = wayTo(destination?.question ?? null).filter((question) => !this.entered.includes(question));
-    this.walk(this.entered[0] as Question, null, true);
+    this.addWayTo(start);
+    this.addWayTo(destination?.question ?? null);
+    this.walk(this.known[0] as Question, null, true);
+  }
+
+  private addWayTo(question: Question | null): void {
+    if (question === null || this.known.includes(question)) return;
+    this.addWayTo(question.outer);
+    this.known.push(question);
   }
 
   private walk(question: Question, outer: RouterState | null, isEntered: boolean): void {
@@ -87,7 +94,8 @@ export class Survey {
     const { branch } = question;
     const progress = outer && branch.mount ? outer.progress.inside(branch.mount.entry) : this.progress;
     const isOpen = isEntered && !progress.isClosed;
-    const hasRoute = (): boolean => this.ahead.includes(question) || (!this.isPastEnd && question.hasRoute());
+    const isAhead = this.known.includes(question) && !isIn(this.start, question);
+    const hasRoute = (): boolean => isAhead || (!this.isPastEnd && question.hasRoute());
     const runsUses = isOpen && (!branch.holder.host.usesNeedRoute || hasRoute());
     // A router with no routes is there for its middleware, which then counts as that of the router around it.
     const isShared = runsUses || (isOpen && !hasRoutes(branch.table));
@@ -96,18 +104,24 @@ export class Survey {
   }
 
   /** In the order written. A mount that the request or its destination is in is not asked about again. */
-  private answersIn({ question, progress }: RouterState): (EntryAnswer | GroupAnswer | Destination)[] {
-    const end = question === this.destination?.question ? [this.destination] : [];
-    const known = [...this.entered, ...this.ahead].filter(({ outer }) => outer === question).map(mountAnswer);
-    const isNew = ({ form, inner }: EntryAnswer): boolean =>
-      inner?.rest !== null || !known.some((mount) => mount.form.entry === form.entry);
-    const found = question.entries(progress.position, end[0]?.stop.form.entry.index ?? Infinity);
-    const entries = [...found.filter(isNew), ...known];
-    const groups = withOwnGroups(question.groups(), [
-      ...entries,
-      ...end.map(({ stop }) => ({ form: stop.form, covers: Covers.Exactly })),
-    ]);
-    return [...groups, ...entries, ...end].sort((one, other) => one.serial - other.serial);
+  private answersIn({ question, progress }: RouterState): Answer[] {
+    const end = question === this.destination?.question ? this.destination : null;
+    let entries = question.entries(progress.position, end?.stop.form.entry.index ?? Infinity);
+    for (const known of this.known) {
+      if (known.outer !== question) continue;
+      const mount = mountAnswer(known);
+      entries = entries.filter(({ form, inner }) => inner?.rest !== null || form.entry !== mount.form.entry);
+      entries.push(mount);
+    }
+    const groups = question.groups();
+    for (const { form, covers } of entries) addOwnGroups(groups, form, covers);
+    if (end) addOwnGroups(groups, end.stop.form, Covers.Exactly);
+
+    const answers: Answer[] = [];
+    for (const answer of groups) insert(answers, answer);
+    for (const answer of entries) insert(answers, answer);
+    if (end) insert(answers, end);
+    return answers;
   }
 
   private addGroup({ question, progress, covers }: RouterState, answer: GroupAnswer): void {
@@ -116,7 +130,7 @@ export class Survey {
   }
 
   private addMount(router: RouterState, answer: EntryAnswer, inner: Question): void {
-    const isInside = this.entered.includes(inner);
+    const isInside = isIn(this.start, inner);
     const goesIn = !isInside && inner.rest === null && isDue(router, answer);
     if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.question, answer));
     if (goesIn && inner.error) this.add(router, 'end', answer.covers, exitStop(inner, 'error', { error: inner.error }));
@@ -130,8 +144,8 @@ export class Survey {
     const { form, covers, error, taken } = answer;
     const { entry } = form;
     if (entry.kind === 'route' || error !== undefined) {
-      const option: Stop = { ...entryStop(question, answer), kind: 'option', steps: NO_STEPS };
       if (!isDue(router, answer)) return;
+      const option: Stop = { ...entryStop(question, answer), kind: 'option', steps: NO_STEPS };
       if (error === undefined) this.add(router, 'due', covers, option);
       else this.add(router, 'end', covers, exitStop(question, 'error', { error, entry }));
       return;
@@ -163,9 +177,8 @@ function isDue({ question, progress, isOpen }: RouterState, { form: { entry } }:
   return isOpen && !progress.isPast(entry) && question.picks(entry);
 }
 
-/** From the outermost. */
-function wayTo(question: Question | null): Question[] {
-  return question ? [...wayTo(question.outer), question] : [];
+function isIn(question: Question | null, outer: Question): boolean {
+  return question !== null && (question === outer || isIn(question.outer, outer));
 }
 
 function hasRoutes({ entries, uses }: Table): boolean {
@@ -173,17 +186,18 @@ function hasRoutes({ entries, uses }: Table): boolean {
 }
 
 /** An entry's own groups mostly cover its paths. This makes sure that it never runs without them where they do not. */
-function withOwnGroups(
-  answers: GroupAnswer[],
-  entries: readonly Pick<EntryAnswer, 'form' | 'covers'>[],
-): GroupAnswer[] {
-  for (const { form, covers: entryCovers } of entries) {
-    const covers = Math.min(entryCovers, Covers.Always);
-    for (const group of form.entry.groups) {
-      const at = answers.findIndex((answer) => answer.group === group);
-      const answer = answers[at] ?? { serial: group.serial, covers, group, readings: [NO_CAPTURES], isExcepted: false };
-      answers[at < 0 ? answers.length : at] = answer.covers < covers ? { ...answer, covers } : answer;
-    }
+function addOwnGroups(answers: GroupAnswer[], { entry }: Form, entryCovers: Covers): void {
+  const covers = Math.min(entryCovers, Covers.Always);
+  for (const group of entry.groups) {
+    const at = answers.findIndex((answer) => answer.group === group);
+    const answer = answers[at] ?? { serial: group.serial, covers, group, readings: [NO_CAPTURES], isExcepted: false };
+    answers[at < 0 ? answers.length : at] = answer.covers < covers ? { ...answer, covers } : answer;
   }
-  return answers;
+}
+
+/** The answers are few and mostly in order already, so this beats calling `sort`. */
+function insert(answers: Answer[], answer: Answer): void {
+  let at = answers.length;
+  for (; at > 0 && (answers[at - 1] as Answer).serial > answer.serial; at--) answers[at] = answers[at - 1] as Answer;
+  answers[at] = answer;
 }
