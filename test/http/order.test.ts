@@ -1,6 +1,7 @@
 import methodOverride from 'method-override';
 import { describe, expect, test } from 'vitest';
 import { expressHosts, gate, hosts, koaHosts } from '../support/hosts.ts';
+import { ask } from '../support/in-process.ts';
 
 const deny = () => false;
 
@@ -300,6 +301,14 @@ describe.each(expressHosts)('the order on $name alone', (host) => {
     await app.options('/in/x').expect(200);
     router.guard('/in/*', [deny]);
     await app.options('/in/x').expect(403);
+  });
+
+  test('the outer guards judge what is left of a URL, where a mount cuts it in the wrong place', async () => {
+    // Express takes a rewritten URL to begin with the scheme and host of the first, and cuts off that much more.
+    const toApi = (req, _res, next) => Object.assign(req, { url: `/api${req.path}` }) && next();
+    const router = host.Router().guard('/api/admin/*', [deny]).use(toApi);
+    const app = host.express().use(router.use('/api', host.Router().get('/admin/users', secret)));
+    expect((await ask(app, 'GET', 'http://a/1234567/admin/users')).status).toBe(403);
   });
 
   test("a mounted Router's own handle is called, and the outer guards still hold", async () => {

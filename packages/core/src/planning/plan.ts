@@ -72,7 +72,7 @@ export function isGuarding(stop: Stop): boolean {
 }
 
 /** Whether a stop is an entry that was chosen for the request, and that groups and `param` callbacks lead up to. */
-export function isChosen(stop: Stop): stop is EntryStop & { kind: 'route' | 'mount' | 'use' } {
+function isChosen(stop: Stop): stop is EntryStop & { kind: 'route' | 'mount' | 'use' } {
   return stop.kind === 'route' || stop.kind === 'mount' || (stop.kind === 'use' && !stop.isEarly);
 }
 

@@ -76,11 +76,13 @@ export class CurrentPlan {
     const { request, subject, host } = frame.run;
     const { level, dialect } = frame;
     const { method, odd } = this.lookup as Lookup;
+    const target = request.url as string;
+    const isPlain = odd === null && target[0] === '/';
+    frame.sent = isPlain ? { method, target, host: null } : dialect.read(subject);
+    // The host may read what is left of an odd target otherwise than it read the whole. That is as good as a rewrite.
+    if (!isPlain && host.movesPrefix && level instanceof Lookup && lookUp(frame).path !== level.path) this.drop();
     // A plan that ends at a mount was made before a rewrite, which the routers around are to be told of.
-    frame.url = this.at < this.stops.length ? request.url : undefined;
-    frame.sent = odd === null ? { method, target: request.url as string, host: null } : dialect.read(subject);
-    // The host may read what is left of an odd target otherwise than it read the whole.
-    if (odd !== null && host.movesPrefix && level instanceof Lookup && lookUp(frame).path !== level.path) this.drop();
+    frame.url = this.at < this.stops.length ? target : undefined;
   }
 
   /** Plans for a request that has just arrived. */

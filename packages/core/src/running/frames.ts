@@ -44,23 +44,22 @@ export function newFrame(run: Run, level: Level, outer: Frame | null): Frame {
 }
 
 /** The table knows only the traits of its dialect, but the adapter that gave it those gave it the functions too. */
-export function dialectOf({ table }: Branch): Dialect {
+function dialectOf({ table }: Branch): Dialect {
   return table.dialect as Dialect;
 }
 
 /** Has each router that the request is in see it as it stands now. */
 export function reread(inner: Frame): void {
   const { request, subject, host, top } = inner.run;
-  let sent = (host.movesPrefix ? inner : top).dialect.read(subject);
-  let { url } = request;
-  for (let frame: Frame | null = inner; frame; frame = frame.outer) {
-    const { outer, level } = frame;
-    const isRewritten = url !== frame.url;
-    frame.url = url;
-    frame.sent = sent;
-    if (!outer || !host.movesPrefix) continue;
-    url = isRewritten ? underPrefix(level.taken, url ?? '') : outer.url;
-    sent = isRewritten ? sentUnder(level.taken, sent) : { ...outer.sent, method: sent.method };
+  const isRewritten = request.url !== inner.url;
+  inner.url = request.url;
+  inner.sent = (host.movesPrefix ? inner : top).dialect.read(subject);
+  for (let frame = inner; frame.outer; frame = frame.outer) {
+    const { outer, level, sent, url } = frame;
+    if (!host.movesPrefix) Object.assign(outer, { url, sent });
+    // Only the host can say what a rewritten URL is with its prefix back, so that is read again on the way out.
+    else if (isRewritten) Object.assign(outer, { url: undefined, sent: sentUnder(level.taken, sent) });
+    else outer.sent = { ...outer.sent, method: sent.method };
   }
 }
 

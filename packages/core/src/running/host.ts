@@ -82,7 +82,7 @@ export interface Frame<Subject extends object = object, Saved = unknown> extends
   readonly level: Level;
   readonly dialect: Dialect<Subject, Saved>;
   sent: Sent;
-  /** The host's `url` when `sent` was read. */
+  /** The host's `url` when `sent` was read. Undefined if it is to be read again. */
   url: string | undefined;
   /** The `next` that the router was called with, and the turn of the outer router's step that did so. */
   next: Next;

@@ -89,12 +89,14 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
   leave(frame: ExpressFrame): undefined {
     const { run, level } = frame;
     const { error } = run;
+    const { length } = level.branch.table.entries;
     const progress = run.progressIn(frame);
     noteError(run);
     // After its last layer Express lets the code that called `next` finish first, and apps have come to rely on that.
-    const isAtEnd = progress.isSkipped || progress.position >= level.branch.table.entries.length;
+    const isAtEnd = progress.isSkipped || progress.position >= length;
     // A second `next()` finds nothing left, unless the first led to `next('router')`.
     if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
+    else progress.position = length;
     const methods = progress.options.flatMap(({ origin }) => methodsOf((origin as Layer).route as RouteFields));
     if (isAtEnd) setImmediate(() => this.finish(frame, error, methods));
     else this.finish(frame, error, methods);
