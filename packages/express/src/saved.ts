@@ -30,6 +30,8 @@ export class Saved {
   firstUrl: string | undefined = undefined;
   /** A `Router`'s own `next`, which leaves the entry that is running, whichever that is. */
   routerNext: Next | undefined = undefined;
+  /** Whether a `Router` has come to its end once, as a second `next()` may have it do again. */
+  hasRunOut = false;
   moved: Moved | null = null;
   /** The instrumentation's patterns, while one of ours is among them. */
   tracedMounts: string[] | undefined = undefined;

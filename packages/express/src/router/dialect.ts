@@ -87,16 +87,15 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
   }
 
   leave(frame: ExpressFrame): undefined {
-    const { run, level } = frame;
+    const { run, level, saved } = frame;
     const { error } = run;
-    const { length } = level.branch.table.entries;
     const progress = run.progressIn(frame);
     noteError(run);
     // After its last layer Express lets the code that called `next` finish first, and apps have come to rely on that.
-    const isAtEnd = progress.isSkipped || progress.position >= length;
+    const isAtEnd = progress.isSkipped || saved.hasRunOut || progress.position >= level.branch.table.entries.length;
     // A second `next()` finds nothing left, unless the first led to `next('router')`.
     if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
-    else progress.position = length;
+    else saved.hasRunOut = true;
     const methods = progress.options.flatMap(({ origin }) => methodsOf((origin as Layer).route as RouteFields));
     if (isAtEnd) setImmediate(() => this.finish(frame, error, methods));
     else this.finish(frame, error, methods);
