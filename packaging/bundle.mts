@@ -29,7 +29,6 @@ for (const [name, entries] of Object.entries(ENTRIES)) {
       esModule: true,
       generatedCode: { symbols: false },
       sourcemap: true,
-      comments: false,
       chunkFileNames: '[name].js',
       codeSplitting: entries.length > 1 && { groups: [shared] },
     },
