@@ -8,7 +8,7 @@ import { build } from 'rolldown';
 const PACKAGES = join(import.meta.dirname, '../../packages');
 
 /** Core's `table/groups` is not published. A test needs it, to switch the wide reading off. */
-const ENTRIES = { core: ['index', 'host', 'cli/main', 'table/groups'], express: ['index'], koa: ['index'] };
+const ENTRIES = { core: ['index', 'host', 'mirror', 'cli/main', 'table/groups'], express: ['index'], koa: ['index'] };
 
 for (const [name, entries] of Object.entries(ENTRIES)) {
   const cwd = join(PACKAGES, name);
@@ -16,7 +16,7 @@ for (const [name, entries] of Object.entries(ENTRIES)) {
   for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' }))
     if (/\.m?js(?:\.map)?$/.test(file)) rmSync(join(dir, file));
 
-  const shared = { name: 'core', test: /src[\\/](?!cli[\\/]|(?:index|host)\.ts)/ };
+  const shared = { name: 'core', test: /src[\\/](?!cli[\\/]|(?:index|host|mirror)\.ts)/ };
   await build({
     cwd,
     platform: 'node',

@@ -51,6 +51,11 @@ test('core imports no host, and the matcher nothing of Node', () => {
   expect(imports.filter(({ file, name }) => isInMatcher(file) && name.startsWith('node:'))).toEqual([]);
 });
 
+test.each(['express', 'koa'])('in %s, only `Router` needs more of core than host.ts lists', (name) => {
+  const needing = importsOf(name).filter((one) => one.name === '@truecast/core/mirror');
+  expect(new Set(needing.map(({ file }) => posix.dirname(file)))).toEqual(new Set(['router']));
+});
+
 /** The files that are left once each that imports none of those left has been taken away, again and again. */
 function inCircles(all) {
   let left = all.flatMap(({ file, to }) => (to ? { file, to: to.replace(/\.js$/, '.ts') } : []));

@@ -3,6 +3,7 @@
 import { extendBase, type Form } from '@truecast/core/host';
 import type { ExpressFrame, Moved, RoutedRequest, Saved } from './saved.js';
 
+/** The scheme and host of an absolute URL as Express's router finds them, which is only where a path follows. */
 const ORIGIN = /^[^?]*?:\/\/[^/]*(?=\/)/;
 
 export function movePrefix(frame: ExpressFrame, taken: string, rest: string | null, use: Form | null): void {

@@ -1,4 +1,4 @@
-import { type Dialect, overHostParams, sentAs, type View } from '@truecast/core/host';
+import { type Dialect, sentAs, TRUECAST_TRAITS, type View } from '@truecast/core/host';
 import type { Request } from 'express';
 import { callStep, failStep, noteError } from './calls.js';
 import { movePrefix, restorePrefix } from './prefix.js';
@@ -6,15 +6,9 @@ import { type ExpressFrame, type RoutedRequest, Saved } from './saved.js';
 
 /** `truecastRouter()`, which puts its captures in `req.route`. */
 export const TRUECAST: Dialect<RoutedRequest, Saved> = {
-  readsAsSent: false,
-  headYields: true,
-  triesPathFirst: false,
-  picksOnArrival: false,
-  pickOne: null,
-
+  ...TRUECAST_TRAITS,
   read: (req) => sentAs(req.method, hasLostSlash(req) ? `/${req.path}` : req.url, hostPath, req),
   save: (req) => new Saved(req),
-  paramsFor: overHostParams,
   movePrefix,
   restorePrefix: (frame) => restorePrefix(frame, true),
 

@@ -3,8 +3,8 @@ import {
   type Form,
   type MatchedRoute,
   type Outcome,
-  overHostParams,
   sentAs,
+  TRUECAST_TRAITS,
   type View,
 } from '@truecast/core/host';
 import type { Context } from 'koa';
@@ -15,15 +15,9 @@ import { type KoaFrame, type KoaRun, Saved } from './saved.js';
 
 /** `truecastRouter()`, which puts its captures in `ctx.route`. */
 export const TRUECAST: Dialect<Context, Saved> = {
-  readsAsSent: false,
-  headYields: true,
-  triesPathFirst: false,
-  picksOnArrival: false,
-  pickOne: null,
-
+  ...TRUECAST_TRAITS,
   read: (ctx) => sentAs(ctx.req.method as string, ctx.req.url as string, hostPath, ctx),
   save: (ctx) => new Saved(readFields(ctx)),
-  paramsFor: overHostParams,
   noteRoute: ({ run }, { form, label }) => noteMethods(run.subject, form, label?.pattern),
   show: ({ run }, view) => showRoute(run.subject, view),
   restore: ({ run, saved }) => writeFields(run.subject, saved.fields as Fields),

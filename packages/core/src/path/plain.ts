@@ -23,6 +23,11 @@ export function pathOf(target: string): string {
   return end < 0 ? target : target.slice(0, end);
 }
 
+/** What a lenient reader takes for the scheme and host of a target, whether or not they are valid. */
+export function originOf(target: string): string {
+  return /^[^/?]*:\/\/[^/?]*/.exec(target)?.[0] ?? '';
+}
+
 /** The offset in a path at which its first few segments end. */
 export function lengthOfSegments(path: string, count: number): number {
   let at = 0;
@@ -49,7 +54,7 @@ export function firstSegments(target: string, count: number): string {
 
 /** The target that a router sees, where one that is mounted in it sees `target` with `taken` cut off the path. */
 export function underPrefix(taken: string, target: string): string {
-  const origin = /^[^/?]*:\/\/[^/?]*/.exec(target)?.[0] ?? '';
+  const origin = originOf(target);
   const rest = target.slice(origin.length);
   const isRoot = taken !== '' && (rest === '/' || rest.startsWith('/?'));
   return origin + (isRoot ? taken + rest.slice(1) : taken.replace(/\/$/, '') + rest);

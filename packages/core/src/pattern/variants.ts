@@ -25,6 +25,9 @@ export interface Variant {
   readonly isLoose?: boolean;
 }
 
+/** The variant that takes every path. */
+export const ANY_PATH: Variant = { segments: [], ends: End.Any, rest: null };
+
 /** Tries a path as it was sent. `length` is how much of it a prefix took, or -1 if that is not its start. */
 export type Decide = (path: string) => { captures: Record<string, string>; length: number } | null;
 

@@ -49,16 +49,16 @@ export class Branch {
     return inner;
   }
 
-  /** Whether it is the other branch, or is mounted somewhere in that. */
-  liesIn(other: Branch): boolean {
-    return this === other || (this.outer?.liesIn(other) ?? false);
-  }
-
   /** The paths of some of its variants, as a router around it sees them. */
   seenFrom(outer: Branch, variants: readonly Variant[]): readonly Variant[] {
     if (this === outer || !this.outer || !this.mount) return variants;
     return this.outer.seenFrom(outer, underMount(this.mount, variants));
   }
+}
+
+/** Whether a router is another one, or is mounted somewhere in that. Both are branches, or levels, or frames. */
+export function liesIn<Router extends { readonly outer: Router | null }>(inner: Router | null, outer: Router): boolean {
+  return inner !== null && (inner === outer || liesIn(inner.outer, outer));
 }
 
 function underMount({ entry, variants: prefixes }: Form, variants: readonly Variant[]): readonly Variant[] {

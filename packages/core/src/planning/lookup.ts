@@ -2,7 +2,7 @@ import { bind } from '../matching/bind.js';
 import { Mask, maskOf } from '../matching/mask.js';
 import type { CaptureValues } from '../matching/segment-reader.js';
 import type { PathError } from '../path/path-error.js';
-import { firstSegments, isPlain, pathOf, restOf } from '../path/plain.js';
+import { firstSegments, isPlain, originOf, pathOf, restOf } from '../path/plain.js';
 import { type Path, readPath } from '../path/read.js';
 import type { Entry, Form, Found } from '../table/entry.js';
 import type { Coverage, GroupIndex, Member } from '../table/groups.js';
@@ -241,7 +241,8 @@ export class Lookup implements Question {
     if (!index) return NO_COVERAGE;
     if (!odd) return index.plainCoverage(target) ?? index.coverage([readPath(target, Infinity) as Path]);
     if (!odd.unsafe) return index.coverage(odd.paths);
-    const spellings = [pathOf(target).replace(/^[^/]*:\/\/[^/]*/, ''), odd.path];
+    const sent = pathOf(target);
+    const spellings = [sent.slice(originOf(sent).length), odd.path];
     if (spellings.some((path) => isAtStake(this.branch, path))) throw odd.unsafe;
     return NO_COVERAGE;
   }

@@ -9,7 +9,7 @@ import { End } from '../pattern/variants.js';
 import { type Group, isForAll } from '../table/group.js';
 import { mayCallNext } from '../table/signature.js';
 import { lastHandler } from '../table/step.js';
-import type { Branch } from './branch.js';
+import { type Branch, liesIn } from './branch.js';
 import { type EntryStop, type GroupStop, isSameStop, type Stop } from './plan.js';
 import type { GroupItem, Item, StopItem } from './survey.js';
 
@@ -33,7 +33,12 @@ export function inOrder(items: readonly Item[], isRespelt: boolean): Stop[] {
     } else if (at === end || (at < end && item.turn === 'due')) {
       if (at < end) stops.push(item.stop);
       isAboveUse ||= isUse(item.stop);
-    } else if (item.stop.kind === 'use' && goesOn(item.stop) && groupBelow?.liesIn(item.within ?? groupBelow)) {
+    } else if (
+      item.stop.kind === 'use' &&
+      goesOn(item.stop) &&
+      groupBelow &&
+      liesIn(groupBelow, item.within ?? groupBelow)
+    ) {
       stops.push({ ...item.stop, isEarly: true });
       isAboveUse = true;
     }

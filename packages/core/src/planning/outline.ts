@@ -1,7 +1,7 @@
 import { Mask } from '../matching/mask.js';
 import type { CaptureValues } from '../matching/segment-reader.js';
 import { type Segment, signatureOf, WILDCARD } from '../pattern/syntax.js';
-import { End, type Variant } from '../pattern/variants.js';
+import { ANY_PATH, End, type Variant } from '../pattern/variants.js';
 import { type Form, namesOf } from '../table/entry.js';
 import { isForAll } from '../table/group.js';
 import type { Branch } from './branch.js';
@@ -147,7 +147,6 @@ export class Outline implements Question {
 }
 
 const ONE_READING = [NO_CAPTURES];
-const ANY_PATH: Variant = { segments: [], ends: End.Any, rest: null };
 
 /** Whether a prefix takes the same segments of every path that it covers. */
 function isFixed([only, another]: readonly Variant[]): boolean {

@@ -8,7 +8,7 @@ import { isPlain } from '../path/plain.js';
 import { type Path, readPath } from '../path/read.js';
 import { foldedReadings } from '../path/wide.js';
 import type { Segment } from '../pattern/syntax.js';
-import { End, type Variant } from '../pattern/variants.js';
+import { ANY_PATH, End, type Variant } from '../pattern/variants.js';
 import type { Entry, Form } from '../table/entry.js';
 import { mountedAt, type TableHolder } from '../table/holder.js';
 import type { Branch } from './branch.js';
@@ -23,7 +23,6 @@ interface RowIndex {
 }
 
 const indexes = new WeakMap<readonly Entry[], RowIndex>();
-const EVERYTHING: Variant = { segments: [], ends: End.Any, rest: null };
 
 /** The prefixes of the row that a mount leads. */
 export function formsInRow(first: Form): Form[] {
@@ -59,7 +58,7 @@ function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
   for (const form of formsInRow(first)) {
     // Going into the last has the groups above the row run, and leaves all the others behind the request.
     const isNeeded = form.entry === row.at(-1);
-    index.add(Mask.All, '', isNeeded ? [EVERYTHING] : reachOf(mountedAt(form.entry)), form);
+    index.add(Mask.All, '', isNeeded ? [ANY_PATH] : reachOf(mountedAt(form.entry)), form);
   }
   indexes.set(row, { revision, index });
   return index;
@@ -68,7 +67,7 @@ function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
 /** Variants that between them take every path for which a router has anything to do. */
 function reachOf(holder: TableHolder): Variant[] {
   const { table } = holder;
-  if (!holder.mayBeSkipped) return [EVERYTHING];
+  if (!holder.mayBeSkipped) return [ANY_PATH];
   const own = [...table.allGroups, ...table.entries.flatMap((entry) => (isOpenMount(entry) ? [] : entry.forms))];
   return [
     ...own.flatMap(({ variants }) => variants.map(coarsened)),

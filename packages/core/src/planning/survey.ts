@@ -4,7 +4,7 @@ import { type Form, handlesErrors } from '../table/entry.js';
 import { mountedAt } from '../table/holder.js';
 import { NO_STEPS } from '../table/step.js';
 import type { Table } from '../table/table.js';
-import type { Branch } from './branch.js';
+import { type Branch, liesIn } from './branch.js';
 import { type EntryStop, type Level, NO_CAPTURES, type Stop } from './plan.js';
 import type { Progress } from './progress.js';
 import { Covers, type EntryAnswer, type GroupAnswer, mountAnswer, type Question } from './question.js';
@@ -94,7 +94,7 @@ export class Survey {
     const { branch } = question;
     const progress = outer && branch.mount ? outer.progress.inside(branch.mount.entry) : this.progress;
     const isOpen = isEntered && !progress.isClosed;
-    const isAhead = this.known.includes(question) && !isIn(this.start, question);
+    const isAhead = this.known.includes(question) && !liesIn(this.start, question);
     const hasRoute = (): boolean => isAhead || (!this.isPastEnd && question.hasRoute());
     const runsUses = isOpen && (!branch.holder.host.usesNeedRoute || hasRoute());
     // A router with no routes is there for its middleware, which then counts as that of the router around it.
@@ -130,7 +130,7 @@ export class Survey {
   }
 
   private addMount(router: RouterState, answer: EntryAnswer, inner: Question): void {
-    const isInside = isIn(this.start, inner);
+    const isInside = liesIn(this.start, inner);
     const goesIn = !isInside && inner.rest === null && isDue(router, answer);
     if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.question, answer));
     if (goesIn && inner.error) this.add(router, 'end', answer.covers, exitStop(inner, 'error', { error: inner.error }));
@@ -175,10 +175,6 @@ export class Survey {
 
 function isDue({ question, progress, isOpen }: RouterState, { form: { entry } }: EntryAnswer): boolean {
   return isOpen && !progress.isPast(entry) && question.picks(entry);
-}
-
-function isIn(question: Question | null, outer: Question): boolean {
-  return question !== null && (question === outer || isIn(question.outer, outer));
 }
 
 function hasRoutes({ entries, uses }: Table): boolean {

@@ -1,7 +1,6 @@
 // Keeps the host's fields, such as `req.params`, right for the step that is running.
 
-import type { CaptureValues } from '../matching/segment-reader.js';
-import { type EntryStop, isEmpty, NO_CAPTURES, withMounts } from '../planning/plan.js';
+import { type EntryStop, NO_CAPTURES, withMounts } from '../planning/plan.js';
 import { handlesErrors } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
 import type { Frame } from './host.js';
@@ -42,11 +41,4 @@ export function hide(frame: Frame): void {
   if (frame.hasShown) frame.dialect.restore?.(frame);
   frame.hasShown = false;
   frame.run.view = null;
-}
-
-/** `truecastRouter()`'s params: the captures, over those that the host had set. */
-export function overHostParams({ params }: Frame, captures: CaptureValues): CaptureValues {
-  if (params !== undefined && !isEmpty(params as object)) return { ...(params as object), ...captures };
-  // V8 clones one object far faster than it merges two.
-  return captures === NO_CAPTURES ? {} : { ...captures };
 }

@@ -68,11 +68,6 @@ function sentUnder(taken: string, { method, target, host }: Sent): Sent {
   return host ? { ...whole, host: { path: host.path && underPrefix(taken, host.path) } } : whole;
 }
 
-/** Whether a frame is the other one, or lies in it. */
-export function isWithin(frame: Frame | null, outer: Frame): boolean {
-  return frame !== null && (frame === outer || isWithin(frame.outer, outer));
-}
-
 /** Takes the request out of a router without its knowing. */
 export function abandon(frame: Frame, outer: Frame): Frame {
   frame.isAbandoned = true;

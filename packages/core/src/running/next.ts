@@ -1,9 +1,10 @@
 // What a call of `next` does: in its step's turn, after that, or in a router that allows it at any time.
 
+import { liesIn } from '../planning/branch.js';
 import type { Stop } from '../planning/plan.js';
 import { NO_STEPS, type Step } from '../table/step.js';
 import type { Cursor } from './cursor.js';
-import { abandon, isWithin } from './frames.js';
+import { abandon } from './frames.js';
 import type { Frame, Outcome } from './host.js';
 import { groupSkipError, isSkip, secondNextError, sourceOf } from './step-errors.js';
 import { giveUp } from './stops.js';
@@ -80,7 +81,7 @@ function interrupt(run: Cursor, frame: Frame, error: unknown): Outcome {
 
 /** Takes the request out of the routers that a frame is not in, whose error handlers are not for that frame's errors. */
 export function retreatTo(run: Cursor, frame: Frame): void {
-  if (isWithin(frame, run.frame)) return;
+  if (liesIn(frame, run.frame)) return;
   giveUp(run);
-  while (run.frame.outer && !isWithin(frame, run.frame)) run.frame = abandon(run.frame, run.frame.outer);
+  while (run.frame.outer && !liesIn(frame, run.frame)) run.frame = abandon(run.frame, run.frame.outer);
 }

@@ -1,13 +1,5 @@
-import {
-  type Dialect,
-  type Form,
-  type Next,
-  type Sent,
-  type Step,
-  type Stop,
-  sentAs,
-  type View,
-} from '@truecast/core/host';
+import { type Dialect, type Form, type Next, type Step, sentAs, type View } from '@truecast/core/host';
+import type { Sent, Stop } from '@truecast/core/mirror';
 import type { Request, Response } from 'express';
 import { callStep, failStep, noteError, type OnFailure } from '../calls.js';
 import { movePrefix, restorePrefix } from '../prefix.js';

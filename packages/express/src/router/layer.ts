@@ -1,4 +1,5 @@
-import { type Callable, type FormSpec, watched } from '@truecast/core/host';
+import type { Callable } from '@truecast/core/host';
+import { type FormSpec, watched } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
 import { type Key, type PatternOptions, readPath, version0 } from './patterns.js';
 import { assumedVersion, type Version } from './versions.js';

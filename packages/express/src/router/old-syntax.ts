@@ -1,4 +1,4 @@
-import type { Token } from '@truecast/core/host';
+import type { Token } from '@truecast/core/mirror';
 
 // Express 4 turns a pattern into an expression by replacing bits of its text, so most of it cannot be said in tokens.
 // This reads the whole segments that it begins with, and the commonest endings.

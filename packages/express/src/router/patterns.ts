@@ -6,7 +6,7 @@ import {
   isRegExp,
   outlineOf,
   type Token,
-} from '@truecast/core/host';
+} from '@truecast/core/mirror';
 import { oldTokens } from './old-syntax.js';
 import type { Version } from './versions.js';
 

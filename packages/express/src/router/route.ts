@@ -1,12 +1,6 @@
 import { METHODS } from 'node:http';
-import {
-  type Callable,
-  namesOptions,
-  type RouteOptions,
-  readContract,
-  touchLayers,
-  watched,
-} from '@truecast/core/host';
+import type { Callable, RouteOptions } from '@truecast/core/host';
+import { namesOptions, readContract, touchLayers, watched } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
 import { Layer, type RouteFields } from './layer.js';
 import { Stack } from './stack.js';

@@ -1,4 +1,5 @@
-import { addedMethods, type Callable, callerOf, openMirror } from '@truecast/core/host';
+import { type Callable, callerOf } from '@truecast/core/host';
+import { addedMethods, openMirror } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
 import { Layer, methodsOf } from './layer.js';
 import { Route, setOwner, VERBS } from './route.js';

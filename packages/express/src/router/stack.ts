@@ -1,4 +1,5 @@
-import { type Callable, checkParams, Mirror, Planner, routeLabel } from '@truecast/core/host';
+import type { Callable } from '@truecast/core/host';
+import { checkParams, Mirror, Planner, routeLabel } from '@truecast/core/mirror';
 import { EXPRESS } from '../host.js';
 import { serverOf } from '../serve.js';
 import { RouteDialect, RouterDialect, type Settings } from './dialect.js';

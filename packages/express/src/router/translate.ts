@@ -1,8 +1,8 @@
 // Says a `stack` of layers in core's terms.
 
+import { type Callable, holderOf, type RouteOptions, type Step } from '@truecast/core/host';
 import {
   ANY,
-  type Callable,
   type Contract,
   type Route as CoreRoute,
   type Decide,
@@ -10,13 +10,10 @@ import {
   type FormSpec,
   foreignForm,
   foreignStep,
-  holderOf,
-  type RouteOptions,
   type Source,
-  type Step,
   type TableHolder,
   withValidation,
-} from '@truecast/core/host';
+} from '@truecast/core/mirror';
 import { EXPRESS } from '../host.js';
 import { formsOf, type Layer, makingOf, type RouteFields } from './layer.js';
 import type { Version } from './versions.js';

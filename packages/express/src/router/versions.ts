@@ -1,4 +1,4 @@
-import type { TableHolder } from '@truecast/core/host';
+import type { TableHolder } from '@truecast/core/mirror';
 import type { Request, Response } from 'express';
 
 /** Where the routers of Express 4 and 5 differ. Their error texts are the hosts' own, since apps and tests match them. */

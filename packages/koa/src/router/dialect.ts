@@ -2,15 +2,12 @@ import {
   type Callable,
   type Dialect,
   type Form,
-  type Lookup,
   type Next,
   type Outcome,
-  type Sent,
-  type Stop,
   sentAs,
   type View,
-  wholePattern,
 } from '@truecast/core/host';
+import { type Lookup, type Sent, type Stop, wholePattern } from '@truecast/core/mirror';
 import type { Context, Next as KoaNext } from 'koa';
 import { callStep, fail, promiseOf } from '../calls.js';
 import type { RoutedRequest } from '../fields.js';

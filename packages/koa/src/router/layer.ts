@@ -1,4 +1,5 @@
-import { type Callable, type Contract, isRegExp, type Token, watched } from '@truecast/core/host';
+import type { Callable } from '@truecast/core/host';
+import { type Contract, isRegExp, type Token, watched } from '@truecast/core/mirror';
 import type { Context, Next } from 'koa';
 import { compilePath, type Key, UNKNOWN } from './patterns.js';
 import type { LayerOptions } from './types.js';

@@ -1,4 +1,4 @@
-import { isRegExp } from '@truecast/core/host';
+import { isRegExp } from '@truecast/core/mirror';
 import type { Context, Next } from 'koa';
 import type { ParamCheck } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { Token } from '@truecast/core/host';
+import type { Token } from '@truecast/core/mirror';
 import type { Token as OldToken } from 'path-to-regexp-v6';
 import type { LayerOptions } from './types.js';
 

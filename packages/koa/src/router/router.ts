@@ -1,17 +1,15 @@
 import { METHODS } from 'node:http';
+import { type Callable, callerOf, holderOf } from '@truecast/core/host';
 import {
   addedMethods,
-  type Callable,
-  callerOf,
   checkParams,
-  holderOf,
   isRegExp,
   namesOptions,
   openMirror,
   readContract,
   validates,
   watched,
-} from '@truecast/core/host';
+} from '@truecast/core/mirror';
 import type { Context, Middleware, Next } from 'koa';
 import { serve } from '../serve.js';
 import { allowedMethods } from './allowed-methods.js';

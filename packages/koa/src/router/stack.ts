@@ -1,4 +1,5 @@
-import { type Callable, extendBase, type GroupSpec, Mirror, Planner, wholePattern } from '@truecast/core/host';
+import { type Callable, extendBase } from '@truecast/core/host';
+import { type GroupSpec, Mirror, Planner, wholePattern } from '@truecast/core/mirror';
 import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { type Owner, RouterDialect } from './dialect.js';

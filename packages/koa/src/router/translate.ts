@@ -1,21 +1,19 @@
 // Says a `stack` of layers in core's terms.
 
 import { METHODS } from 'node:http';
+import { type Callable, holderOf, type Step } from '@truecast/core/host';
 import {
   ANY,
-  type Callable,
   type Decide,
   type EntrySpec,
   type FormSpec,
   foreignForm,
   foreignStep,
   type GroupSpec,
-  holderOf,
   outlineOf,
   type Source,
-  type Step,
   withValidation,
-} from '@truecast/core/host';
+} from '@truecast/core/mirror';
 import { KOA } from '../host.js';
 import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
 import { compilePath } from './patterns.js';
