@@ -31,13 +31,14 @@ export async function mounts({ runs }: { runs: number }): Promise<void> {
   const rows: string[][] = [];
   for (const host of HOSTS) {
     const setup = { host, router: 'truecastRouter', routes: 200, isNested: true, middleware: 3 } as const;
-    const [flat = 0, ...nested] = await costsOf(
-      [{ ...setup, isNested: false, isGrouped: true }, setup, { ...setup, strangers: 1000 }],
+    const flat = { ...setup, isNested: false };
+    const [grouped = 0, ...others] = await costsOf(
+      [{ ...flat, isGrouped: true }, flat, setup, { ...setup, strangers: 1000 }],
       runs,
     );
-    rows.push([host, whole(flat), ...nested.flatMap((own) => [whole(own), times(own / flat)])]);
+    rows.push([host, whole(grouped), ...others.map((own) => `${whole(own)} (${times(own / grouped)})`)]);
   }
-  const heading = ['', 'Flat, in a group', '20 mounts, in use', 'over flat', 'With 1,000 more in use', 'over flat'];
+  const heading = ['', 'Flat, in a group', 'Flat, in use', '20 mounts, in use', 'With 1,000 more in use'];
   printTable('200 routes behind three middleware: nanoseconds over the host with no router', heading, rows);
 }
 

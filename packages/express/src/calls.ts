@@ -1,5 +1,6 @@
 import { isThenable, type Next, type Step, toError } from '@truecast/core/host';
 import { type CallContext, isListenedTo, knownErrors, publishCall } from './request-channel.js';
+import type { Origin } from './router/layer.js';
 import type { ExpressRun } from './saved.js';
 
 /** Sees to what a step has thrown or rejected with. */
@@ -43,7 +44,10 @@ export function noteError({ error, subject }: ExpressRun): void {
 function contextOf({ subject: req, response: res, stop, error, paramRun }: ExpressRun, step: Step): CallContext {
   const { kind, name, call: handler, detail } = step;
   const form = stop && 'form' in stop ? stop.form : undefined;
-  const layer = (kind === 'param' ? form?.entry.origin : detail) ?? { name, handle: handler };
+  const layer = (kind === 'param' ? (form?.entry.origin as Origin | undefined)?.layer : detail) ?? {
+    name,
+    handle: handler,
+  };
   const context: CallContext = {
     req,
     res,

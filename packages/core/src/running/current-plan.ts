@@ -58,7 +58,7 @@ export class CurrentPlan {
 
   /** Plans from where the request is. Gives the router that it is then in, as a rewrite may have led out of one. */
   renew(start: Frame, last: Stop | null): Frame {
-    if (this.lookup === null && start.run.error === undefined) return this.begin(start);
+    const isFirst = this.lookup === null && start.run.error === undefined;
     const lookup = this.restart(start);
     let frame = start;
     while (frame.outer && frame.level.branch !== lookup.branch) frame = backOut(frame, frame.outer);
@@ -67,7 +67,7 @@ export class CurrentPlan {
     const { picked, dialect } = frame;
     if (dialect.picksOnArrival && (!picked || (last && isGuarding(last) && !picked.isSameAs(lookup))))
       pick(frame, lookup);
-    this.stops = this.planFor(frame, lookup);
+    this.stops = isFirst ? this.planner.first(lookup) : this.planFor(frame, lookup);
     return frame;
   }
 
@@ -83,19 +83,6 @@ export class CurrentPlan {
     if (!isPlain && host.movesPrefix && level instanceof Lookup && lookUp(frame).path !== level.path) this.drop();
     // A plan that ends at a mount was made before a rewrite, which the routers around are to be told of.
     frame.url = this.at < this.stops.length ? target : undefined;
-  }
-
-  /** Plans for a request that has just arrived. */
-  private begin(top: Frame): Frame {
-    const { request, subject } = top.run;
-    this.method = request.method;
-    this.revision = this.planner.revision;
-    top.url = request.url;
-    top.sent = top.dialect.read(subject);
-    this.lookup = new Lookup(top.level.branch, top.sent);
-    if (top.dialect.picksOnArrival) pick(top, this.lookup);
-    this.stops = this.planner.first(this.lookup);
-    return top;
   }
 
   private planFor(frame: Frame, lookup: Lookup): Plan {

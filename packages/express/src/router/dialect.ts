@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { callStep, failStep, noteError, type OnFailure } from '../calls.js';
 import { movePrefix, restorePrefix } from '../prefix.js';
 import { type ExpressFrame, type RoutedRequest, Saved } from '../saved.js';
-import { type Layer, methodsOf, type RouteFields } from './layer.js';
+import { methodsOf, type Origin, type RouteFields } from './layer.js';
 import { mergeParams } from './merge-params.js';
 import { hasBareParams } from './patterns.js';
 import type { RouterOptions } from './types.js';
@@ -88,7 +88,7 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
     // A second `next()` finds nothing left, unless the first led to `next('router')`.
     if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
     else saved.hasRunOut = true;
-    const methods = progress.options.flatMap(({ origin }) => methodsOf((origin as Layer).route as RouteFields));
+    const methods = progress.options.flatMap(({ origin }) => methodsOf((origin as Origin).route as RouteFields));
     if (isAtEnd) setImmediate(() => this.finish(frame, error, methods));
     else this.finish(frame, error, methods);
   }
@@ -143,7 +143,7 @@ const passThrown: OnFailure = (_run, next, reason, isRejection) => {
 
 /** Undefined for a route of a `truecastRouter()`, which a guard of this router may stand before. */
 function routeOfForm({ entry }: Form): RouteFields | undefined {
-  return (entry.origin as Layer | undefined)?.route;
+  return (entry.origin as Origin | undefined)?.route;
 }
 
 function methodOf({ method }: Request): string {

@@ -24,6 +24,12 @@ export interface RouteFields {
   dispatch(req: Request, res: Response, done: NextFunction): void;
 }
 
+/** What a request needs of a layer. Reading it through the face that notices writes would be slower. */
+export interface Origin {
+  readonly layer: Layer;
+  readonly route: RouteFields | undefined;
+}
+
 const makings = new WeakMap<object, Making>();
 const ROUTING_FIELDS = ['handle', 'route', 'method'];
 

@@ -15,7 +15,7 @@ import {
   withValidation,
 } from '@truecast/core/mirror';
 import { EXPRESS } from '../host.js';
-import { formsOf, type Layer, makingOf, type RouteFields } from './layer.js';
+import { formsOf, type Layer, makingOf, type Origin, type RouteFields } from './layer.js';
 import type { Version } from './versions.js';
 
 /** What one call of a verb said, besides its handlers. */
@@ -38,13 +38,14 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
   const making = makingOf(layer);
   const forms = making ? formsOf(making, version) : [askedForm(layer)];
   const { route, handle } = layer;
+  const origin: Origin = { layer, route };
   if (route) {
     // Code that wraps the layer's own function expects it to be called. That one then runs the route.
     const isWrapped = making !== undefined && handle !== making.handle;
     const whole = (own: CoreRoute[]): CoreRoute[] =>
       own.length === 0 ? [] : [{ ...(own.at(-1) as CoreRoute), methods: methodsIn(own), steps: stepsOf([layer]) }];
     const routes = routesOf(route, source);
-    return { kind: 'route', forms, routes: isWrapped ? whole(routes) : routes, origin: layer };
+    return { kind: 'route', forms, routes: isWrapped ? whole(routes) : routes, origin };
   }
 
   // Express lets a router hold itself. Such a one is called like any other middleware.
@@ -52,7 +53,7 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
   const isMount = inner !== undefined && !holder.objectionTo(inner);
   const steps = isMount ? [foreignStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
   const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, steps, source }];
-  return { kind: isMount ? 'mount' : 'middleware', forms, routes, origin: layer };
+  return { kind: isMount ? 'mount' : 'middleware', forms, routes, origin };
 }
 
 /** A route of core's for each call of a verb. A layer that other code put in joins its neighbour of the same method. */
