@@ -1,4 +1,3 @@
-import { compileErrors, validate } from '@readme/openapi-parser';
 import { secured, truecastRouter } from '@truecast/express';
 import fc from 'fast-check';
 import openapiTS, { astToString } from 'openapi-typescript';
@@ -10,20 +9,10 @@ import { expressHosts, hosts } from '../support/hosts.ts';
 import { assertProperty } from '../support/property.ts';
 import { node } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
+import { bearer, expectValid, final, info, problemsIn } from './documents.ts';
 import { bareValibot, libraries } from './libraries.ts';
 
-const info = { title: 'Notes', version: '1' };
-const bearer = { type: 'http', scheme: 'bearer' };
-const final = () => {};
-
-async function expectValid(document) {
-  const result = await validate(structuredClone(document));
-  expect(result.valid ? '' : compileErrors(result)).toBe('');
-}
-
-const problemsOf = (router, options) =>
-  router.openapi({ info, ...options })['x-truecast-problems']?.map(({ route, message }) => `${route}: ${message}`) ??
-  [];
+const problemsOf = (router, options) => problemsIn(router.openapi({ info, ...options }));
 
 function notesApi(host, { id, filter, key, login, tree }) {
   const echo = (part) => host.reply((subject) => subject.valid[part]);

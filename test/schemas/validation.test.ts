@@ -5,9 +5,9 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { expressHosts, hosts } from '../support/hosts.ts';
+import { custom } from './kits.ts';
 import { bareValibot, libraries } from './libraries.ts';
 
-const custom = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 const [{ login }] = libraries;
 
 describe.each(hosts)('validation on $name', (host) => {

@@ -5,6 +5,15 @@ import { ExpressGateWatch } from './gate-watch.js';
 import type { RoutedRequest, Saved } from './saved.js';
 import { serverKind } from './servers.js';
 
+/** By the names of the functions that body-parser and multer make. */
+const PARSED_TYPES = new Map([
+  ['jsonParser', 'application/json'],
+  ['urlencodedParser', 'application/x-www-form-urlencoded'],
+  ['multerMiddleware', 'multipart/form-data'],
+  ['textParser', 'text/plain'],
+  ['rawParser', 'application/octet-stream'],
+]);
+
 export const EXPRESS: Host<RoutedRequest, Saved> = {
   name: 'Express',
   parameters: ['req', 'res', 'next'],
@@ -13,6 +22,7 @@ export const EXPRESS: Host<RoutedRequest, Saved> = {
   movesPrefix: true,
   sharesParams: false,
   serverKind,
+  parsedType: (middleware) => PARSED_TYPES.get(Object(middleware).name),
   invoke,
   watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),
   read: (req, part) => req[part],

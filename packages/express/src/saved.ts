@@ -3,6 +3,8 @@ import type { NextFunction, Request } from 'express';
 
 export type RoutedRequest = Request & {
   routePattern?: string | undefined;
+  file?: unknown;
+  files?: unknown;
   /** Where OpenTelemetry's Express instrumentation keeps the patterns of the host's mounts. */
   __ot_middlewares?: string[];
 };

@@ -11,12 +11,14 @@ export const KOA: Host<Context, Saved> = {
   usesNeedRoute: true,
   movesPrefix: false,
   sharesParams: true,
+  parsedMethods: ['POST', 'PUT', 'PATCH'],
   // That is koa-static. One of @koa/router's routers is mounted, so its routes wait for a guard as ours do.
   serverKind: (middleware) =>
     Object(middleware).name === 'serve' && /\bsend\b/.test(`${middleware}`) ? 'file server' : undefined,
   invoke,
   watchGate: ({ subject }) => new KoaGateWatch(subject),
-  read: (ctx, part) => (part === 'body' ? (ctx.request as { body?: unknown }).body : ctx[part]),
+  read: (ctx, part) =>
+    part === 'body' || part === 'file' || part === 'files' ? Reflect.get(ctx.request, part) : ctx[part],
 
   // koa-mount strips only the text that it was given, and leaves that on the context.
   base({ mountPath, originalUrl, url }) {

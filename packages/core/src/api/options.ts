@@ -38,10 +38,22 @@ export interface RouteOptions {
   query?: Schema | undefined;
   headers?: Schema | undefined;
   body?: Schema | undefined;
+  /** The body's media type, or several, for the OpenAPI document. */
+  bodyType?: string | readonly string[] | undefined;
   /** The schema of each answer by its status, or null for no body. For the OpenAPI document, and never checked. */
-  responses?: Readonly<Record<number | string, Schema | null>> | undefined;
+  responses?: Readonly<Record<number | string, Schema | ResponseOptions | null>> | undefined;
   /** Merged into the route's operation in the OpenAPI document. False leaves the route out. */
   openapi?: Readonly<Record<string, unknown>> | false | undefined;
+}
+
+/** An entry of `responses` that says more than its schema. */
+export interface ResponseOptions {
+  schema?: Schema | null | undefined;
+  /** Its media type, or several. Default: what the schema names, or else JSON. */
+  type?: string | readonly string[] | undefined;
+  description?: string | undefined;
+  /** A schema for all of them, or for each by its name a schema or an OpenAPI header object. */
+  headers?: Schema | Readonly<Record<string, Schema | Readonly<Record<string, unknown>>>> | undefined;
 }
 
 export interface GuardOptions {

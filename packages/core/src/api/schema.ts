@@ -23,6 +23,12 @@ export interface InputFault {
   message: string;
 }
 
+/** One thing that a schema has found, as its library gives it. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly unknown[] | undefined;
+}
+
 /** What `onInvalid` is given. Its message and its faults may be shown to the client. */
 export interface InvalidInput extends Error {
   /** 415 for a body that no parser has read. */
@@ -30,4 +36,6 @@ export interface InvalidInput extends Error {
   readonly statusCode: 400 | 415;
   readonly expose: true;
   readonly errors: InputFault[];
+  /** The schemas' own issues, by the part that was refused. They may hold the values sent. */
+  readonly issues?: { readonly [Part in InputPart]?: readonly SchemaIssue[] };
 }

@@ -2,21 +2,20 @@ import type { RouteOptions } from '../api/options.js';
 import type { InputPart } from '../api/schema.js';
 import { argumentError, checkOption, checkOptionNames } from '../argument-error.js';
 import { BARE_REST } from '../pattern/syntax.js';
-import { type Contract, isSchema, paramsOf, unknownParams, validates } from '../schemas/contract.js';
+import { type Contract, paramsOf, unknownParams, validates } from '../schemas/contract.js';
+import { isPlainObject } from '../schemas/plain-object.js';
+import { isSchema } from '../schemas/schema.js';
 import { type FormSpec, namesOf } from '../table/entry.js';
 import { beforeLastHandler, makeStep, type Step } from '../table/step.js';
 import { invokeMethodOf } from './invokable.js';
+import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
 
 const INPUT_PARTS: readonly InputPart[] = ['params', 'query', 'headers', 'body'];
 
-const ROUTE_OPTIONS = ['name', 'public', ...INPUT_PARTS, 'responses', 'openapi'];
-const A_SCHEMA = 'a Standard Schema, such as one of Zod, Valibot or ArkType';
-const STATUS = /^(?:[1-5](?:\d\d|XX)|default)$/;
+const ROUTE_OPTIONS = ['name', 'public', ...INPUT_PARTS, 'bodyType', 'responses', 'openapi'];
 
 export function isOptions(value: unknown): value is RouteOptions {
-  if (typeof value !== 'object' || value === null || invokeMethodOf(value)) return false;
-  // Told by shape, since a plain object from another realm has another Object.prototype.
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+  return isPlainObject(value) && !invokeMethodOf(value);
 }
 
 /** Whether a `Router` is to take an argument for options. Any other object is the host's wrong argument. */
@@ -27,7 +26,7 @@ export function namesOptions(value: unknown): value is RouteOptions {
 /** Checks a route's options. Gives null if they have nothing but `name` and `public`. */
 export function readContract(options: RouteOptions): Contract | null {
   checkOptionNames("A route's options", options, ROUTE_OPTIONS);
-  const { name, public: isPublic = false, responses, openapi } = options;
+  const { name, public: isPublic = false, openapi } = options;
   checkOption('name', name, name === undefined || (typeof name === 'string' && name !== ''), 'a non-empty string');
   checkOption('public', isPublic, typeof isPublic === 'boolean', 'true or false');
   checkOption(
@@ -36,11 +35,8 @@ export function readContract(options: RouteOptions): Contract | null {
     openapi === undefined || openapi === false || isOptions(openapi),
     'an object or false',
   );
-  const isByStatus = isOptions(responses) && Object.keys(responses).every((status) => STATUS.test(status));
-  checkOption('responses', responses, responses === undefined || isByStatus, 'schemas by status, as in { 200: Note }');
-  for (const [status, schema] of Object.entries(responses ?? {})) {
-    checkOption(`responses.${status}`, schema, schema === null || isSchema(schema), `${A_SCHEMA}, or null for no body`);
-  }
+  const bodyTypes = readMediaTypes('bodyType', options.bodyType);
+  const responses = readResponses(options.responses);
 
   // One that is there but undefined is mostly a failed import, and must not switch validation off.
   const parts = INPUT_PARTS.filter((part) => part in options);
@@ -50,8 +46,8 @@ export function readContract(options: RouteOptions): Contract | null {
       options[part] === undefined ? 'Check the name that it is imported by, or leave the option out' : undefined;
     throw argumentError(`The option ${part}`, A_SCHEMA, options[part], fix);
   }
-  if (parts.length === 0 && responses === undefined && openapi === undefined) return null;
-  return { schemas: Object.fromEntries(parts.map((part) => [part, options[part]])), responses, openapi };
+  if (parts.length + bodyTypes.length === 0 && options.responses === undefined && openapi === undefined) return null;
+  return { schemas: Object.fromEntries(parts.map((part) => [part, options[part]])), bodyTypes, responses, openapi };
 }
 
 /** The steps, with validation just before the last handler. */

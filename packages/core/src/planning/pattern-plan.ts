@@ -2,6 +2,7 @@
 
 import type { Variant } from '../pattern/variants.js';
 import type { Form } from '../table/entry.js';
+import type { Group } from '../table/group.js';
 import type { Branch } from './branch.js';
 import { inOrder } from './order.js';
 import { type Asked, Outline } from './outline.js';
@@ -24,6 +25,12 @@ export function surveyPattern(branch: Branch, form: Form, asked: Asked, variants
   let top = question;
   while (top.outer) top = top.outer;
   return new Survey(top, { question, stop, serial: form.entry.serial }, new Progress());
+}
+
+/** The guards that would cover some variants of a route, but for an exception. */
+export function exceptedFrom(branch: Branch, form: Form, method: string, variants: readonly Variant[]): Group[] {
+  const { items } = surveyPattern(branch, form, { method }, variants);
+  return items.flatMap((item) => (item.turn === 'group' && item.answer.isExcepted ? item.answer.group : []));
 }
 
 /** What may run is the plan if every "sometimes" is a yes. What is sure to is the plan if each is a no. */

@@ -26,7 +26,8 @@ export interface Host<Subject extends object = object, Saved = unknown> extends 
   watchGate(run: Run<Subject, Saved>, gate: Step, next: Next | undefined): GateWatch;
   /** Answers with a bare status, or with a problem in JSON. */
   answer(run: Run<Subject, Saved>, status: number, problem?: string): void;
-  read(subject: Subject, part: InputPart): unknown;
+  /** A part of the request, or where parsers put uploads. */
+  read(subject: Subject, part: InputPart | 'file' | 'files'): unknown;
   /** The patterns under which the host has mounted the outermost router, if they can be told. Never a client's text. */
   base(subject: Subject): string;
   /** For a host on which a step's own failure, unlike that of its `next`, is sure to be heard of. */

@@ -13,7 +13,11 @@ import { dropLateWrites, hasEnded } from './response.js';
 /** A schema that throws is not to be resumed past, any more than a gate is. */
 export function runValidation(run: Cursor, step: Step): Outcome {
   const { host, subject, request } = run;
-  const verdict = validate(step.detail as Contract, { request, read: (part) => host.read(subject, part) });
+  const verdict = validate(step.detail as Contract, {
+    request,
+    parsedMethods: host.parsedMethods,
+    read: (part) => host.read(subject, part),
+  });
   const conclude = (result: Verdict): Outcome => {
     if (result.error) return refuse(run, result.error);
     Object.assign(subject, { valid: result.valid });

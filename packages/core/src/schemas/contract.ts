@@ -1,13 +1,18 @@
-import type { RouteOptions } from '../api/options.js';
+import type { ResponseOptions, RouteOptions } from '../api/options.js';
 import type { InputPart, Schema } from '../api/schema.js';
-import { propertiesOf, tryJsonSchema } from './json-schema.js';
+import { exactJsonSchema } from './convert.js';
+import { propertiesOf } from './json-schema.js';
 
 /** What a route's options say about its requests and its answers. */
 export interface Contract {
   readonly schemas: Readonly<Partial<Record<InputPart, Schema>>>;
-  readonly responses: RouteOptions['responses'];
+  /** Empty if the route does not say. */
+  readonly bodyTypes: readonly string[];
+  readonly responses: Readonly<Record<string, ResponseOptions>>;
   readonly openapi: RouteOptions['openapi'];
 }
+
+const params = new WeakMap<Schema, ReturnType<typeof propertiesOf>>();
 
 export function validates(contract: Contract | null): contract is Contract {
   return contract !== null && Object.keys(contract.schemas).length > 0;
@@ -20,11 +25,10 @@ export function unknownParams(contract: Contract | null, captured: readonly stri
 
 export function paramsOf(contract: Contract | null): ReturnType<typeof propertiesOf> {
   const schema = contract?.schemas.params;
-  const root = schema && tryJsonSchema(schema);
-  return root && propertiesOf(root, root);
-}
-
-/** ArkType's schemas are functions. */
-export function isSchema(value: unknown): value is Schema {
-  return typeof Object(value)['~standard']?.validate === 'function';
+  if (!schema) return undefined;
+  if (!params.has(schema)) {
+    const root = exactJsonSchema(schema);
+    params.set(schema, root && propertiesOf(root, root));
+  }
+  return params.get(schema);
 }

@@ -1,13 +1,19 @@
-// What a client is told of a refused request. It holds none of the values, and stays small whatever was sent.
+// What a client is told of a refused request. It stays small whatever was sent.
 
-import type { InputFault, InputPart, InvalidInput } from '../api/schema.js';
+import type { IncomingMessage } from 'node:http';
+import type { InputFault, InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
+import { libraryOf } from './libraries/index.js';
+import type { Library } from './libraries/library.js';
 
-export interface Issue {
-  readonly message: string;
-  readonly path?: readonly unknown[] | undefined;
+/** What one part's schema has found. It has no `issues` if it has passed. */
+export interface Refusal {
+  readonly part: InputPart;
+  readonly schema: Schema;
+  readonly issues: readonly SchemaIssue[] | undefined;
 }
 
 const MOST_FAULTS_FOR_A_PART = 10;
+const MOST_CAUSES = 4;
 const MOST_KEYS = 8;
 const KEY_LENGTH = 40;
 const MESSAGE_LENGTH = 200;
@@ -17,32 +23,27 @@ export function keyOf(step: unknown): unknown {
   return typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step;
 }
 
-export function faultsOf(part: InputPart, issues: readonly Issue[] | undefined): InputFault[] {
-  if (!issues) return [];
-  if (issues.length === 0) return [{ in: part, path: [], message: 'It is not valid' }];
-  // ArkType's list is a subclass of Array, which `slice` and `map` would try to make more of.
-  return Array.from({ length: Math.min(issues.length, MOST_FAULTS_FOR_A_PART) }, (_, at) => {
-    const { message, path = [] } = issues[at] as Issue;
-    const keys = Array.from(path, keyOf).slice(0, MOST_KEYS);
-    return {
-      in: part,
-      path: keys.map((key) => (typeof key === 'number' ? key : typeof key === 'string' ? cut(key, KEY_LENGTH) : '?')),
-      message: cut(String(message), MESSAGE_LENGTH),
-    };
-  });
-}
-
-export function invalidInput(faults: InputFault[], count: number): InvalidInput {
+export function invalidInput(refusals: readonly Refusal[]): InvalidInput {
+  const faults = refusals.flatMap(faultsOf);
+  const count = refusals.reduce((sum, { issues }) => sum + (issues?.length ?? 0), 0);
   const shown = count > faults.length ? `. These are ${faults.length} of its ${count} faults` : '';
-  return errorOf(400, `The request is not valid${shown}`, faults);
+  const issues = Object.fromEntries(refusals.flatMap(({ part, issues }) => (issues ? [[part, issues]] : [])));
+  return errorOf(400, `The request is not valid${shown}`, faults, issues);
 }
 
-export function unreadBody(contentType: string | undefined): InvalidInput {
-  const type = MEDIA_TYPE.exec(contentType ?? '')?.[0];
-  const message = type
-    ? `The body was not read, as this route has no parser for the content type ${type}. Send another type, or add a body parser for this one`
-    : 'The body was not read, as it has no valid content type. Send a Content-Type header, such as application/json';
-  return errorOf(415, message, [{ in: 'body', path: [], message: 'It was not read' }]);
+/** `parsedMethods` are given if the host's parsers may have passed the request by for its method. */
+export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): InvalidInput {
+  const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
+  const unread = (cause: string): InvalidInput =>
+    errorOf(415, `The body was not read, as ${cause}`, [{ in: 'body', path: [], message: 'It was not read' }], {});
+  if (!type) return unread('it has no valid content type. Send a Content-Type header, such as application/json');
+  if (parsedMethods && !parsedMethods.includes(method)) {
+    const fix = `Add ${cut(method, KEY_LENGTH)} to its option parsedMethods, and see that it reads ${type}`;
+    return unread(`a body parser reads only the methods ${parsedMethods.join(', ')} by default. ${fix}`);
+  }
+  return unread(
+    `this route has no parser for the content type ${type}. Send another type, or add a body parser for this one`,
+  );
 }
 
 /** The answer's text, as RFC 9457 has it. */
@@ -51,14 +52,42 @@ export function problemOf({ status, message, errors }: InvalidInput): string {
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
 
-function errorOf(status: 400 | 415, message: string, errors: InputFault[]): InvalidInput {
-  return Object.assign(new Error(message), {
-    name: 'InvalidInput',
-    status,
-    statusCode: status,
-    expose: true as const,
-    errors,
+function faultsOf({ part, schema, issues }: Refusal): InputFault[] {
+  if (!issues) return [];
+  if (issues.length === 0) return [{ in: part, path: [], message: 'It is not valid' }];
+  // ArkType's list is a subclass of Array, which `slice` and `map` would try to make more of.
+  return Array.from({ length: Math.min(issues.length, MOST_FAULTS_FOR_A_PART) }, (_, at) => {
+    const issue = issues[at] as SchemaIssue;
+    return { in: part, path: pathOf(issue), message: cut(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH) };
   });
+}
+
+function pathOf({ path = [] }: SchemaIssue): (string | number)[] {
+  const keys = Array.from(path, keyOf).slice(0, MOST_KEYS);
+  return keys.map((key) => (typeof key === 'number' ? key : typeof key === 'string' ? cut(key, KEY_LENGTH) : '?'));
+}
+
+/** For a union, it tells what the choices have found. Those that got into the value come first, as they are the nearest. */
+function messageOf(issue: SchemaIssue, library: Library, isCause = false): string {
+  if (typeof issue.message !== 'string') return String(issue.message);
+  const causes = (!isCause && library.causesOf?.(issue)) || [];
+  if (causes.length === 0) return library.withoutValue?.(issue) ?? issue.message;
+  const nearest = [...causes.filter(({ path }) => path?.length), ...causes.filter(({ path }) => !path?.length)];
+  const texts = nearest
+    .slice(0, MOST_CAUSES)
+    .map((cause) => [pathOf(cause).join('.'), messageOf(cause, library, true)].filter(Boolean).join(': '));
+  return `It fits none of its choices. ${[...new Set(texts)].join('. ')}`;
+}
+
+function errorOf(
+  status: 400 | 415,
+  message: string,
+  errors: InputFault[],
+  issues: InvalidInput['issues'],
+): InvalidInput {
+  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, errors, issues };
+  // The issues may hold what was sent, so a logger or `res.json(error)` is not to come across them.
+  return Object.defineProperty(Object.assign(new Error(message), fields), 'issues', { enumerable: false });
 }
 
 function cut(text: string, length: number): string {

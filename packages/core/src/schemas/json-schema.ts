@@ -1,32 +1,7 @@
-import type { Schema } from '../api/schema.js';
+// Reads a JSON Schema.
 
 export type JsonSchema = { [keyword: string]: unknown };
 export type Side = 'input' | 'output';
-
-interface Converts {
-  readonly jsonSchema?: Record<Side, (options: object) => JsonSchema>;
-}
-
-/** Throws if the schema has no converter, or if that cannot express it. */
-export function toJsonSchema(schema: Schema, side: Side, libraryOptions?: object): JsonSchema {
-  const { jsonSchema } = schema['~standard'] as Converts;
-  if (!jsonSchema) throw new Error('It has no ~standard.jsonSchema. With Valibot, wrap it in toStandardJsonSchema()');
-  return jsonSchema[side]({ target: 'draft-2020-12', ...(libraryOptions && { libraryOptions }) });
-}
-
-const inputs = new WeakMap<Schema, JsonSchema | undefined>();
-
-/** What a schema takes, if it can say. */
-export function tryJsonSchema(schema: Schema): JsonSchema | undefined {
-  if (!inputs.has(schema)) {
-    try {
-      inputs.set(schema, toJsonSchema(schema, 'input'));
-    } catch {
-      inputs.set(schema, undefined);
-    }
-  }
-  return inputs.get(schema);
-}
 
 /** The keys of a reference within the same document, or undefined for any other. */
 export function pointerOf(reference: unknown): string[] | undefined {

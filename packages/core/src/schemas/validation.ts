@@ -1,121 +1,98 @@
-import type { IncomingMessage } from 'node:http';
-import type { InputFault, InputPart, InvalidInput, Schema } from '../api/schema.js';
-import type { Contract } from './contract.js';
-import { faultsOf, type Issue, invalidInput, keyOf, unreadBody } from './invalid-input.js';
-import { type JsonSchema, propertiesOf, resolve, tryJsonSchema } from './json-schema.js';
-import { isThenable, type Soon, then } from './soon.js';
+// Gives each part of a request to its schema.
 
+import type { IncomingMessage } from 'node:http';
+import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
+import { fitForm, fitRaw, isForm, stateOfBody } from './body.js';
+import type { Contract } from './contract.js';
+import { Excess, fitFields } from './fields.js';
+import { fitHeaders } from './headers.js';
+import { invalidInput, unreadBody } from './invalid-input.js';
+import type { Result } from './libraries/library.js';
+import { isPlainObject } from './plain-object.js';
+import { runSchema, shapeOf } from './schema.js';
+import { runOnFields } from './second-try.js';
+import { isThenable, type Soon, then } from './soon.js';
+import { uploadsIn } from './uploads.js';
+
+/** A request, as its host's parsers have left it. */
 export interface Input {
   readonly request: IncomingMessage;
-  read(part: InputPart): unknown;
+  /** The methods whose bodies the host's usual parsers read, if that is not all. */
+  readonly parsedMethods: readonly string[] | undefined;
+  read(part: InputPart | 'file' | 'files'): unknown;
 }
 
 /** The schemas' outputs, or else what is wrong. */
 export type Verdict = { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput };
 
-interface Result {
-  readonly value?: unknown;
-  readonly issues?: readonly Issue[] | undefined;
-}
-
 /** Runs every schema, so that the client learns of all its faults at once. Throws or rejects if a schema does. */
 export function validate({ schemas }: Contract, input: Input): Soon<Verdict> {
-  const body = schemas.body && bodyOf(input);
-  if (body === UNREAD) return { error: unreadBody(input.request.headers['content-type']) };
+  const { request, parsedMethods } = input;
+  const body = schemas.body && input.read('body');
+  return then(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
+    // A parser that has looked at the request leaves something in its place.
+    if (state === 'unread') return { error: unreadBody(request, body === undefined ? parsedMethods : undefined) };
+    const parts = Object.keys(schemas) as InputPart[];
+    const run = (part: InputPart): Soon<Result> =>
+      part === 'body' && state === 'empty'
+        ? runOnNoBytes(schemas.body as Schema, input)
+        : runOnPart(schemas[part] as Schema, part, input);
 
-  const parts = Object.keys(schemas) as InputPart[];
-  const results: Soon<Result>[] = [];
-  try {
-    for (const part of parts) {
-      const schema = schemas[part] as Schema;
-      // Express gives `params` and `query` no prototype, which some libraries do not take for a plain object.
-      const value = part === 'body' ? body : { ...(input.read(part) as object) };
-      results.push(part === 'query' ? runOnQuery(schema, value as Record<string, unknown>) : run(schema, value));
-    }
-  } catch (error) {
-    // An earlier schema may be about to reject as well.
-    void Promise.allSettled(results);
-    throw error;
-  }
-  const conclude = (settled: readonly Result[]): Verdict => {
-    const faults: InputFault[] = parts.flatMap((part, at) => faultsOf(part, settled[at]?.issues));
-    if (faults.length > 0)
-      return {
-        error: invalidInput(
-          faults,
-          settled.reduce((sum, { issues }) => sum + (issues?.length ?? 0), 0),
-        ),
-      };
-    return { valid: Object.fromEntries(parts.map((part, at) => [part, settled[at]?.value])) };
-  };
-  return results.some(isThenable) ? Promise.all(results).then(conclude) : conclude(results as Result[]);
-}
-
-const UNREAD = Symbol('unread');
-
-/** Express 4's parsers and Koa's leave `{}` where they have read nothing, which must not pass for a body. */
-function bodyOf(input: Input): unknown {
-  const body = input.read('body');
-  const isBlank =
-    body === undefined ||
-    (Object.prototype.toString.call(body) === '[object Object]' && Object.keys(body as object).length === 0);
-  if (!isBlank) return body;
-  const { headers, readableDidRead, readableEnded } = input.request;
-  const isAnnounced = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
-  if (readableDidRead) return body;
-  return isAnnounced && !readableEnded ? UNREAD : undefined;
-}
-
-function run(schema: Schema, value: unknown): Soon<Result> {
-  return then(schema['~standard'].validate(value) as Soon<Result>, (result) => {
-    if (result?.issues || (Object(result) === result && 'value' in result)) return result;
-    throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
-  });
-}
-
-/** `?tag=a` gives a string and `?tag=a&tag=b` an array, so a lone value is wrapped where the schema wants an array. */
-function runOnQuery(schema: Schema, query: Record<string, unknown>): Soon<Result> {
-  const wrapped = (names: readonly string[]): object => {
-    const lone = names.filter((name) => typeof query[name] === 'string');
-    return { ...query, ...Object.fromEntries(lone.map((name) => [name, [query[name]]])) };
-  };
-  const known = arrayNamesOf(schema);
-  if (known) return run(schema, wrapped(known));
-
-  // This schema cannot say what it wants, so each refused value is offered again as an array.
-  return then(run(schema, query), (first) => {
-    const refused = refusedNames(first).filter((name) => typeof query[name] === 'string');
-    if (refused.length === 0) return first;
-    return then(run(schema, wrapped(refused)), (second) => {
-      const still = refusedNames(second);
-      const helped = refused.filter((name) => !still.includes(name));
-      return helped.length === refused.length ? second : helped.length === 0 ? first : run(schema, wrapped(helped));
+    return then(allOf(parts, run), (results): Verdict => {
+      const outputs = parts.map((part, at) => [part, results[at]?.value]);
+      if (!results.some(({ issues }) => issues)) return { valid: Object.fromEntries(outputs) };
+      const refusals = parts.map((part, at) => ({
+        part,
+        schema: schemas[part] as Schema,
+        issues: results[at]?.issues,
+      }));
+      return { error: invalidInput(refusals) };
     });
   });
 }
 
-function refusedNames({ issues = [] }: Result): string[] {
-  return [...new Set(issues.flatMap(({ path }) => (path?.length === 1 ? String(keyOf(path[0])) : [])))];
-}
-
-const arrayNames = new WeakMap<Schema, readonly string[] | null>();
-
-function arrayNamesOf(schema: Schema): readonly string[] | null {
-  let names = arrayNames.get(schema);
-  if (names === undefined) {
-    const root = tryJsonSchema(schema);
-    const properties = root && propertiesOf(root, root)?.properties;
-    names = properties ? Object.keys(properties).filter((name) => wantsArray(properties[name], root)) : null;
-    arrayNames.set(schema, names);
+function allOf(parts: readonly InputPart[], run: (part: InputPart) => Soon<Result>): Soon<Result[]> {
+  const results: Soon<Result>[] = [];
+  for (const part of parts) {
+    try {
+      const result = run(part);
+      results.push(isThenable(result) ? result.then(undefined, refuseExcess) : result);
+    } catch (error) {
+      // It is thrown by way of a promise, since an earlier schema may be about to reject as well.
+      results.push(error instanceof Excess ? refuseExcess(error) : Promise.reject(error));
+    }
   }
-  return names;
+  return results.some(isThenable) ? Promise.all(results) : (results as Result[]);
 }
 
-function wantsArray(schema: unknown, root: JsonSchema): boolean {
-  const { type, anyOf, oneOf } = resolve(schema, root);
-  const choices = (anyOf ?? oneOf) as unknown[] | undefined;
-  const types = (choices?.map((choice) => resolve(choice, root).type) ?? [type])
-    .flat()
-    .filter((name) => name !== 'null');
-  return types.length > 0 && types.every((name) => name === 'array');
+function refuseExcess(error: unknown): { issues: SchemaIssue[] } {
+  if (error instanceof Excess) return { issues: [{ message: error.message }] };
+  throw error;
+}
+
+/** Each part is a copy. Express's own have no prototype, which some libraries do not take for a plain object. */
+function runOnPart(schema: Schema, part: InputPart, input: Input): Soon<Result> {
+  const { request } = input;
+  const sent = input.read(part);
+  if (part === 'params') return runSchema(schema, { ...(sent as object) });
+  const shape = shapeOf(schema);
+  if (part === 'headers') return runSchema(schema, fitHeaders(Object(sent), shape));
+  if (part === 'query') return runOnFields(schema, fitFields(Object.entries(Object(sent)), shape), []);
+  if (!isForm(request) || !isPlainObject(sent)) return runSchema(schema, fitRaw(sent, request, shape));
+  const uploads = uploadsIn(input.read('file'), input.read('files'));
+  return then(fitForm(sent, uploads, shape), (fields) => runOnFields(schema, fields, uploads));
+}
+
+/**
+ * No bytes are an empty form, or else no body. If the schema refuses that, it is offered the other reading: axios calls
+ * a POST with no data a form, and a parser of text makes `''` of it.
+ */
+function runOnNoBytes(schema: Schema, input: Input): Soon<Result> {
+  const left = input.read('body');
+  const readings = isForm(input.request) ? [{}, undefined] : [undefined, ...(isPlainObject(left) ? [] : [left])];
+  const [first, second] = readings;
+  return then(runSchema(schema, first), (result) => {
+    if (!result.issues || first === second) return result;
+    return then(runSchema(schema, second), (other) => (other.issues ? result : other));
+  });
 }

@@ -15,6 +15,10 @@ export interface HostTraits {
   readonly movesPrefix: boolean;
   /** Whether a router's `param` callbacks also run for the routers mounted in it. */
   readonly sharesParams: boolean;
+  /** The methods whose bodies its usual parsers read, if that is not all. */
+  readonly parsedMethods?: readonly string[];
+  /** The media type that some middleware reads by default, if it is known to be a body parser. */
+  parsedType?(middleware: object): string | undefined;
   /** What some middleware is, if it is known to answer requests by itself. */
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | undefined;
   /** Turns one of the host's own routers into one that can be mounted, where calling it would not do. */

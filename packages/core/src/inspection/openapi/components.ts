@@ -1,64 +1,76 @@
 import type { SecuritySchemes } from '../../api/inspection.js';
-import type { Schema } from '../../api/schema.js';
-import { type JsonSchema, pointerOf, type Side, toJsonSchema } from '../../schemas/json-schema.js';
+import type { JsonSchema, Side } from '../../schemas/json-schema.js';
+import { MADE_UP } from './discriminator.js';
+import { ROOT, rewrite } from './rewrite.js';
 
-/** These hold data, in which a `$ref` is only a key. */
-const DATA_KEYWORDS = ['const', 'default', 'enum', 'examples', 'example'];
-/** These hold schemas by name, so their keys are no keywords. */
-const NAMING_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas'];
-/** These would change what references mean, or are moved elsewhere. */
-const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions'];
-const ROOT = '';
+/** What libraries call a definition that has no name. */
+const UNNAMED = /^(?:(?:_*schema|intersection|union)?\d+)?$/;
 
-export interface Converted {
-  /** As the library gave it. */
-  readonly root: JsonSchema;
-  /** Makes some part of it fit for the document. Definitions move to the components as they are referred to. */
-  adopt(part: unknown): unknown;
+/** A schema that is to stand among the components. Its name is not known until all of them are. */
+interface Definition {
+  readonly stem: string;
+  readonly isMadeUp: boolean;
+  side: Side;
+  /** Its text without what it says of properties that it does not know. */
+  readonly likeness: string;
+  schema: unknown;
+  name: string;
 }
 
-/** The `components` of one document. No two different things get one name. */
-export class Components {
-  private readonly schemas: Record<string, unknown>;
-  private readonly schemes: Record<string, unknown>;
-  private readonly names = new Map<string, string>();
-
+/** The value of a `$ref`, which is spelt out as the document is written. */
+class Reference {
   constructor(
-    private readonly given: Record<string, Record<string, unknown>> = {},
-    private readonly libraryOptions: object | undefined,
-  ) {
-    this.schemas = { ...given.schemas };
-    this.schemes = { ...given.securitySchemes };
+    private readonly definition: Definition,
+    private readonly within: readonly string[] = [],
+  ) {}
+
+  toJSON(): string {
+    return ['#/components/schemas', this.definition.name, ...this.within].join('/');
+  }
+}
+
+/** The schemas and the security schemes of one document. No two different things get one name. */
+export class Components {
+  readonly schemes: Record<string, unknown>;
+  /** By their text, and that of all that they refer to. */
+  private readonly definitions = new Map<string, Definition>();
+
+  constructor(givenSchemes: object | undefined) {
+    this.schemes = { ...givenSchemes };
   }
 
-  /** Throws if the schema does not convert. `hint` names it, should it refer to itself. */
-  convert(schema: Schema, side: Side, hint: string): Converted {
-    // Libraries may hand out objects that they keep, or that have a prototype.
-    const root: JsonSchema = JSON.parse(JSON.stringify(toJsonSchema(schema, side, this.libraryOptions)));
-    const definitions: JsonSchema = { ...Object(root.definitions), ...Object(root.$defs) };
-    const definitionOf = (key: string): unknown => (key === ROOT ? root : definitions[key]);
+  /**
+   * Gives a function that makes a part of a converted schema fit for the document. Definitions move to the components as
+   * they are referred to. `hint` names those that have no name.
+   */
+  adopter(root: JsonSchema, side: Side, hint: string): (part: JsonSchema) => JsonSchema {
+    const definitions: Record<string, JsonSchema> = {
+      ...Object(root.definitions),
+      ...Object(root.$defs),
+      [ROOT]: root,
+    };
     const rootName = [root.id, root.title].find((name) => typeof name === 'string') ?? hint;
 
-    const nameOf = (key: string): string => {
-      // Two definitions are one if they read alike, and so do all that they refer to.
+    const define = (key: string): Definition => {
       const reached = new Set([key]);
       const texts: unknown[] = [];
       for (const next of reached)
         texts.push(
           next,
-          rewrite(definitionOf(next), (other) => `${reached.add(other) && other}`),
+          rewrite(definitions[next] ?? {}, (other, within) => [reached.add(other) && other, ...within]),
         );
-      const stem = key === ROOT || /^(?:_*schema|intersection|union)?\d+$/.test(key) ? rootName : key;
-      return this.define(JSON.stringify(texts), stem, side, () => adopt(definitionOf(key)));
+      const isMadeUp = key.startsWith(MADE_UP);
+      const stem = UNNAMED.test(key) ? rootName : isMadeUp ? key.replaceAll(MADE_UP, '') : key;
+      return this.define(texts, { stem, isMadeUp, side }, () => adopt(definitions[key] ?? {}));
     };
-    const adopt = (part: unknown): unknown => rewrite(part, (key) => `#/components/schemas/${nameOf(key)}`);
+    const adopt = (part: JsonSchema): JsonSchema => rewrite(part, (key, within) => new Reference(define(key), within));
     const refersToRoot = JSON.stringify(root).includes('"$ref":"#"');
-    return { root, adopt: (part) => adopt(part === root && refersToRoot ? { $ref: '#' } : part) };
+    return (part) => adopt(part === root && refersToRoot ? { $ref: '#' } : part);
   }
 
   /** A reference to a schema of our own. */
-  refer(name: string, schema: object): object {
-    return { $ref: `#/components/schemas/${this.define(`ours ${name}`, name, 'input', () => schema)}` };
+  refer(stem: string, schema: object): JsonSchema {
+    return { $ref: new Reference(this.define(stem, { stem, isMadeUp: true, side: 'output' }, () => schema)) };
   }
 
   /** The name under which a security scheme stands. */
@@ -70,23 +82,46 @@ export class Components {
     return own;
   }
 
-  toJSON(): Record<string, Record<string, unknown>> | undefined {
-    const all = Object.entries({ ...this.given, schemas: this.schemas, securitySchemes: this.schemes });
-    const filled = all.filter(([, members]) => Object.keys(members).length > 0);
-    return filled.length > 0 ? Object.fromEntries(filled) : undefined;
+  /**
+   * Names the definitions, and gives them by name. What a schema takes has the first claim to its name. What it gives
+   * shares that component if the two differ only in `additionalProperties`, and otherwise gets `Output` after the name.
+   */
+  nameAll(reserved: readonly string[]): Record<string, unknown> {
+    const all = [...this.definitions.values()];
+    const rankOf = ({ isMadeUp, side }: Definition): number => (isMadeUp ? 2 : 0) + (side === 'input' ? 0 : 1);
+    const owners = new Map<string, Definition | null>(reserved.map((name) => [name, null]));
+    const inputs = new Map<string, Definition>();
+    const isFree = (name: string): boolean => !owners.has(name);
+
+    for (const definition of all.toSorted((one, other) => rankOf(one) - rankOf(other))) {
+      const { side, likeness } = definition;
+      const stem = definition.stem.replace(/[^\w.-]/g, '_');
+      const twin = side === 'output' ? inputs.get(likeness) : undefined;
+      definition.name =
+        twin?.name ?? firstFree(isFree(stem) ? stem : stem + (side === 'input' ? 'Input' : 'Output'), isFree);
+      if (!twin) owners.set(definition.name, definition);
+      if (side === 'input' && !inputs.has(likeness)) inputs.set(likeness, definition);
+    }
+    return Object.fromEntries(
+      all.filter((one) => owners.get(one.name) === one).map(({ name, schema }) => [name, schema]),
+    );
   }
 
-  private define(identity: string, stem: string, side: Side, make: () => unknown): string {
-    const known = this.names.get(identity);
+  private define(
+    text: unknown,
+    fields: Pick<Definition, 'stem' | 'isMadeUp' | 'side'>,
+    make: () => unknown,
+  ): Definition {
+    const identity = JSON.stringify(text);
+    const known = this.definitions.get(identity);
+    if (known && fields.side === 'input') known.side = 'input';
     if (known) return known;
-    const isFree = (name: string): boolean => !(name in this.schemas);
-    const clean = stem.replace(/[^\w.-]/g, '_');
-    const name = firstFree(isFree(clean) ? clean : clean + (side === 'output' ? 'Output' : 'Input'), isFree);
-    // Taken before it is made, since it may refer to itself.
-    this.names.set(identity, name);
-    this.schemas[name] = {};
-    this.schemas[name] = make();
-    return name;
+    const likeness = identity.replace(/,"additionalProperties":(?:false|true|\{\})/g, '');
+    const definition: Definition = { ...fields, likeness, schema: {}, name: '' };
+    // Noted before it is made, since it may refer to itself.
+    this.definitions.set(identity, definition);
+    definition.schema = make();
+    return definition;
   }
 }
 
@@ -94,29 +129,4 @@ export function firstFree(stem: string, isFree: (name: string) => boolean): stri
   let name = stem;
   for (let count = 2; !isFree(name); count++) name = `${stem}_${count}`;
   return name;
-}
-
-/** A copy of a schema, in which each reference starts from what `placeOf` gives for its definition. */
-function rewrite(schema: unknown, placeOf: (key: string) => string): unknown {
-  if (Array.isArray(schema)) return schema.map((item) => rewrite(item, placeOf));
-  if (typeof schema !== 'object' || schema === null) return schema;
-  const rewritten = ([keyword, value]: [string, unknown]): [string, unknown] => {
-    const pointer = keyword === '$ref' ? pointerOf(value) : undefined;
-    if (pointer) {
-      const isDefinition = pointer[0] === '$defs' || pointer[0] === 'definitions';
-      const within = (value as string).split('/').slice(isDefinition ? 3 : 1);
-      return [keyword, [placeOf(isDefinition ? (pointer[1] ?? ROOT) : ROOT), ...within].join('/')];
-    }
-    if (DATA_KEYWORDS.includes(keyword)) return [keyword, value];
-    if (!NAMING_KEYWORDS.includes(keyword)) return [keyword, rewrite(value, placeOf)];
-    return [
-      keyword,
-      Object.fromEntries(Object.entries(Object(value)).map(([name, inner]) => [name, rewrite(inner, placeOf)])),
-    ];
-  };
-  return Object.fromEntries(
-    Object.entries(schema)
-      .filter(([keyword]) => !DROPPED_KEYWORDS.includes(keyword))
-      .map(rewritten),
-  );
 }

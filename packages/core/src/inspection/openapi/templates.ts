@@ -57,8 +57,22 @@ export function templatesOf(listed: Listed, report: (message: string) => void): 
   );
 }
 
-/** The names that a path gives a template's captures, where it is the first of its shape. */
-export function namesFor({ captures }: Template): string[] {
+/** The names that the path of each shape gives its captures. Where templates differ, the alphabet decides. */
+export function namesByShape(templates: readonly Template[]): Map<string, readonly string[]> {
+  const all = new Map<string, readonly string[]>();
+  for (const template of templates) {
+    const [names, known] = [namesFor(template), all.get(template.shape)];
+    if (!known || names.join(' ') < known.join(' ')) all.set(template.shape, names);
+  }
+  return all;
+}
+
+export function pathOf({ shape }: Template, names: readonly string[]): string {
+  const left = [...names];
+  return shape.replaceAll('{}', () => `{${left.shift()}}`);
+}
+
+function namesFor({ captures }: Template): string[] {
   const taken = new Set(captures.filter(({ isRead }) => isRead).map(({ name }) => name));
   return captures.map(({ name, isRead }) => {
     const own = isRead ? name : firstFree(name, (other) => !taken.has(other));

@@ -1,0 +1,69 @@
+// Tells a request's body from what a parser leaves where it has read nothing, and fits a form to its schema.
+
+import type { IncomingMessage } from 'node:http';
+import { type Field, fitFields, wantsUnder } from './fields.js';
+import { isPlainObject } from './plain-object.js';
+import { itemOf, type Shape, takes, type Want } from './shape.js';
+import type { Soon } from './soon.js';
+import { fileOf, type Upload } from './uploads.js';
+
+const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
+
+export function isForm({ headers }: IncomingMessage): boolean {
+  return FORM_TYPE.test(headers['content-type'] ?? '');
+}
+
+/** Whether a parser has `read` bytes of the request, or has left some `unread`. */
+export function stateOfBody(request: IncomingMessage, body: unknown): Soon<'read' | 'unread' | 'empty'> {
+  const { headers, readableDidRead, readableEnded, httpVersionMajor } = request;
+  if (readableDidRead || !isBlank(body)) return 'read';
+  if (readableEnded) return 'empty';
+  if (headers['content-length'] !== undefined) return Number(headers['content-length']) > 0 ? 'unread' : 'empty';
+  // HTTP/2 need not announce a body at all.
+  const mayHaveBytes = headers['transfer-encoding'] !== undefined || httpVersionMajor >= 2;
+  return mayHaveBytes ? hasBytes(request).then((has) => (has ? 'unread' : 'empty')) : 'empty';
+}
+
+/** The fields and the files of a form. Throws or rejects with Excess. */
+export function fitForm(body: object, uploads: readonly Upload[], shape: Shape | null): Soon<Record<string, unknown>> {
+  // The app may have put something else in a file's place, such as its path.
+  const isWanted = ({ key }: Upload): boolean => {
+    const wants = shape && wantsUnder(key, shape);
+    return wants !== null && (takesFiles(wants) || !Object.hasOwn(body, key));
+  };
+  const wanted = uploads.filter(isWanted);
+  if (wanted.length === 0) return fitFields(Object.entries(body), shape);
+  const texts = Object.entries(body).filter(([name]) => !wanted.some(({ key }) => key === name));
+  const files = wanted.map(async (upload): Promise<Field> => [upload.key, await fileOf(upload)]);
+  return Promise.all(files).then((fields) => fitFields([...texts, ...fields], shape));
+}
+
+/** A raw body is a `File` to a schema that wants one. */
+export function fitRaw(body: unknown, { headers }: IncomingMessage, shape: Shape | null): unknown {
+  if (!Buffer.isBuffer(body) || !shape || !takes(shape(), 'file')) return body;
+  return new File([body], '', { type: headers['content-type']?.split(';')[0]?.trim() ?? '' });
+}
+
+function takesFiles(wants: readonly Want[]): boolean {
+  return takes(wants, 'file') || takes(itemOf(wants)?.() ?? [], 'file');
+}
+
+/** What parsers leave for no bytes. Those of Express 4 and Koa also leave `{}` for a type that is not theirs. */
+function isBlank(body: unknown): boolean {
+  if (Buffer.isBuffer(body)) return body.length === 0;
+  return body === undefined || body === '' || (isPlainObject(body) && Object.keys(body).length === 0);
+}
+
+/** Waits for the first byte or for the end, and takes nothing from the stream. */
+function hasBytes(request: IncomingMessage): Promise<boolean> {
+  return new Promise((resolve) => {
+    const tell = (): void => {
+      request.off('readable', tell).off('end', tell).off('close', tell);
+      // A request that was cut off is not to pass for an empty one.
+      resolve(request.readableLength > 0 || (request.destroyed && !request.readableEnded));
+    };
+    // A mock may be no stream.
+    if (request.destroyed || request.readableLength === undefined) resolve(true);
+    else request.on('readable', tell).on('end', tell).on('close', tell);
+  });
+}

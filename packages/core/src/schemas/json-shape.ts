@@ -1,0 +1,39 @@
+import { type JsonSchema, resolve } from './json-schema.js';
+import {
+  ANY,
+  allOf,
+  FILE,
+  listOf,
+  NOTHING,
+  objectOf,
+  oneOf,
+  type Shape,
+  shapeReader,
+  VALUE,
+  type Want,
+} from './shape.js';
+
+/** What a JSON Schema, or a part of it, wants. This serves for each library whose own schemas truecast does not read. */
+export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
+  const shapeOf = (part: unknown): Shape => shapeOfResolved(resolve(part, root));
+  const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);
+
+  const wantsOfType = (type: unknown, part: JsonSchema): readonly Want[] => {
+    if (type === 'null') return oneOf([null]);
+    if (type === 'array') return listOf(...shapesOf(part.prefixItems), ...shapesOf((part.items ?? {}) || []));
+    if (type !== 'object') return part.contentEncoding === 'binary' ? FILE : VALUE;
+    const rest = part.additionalProperties || Object.values(Object(part.patternProperties))[0];
+    return objectOf(shapeOf, Object(part.properties), rest);
+  };
+
+  const shapeOfResolved = shapeReader<JsonSchema>((part) => {
+    const { type = part.properties && 'object', anyOf, not } = part;
+    if ('const' in part || Array.isArray(part.enum)) return oneOf((part.enum as unknown[]) ?? [part.const]);
+    if (not && Object.keys(not).length === 0) return NOTHING;
+    const own = (): readonly Want[] => (type ? [type].flat().flatMap((one) => wantsOfType(one, part)) : ANY);
+    const choices = shapesOf(anyOf ?? part.oneOf);
+    const chosen = (): readonly Want[] => (choices.length > 0 ? choices.flatMap((shape) => shape()) : ANY);
+    return allOf([own, chosen, ...shapesOf(part.allOf)]);
+  });
+  return shapeOf(start);
+}

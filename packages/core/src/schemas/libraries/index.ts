@@ -1,0 +1,19 @@
+import type { Schema } from '../../api/schema.js';
+import { ARKTYPE } from './arktype.js';
+import type { Library } from './library.js';
+import { VALIBOT } from './valibot.js';
+import { YUP } from './yup.js';
+import { ZOD } from './zod.js';
+
+const JOI: Library = {
+  withoutValue: ({ message }) =>
+    message.replace(/ with value ".*"(?= fails to match the | matches the inverted )/s, ''),
+};
+
+const LIBRARIES = new Map<unknown, Library>(
+  Object.entries({ zod: ZOD, valibot: VALIBOT, arktype: ARKTYPE, yup: YUP, joi: JOI }),
+);
+
+export function libraryOf(schema: Schema): Library {
+  return LIBRARIES.get(Reflect.get(schema['~standard'], 'vendor')) ?? {};
+}

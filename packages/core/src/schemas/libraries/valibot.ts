@@ -1,0 +1,128 @@
+import type { SchemaIssue } from '../../api/schema.js';
+import type { JsonSchema, Side } from '../json-schema.js';
+import {
+  ANY,
+  allOf,
+  FILE,
+  listOf,
+  NOTHING,
+  objectOf,
+  oneOf,
+  type Shape,
+  shapeReader,
+  VALUE,
+  type Want,
+} from '../shape.js';
+import { dateSchema, FILE_SCHEMA, instanceSchema, isFileClass, type Library, NO_VALUE_SCHEMA } from './library.js';
+
+/** A schema or an action. A pipe has the fields of its first schema, which is the one that sees the input. */
+interface Node {
+  readonly kind: string;
+  readonly type: string;
+  readonly wrapped?: Node;
+  readonly entries?: Record<string, Node>;
+  readonly item?: Node;
+  readonly items?: Node[];
+  readonly rest?: Node;
+  readonly value?: Node;
+  readonly options?: unknown[];
+  readonly literal?: unknown;
+  readonly class?: unknown;
+  readonly requirement?: unknown;
+  getter?(input: undefined): Node;
+}
+
+interface ValibotIssue extends SchemaIssue {
+  readonly received?: string;
+  readonly issues?: readonly SchemaIssue[];
+}
+
+/** What the converter has made of a part, and its `errors` if it could not say all of it. */
+interface Converting {
+  readonly valibotSchema: Node;
+  readonly valibotAction: Node;
+  readonly jsonSchema: JsonSchema;
+  readonly errors?: unknown;
+}
+
+const KINDS_OF_VALUE = ['undefined', 'null', 'Object', 'Array'];
+const KEEPS_TYPE =
+  /^(?:trim|normalize|to_\w+_case|to_m(?:in|ax)_value|(?:filter|sort)_items|brand|flavor|readonly|guard)/;
+const GIVES: Record<string, JsonSchema> = {
+  to_date: dateSchema(false),
+  to_number: { type: 'number' },
+  to_string: { type: 'string' },
+  to_boolean: { type: 'boolean' },
+  parse_boolean: { type: 'boolean' },
+};
+
+export const VALIBOT: Library = {
+  advice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
+  shapeOf: (schema) => ('~run' in schema ? shapeOf(schema as object as Node) : undefined),
+
+  withoutValue({ message, received = 'undefined' }: ValibotIssue) {
+    if (KINDS_OF_VALUE.includes(received) || !message.startsWith('Invalid ')) return message;
+    const tail = [` but received ${received}`, `: Received ${received}`].find((text) => message.endsWith(text));
+    return tail ? message.slice(0, -tail.length) : message;
+  },
+
+  causesOf: ({ message, issues }: ValibotIssue) =>
+    message.startsWith('Invalid type: ') && issues?.some(({ path }) => path) ? issues : undefined,
+
+  converterOptions: (side) => ({
+    errorMode: 'ignore',
+    overrideSchema({ valibotSchema, jsonSchema, errors }: Converting): JsonSchema | undefined {
+      return errors ? { ...jsonSchema, ...standInFor(valibotSchema, side) } : undefined;
+    },
+    overrideAction({ valibotAction: { kind, type, requirement }, jsonSchema }: Converting): JsonSchema | undefined {
+      const mimeTypes = type === 'mime_type' && (requirement as string[]).map((one) => ({ contentMediaType: one }));
+      if (mimeTypes) return { ...jsonSchema, ...(mimeTypes.length === 1 ? mimeTypes[0] : { anyOf: mimeTypes }) };
+      // What was said of the value before it was transformed no longer holds.
+      return kind === 'transformation' && !KEEPS_TYPE.test(type) ? (GIVES[type] ?? {}) : undefined;
+    },
+  }),
+};
+
+const shapeOf = shapeReader((node: Node): readonly Want[] => {
+  const { type, wrapped, entries, item, items, rest, options = [] } = node;
+  const shapesOf = (nodes: unknown[]): Shape[] => (nodes as Node[]).map(shapeOf);
+  if (wrapped) return shapeOf(wrapped)();
+  if (entries || type === 'record') return objectOf(shapeOf, entries ?? {}, rest ?? node.value);
+  if (item || items) return listOf(...shapesOf([item ?? items, rest ?? []].flat()));
+  switch (type) {
+    case 'union':
+    case 'variant':
+      return shapesOf(options).flatMap((shape) => shape());
+    case 'intersect':
+      return allOf(shapesOf(options));
+    case 'lazy':
+      return lazyWants(node);
+    case 'literal':
+      return oneOf([node.literal]);
+    case 'picklist':
+    case 'enum':
+      return oneOf(options);
+    case 'null':
+      return oneOf([null]);
+    case 'file':
+    case 'blob':
+      return FILE;
+    case 'undefined':
+    case 'void':
+    case 'never':
+      return NOTHING;
+    default:
+      return isFileClass(node.class) ? FILE : ['any', 'unknown', 'custom', 'instance'].includes(type) ? ANY : VALUE;
+  }
+});
+
+/** The getter may choose by the input, or be async, and then says nothing that holds for every request. */
+function lazyWants({ getter, ...node }: Node): readonly Want[] {
+  return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY;
+}
+
+function standInFor(node: Node, side: Side): JsonSchema | undefined {
+  if (node.type === 'date') return dateSchema(side === 'input');
+  if (node.type === 'file' || node.type === 'blob') return FILE_SCHEMA;
+  return node.type === 'undefined' || node.type === 'void' ? NO_VALUE_SCHEMA : instanceSchema(node.class, side);
+}

@@ -1,0 +1,23 @@
+import { ANY, listOf, objectOf, shapeReader, VALUE, type Want } from '../shape.js';
+import type { Library } from './library.js';
+
+interface Node {
+  readonly type: string;
+  readonly fields?: Record<string, Node>;
+  readonly innerType?: Node;
+  readonly transforms?: readonly unknown[];
+}
+
+const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was|(?<=got \d+) for value): `.*/s;
+
+export const YUP: Library = {
+  shapeOf: (schema) => ('__isYupSchema__' in schema ? shapeOf(schema as object as Node) : undefined),
+  withoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
+};
+
+const shapeOf = shapeReader(({ type, fields, innerType, transforms = [] }: Node): readonly Want[] => {
+  if (fields) return objectOf(shapeOf, fields);
+  if (type !== 'array' && type !== 'tuple') return type === 'mixed' || type === 'lazy' ? ANY : VALUE;
+  // An array with a transform reads text by itself.
+  return [...(transforms.length > 0 ? ANY : []), ...listOf(innerType ? shapeOf(innerType) : () => ANY)];
+});

@@ -1,0 +1,107 @@
+// Zod 3, Zod 4 and Zod Mini, which all have one vendor's name.
+
+import type { SchemaIssue } from '../../api/schema.js';
+import type { JsonSchema, Side } from '../json-schema.js';
+import {
+  ANY,
+  allOf,
+  FILE,
+  listOf,
+  NOTHING,
+  objectOf,
+  oneOf,
+  type Shape,
+  shapeReader,
+  VALUE,
+  type Want,
+} from '../shape.js';
+import { dateSchema, instanceSchema, isFileClass, type Library, NEEDS_DATE, NO_VALUE_SCHEMA } from './library.js';
+import { mayBeAsync, parseAsync } from './zod-async.js';
+import { isZod, partOf, type ZodNode } from './zod-nodes.js';
+
+interface ZodIssue extends SchemaIssue {
+  /** For a union, in Zod 4 and in Zod 3. */
+  readonly errors?: readonly SchemaIssue[][];
+  readonly unionErrors?: readonly { readonly issues: SchemaIssue[] }[];
+}
+
+const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined', 'void'];
+
+export const ZOD: Library = {
+  advice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
+  shapeOf: (schema) => (isZod(schema) ? shapeOf(schema) : undefined),
+  validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),
+  isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
+  withoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
+
+  causesOf({ message, path = [], errors, unionErrors }: ZodIssue) {
+    if (message !== 'Invalid input') return undefined;
+    const fromUnion = (issue: SchemaIssue): SchemaIssue => ({ ...issue, path: issue.path?.slice(path.length) });
+    return errors?.flat() ?? unionErrors?.flatMap(({ issues }) => issues.map(fromUnion));
+  },
+
+  converterOptions: (side) => ({
+    unrepresentable: 'any',
+    override({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }): void {
+      if (jsonSchema.type === undefined) Object.assign(jsonSchema, standInFor(zodSchema, side));
+      if (isPreprocess(zodSchema)) delete jsonSchema[NEEDS_DATE];
+    },
+  }),
+};
+
+const shapeOf = shapeReader((node: ZodNode): readonly Want[] => {
+  const { type, inner, further, fields, members, values } = partOf(node);
+  const shapes: Shape[] = members.map(shapeOf);
+  // What is preprocessed reads text by itself, but is still given a list or an object as it wants those.
+  if (isPreprocess(node)) return [...ANY, ...shapeOf((further ?? inner) as ZodNode)()];
+  switch (type) {
+    case 'object':
+    case 'record':
+      return objectOf(shapeOf, fields, further && partOf(further).type !== 'never' ? further : undefined);
+    case 'array':
+      return listOf(shapeOf(inner as ZodNode));
+    case 'tuple':
+      return listOf(...shapes, ...(further ? [shapeOf(further)] : []));
+    case 'union':
+      return shapes.flatMap((shape) => shape());
+    case 'intersection':
+      return allOf(shapes);
+    case 'file':
+      return FILE;
+    case 'custom':
+      return isFileClass(node._zod?.bag?.Class) ? FILE : ANY;
+    case 'any':
+    case 'unknown':
+    case 'transform':
+      return ANY;
+    case 'undefined':
+    case 'void':
+    case 'never':
+      return NOTHING;
+    case 'null':
+      return oneOf([null]);
+    default:
+      return inner ? shapeOf(inner)() : values ? oneOf(values) : VALUE;
+  }
+});
+
+function isOptional(node: ZodNode): boolean {
+  const { type, inner, further, members } = partOf(node);
+  if (type === 'union') return members.some(isOptional);
+  if (OPTIONAL_TYPES.includes(type)) return true;
+  const held = isPreprocess(node) ? (further ?? inner) : inner;
+  return held !== undefined && type !== 'array' && type !== 'nonoptional' && isOptional(held);
+}
+
+function isPreprocess(node: ZodNode): boolean {
+  const { type, inner } = partOf(node);
+  return type === 'preprocess' || (type === 'pipe' && partOf(inner as ZodNode).type === 'transform');
+}
+
+function standInFor(node: ZodNode, side: Side): JsonSchema | undefined {
+  const { type, def } = partOf(node);
+  if (type === 'date') return dateSchema(side === 'input' && !def.coerce);
+  if (type === 'bigint' && side === 'input' && def.coerce) return { type: 'integer' };
+  if (type === 'undefined' || type === 'void') return NO_VALUE_SCHEMA;
+  return type === 'custom' ? instanceSchema(node._zod?.bag?.Class, side) : undefined;
+}

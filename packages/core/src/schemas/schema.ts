@@ -1,0 +1,52 @@
+// Runs one schema, and tells what it wants.
+
+import type { Schema } from '../api/schema.js';
+import { toJsonSchema } from './convert.js';
+import { shapeOfJson } from './json-shape.js';
+import { libraryOf } from './libraries/index.js';
+import type { Result } from './libraries/library.js';
+import type { Shape } from './shape.js';
+import { isThenable, type Soon, then } from './soon.js';
+
+const shapes = new WeakMap<Schema, Shape | null>();
+
+/** ArkType's schemas are functions. */
+export function isSchema(value: unknown): value is Schema {
+  return typeof Object(value)['~standard']?.validate === 'function';
+}
+
+/** Throws or rejects if the schema does. */
+export function runSchema(schema: Schema, value: unknown): Soon<Result> {
+  const given = libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as Soon<Result>);
+  return then(given, (result) => {
+    if (result?.issues || (Object(result) === result && 'value' in result)) return result;
+    throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
+  });
+}
+
+/** Whether a schema takes `undefined`, as far as that can be told at once. */
+export function mayBeLeftOut(schema: Schema): boolean {
+  const known = libraryOf(schema).isOptional?.(schema);
+  if (known !== undefined) return known;
+  try {
+    const result = runSchema(schema, undefined);
+    if (isThenable(result)) result.then(undefined, () => {});
+    return !isThenable(result) && !(result as Result).issues;
+  } catch {
+    return false;
+  }
+}
+
+/** Null for a schema that cannot say what it wants. */
+export function shapeOf(schema: Schema): Shape | null {
+  if (!shapes.has(schema)) shapes.set(schema, libraryOf(schema).shapeOf?.(schema) ?? convertedShape(schema));
+  return shapes.get(schema) ?? null;
+}
+
+function convertedShape(schema: Schema): Shape | null {
+  try {
+    return shapeOfJson(toJsonSchema(schema, 'input'));
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,64 @@
+// The files that a parser has read, as web `File` objects.
+
+import { openAsBlob } from 'node:fs';
+
+/** One file, as multer or koa-body's formidable describes it. */
+interface Described {
+  readonly fieldname?: string;
+  readonly originalname?: string;
+  readonly originalFilename?: string | null;
+  readonly mimetype?: string | null;
+  readonly size?: number;
+  readonly buffer?: Uint8Array;
+  readonly path?: string;
+  readonly filepath?: string;
+}
+
+export interface Upload {
+  /** The name of its field. */
+  readonly key: string;
+  readonly name: string;
+  readonly described: Described;
+}
+
+/** `file` is one, and `files` a list, or an object of files and lists by field. */
+export function uploadsIn(file: unknown, files: unknown): Upload[] {
+  const fields: [string, unknown][] = [['', file ?? []], ...Object.entries(Object(files))];
+  const all = fields.flatMap(([key, some]) =>
+    [some].flat().map((one): Upload => {
+      const described: Described = Object(one);
+      return {
+        key: described.fieldname ?? key,
+        name: described.originalname ?? described.originalFilename ?? '',
+        described,
+      };
+    }),
+  );
+  // A browser sends a file with no name and no bytes for an input that was left empty.
+  return all.filter(({ name, described }) => name !== '' || ('originalFilename' in described && described.size !== 0));
+}
+
+/** One on disk is not read until the app reads the `File`. */
+export async function fileOf({ name, described }: Upload): Promise<File> {
+  const { buffer, path = described.filepath, size, mimetype } = described;
+  const options = { type: mimetype ?? '' };
+  try {
+    return new File([buffer ?? (await openAsBlob(path as string))], name, options);
+  } catch {
+    return new StoredFile(name, options, size ?? Number.POSITIVE_INFINITY);
+  }
+}
+
+/** A file that the parser's storage has put out of reach, such as in a bucket. A schema can still judge its size and type. */
+class StoredFile extends File {
+  constructor(name: string, options: { type: string }, size: number) {
+    super([], name, options);
+    const refuse = (): never => {
+      throw new Error(
+        "The upload is neither in memory nor on disk. Read it from where the parser's storage has put it",
+      );
+    };
+    const readers = ['arrayBuffer', 'bytes', 'slice', 'stream', 'text'].map((method) => [method, { value: refuse }]);
+    Object.defineProperties(this, { size: { value: size }, ...Object.fromEntries(readers) });
+  }
+}

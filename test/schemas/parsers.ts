@@ -1,0 +1,26 @@
+import { bodyParser } from '@koa/bodyparser';
+import koaMulter from '@koa/multer';
+import { koaBody } from 'koa-body';
+import multer from 'multer';
+
+/** The real parsers of a form that has no files, by name. */
+export function formParsers({ express }) {
+  return express
+    ? { flat: express.urlencoded({ extended: false }), nesting: express.urlencoded({ extended: true }) }
+    : { '@koa/bodyparser': bodyParser(), 'koa-body': koaBody() };
+}
+
+/** Those of a form with files. `folder` is for the ones that write to disk. */
+export function uploadParsers({ express }, folder) {
+  const make = express ? multer : koaMulter;
+  const fields = ['avatar', 'photos', 'photos[]', 'user[avatar]', 'other'].map((name) => ({ name }));
+  return {
+    'any, in memory': make().any(),
+    'fields, on disk': make({ dest: folder }).fields(fields),
+    ...(!express && { 'koa-body': koaBody({ multipart: true, formidable: { uploadDir: folder } }) }),
+  };
+}
+
+export function jsonParser({ express }) {
+  return express?.json() ?? bodyParser({ enableTypes: ['json'] });
+}
