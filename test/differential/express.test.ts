@@ -97,11 +97,11 @@ describe.each(expressHosts)("against $name's own router", ({ name, express }) =>
           'PURGE',
         ),
         async (program, asked) => {
-          // Where a pattern has a name twice, Express 4 calls its callbacks again if they have changed the value.
+          // Where a pattern has a name twice, Express 4 calls its callbacks again if any callback has changed the value.
           const text = JSON.stringify(program);
           fc.pre(
             name === 'Express 5' ||
-              !/"name":"id","action":"write"/.test(text) ||
+              !/"name":"\w+","action":"write"/.test(text) ||
               !/"path":[^v]*?:id[^v]*?:id/.test(text),
           );
           let theirs;
