@@ -108,7 +108,7 @@ test("a Date that a request cannot hold is reported, and the app's own hook is s
     libraryOptions: { override },
   });
   expect(paths['/'].get.parameters.map(({ schema }) => schema)).toEqual(Array(2).fill({ ...DATE, title: 'seen' }));
-  expect(problems).toEqual([expect.stringMatching(/of a but that it is a Date/)]);
+  expect(problems).toEqual([expect.stringMatching(/of a, except that it is a Date/)]);
 });
 
 test("a parameter's description and deprecated stand beside its schema", async () => {

@@ -122,6 +122,18 @@ describe.each(hosts)('fields on $name', (host) => {
     },
   );
 
+  test.each([z, z3])(
+    'a choice that refuses the text leaves it to the list, and any takes an object (%#)',
+    async (z) => {
+      const orList = (one) => z.union([one, z.array(z.string())]);
+      const app = await serve({
+        query: z.object({ a: orList(z.boolean()), b: orList(z.coerce.number()), c: z.any() }),
+      });
+      await app.get('/?a=x&b=y&c[d]=z').expect({ given: { a: ['x'], b: ['y'], c: { d: 'z' } } });
+      await app.get('/?a=x&b=1&c=z').expect({ given: { a: ['x'], b: 1, c: 'z' } });
+    },
+  );
+
   test("the host's own fields stay as they were", async () => {
     const schema = z.object({ tag: z.array(z.string()), by: z.object({ id: z.array(z.string()) }) });
     const read = (subject) => JSON.stringify([subject.query, subject.request?.body ?? subject.body, subject.headers]);

@@ -122,6 +122,7 @@ test("onInvalid is given the schemas' own issues, which stay out of the error's 
     res.status(400).json(error);
   };
   const answer = await refusalOf(v.object({ pin: v.number() }), { pin: 'sesame' }, { onInvalid });
-  expect(given.issues).toEqual({ body: [expect.objectContaining({ type: 'number', input: 'sesame' })] });
+  expect(given.issues).toMatchObject([{ type: 'number', input: 'sesame' }]);
+  expect(given.errors[0].issue).toBe(given.issues[0]);
   expect(JSON.stringify(answer)).not.toContain('sesame');
 });

@@ -1,5 +1,6 @@
 import { bodyParser } from '@koa/bodyparser';
 import koaMulter from '@koa/multer';
+import fileUpload from 'express-fileupload';
 import { koaBody } from 'koa-body';
 import multer from 'multer';
 
@@ -17,6 +18,10 @@ export function uploadParsers({ express }, folder) {
   return {
     'any, in memory': make().any(),
     'fields, on disk': make({ dest: folder }).fields(fields),
+    ...(express && {
+      'express-fileupload': fileUpload(),
+      'express-fileupload, on disk': fileUpload({ useTempFiles: true, tempFileDir: folder }),
+    }),
     ...(!express && { 'koa-body': koaBody({ multipart: true, formidable: { uploadDir: folder } }) }),
   };
 }

@@ -21,6 +21,8 @@ export interface InputFault {
   /** The keys that lead to the value. Empty for the part as a whole. */
   path: (string | number)[];
   message: string;
+  /** What the schema itself gave for it. It may hold the value sent, so JSON leaves it out. */
+  issue?: SchemaIssue;
 }
 
 /** One thing that a schema has found, as its library gives it. */
@@ -36,6 +38,6 @@ export interface InvalidInput extends Error {
   readonly statusCode: 400 | 415;
   readonly expose: true;
   readonly errors: InputFault[];
-  /** The schemas' own issues, by the part that was refused. They may hold the values sent. */
-  readonly issues?: { readonly [Part in InputPart]?: readonly SchemaIssue[] };
+  /** All the issues of the schemas, as their library gives them. They may hold the values sent. */
+  readonly issues?: readonly SchemaIssue[];
 }

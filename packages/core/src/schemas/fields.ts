@@ -107,7 +107,9 @@ function splitFor(key: string, { fields, rest }: ObjectWant): { name: string; in
   const takesItem = wants && (takes(wants, 'list') || takes(wants, 'any'));
   // A record of texts takes `a[]` as one more key.
   if (isItem) return takesItem || !wants || fields.has(name) ? { name, inner: '' } : null;
-  if (!wants || !(takes(wants, 'object') || (takes(wants, 'list') && /^\d*$/.test(step)))) return null;
+  if (!wants) return null;
+  const takesObject = takes(wants, 'object') || (takes(wants, 'any') && fields.has(name));
+  if (!takesObject && !(takes(wants, 'list') && /^\d*$/.test(step))) return null;
   if (more.split('[').length > MOST_BRACKETS)
     throw new Excess(`A key has more than ${MOST_BRACKETS} pairs of brackets`);
   return { name, inner: `${step || 0}${more}` };

@@ -25,9 +25,8 @@ export function keyOf(step: unknown): unknown {
 
 export function invalidInput(refusals: readonly Refusal[]): InvalidInput {
   const faults = refusals.flatMap(faultsOf);
-  const count = refusals.reduce((sum, { issues }) => sum + (issues?.length ?? 0), 0);
-  const shown = count > faults.length ? `. These are ${faults.length} of its ${count} faults` : '';
-  const issues = Object.fromEntries(refusals.flatMap(({ part, issues }) => (issues ? [[part, issues]] : [])));
+  const issues = refusals.flatMap((refusal) => Array.from(refusal.issues ?? []));
+  const shown = issues.length > faults.length ? `. These are ${faults.length} of its ${issues.length} faults` : '';
   return errorOf(400, `The request is not valid${shown}`, faults, issues);
 }
 
@@ -35,7 +34,7 @@ export function invalidInput(refusals: readonly Refusal[]): InvalidInput {
 export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): InvalidInput {
   const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
   const unread = (cause: string): InvalidInput =>
-    errorOf(415, `The body was not read, as ${cause}`, [{ in: 'body', path: [], message: 'It was not read' }], {});
+    errorOf(415, `The body was not read, as ${cause}`, [{ in: 'body', path: [], message: 'It was not read' }], []);
   if (!type) return unread('it has no valid content type. Send a Content-Type header, such as application/json');
   if (parsedMethods && !parsedMethods.includes(method)) {
     const fix = `Add ${cut(method, KEY_LENGTH)} to its option parsedMethods, and see that it reads ${type}`;
@@ -58,7 +57,8 @@ function faultsOf({ part, schema, issues }: Refusal): InputFault[] {
   // ArkType's list is a subclass of Array, which `slice` and `map` would try to make more of.
   return Array.from({ length: Math.min(issues.length, MOST_FAULTS_FOR_A_PART) }, (_, at) => {
     const issue = issues[at] as SchemaIssue;
-    return { in: part, path: pathOf(issue), message: cut(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH) };
+    const message = cut(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH);
+    return withHidden({ in: part, path: pathOf(issue), message }, 'issue', issue);
   });
 }
 
@@ -79,15 +79,14 @@ function messageOf(issue: SchemaIssue, library: Library, isCause = false): strin
   return `It fits none of its choices. ${[...new Set(texts)].join('. ')}`;
 }
 
-function errorOf(
-  status: 400 | 415,
-  message: string,
-  errors: InputFault[],
-  issues: InvalidInput['issues'],
-): InvalidInput {
-  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, errors, issues };
-  // The issues may hold what was sent, so a logger or `res.json(error)` is not to come across them.
-  return Object.defineProperty(Object.assign(new Error(message), fields), 'issues', { enumerable: false });
+function errorOf(status: 400 | 415, message: string, errors: InputFault[], issues: SchemaIssue[]): InvalidInput {
+  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, errors };
+  return withHidden(Object.assign(new Error(message), fields), 'issues', issues);
+}
+
+/** An issue may hold what was sent, so a logger or `res.json(error)` is not to come across it. */
+function withHidden<Holder>(holder: Holder, name: string, value: unknown): Holder {
+  return Object.defineProperty(holder, name, { value, writable: true, configurable: true });
 }
 
 function cut(text: string, length: number): string {

@@ -2,6 +2,7 @@
 
 import type { Schema, SchemaIssue } from '../api/schema.js';
 import { keyOf } from './invalid-input.js';
+import { libraryOf } from './libraries/index.js';
 import type { Result } from './libraries/library.js';
 import { runSchema, shapeOf } from './schema.js';
 import { type Soon, then } from './soon.js';
@@ -14,7 +15,7 @@ export function runOnFields(schema: Schema, fields: Fields, uploads: readonly Up
   return then(runSchema(schema, fields), (first) => {
     if (!first.issues) return first;
     const isUnknown = shapeOf(schema) === null;
-    const refused = namesIn(first, (issue) => isUnknown || /array/i.test(String(Reflect.get(issue, 'expected'))));
+    const refused = namesIn(first, (issue) => isUnknown || asksForList(issue, schema));
     const files = isUnknown ? uploads.filter(({ key }) => refused.includes(key) && !(key in fields)) : [];
     if (files.length > 0) return withFiles(fields, files).then((all) => runOnFields(schema, all, []));
 
@@ -27,6 +28,12 @@ export function runOnFields(schema: Schema, fields: Fields, uploads: readonly Up
       return helped.length === lone.length ? second : runSchema(schema, wrapped(fields, helped));
     });
   });
+}
+
+/** For a union, it is enough that one of its choices does. */
+function asksForList(issue: SchemaIssue, schema: Schema): boolean {
+  const causes = libraryOf(schema).causesOf?.(issue) ?? [];
+  return [issue, ...causes].some((one) => /array/i.test(String(Reflect.get(one, 'expected'))));
 }
 
 /** The fields that are refused as a whole. */

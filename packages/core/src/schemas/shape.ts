@@ -21,6 +21,8 @@ export const ANY: readonly Want[] = [{ kind: 'any' }];
 export const FILE: readonly Want[] = [{ kind: 'file' }];
 export const NOTHING: readonly Want[] = [{ kind: 'nothing' }];
 export const VALUE: readonly Want[] = [{ kind: 'value' }];
+/** A lone value that no text is, such as a number that is not coerced. */
+export const NO_TEXT: readonly Want[] = [{ kind: 'value', only: [] }];
 
 /** Makes a function that gives the shape of a library's schema, from one that reads a single level of it. */
 export function shapeReader<Node extends object>(read: (node: Node) => readonly Want[]): (node: Node) => Shape {

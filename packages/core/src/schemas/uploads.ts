@@ -2,16 +2,20 @@
 
 import { openAsBlob } from 'node:fs';
 
-/** One file, as multer or koa-body's formidable describes it. */
+/** One file, under the names that multer, the versions of koa-body and express-fileupload have for its fields. */
 interface Described {
   readonly fieldname?: string;
   readonly originalname?: string;
   readonly originalFilename?: string | null;
+  readonly name?: string;
   readonly mimetype?: string | null;
+  readonly type?: string | null;
   readonly size?: number;
   readonly buffer?: Uint8Array;
+  readonly data?: Uint8Array;
   readonly path?: string;
   readonly filepath?: string;
+  readonly tempFilePath?: string;
 }
 
 export interface Upload {
@@ -27,21 +31,19 @@ export function uploadsIn(file: unknown, files: unknown): Upload[] {
   const all = fields.flatMap(([key, some]) =>
     [some].flat().map((one): Upload => {
       const described: Described = Object(one);
-      return {
-        key: described.fieldname ?? key,
-        name: described.originalname ?? described.originalFilename ?? '',
-        described,
-      };
+      const { fieldname = key, originalname, originalFilename, name } = described;
+      return { key: fieldname, name: originalname ?? originalFilename ?? name ?? '', described };
     }),
   );
   // A browser sends a file with no name and no bytes for an input that was left empty.
-  return all.filter(({ name, described }) => name !== '' || ('originalFilename' in described && described.size !== 0));
+  return all.filter(({ name, described }) => name !== '' || Boolean(described.size));
 }
 
 /** One on disk is not read until the app reads the `File`. */
 export async function fileOf({ name, described }: Upload): Promise<File> {
-  const { buffer, path = described.filepath, size, mimetype } = described;
-  const options = { type: mimetype ?? '' };
+  const { tempFilePath, filepath, path = filepath || tempFilePath, data, size, mimetype, type } = described;
+  const { buffer = path ? undefined : data } = described;
+  const options = { type: mimetype ?? type ?? '' };
   try {
     return new File([buffer ?? (await openAsBlob(path as string))], name, options);
   } catch {

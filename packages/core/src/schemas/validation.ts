@@ -78,9 +78,11 @@ function runOnPart(schema: Schema, part: InputPart, input: Input): Soon<Result> 
   const shape = shapeOf(schema);
   if (part === 'headers') return runSchema(schema, fitHeaders(Object(sent), shape));
   if (part === 'query') return runOnFields(schema, fitFields(Object.entries(Object(sent)), shape), []);
-  if (!isForm(request) || !isPlainObject(sent)) return runSchema(schema, fitRaw(sent, request, shape));
-  const uploads = uploadsIn(input.read('file'), input.read('files'));
-  return then(fitForm(sent, uploads, shape), (fields) => runOnFields(schema, fields, uploads));
+  const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
+  // express-fileupload leaves no body for a form of files alone.
+  const texts = uploads?.length ? (sent ?? {}) : sent;
+  if (!uploads || !isPlainObject(texts)) return runSchema(schema, fitRaw(sent, request, shape));
+  return then(fitForm(texts, uploads, shape), (fields) => runOnFields(schema, fields, uploads));
 }
 
 /**

@@ -54,7 +54,7 @@ function gapsIn(schema: unknown, name: string): string[] {
   if (Object.keys(schema).every((keyword) => NOTES.includes(keyword))) return [name];
   if (NEEDS_DATE in schema) {
     const fix = 'It is listed as a date-time string, so have the schema make the Date from that';
-    return [`${name} but that it is a Date, which no request holds. ${fix}`];
+    return [`${name}, except that it is a Date, which no request holds. ${fix}`];
   }
   const { $defs, properties, items, anyOf, oneOf, allOf }: JsonSchema = { ...schema };
   return [

@@ -5,6 +5,7 @@ import {
   allOf,
   FILE,
   listOf,
+  NO_TEXT,
   NOTHING,
   objectOf,
   oneOf,
@@ -104,6 +105,9 @@ const shapeOf = shapeReader((node: Node): readonly Want[] => {
       return oneOf(options);
     case 'null':
       return oneOf([null]);
+    case 'number':
+    case 'boolean':
+      return NO_TEXT;
     case 'file':
     case 'blob':
       return FILE;

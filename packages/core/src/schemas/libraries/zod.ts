@@ -7,6 +7,7 @@ import {
   allOf,
   FILE,
   listOf,
+  NO_TEXT,
   NOTHING,
   objectOf,
   oneOf,
@@ -50,7 +51,7 @@ export const ZOD: Library = {
 };
 
 const shapeOf = shapeReader((node: ZodNode): readonly Want[] => {
-  const { type, inner, further, fields, members, values } = partOf(node);
+  const { type, inner, further, fields, members, values, def } = partOf(node);
   const shapes: Shape[] = members.map(shapeOf);
   // What is preprocessed reads text by itself, but is still given a list or an object as it wants those.
   if (isPreprocess(node)) return [...ANY, ...shapeOf((further ?? inner) as ZodNode)()];
@@ -80,6 +81,9 @@ const shapeOf = shapeReader((node: ZodNode): readonly Want[] => {
       return NOTHING;
     case 'null':
       return oneOf([null]);
+    case 'number':
+    case 'boolean':
+      return def.coerce ? VALUE : NO_TEXT;
     default:
       return inner ? shapeOf(inner)() : values ? oneOf(values) : VALUE;
   }
