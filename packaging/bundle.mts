@@ -7,21 +7,44 @@ import { build } from 'rolldown';
 
 const PACKAGES = join(import.meta.dirname, '../../packages');
 
-/** Core's `table/groups` is not published. A test needs it, to switch the wide reading off. */
-const ENTRIES = { core: ['index', 'host', 'mirror', 'cli/main', 'table/groups'], express: ['index'], koa: ['index'] };
+/** Each file to make, with its source. */
+const ENTRIES: Record<string, Record<string, string>> = {
+  core: {
+    index: 'src/index.ts',
+    host: 'src/for-adapters.ts',
+    openapi: 'src/inspection/openapi/document.ts',
+    'cli/main': 'src/cli/main.ts',
+    // Not published. A test needs it, to switch the wide reading off.
+    'table/groups': 'src/table/groups.ts',
+  },
+  express: { index: 'src/index.ts' },
+  koa: { index: 'src/index.ts' },
+};
 
-for (const [name, entries] of Object.entries(ENTRIES)) {
+/** Imports that are to lead to one of those files. */
+const REDIRECTS = new Map([
+  ['./openapi/document.js', './openapi.js'],
+  ['@truecast/core', '@truecast/core/host'],
+  ['@truecast/core/mirror', '@truecast/core/host'],
+]);
+
+function resolveId(id: string): { id: string; external: true } | null {
+  const isOwn = id.startsWith('.') || id.startsWith('src/') || isAbsolute(id);
+  return isOwn && !REDIRECTS.has(id) ? null : { id: REDIRECTS.get(id) ?? id, external: true };
+}
+
+for (const [name, input] of Object.entries(ENTRIES)) {
   const cwd = join(PACKAGES, name);
   const dir = join(cwd, 'dist');
   for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' }))
     if (/\.m?js(?:\.map)?$/.test(file)) rmSync(join(dir, file));
 
-  const shared = { name: 'core', test: /src[\\/](?!cli[\\/]|(?:index|host|mirror)\.ts)/ };
+  const shared = { name: 'core', test: /src[\\/](?!cli[\\/]|inspection[\\/]openapi|(?:index|for-adapters)\.ts)/ };
   await build({
     cwd,
     platform: 'node',
-    input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
-    external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
+    input,
+    plugins: [{ name: 'externals', resolveId }],
     output: {
       dir,
       format: 'cjs',
@@ -30,7 +53,7 @@ for (const [name, entries] of Object.entries(ENTRIES)) {
       generatedCode: { symbols: false },
       sourcemap: true,
       chunkFileNames: '[name].js',
-      codeSplitting: entries.length > 1 && { groups: [shared] },
+      codeSplitting: name === 'core' && { groups: [shared] },
     },
   });
   // `import` gets the very objects that `require` does.

@@ -7,11 +7,13 @@ import { Checker } from './checker.js';
 import { describeGuards, describeRoute, explain, type GuardInfo } from './describe.js';
 import { listBranches, listRoutes } from './listing.js';
 import { nearMisses } from './near-misses.js';
-import { writeDocument } from './openapi/document.js';
 import { buildUrl } from './url.js';
 
 /** Gets each router's inspector as the router is made. The command listens, and may be another copy of this package. */
 export const madeChannel = channel('truecast.router');
+
+/** Loaded only when it is asked for, as most servers never write their document. */
+const loadWriter = (): typeof import('./openapi/document.js') => require('./openapi/document.js');
 
 /** Looks at one router, and at those mounted in it. */
 export class Inspector {
@@ -46,7 +48,7 @@ export class Inspector {
       explain: (method, target) => explain(this.top, method, target),
       url: (name, captures = {}, options = {}) => buildUrl(this.top, name, captures, options),
       check: () => checker.problems(),
-      openapi: (options) => writeDocument(this.top, options),
+      openapi: (options) => loadWriter().writeDocument(this.top, options),
       ready: () => this.loadModules().then(() => checker.review()),
     };
   }

@@ -1,5 +1,6 @@
 // Tells a request's body from what a parser leaves where it has read nothing, and fits a form to its schema.
 
+import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { type Field, fitFields, wantsUnder } from './fields.js';
 import { isPlainObject } from './plain-object.js';

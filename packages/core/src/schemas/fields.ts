@@ -1,6 +1,7 @@
 // A query or a form is flat text, and each client and each parser spells lists and objects in its own way. This gives a
 // schema what the client meant. It changes nothing of what it is given.
 
+import { File } from 'node:buffer';
 import { isPlainObject } from './plain-object.js';
 import { ANY, itemOf, joined, type ObjectWant, objectsIn, type Shape, takes, takesLone, type Want } from './shape.js';
 

@@ -1,5 +1,6 @@
 // Some schemas cannot say that they want a list or a file, and only their refusal tells.
 
+import { File } from 'node:buffer';
 import type { Schema, SchemaIssue } from '../api/schema.js';
 import { keyOf } from './invalid-input.js';
 import { libraryOf } from './libraries/index.js';

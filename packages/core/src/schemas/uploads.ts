@@ -1,5 +1,7 @@
 // The files that a parser has read, as web `File` objects.
 
+// An older jest has no global `File`.
+import { File } from 'node:buffer';
 import { openAsBlob } from 'node:fs';
 
 /** One file, under the names that multer, the versions of koa-body and express-fileupload have for its fields. */
