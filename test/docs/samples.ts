@@ -3,6 +3,7 @@
 //   // controllers/show.ts                  as the first line: its name, for the page's other samples to find it by
 //   // GET /a (x-key: demo) → 200 body      a request to its server, with at most one header, and the answer
 //   // POST /a {"b":1} → 200 body            the same, with a body in JSON
+//   // POST /a b=1&c=@d.png → 200 body       or with a form, in which an @ makes a PNG file of that name
 //   // Prints:                              the comments from here on are its output
 //
 // A sample called `*.test.ts` is run by vitest, and an `html` block that begins `<!-- public/a.html -->` is a file.
@@ -58,8 +59,19 @@ export function commandsOf(page) {
 }
 
 function readRequest(line) {
-  const [, method, path, name, value, body, answer] =
-    /^\/\/ (\w+) (\S+)(?: \((\S+): (.+)\))?(?: (\{.*\}))? → (.+)$/.exec(line);
-  const headers = { ...(name && { [name]: value }), ...(body && { 'content-type': 'application/json' }) };
+  const [, method, path, name, value, sent, answer] =
+    /^\/\/ (\w+) (\S+)(?: \((\S+): (.+)\))?(?: (\{.*\}|\w+=\S*))? → (.+)$/.exec(line);
+  const [type, body] = sent ? bodyOf(sent) : [];
+  const headers = { ...(name && { [name]: value }), ...(type && { 'content-type': type }) };
   return { method, path, headers, body, answer };
+}
+
+function bodyOf(sent) {
+  if (sent.startsWith('{')) return ['application/json', sent];
+  if (!sent.includes('=@')) return ['application/x-www-form-urlencoded', sent];
+  const parts = [...new URLSearchParams(sent)].map(([name, value]) => {
+    const file = value.startsWith('@') ? `; filename="${value.slice(1)}"\r\nContent-Type: image/png` : '';
+    return `--part\r\nContent-Disposition: form-data; name="${name}"${file}\r\n\r\n${value}\r\n`;
+  });
+  return ['multipart/form-data; boundary=part', `${parts.join('')}--part--\r\n`];
 }
