@@ -13,15 +13,28 @@ const program = (name) => ({ [name]: readFileSync(fromRoot(`test/types/programs/
 describe.each(COMPILERS)('TypeScript $version', (compiler) => {
   test.each(['@types/express', 'types-express4'])('takes the Express program with %s', async (types) => {
     const paths = { express: [fromRoot(`test/node_modules/${types}/index.d.ts`)] };
-    expect(await compile(compiler, program('express.ts'), { paths })).toBe('');
+    expect(await compile(compiler, { ...program('express.ts'), ...program('express-gates.ts') }, { paths })).toBe('');
   });
 
   test('takes the Koa program and the table of captures', async () => {
-    expect(await compile(compiler, { ...program('koa.ts'), ...program('captures.ts') })).toBe('');
+    expect(
+      await compile(compiler, { ...program('koa.ts'), ...program('koa-gates.ts'), ...program('captures.ts') }),
+    ).toBe('');
   });
 
   test('takes the Koa program as CommonJS too', async () => {
     expect(await compile(compiler, { 'koa.cts': program('koa.ts')['koa.ts'] })).toBe('');
+  });
+
+  test('names the real mistake, in a few short lines', async () => {
+    const files = program('mistakes.ts');
+    const lines = files['mistakes.ts'].split('\n');
+    const expected = lines.flatMap((line, at) => (line.includes('; // ') ? [[at + 1, line.split('; // ')[1]]] : []));
+    const errors = (await compile(compiler, files)).split(/\n(?=\S)/);
+    expect(errors.map((error) => [Number(/\d+/.exec(error)), error])).toEqual(
+      expected.map(([line, words]) => [line, expect.stringContaining(words)]),
+    );
+    expect(errors.filter((error) => error.split('\n').length > 3 || error.length > 400)).toEqual([]);
   });
 
   test('infers the captures of 1,000 routes', async () => {

@@ -2,6 +2,7 @@
 
 export type * from './api/index.js';
 export { markNative, markSecured } from './declaring/marks.js';
+export { makeGate } from './gate.js';
 export { sentAs } from './planning/lookup.js';
 export type { Planner } from './planning/planner.js';
 export { createRouter } from './router.js';
@@ -11,6 +12,7 @@ export { Runner } from './running/runner.js';
 export { isSkip, toError } from './running/step-errors.js';
 export { TRUECAST_TRAITS } from './running/truecast-traits.js';
 export type { View } from './running/view.js';
+export { isJson } from './schemas/reply.js';
 export { isThenable } from './schemas/soon.js';
 export type { Form } from './table/entry.js';
 export { holderOf } from './table/holder.js';

@@ -2,8 +2,9 @@
 
 export { foreignForm, outlineOf } from './declaring/forms.js';
 export { Mirror } from './declaring/mirror.js';
+export { needsIn } from './declaring/needs.js';
 export { foreignStep } from './declaring/read-step.js';
-export { checkParams, namesOptions, readContract, withValidation } from './declaring/route-options.js';
+export { checkParams, namesOptions, readContract, withContract } from './declaring/route-options.js';
 export { touchLayers, watched } from './declaring/watch.js';
 export { addedMethods, openMirror } from './mirrored-router.js';
 export { groupNames, isRegExp } from './pattern/regexp.js';
@@ -12,6 +13,7 @@ export type { Decide } from './pattern/variants.js';
 export type { Lookup, Sent } from './planning/lookup.js';
 export type { Stop } from './planning/plan.js';
 export { Planner } from './planning/planner.js';
+export { refusalError } from './running/refusals.js';
 export { type Contract, validates } from './schemas/contract.js';
 export type { FormSpec, Route } from './table/entry.js';
 export type { GroupSpec } from './table/group.js';

@@ -1,5 +1,5 @@
 import { METHODS } from 'node:http';
-import type { HostTypes, RouteInspection, RouterOptions, RouteScope } from './api/index.js';
+import type { RouteInspection, RouterOptions } from './api/index.js';
 import { argumentError } from './argument-error.js';
 import { Declarations } from './declaring/declarations.js';
 import { routerSettings } from './declaring/options.js';
@@ -47,6 +47,7 @@ const SCOPE_METHODS = [
     ),
     use: chained(({ declarations, home }, args, source) => declarations.use(home, args, source)),
     param: chained(({ declarations }, [name, callback]) => declarations.param(name, callback)),
+    needs: chained(({ declarations, home }, args) => declarations.needs(home, args)),
     guard: chained(({ declarations, home }, args, source) => declarations.grouping.guard(home, args, source)),
     group: chained(({ declarations, home }, args, source) =>
       declarations.grouping.group(home, args, source, (group) =>
@@ -60,13 +61,13 @@ const SCOPE_METHODS = [
 ];
 
 /** Makes a table, has the adapter make the host's middleware function for it, and gives that the router's methods. */
-export function createRouter<Types extends HostTypes, Middleware extends object>(
+export function createRouter<Middleware extends object>(
   host: HostTraits,
   dialect: DialectTraits,
   options: RouterOptions<never>,
   serve: (planner: Planner) => Middleware,
   source: Source,
-): Middleware & RouteScope<Types> & RouteInspection {
+): Middleware & RouteInspection {
   const declarations = new Declarations(host, dialect, routerSettings(options));
   const router = declarations.serveBy(serve(new Planner(declarations)));
   const inspector = new Inspector(declarations, router, source);

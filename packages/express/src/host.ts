@@ -2,6 +2,7 @@ import { extendBase, type Host } from '@truecast/core/host';
 import type { Response } from 'express';
 import { invoke } from './calls.js';
 import { ExpressGateWatch } from './gate-watch.js';
+import { REPLYING } from './reply.js';
 import type { RoutedRequest, Saved } from './saved.js';
 import { serverKind } from './servers.js';
 
@@ -15,6 +16,7 @@ const PARSED_TYPES = new Map([
 ]);
 
 export const EXPRESS: Host<RoutedRequest, Saved> = {
+  ...REPLYING,
   name: 'Express',
   parameters: ['req', 'res', 'next'],
   hasErrorHandlers: true,
@@ -26,6 +28,17 @@ export const EXPRESS: Host<RoutedRequest, Saved> = {
   invoke,
   watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),
   read: (req, part) => req[part],
+
+  localsOf(_req, response) {
+    const res = response as Response;
+    res.locals ??= {};
+    return res.locals;
+  },
+
+  urlOf({ baseUrl = '', url, originalUrl }) {
+    const hasAddedSlash = baseUrl !== '' && /^\/(?:\?|$)/.test(url) && !originalUrl.startsWith(`${baseUrl}/`);
+    return baseUrl + (hasAddedSlash ? url.slice(1) : url);
+  },
 
   // `req.baseUrl` is the client's text, so the patterns come from the instrumentation or not at all.
   base: (req) => (req.__ot_middlewares ?? []).reduce(extendBase, ''),

@@ -1,28 +1,54 @@
-import { callerOf, createRouter, markNative, markSecured, type SecuritySchemes } from '@truecast/core/host';
+import {
+  type Callable,
+  callerOf,
+  createRouter,
+  makeGate,
+  markNative,
+  markSecured,
+  type SecuredOptions,
+  type SecuritySchemes,
+} from '@truecast/core/host';
 import type { Request } from 'express';
 import { EXPRESS } from './host.js';
 import { Router as ExpressRouter } from './router/router.js';
 import type { HostRouter, RouterFactory } from './router/types.js';
-import { type Serve, serverOf } from './serve.js';
+import { serverOf } from './serve.js';
 import { TRUECAST } from './truecast-dialect.js';
-import type { ExpressTypes, Handler, TruecastOptions, TruecastRouter } from './types.js';
+import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
 export type { RouterOptions } from './router/types.js';
-export type { Gate, GateRequest, RouteHandler, RouteRequest, Scope, TruecastOptions, TruecastRouter } from './types.js';
+export type {
+  Gate,
+  GateRequest,
+  GivingGate,
+  RouteHandler,
+  RouteRequest,
+  RouteResponse,
+  Scope,
+  TruecastOptions,
+  TruecastRouter,
+} from './types.js';
 
 /** A router, to be given to `app.use()`. `Mount` names the captures that it expects from where it is mounted. */
 export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): TruecastRouter<Mount> {
-  const source = callerOf(truecastRouter);
-  return createRouter<ExpressTypes<Mount>, Serve>(
+  return createRouter(
     EXPRESS,
     TRUECAST,
     options,
     serverOf,
-    source,
-  ) as TruecastRouter<Mount>;
+    callerOf(truecastRouter),
+  ) as unknown as TruecastRouter<Mount>;
 }
+
+/** Makes a gate whose function may give an object. Its fields land on `res.locals`, typed wherever `needs` names the gate. */
+export const gate = ((...args: unknown[]) =>
+  makeGate(
+    args,
+    EXPRESS,
+    (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable,
+  )) as GateMaker;
 
 /** Express's own `Router`, on truecast's table. */
 export const Router = ExpressRouter as unknown as RouterFactory;
@@ -33,12 +59,17 @@ export function native<Req = Request>(middleware: Handler<Req>): Handler<Req> {
   return markNative(middleware, EXPRESS);
 }
 
-/** Marks a gate or a middleware with the security schemes that it enforces, for the OpenAPI document. */
+/** Marks a gate or a middleware with the security schemes that it enforces, for the OpenAPI document. A list means any one of them. */
 export function secured<Middleware extends Handler<Request>>(
   middleware: Middleware,
-  schemes: SecuritySchemes,
+  schemes: SecuritySchemes | readonly SecuritySchemes[],
+  options?: SecuredOptions,
 ): Middleware;
-export function secured<Middleware extends object>(middleware: Middleware, schemes: SecuritySchemes): Middleware;
-export function secured(middleware: object, schemes: SecuritySchemes): object {
-  return markSecured(middleware, schemes);
+export function secured<Middleware extends object>(
+  middleware: Middleware,
+  schemes: SecuritySchemes | readonly SecuritySchemes[],
+  options?: SecuredOptions,
+): Middleware;
+export function secured(middleware: object, schemes: unknown, options?: SecuredOptions): object {
+  return markSecured(middleware, schemes, options);
 }

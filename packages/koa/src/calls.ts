@@ -1,5 +1,6 @@
 import { isThenable, type Next, type Outcome, type Step } from '@truecast/core/host';
 import { keepNotFound } from './gate-watch.js';
+import { withReply } from './reply.js';
 import type { KoaFrame, KoaRun } from './saved.js';
 
 /** What `next` gives when all after it has finished already, with no value. */
@@ -38,6 +39,7 @@ export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined
 export function callStep({ run }: KoaFrame, step: Step, next: Next): Outcome {
   const { turn, isGuarding } = run;
   const result = invoke(run, step, next);
+  if (run.reply !== null && !isGuarding) return withReply(run, result);
   if (!isGuarding || turn !== run.turn || result === DONE) return result;
   // A group's middleware that does not go on has refused the request.
   const conclude = (value: unknown): unknown => {

@@ -2,9 +2,11 @@ import { extendBase, type Host } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { invoke } from './calls.js';
 import { KoaGateWatch } from './gate-watch.js';
+import { REPLYING } from './reply.js';
 import type { Saved } from './saved.js';
 
 export const KOA: Host<Context, Saved> = {
+  ...REPLYING,
   name: 'Koa',
   parameters: ['ctx', 'next'],
   hasErrorHandlers: false,
@@ -17,6 +19,8 @@ export const KOA: Host<Context, Saved> = {
     Object(middleware).name === 'serve' && /\bsend\b/.test(`${middleware}`) ? 'file server' : undefined,
   invoke,
   watchGate: ({ subject }) => new KoaGateWatch(subject),
+  localsOf: (ctx) => ctx.state,
+  urlOf: (ctx) => ctx.url,
   read: (ctx, part) =>
     part === 'body' || part === 'file' || part === 'files' ? Reflect.get(ctx.request, part) : ctx[part],
 

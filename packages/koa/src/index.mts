@@ -7,6 +7,7 @@ import type { HostRouter, RouterConstructor } from './router/installed.mjs';
 export type * from './index.js';
 export {
   createParameterValidationMiddleware,
+  gate,
   native,
   PathError,
   PatternError,

@@ -1,4 +1,13 @@
-import { callerOf, createRouter, markNative, markSecured, type SecuritySchemes } from '@truecast/core/host';
+import {
+  type Callable,
+  callerOf,
+  createRouter,
+  makeGate,
+  markNative,
+  markSecured,
+  type SecuredOptions,
+  type SecuritySchemes,
+} from '@truecast/core/host';
 import type { Context, DefaultContext, DefaultState, Next } from 'koa';
 import { KOA } from './host.js';
 import type { HostRouter, RouterConstructor } from './router/installed.js';
@@ -7,13 +16,22 @@ import { adopt, Router as KoaRouter } from './router/router.js';
 import type { ParamCheck } from './router/types.js';
 import { serve } from './serve.js';
 import { TRUECAST } from './truecast-dialect.js';
-import type { Handler, KoaTypes, TruecastOptions, TruecastRouter } from './types.js';
+import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
 export type { RouterContext, RouterMiddleware } from './router/installed.js';
 export type { RouterOptions } from './router/types.js';
-export type { Gate, GateContext, RouteContext, RouteHandler, Scope, TruecastOptions, TruecastRouter } from './types.js';
+export type {
+  Gate,
+  GateContext,
+  GivingGate,
+  RouteContext,
+  RouteHandler,
+  Scope,
+  TruecastOptions,
+  TruecastRouter,
+} from './types.js';
 
 const HOST = { ...KOA, adopt };
 
@@ -21,7 +39,7 @@ const HOST = { ...KOA, adopt };
 export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown>(
   options: TruecastOptions<State, Custom> = {},
 ): TruecastRouter<State, Custom, Mount> {
-  return createRouter<KoaTypes<State, Custom, Mount>, object>(
+  return createRouter<object>(
     HOST,
     TRUECAST,
     options,
@@ -32,6 +50,10 @@ export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mo
     callerOf(truecastRouter),
   ) as TruecastRouter<State, Custom, Mount>;
 }
+
+/** Makes a gate whose function may give an object. Its fields land on `ctx.state`, typed wherever `needs` names the gate. */
+export const gate = ((...args: unknown[]) =>
+  makeGate(args, KOA, (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable)) as GateMaker;
 
 /** @koa/router's `Router`, on truecast's table. */
 export const Router = KoaRouter as unknown as RouterConstructor;
@@ -48,12 +70,17 @@ export function native<Ctx = Context>(middleware: Handler<Ctx>): Handler<Ctx> {
   return markNative(middleware, KOA);
 }
 
-/** Marks a gate or a middleware with the security schemes that it enforces, for the OpenAPI document. */
+/** Marks a gate or a middleware with the security schemes that it enforces, for the OpenAPI document. A list means any one of them. */
 export function secured<Middleware extends Handler<Context>>(
   middleware: Middleware,
-  schemes: SecuritySchemes,
+  schemes: SecuritySchemes | readonly SecuritySchemes[],
+  options?: SecuredOptions,
 ): Middleware;
-export function secured<Middleware extends object>(middleware: Middleware, schemes: SecuritySchemes): Middleware;
-export function secured(middleware: object, schemes: SecuritySchemes): object {
-  return markSecured(middleware, schemes);
+export function secured<Middleware extends object>(
+  middleware: Middleware,
+  schemes: SecuritySchemes | readonly SecuritySchemes[],
+  options?: SecuredOptions,
+): Middleware;
+export function secured(middleware: object, schemes: unknown, options?: SecuredOptions): object {
+  return markSecured(middleware, schemes, options);
 }

@@ -1,12 +1,24 @@
 import type { Captures } from '@truecast/core';
 import type {
+  GateNeeds,
+  GateOptions,
+  GateResult,
+  Gives,
+  Holds,
   HostTypes,
+  InputPart,
+  Invoking,
   MountCaptures,
+  Need,
   PrefixCaptures,
+  Replying,
   RouteInspection,
   RouterOptions,
   RouteScope,
   Valid,
+  ValuesAfter,
+  ValuesFor,
+  ValuesOf,
 } from '@truecast/core/host';
 import type { DefaultContext, DefaultState, Next, ParameterizedContext } from 'koa';
 
@@ -23,13 +35,20 @@ interface RouteFields<Values, Pattern> extends CaptureFields<Values> {
 type ContextWith<Values, State, Custom, Pattern = string> = ParameterizedContext<State, Custom> &
   RouteFields<Values, Pattern>;
 
-/** The context that a handler of the pattern gets. With the type of the route's options, it has `valid`. */
+/** The context that a handler of the pattern gets. With the type of the route's options, it has what those give. */
 export type RouteContext<
   Pattern extends string = string,
   State = DefaultState,
   Custom = DefaultContext,
   Options = unknown,
-> = ContextWith<Captures<Pattern>, State, Custom> & (unknown extends Options ? unknown : { valid: Valid<Options> });
+> = ContextWith<Captures<Pattern>, State, Custom> &
+  Offered<Options> &
+  (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
+
+/** What a route's `needs` give in `state`, and `reply` for its `responses`. */
+export type Offered<Options, Before = unknown> = Holding<ValuesFor<Options, Before>> & Replying<Options>;
+
+type Holding<Values> = keyof Values extends never ? unknown : { state: Values } & Holds<Values>;
 
 /** A handler of the pattern, for one that is written apart from its route. */
 export type RouteHandler<
@@ -54,12 +73,44 @@ export type Gate<Prefix extends string = string, State = DefaultState, Custom = 
 /** A group also runs for requests that match no route. */
 type GroupContext<Values, State, Custom> = ContextWith<Values, State, Custom, string | undefined>;
 
+/** What `gate()` gives. A `Router`'s context is told by its `router`, as its captures are not typed. */
+export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values> {
+  (
+    ctx: keyof Captured extends never ? object : { route: Captured } | { router: object },
+    next?: Next,
+  ): boolean | PromiseLike<boolean>;
+}
+
+type Checking<Captured, Needs, Result> = Invoking<
+  (ctx: GroupContext<Captured, DefaultState, DefaultContext> & Holding<ValuesOf<Needs>>) => Result
+>;
+
+export interface GateMaker {
+  <Prefix extends string, Result extends GateResult, const Needs extends GateNeeds = []>(
+    prefix: Prefix,
+    check: Checking<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
+    options?: GateOptions<Needs>,
+  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix>>;
+  <Result extends GateResult, const Needs extends GateNeeds = []>(
+    check: Checking<unknown, Needs, Result | PromiseLike<Result>>,
+    options?: GateOptions<Needs>,
+  ): GivingGate<ValuesAfter<Needs, Result>>;
+}
+
 export type Handler<Context> = (ctx: Context, next: Next) => unknown;
 
-export interface KoaTypes<State, Custom, Mount> extends HostTypes {
-  handler: Handler<ContextWith<this['captures'] & MountCaptures<Mount>, State, Custom> & this['extra']>;
+/** With `void`, the compiler need not work out what a handler gives, which may depend on the router that it stands in. */
+export type Taken<Context> = (ctx: Context, next: Next) => void;
+
+interface KoaTypes<State, Custom, Mount> extends HostTypes {
+  mount: Mount;
+  handler: Taken<
+    ContextWith<this['captures'] & MountCaptures<Mount>, State, Custom> &
+      this['extra'] &
+      Offered<this['options'], this['needed']>
+  >;
   errorHandler: never;
-  middleware: Handler<GroupContext<this['captures'] & MountCaptures<Mount>, State, Custom>>;
+  middleware: Taken<GroupContext<this['captures'] & MountCaptures<Mount>, State, Custom>>;
   param: (value: string, ctx: GroupContext<this['captures'], State, Custom>, next: Next) => unknown;
 }
 
@@ -69,12 +120,35 @@ export type TruecastOptions<State = DefaultState, Custom = DefaultContext> = Rou
 >;
 
 /** What a group's `define` is given. */
-export type Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown> = RouteScope<
-  KoaTypes<State, Custom, Mount>
->;
+export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
+  extends Declaring<State, Custom, Mount, Needed> {
+  /** Runs the gates before each route that is declared after this in the group, and types what they give. */
+  needs<const Gates extends Needs<State, Custom, Mount>[number]>(
+    gate: Gates,
+  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+  needs<const Gates extends Needs<State, Custom, Mount>>(
+    ...gates: Gates
+  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+}
 
-export interface TruecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown>
-  extends Scope<State, Custom, Mount>,
+/** `Needed` is what its `needs` has given so far. */
+export interface TruecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
+  extends Declaring<State, Custom, Mount, Needed>,
     RouteInspection {
   (ctx: ParameterizedContext<State, Custom>, next: Next): Promise<unknown>;
+  /** Runs the gates before each route that is declared or mounted after this, and types what they give. */
+  needs<const Gates extends Needs<State, Custom, Mount>[number]>(
+    gate: Gates,
+  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+  needs<const Gates extends Needs<State, Custom, Mount>>(
+    ...gates: Gates
+  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>>;
 }
+
+type Declaring<State, Custom, Mount, Needed> = RouteScope<
+  KoaTypes<State, Custom, Mount>,
+  Needed,
+  Scope<State, Custom, Mount, Needed>
+>;
+
+type Needs<State, Custom, Mount> = readonly Need<KoaTypes<State, Custom, Mount>>[];

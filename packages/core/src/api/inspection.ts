@@ -90,3 +90,10 @@ export interface RouteInspection extends Inspection {
 
 /** OpenAPI's security schemes, by the names that the document is to give them. */
 export type SecuritySchemes = Readonly<Record<string, { readonly type: string; readonly [field: string]: unknown }>>;
+
+export interface SecuredOptions {
+  /** Says that a request with no credentials is let through too. */
+  optional?: boolean | undefined;
+  /** The scopes that it asks for, or those of each scheme by its name. */
+  scopes?: readonly string[] | Readonly<Record<string, readonly string[]>> | undefined;
+}

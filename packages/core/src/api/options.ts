@@ -14,6 +14,11 @@ export interface Hooks<Subject, Arguments extends unknown[] = never> {
   onInvalid?: ((error: InvalidInput, ...rest: Arguments) => unknown) | undefined;
   /** What to do about the warnings of `check()`. Default: 'warn'. */
   onProblem?: 'warn' | 'throw' | 'ignore' | undefined;
+  /** With 'error', the router's own 400, 401, 403, 405 and 415 go to the app's error handling. Default: 'answer'. */
+  refusals?: 'answer' | 'error' | undefined;
+  /** What the OpenAPI document is to say of every route, beside what the route's own options of these names do. */
+  responses?: RouteOptions['responses'];
+  openapi?: Readonly<Record<string, unknown>> | undefined;
 }
 
 export interface RouterOptions<Subject, Arguments extends unknown[] = never>
@@ -34,13 +39,15 @@ export interface RouteOptions {
   name?: string | undefined;
   /** Says that the route is meant to stand outside the group whose prefix it lies under. */
   public?: boolean | undefined;
+  /** A gate or a list of them, to run before the route's handlers. What they give is typed there. */
+  needs?: unknown;
   params?: Schema | undefined;
   query?: Schema | undefined;
   headers?: Schema | undefined;
   body?: Schema | undefined;
   /** The body's media type, or several, for the OpenAPI document. */
   bodyType?: string | readonly string[] | undefined;
-  /** The schema of each answer by its status, or null for no body. For the OpenAPI document, and never checked. */
+  /** The schema of each answer by its status, or null for no body. For `reply` and the OpenAPI document. */
   responses?: Readonly<Record<number | string, Schema | ResponseOptions | null>> | undefined;
   /** Merged into the route's operation in the OpenAPI document. False leaves the route out. */
   openapi?: Readonly<Record<string, unknown>> | false | undefined;

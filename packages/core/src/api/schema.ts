@@ -37,6 +37,7 @@ export interface InvalidInput extends Error {
   readonly status: 400 | 415;
   readonly statusCode: 400 | 415;
   readonly expose: true;
+  readonly headers?: Readonly<Record<string, string>>;
   readonly errors: InputFault[];
   /** All the issues of the schemas, as their library gives them. They may hold the values sent. */
   readonly issues?: readonly SchemaIssue[];

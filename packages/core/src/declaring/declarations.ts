@@ -11,14 +11,15 @@ import { routeLabel } from '../table/labels.js';
 import { ANY } from '../table/methods.js';
 import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
-import { type Callable, lastHandler, makeStep, type Role } from '../table/step.js';
+import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } from '../table/step.js';
 import { type EntrySpec, Table } from '../table/table.js';
 import type { DialectTraits, HostTraits } from '../table/traits.js';
 import { readForms } from './forms.js';
-import { Grouping } from './grouping.js';
+import { Grouping, isWithin } from './grouping.js';
 import { isModuleFile, Modules } from './modules.js';
+import { needsIn, readNeeds } from './needs.js';
 import { isErrorHandler, placeEarly } from './read-step.js';
-import { checkParams, isOptions, readContract, withValidation } from './route-options.js';
+import { checkParams, isOptions, readContract, withContract } from './route-options.js';
 
 const NO_OPTIONS: RouteOptions = {};
 
@@ -29,6 +30,8 @@ export class Declarations extends TableHolder {
   /** May throw, to keep a route out. */
   admit: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;
+  /** What `needs` has been given so far, and the group through whose scope. */
+  private readonly needed: { steps: readonly Step[]; home: GroupSpec | null }[] = [];
 
   constructor(host: HostTraits, dialect: DialectTraits, settings: RouterSettings) {
     super(host);
@@ -53,7 +56,7 @@ export class Declarations extends TableHolder {
     let added: Entry | undefined;
     return (methods, args, source, mayGate) => {
       const label = (): string => routeLabel(methods, textOf(forms));
-      const route = this.readRoute(methods, forms, args, source, mayGate, label);
+      const route = this.readRoute(methods, forms, args, source, mayGate, label, this.neededIn(group));
       table.checkInside(forms, group, label);
       const entry = added ?? table.entryFor({ kind: 'route', forms, routes: [route], group });
       this.admit?.(entry, route);
@@ -82,6 +85,7 @@ export class Declarations extends TableHolder {
     }
     if (hasPrefix) table.checkInside(forms, group, label);
 
+    const needs = this.neededIn(group);
     const specs = values.map((given, at): EntrySpec => {
       const value = this.host.adopt?.(given) ?? given;
       const mounted = holderOf(value);
@@ -91,7 +95,7 @@ export class Declarations extends TableHolder {
       const step = mounted
         ? makeStep('mount', 'router', value as Callable)
         : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
-      const route = { methods: ANY, name: undefined, isPublic: false, contract: null, steps: [step], source };
+      const route = { methods: ANY, name: undefined, isPublic: false, contract: null, needs, steps: [step], source };
       return { kind: mounted ? 'mount' : 'middleware', forms, routes: [route], group, strips };
     });
     for (const spec of specs) {
@@ -110,6 +114,15 @@ export class Declarations extends TableHolder {
     for (const name of names as string[]) this.addParam(name, callback as Callable);
   }
 
+  needs(home: GroupSpec | null, gates: unknown[]): void {
+    this.needed.push({ steps: readNeeds(gates.flat(), this.modules, 'needs()'), home });
+  }
+
+  private neededIn(group: GroupSpec | null): readonly Step[] {
+    if (this.needed.length === 0) return NO_STEPS;
+    return this.needed.flatMap(({ steps, home }) => (!home || isWithin(group, home) ? steps : []));
+  }
+
   private readRoute(
     methods: readonly string[],
     forms: readonly FormSpec[],
@@ -117,6 +130,7 @@ export class Declarations extends TableHolder {
     source: Source,
     mayGate: boolean,
     label: () => string,
+    needed: readonly Step[],
   ): Route {
     const options = isOptions(args[0]) && !isSchema(args[0]) ? args[0] : NO_OPTIONS;
     const contract = options === NO_OPTIONS ? null : readContract(options);
@@ -148,7 +162,9 @@ export class Declarations extends TableHolder {
       throw new Error(`${label()} cannot be named ${JSON.stringify(name)}, because ${other} is. Choose another name`);
     }
     checkParams(contract, forms, label);
-    return { methods, name, isPublic, contract, steps: withValidation(steps, contract), source };
+    const own = needsIn(options, this.host, this.modules);
+    const needs = own.length > 0 ? [...needed, ...own] : needed;
+    return { methods, name, isPublic, contract, needs, steps: withContract(steps, contract), source };
   }
 
   private prefixOf({ prefix, text }: GroupSpec): FormSpec {

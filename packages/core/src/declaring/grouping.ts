@@ -97,7 +97,7 @@ export class Grouping {
   }
 }
 
-function isWithin(group: GroupSpec | null, outer: GroupSpec): boolean {
+export function isWithin(group: GroupSpec | null, outer: GroupSpec): boolean {
   return group !== null && (group === outer || isWithin(group.parent, outer));
 }
 

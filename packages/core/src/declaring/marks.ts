@@ -1,13 +1,17 @@
-// What `native()` and `secured()` say about middleware. Each gives a copy, so the original keeps its meaning elsewhere.
+// What `native()`, `secured()` and `gate()` say about middleware. The first two give a copy, so the original keeps its
+// meaning elsewhere.
 
-import type { SecuritySchemes } from '../api/inspection.js';
+import type { SecuredOptions } from '../api/inspection.js';
 import { argumentError } from '../argument-error.js';
-import type { Callable } from '../table/step.js';
+import type { Callable, Step } from '../table/step.js';
 import type { HostTraits } from '../table/traits.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
+import { readSecurity } from './security.js';
 
-const SCHEME_NAME = /^[\w.-]+$/;
-const schemesOf = new WeakMap<object, SecuritySchemes>();
+type Marks = Partial<Pick<Step, 'security' | 'made'>>;
+
+const NO_MARKS: Marks = {};
+const marks = new WeakMap<object, Marks>();
 const originals = new WeakMap<Callable, Callable>();
 
 /** The function that a copy was made of, or else the one that is given. */
@@ -15,8 +19,8 @@ export function unmarked(middleware: Callable): Callable {
   return originals.get(middleware) ?? middleware;
 }
 
-export function securityOf(middleware: unknown): SecuritySchemes | undefined {
-  return schemesOf.get(middleware as object);
+export function marksOf(middleware: unknown): Marks {
+  return marks.get(middleware as object) ?? NO_MARKS;
 }
 
 /** Gives middleware the arity by which the host's own is told from a gate. */
@@ -24,35 +28,32 @@ export function markNative<Middleware>(middleware: Middleware, host: HostTraits)
   if (typeof middleware !== 'function' || isClass(middleware)) {
     throw argumentError('The argument of native()', 'a middleware function', middleware);
   }
-  return copyOf(middleware as Callable, host.parameters.length, securityOf(middleware)) as Middleware;
+  return copyOf(middleware as Callable, host.parameters.length, marksOf(middleware)) as Middleware;
 }
 
-export function markSecured<Middleware>(middleware: Middleware, schemes: SecuritySchemes): Middleware {
+export function markSecured<Middleware>(
+  middleware: Middleware,
+  schemes: unknown,
+  options: SecuredOptions = {},
+): Middleware {
   const method = invokeMethodOf(middleware);
   if (!method && (typeof middleware !== 'function' || isClass(middleware))) {
     throw argumentError('The first argument of secured()', 'a gate or a middleware', middleware);
   }
-  const named = typeof schemes === 'object' && schemes !== null ? Object.entries(schemes) : [];
-  if (
-    named.length === 0 ||
-    named.some(([name, scheme]) => !SCHEME_NAME.test(name) || typeof scheme?.type !== 'string')
-  ) {
-    const expected = "security schemes by name, such as { token: { type: 'http', scheme: 'bearer' } }";
-    throw argumentError('The second argument of secured()', expected, schemes);
-  }
-  const all = { ...securityOf(middleware), ...schemes };
+  const earlier = marksOf(middleware);
+  const all = { ...earlier, security: readSecurity(schemes, options, earlier.security) };
   if (!method) return copyOf(middleware as Callable, (middleware as Callable).length, all) as Middleware;
   const invokable = { name: invokableName(middleware as object), invoke: method.bind(middleware) };
-  schemesOf.set(invokable, all);
+  marks.set(invokable, all);
   originals.set(invokable.invoke, unmarked(method));
   return invokable as Middleware;
 }
 
-function copyOf(middleware: Callable, length: number, schemes: SecuritySchemes | undefined): Callable {
+export function copyOf(middleware: Callable, length: number, own: Marks, name = middleware.name): Callable {
   function marked(this: unknown, ...args: unknown[]): unknown {
-    return middleware.apply(this, args);
+    return own.made ? own.made.callAlone(marked, args) : middleware.apply(this, args);
   }
-  if (schemes) schemesOf.set(marked, schemes);
+  marks.set(marked, own);
   originals.set(marked, unmarked(middleware));
-  return Object.defineProperties(marked, { length: { value: length }, name: { value: middleware.name } });
+  return Object.defineProperties(marked, { length: { value: length }, name: { value: name } });
 }

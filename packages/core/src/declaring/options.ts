@@ -4,18 +4,13 @@ import { MATCHER_OPTIONS, matcherSettings } from '../matching/options.js';
 import { parsePattern } from '../pattern/parse.js';
 import { type Segment, withExtensions } from '../pattern/syntax.js';
 import { isOptional } from '../pattern/variants.js';
+import { isPlainObject } from '../schemas/plain-object.js';
 import type { HookSettings, RouterSettings } from '../table/settings.js';
+import { readResponses } from './response-options.js';
 
-const ROUTER_OPTIONS = [
-  ...MATCHER_OPTIONS,
-  'allowedMethods',
-  'prefix',
-  'controllers',
-  'models',
-  'onMatch',
-  'onInvalid',
-  'onProblem',
-];
+/** Those that a `Router` takes too. */
+const HOOK_OPTIONS = ['onMatch', 'onInvalid', 'onProblem', 'refusals', 'responses', 'openapi'] as const;
+const ROUTER_OPTIONS = [...MATCHER_OPTIONS, 'allowedMethods', 'prefix', 'controllers', 'models', ...HOOK_OPTIONS];
 
 export function routerSettings(options: RouterOptions<never>): RouterSettings {
   checkOptionNames("The router's options", options, ROUTER_OPTIONS);
@@ -35,25 +30,20 @@ export function hostSettings(
   own: Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>,
 ): RouterSettings {
   const { caseSensitive, strict, mount } = own;
-  const { onMatch, onInvalid, onProblem } = hooks;
-  const options = {
-    caseSensitive,
-    strict,
-    index: false as const,
-    maxPathLength: Infinity,
-    onMatch,
-    onInvalid,
-    onProblem,
-  };
+  const given = Object.fromEntries(HOOK_OPTIONS.map((name) => [name, hooks[name]]));
+  const options = { ...given, caseSensitive, strict, index: false as const, maxPathLength: Infinity };
   return { ...routerSettings(options), mount };
 }
 
-function hookSettings({ onMatch, onInvalid, onProblem = 'warn' }: Hooks<never>): HookSettings {
+function hookSettings(hooks: Hooks<never>): HookSettings {
+  const { onMatch, onInvalid, onProblem = 'warn', refusals, responses, openapi } = hooks;
   for (const [name, hook] of Object.entries({ onMatch, onInvalid })) {
     checkOption(name, hook, hook === undefined || typeof hook === 'function', 'a function');
   }
   checkOption('onProblem', onProblem, ['warn', 'throw', 'ignore'].includes(onProblem), "'warn', 'throw' or 'ignore'");
-  return { onMatch, onInvalid, onProblem };
+  checkOption('refusals', refusals, [undefined, 'answer', 'error'].includes(refusals), "'answer' or 'error'");
+  checkOption('openapi', openapi, openapi === undefined || isPlainObject(openapi), 'an object, such as { tags }');
+  return { onMatch, onInvalid, onProblem, refusals, common: { responses: readResponses(responses), openapi } };
 }
 
 function readMount(prefix: string): readonly Segment[] {

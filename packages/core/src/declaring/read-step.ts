@@ -5,7 +5,7 @@ import { takesOnlyItsParameters } from '../table/signature.js';
 import { type Callable, makeStep, type Role, type Step } from '../table/step.js';
 import type { HostTraits } from '../table/traits.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
-import { securityOf, unmarked } from './marks.js';
+import { marksOf, unmarked } from './marks.js';
 
 /** Reads a function or an invokable object. `subject` says which one is meant, should it be refused. */
 export function readStep(value: unknown, role: Role, host: HostTraits, subject: () => string, place = ''): Step {
@@ -16,6 +16,8 @@ export function readStep(value: unknown, role: Role, host: HostTraits, subject: 
   }
   const call = method ? method.bind(value) : (value as Callable);
   const name = (method ? invokableName(value as object) : call.name) || 'anonymous';
+  const { security, made } = marksOf(value);
+  if (made) return makeStep('gate', name, made.ask, { role, security, made, place });
   const written = method ?? call;
   const kind = kindOf(written, role, host);
   if (!kind) {
@@ -27,10 +29,10 @@ export function readStep(value: unknown, role: Role, host: HostTraits, subject: 
     );
   }
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(kind, name, call, { role, takesNext, written, security: securityOf(value), place });
+  return makeStep(kind, name, call, { role, takesNext, written, security, place });
 }
 
-/** A step of a `Router`, which is of the kind that the host's own router would take it for, and never a gate. */
+/** A step of a `Router`, which is of the kind that the host's own router would take it for, unless `gate()` made it. */
 export function foreignStep(
   kind: Step['kind'],
   name: string,
@@ -38,8 +40,9 @@ export function foreignStep(
   host: HostTraits,
   detail?: unknown,
 ): Step {
+  const { security, made } = marksOf(call);
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(kind, name || 'anonymous', call, { takesNext, security: securityOf(call), detail });
+  return makeStep(made ? 'gate' : kind, name || 'anonymous', made?.ask ?? call, { takesNext, security, made, detail });
 }
 
 /** To be called for the routes of a `route()` when one more handler follows them. */

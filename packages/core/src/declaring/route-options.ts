@@ -12,7 +12,7 @@ import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
 
 const INPUT_PARTS: readonly InputPart[] = ['params', 'query', 'headers', 'body'];
 
-const ROUTE_OPTIONS = ['name', 'public', ...INPUT_PARTS, 'bodyType', 'responses', 'openapi'];
+const ROUTE_OPTIONS = ['name', 'public', 'needs', ...INPUT_PARTS, 'bodyType', 'responses', 'openapi'];
 
 export function isOptions(value: unknown): value is RouteOptions {
   return isPlainObject(value) && !invokeMethodOf(value);
@@ -23,7 +23,7 @@ export function namesOptions(value: unknown): value is RouteOptions {
   return isOptions(value) && ROUTE_OPTIONS.some((name) => name in value);
 }
 
-/** Checks a route's options. Gives null if they have nothing but `name` and `public`. */
+/** Checks a route's options. Gives null if they have nothing but `name`, `public` and `needs`. */
 export function readContract(options: RouteOptions): Contract | null {
   checkOptionNames("A route's options", options, ROUTE_OPTIONS);
   const { name, public: isPublic = false, openapi } = options;
@@ -50,14 +50,12 @@ export function readContract(options: RouteOptions): Contract | null {
   return { schemas: Object.fromEntries(parts.map((part) => [part, options[part]])), bodyTypes, responses, openapi };
 }
 
-/** The steps, with validation just before the last handler. */
-export function withValidation(steps: Step[], contract: Contract | null): Step[] {
-  if (!validates(contract)) return steps;
-  return steps.toSpliced(
-    beforeLastHandler(steps).length,
-    0,
-    makeStep('validation', 'validation', () => {}, { detail: contract }),
-  );
+/** The steps, with the one that offers `reply` before them, and validation just before the last handler. */
+export function withContract(steps: Step[], contract: Contract | null): Step[] {
+  if (!contract) return steps;
+  const own = (kind: Step['kind']): Step => makeStep(kind, kind, () => {}, { detail: contract });
+  const checked = validates(contract) ? steps.toSpliced(beforeLastHandler(steps).length, 0, own('validation')) : steps;
+  return Object.keys(contract.responses).length > 0 ? [own('replies'), ...checked] : checked;
 }
 
 /**

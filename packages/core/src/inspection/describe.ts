@@ -3,11 +3,10 @@ import { argumentError } from '../argument-error.js';
 import { readMethod } from '../matching/options.js';
 import type { Branch } from '../planning/branch.js';
 import { planPattern } from '../planning/pattern-plan.js';
-import { routesFor } from '../table/entry.js';
 import { isForAll } from '../table/group.js';
 import { wholePattern } from '../table/labels.js';
 import { formatSource } from '../table/source.js';
-import { beforeLastHandler, lastHandler, type Step } from '../table/step.js';
+import { beforeLastHandler, lastHandler, type Step, withItsNeeds } from '../table/step.js';
 import { type Listed, listBranches, patternOf, trailOf } from './listing.js';
 import { rehearse, routeAt } from './rehearsal.js';
 
@@ -33,13 +32,21 @@ export function stepsBefore(
   method: string,
   variants = form.outline ?? form.variants,
 ): Passed[] {
-  const before = planPattern(branch, form, method, variants).slice(0, -1);
-  const routes = routesFor(form.entry, method);
-  const own = [...routes.slice(0, Math.max(0, routes.indexOf(route))), route].flatMap(({ steps }) => steps);
-  return [
-    ...before.flatMap(({ stop, isSure }) => stop.steps.map((step) => ({ step, isSure }))),
-    ...beforeLastHandler(own).map((step) => ({ step, isSure: true })),
-  ].filter(({ step }) => isNamed(step));
+  const plan = planPattern(branch, form, method, variants);
+  const passed = plan.flatMap(({ stop, isSure }) => stop.steps.map((step) => ({ step, isSure })));
+  const last = passed.findLastIndex(({ step }) => step === lastHandler(route.steps));
+  return asRun(last < 0 ? passed : passed.slice(0, last));
+}
+
+/** The app's own steps, with the needs of each gate before it, and a gate that runs once listed once. */
+function asRun(passed: readonly Passed[]): Passed[] {
+  const all = passed.flatMap(({ step, isSure }) =>
+    (isNamed(step) ? withItsNeeds(step) : []).map((one) => ({ step: one, isSure })),
+  );
+  const isSame = (one: Step, other: Step): boolean => one.call === other.call && one.security === other.security;
+  return all.filter(
+    ({ step }, at) => !step.made || !all.slice(0, at).some((other) => other.isSure && isSame(step, other.step)),
+  );
 }
 
 export function describeRoute(listed: Listed): RouteInfo {
@@ -79,6 +86,7 @@ export function explain(top: Branch, given: string, target: string): Explanation
   const method = readMethod(given);
   if (typeof target !== 'string') throw argumentError('The target', "a path such as '/users/7'", target);
   const explanation: Explanation = { route: null, captures: {}, middleware: [], alsoMatched: [] };
+  const passed: Passed[] = [];
   for (const stop of rehearse(top, method, target)) {
     const listed = routeAt(stop, method);
     if (explanation.route) {
@@ -86,13 +94,13 @@ export function explain(top: Branch, given: string, target: string): Explanation
       continue;
     }
     const before = listed ? beforeLastHandler(stop.steps) : stop.steps;
-    for (const step of before) if (isNamed(step)) explanation.middleware.push(step.name);
+    for (const step of before) passed.push({ step, isSure: true });
     if (listed) Object.assign(explanation, { route: describeRoute(listed), captures: listed.captures });
   }
-  return explanation;
+  return { ...explanation, middleware: asRun(passed).map(({ step }) => step.name) };
 }
 
 /** Whether a step is one of the app's own, that a request with no error meets. */
 function isNamed({ kind }: Step): boolean {
-  return kind !== 'error-handler' && kind !== 'validation' && kind !== 'mount';
+  return kind !== 'error-handler' && kind !== 'validation' && kind !== 'replies' && kind !== 'mount';
 }

@@ -64,7 +64,7 @@ export class Inspector {
   private async loadModules(): Promise<void> {
     const steps = listBranches(this.top).flatMap(({ table: { allGroups, entries } }) => [
       ...allGroups.flatMap(({ spec }) => spec.steps),
-      ...entries.flatMap(({ routes }) => routes.flatMap((route) => route.steps)),
+      ...entries.flatMap(({ routes }) => routes.flatMap(({ needs, steps }) => [...needs, ...steps])),
     ]);
     await Promise.all(steps.map((step) => step.kind === 'unloaded' && step.call()));
   }

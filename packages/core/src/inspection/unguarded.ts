@@ -16,7 +16,7 @@ import type { Route } from '../table/entry.js';
 import { type Group, isForAll } from '../table/group.js';
 import { wholePattern } from '../table/labels.js';
 import { mayCallNext } from '../table/signature.js';
-import { lastHandler, type Step } from '../table/step.js';
+import { lastHandler, type Step, withItsNeeds } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
@@ -89,7 +89,7 @@ function isReplaced(missed: Near, listed: Listed, items: readonly Item[], stops:
     (group.spec.isGuard && (comparer.liesUnder(paths, whole) || wideComparer.liesUnder(paths, whole)));
   const own = items.flatMap((item) => (item.turn === 'group' ? nearOf(item) : [])).filter(isOwn);
   const hasOwn = own.some(({ group, whole }) => group.spec.steps.length > 0 && comparer.liesUnder(whole, missed.whole));
-  const used = stops.flatMap(({ kind, steps }) => (kind === 'use' ? steps : []));
+  const used = stops.flatMap(({ kind, steps }) => (kind === 'use' || kind === 'route' ? steps : []));
   return hasOwn || runsAll(missed.group, [...own.flatMap(({ group }) => group.spec.steps), ...used, ...route.steps]);
 }
 
@@ -100,7 +100,7 @@ function nearOf({ answer: { group }, level: { branch } }: GroupItem): Near {
 function runsAll({ spec }: Group, steps: readonly Step[]): boolean {
   const isSame = (one: Step, other: Step): boolean =>
     one.call === other.call || (one.kind === 'unloaded' && one.name === other.name);
-  return spec.steps.every((step) => steps.some((other) => isSame(step, other)));
+  return spec.steps.every((step) => steps.flatMap(withItsNeeds).some((other) => isSame(step, other)));
 }
 
 function outsideGroup(listed: Listed, { group, branch }: Near): Finding {

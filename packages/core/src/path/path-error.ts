@@ -7,6 +7,8 @@ export class PathError extends Error {
   readonly statusCode: 400 | 414;
   /** Tells Koa, and error handlers that follow http-errors, that the client may see the message. */
   readonly expose = true;
+  /** None. It is there so that one error handler can read this as it reads the router's other refusals. */
+  readonly headers?: Readonly<Record<string, string>> = {};
 
   constructor(status: 400 | 414, message: string) {
     super(message);

@@ -3,6 +3,7 @@ import type { Form } from '../table/entry.js';
 import { mountedAt, type TableHolder } from '../table/holder.js';
 import { extendBase } from '../table/labels.js';
 import type { RouterSettings } from '../table/settings.js';
+import type { Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 
 /** One router at one place in a tree. A router that is mounted twice is two branches. */
@@ -16,6 +17,9 @@ export class Branch {
   /** The hooks of the nearest router that has them, from this one outwards. */
   readonly onMatch: RouterSettings['onMatch'];
   readonly onInvalid: RouterSettings['onInvalid'];
+  readonly refusals: RouterSettings['refusals'];
+  /** What the routers around it need of its routes. */
+  readonly needs: readonly Step[];
   /** By the id of the mount's form. */
   private readonly inners: Branch[] = [];
   private count = 0;
@@ -29,10 +33,12 @@ export class Branch {
     this.top = outer?.top ?? this;
     this.id = this.top.count++;
     this.table = holder.table;
-    const { prefix, onMatch, onInvalid } = this.table.settings;
+    const { prefix, onMatch, onInvalid, refusals } = this.table.settings;
     this.base = outer && mount ? extendBase(extendBase(outer.base, mount.entry.strips ? mount.text : ''), prefix) : '';
     this.onMatch = onMatch ?? outer?.onMatch;
     this.onInvalid = onInvalid ?? outer?.onInvalid;
+    this.refusals = refusals ?? outer?.refusals;
+    this.needs = [...(outer?.needs ?? []), ...(mount?.entry.routes[0]?.needs ?? [])];
   }
 
   /** It and the branches around it, from the top down. */

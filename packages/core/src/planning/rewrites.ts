@@ -1,12 +1,12 @@
 // A request that has been rewritten is planned afresh, but for an entry that has been chosen for it already. That one
 // still runs, once the request as it now stands has passed its guards too.
 
-import { stepsFor } from '../table/entry.js';
 import { Lookup, type Sent } from './lookup.js';
 import { inOrder } from './order.js';
 import { type EntryStop, entryAhead, isGuarding, isSameStop, type Level, type Plan, type Stop } from './plan.js';
 import { planOnward } from './planner.js';
 import type { Progress } from './progress.js';
+import { stepsAt } from './stops.js';
 import { Survey } from './survey.js';
 
 /** A router that a request is in, and the request as that router sees it. */
@@ -60,7 +60,8 @@ export function planPicked(picked: Lookup, now: Lookup, progress: Progress): Pla
 /** Adds, to stops that lead to an entry, the groups that would stand before it for the request as it is now. */
 export function withGuardsFor(now: Lookup, stops: readonly Stop[], progress: Progress): Stop[] {
   const held = stops.at(-1) as EntryStop;
-  const entry = held.kind === 'route' ? { ...held, steps: stepsFor(held.form.entry, now.method) } : held;
+  const entry =
+    held.kind === 'route' ? { ...held, steps: stepsAt(held.level.branch, held.form.entry, now.method) } : held;
   const guarding = stops.filter(isGuarding);
   const params = stops.filter(({ kind }) => kind === 'param');
   if (!now.branch.top.holder.hasGroups) return [...params, entry];

@@ -26,7 +26,7 @@ export function entryStop(question: Question, answer: EntryAnswer, isEarly = fal
     kind: isRoute ? 'route' : inner ? 'mount' : 'use',
     level: question,
     // Express runs the `param` callbacks of a prefix that has matched in the wrong place, and no more.
-    steps: taken === null ? NO_STEPS : stepsFor(entry, method),
+    steps: taken === null ? NO_STEPS : stepsAt(branch, entry, method),
     form,
     captures: !isRoute && isEmpty(captures) ? NO_CAPTURES : captures,
     taken: taken ?? '',
@@ -34,6 +34,21 @@ export function entryStop(question: Question, answer: EntryAnswer, isEarly = fal
     inner,
     label: isRoute ? { pattern: wholePattern(branch.base, form.text), name } : null,
   };
+}
+
+/** An entry's steps. Its needs come first in the very same stop, so that no way leads to its handlers but through them. */
+export function stepsAt(branch: Branch, entry: Entry, method: string): readonly Step[] {
+  const steps = stepsFor(entry, method);
+  if (branch.needs.length === 0 && entry.routes.every(({ needs }) => needs.length === 0)) return steps;
+  if (!hasRoutes(branch, entry, steps)) return steps;
+  return [...new Set([...branch.needs, ...routesFor(entry, method).flatMap(({ needs }) => needs)]), ...steps];
+}
+
+/** Which requests a host's own router has routes for cannot be seen, so all that it is given count. */
+function hasRoutes({ holder }: Branch, { kind }: Entry, [first]: readonly Step[]): boolean {
+  if (!first || kind !== 'middleware') return first !== undefined && kind === 'route';
+  const server = holder.host.serverKind(first.written);
+  return server === 'router' || server === 'sub-app';
 }
 
 export function exitStop(level: Level, kind: ExitStop['kind'], details?: Partial<ExitStop>): ExitStop {

@@ -1,18 +1,27 @@
 // Calls a function that says whether a request may go on, and acts on what it gives.
 
 import { isThenable } from '../schemas/soon.js';
-import type { Step } from '../table/step.js';
+import { type Step, withItsNeeds } from '../table/step.js';
 import { type Cursor, GO_ON } from './cursor.js';
 import type { GateWatch, Next, Outcome } from './host.js';
+import { challengeUntil, refuse } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
 import { gateResultError, sourceOf, toError, warnOfLateAnswer } from './step-errors.js';
 
 export function runGate(run: Cursor, gate: Step): Outcome {
   const { host, turn } = run;
+  if (gate.made?.needs.length) {
+    run.steps = [...withItsNeeds(gate), ...run.steps.slice(run.at)];
+    run.at = 0;
+    return GO_ON;
+  }
   const watch = host.watchGate(run, gate, undefined);
+  const challenge = gate.security?.challenge;
+  const onPass = challenge === undefined ? undefined : challengeUntil(run.response, challenge);
   const result = host.invoke(run, gate, undefined);
-  if (result !== true && isThenable(result)) return run.after(result, (value) => judge(run, gate, value, watch));
-  return turn === run.turn ? judge(run, gate, result, watch) : undefined;
+  if (result !== true && isThenable(result))
+    return run.after(result, (value) => judge(run, gate, value, watch, onPass));
+  return turn === run.turn ? judge(run, gate, result, watch, onPass) : undefined;
 }
 
 /** A function whose parameters do not tell is given `next`, and what it does shows whether it is a gate. */
@@ -57,11 +66,14 @@ export function runEither(run: Cursor, step: Step): Outcome {
 }
 
 /** Only `true` goes on. Throws for a result that is neither that nor a refusal. */
-function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch): Outcome {
+function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch, onPass?: () => void): Outcome {
   const { response } = run;
   const answer = hasEnded(response) ? 'given' : watch.answer();
   run.state = 'moving';
-  if (result === true && answer !== 'given') return GO_ON;
+  if (result === true && answer !== 'given') {
+    onPass?.();
+    return GO_ON;
+  }
 
   const source = sourceOf(run.stop);
   const onLateAnswer = (): void => warnOfLateAnswer(gate, source);
@@ -71,9 +83,17 @@ function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch): Outc
   }
   run.state = 'stopped';
   if (answer === 'given' || answer === 'begun') return watch.keepRefusal(null);
-  // With the headers gone out before the gate ran, ending the response is all that is left.
-  if (response.headersSent) response.end();
-  else run.host.answer(run, answer === 'status' ? response.statusCode : 403);
-  dropLateWrites(response, onLateAnswer);
+  try {
+    // With the headers gone out before the gate ran, ending the response is all that is left.
+    if (response.headersSent) response.end();
+    else refuseFor(run, gate, answer === 'status' ? response.statusCode : (gate.made?.status ?? 403));
+  } finally {
+    dropLateWrites(response, onLateAnswer);
+  }
   return watch.keepRefusal(onLateAnswer);
+}
+
+function refuseFor(run: Cursor, { security }: Step, status: number): void {
+  const challenge = status === 401 && (run.response.getHeader('WWW-Authenticate') ?? security?.challenge);
+  refuse(run, status, challenge ? { 'WWW-Authenticate': [challenge].flat().join(', ') } : {});
 }

@@ -8,6 +8,7 @@ import type { Lookup, Sent } from '../planning/lookup.js';
 import type { EntryStop, Level, Stop } from '../planning/plan.js';
 import type { Progress } from '../planning/progress.js';
 import type { Place } from '../planning/rewrites.js';
+import type { Reply } from '../schemas/reply.js';
 import type { Form } from '../table/entry.js';
 import type { Step } from '../table/step.js';
 import type { DialectTraits, HostTraits } from '../table/traits.js';
@@ -26,6 +27,15 @@ export interface Host<Subject extends object = object, Saved = unknown> extends 
   watchGate(run: Run<Subject, Saved>, gate: Step, next: Next | undefined): GateWatch;
   /** Answers with a bare status, or with a problem in JSON. */
   answer(run: Run<Subject, Saved>, status: number, problem?: string): void;
+  /** The object that has `reply`. */
+  replierOf(run: Run<Subject, Saved>): object;
+  /** Sends a reply as one of its types, or has the app's error handling hear why it cannot be sent. */
+  send(run: Run<Subject, Saved>, reply: Reply, type: string | undefined): void;
+  failReply(run: Run<Subject, Saved>, error: unknown): void;
+  /** Where the values of gates land. These are the first two arguments of a gate. */
+  localsOf(subject: Subject, response: unknown): object;
+  /** The request's URL, with whatever prefix a mount has taken off it. */
+  urlOf(subject: Subject): string;
   /** A part of the request, or where parsers put uploads. */
   read(subject: Subject, part: InputPart | 'file' | 'files'): unknown;
   /** The patterns under which the host has mounted the outermost router, if they can be told. Never a client's text. */
@@ -140,6 +150,8 @@ export interface Run<Subject extends object = object, Saved = unknown> {
   /** The latest call of `param` callbacks. */
   paramRun: ParamRun | null;
   traced: Traced | null;
+  /** Null until a route offers `reply`. A promise is a call of it that waits for an async schema. */
+  reply: 'offered' | Promise<unknown> | null;
 
   /** Takes the request into the router that has just been called. */
   enter(next: Next): Outcome;

@@ -8,6 +8,7 @@ import { type Verdict, validate } from '../schemas/validation.js';
 import { type Callable, makeStep, type Step } from '../table/step.js';
 import { type Cursor, GO_ON } from './cursor.js';
 import type { Next, Outcome } from './host.js';
+import { refusesByError } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
 
 /** A schema that throws is not to be resumed past, any more than a gate is. */
@@ -31,6 +32,7 @@ function refuse(run: Cursor, error: InvalidInput): Outcome {
   const { host, response } = run;
   const onInvalid = run.frame.level.branch.onInvalid as Callable | undefined;
   if (!onInvalid) {
+    if (refusesByError(run)) throw error;
     run.state = 'stopped';
     return host.answer(run, error.status, problemOf(error));
   }
@@ -42,6 +44,7 @@ function refuse(run: Cursor, error: InvalidInput): Outcome {
       const answer = mayGoOn || hasEnded(response) ? 'given' : watch.answer();
       if (answer === 'begun') watch.keepRefusal(null);
       if (answer === 'given' || answer === 'begun') return value;
+      if (refusesByError(run)) return run.halt(error);
       host.answer(run, answer === 'status' ? response.statusCode : error.status, problemOf(error));
       return dropLateWrites(response, () => {});
     };

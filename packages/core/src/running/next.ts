@@ -20,8 +20,8 @@ export function passOn(run: Cursor, given: unknown, step: Step | null): Outcome 
 }
 
 /** Koa ignores the argument of `next`, but a group's middleware that passes one does not mean to let the request through. */
-function signalOf({ host, stop }: Cursor, given: unknown): unknown {
-  const isRefusal = stop?.kind === 'group' && (isSkip(given) || given instanceof Error);
+function signalOf({ host, steps, at }: Cursor, given: unknown): unknown {
+  const isRefusal = steps[at - 1]?.role === 'group' && (isSkip(given) || given instanceof Error);
   return ((host.hasErrorHandlers || isRefusal) && given) || undefined;
 }
 

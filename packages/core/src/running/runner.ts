@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Stop } from '../planning/plan.js';
+import { isGuarding, type Stop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import type { Progress } from '../planning/progress.js';
 import { lookUp } from '../planning/rewrites.js';
@@ -13,6 +13,7 @@ import type { Frame, Host, Next, Outcome, ParamRun, Run, Traced } from './host.j
 import { runValidation } from './input.js';
 import { callLate, passOn, resume, retreatTo } from './next.js';
 import { runParam } from './params.js';
+import { offerReply } from './replies.js';
 import { hasEnded } from './response.js';
 import { toError } from './step-errors.js';
 import { giveUp, takeStop } from './stops.js';
@@ -49,6 +50,7 @@ export class Runner implements Cursor {
   routeView: View | null = null;
   paramRun: ParamRun | null = null;
   traced: Traced | null = null;
+  reply: Run['reply'] = null;
 
   private constructor(
     readonly host: Host,
@@ -121,6 +123,8 @@ export class Runner implements Cursor {
     this.at++;
     if (step.kind === 'param') return runParam(this, step);
     if (this.error !== undefined) return step.kind === 'error-handler' ? this.call(step) : GO_ON;
+    // What a route needs stands among its steps, and guards it as a group does.
+    this.isGuarding = step.role === 'group' || (this.isGuarding && isGuarding(this.stop as Stop));
     switch (step.kind) {
       case 'native':
       case 'mount':
@@ -131,6 +135,8 @@ export class Runner implements Cursor {
         return runEither(this, step);
       case 'validation':
         return runValidation(this, step);
+      case 'replies':
+        return offerReply(this, step);
       case 'error-handler':
         return GO_ON;
     }

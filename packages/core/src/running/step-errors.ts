@@ -1,5 +1,6 @@
 import { describeValue } from '../argument-error.js';
 import { entryOf, type Stop } from '../planning/plan.js';
+import { isPlainObject } from '../schemas/plain-object.js';
 import { formatSource, type Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
 
@@ -20,10 +21,14 @@ export function toError(reason: unknown): unknown {
 export function gateResultError(gate: Step, source: Source, result: unknown): Error {
   // The value itself may be a user's record or token, and error pages show messages.
   const kind = result === undefined || result === null ? result : `a value of type ${typeof result}`;
-  return new TypeError(
-    `The gate ${placeOf(gate, source)} returned ${kind}. Return true to go on or false to refuse. ` +
-      'If it is middleware that calls next(), wrap it in native()',
-  );
+  const fix = gate.made
+    ? 'Return a plain object such as { user } or true to go on, and false to refuse'
+    : `Return true to go on or false to refuse. ${
+        isPlainObject(result)
+          ? 'To give values, wrap it in gate()'
+          : 'If it is middleware that calls next(), wrap it in native()'
+      }`;
+  return new TypeError(`The gate ${placeOf(gate, source)} returned ${kind}. ${fix}`);
 }
 
 export function secondNextError(step: Step): Error {
@@ -37,12 +42,12 @@ export function groupSkipError(step: Step, source: Source, signal: unknown): Err
   );
 }
 
-const warned = new WeakSet<Step>();
+const warned = new WeakSet<Step['call']>();
 
 /** Warns once for each gate, since any client can make it happen again. */
 export function warnOfLateAnswer(gate: Step, source: Source): void {
-  if (warned.has(gate)) return;
-  warned.add(gate);
+  if (warned.has(gate.call)) return;
+  warned.add(gate.call);
   const message =
     `The gate ${placeOf(gate, source)} tried to answer after it had returned, so that answer was dropped. ` +
     'Have it await what it waits for, and answer before it returns.';

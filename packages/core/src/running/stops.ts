@@ -7,6 +7,7 @@ import { type Cursor, GO_ON } from './cursor.js';
 import { exitView, hide, routeView, show, useView } from './fields.js';
 import { beginDetour, endDetour, isAdmitted, newFrame } from './frames.js';
 import type { Outcome } from './host.js';
+import { refuse } from './refusals.js';
 import { announce } from './tracing.js';
 import type { View } from './view.js';
 
@@ -70,8 +71,7 @@ function beginStop(run: Cursor, stop: Stop, chosen: View): Outcome {
     case 'leave':
       return leave(run);
     case 'wrong-method':
-      run.response.setHeader('Allow', stop.allowed.join(', '));
-      return run.host.answer(run, run.request.method === 'OPTIONS' ? 204 : 405);
+      return refuse(run, run.request.method === 'OPTIONS' ? 204 : 405, { Allow: stop.allowed.join(', ') });
     case 'error':
       // Express lets an error handler resume a request whose capture it could not decode.
       if (stop.entry === null) throw stop.error;

@@ -51,7 +51,7 @@ export function problemOf({ status, message, errors }: InvalidInput): string {
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
 
-function faultsOf({ part, schema, issues }: Refusal): InputFault[] {
+export function faultsOf({ part, schema, issues }: Refusal): InputFault[] {
   if (!issues) return [];
   if (issues.length === 0) return [{ in: part, path: [], message: 'It is not valid' }];
   // ArkType's list is a subclass of Array, which `slice` and `map` would try to make more of.
@@ -80,7 +80,7 @@ function messageOf(issue: SchemaIssue, library: Library, isCause = false): strin
 }
 
 function errorOf(status: 400 | 415, message: string, errors: InputFault[], issues: SchemaIssue[]): InvalidInput {
-  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, errors };
+  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, headers: {}, errors };
   return withHidden(Object.assign(new Error(message), fields), 'issues', issues);
 }
 

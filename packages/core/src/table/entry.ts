@@ -67,6 +67,8 @@ export interface Route {
   readonly name: string | undefined;
   readonly isPublic: boolean;
   readonly contract: Contract | null;
+  /** The gates of the option and of the router's method. For a mount, they are for the routes in it. */
+  readonly needs: readonly Step[];
   readonly steps: readonly Step[];
   readonly source: Source;
 }

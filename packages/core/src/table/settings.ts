@@ -2,11 +2,15 @@ import type { MatchedRoute } from '../api/options.js';
 import type { InvalidInput } from '../api/schema.js';
 import type { MatcherSettings } from '../matching/options.js';
 import type { Segment } from '../pattern/syntax.js';
+import type { Contract } from '../schemas/contract.js';
 
 export interface HookSettings {
   readonly onMatch: ((subject: never, route: MatchedRoute) => unknown) | undefined;
   readonly onInvalid: ((error: InvalidInput, ...rest: never) => unknown) | undefined;
   readonly onProblem: 'warn' | 'throw' | 'ignore';
+  readonly refusals: 'answer' | 'error' | undefined;
+  /** What the document is to say of all the routes. */
+  readonly common: Pick<Contract, 'responses' | 'openapi'>;
 }
 
 export interface RouterSettings extends MatcherSettings, HookSettings {

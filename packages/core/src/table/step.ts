@@ -1,7 +1,7 @@
-import type { SecuritySchemes } from '../api/inspection.js';
+import type { Security } from './security.js';
 
 /**
- * Where a function stands: in a group's array, in `use`, or in a route, before its last handler or as that. The last one
+ * Where a function stands: in a group's array or in `needs`, in `use`, or in a route, before its last handler or as that. The last one
  * of `route().all()` is `open` until a verb follows it.
  */
 export type Role = 'group' | 'use' | 'early' | 'open' | 'last';
@@ -11,7 +11,7 @@ export type Callable = (...args: unknown[]) => unknown;
 /** A function that a request passes through. Loading a module fills in the step that stood for it. */
 export interface Step {
   /** An `either` is given `next`, and is a gate if it gives a boolean without calling that. */
-  kind: 'gate' | 'either' | 'native' | 'error-handler' | 'param' | 'validation' | 'mount' | 'unloaded';
+  kind: 'gate' | 'either' | 'native' | 'error-handler' | 'param' | 'validation' | 'replies' | 'mount' | 'unloaded';
   role: Role;
   readonly name: string;
   /** For an unloaded step, loads it. */
@@ -19,18 +19,38 @@ export interface Step {
   takesNext: boolean;
   /** The function as it was written, before any binding. */
   written: Callable;
-  security: SecuritySchemes | undefined;
+  security: Security | undefined;
+  made: MadeGate | undefined;
   /** Where it was declared, for messages. */
   readonly place: string;
   /** What else its kind, or the `Router` that made it, needs. */
   readonly detail: unknown;
 }
 
+/** What `gate()` has made. */
+export interface MadeGate {
+  /** The gate itself, without its needs. */
+  readonly ask: Callable;
+  /** Runs it, or a marked copy of it, where something other than our runner calls that. */
+  callAlone(gate: Callable, args: unknown[]): unknown;
+  readonly status: number | undefined;
+  /** With their own needs spelt out before them. */
+  readonly needs: readonly Step[];
+  /** The captures that it or one of its needs names. */
+  readonly watched: readonly string[];
+}
+
 export const NO_STEPS: readonly Step[] = [];
 
 export function makeStep(kind: Step['kind'], name: string, call: Callable, fields?: Partial<Step>): Step {
-  const { role = 'last', takesNext = true, written = call, security, place = '', detail } = fields ?? {};
-  return { kind, role, name, call, takesNext, written, security, place, detail };
+  const { role = 'last', takesNext = true, written = call, security, made, place = '', detail } = fields ?? {};
+  return { kind, role, name, call, takesNext, written, security, made, place, detail };
+}
+
+/** A step, after the gates whose values it reads. */
+export function withItsNeeds(step: Step): Step[] {
+  const { made } = step;
+  return made?.needs.length ? [...made.needs, { ...step, made: { ...made, needs: NO_STEPS } }] : [step];
 }
 
 export function lastHandler(steps: readonly Step[]): Step | undefined {

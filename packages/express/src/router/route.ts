@@ -1,7 +1,8 @@
 import { METHODS } from 'node:http';
 import type { Callable, RouteOptions } from '@truecast/core/host';
-import { namesOptions, readContract, touchLayers, watched } from '@truecast/core/mirror';
+import { namesOptions, needsIn, readContract, touchLayers, watched } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
+import { EXPRESS } from '../host.js';
 import { Layer, type RouteFields } from './layer.js';
 import { Stack } from './stack.js';
 import { type Declared, declare } from './translate.js';
@@ -85,6 +86,7 @@ function addHandlers<Self extends Route>(route: Self, verb: string, args: unknow
     const declared: Declared = {
       options,
       contract: options ? readContract(options) : null,
+      needs: needsIn(options, EXPRESS),
       source: owner?.stack.source ?? {},
     };
     declare(layers, declared);

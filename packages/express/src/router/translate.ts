@@ -12,7 +12,7 @@ import {
   foreignStep,
   type Source,
   type TableHolder,
-  withValidation,
+  withContract,
 } from '@truecast/core/mirror';
 import { EXPRESS } from '../host.js';
 import { formsOf, type Layer, makingOf, type Origin, type RouteFields } from './layer.js';
@@ -22,6 +22,7 @@ import type { Version } from './versions.js';
 export interface Declared {
   readonly options: RouteOptions | undefined;
   readonly contract: Contract | null;
+  readonly needs: readonly Step[];
   readonly source: Source;
 }
 
@@ -43,7 +44,9 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
     // Code that wraps the layer's own function expects it to be called. That one then runs the route.
     const isWrapped = making !== undefined && handle !== making.handle;
     const whole = (own: CoreRoute[]): CoreRoute[] =>
-      own.length === 0 ? [] : [{ ...(own.at(-1) as CoreRoute), methods: methodsIn(own), steps: stepsOf([layer]) }];
+      own.length === 0
+        ? []
+        : [{ ...(own.at(-1) as CoreRoute), methods: methodsIn(own), needs: [], steps: stepsOf([layer]) }];
     const routes = routesOf(route, source);
     return { kind: 'route', forms, routes: isWrapped ? whole(routes) : routes, origin };
   }
@@ -52,7 +55,7 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
   const inner = holderOf(handle);
   const isMount = inner !== undefined && !holder.objectionTo(inner);
   const steps = isMount ? [foreignStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
-  const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, steps, source }];
+  const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, needs: [], steps, source }];
   return { kind: isMount ? 'mount' : 'middleware', forms, routes, origin };
 }
 
@@ -73,15 +76,17 @@ export function routeOf(layers: readonly Layer[], otherwise: Source): CoreRoute 
   const {
     options,
     contract = null,
+    needs = [],
     source = otherwise,
   } = layers.map((layer) => declarations.get(layer)).find(Boolean) ?? {};
   const method = layers[0]?.method;
-  const steps = withValidation(stepsOf(layers), contract);
+  const steps = withContract(stepsOf(layers), contract);
   return {
     methods: method ? [method.toUpperCase()] : ANY,
     name: options?.name,
     isPublic: options?.public ?? false,
     contract,
+    needs,
     steps,
     source,
   };

@@ -1,13 +1,4 @@
-import type {
-  AddValidated,
-  Guarding,
-  Hooks,
-  HostTypes,
-  Patterns,
-  RouteInspection,
-  RouteOptions,
-  Verb,
-} from '@truecast/core/host';
+import type { AddWithOptions, Explain, Guarding, Hooks, HostTypes, RouteInspection, Verb } from '@truecast/core/host';
 import type {
   RouterOptions as ExpressOptions,
   Router as ExpressRouter,
@@ -15,7 +6,7 @@ import type {
   Request,
   Response,
 } from 'express';
-import type { ErrorHandler, Ordinary } from '../types.js';
+import type { ErrorHandler, Ordinary, RouteResponse } from '../types.js';
 
 export interface RouterOptions
   extends ExpressOptions,
@@ -25,22 +16,14 @@ export interface RouterOptions
 }
 
 interface RouterTypes extends HostTypes {
-  handler: Ordinary<Request & this['extra']>;
+  handler: Ordinary<Request & this['extra'], RouteResponse<this['options']>>;
   errorHandler: ErrorHandler<Request>;
   middleware: Ordinary<Request & Record<'params', this['captures']>>;
 }
 
-type Handlers = RouterTypes['handler' | 'errorHandler'];
+type AddRoute = AddWithOptions<RouterTypes, HostRouter> & Explain<RouterTypes, HostRouter>;
 
-type AddWithOptions = AddValidated<RouterTypes, HostRouter> & AddUnvalidated;
-
-type AddUnvalidated = (
-  pattern: Patterns,
-  options: RouteOptions & { call?: never },
-  ...handlers: (Handlers | Handlers[])[]
-) => HostRouter;
-
-interface Additions extends Guarding<RouterTypes, HostRouter>, RouteInspection, Record<Verb | 'all', AddWithOptions> {
+interface Additions extends Guarding<RouterTypes, HostRouter>, RouteInspection, Record<Verb | 'all', AddRoute> {
   /** The router's own routes and mounts, as Express 5 lists them. */
   listRoutes(): { path: string | RegExp; methods: string[] | undefined; router: ExpressRouter | undefined }[];
 }

@@ -1,8 +1,13 @@
+import { refusalError } from '@truecast/core/mirror';
 import type { Context, Middleware } from 'koa';
 import type { AllowedMethodsOptions } from './types.js';
 
 /** Answers what is left as a 404 with 501, 405 or the OPTIONS list, going by what the routers noted in `ctx.matched`. */
-export function allowedMethods(implemented: readonly string[], options: AllowedMethodsOptions): Middleware {
+export function allowedMethods(
+  implemented: readonly string[],
+  options: AllowedMethodsOptions,
+  refusesByError: boolean,
+): Middleware {
   const refuse = (
     ctx: Context,
     status: number,
@@ -10,8 +15,9 @@ export function allowedMethods(implemented: readonly string[], options: AllowedM
     allowed: readonly string[],
   ): void => {
     if (options.throw) throw typeof makeError === 'function' ? makeError() : ctx.throw(status);
-    ctx.status = status;
     ctx.set('Allow', allowed.join(', '));
+    if (refusesByError && status === 405) throw refusalError(status, { Allow: allowed.join(', ') });
+    ctx.status = status;
   };
   const answer = (ctx: Context): void => {
     if (!ctx.matched || (ctx.status && ctx.status !== 404)) return;

@@ -1,4 +1,4 @@
-import type { Callable } from '@truecast/core/host';
+import type { Callable, Step } from '@truecast/core/host';
 import { type Contract, isRegExp, type Token, watched } from '@truecast/core/mirror';
 import type { Context, Next } from 'koa';
 import { compilePath, type Key, UNKNOWN } from './patterns.js';
@@ -13,6 +13,7 @@ export const ANY_REST = '{/*rest}';
 /** What truecast adds to a layer's options. They are copied with it when its router is nested. */
 export interface Additions {
   readonly contract?: Contract | null;
+  readonly needs?: readonly Step[];
   readonly isPublic?: boolean | undefined;
   /** A `truecastRouter()` that was given to `use`. */
   readonly mounted?: Callable;

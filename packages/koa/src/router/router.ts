@@ -5,12 +5,14 @@ import {
   checkParams,
   isRegExp,
   namesOptions,
+  needsIn,
   openMirror,
   readContract,
   validates,
   watched,
 } from '@truecast/core/mirror';
 import type { Context, Middleware, Next } from 'koa';
+import { KOA } from '../host.js';
 import { serve } from '../serve.js';
 import { allowedMethods } from './allowed-methods.js';
 import { ANY_PATH, ANY_REST, Layer } from './layer.js';
@@ -157,7 +159,7 @@ class Methods {
   }
 
   allowedMethods(options: AllowedMethodsOptions = {}): Middleware {
-    return allowedMethods(this.methods, options);
+    return allowedMethods(this.methods, options, this.opts.refusals === 'error');
   }
 
   route(name: unknown): Layer | false {
@@ -244,7 +246,7 @@ function addRoute(router: Methods, methods: readonly string[], args: unknown[]):
   const own = {
     name,
     pathAsRegExp: isRegExp(path),
-    ...(options && { truecast: { contract, isPublic: options.public } }),
+    ...(options && { truecast: { contract, needs: needsIn(options, KOA), isPublic: options.public } }),
   };
   if (contract && typeof path === 'string') {
     const { forms } = entryOf(new Layer((router.opts.prefix ?? '') + path, methods, []), {});
@@ -301,7 +303,7 @@ function hasPrefix(path: string, prefix: string): boolean {
 /** @koa/router nests a router by copying it and its layers. What only our table holds would be lost without a word. */
 function giveToCopy(copy: Methods, stack: Stack, layers: Layer[]): void {
   const isOurs = ({ opts: { truecast } }: Layer): boolean =>
-    Boolean(truecast?.mounted) || validates(truecast?.contract ?? null);
+    Boolean(truecast?.mounted ?? truecast?.needs?.length) || validates(truecast?.contract ?? null);
   if (stack.hasGroups || layers.some(isOurs)) {
     throw new Error(
       '@koa/router would nest this router without its guards, groups or schemas. Import the outer router from truecast too',

@@ -12,7 +12,7 @@ import {
   type GroupSpec,
   outlineOf,
   type Source,
-  withValidation,
+  withContract,
 } from '@truecast/core/mirror';
 import { KOA } from '../host.js';
 import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
@@ -28,14 +28,15 @@ export function entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'> 
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
   const { path, name, regexp, paramNames, opts, methods, stack } = layer;
-  const { contract = null, isPublic = false, mounted: serve } = opts.truecast ?? {};
+  const { contract = null, isPublic = false, needs = [], mounted: serve } = opts.truecast ?? {};
   const origin: Origin = { layer, path, name, regexp, paramNames, opts };
-  const steps = serve ? [foreignStep('mount', 'router', serve, KOA)] : withValidation(stack.map(stepOf), contract);
+  const steps = serve ? [foreignStep('mount', 'router', serve, KOA)] : withContract(stack.map(stepOf), contract);
   const route = {
     methods: methodsOf(methods),
     name: typeof name === 'string' ? name : undefined,
     isPublic,
     contract,
+    needs,
     steps,
     source,
   };

@@ -1,16 +1,8 @@
 // The types of `Router` where @koa/router is not installed, and what truecast adds to its types where it is.
 
-import type {
-  AddValidated,
-  Guarding,
-  Hooks,
-  HostTypes,
-  Inspection,
-  Patterns,
-  RouteOptions,
-  Verb,
-} from '@truecast/core/host';
+import type { AddWithOptions, Guarding, Hooks, HostTypes, Inspection, Patterns, Verb } from '@truecast/core/host';
 import type { DefaultContext, DefaultState, Middleware, Next, ParameterizedContext } from 'koa';
+import type { Offered, Taken } from '../types.js';
 
 export interface RouterOptions extends Hooks<RouterContext, [ctx: RouterContext, next: Next]> {
   prefix?: string | undefined;
@@ -103,9 +95,9 @@ export type ParamCheck = (
 ) => Middleware & ((value: string, ctx: object, next: Next) => unknown);
 
 interface RouterTypes<Context> extends HostTypes {
-  handler: (ctx: Context & this['extra'], next: Next) => unknown;
+  handler: Taken<Context & this['extra'] & Offered<this['options']>>;
   errorHandler: never;
-  middleware: (ctx: Context, next: Next) => unknown;
+  middleware: Taken<Context>;
 }
 
 /** `More` and `Extra` are what the route's own middleware adds to the state and the context. */
@@ -166,13 +158,12 @@ export interface OwnRouter<State, Custom> extends Record<Verbs, AddPlain<State, 
 interface AddChained<Context, Self> {
   (path: Patterns, ...middleware: RouterTypes<Context>['middleware'][]): Self;
   (name: string, path: string | RegExp, ...middleware: RouterTypes<Context>['middleware'][]): Self;
-  (path: Patterns, options: RouteOptions & { call?: never }, ...middleware: RouterTypes<Context>['middleware'][]): Self;
 }
 
 interface Additions<Base, Context>
   extends Record<
       Verbs,
-      AddValidated<RouterTypes<Context>, Extended<Base, Context>> & AddChained<Context, Extended<Base, Context>>
+      AddWithOptions<RouterTypes<Context>, Extended<Base, Context>> & AddChained<Context, Extended<Base, Context>>
     >,
     Guarding<RouterTypes<Context>, Extended<Base, Context>>,
     Inspection {

@@ -2,6 +2,7 @@ import type { InputPart, Schema } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
 import { mayBeLeftOut } from '../../schemas/schema.js';
 import { namesOf, routesFor } from '../../table/entry.js';
+import type { RouterSettings } from '../../table/settings.js';
 import { type Passed, stepsBefore } from '../describe.js';
 import { merged, withSchemasConverted } from './by-hand.js';
 import type { Candidate } from './candidates.js';
@@ -9,13 +10,15 @@ import { contentOf, inferBodyTypes, type Parsers } from './content.js';
 import type { Converter, Fields } from './converter.js';
 import { parametersOf, pathParameters } from './parameters.js';
 import { PROBLEM_SCHEMA, responseOf } from './responses.js';
-import { isMeantOpen, mayRefuse, securityOf } from './security.js';
+import { isMeantOpen, refusalsOf, securityOf } from './security.js';
 
 /** Writes the operation of one route, for one method and one template. */
 export class Operation {
   private readonly contracts: readonly Contract[];
   private readonly schemas: Partial<Record<InputPart, Schema>>;
   private readonly passed: readonly Passed[];
+  /** What the routers around the route say of all theirs, from the outermost. */
+  private readonly common: readonly RouterSettings['common'][];
   private readonly byHand: Fields;
 
   constructor(
@@ -27,7 +30,12 @@ export class Operation {
     this.contracts = routesFor(listed.form.entry, method).flatMap(({ contract }) => contract ?? []);
     this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
     this.passed = stepsBefore(listed, method, [template.variant]);
-    this.byHand = withSchemasConverted(converter, listed.route.contract?.openapi || {});
+    this.common = listed.branch.way.map(({ table }) => table.settings.common);
+    const written = [...this.common, listed.route.contract].map((one) =>
+      withSchemasConverted(converter, one?.openapi || {}),
+    );
+    const tags = [...new Set(written.flatMap(({ tags = [] }) => tags))];
+    this.byHand = { ...written.reduce(merged), ...(tags.length > 0 && { tags }) };
   }
 
   /** `names` are those that the path gives the template's captures. `hasTopSecurity` is said of the document. */
@@ -78,21 +86,24 @@ export class Operation {
 
   private responses(): Fields {
     const { branch, route } = this.candidate.listed;
-    const given = Object.entries(route.contract?.responses ?? {});
+    const own = route.contract?.responses ?? {};
+    const given = Object.entries({
+      ...Object.assign({}, ...this.common.map(({ responses }) => responses)),
+      ...own,
+    } as typeof own);
     const responses: Record<string, Fields> =
-      given.length > 0 ? {} : { default: { description: "The handler's answer" } };
+      Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
 
-    const steps = this.passed.map(({ step }) => step);
-    if (steps.some(({ security }) => security)) responses[401] = {};
-    if (steps.some(mayRefuse)) responses[403] = {};
+    for (const status of this.passed.flatMap(({ step }) => refusalsOf(step))) responses[status] = {};
+    const isShaped = branch.onInvalid || branch.refusals === 'error';
     const refusals = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
     for (const status of refusals) {
-      const schema = branch.onInvalid ? null : this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
+      const schema = isShaped ? null : this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
     }
     for (const [status, response] of given) {
-      const own = responseOf(this.converter, status, response, typesIn(Object(this.byHand.responses)[status]));
-      responses[status] = merged(responses[status] ?? {}, own);
+      const written = responseOf(this.converter, status, response, typesIn(Object(this.byHand.responses)[status]));
+      responses[status] = merged(responses[status] ?? {}, written);
     }
     return responses;
   }

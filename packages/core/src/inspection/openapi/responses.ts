@@ -1,12 +1,10 @@
 import type { ResponseOptions } from '../../api/options.js';
+import { BODILESS } from '../../schemas/reply.js';
 import { isSchema, shapeOf } from '../../schemas/schema.js';
 import { contentOf, inferResponseTypes } from './content.js';
 import type { Converter, Fields } from './converter.js';
 import { described, listProperties } from './parameters.js';
 import { mapValues } from './rewrite.js';
-
-/** HTTP allows these no body. */
-const BODILESS = /^(?:1..|204|205|304)$/;
 
 /** What a refused request is answered with. */
 export const PROBLEM_SCHEMA = {

@@ -1,5 +1,7 @@
+import type { SecuritySchemes } from '../../api/inspection.js';
 import type { Variant } from '../../pattern/variants.js';
 import { exceptedFrom } from '../../planning/pattern-plan.js';
+import { bothOf, distinct, isOptional, type Requirement, type Security } from '../../table/security.js';
 import type { Step } from '../../table/step.js';
 import type { Passed } from '../describe.js';
 import type { Listed } from '../listing.js';
@@ -7,21 +9,29 @@ import type { Converter, Fields } from './converter.js';
 
 /** The choices of `security` for an operation that meets these steps. Undefined if none of them is `secured`. */
 export function securityOf({ components, report }: Converter, passed: readonly Passed[]): Fields[] | undefined {
-  const requirementOf = (some: readonly Passed[]): Fields =>
-    Object.fromEntries(
-      some.flatMap(({ step }) =>
-        Object.entries(step.security ?? {}).map(([name, scheme]) => [components.scheme(name, scheme), []]),
+  const choicesOf = ({ schemes, choices }: Security): Requirement[] =>
+    choices.map((choice) =>
+      Object.fromEntries(
+        Object.entries(choice).map(([name, scopes]) => [
+          components.scheme(name, schemes[name] as SecuritySchemes[string]),
+          scopes,
+        ]),
       ),
     );
+  const allOf = (some: readonly Passed[]): Requirement[] =>
+    some
+      .flatMap(({ step }) => step.security ?? [])
+      .map(choicesOf)
+      .reduce(bothOf, [{}]);
   const unloaded = passed.find(({ step }) => step.kind === 'unloaded');
   if (unloaded)
     report(`The module ${unloaded.step.name} is not loaded, so its security is not known. Await ready() first.`);
-  const all = requirementOf(passed);
-  const sure = requirementOf(passed.filter(({ isSure }) => isSure));
-  const unsure = Object.keys(all).filter((name) => !(name in sure));
-  if (unsure.length === 0) return Object.keys(all).length > 0 ? [all] : undefined;
-  report(`Only some of its paths need ${unsure.join(' and ')}, so that is given as a choice.`);
-  return [all, sure];
+  if (!passed.some(({ step }) => step.security)) return undefined;
+  const [all, sure] = [allOf(passed), allOf(passed.filter(({ isSure }) => isSure))];
+  const namesIn = (choices: Requirement[]): string[] => Object.keys(Object.assign({}, ...choices));
+  const unsure = namesIn(all).filter((name) => !namesIn(sure).includes(name));
+  if (unsure.length > 0) report(`Only some of its paths need ${unsure.join(' and ')}, so that is given as a choice.`);
+  return distinct([...all, ...sure]);
 }
 
 /**
@@ -36,9 +46,13 @@ export function isMeantOpen(
 ): boolean {
   const lifted = exceptedFrom(branch, form, method, [variant]).flatMap(({ spec }) => spec.steps);
   if (lifted.some(({ security }) => security)) return true;
-  return (lifted.length > 0 || route.isPublic) && !passed.some(({ step }) => mayRefuse(step));
+  return (lifted.length > 0 || route.isPublic) && !passed.some(({ step }) => refusalsOf(step).length > 0);
 }
 
-export function mayRefuse({ kind, role, call, security }: Step): boolean {
-  return security !== undefined || kind === 'gate' || (kind === 'either' && (role === 'group' || call.length > 0));
+/** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */
+export function refusalsOf({ kind, role, call, security, made }: Step): number[] {
+  if (security && isOptional(security)) return made?.status ? [made.status] : [];
+  if (made) return [made.status ?? 403];
+  if (security) return [401, 403];
+  return kind === 'gate' || (kind === 'either' && (role === 'group' || call.length > 0)) ? [403] : [];
 }

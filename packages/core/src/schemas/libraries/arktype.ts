@@ -21,6 +21,7 @@ const KIND_OF_VALUE = /^(?:an? \w+|missing|undefined|null|object|boolean)?$/;
 
 export const ARKTYPE: Library = {
   advice: 'Use ArkType 2.1.28 or later',
+  keepsUnknownKeys: true,
 
   // Version 2 quotes the value, and version 3 does not.
   withoutValue(issue: ArkIssue) {

@@ -22,6 +22,8 @@ export interface Library {
   causesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
   /** The options that have its converter go on past a part that JSON Schema cannot say. */
   converterOptions?(side: Side): Record<string, unknown>;
+  /** Whether its objects pass on the keys that they do not declare. */
+  readonly keepsUnknownKeys?: boolean;
   /** What to do about a schema that has no converter. */
   readonly advice?: string;
 }

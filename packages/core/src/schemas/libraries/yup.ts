@@ -11,6 +11,7 @@ interface Node {
 const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was|(?<=got \d+) for value): `.*/s;
 
 export const YUP: Library = {
+  keepsUnknownKeys: true,
   shapeOf: (schema) => ('__isYupSchema__' in schema ? shapeOf(schema as object as Node) : undefined),
   withoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
 };

@@ -1,0 +1,84 @@
+// Where no overload of a verb fits, the compiler explains only the last. So that one has, in the place of a handler that
+// does not fit, a sentence that says why.
+
+import type { Holds } from './gates.js';
+import type { InputPart, Valid } from './schema.js';
+
+/** What a route gives to a handler. */
+export interface Offer {
+  captures: unknown;
+  options: unknown;
+  values: unknown;
+  reply: unknown;
+}
+
+/** A sentence for each thing that a handler asks for and a route does not give it. */
+export type MistakeIn<Handler, Given extends Offer, IsLast> = Handler extends
+  | { invoke: infer Method }
+  | { __invoke: infer Method }
+  ? MistakeIn<Method, Given, IsLast>
+  : Handler extends (subject: infer Subject, second: infer Second, third: never) => unknown
+    ? 0 extends 1 & Subject
+      ? never
+      : FirstOf<
+          [
+            CaptureMistake<Subject, Given['captures']>,
+            InputMistake<Subject, Given['options'], IsLast>,
+            ValueMistake<Subject | Second, Given['values']>,
+            ReplyMistake<Subject | Second, Given['reply']>,
+          ]
+        >
+    : never;
+
+/** The first that is not `never`. */
+export type FirstOf<List> = List extends [infer First, ...infer Others]
+  ? [First] extends [never]
+    ? FirstOf<Others>
+    : First
+  : never;
+
+type CaptureMistake<Subject, Captures> = Subject extends { route: infer Wanted }
+  ? `The handler reads the capture ${Unmet<Wanted, Captures>}, which this pattern does not always give`
+  : never;
+
+type InputMistake<Subject, Options, IsLast> = Subject extends { valid: infer Wanted extends object }
+  ? FirstOf<
+      [
+        `The handler reads valid.${Exclude<keyof Wanted & InputPart, keyof Options>}, but the route's options have no such schema. Give them after the pattern`,
+        IsLast extends true ? never : 'Only the last handler can read valid, as validation runs just before that',
+        { [Part in InputPart]: PartMistake<Part, Wanted, Valid<Options>> }[InputPart],
+      ]
+    >
+  : never;
+
+type PartMistake<Part extends InputPart, Wanted, Given> = Part extends keyof Wanted & keyof Given
+  ? Given[Part] extends Wanted[Part]
+    ? never
+    : FirstOf<
+        [
+          `The handler does not fit the route's ${Part} schema, at valid.${Part}.${Unmet<Wanted[Part], Given[Part]>}`,
+          `The handler does not fit the route's ${Part} schema`,
+        ]
+      >
+  : never;
+
+type ValueMistake<Holder, Values> =
+  Holder extends Holds<infer Wanted>
+    ? `The handler reads the value ${Unmet<Wanted, Values>}, which no gate in the route's needs gives`
+    : never;
+
+type ReplyMistake<Holder, Reply> = Holder extends { reply: infer Wanted }
+  ? Reply extends { reply: Wanted }
+    ? never
+    : "The handler replies by responses that the route's options do not have"
+  : never;
+
+/** The names of the fields that are wanted, and not given as they are wanted. */
+type Unmet<Wanted, Given> = 0 extends 1 & Wanted
+  ? never
+  : Wanted extends readonly unknown[] | string | number | boolean
+    ? never
+    : {
+        [Name in keyof Wanted]-?: string extends Name ? never : Given extends Pick<Wanted, Name> ? never : Name;
+      }[keyof Wanted] &
+        string;

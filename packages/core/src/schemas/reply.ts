@@ -1,0 +1,94 @@
+// Holds an answer to what its route's `responses` say.
+
+import { Blob } from 'node:buffer';
+import { Readable } from 'node:stream';
+import type { ResponseOptions } from '../api/options.js';
+import type { Schema } from '../api/schema.js';
+import type { Contract } from './contract.js';
+import { faultsOf } from './invalid-input.js';
+import { withoutUnknownKeys } from './known-keys.js';
+import { runSchema } from './schema.js';
+import { type Soon, then } from './soon.js';
+
+/** What a handler has given, and the `Content-Type` that it has set, if any. */
+interface Given {
+  readonly status: number;
+  readonly body: unknown;
+  readonly type: unknown;
+}
+
+/** An answer that fits, ready to be sent. */
+export interface Reply {
+  readonly status: number;
+  /** A value for JSON, a text, a Buffer or a stream. Undefined for none. */
+  readonly body: unknown;
+  /** The media types that it may be sent as. Empty if it has no body. */
+  readonly types: readonly string[];
+}
+
+const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
+/** HTTP allows these no body. */
+export const BODILESS = /^(?:1..|204|205|304)$/;
+
+export function isJson({ body }: Reply, type: string): boolean {
+  return JSON_TYPE.test(type) && !isBytes(body);
+}
+
+/** Throws or rejects if it does not fit. `label` names the route. */
+export function checkReply(responses: Contract['responses'], given: Given, label: () => string): Soon<Reply> {
+  const { status, body } = given;
+  const isStatus = Number.isInteger(status) && status >= 100 && status < 600;
+  const response = isStatus && (responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default);
+  if (!response) {
+    const wrong = typeof status === 'number' ? `the status ${status}` : 'no status first';
+    throw new TypeError(`${label()} replies with ${wrong}, but its responses are ${Object.keys(responses).join(', ')}`);
+  }
+  const misfit = (why: string): Error => new TypeError(`The ${status} reply of ${label()} ${why}`);
+  const { schema, type } = response;
+  if (!schema && type === undefined && body !== undefined && body !== null)
+    throw misfit('has a body, but its responses give it none');
+
+  return then(schema ? outputOf(schema, body, misfit) : (body ?? undefined), (output) => {
+    if (output === undefined || BODILESS.test(`${status}`)) return { status, body: undefined, types: [] };
+    const types = typesFor(output, response, given.type);
+    if (types.length === 0)
+      throw misfit(`cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`);
+    return { status, body: asSent(output), types };
+  });
+}
+
+function outputOf(schema: Schema, body: unknown, misfit: (why: string) => Error): Soon<unknown> {
+  return then(runSchema(schema, body), ({ value, issues }) => {
+    if (!issues) return withoutUnknownKeys(value, schema);
+    const faults = faultsOf({ part: 'body', schema, issues });
+    const texts = faults.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
+    throw misfit(`does not fit its schema. ${texts.join('. ')}`);
+  });
+}
+
+/** Of the response's types, the one that the handler or a file names, or else all that can carry the value. */
+function typesFor(output: unknown, { type }: ResponseOptions, set: unknown): string[] {
+  const own = output instanceof Blob ? output.type : '';
+  const usual = isBytes(output) ? own || 'application/octet-stream' : 'application/json';
+  const listed = [type ?? usual].flat();
+  const canCarry = (one: string): boolean => isBytes(output) || typeof output === 'string' || JSON_TYPE.test(one);
+  if (listed.length === 1 && !listed[0]?.includes('*')) return listed.filter(canCarry);
+  const named = [String(set ?? ''), own].find(
+    (one) => one && canCarry(one) && listed.some((range) => liesIn(one, range)),
+  );
+  return named ? [named] : listed.filter((one) => !one.includes('*') && canCarry(one));
+}
+
+function liesIn(type: string, range: string): boolean {
+  const [own, other] = [type, range].map((one) => one.toLowerCase().split(';')[0]?.trim().split('/') ?? []);
+  return Boolean(other?.every((part, at) => part === '*' || part === own?.[at]));
+}
+
+function isBytes(value: unknown): boolean {
+  return ArrayBuffer.isView(value) || value instanceof Blob || value instanceof Readable;
+}
+
+function asSent(output: unknown): unknown {
+  if (output instanceof Blob) return Readable.from(output.stream(), { objectMode: false });
+  return ArrayBuffer.isView(output) ? Buffer.from(output.buffer, output.byteOffset, output.byteLength) : output;
+}

@@ -1,0 +1,23 @@
+import { pipeline, Readable } from 'node:stream';
+import { type Host, isJson } from '@truecast/core/host';
+import type { Response } from 'express';
+import type { RoutedRequest, Saved } from './saved.js';
+
+export const REPLYING: Pick<Host<RoutedRequest, Saved>, 'replierOf' | 'send' | 'failReply'> = {
+  replierOf: ({ response }) => response,
+
+  // As `sendFile` does. A throw would end the process where `reply` is called from a callback.
+  failReply: ({ subject: req }, error) => req.next?.(error),
+
+  send(run, reply, type) {
+    const res = run.response as Response;
+    const { status, body } = reply;
+    res.status(status);
+    if (type === undefined) return void res.end();
+    res.set('Content-Type', type);
+    if (!(body instanceof Readable)) return void (isJson(reply, type) ? res.json(body) : res.send(body));
+    pipeline(body, res, (error) => {
+      if (error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE') REPLYING.failReply(run, error);
+    });
+  },
+};
