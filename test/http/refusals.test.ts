@@ -59,7 +59,7 @@ describe.each(hosts)("refusals: 'error' on $name", (host) => {
     const Problem = z.object({ why: z.string() }).meta({ id: 'Problem' });
     const inner = host.router({ responses: { 404: null }, openapi: { tags: ['notes'] } });
     inner.post('/', { body: Note, responses: { 201: Note }, openapi: { tags: ['writing'] } }, final);
-    const router = host.router({ refusals: 'error', responses: { 400: Problem }, openapi: { tags: ['api'] } });
+    const router = host.router({ refusals: 'error', responses: { '4XX': Problem }, openapi: { tags: ['api'] } });
     const document = router.use(inner).openapi({ info });
     await expectValid(document);
     const { tags, responses } = document.paths['/'].post;
@@ -68,7 +68,8 @@ describe.each(hosts)("refusals: 'error' on $name", (host) => {
       ['201', 'application/json'],
       ['400', 'application/json'],
       ['404'],
-      ['415'],
+      ['415', 'application/json'],
+      ['4XX', 'application/json'],
     ]);
   });
 });

@@ -34,11 +34,15 @@ export function isJson({ body }: Reply, type: string): boolean {
   return JSON_TYPE.test(type) && !isBytes(body);
 }
 
+export function responseFor(responses: Contract['responses'], status: number): ResponseOptions | undefined {
+  return responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default;
+}
+
 /** Throws or rejects if it does not fit. `label` names the route. */
 export function checkReply(responses: Contract['responses'], given: Given, label: () => string): Soon<Reply> {
   const { status, body } = given;
   const isStatus = Number.isInteger(status) && status >= 100 && status < 600;
-  const response = isStatus && (responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default);
+  const response = isStatus && responseFor(responses, status);
   if (!response) {
     const wrong = typeof status === 'number' ? `the status ${status}` : 'no status first';
     throw new TypeError(`${label()} replies with ${wrong}, but its responses are ${Object.keys(responses).join(', ')}`);

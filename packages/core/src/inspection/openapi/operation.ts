@@ -1,5 +1,7 @@
+import type { ResponseOptions } from '../../api/options.js';
 import type { InputPart, Schema } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
+import { responseFor } from '../../schemas/reply.js';
 import { mayBeLeftOut } from '../../schemas/schema.js';
 import { namesOf, routesFor } from '../../table/entry.js';
 import type { RouterSettings } from '../../table/settings.js';
@@ -87,21 +89,25 @@ export class Operation {
   private responses(): Fields {
     const { branch, route } = this.candidate.listed;
     const own = route.contract?.responses ?? {};
-    const given = Object.entries({
-      ...Object.assign({}, ...this.common.map(({ responses }) => responses)),
-      ...own,
-    } as typeof own);
+    const given: Record<string, ResponseOptions> = Object.assign(
+      {},
+      ...this.common.map(({ responses }) => responses),
+      own,
+    );
     const responses: Record<string, Fields> =
       Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
 
-    for (const status of this.passed.flatMap(({ step }) => refusalsOf(step))) responses[status] = {};
-    const isShaped = branch.onInvalid || branch.refusals === 'error';
-    const refusals = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
-    for (const status of refusals) {
-      const schema = isShaped ? null : this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
+    const isByError = branch.refusals === 'error';
+    const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
+    for (const status of [...this.passed.flatMap(({ step }) => refusalsOf(step)), ...invalid]) {
+      const isOurs = invalid.includes(status) && !isByError && !branch.onInvalid;
+      const schema = isOurs && this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
+      // One handler shapes these and the app's other errors, so what is said of those holds for these too.
+      const usual = isByError && !Object.hasOwn(given, status) && responseFor(given, status);
+      if (usual) given[status] = { ...usual, description: undefined };
     }
-    for (const [status, response] of given) {
+    for (const [status, response] of Object.entries(given)) {
       const written = responseOf(this.converter, status, response, typesIn(Object(this.byHand.responses)[status]));
       responses[status] = merged(responses[status] ?? {}, written);
     }
