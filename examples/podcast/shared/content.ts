@@ -1,12 +1,13 @@
 import type { Episode } from './schemas.ts';
 
-export const episodes: Episode[] = [
+/** The schema `Episode` does not know `addedBy`, so `reply` keeps that from the API's clients. */
+export const episodes: (Episode & { addedBy?: string })[] = [
   { number: 1, title: 'Why order matters', transcript: 'transcripts/episode-1.txt' },
   { number: 2, title: 'Seven ways to spell /admin', transcript: 'transcripts/episode-2.txt' },
 ];
 
-export function addEpisode(title: string): Episode {
-  const episode = { number: episodes.length + 1, title };
+export function addEpisode(title: string, addedBy: string): Episode {
+  const episode = { number: episodes.length + 1, title, addedBy };
   episodes.push(episode);
   return episode;
 }

@@ -10,13 +10,14 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 /** A token that lasts an hour, or null for a wrong password. */
 export async function tokenFor(password: string): Promise<string | null> {
   if (!timingSafeEqual(digest(password), digest(settings.password))) return null;
-  return new SignJWT().setProtectedHeader({ alg: 'HS256' }).setExpirationTime('1h').sign(key);
+  return new SignJWT().setProtectedHeader({ alg: 'HS256' }).setSubject('podcaster').setExpirationTime('1h').sign(key);
 }
 
-export async function isValidToken(token: unknown): Promise<boolean> {
-  if (typeof token !== 'string') return false;
+/** Who a token was given to, or undefined if it is not a valid one. */
+export async function userOf(token: unknown): Promise<string | undefined> {
+  if (typeof token !== 'string') return undefined;
   return jwtVerify(token, key, { algorithms: ['HS256'], requiredClaims: ['exp'] }).then(
-    () => true,
-    () => false,
+    ({ payload }) => payload.sub ?? 'podcaster',
+    () => undefined,
   );
 }

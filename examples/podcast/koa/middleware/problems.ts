@@ -1,21 +1,16 @@
 import type { Context, Next } from 'koa';
 
-/** Turns every error into JSON, in the form that truecast gives to invalid input (RFC 9457). */
+/** Turns every error into JSON of one shape (RFC 9457), the router's own refusals too. */
 export async function sendProblems(ctx: Context, next: Next): Promise<void> {
   try {
     await next();
-    if (ctx.status === 404) answer(ctx, 404, 'There is no such endpoint');
-    if (ctx.status === 405) answer(ctx, 405, `This endpoint takes ${ctx.response.get('Allow')}`);
+    if (ctx.status === 404) ctx.throw(404, 'There is no such endpoint');
   } catch (error) {
-    const { expose, status, message } = Object(error);
-    if (expose) return answer(ctx, status, message);
-    ctx.app.emit('error', error, ctx);
-    answer(ctx, 500, 'Internal Server Error');
+    const isExposed = Object(error).expose;
+    if (!isExposed) ctx.app.emit('error', error, ctx);
+    const { status = 500, message, errors } = isExposed ? Object(error) : {};
+    ctx.status = status;
+    ctx.body = { type: 'about:blank', title: ctx.message, status, detail: message ?? ctx.message, errors };
+    ctx.type = 'application/problem+json';
   }
-}
-
-function answer(ctx: Context, status: number, detail: string): void {
-  ctx.status = status;
-  ctx.body = { type: 'about:blank', title: ctx.message, status, detail };
-  ctx.type = 'application/problem+json';
 }

@@ -8,5 +8,5 @@ export const options = { name: 'logIn', body: Credentials, responses: { 200: Tok
 export const logIn: RouteHandler<'/login', typeof options> = async (req, res) => {
   const token = await tokenFor(req.valid.body.password);
   if (!token) throw createError(401, 'Wrong password');
-  res.json({ token });
+  res.reply(200, { token });
 };
