@@ -121,7 +121,9 @@ open.get('/', { responses }, async (_req, res) => {
   // @ts-expect-error: it has none
   res.reply(404, row);
 });
-open.get('/', { responses: { 204: null, default: Note } }, (_req, res) => res.reply(204) ?? res.reply(418, row));
+open.get('/', { responses: { 204: null, default: Note } }, (_req, res) =>
+  flag ? res.reply(204) : res.reply(418, row),
+);
 // @ts-expect-error: it has no responses
 open.get('/', (_req, res) => res.reply(200));
 
@@ -143,6 +145,8 @@ export const own = truecastRouter({ refusals: 'error', responses: { 404: Note },
   .needs(signedIn)
   .get('/a', { name: 'a' }, (_req, res) => res.send(own.url('a')))
   .get('/openapi.json', (_req, res) => res.json(own.openapi({ info: { title: '', version: '' } })));
+const chain = open.route('/');
+export const passOn = (...args: Parameters<typeof chain.get>) => chain.get(...args);
 export const pass = (...args: Parameters<typeof open.get>) => open.get(...args);
 
 Router({ refusals: 'error' })

@@ -5,11 +5,11 @@ export type Replying<Options> = Options extends { responses: infer Responses ext
   ? { reply: Reply<Responses> }
   : unknown;
 
-/** Sends what the status's schema makes of the body. It gives a promise only if that schema does. */
+/** Sends what the status's schema makes of the body. The router waits for an async schema, so the handler need not. */
 export type Reply<Responses> = <Status extends StatusOf<keyof Responses>>(
   status: Status,
   ...body: BodyOf<Responses[KeyFor<keyof Responses, Status>]>
-) => Promise<void> | undefined;
+) => void;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type NumberOf<Text> = Text extends `${infer Value extends number}` ? Value : never;

@@ -46,7 +46,18 @@ type Either<Union> = { [Name in keyof Union & string]: Union[Name] } & {
 };
 
 /** A function, an object whose `invoke` or `__invoke` method is one, or the name of a module that exports either. */
-type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string;
+type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string | MayBeAsync;
+
+/**
+ * Nothing has this type. Handlers are taken to give `void`, and this tells typescript-eslint that an async one is welcome
+ * all the same. The generic overload keeps it from having a say in the parameters of an inline function.
+ */
+interface MayBeAsync {
+  '~never': never;
+  (): PromiseLike<unknown>;
+  <Value>(): PromiseLike<Value>;
+}
+
 type OneOrMany<Item> = Item | readonly Item[];
 
 type Role<Types extends HostTypes, Name extends keyof HostTypes, Values, Extra = unknown, Given = unknown> = (Types & {
@@ -188,17 +199,21 @@ type Slot<Types extends HostTypes, Values, First, Handler, Following> = FirstOf<
  * `Parameters<>` reads a verb's last overload, with `IsRead` as its constraint. In a call that is false, and the number of
  * arguments then keeps this one out of the errors.
  */
-type AsRead<Types extends HostTypes, Self, Lead extends unknown[]> = <IsRead extends boolean = false>(
-  ...args: true extends IsRead ? [...Lead, Patterns, ...Handlers<Types, Record<string, string>>[]] : [never]
+export type AsRead<Types extends HostTypes, Self, Lead extends unknown[], Values = Record<string, string>> = <
+  IsRead extends boolean = false,
+>(
+  ...args: true extends IsRead ? [...Lead, ...Handlers<Types, Values>[]] : [never, ...Many, ...Many]
 ) => Self;
+
+type Many = [never, never, never, never, never, never, never, never];
 
 interface AddRoute<Types extends HostTypes, Self, Lead extends unknown[] = []>
   extends AddPlain<Types, Self, Lead>,
     AddWithOptions<Types, Self, Lead>,
     Explain<Types, Self, Lead>,
-    AsRead<Types, Self, Lead> {}
+    AsRead<Types, Self, [...Lead, Patterns]> {}
 
-interface AddToChain<Types extends HostTypes, Values, Self> {
+interface AddToChain<Types extends HostTypes, Values, Self> extends AsRead<Types, Self, [], Values> {
   (...handlers: Handlers<Types, Values>[]): Self;
   <const Given extends WithSchemas>(options: Exactly<Types, Values, Given>, last: Last<Types, Values, Given>): Self;
   <const Given extends WithSchemas>(

@@ -1,4 +1,15 @@
-import type { AddWithOptions, Explain, Guarding, Hooks, HostTypes, RouteInspection, Verb } from '@truecast/core/host';
+import type {
+  AddWithOptions,
+  AsRead,
+  Explain,
+  Guarding,
+  Hooks,
+  HostTypes,
+  Patterns,
+  RouteInspection,
+  RouteOptions,
+  Verb,
+} from '@truecast/core/host';
 import type {
   RouterOptions as ExpressOptions,
   Router as ExpressRouter,
@@ -21,7 +32,9 @@ interface RouterTypes extends HostTypes {
   middleware: Ordinary<Request & Record<'params', this['captures']>>;
 }
 
-type AddRoute = AddWithOptions<RouterTypes, HostRouter> & Explain<RouterTypes, HostRouter>;
+type AddRoute = AddWithOptions<RouterTypes, HostRouter> &
+  Explain<RouterTypes, HostRouter> &
+  AsRead<RouterTypes, HostRouter, [Patterns, RouteOptions]>;
 
 interface Additions extends Guarding<RouterTypes, HostRouter>, RouteInspection, Record<Verb | 'all', AddRoute> {
   /** The router's own routes and mounts, as Express 5 lists them. */
