@@ -7,11 +7,25 @@ import { growth } from './growth.ts';
 import { linear } from './linear.ts';
 import { lookup } from './lookup/suite.ts';
 import { memory } from './memory.ts';
+import { replying } from './replying.ts';
 import { requests } from './requests/suite.ts';
 import { starting } from './starting.ts';
 import { types } from './types.ts';
 
-const SUITES = { cost, mounts, features, requests, lookup, declaring, memory, growth, linear, starting, types };
+const SUITES = {
+  cost,
+  mounts,
+  features,
+  requests,
+  replying,
+  lookup,
+  declaring,
+  memory,
+  growth,
+  linear,
+  starting,
+  types,
+};
 
 const { values, positionals } = parseArgs({
   options: {
