@@ -14,6 +14,7 @@ const ENTRIES: Record<string, Record<string, string>> = {
     host: 'src/for-adapters.ts',
     openapi: 'src/inspection/openapi/document.ts',
     'cli/main': 'src/cli/main.ts',
+    'cli/job': 'src/cli/job.ts',
     // Not published. A test needs it, to switch the wide reading off.
     'table/groups': 'src/table/groups.ts',
   },
@@ -33,6 +34,8 @@ function resolveId(id: string): { id: string; external: true } | null {
   return isOwn && !REDIRECTS.has(id) ? null : { id: REDIRECTS.get(id) ?? id, external: true };
 }
 
+const plugins = [{ name: 'externals', resolveId }];
+
 for (const [name, input] of Object.entries(ENTRIES)) {
   const cwd = join(PACKAGES, name);
   const dir = join(cwd, 'dist');
@@ -44,7 +47,7 @@ for (const [name, input] of Object.entries(ENTRIES)) {
     cwd,
     platform: 'node',
     input,
-    plugins: [{ name: 'externals', resolveId }],
+    plugins,
     output: {
       dir,
       format: 'cjs',
@@ -52,10 +55,15 @@ for (const [name, input] of Object.entries(ENTRIES)) {
       esModule: true,
       generatedCode: { symbols: false },
       sourcemap: true,
-      chunkFileNames: '[name].js',
+      chunkFileNames: ({ name }) => (name === 'core' ? '[name].js' : 'cli/[name].js'),
       codeSplitting: name === 'core' && { groups: [shared] },
     },
   });
+  // What the command reads an app by stands alone, so that the adapter stays one file.
+  if (name !== 'core') {
+    const output = { file: join(dir, 'reader.js'), format: 'cjs' } as const;
+    await build({ cwd, platform: 'node', input: 'src/router/reader.ts', plugins, output });
+  }
   // `import` gets the very objects that `require` does.
   await build({
     cwd,

@@ -1,10 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { truecast } from '../support/command.ts';
 import { listen } from '../support/hosts.ts';
-import { fromRoot } from '../support/paths.ts';
-import { node } from '../support/run.ts';
-import { scratch } from '../support/scratch.ts';
 
-const BIN = fromRoot('packages/core/bin/truecast.js');
 const IMPORT = "import { truecastRouter } from '@truecast/express';";
 const APP = `${IMPORT}
 export const router = truecastRouter();
@@ -14,8 +11,6 @@ router.map(['GET', 'PUT'], '/*', { public: true }, function page() {});
 console.log('noise');
 `;
 const HIDING = `${APP}router.get('/late', () => {});`;
-
-const truecast = (files, line, env) => node([BIN, ...line.split(' ').filter(Boolean)], { cwd: scratch(files), env });
 
 describe('the truecast command', () => {
   test("routes prints an aligned table, with no colour in a pipe and the module's output set aside", async () => {
@@ -103,14 +98,12 @@ describe('the truecast command', () => {
   };
 
   test.each(['app.cjs', 'server.cjs', 'late.cjs', 'factory.cjs --call build'])(
-    'it reports on each top-level router that %s makes',
+    'it reports on the whole app that %s makes',
     async (file) => {
       const { stdout } = await truecast(files, `routes ${file}`);
       expect(stdout.match(/^The router of .*|^GET +\S+/gm)).toEqual([
-        'The router of api.cjs:1',
-        'GET     /users/:id',
-        'GET     /users/me',
-        'The router of health.cjs:1',
+        'GET     /api/users/:id',
+        'GET     /api/users/me',
         'GET     /up',
       ]);
       expect(await truecast(files, `check ${file}`)).toMatchObject({
@@ -194,7 +187,7 @@ describe('the truecast command', () => {
       stdout: expect.stringContaining('NODE_OPTIONS="--import tsx"'),
     });
     const files = { 'app.ts': `enum Unused {}\n\n${APP}` };
-    expect((await truecast(files, 'routes app.ts')).stderr).toContain('NODE_OPTIONS="--import tsx"');
+    expect((await truecast(files, 'routes app.ts')).stdout).toContain('app.ts:6');
     expect((await truecast(files, 'routes app.ts', { NODE_OPTIONS: '--import tsx' })).stdout).toContain('app.ts:6');
   });
 

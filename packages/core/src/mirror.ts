@@ -18,6 +18,7 @@ export { type Contract, validates } from './schemas/contract.js';
 export type { FormSpec, Route } from './table/entry.js';
 export type { GroupSpec } from './table/group.js';
 export type { TableHolder } from './table/holder.js';
+export * from './table/host-reader.js';
 export { routeLabel, wholePattern } from './table/labels.js';
 export { ANY } from './table/methods.js';
 export type { Source } from './table/source.js';

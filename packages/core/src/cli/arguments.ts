@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 
-export const HELP = `Shows the routers that a file makes as it loads.
+export const HELP = `Shows the routes of the Express or Koa app that a file makes as it starts.
 
 Usage
   truecast routes FILE               list the routes in the order tried, and the guards
@@ -9,15 +9,19 @@ Usage
   truecast openapi FILE              print the OpenAPI document
 
 Options
-  --json         print JSON
-  --export NAME  look at one exported router alone
-  --call NAME    call an exported function that makes the app (default for a default export)
-  --check JSON   with openapi, show how a stored document differs
-  -v, --version  print the version
-  -h, --help     print this
+  --json             print JSON
+  --without NAME     with routes, list those that are reached without this middleware
+  --strict           with check, exit with 1 for a notice too
+  --check JSON       with openapi, show how a stored document differs
+  --update JSON      with openapi, write that document anew, and keep its info and servers
+  --export NAME      look at one exported app or router alone
+  --call NAME        call an exported function that makes the app (default for a default export)
+  --timeout SECONDS  how long the app has to start (default 30)
+  -v, --version      print the version
+  -h, --help         print this
 
-The file is imported, so its code runs. For TypeScript, install tsx and run
-  NODE_OPTIONS="--import tsx" npx truecast routes app/routes.ts
+The file is run, so its code runs. TypeScript needs tsx to be installed, or a Node that strips types.
+A loader that is given as in NODE_OPTIONS="--import tsx" is used in their place.
 
 Exit status: 0 if all is well, 1 for a warning of check or a stale document, 2 for any other failure.
 `;
@@ -28,9 +32,16 @@ const OPTIONS = {
   export: { type: 'string' },
   call: { type: 'string' },
   check: { type: 'string' },
+  update: { type: 'string' },
+  without: { type: 'string' },
+  strict: { type: 'boolean' },
+  timeout: { type: 'string', default: '30' },
   version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },
 } as const;
+
+/** The options that only one command takes. */
+const OWNERS = { check: 'openapi', update: 'openapi', without: 'routes', strict: 'check' } as const;
 
 export interface Invocation {
   readonly command: keyof typeof OPERANDS;
@@ -40,7 +51,19 @@ export interface Invocation {
   readonly json: boolean;
   readonly exportName: string | undefined;
   readonly factoryName: string | undefined;
-  readonly storedDocument: string | undefined;
+  /** The stored document that is to be compared, or written. */
+  readonly checked: string | undefined;
+  readonly updated: string | undefined;
+  readonly without: string | undefined;
+  readonly strict: boolean;
+  readonly seconds: number;
+}
+
+/** What the app's process is to do. */
+export interface Job extends Invocation {
+  readonly hasColour: boolean;
+  /** Whether the file is to take itself for the one that Node was given. */
+  readonly isMain: boolean;
 }
 
 export function readArguments(args: string[]): Invocation | 'help' | 'version' {
@@ -58,11 +81,22 @@ export function readArguments(args: string[]): Invocation | 'help' | 'version' {
   if (command === 'explain' && !/^\/|^\*$|:\/\//.test(target)) {
     throw new Error(`The path must start with a slash. Write: truecast explain ${file} GET /users/7`);
   }
-  if (values.check !== undefined && command !== 'openapi') {
-    throw new Error(`--check goes with openapi. Write: truecast openapi ${file} --check openapi.json`);
-  }
-  const { json = false, export: exportName, call: factoryName, check: storedDocument } = values;
-  return { command, file, method, target, json, exportName, factoryName, storedDocument };
+  for (const [option, owner] of Object.entries(OWNERS))
+    if (option in values && command !== owner)
+      throw new Error(`--${option} goes with ${owner}, and not with ${command}`);
+  const {
+    json = false,
+    strict = false,
+    export: exportName,
+    call: factoryName,
+    check: checked,
+    update: updated,
+    without,
+  } = values;
+  if (checked !== undefined && updated !== undefined) throw new Error('Give either --check or --update');
+  const seconds = Number(values.timeout);
+  if (!(seconds > 0 && seconds <= 3600)) throw new Error('--timeout must be a number of seconds, up to 3600');
+  return { command, file, method, target, json, exportName, factoryName, checked, updated, without, strict, seconds };
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {

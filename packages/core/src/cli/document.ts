@@ -1,21 +1,80 @@
 import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
 import { isFile } from '../declaring/modules.js';
 import type { Inspector } from '../inspection/inspector.js';
-import { type App, readJson } from './load.js';
+import type { Found } from './find.js';
+import { readJson } from './load.js';
+
+type Fields = Record<string, unknown>;
 
 const MOST_DIFFERENCES = 50;
 const VALUE_LENGTH = 120;
 
 /** The top-level fields come from the app's export `openapi`, or else from the stored document, or from package.json. */
-export function documentOf(router: Inspector, { exports }: App, stored: object | undefined): OpenApiDocument {
-  const { paths, components, 'x-truecast-problems': problems, ...fields }: Record<string, unknown> = { ...stored };
+export function documentOf(
+  router: Inspector,
+  { exports, apps, unseen }: Found,
+  stored: Fields | undefined,
+): OpenApiDocument {
+  const { paths, components, 'x-truecast-problems': problems, ...fields } = stored ?? {};
   const { name = 'API', version = '0.0.0' } = isFile('package.json') ? readJson('package.json') : {};
   const exported = exports.get('openapi');
   const isOptions = typeof exported === 'object' && exported !== null;
   if (isOptions && 'openapi' in exported && 'paths' in exported) return JSON.parse(JSON.stringify(exported));
-  return router
-    .methods()
-    .openapi((isOptions ? exported : { info: { title: name, version }, ...fields }) as OpenApiOptions);
+
+  const options = isOptions ? exported : { info: { title: name, version }, ...fields };
+  const document = router.methods().openapi(options as OpenApiOptions);
+  if (stored && !isOptions) keepComponents(document, stored);
+  if (apps > 0) leaveMountOff(document, router.mounts());
+  if (unseen.length > 0) {
+    const message = 'It is of a part of the app, as the place of some routers cannot be seen.';
+    document['x-truecast-problems'] = [...(document['x-truecast-problems'] ?? []), { route: 'The document', message }];
+  }
+  return document;
+}
+
+/** Those that no stored operation leads to were written by hand, as options of `openapi()`. */
+function keepComponents(document: OpenApiDocument, stored: Fields): void {
+  const components: Record<string, Fields> = Object(stored.components);
+  const [before, now] = [usedBy(stored.paths, components), usedBy(document.paths, components)];
+  for (const [section, members] of Object.entries(components)) {
+    const isKept = ([name]: [string, unknown]): boolean =>
+      !before.has(`${section}/${name}`) || now.has(`${section}/${name}`);
+    const kept = Object.entries(Object(members)).filter(isKept);
+    if (kept.length === 0) continue;
+    const own = { ...Object.fromEntries(kept), ...document.components?.[section] };
+    document.components = { ...document.components, [section]: own };
+  }
+}
+
+/** The components that some paths refer to, directly or by way of others, as `schemas/User`. */
+function usedBy(paths: unknown, components: Record<string, Fields>): Set<string> {
+  const within = (value: unknown): string[] =>
+    Array.from(JSON.stringify(value ?? '').matchAll(/"#\/components\/(\w+\/[\w.-]+)/g), ([, name]) => name as string);
+  const used = new Set(within(paths));
+  for (const one of used) {
+    const [section = '', name = ''] = one.split('/');
+    for (const other of within(components[section]?.[name])) used.add(other);
+  }
+  return used;
+}
+
+/** Where each of the `servers` ends with a mount's path, the paths under it leave that out, and the others get other servers. */
+function leaveMountOff(document: OpenApiDocument, mounts: readonly string[]): void {
+  const servers: Fields[] = Array.isArray(document.servers) ? document.servers : [];
+  const urlOf = ({ url }: Fields): string => String(url).replace(/\/$/, '');
+  const [mount] = mounts
+    .filter((one) => one !== '' && servers.length > 0 && servers.every((server) => urlOf(server).endsWith(one)))
+    .sort((one, other) => other.length - one.length);
+  if (mount === undefined) return;
+  const outside = servers.map((server) => ({ ...server, url: urlOf(server).slice(0, -mount.length) || '/' }));
+  const entries = Object.entries(document.paths);
+  const isUnder = (path: string): boolean => `${path}/`.startsWith(`${mount}/`);
+  const moved = entries.map(([path, item]) =>
+    isUnder(path) ? [path.slice(mount.length) || '/', item] : [path, { servers: outside, ...item }],
+  );
+  // Two paths cannot have one key, so then it is the servers that lose the mount.
+  if (new Set(moved.map(([path]) => path)).size < moved.length) document.servers = outside;
+  else document.paths = Object.fromEntries(moved);
 }
 
 /** A line for each place at which the stored document is not the one that the routes give. The order of keys is free. */

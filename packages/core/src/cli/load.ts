@@ -1,62 +1,59 @@
+// Imports the app's file, as Node would run it.
+
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
+import Module from 'node:module';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { isFile } from '../declaring/modules.js';
-import { type Inspector, madeChannel } from '../inspection/inspector.js';
 import { WARNING_NAME } from '../running/step-errors.js';
-import type { Invocation } from './arguments.js';
-import { inTime, started } from './contain.js';
+import type { Job } from './arguments.js';
+import { onModuleLoad } from './readers.js';
+import { inTime } from './waiting.js';
 
-/** How long an app that has loaded without a router is given to make one, after connecting to its database, say. */
-const STARTING_SECONDS = 5;
-
-export interface App {
-  readonly routers: readonly Inspector[];
+export interface Loaded {
   readonly exports: ReadonlyMap<string, unknown>;
+  /** The export that was asked for, or what the function that was to be called has given. */
+  readonly chosen: unknown;
 }
 
-/** Imports a file, and finds the routers to report on. */
-export async function loadApp({ file, exportName, factoryName }: Invocation): Promise<App> {
-  const path = resolve(file);
-  if (!isFile(path)) throw new Error(`There is no file ${path}`);
-  const made: Inspector[] = [];
-  madeChannel.subscribe((inspector) => made.push(inspector as Inspector));
+export async function loadFile({ file, exportName, factoryName, isMain, seconds }: Job): Promise<Loaded> {
+  const path = realpathSync(file);
   const loading = (work: Promise<unknown>, what: string): Promise<unknown> =>
-    inTime(work, file).catch((error) => {
+    inTime(work, file, seconds).catch((error) => {
       throw isRouteWarning(error) ? error : new Error(`Cannot ${what}. ${loadFailure(error, path)}`);
     });
 
-  const namespace = Object(await loading(import(pathToFileURL(path).href), `load ${file}`));
-  // What a CommonJS module exports is found under `default`, and one compiled from an ES module has its own there.
-  const exports = new Map([...Object.entries(namespace), ...Object.entries(Object(namespace.default))]);
-  const routerOf = (value: unknown): Inspector | undefined =>
-    made.find(({ router }) => value !== undefined && (router === value || router === Object(value).router));
+  if (isMain) await makeMain(path);
+  const exports = exportsOf(Object(await loading(import(pathToFileURL(path).href), `load ${file}`)));
+  if (factoryName === undefined) return { exports, chosen: exports.get(exportName ?? 'default') };
+  const factory = exports.get(factoryName);
+  if (typeof factory !== 'function') throw new Error(`${file} exports no function ${factoryName}. ${listOf(exports)}`);
+  const result = await loading((async () => factory())(), `call ${factoryName}`);
+  return { exports, chosen: exportName === undefined ? result : Object(result)[exportName] };
+}
 
-  let chosen = exports.get(exportName ?? 'default');
-  if (factoryName !== undefined) {
-    const factory = exports.get(factoryName);
-    if (typeof factory !== 'function')
-      throw new Error(`${file} exports no function ${factoryName}. ${listOf(exports)}`);
-    const result = await loading((async () => factory())(), `call ${factoryName}`);
-    chosen = exportName === undefined ? result : Object(result)[exportName];
-  }
-  const only = routerOf(chosen);
-  if (only) return { routers: [only], exports };
-  if (exportName !== undefined) throw new Error(`${file} exports no router ${exportName}. ${listOf(exports)}`);
+/** Many an app starts only if its file is the one that Node was given. */
+async function makeMain(path: string): Promise<void> {
+  process.argv[1] = path;
+  onModuleLoad((module, load, file) => {
+    if (file === path) process.mainModule = Object.assign(module, { id: '.' });
+    load();
+  });
+  if (!readFileSync(path, 'utf8').includes('import.meta.main')) return;
+  // Only this sets that flag. Importing the file a moment later gives the same module.
+  Module.runMain(path);
+  await sleep(100);
+}
 
-  // A file that only starts a server may add its routes after an await of its own.
-  if (![...exports.values()].some(routerOf)) {
-    const patience = made.length > 0 ? 0.25 : STARTING_SECONDS;
-    await Promise.race([started, sleep(patience * 1000, undefined, { ref: false })]);
-  }
-  const routers = made.filter(({ isMounted }) => !isMounted);
-  if (routers.length > 0) return { routers, exports };
-  const factory = [...exports].find(([, value]) => typeof value === 'function')?.[0];
-  throw new Error(
-    `${file} makes and exports no router. Export what truecastRouter() returns, as in: export default router` +
-      (factory ? `\nIf a function makes it, add --call ${factory}` : ''),
+/** What a CommonJS module exports is found under `default`, and one compiled from an ES module has its own there. */
+function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
+  const whole: Record<string, unknown> = Object(namespace.default);
+  // The router that an app holds is no export of its own.
+  const isServer = typeof whole.use === 'function' && !whole.__esModule;
+  const within = Object.entries(whole).filter(([name]) => !isServer || !/^(?:_?router|parent)$/.test(name));
+  return new Map(
+    whole.__esModule ? [...Object.entries(namespace), ...within] : [...within, ...Object.entries(namespace)],
   );
 }
 
@@ -64,7 +61,7 @@ export function isRouteWarning(error: unknown): boolean {
   return error instanceof Error && error.name === WARNING_NAME;
 }
 
-function listOf(exports: ReadonlyMap<string, unknown>): string {
+export function listOf(exports: ReadonlyMap<string, unknown>): string {
   const names = [...exports.keys()].filter((name) => name !== 'module.exports').slice(0, 20);
   return `Its exports are: ${names.join(', ') || 'none'}`;
 }
@@ -73,7 +70,7 @@ function loadFailure(error: unknown, path: string): string {
   if (!(error instanceof Error)) return `It threw ${String(error)}`;
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ERR_UNKNOWN_FILE_EXTENSION' || code?.includes('TYPESCRIPT')) {
-    return `${error.message}\nFor TypeScript, install tsx and put NODE_OPTIONS="--import tsx" before the command`;
+    return `${error.message}\nFor TypeScript, install tsx`;
   }
   const ours = resolve(__dirname, '..');
   const lines = (error.stack ?? error.message).split('\n');

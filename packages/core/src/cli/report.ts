@@ -1,7 +1,8 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Explanation, Problem, RouteInfo } from '../api/inspection.js';
 import type { GuardInfo } from '../inspection/describe.js';
-import { methodsLabel, routeLabel } from '../table/labels.js';
+import { methodsLabel, routeLabel, visible } from '../table/labels.js';
+import type { Unseen } from './find.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Style = keyof typeof STYLES;
@@ -57,19 +58,18 @@ export class Report {
     return this.table(rows, (_row, column) => (column === 0 ? 'bold' : undefined));
   }
 
-  /** What an OpenAPI document cannot say, a line for each. */
-  unsaid(problems: readonly { route: string; message: string }[]): string {
-    return problems.map(({ route, message }) => `${tidy(`truecast: ${route}: ${message}`)}\n`).join('');
-  }
-
   stale(file: string, differences: readonly string[]): string {
     const lines = differences.map((line) =>
       this.paint(tidy(line), line[0] === '-' ? 'red' : line[0] === '+' ? 'green' : undefined),
     );
-    return [`${file} is stale. It has the lines with -, and the routes give those with +.`, ...lines].join('\n');
+    return [
+      `${file} is stale. It has the lines with -, and the routes give those with +.`,
+      ...lines,
+      `To write it anew, give --update ${file} in place of --check.`,
+    ].join('\n');
   }
 
-  problems(problems: readonly Problem[], routes: number): string {
+  problems(problems: readonly (Problem | Unseen)[], routes: number): string {
     const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
     const warnings = problems.filter(({ level }) => level === 'warning').length;
     const summary = `${count(routes, 'route')}: ${count(warnings, 'warning')}, ${count(problems.length - warnings, 'notice')}`;
@@ -108,8 +108,6 @@ function near(source: string): string {
 }
 
 /** Shortens the sources in brackets, and keeps control characters in a pattern or a path from reaching the terminal. */
-function tidy(text: string): string {
-  return text
-    .replaceAll(`(${process.cwd()}${sep}`, '(')
-    .replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+export function tidy(text: string): string {
+  return visible(text.replaceAll(`(${process.cwd()}${sep}`, '('));
 }

@@ -4,6 +4,7 @@ import { WARNING_NAME } from '../running/step-errors.js';
 import type { Entry, Route } from '../table/entry.js';
 import type { Group } from '../table/group.js';
 import type { TableHolder } from '../table/holder.js';
+import { visible } from '../table/labels.js';
 import type { Table } from '../table/table.js';
 import { entriesUnder, findIn, findInRoute } from './findings.js';
 import { type Finding, toProblem } from './problem.js';
@@ -105,12 +106,12 @@ function claim(findings: readonly Finding[]): Finding[] {
 }
 
 function warn(findings: readonly Finding[]): void {
-  for (const { kind, message } of findings) process.emitWarning(message(), { type: WARNING_NAME, code: kind });
+  for (const { kind, message } of findings) process.emitWarning(visible(message()), { type: WARNING_NAME, code: kind });
 }
 
 function throwFatal(findings: readonly Finding[]): void {
   const fatal = findings.filter(({ level, isFatal }) => level === 'warning' && isFatal);
   if (fatal.length === 0) return;
-  const text = fatal.map(({ kind, message }) => `[${kind}] ${message()}`).join('\n');
+  const text = fatal.map(({ kind, message }) => `[${kind}] ${visible(message())}`).join('\n');
   throw Object.assign(new Error(text), { name: WARNING_NAME });
 }

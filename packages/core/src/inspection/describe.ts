@@ -101,6 +101,6 @@ export function explain(top: Branch, given: string, target: string): Explanation
 }
 
 /** Whether a step is one of the app's own, that a request with no error meets. */
-function isNamed({ kind }: Step): boolean {
+export function isNamed({ kind }: Step): boolean {
   return kind !== 'error-handler' && kind !== 'validation' && kind !== 'replies' && kind !== 'mount';
 }

@@ -14,6 +14,8 @@ import { notesOn } from './pattern-notes.js';
 import type { Finding } from './problem.js';
 import { findUnguarded, isOptIn } from './unguarded.js';
 import { findUnreachable } from './unreachable.js';
+import { findUnused } from './unused.js';
+import { findWideException } from './wide-exception.js';
 
 /** All that is found about some of a router's entries and groups, and about the routers that those entries mount. */
 export function findIn(top: Branch, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
@@ -37,6 +39,7 @@ export function findInRoute(listed: Listed): Finding[] {
     findUnreachable(listed) ?? [],
     findUnguarded(listed),
     findLateGuard(listed) ?? [],
+    findWideException(listed) ?? [],
     notes,
     findUnknownParams(listed),
   ].flat();
@@ -44,8 +47,10 @@ export function findInRoute(listed: Listed): Finding[] {
 
 /** The entries before `end` that were checked without some new groups and mounts, and that those may bear on. */
 export function entriesUnder(table: Table, groups: readonly Group[], added: readonly Entry[], end: number): Entry[] {
-  // A guard can only bring `use` entries to bear.
-  const bearing = groups.filter((group) => isOptIn(group) || (isForAll(group) && table.uses.length > 0));
+  // A guard can only bring its exceptions and `use` entries to bear.
+  const bearing = groups.filter(
+    (group) => isOptIn(group) || group.exceptions || (isForAll(group) && table.uses.length > 0),
+  );
   const mounts = added.flatMap((entry) => (entry.kind === 'mount' && mountedAt(entry).hasGroups ? entry.forms : []));
   const prefixes = new Map([
     ...bearing.map(({ spec, variants }) => [spec.text, variants] as const),
@@ -76,7 +81,11 @@ function findInPrefixes(branch: Branch, entries: readonly Entry[], groups: reado
       () => `The prefix ${whole()} (${formatSource(source)})`,
     );
   });
-  return [...notes, ...uses.flatMap((form) => findEarlyServer({ branch, form }) ?? [])];
+  return [
+    ...notes,
+    ...uses.flatMap((form) => findEarlyServer({ branch, form }) ?? []),
+    ...groups.flatMap((group) => findUnused(branch, group)),
+  ];
 }
 
 function findInPattern(

@@ -3,11 +3,13 @@ import type { RouteInspection } from '../api/inspection.js';
 import { Branch } from '../planning/branch.js';
 import type { TableHolder } from '../table/holder.js';
 import { formatSource, type Source } from '../table/source.js';
+import { type Step, withItsNeeds } from '../table/step.js';
 import { Checker } from './checker.js';
-import { describeGuards, describeRoute, explain, type GuardInfo } from './describe.js';
+import { describeGuards, describeRoute, explain, type GuardInfo, isNamed } from './describe.js';
 import { listBranches, listRoutes } from './listing.js';
 import { nearMisses } from './near-misses.js';
 import { buildUrl } from './url.js';
+import { nameOf, reachedWithout, type Without } from './without.js';
 
 /** Gets each router's inspector as the router is made. The command listens, and may be another copy of this package. */
 export const madeChannel = channel('truecast.router');
@@ -20,13 +22,18 @@ export class Inspector {
   readonly checker: Checker;
 
   constructor(
-    private readonly holder: TableHolder,
-    /** What the app holds. */
-    readonly router: object,
+    readonly holder: TableHolder,
+    /** What the app holds. Null for a table that the command has made. */
+    private readonly router: object | null,
     private readonly madeAt: Source,
   ) {
     this.checker = new Checker(holder);
-    if (madeChannel.hasSubscribers) madeChannel.publish(this);
+    if (router && madeChannel.hasSubscribers) madeChannel.publish(this);
+  }
+
+  /** Whether a value is the router, or what `routes()` gives for it on Koa. */
+  isServedBy(value: unknown): boolean {
+    return value === this.router || Object.getOwnPropertyDescriptor(Object(value), 'router')?.value === this.router;
   }
 
   get isMounted(): boolean {
@@ -61,11 +68,27 @@ export class Inspector {
     return nearMisses(this.top, method, target);
   }
 
-  private async loadModules(): Promise<void> {
-    const steps = listBranches(this.top).flatMap(({ table: { allGroups, entries } }) => [
+  /** The whole prefixes of the routers in it. */
+  mounts(): string[] {
+    return listBranches(this.top).map(({ base }) => base);
+  }
+
+  without(name: string): Without {
+    return reachedWithout(this.top, name);
+  }
+
+  stepNames(): string[] {
+    return this.steps().flatMap(withItsNeeds).filter(isNamed).map(nameOf);
+  }
+
+  private steps(): Step[] {
+    return listBranches(this.top).flatMap(({ table: { allGroups, entries } }) => [
       ...allGroups.flatMap(({ spec }) => spec.steps),
       ...entries.flatMap(({ routes }) => routes.flatMap(({ needs, steps }) => [...needs, ...steps])),
     ]);
-    await Promise.all(steps.map((step) => step.kind === 'unloaded' && step.call()));
+  }
+
+  private async loadModules(): Promise<void> {
+    await Promise.all(this.steps().map((step) => step.kind === 'unloaded' && step.call()));
   }
 }

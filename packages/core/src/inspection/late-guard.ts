@@ -6,6 +6,7 @@ import { surveyPattern } from '../planning/pattern-plan.js';
 import { type EntryStop, entryOf, type GroupStop, isSameStop, type Stop } from '../planning/plan.js';
 import { stepsFor } from '../table/entry.js';
 import { type Group, isForAll } from '../table/group.js';
+import { mountedAt } from '../table/holder.js';
 import { formatSource } from '../table/source.js';
 import { groupPlace, type Listed, namesIn, type Placed, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
@@ -45,7 +46,8 @@ export function findLateGuard(listed: Listed): Finding | null {
 /** Finds that something which answers requests by itself is given to `use` above a guard whose prefix it meets. */
 export function findEarlyServer(placed: Placed): Finding | null {
   const { branch, form } = placed;
-  const [step] = form.entry.kind === 'middleware' && branch.top.holder.hasGroups ? stepsFor(form.entry, 'GET') : [];
+  const isOurs = form.entry.kind === 'mount' && !mountedAt(form.entry).isHosts;
+  const [step] = !isOurs && branch.top.holder.hasGroups ? stepsFor(form.entry, 'GET') : [];
   const kind = step && branch.holder.host.serverKind(step.written);
   if (!kind) return null;
 

@@ -5,9 +5,10 @@ import { ANY_METHOD, Mask, maskOf } from '../matching/mask.js';
 import { readPath } from '../path/read.js';
 import { End, type Variant } from '../pattern/variants.js';
 import type { Branch } from '../planning/branch.js';
+import { stepsAt } from '../planning/stops.js';
 import { type Entry, type Form, namesOf, routesFor, yieldsHeadTo } from '../table/entry.js';
-import { mayCallNext } from '../table/signature.js';
-import { type Callable, lastHandler, type Step } from '../table/step.js';
+import { mayCallNext, maySkip, usesOfNext } from '../table/signature.js';
+import { type Callable, lastHandler, makeStep, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { type Listed, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
@@ -18,6 +19,8 @@ const MOST_ALIKE = 100;
 /** An earlier route that takes all of some paths, and how sure a request is to stop there. */
 export interface Hider extends Listed {
   readonly isCertain: boolean;
+  /** Whether that is plain without reading what its steps do with `next`. Only then does `onProblem: 'throw'` throw. */
+  readonly isPlain: boolean;
 }
 
 /** Finds that earlier routes take every request that a route could. Where it cannot tell, it finds nothing. */
@@ -33,24 +36,38 @@ export function findUnreachable(listed: Listed): Finding | null {
   const hiders: Hider[] = [];
   for (const shape of shapesOf(form.variants)) {
     for (const method of route.methods) {
-      const hider = hiderOf(listed, method, shape);
-      if (!hider) return null;
+      const hider = hiderOf(listed, method, shape, (other) => !isMiddleware(other, listed));
+      if (!hider || isWrongMethodAnswer(listed, hider)) return null;
       if (!hiders.some((known) => known.route === hider.route)) hiders.push(hider);
     }
   }
   const level = hiders.every(({ isCertain }) => isCertain) ? 'warning' : 'notice';
   const pattern = patternOf(listed);
   const message = (): string => messageFor(listed, hiders);
-  return { kind: 'unreachable', level, isFatal: true, table, subject: route, key: pattern, pattern, message };
+  return {
+    kind: 'unreachable',
+    level,
+    isFatal: hiders.every(({ isPlain }) => isPlain),
+    table,
+    subject: route,
+    key: pattern,
+    pattern,
+    message,
+  };
 }
 
 /** An earlier route that takes all of a shape: one at which requests stop, if there is one. */
-export function hiderOf(listed: Listed, method: string, { segments, end }: Shape): Hider | undefined {
+export function hiderOf(
+  listed: Listed,
+  method: string,
+  { segments, end }: Shape,
+  counts: Search['counts'] = () => true,
+): Hider | undefined {
   const trail = trailOf(listed);
   let passing: Hider | undefined;
   for (const [at, { branch, form }] of trail.entries()) {
     const ignoresCase = trail.slice(at).some((inner) => inner.branch.table.reader.ignoreCase);
-    const search = { method, ignoresCase, hidden: form === listed.form ? form : null };
+    const search = { method, ignoresCase, counts, hidden: form === listed.form ? form : null };
     const shapes = shapesOf(listed.branch.seenFrom(branch, [{ segments, ends: end, rest: null }]));
     const found = shapes.map((shape) => hiderIn(branch, form.entry, shape, search));
     const hider = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
@@ -58,6 +75,27 @@ export function hiderOf(listed: Listed, method: string, { segments, end }: Shape
     passing ??= hider;
   }
   return passing;
+}
+
+/** Whether a route is there to run before a later one, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
+export function isMiddleware({ branch, form, route }: Listed, later: Listed): boolean {
+  const last = lastHandler(route.steps);
+  if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return false;
+  const uses = usesOfNext(last, branch.holder.host.parameters.length - 1);
+  const goesOn = last.kind === 'gate' || uses?.includes('') === true;
+  if (route.methods[0] === ANY_METHOD) return goesOn || uses === undefined;
+  // `/:id` above `/me` is a mistake even so, as its handler was not written for that.
+  const [only, another] = form.variants;
+  const isWide = another !== undefined || ((only?.ends ?? 0) & End.More) !== 0;
+  return goesOn && (isWide || patternOf({ branch, form }) === patternOf(later));
+}
+
+/** Apps and frameworks add these for every method, after the real routes. */
+function isWrongMethodAnswer(listed: Listed, hider: Hider): boolean {
+  const last = lastHandler(listed.route.steps);
+  const text = last ? `${last.name} ${Function.prototype.toString.call(last.written)}` : '';
+  const isAnother = lastHandler(hider.route.steps)?.written !== last?.written;
+  return isAnother && patternOf(hider) === patternOf(listed) && text.length < 400 && /\b405\b|not_?allowed/i.test(text);
 }
 
 /** Whether a route's last handler takes `next`, or the `onInvalid` that may stand in for it can call that. */
@@ -76,13 +114,19 @@ interface Search {
   /** Whether the hidden route takes its paths in any case, so that a hider has to as well. */
   readonly ignoresCase: boolean;
   readonly hidden: Form | null;
+  counts(earlier: Listed): boolean;
 }
 
 /** Searches a router before some entry of it or, with none, all of a router that is mounted earlier. */
 function hiderIn(branch: Branch, before: Entry | null, shape: Shape, search: Search): Hider | undefined {
   const { table } = branch;
   const { method, hidden } = search;
-  if (table.dialect.pickOne || (search.ignoresCase && !table.reader.ignoreCase)) return undefined;
+  if (
+    table.dialect.pickOne ||
+    (!before && table.dialect.isForSomeHosts) ||
+    (search.ignoresCase && !table.reader.ignoreCase)
+  )
+    return undefined;
   const mask = (method === ANY_METHOD ? Mask.Rare : maskOf(method)) | Mask.Mount | Mask.NextMount;
   const candidates = table.index.candidates(mask, shape.segments, shape.end, MOST_ALIKE);
   const yields = hidden && method === 'HEAD' && table.dialect.headYields;
@@ -101,9 +145,11 @@ function hiderIn(branch: Branch, before: Entry | null, shape: Shape, search: Sea
       hider = isWhole ? hiderIn(branch.inside(form), null, below, { ...search, hidden: null }) : undefined;
     } else {
       const route = routesFor(entry, method).at(-1);
-      const isCertain = route !== undefined && stopsAt(branch, form, method, before === null);
+      const stops = route && stopsAt(branch, form, method, before === null);
+      const isCertain = stops === 'plainly' || stops === 'by its text';
       if (!route || (passing && !isCertain) || !takes(table, variant, shape)) continue;
-      hider = { branch, form, route, isCertain };
+      if (search.counts({ branch, form, route }))
+        hider = { branch, form, route, isCertain, isPlain: stops === 'plainly' };
     }
     if (hider?.isCertain) return hider;
     passing ??= hider;
@@ -121,18 +167,35 @@ function takes({ comparer, dialect }: Table, variant: Variant, shape: Shape): bo
 }
 
 /** Whether a request that reaches a route is sure to go no further. */
-function stopsAt(branch: Branch, form: Form, method: string, isMountedApart: boolean): boolean {
+function stopsAt(
+  branch: Branch,
+  form: Form,
+  method: string,
+  isMountedApart: boolean,
+): 'plainly' | 'by its text' | 'maybe' {
   const { holder, table } = branch;
-  const steps = routesFor(form.entry, method).flatMap((route) => route.steps);
+  const { parameters, hasErrorHandlers, parsedType } = holder.host;
+  const steps = stepsAt(branch, form.entry, method);
   const last = lastHandler(steps);
-  if (!last || last.kind === 'either' || mayCallNext(last) || passesInvalidOn(branch, steps)) return false;
-  if (!holder.host.hasErrorHandlers) return true;
+  if (!last || last.kind === 'either' || passesInvalidOn(branch, steps)) return 'maybe';
+  if (mayCallNext(last) && usesOfNext(last, parameters.length - 1)?.length !== 0) return 'maybe';
+
   // On Express, anything on the way can skip the route, or the whole of its router.
   const earlier = isMountedApart
     ? table.uses.flatMap(({ index, routes }) => (index < form.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
-  const hasParams = namesOf(form).some((name) => holder.callbacksFor(name).length > 0);
-  return !hasParams && ![...earlier, ...steps].some((step) => step.kind !== 'validation' && mayCallNext(step));
+  const params = namesOf(form).flatMap((name) =>
+    holder.callbacksFor(name).map((call) => makeStep('param', name, call)),
+  );
+  const others = [...earlier, ...params, ...steps].filter(
+    (step) => step !== last && !isOurs(step) && mayCallNext(step),
+  );
+  if (hasErrorHandlers && others.some((step) => !parsedType?.(step.written) && maySkip(step))) return 'maybe';
+  return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'by its text' : 'plainly';
+}
+
+function isOurs({ kind }: Step): boolean {
+  return kind === 'validation' || kind === 'replies';
 }
 
 function messageFor(listed: Listed, hiders: readonly Hider[]): string {
@@ -141,10 +204,9 @@ function messageFor(listed: Listed, hiders: readonly Hider[]): string {
   const cause =
     `${hiders.map(placeOf).join(' and ')} ${isOne ? 'comes first and takes' : 'come first and together take'} ` +
     `every request that it could${example ? `, such as ${example}` : ''}`;
-  if (hiders.every(({ isCertain }) => isCertain)) {
-    return `${placeOf(listed)} is never reached: ${cause}. Move it above ${isOne ? 'that route' : 'them'}, or remove it.`;
-  }
-  return `${placeOf(listed)} is reached only if an earlier handler calls next(): ${cause}.`;
+  const fix = `Move it above ${isOne ? 'that route' : 'them'}, or remove it.`;
+  if (hiders.every(({ isCertain }) => isCertain)) return `${placeOf(listed)} is never reached: ${cause}. ${fix}`;
+  return `${placeOf(listed)} is hidden: ${cause}. It is reached only if an earlier handler calls next(). ${fix}`;
 }
 
 function exampleOf({ branch, form }: Listed): string | undefined {

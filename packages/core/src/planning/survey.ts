@@ -56,6 +56,7 @@ export class Survey {
   isRespelt = false;
   private isPastEnd = false;
   private readonly hasGroups: boolean;
+  private mayWait: boolean;
   /** The questions for the routers that the request is in, and after those for the others that its destination is in. */
   private readonly known: Question[] = [];
 
@@ -65,7 +66,7 @@ export class Survey {
     private readonly destination: Destination | null,
     private readonly progress: Progress,
   ) {
-    this.hasGroups = start.branch.top.holder.hasGroups;
+    this.mayWait = this.hasGroups = start.branch.top.holder.hasGroups;
     this.addWayTo(start);
     this.addWayTo(destination?.question ?? null);
     this.walk(this.known[0] as Question, null, true);
@@ -79,15 +80,18 @@ export class Survey {
 
   private walk(question: Question, outer: RouterState | null, isEntered: boolean): void {
     const router = this.stateOf(question, outer, isEntered);
+    const { isHosts } = question.branch.holder;
     for (const answer of this.answersIn(router)) {
       // Only a group could make anything after the end count.
-      if (this.isPastEnd && !this.hasGroups) return;
+      if (this.isPastEnd && (!this.mayWait || isHosts)) break;
       if ('stop' in answer) this.add(router, 'end', Covers.Exactly, answer.stop);
       else if ('group' in answer) this.addGroup(router, answer);
       else if (answer.inner) this.addMount(router, answer, answer.inner);
       else this.addEntry(router, answer);
     }
     if (isEntered && !this.isPastEnd) this.addExit(router);
+    // A route waits for nothing beyond one of the host's own routers that it is in.
+    if (isHosts && this.isPastEnd && this.known.includes(question)) this.mayWait = false;
   }
 
   private stateOf(question: Question, outer: RouterState | null, isEntered: boolean): RouterState {

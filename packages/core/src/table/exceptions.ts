@@ -12,7 +12,7 @@ export interface Exception {
   readonly pattern: Pattern;
 }
 
-interface Excepted extends Exception {
+export interface Excepted extends Exception {
   readonly variants: readonly Variant[];
   end: number;
 }
@@ -52,6 +52,12 @@ export class Exceptions {
   takesAll(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => isFor(one, method));
     return shapesOf(variants).every((shape) => near.some((variant) => this.comparer.takes(variant, shape)));
+  }
+
+  /** The exceptions for a method that may meet some variants. */
+  meeting(variants: readonly Variant[], method: string): Excepted[] {
+    const items = variants.flatMap((variant) => this.index.meeting(Mask.Routes, variant));
+    return [...new Set(items.map(({ value }) => value))].filter((one) => isFor(one, method));
   }
 
   private near(variants: readonly Variant[], counts: (exception: Exception) => boolean): Variant[] {

@@ -27,6 +27,8 @@ export abstract class TableHolder {
   hasGroups = false;
   /** Whether another router has taken copies of its entries, as a `Router` on Koa does with those nested in it. */
   isCopied = false;
+  /** Whether it stands for one of the host's own apps or routers, as the command reads them. */
+  readonly isHosts: boolean = false;
   /** The callbacks of `param`, by name. */
   params: Record<string, Callable[]> = {};
   /** Grows when it changes, or a router that it holds does. */

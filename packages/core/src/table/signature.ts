@@ -40,3 +40,27 @@ function split(text: string): { parameters: string[]; body: string } {
   const parameters = list.split(',').map((parameter) => parameter.trim());
   return { parameters: parameters.filter(Boolean), body: text.slice(at).trim() };
 }
+
+/** What a function does with `next`, its third parameter or on Koa its second, where its text shows all of that. */
+export function usesOfNext({ written }: Pick<Step, 'written'>, position: number): string[] | undefined {
+  const text = Function.prototype.toString.call(written).replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/g, '');
+  const { parameters, body } = split(text.replace(LONE_PARAMETER, '($1) =>'));
+  const name = parameters[position];
+  if (!name || !/^\w+$/.test(name) || /\barguments\b|\.next\b|\beval\b/.test(body)) return undefined;
+  const uses = [
+    ...body.matchAll(new RegExp(`(\\.catch\\(\\s*)?(?<![\\w$])${name}(?![\\w$])(?:\\(([^()]*)([()]))?`, 'g')),
+  ];
+  // Each is the start of a call's argument. Handing `next` to other code hides what becomes of it.
+  const calls = uses.map(([, caught, start, bracket]) =>
+    caught ? 'error' : bracket && `${start}${bracket === '(' ? '(' : ''}`.trim(),
+  );
+  return calls.every((call) => call !== undefined) ? calls : undefined;
+}
+
+/** Whether a step may call `next('route')` or `next('router')`, or is an error handler that may resume the request. */
+export function maySkip(step: Pick<Step, 'kind' | 'takesNext' | 'written'>): boolean {
+  if (step.kind === 'gate' || !mayCallNext(step)) return false;
+  const isPlain = (call: string): boolean => /^(?:|e|ex|err|error|new [\w.]+\(|[\w.]*Error\w*\()$/.test(call);
+  const mayName = /['"`]router?['"`]/.test(Function.prototype.toString.call(step.written));
+  return step.kind === 'error-handler' || mayName || !usesOfNext(step, 2)?.every(isPlain);
+}

@@ -42,6 +42,10 @@ export class RouterDialect implements Dialect<Context, Saved> {
     this.pickOne = !owner.exclusive ? null : owner.opts.exclusive === 'specificity' ? leastCapturing : lastOf;
   }
 
+  get isForSomeHosts(): boolean {
+    return Boolean(this.owner.opts.host);
+  }
+
   read(ctx: Context): Sent {
     const { method = '', url = '' } = ctx.req;
     const sent = sentAs(method === 'GET' || method === 'POST' ? method : method.toUpperCase(), url, hostPath, ctx);

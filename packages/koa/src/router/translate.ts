@@ -78,13 +78,13 @@ function formOf(layer: Layer): FormSpec {
 }
 
 /** HEAD comes with GET in core too, and `all` lists every method. */
-function methodsOf(methods: readonly string[]): readonly string[] {
+export function methodsOf(methods: readonly string[]): readonly string[] {
   if (methods.length === 0 || (methods.length >= METHODS.length && METHODS.every((method) => methods.includes(method))))
     return ANY;
   return [...new Set(methods.filter((method) => method !== 'HEAD' || !methods.includes('GET')))];
 }
 
-function stepOf(middleware: Callable & { param?: string; _originalFn?: Callable }): Step {
+export function stepOf(middleware: Callable & { param?: string; _originalFn?: Callable }): Step {
   const { param, _originalFn } = middleware;
   const name = param ? _originalFn?.name || `param(${param})` : middleware.name;
   return foreignStep('native', name, middleware, KOA);

@@ -6,7 +6,7 @@ import { End } from '../../pattern/variants.js';
 import { type Route, routesFor } from '../../table/entry.js';
 import { routeLabel } from '../../table/labels.js';
 import { type Listed, patternOf } from '../listing.js';
-import { hiderOf, passesOn } from '../unreachable.js';
+import { hiderOf, isMiddleware, passesOn } from '../unreachable.js';
 import { type Template, templatesOf } from './templates.js';
 
 export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
@@ -44,16 +44,19 @@ export function choose(
     const { listed, template, method } = candidate;
     const { variant } = template;
     const ends = variant.rest ? variant.ends : variant.ends & End.Bare || variant.ends;
-    const hiders = shapesOf([{ ...variant, ends }]).map((shape) => hiderOf(listed, method, shape));
+    const hiders = shapesOf([{ ...variant, ends }]).map((shape) =>
+      hiderOf(listed, method, shape, (other) => !isMiddleware(other, listed)),
+    );
     const hider = hiders.includes(undefined) ? undefined : hiders[0];
-    if (hider && !passesOn(hider)) {
+    if (hider && hiders.every((one) => one?.isCertain)) {
       reporter(listed)(`It is unreachable for ${method}, because ${labelOf(hider)} comes first, so that is left out.`);
       continue;
     }
     const key = `${method} ${template.shape}`;
     const first = chosen.get(key);
     // A route for any method that takes `next` is middleware, where another has its path.
-    const givesWay = first && isForAny(first.listed.route) && passesOn(first.listed);
+    const givesWay =
+      first && (isMiddleware(first.listed, listed) || (isForAny(first.listed.route) && passesOn(first.listed)));
     if (first && !givesWay) {
       reporter(listed)(
         `It has the same path template as ${labelOf(first.listed)}, which is listed in its place for ${method}.`,

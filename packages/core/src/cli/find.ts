@@ -1,0 +1,136 @@
+// Loads the app's file, and finds what to report on.
+
+import { realpathSync } from 'node:fs';
+import { Server as NetServer } from 'node:net';
+import { Inspector, madeChannel } from '../inspection/inspector.js';
+import type { DeclaredRoute, HostReader } from '../table/host-reader.js';
+import { formatSource } from '../table/source.js';
+import type { Job } from './arguments.js';
+import { servers } from './contain.js';
+import { listOf, loadFile } from './load.js';
+import { watchHosts } from './readers.js';
+import { Sketcher } from './sketch.js';
+import { settled } from './waiting.js';
+
+export interface Found {
+  /** Each is a whole app, or one of truecast's routers. */
+  readonly routers: readonly Inspector[];
+  /** How many of those are apps. They come first. */
+  readonly apps: number;
+  readonly exports: ReadonlyMap<string, unknown>;
+  readonly unseen: readonly Unseen[];
+}
+
+/** A part of the app that the report does not hold as it should. */
+export interface Unseen {
+  readonly kind: 'unseen';
+  readonly level: 'warning' | 'notice';
+  readonly pattern: string;
+  readonly message: string;
+}
+
+/** Seconds. A server whose listener is no app may be one that wraps the app, or another that has started before it. */
+const PATIENCE = { started: 1, unsure: 5 };
+
+export async function findApp(job: Job): Promise<Found> {
+  const { file, exportName, factoryName, isMain, seconds } = job;
+  const made: Inspector[] = [];
+  madeChannel.subscribe((inspector) => made.push(inspector as Inspector));
+  const readers = await watchHosts(realpathSync(file));
+  const { exports, chosen } = await loadFile(job);
+
+  const routerOf = (value: unknown): Inspector | undefined => made.find((one) => one.isServedBy(value));
+  const isApp = (value: unknown): boolean => readers.some((reader) => reader.appOf(value));
+  const tops = (): Inspector[] => made.filter(({ isMounted }) => !isMounted);
+  const only = routerOf(chosen);
+  if (only || (exportName === undefined && !isApp(chosen) && [...exports.values()].some(routerOf)))
+    return { routers: only ? [only] : tops(), apps: 0, exports, unseen: [] };
+  const isNamed = exportName !== undefined || factoryName !== undefined;
+  if (exportName !== undefined && !readers.some((reader) => reader.appOf(chosen) ?? reader.describe(chosen)))
+    throw new Error(`${file} exports no router ${exportName}. ${listOf(exports)}`);
+  if (!isMain && !isNamed) throw new Error(`${file} exports no router of truecast's`);
+
+  const size = (): number => made.length + readers.reduce((sum, reader) => sum + reader.declared().length, 0);
+  const patience = (): number => {
+    if (isNamed || listeners().some(isApp)) return PATIENCE.started;
+    return listeners().length > 0 && size() > 0 ? PATIENCE.unsure : Infinity;
+  };
+  if (!(await settled(patience, size, seconds))) {
+    throw new Error(
+      `After ${seconds} seconds the time ran out, and the app was neither listening nor done, so it may not have all its routes yet. ` +
+        '--timeout gives it longer. If what it exports is whole, name that with --export',
+    );
+  }
+
+  const meant = exportName === undefined ? [...listeners(), chosen, ...exports.values()] : [chosen];
+  const readings = readers.map((reader) => readApps(reader, meant));
+  const apps = readings.flatMap((reading) => reading.apps);
+  const isPlaced = ({ holder }: Inspector): boolean => readings.some(({ seen }) => seen.has(holder));
+  const others = exportName === undefined ? tops().filter((router) => !isPlaced(router)) : [];
+  if (apps.length + others.length === 0) throw nothingFound(file, exports, readers);
+
+  const strays = exportName === undefined ? readings.flatMap((reading) => reading.strays) : [];
+  const unseen = [...strayRoutes(strays), ...(apps.length > 0 ? others.map(strayRouter) : [])];
+  return { routers: [...apps, ...others], apps: apps.length, exports, unseen };
+}
+
+function listeners(): unknown[] {
+  return servers.flatMap((server) => server.listeners('request'));
+}
+
+/** The apps that listen or are exported. Failing those, all that were made, or else the routers that are exported. */
+function readApps(
+  reader: HostReader,
+  meant: readonly unknown[],
+): { apps: Inspector[]; seen: Set<object>; strays: DeclaredRoute[] } {
+  // An export may be the server, or what makes a listener of the app.
+  const values = meant.flatMap((one) => (one instanceof NetServer ? one.listeners('request') : [one]));
+  const known = values.flatMap((value) => reader.appOf(value) ?? []);
+  if (known.includes('unseen')) {
+    throw new Error(
+      "The app's Express or Koa cannot be seen into, as it is inside a bundle or was loaded before the command. " +
+        'Name the source file, or a build that leaves the host in node_modules',
+    );
+  }
+  const sketcher = new Sketcher(reader);
+  const candidates = [known, reader.apps, meant].find(({ length }) => length > 0) ?? [];
+  const sketches = candidates.map((value) => ({ value, sketch: reader.describe(value) && sketcher.sketchOf(value) }));
+  const apps = [...new Map(sketches.map(({ sketch, value }) => [sketch, value]))].flatMap(([sketch, value]) =>
+    sketch && sketch.outers.length === 0 ? new Inspector(sketch, null, reader.describe(value)?.source ?? {}) : [],
+  );
+  const strays = reader.declared().filter(({ route }) => !sketcher.seen.has(route));
+  return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: sketcher.seen, strays };
+}
+
+/** One that no line of the app has declared may be a framework's own business. */
+function strayRoutes(strays: readonly DeclaredRoute[]): Unseen[] {
+  const own = strays.find(({ source }) => source.stack !== undefined);
+  const example = own ?? strays[0];
+  if (!example) return [];
+  const message =
+    `This is only a part of the app. It leaves out ${strays.length === 1 ? 'a route' : `${strays.length} routes`}, ` +
+    `such as ${example.pattern} (${formatSource(example.source)}), whose router is either never mounted or called by a ` +
+    'function that cannot be seen into. Give that router to use() itself.';
+  return [{ kind: 'unseen', level: own ? 'warning' : 'notice', pattern: example.pattern, message }];
+}
+
+function strayRouter({ source }: Inspector): Unseen {
+  const message =
+    `A router (${source}) is looked at apart from the app, as it is either never mounted or called by a function ` +
+    'that cannot be seen into.';
+  return { kind: 'unseen', level: 'notice', pattern: '/', message };
+}
+
+function nothingFound(file: string, exports: Found['exports'], readers: readonly HostReader[]): Error {
+  if (readers.some((reader) => reader.apps.length + reader.declared().length > 0)) {
+    return new Error(
+      `${file} makes an app with no route that can be seen. Its routes may be in a router of another kind, or behind a function that cannot be seen into`,
+    );
+  }
+  const factory = [...exports].find(([, value]) => typeof value === 'function')?.[0];
+  return new Error(
+    `${file} makes and exports no router and no app. Export one, as in: export default router` +
+      (factory ? `\nIf a function makes it, add --call ${factory}` : '') +
+      '\nAn Express app needs @truecast/express to be installed, and a Koa app @truecast/koa. Neither can see into a bundle',
+  );
+}

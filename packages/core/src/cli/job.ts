@@ -1,0 +1,38 @@
+// The process in which the app runs. Its arguments are the job, and the file to write the result to.
+
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { PathError } from '../path/path-error.js';
+import type { Job } from './arguments.js';
+import { COMMANDS } from './commands.js';
+import { containApp } from './contain.js';
+import { findApp } from './find.js';
+import { isRouteWarning } from './load.js';
+import { Report } from './report.js';
+import { FAILED, type Result, WARNED } from './result.js';
+
+const job: Job = JSON.parse(process.argv[2] ?? '');
+const resultFile = process.argv[3] ?? '';
+const exit = process.exit.bind(process);
+// The app is to find itself there, and none of our arguments. It may also change the directory.
+process.argv.splice(1, Infinity, resolve(job.file));
+const report = new Report(job.hasColour);
+const directory = process.cwd();
+
+function finish(result: Result): void {
+  writeFileSync(resultFile, JSON.stringify(result));
+  exit(0);
+}
+
+function fail(error: Error): void {
+  const refusal = error instanceof PathError ? `The request would be refused with ${error.status}. ` : '';
+  finish({ notes: [refusal + error.message], status: isRouteWarning(error) ? WARNED : FAILED });
+}
+
+containApp(fail);
+findApp(job)
+  .then((found) => {
+    process.chdir(directory);
+    return COMMANDS[job.command](found, job, report);
+  })
+  .then(finish, fail);

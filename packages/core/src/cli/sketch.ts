@@ -1,0 +1,80 @@
+// An app as one tree of tables. They are only looked at, and serve no request.
+
+import { hostSettings } from '../declaring/options.js';
+import type { Entry } from '../table/entry.js';
+import { holderOf, TableHolder } from '../table/holder.js';
+import type { Described, HostReader } from '../table/host-reader.js';
+import { makeStep } from '../table/step.js';
+import { type EntrySpec, Table } from '../table/table.js';
+import type { HostTraits } from '../table/traits.js';
+
+class Sketch extends TableHolder {
+  /** Stands for it in the mounts that lead to it. */
+  readonly middleware = this.serveBy(() => {});
+
+  constructor(
+    host: HostTraits,
+    readonly table: Table,
+    override readonly isHosts: boolean,
+  ) {
+    super(host);
+  }
+
+  /** With `inner`, what was middleware becomes a mount. */
+  add(spec: EntrySpec, inner: Sketch | undefined): void {
+    const [route] = spec.routes;
+    const isMount = route && inner && !this.objectionTo(inner);
+    const steps = isMount && [
+      makeStep('mount', 'router', inner.middleware, { written: route.steps[0]?.written ?? inner.middleware }),
+    ];
+    this.table.add(this.table.entryFor(steps ? { ...spec, kind: 'mount', routes: [{ ...route, steps }] } : spec));
+    if (isMount) this.link(inner);
+  }
+}
+
+/** Makes the sketches of one host's apps and routers, and of truecast's routers among them. */
+export class Sketcher {
+  /** The host's routes and truecast's routers that have a place in some sketch. */
+  readonly seen = new Set<object>();
+  private readonly sketches = new Map<object, Sketch>();
+
+  constructor(private readonly reader: HostReader) {}
+
+  sketchOf(value: unknown): Sketch | undefined {
+    const holder = holderOf(value);
+    if (holder) return this.sketches.get(holder) ?? this.copy(holder);
+    const described = this.reader.describe(value);
+    return described && (this.sketches.get(described.identity) ?? this.draw(described));
+  }
+
+  private draw({ identity, host, dialect, caseSensitive, params = {}, entries }: Described): Sketch {
+    const settings = hostSettings({}, { caseSensitive, strict: false, mount: [] });
+    const sketch = Object.assign(new Sketch(host, new Table(settings, dialect), true), { params });
+    this.sketches.set(identity, sketch);
+    for (const entry of entries) this.add(sketch, { ...entry, group: null });
+    return sketch;
+  }
+
+  /** One of truecast's routers is copied, since a host's router in it is only middleware to its own table. */
+  private copy(holder: TableHolder): Sketch {
+    const { host, params, table } = holder;
+    const sketch = Object.assign(new Sketch(host, new Table(table.settings, table.dialect), false), { params });
+    this.sketches.set(holder, sketch);
+    this.seen.add(holder);
+    for (const one of [...table.entries, ...table.allGroups].sort((one, other) => one.serial - other.serial)) {
+      if ('spec' in one) sketch.addGroup(one.spec);
+      else this.add(sketch, specOf(one));
+    }
+    return sketch;
+  }
+
+  private add(sketch: Sketch, spec: EntrySpec): void {
+    const route = this.reader.routeOf(spec.origin);
+    if (route) this.seen.add(route);
+    sketch.add(spec, spec.kind === 'route' ? undefined : this.sketchOf(spec.routes[0]?.steps[0]?.written));
+  }
+}
+
+function specOf({ kind, forms, routes, groups, strips, origin }: Entry): EntrySpec {
+  return { kind, forms, routes, strips, origin, group: groups.at(-1)?.spec ?? null };
+}

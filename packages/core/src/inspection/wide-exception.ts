@@ -1,0 +1,79 @@
+// `except: ['GET /articles/:slug']` also lifts its guard from `GET /articles/feed`.
+
+import { shapesOf } from '../comparing/compare.js';
+import { End, type Variant } from '../pattern/variants.js';
+import { surveyPattern } from '../planning/pattern-plan.js';
+import type { GroupItem } from '../planning/survey.js';
+import type { Excepted } from '../table/exceptions.js';
+import { stepsBefore } from './describe.js';
+import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
+import type { Finding } from './problem.js';
+import { MOST_GROUPS } from './unguarded.js';
+
+export function findWideException(listed: Listed): Finding | null {
+  const { branch, form, route } = listed;
+  const variants = form.outline;
+  if (route.isPublic || !variants || !branch.top.holder.hasGroups) return null;
+  for (const method of route.methods) {
+    for (const item of surveyPattern(branch, form, { method, mostAlike: MOST_GROUPS }, variants).items) {
+      if (item.turn !== 'group' || !item.answer.isExcepted) continue;
+      const wide = wideOne(item, branch.seenFrom(branch.top, variants), method);
+      if (!wide || hasOwnGate(listed, method, item)) continue;
+      const { group } = item.answer;
+      const pattern = patternOf(listed);
+      const message = (): string =>
+        `${placeOf(listed)} runs without ${namesIn(group.spec.steps)}, as the exception ${wide.text} of ` +
+        `${groupPlace(item.level.branch, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
+      const { table } = branch;
+      return {
+        kind: 'wide-exception',
+        level: 'warning',
+        isFatal: false,
+        table,
+        subject: route,
+        key: pattern,
+        pattern,
+        message,
+      };
+    }
+  }
+  return null;
+}
+
+/** An exception that has a capture where the route has a literal, unless another takes the route without that. */
+function wideOne(
+  { answer: { group }, level }: GroupItem,
+  paths: readonly Variant[],
+  method: string,
+): Excepted | undefined {
+  const { branch } = level;
+  const { wideComparer } = branch.top.table;
+  const depth = branch.seenFrom(branch.top, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
+  const own = paths.map((path) => ({ ...path, segments: path.segments.slice(depth) }));
+  const shapes = shapesOf(own);
+  const taking = (group.exceptions?.meeting(own, method) ?? []).flatMap((exception) =>
+    exception.variants.flatMap((variant) =>
+      shapes
+        .filter((shape) => wideComparer.takes(variant, shape))
+        .map(({ segments }) => ({
+          exception,
+          isWide: variant.segments.some(({ kind }, at) => kind === 'capture' && segments[at]?.kind === 'literal'),
+        })),
+    ),
+  );
+  return taking.every(({ isWide }) => isWide) ? taking[0]?.exception : undefined;
+}
+
+/** What any middleware of the route's own does cannot be told, and a false warning costs more than a missed one. */
+function hasOwnGate(listed: Listed, method: string, { answer: { group } }: GroupItem): boolean {
+  const { branch, form } = listed;
+  const own = [
+    ...branch.needs,
+    ...form.entry.routes.flatMap(({ needs, steps }) => [...needs, ...steps]),
+    ...trailOf(listed).flatMap((placed) => placed.form.entry.groups.flatMap(({ spec }) => spec.steps)),
+  ];
+  return stepsBefore(listed, method).some(({ step, isSure }) => {
+    const isOwn = own.some(({ call }) => call === step.call) && !branch.holder.host.parsedType?.(step.written);
+    return isSure && (isOwn || step.security !== undefined || group.spec.steps.some(({ call }) => call === step.call));
+  });
+}

@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { hosts, watchWarnings } from '../support/hosts.ts';
+
+const final = (_subject) => {};
+const auth = (_subject) => false;
+const kindsIn = (router) => router.check().map(({ level, kind, pattern }) => `${level} ${kind} ${pattern}`);
+
+describe.each([hosts[0], hosts[2]])('on $name', (host) => {
+  const api = (...feed) =>
+    host
+      .router()
+      .post('/login', final)
+      .get('/articles/feed', ...feed, final)
+      .get('/articles/:slug', final)
+      .get('/v1/a', final);
+  const guarded = (except, ...feed) =>
+    host
+      .router()
+      .guard('/api/*', [auth], { except })
+      .use('/api', api(...feed));
+
+  test.each([
+    [['GET /api/articles/:slug'], [], ['warning wide-exception /api/articles/feed']],
+    [['/api/articles/:slug', 'GET /api/articles/feed'], [], []],
+    [['GET /api/articles/:slug'], [{ needs: auth }], []],
+    [['GET /api/articles/:slug'], [{ public: true }], []],
+    [['GET /api/articles/:slug'], [host.pass([], 'own')], []],
+    [['GET /api/articles/*', 'OPTIONS /api/*', 'HEAD /api/v1/a'], [], []],
+    [['POST /api/lgoin'], [], ['warning unused-exception /api/lgoin']],
+    [['/api/article/feed'], [], ['warning unused-exception /api/article/feed']],
+    [['GTE /api/login'], [], ['warning unused-exception /api/login']],
+    [['GET /api/login'], [], ['notice unused-exception /api/login']],
+    [['/api/health'], [], ['notice unused-exception /api/health']],
+    [['/api/v2/a'], [], ['notice unused-exception /api/v2/a']],
+  ])('the exceptions %j give what they should (%#)', (except, feed, kinds) => {
+    expect(kindsIn(guarded(except, ...feed))).toEqual(kinds);
+  });
+
+  test.each([
+    ['/amdin/*', true],
+    ['/admins/*', true],
+    ['/admin/usres/*', true],
+    ['/Admin/*', false],
+    ['/admin/*', false],
+    ['/private/*', false],
+    ['/v2/*', false],
+    ['/file/*', false],
+  ])('whether the guard %s is warned of is %s', (prefix, isWarned) => {
+    const router = host.router().guard(prefix, [auth]).use('/file', host.pass([], 'files'));
+    router
+      .use('/admin', host.router().get('/users/:id', final))
+      .get('/v1/a', final)
+      .get('/files', final)
+      .any('/*', final);
+    expect(kindsIn(router)).toEqual(isWarned ? [`warning unused-guard ${prefix}`] : []);
+  });
+
+  test("they are warnings at start-up, and never stop it under 'throw'", async () => {
+    const warnings = watchWarnings();
+    const router = host.router({ onProblem: 'throw' }).guard('/*', [auth], { except: ['/a/:b', 'GTE /a'] });
+    await router.guard('/amdin', [auth]).get('/a/b', final).get('/admin', final).ready();
+    expect((await warnings()).map(({ code }) => code)).toEqual(['wide-exception', 'unused-exception', 'unused-guard']);
+  });
+});
+
+test.each([
+  [(req, res, next) => (req.user ? next() : res.end()), 'warning'],
+  [
+    (req, _res, next) =>
+      req
+        .load()
+        .then(() => next())
+        .catch(next),
+    'warning',
+  ],
+  [(_req, _res, next) => next(new Error('No')), 'warning'],
+  [hosts[0].express.json(), 'warning'],
+  [(req, _res, next) => next(req.signal), 'notice'],
+  [(req, _res, next) => req.load(next), 'notice'],
+  [(_req, _res, onward) => onward('route'), 'notice'],
+])(
+  "middleware on the earlier route lowers a finding only if it may call next('route') (%#)",
+  async (middleware, level) => {
+    watchWarnings();
+    const router = hosts[0].router({ onProblem: 'throw' }).get('/:id', middleware, final).get('/me', final);
+    await router.ready();
+    expect(kindsIn(router)).toEqual([`${level} unreachable /me`]);
+  },
+);
