@@ -78,6 +78,19 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
     expect(JSON.parse((await truecast(files, 'openapi app.cjs')).stdout).paths).toHaveProperty('/me');
   });
 
+  test('--without follows the order, the methods and a skip', async () => {
+    const files = app(`app.use('/late', express.Router().get('/', show)).use('/late', requireLogin);
+      app.use(/^\\/re/, requireLogin).get('/re/a', show).post('${under}', requireLogin).get('/admin/a', show).post('/admin/a', show);
+      app.get('/skip', (req, res, next) => next('route'), requireLogin, show).get('/skip', show);
+      app.use('/:org/b', requireLogin).get('/a/b/c', show).get('/:x/:y/d', show);`);
+    expect(await listed(files, 'app.cjs --without requireLogin')).toEqual([
+      'GET /late',
+      'GET /admin/a',
+      'GET /skip',
+      'GET /:x/:y/d',
+    ]);
+  });
+
   test('its patterns are read by its own version', async () => {
     const { stdout } = await truecast(
       app("app.get('/a{1}', show).get('/a1', show);"),
@@ -210,6 +223,12 @@ test('a prefix that heeds case before routes that do not is said to be a way rou
     code: 2,
     stderr: expect.stringMatching(/No middleware is called requireLgoin.* requireLogin/),
   });
+});
+
+test('a router of another kind is said', async () => {
+  const text = `const other = Object.assign((req, res, next) => next(), { stack: [{}], handle() {} });
+    require('express')().get('/', () => {}).use('/other', other).listen(80);`;
+  expect(await found({ 'app.cjs': text }, 'app.cjs')).toEqual(['notice unseen /other']);
 });
 
 describe('a real package', () => {

@@ -31,9 +31,15 @@ describe('the command has all the routes of an app that', () => {
       'is wrapped by its server',
       "late(1).then(() => require('node:http').createServer((req, res) => app(req, res)).listen(80));",
     ],
+    ['loads a module whose exports are a getter', "require('./getter.cjs'); late(1);"],
     ['writes to file descriptor 1', "require('node:fs').writeSync(1, 'noise'); late(1);"],
   ])('%s', async (_, text) => {
-    expect(await listed({ 'app.cjs': HEAD + text }, 'app.cjs')).toEqual(['GET /a', 'GET /b']);
+    expect(
+      await listed(
+        { 'app.cjs': HEAD + text, 'getter.cjs': "Object.defineProperty(module, 'exports', { get: () => ({}) });" },
+        'app.cjs',
+      ),
+    ).toEqual(['GET /a', 'GET /b']);
   });
 
   test.each([

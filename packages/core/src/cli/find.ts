@@ -3,13 +3,13 @@
 import { realpathSync } from 'node:fs';
 import { Server as NetServer } from 'node:net';
 import { Inspector, madeChannel } from '../inspection/inspector.js';
-import type { DeclaredRoute, HostReader } from '../table/host-reader.js';
-import { formatSource } from '../table/source.js';
+import type { HostReader } from '../table/host-reader.js';
 import type { Job } from './arguments.js';
 import { servers } from './contain.js';
 import { listOf, loadFile } from './load.js';
 import { watchHosts } from './readers.js';
 import { Sketcher } from './sketch.js';
+import { otherRouters, strayRouter, strayRoutes, type Unseen } from './unseen.js';
 import { settled } from './waiting.js';
 
 export interface Found {
@@ -19,14 +19,6 @@ export interface Found {
   readonly apps: number;
   readonly exports: ReadonlyMap<string, unknown>;
   readonly unseen: readonly Unseen[];
-}
-
-/** A part of the app that the report does not hold as it should. */
-export interface Unseen {
-  readonly kind: 'unseen';
-  readonly level: 'warning' | 'notice';
-  readonly pattern: string;
-  readonly message: string;
 }
 
 /** Seconds. A server whose listener is no app may be one that wraps the app, or another that has started before it. */
@@ -63,14 +55,16 @@ export async function findApp(job: Job): Promise<Found> {
   }
 
   const meant = exportName === undefined ? [...listeners(), chosen, ...exports.values()] : [chosen];
-  const readings = readers.map((reader) => readApps(reader, meant));
+  const readings = readers.map((reader) => readApps(reader, meant, exportName === undefined));
   const apps = readings.flatMap((reading) => reading.apps);
   const isPlaced = ({ holder }: Inspector): boolean => readings.some(({ seen }) => seen.has(holder));
   const others = exportName === undefined ? tops().filter((router) => !isPlaced(router)) : [];
   if (apps.length + others.length === 0) throw nothingFound(file, exports, readers);
 
-  const strays = exportName === undefined ? readings.flatMap((reading) => reading.strays) : [];
-  const unseen = [...strayRoutes(strays), ...(apps.length > 0 ? others.map(strayRouter) : [])];
+  const unseen = [
+    ...readings.flatMap((reading) => reading.unseen),
+    ...(apps.length > 0 ? others.map(strayRouter) : []),
+  ];
   return { routers: [...apps, ...others], apps: apps.length, exports, unseen };
 }
 
@@ -82,7 +76,8 @@ function listeners(): unknown[] {
 function readApps(
   reader: HostReader,
   meant: readonly unknown[],
-): { apps: Inspector[]; seen: Set<object>; strays: DeclaredRoute[] } {
+  isWhole: boolean,
+): { apps: Inspector[]; seen: Set<object>; unseen: Unseen[] } {
   // An export may be the server, or what makes a listener of the app.
   const values = meant.flatMap((one) => (one instanceof NetServer ? one.listeners('request') : [one]));
   const known = values.flatMap((value) => reader.appOf(value) ?? []);
@@ -98,27 +93,9 @@ function readApps(
   const apps = [...new Map(sketches.map(({ sketch, value }) => [sketch, value]))].flatMap(([sketch, value]) =>
     sketch && sketch.outers.length === 0 ? new Inspector(sketch, null, reader.describe(value)?.source ?? {}) : [],
   );
-  const strays = reader.declared().filter(({ route }) => !sketcher.seen.has(route));
-  return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: sketcher.seen, strays };
-}
-
-/** One that no line of the app has declared may be a framework's own business. */
-function strayRoutes(strays: readonly DeclaredRoute[]): Unseen[] {
-  const own = strays.find(({ source }) => source.stack !== undefined);
-  const example = own ?? strays[0];
-  if (!example) return [];
-  const message =
-    `This is only a part of the app. It leaves out ${strays.length === 1 ? 'a route' : `${strays.length} routes`}, ` +
-    `such as ${example.pattern} (${formatSource(example.source)}), whose router is either never mounted or called by a ` +
-    'function that cannot be seen into. Give that router to use() itself.';
-  return [{ kind: 'unseen', level: own ? 'warning' : 'notice', pattern: example.pattern, message }];
-}
-
-function strayRouter({ source }: Inspector): Unseen {
-  const message =
-    `A router (${source}) is looked at apart from the app, as it is either never mounted or called by a function ` +
-    'that cannot be seen into.';
-  return { kind: 'unseen', level: 'notice', pattern: '/', message };
+  const strays = isWhole ? reader.declared().filter(({ route }) => !sketcher.seen.has(route)) : [];
+  const unseen = [...strayRoutes(strays), ...otherRouters(sketcher.others)];
+  return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: sketcher.seen, unseen };
 }
 
 function nothingFound(file: string, exports: Found['exports'], readers: readonly HostReader[]): Error {

@@ -3,7 +3,7 @@
 import Module, { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { isFile } from '../declaring/modules.js';
-import type { HostReader, ReaderFactory } from '../table/host-reader.js';
+import { type HostReader, ownValues, type ReaderFactory } from '../table/host-reader.js';
 import { formatSource, type Source } from '../table/source.js';
 
 /** A framework may stand between the app's line and the host's router. */
@@ -20,6 +20,8 @@ export async function watchHosts(file: string): Promise<HostReader[]> {
 
   onModuleLoad((module, load) => {
     load();
+    // A getter there gives something new each time, and is no host's.
+    if (!ownValues(module).exports) return;
     const watched = readers.reduce((exports, reader) => reader.watch(exports), module.exports);
     if (watched !== module.exports) module.exports = watched;
   });

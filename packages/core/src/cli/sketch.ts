@@ -4,6 +4,7 @@ import { hostSettings } from '../declaring/options.js';
 import type { Entry } from '../table/entry.js';
 import { holderOf, TableHolder } from '../table/holder.js';
 import type { Described, HostReader } from '../table/host-reader.js';
+import type { Source } from '../table/source.js';
 import { makeStep } from '../table/step.js';
 import { type EntrySpec, Table } from '../table/table.js';
 import type { HostTraits } from '../table/traits.js';
@@ -36,6 +37,8 @@ class Sketch extends TableHolder {
 export class Sketcher {
   /** The host's routes and truecast's routers that have a place in some sketch. */
   readonly seen = new Set<object>();
+  /** The middleware that has routes of another kind. */
+  readonly others: { what: string; pattern: string; source: Source }[] = [];
   private readonly sketches = new Map<object, Sketch>();
 
   constructor(private readonly reader: HostReader) {}
@@ -71,7 +74,11 @@ export class Sketcher {
   private add(sketch: Sketch, spec: EntrySpec): void {
     const route = this.reader.routeOf(spec.origin);
     if (route) this.seen.add(route);
-    sketch.add(spec, spec.kind === 'route' ? undefined : this.sketchOf(spec.routes[0]?.steps[0]?.written));
+    const [{ steps: [step] = [], source = {} } = {}] = spec.kind === 'route' ? [] : spec.routes;
+    const inner = step && this.sketchOf(step.written);
+    const what = step && !inner && this.reader.otherRouter(step.written);
+    if (what) this.others.push({ what, pattern: spec.forms[0]?.text || '/', source });
+    sketch.add(spec, inner);
   }
 }
 

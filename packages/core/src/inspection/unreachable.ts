@@ -8,6 +8,7 @@ import type { Branch } from '../planning/branch.js';
 import { stepsAt } from '../planning/stops.js';
 import { type Entry, type Form, namesOf, routesFor, yieldsHeadTo } from '../table/entry.js';
 import { mayCallNext, maySkip, usesOfNext } from '../table/signature.js';
+import { formatSource } from '../table/source.js';
 import { type Callable, lastHandler, makeStep, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { type Listed, patternOf, placeOf, trailOf } from './listing.js';
@@ -83,11 +84,16 @@ export function isMiddleware({ branch, form, route }: Listed, later: Listed): bo
   if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return false;
   const uses = usesOfNext(last, branch.holder.host.parameters.length - 1);
   const goesOn = last.kind === 'gate' || uses?.includes('') === true;
-  if (route.methods[0] === ANY_METHOD) return goesOn || uses === undefined;
-  // `/:id` above `/me` is a mistake even so, as its handler was not written for that.
+  const mayGoOn = goesOn || uses === undefined;
+  if (route.methods[0] === ANY_METHOD) return mayGoOn;
   const [only, another] = form.variants;
-  const isWide = another !== undefined || ((only?.ends ?? 0) & End.More) !== 0;
-  return goesOn && (isWide || patternOf({ branch, form }) === patternOf(later));
+  if (another === undefined && !((only?.ends ?? 0) & End.More)) {
+    // `/:id` above `/me` is a mistake even so, as its handler was not written for that.
+    return goesOn && patternOf({ branch, form }) === patternOf(later);
+  }
+  // What the app itself has put on `/*`, behind a wrapper, is more likely its last page.
+  const isCatchAll = only?.segments.length === 0 && !another && formatSource(route.source) !== 'unknown';
+  return isCatchAll ? goesOn : mayGoOn;
 }
 
 /** Apps and frameworks add these for every method, after the real routes. */

@@ -6,8 +6,9 @@ import { examplePath } from '../comparing/sample.js';
 import { ANY_METHOD } from '../matching/mask.js';
 import type { Branch } from '../planning/branch.js';
 import { stepsAt } from '../planning/stops.js';
+import { namesSkip } from '../table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../table/step.js';
-import { describeRoute, stepsBefore } from './describe.js';
+import { describeRoute, isNamed, stepsBefore } from './describe.js';
 import { type Listed, listRoutes } from './listing.js';
 import { rehearse } from './rehearsal.js';
 import { hiderOf } from './unreachable.js';
@@ -24,32 +25,58 @@ export function nameOf({ name }: Step): string {
 }
 
 export function reachedWithout(top: Branch, name: string): Without {
-  const isIn = (steps: readonly Step[]): boolean => steps.flatMap(withItsNeeds).some((step) => nameOf(step) === name);
-  const isOpen = (listed: Listed, method: string): boolean => {
-    const sure = stepsBefore(listed, method).flatMap(({ step, isSure }) => (isSure ? step : []));
-    if (isIn([...sure, lastHandler(listed.route.steps) ?? []].flat())) return false;
-    // Middleware is often declared as a route, as in `all('/admin/*', requireLogin)`.
-    const runsIt = ({ branch, form }: Listed): boolean => isIn(stepsAt(branch, form.entry, method));
-    return shapesOf(listed.form.variants).some(
-      (shape) => !hiderOf(listed, method, shape, runsIt) && !hiderOf(listed, method, shape)?.isCertain,
-    );
-  };
-
   const all = listRoutes(top);
-  const open = new Set(all.filter((listed) => listed.route.methods.some((method) => isOpen(listed, method))));
-  const respelt = all.flatMap((listed) => (open.has(listed) ? [] : (upperCaseWay(listed, isIn) ?? [])));
+  const open = new Set(all.filter((listed) => listed.route.methods.some((method) => isOpen(listed, method, name))));
+  // koa-mount, and the prefix of some versions of @koa/router, heed case where the routes behind them do not.
+  const respelt = all.flatMap((listed) => {
+    const path = !open.has(listed) && pathsOf(listed)[0]?.toUpperCase();
+    return path && wayOf(listed, listed.route.methods[0] as string, path, name) === 'open' ? path : [];
+  });
   return { routes: [...open].map(describeRoute), respelt };
 }
 
-/** koa-mount, and the prefix of some versions of @koa/router, heed case where the routes behind them do not. */
-function upperCaseWay({ branch, form, route }: Listed, isIn: (steps: readonly Step[]) => boolean): string | undefined {
-  const [shape] = shapesOf(branch.seenFrom(branch.top, form.outline ?? []));
-  const path = shape && examplePath(shape, branch.table.reader)?.toUpperCase();
-  const [method = ANY_METHOD] = route.methods;
-  if (!path || !/^[\w/-]+$/.test(path)) return undefined;
+function isOpen(listed: Listed, method: string, name: string): boolean {
+  const { form, route } = listed;
+  const before = stepsBefore(listed, method).filter(({ step }) => nameOf(step) === name);
+  const last = lastHandler(route.steps);
+  if (before.some(({ isSure }) => isSure) || (last && nameOf(last) === name)) return false;
+  // A prefix that is a RegExp can be asked about a route that has only so many paths.
+  const isLiteral = form.outline?.every(
+    ({ segments, rest }) => !rest && segments.every(({ kind }) => kind === 'literal'),
+  );
+  const paths = before.length > 0 && isLiteral && !/[:*{(]/.test(listed.branch.base) ? pathsOf(listed) : [];
+  if (paths.length > 0 && paths.every((path) => wayOf(listed, method, path, name) === 'passed')) return false;
+
+  // Middleware is often declared as a route, as in `all('/admin/*', requireLogin)`.
+  const runsIt = (other: Listed): boolean => isPassedIn(stepsAt(other.branch, other.form.entry, method), name);
+  return shapesOf(form.variants).some(
+    (shape) => !hiderOf(listed, method, shape, runsIt) && !hiderOf(listed, method, shape)?.isCertain,
+  );
+}
+
+/** Whether a request that goes on from some steps has passed the middleware, and not skipped it by `next('route')`. */
+function isPassedIn(steps: readonly Step[], name: string): boolean {
+  const first = steps
+    .flatMap(withItsNeeds)
+    .filter(isNamed)
+    .find((step) => nameOf(step) === name || namesSkip(step));
+  return first !== undefined && nameOf(first) === name;
+}
+
+/** An example of each kind of path that a route takes. */
+function pathsOf({ branch, form }: Listed): string[] {
+  const paths = shapesOf(branch.seenFrom(branch.top, form.outline ?? [])).map((shape) =>
+    examplePath(shape, branch.table.reader),
+  );
+  return paths.every((path) => path !== null && /^[\w/-]+$/.test(path)) ? (paths as string[]) : [];
+}
+
+/** How one request fares on its way to a route. */
+function wayOf({ branch, form }: Listed, method: string, path: string, name: string): 'passed' | 'open' | 'elsewhere' {
   for (const stop of rehearse(branch.top, method === ANY_METHOD ? 'GET' : method, path)) {
-    if (isIn(stop.steps)) return undefined;
-    if (stop.kind === 'route') return stop.form === form ? path : undefined;
+    const isThere = stop.kind === 'route' && stop.form === form;
+    if (isThere ? stop.steps.some((step) => isPassedIn([step], name)) : isPassedIn(stop.steps, name)) return 'passed';
+    if (stop.kind === 'route') return isThere ? 'open' : 'elsewhere';
   }
-  return undefined;
+  return 'elsewhere';
 }

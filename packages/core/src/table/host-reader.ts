@@ -18,6 +18,8 @@ export interface HostReader {
   appOf(value: unknown): object | 'unseen' | undefined;
   /** What an app, a router, or middleware that is made of others holds now. */
   describe(value: unknown): Described | undefined;
+  /** What some middleware is, if it is known to have routes of a kind that cannot be read. */
+  otherRouter(middleware: unknown): string | undefined;
   /** The route that an entry was made from, by the entry's `origin`. */
   routeOf(origin: unknown): object | undefined;
 }

@@ -61,6 +61,9 @@ export function usesOfNext({ written }: Pick<Step, 'written'>, position: number)
 export function maySkip(step: Pick<Step, 'kind' | 'takesNext' | 'written'>): boolean {
   if (step.kind === 'gate' || !mayCallNext(step)) return false;
   const isPlain = (call: string): boolean => /^(?:|e|ex|err|error|new [\w.]+\(|[\w.]*Error\w*\()$/.test(call);
-  const mayName = /['"`]router?['"`]/.test(Function.prototype.toString.call(step.written));
-  return step.kind === 'error-handler' || mayName || !usesOfNext(step, 2)?.every(isPlain);
+  return step.kind === 'error-handler' || namesSkip(step) || !usesOfNext(step, 2)?.every(isPlain);
+}
+
+export function namesSkip({ written }: Pick<Step, 'written'>): boolean {
+  return /['"`]router?['"`]/.test(Function.prototype.toString.call(written));
 }

@@ -118,6 +118,10 @@ export const readerOf: ReaderFactory = (here) => {
     },
 
     appOf: (value) => (apps.has(value as object) ? (value as object) : isApp(value) ? 'unseen' : undefined),
+    otherRouter(middleware) {
+      if (ownValues(middleware).name === 'restApiHandler') return "LoopBack's REST middleware";
+      return Array.isArray(ownValues(middleware).stack) ? 'a Connect app or a router of another kind' : undefined;
+    },
     routeOf: (origin) => origin as object | undefined,
 
     describe(value) {
@@ -125,6 +129,7 @@ export const readerOf: ReaderFactory = (here) => {
       const router = apps.has(value as object) ? Object(value)[Object(value).lazyrouter ? '_router' : 'router'] : value;
       if (typeof router !== 'function' || !Array.isArray(router.stack) || !router.handle || router.explain)
         return undefined;
+      if (router.stack.length > 0 && !router.stack.some((layer: Layer) => makings.has(layer))) return undefined;
       const layers: Layer[] = router.stack.filter(
         ({ name }: Layer, at: number) => router === value || name !== BUILT_IN[at],
       );

@@ -146,6 +146,10 @@ export const readerOf: ReaderFactory = (here) => {
       return isListener || isApp ? 'unseen' : undefined;
     },
 
+    otherRouter(middleware) {
+      if (ownValues(middleware).router) return 'a router of another kind';
+      return typeof middleware === 'function' && `${middleware}`.includes('.routePath = ') ? 'koa-route' : undefined;
+    },
     routeOf: (origin) => Object(origin).opts?.[DECLARED],
 
     describe(value) {

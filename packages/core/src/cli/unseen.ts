@@ -1,0 +1,39 @@
+// What is said of the parts of an app that a report does not hold.
+
+import type { Inspector } from '../inspection/inspector.js';
+import type { DeclaredRoute } from '../table/host-reader.js';
+import { formatSource } from '../table/source.js';
+import type { Sketcher } from './sketch.js';
+
+export interface Unseen {
+  readonly kind: 'unseen';
+  readonly level: 'warning' | 'notice';
+  readonly pattern: string;
+  readonly message: string;
+}
+
+/** One that no line of the app has declared may be a framework's own business. */
+export function strayRoutes(strays: readonly DeclaredRoute[]): Unseen[] {
+  const own = strays.find(({ source }) => source.stack !== undefined);
+  const example = own ?? strays[0];
+  if (!example) return [];
+  const message =
+    `This is only a part of the app. It leaves out ${strays.length === 1 ? 'a route' : `${strays.length} routes`}, ` +
+    `such as ${example.pattern} (${formatSource(example.source)}), whose router is either never mounted or called by a ` +
+    'function that cannot be seen into. Give that router to use() itself.';
+  return [{ kind: 'unseen', level: own ? 'warning' : 'notice', pattern: example.pattern, message }];
+}
+
+export function strayRouter({ source }: Inspector): Unseen {
+  const message =
+    `A router (${source}) is looked at apart from the app, as it is either never mounted or called by a function ` +
+    'that cannot be seen into.';
+  return { kind: 'unseen', level: 'notice', pattern: '/', message };
+}
+
+export function otherRouters(others: Sketcher['others']): Unseen[] {
+  return [...new Map(others.map((one) => [one.what, one])).values()].map(({ what, pattern, source }) => {
+    const message = `This is only a part of the app. What ${what} (${formatSource(source)}) answers cannot be seen.`;
+    return { kind: 'unseen', level: 'notice', pattern, message };
+  });
+}
