@@ -1,5 +1,6 @@
 import { type Shape, shapesOf } from '../comparing/compare.js';
 import { examplePath } from '../comparing/sample.js';
+import { unmarked } from '../declaring/marks.js';
 import { bind } from '../matching/bind.js';
 import { ANY_METHOD, Mask, maskOf } from '../matching/mask.js';
 import { readPath } from '../path/read.js';
@@ -7,7 +8,7 @@ import { End, type Variant } from '../pattern/variants.js';
 import type { Branch } from '../planning/branch.js';
 import { stepsAt } from '../planning/stops.js';
 import { type Entry, type Form, namesOf, routesFor, yieldsHeadTo } from '../table/entry.js';
-import { mayCallNext, maySkip, usesOfNext } from '../table/signature.js';
+import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../table/signature.js';
 import { formatSource } from '../table/source.js';
 import { type Callable, lastHandler, makeStep, type Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
@@ -86,7 +87,7 @@ export function isMiddleware({ branch, form, route }: Listed, later: Listed): bo
   const goesOn = last.kind === 'gate' || uses?.includes('') === true;
   const mayGoOn = goesOn || uses === undefined;
   if (route.methods[0] === ANY_METHOD) return mayGoOn;
-  const [only, another] = form.variants;
+  const [only, another] = form.outline ?? form.variants;
   if (another === undefined && !((only?.ends ?? 0) & End.More)) {
     // `/:id` above `/me` is a mistake even so, as its handler was not written for that.
     return goesOn && patternOf({ branch, form }) === patternOf(later);
@@ -196,7 +197,10 @@ function stopsAt(
   const others = [...earlier, ...params, ...steps].filter(
     (step) => step !== last && !isOurs(step) && mayCallNext(step),
   );
-  if (hasErrorHandlers && others.some((step) => !parsedType?.(step.written) && maySkip(step))) return 'maybe';
+  // A body parser, and what is `secured`, are there to refuse a request or let it through.
+  const isSkipping = (step: Step): boolean =>
+    step.security || parsedType?.(step.written) ? namesSkip({ written: unmarked(step.written) }) : maySkip(step);
+  if (hasErrorHandlers && others.some(isSkipping)) return 'maybe';
   return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'by its text' : 'plainly';
 }
 
