@@ -59,7 +59,8 @@ export function usesOfNext({ written }: Pick<Step, 'written'>, position: number)
 
 /** Whether a step may call `next('route')` or `next('router')`, or is an error handler that may resume the request. */
 export function maySkip(step: Pick<Step, 'kind' | 'takesNext' | 'written'>): boolean {
-  if (step.kind === 'gate' || !mayCallNext(step)) return false;
+  // A mounted router keeps a skip to itself.
+  if (step.kind === 'gate' || step.kind === 'mount' || !mayCallNext(step)) return false;
   const isPlain = (call: string): boolean => /^(?:|e|ex|err|error|new [\w.]+\(|[\w.]*Error\w*\()$/.test(call);
   return step.kind === 'error-handler' || namesSkip(step) || !usesOfNext(step, 2)?.every(isPlain);
 }
