@@ -92,11 +92,11 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
   });
 
   test('its patterns are read by its own version', async () => {
-    const { stdout } = await truecast(
-      app("app.get('/a{1}', show).get('/a1', show);"),
-      'explain app.cjs GET /a1 --json',
-    );
-    expect(JSON.parse(stdout).route.pattern).toBe(express === 'express' ? '/a{1}' : '/a1');
+    for (const from of [express, '@truecast/express']) {
+      const files = app(`app.use(require('${from}').Router().get('/a{1}', show).get('/a1', show));`);
+      const { stdout } = await truecast(files, 'explain app.cjs GET /a1 --json');
+      expect(JSON.parse(stdout).route.pattern).toBe(express === 'express' ? '/a{1}' : '/a1');
+    }
   });
 
   test("truecast's routers are among its own, and no guard is taken to cover what it does not", async () => {

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BIN, listed, truecast } from '../support/command.ts';
+import { BIN, found, listed, truecast } from '../support/command.ts';
 import { fromRoot } from '../support/paths.ts';
 import { node, run, succeed } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
@@ -114,6 +114,12 @@ test("named exports stand beside the default export's fields", async () => {
     ['GET /api/a'],
   ]);
   expect(JSON.parse((await truecast(withRouter, 'openapi app.js')).stdout).info.title).toBe('Own');
+});
+
+test("a report on an exported router says that the host's routes are left out", async () => {
+  const text = `${OURS} import express from 'express';
+    export const router = truecastRouter().get('/a', () => {}); express().use(router).get('/b', () => {});`;
+  expect(await found({ 'app.js': text }, 'app.js')).toEqual(['notice unseen /b']);
 });
 
 test('a failed write is a failure', async () => {

@@ -25,7 +25,7 @@ export function documentOf(
   const document = router.methods().openapi(options as OpenApiOptions);
   if (stored && !isOptions) keepComponents(document, stored);
   if (apps > 0) leaveMountOff(document, router.mounts());
-  if (unseen.length > 0) {
+  if (apps > 0 && unseen.length > 0) {
     const message = 'It is of a part of the app, as the place of some routers cannot be seen.';
     document['x-truecast-problems'] = [...(document['x-truecast-problems'] ?? []), { route: 'The document', message }];
   }

@@ -9,7 +9,7 @@ import { servers } from './contain.js';
 import { listOf, loadFile } from './load.js';
 import { watchHosts } from './readers.js';
 import { Sketcher } from './sketch.js';
-import { otherRouters, strayRouter, strayRoutes, type Unseen } from './unseen.js';
+import { otherRouters, routesBeside, strayRouter, strayRoutes, type Unseen } from './unseen.js';
 import { settled } from './waiting.js';
 
 export interface Found {
@@ -35,8 +35,10 @@ export async function findApp(job: Job): Promise<Found> {
   const isApp = (value: unknown): boolean => readers.some((reader) => reader.appOf(value));
   const tops = (): Inspector[] => made.filter(({ isMounted }) => !isMounted);
   const only = routerOf(chosen);
-  if (only || (exportName === undefined && !isApp(chosen) && [...exports.values()].some(routerOf)))
-    return { routers: only ? [only] : tops(), apps: 0, exports, unseen: [] };
+  if (only || (exportName === undefined && !isApp(chosen) && [...exports.values()].some(routerOf))) {
+    const beside = exportName === undefined ? readers.flatMap((reader) => reader.declared()) : [];
+    return { routers: only ? [only] : tops(), apps: 0, exports, unseen: routesBeside(beside) };
+  }
   const isNamed = exportName !== undefined || factoryName !== undefined;
   if (exportName !== undefined && !readers.some((reader) => reader.appOf(chosen) ?? reader.describe(chosen)))
     throw new Error(`${file} exports no router ${exportName}. ${listOf(exports)}`);

@@ -24,6 +24,14 @@ export function strayRoutes(strays: readonly DeclaredRoute[]): Unseen[] {
   return [{ kind: 'unseen', level: own ? 'warning' : 'notice', pattern: example.pattern, message }];
 }
 
+export function routesBeside([example]: readonly DeclaredRoute[]): Unseen[] {
+  if (!example) return [];
+  const message =
+    "This is only of truecast's router, as the file exports that. It leaves out the host's own routes, such as " +
+    `${example.pattern} (${formatSource(example.source)}). For the whole app, name the file that starts it.`;
+  return [{ kind: 'unseen', level: 'notice', pattern: example.pattern, message }];
+}
+
 export function strayRouter({ source }: Inspector): Unseen {
   const message =
     `A router (${source}) is looked at apart from the app, as it is either never mounted or called by a function ` +

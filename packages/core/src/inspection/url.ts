@@ -6,8 +6,8 @@ import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } fro
 import { End, isOptional } from '../pattern/variants.js';
 import type { Branch } from '../planning/branch.js';
 import { type Listed, listBranches, listRoutes, type Placed, patternOf, placeOf, trailOf } from './listing.js';
+import { passesOn } from './passing-on.js';
 import { routesReached } from './rehearsal.js';
-import { passesOn } from './unreachable.js';
 
 /** Builds the path of a named route, and throws unless that path gives the same captures back. */
 export function buildUrl(top: Branch, name: string, captures: UrlCaptures, options: UrlOptions): string {

@@ -1,7 +1,7 @@
 // Reads Express's own apps and routers, for the command. It is bundled apart, so that no server loads it.
 
 import { METHODS } from 'node:http';
-import type { Callable, Step } from '@truecast/core/host';
+import { type Callable, holderOf, type Step } from '@truecast/core/host';
 import {
   ANY,
   type DeclaredRoute,
@@ -15,7 +15,7 @@ import {
 import { EXPRESS } from '../host.js';
 import { RouterDialect } from './dialect.js';
 import { type PatternOptions, readPath } from './patterns.js';
-import { assumedVersion, type Version } from './versions.js';
+import { assumedVersion, behaveAs, type Version } from './versions.js';
 
 interface Layer {
   readonly handle: Callable;
@@ -95,6 +95,8 @@ export const readerOf: ReaderFactory = (here) => {
       version,
     } = making;
     const forms = readPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
+    const ours = holderOf(layer.handle);
+    if (ours) behaveAs(ours, version);
     if (!layer.route) return { kind: 'middleware', forms, routes: [routeOf([layer], ANY)] };
     const routes = runsOf(layer.route.stack).map(([methods, layers]) => routeOf(layers, methods));
     return routes.length > 0 ? { kind: 'route', forms, routes, origin: layer } : [];

@@ -75,7 +75,10 @@ export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
 export function tellVersion(top: TableHolder, app: Request['app'] | undefined): void {
   if (typeof app?.use !== 'function') return;
   // Only an app of Express 4 has this method.
-  const version = 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
+  behaveAs(top, 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5);
+}
+
+export function behaveAs(top: TableHolder, version: Version): void {
   const holders = new Set<TableHolder & { behaveAs?(version: Version): void }>([top]);
   for (const holder of holders) {
     holder.behaveAs?.(version);

@@ -6,7 +6,8 @@ import { End } from '../../pattern/variants.js';
 import { type Route, routesFor } from '../../table/entry.js';
 import { routeLabel } from '../../table/labels.js';
 import { type Listed, patternOf } from '../listing.js';
-import { hiderOf, isMiddleware, passesOn } from '../unreachable.js';
+import { isMiddleware, passesOn } from '../passing-on.js';
+import { hiderOf } from '../unreachable.js';
 import { type Template, templatesOf } from './templates.js';
 
 export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];

@@ -1,0 +1,84 @@
+// Whether a route keeps the requests that reach it, as far as the text of its steps tells.
+
+import { unmarked } from '../declaring/marks.js';
+import { ANY_METHOD } from '../matching/mask.js';
+import { End } from '../pattern/variants.js';
+import type { Branch } from '../planning/branch.js';
+import { stepsAt } from '../planning/stops.js';
+import { type Form, namesOf } from '../table/entry.js';
+import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../table/signature.js';
+import { formatSource } from '../table/source.js';
+import { type Callable, lastHandler, makeStep, type Step } from '../table/step.js';
+import { type Listed, patternOf } from './listing.js';
+
+/** Whether a request that reaches a route is sure to go no further. */
+export function stopsAt(
+  branch: Branch,
+  form: Form,
+  method: string,
+  isMountedApart: boolean,
+): 'plainly' | 'by its text' | 'maybe' {
+  const { holder, table } = branch;
+  const { parameters, hasErrorHandlers, parsedType } = holder.host;
+  const steps = stepsAt(branch, form.entry, method);
+  const last = lastHandler(steps);
+  if (!last || last.kind === 'either' || passesInvalidOn(branch, steps)) return 'maybe';
+  if (mayCallNext(last) && usesOfNext(last, parameters.length - 1)?.length !== 0) return 'maybe';
+
+  // On Express, anything on the way can skip the route, or the whole of its router.
+  const earlier = isMountedApart
+    ? table.uses.flatMap(({ index, routes }) => (index < form.entry.index ? (routes[0]?.steps ?? []) : []))
+    : [];
+  const params = namesOf(form).flatMap((name) =>
+    holder.callbacksFor(name).map((call) => makeStep('param', name, call)),
+  );
+  const others = [...earlier, ...params, ...steps].filter(
+    (step) => step !== last && !isOurs(step) && mayCallNext(step),
+  );
+  // A body parser, and what is `secured`, are there to refuse a request or let it through.
+  const isSkipping = (step: Step): boolean =>
+    step.security || parsedType?.(step.written) ? namesSkip({ written: unmarked(step.written) }) : maySkip(step);
+  if (hasErrorHandlers && others.some(isSkipping)) return 'maybe';
+  return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'by its text' : 'plainly';
+}
+
+function isOurs({ kind }: Step): boolean {
+  return kind === 'validation' || kind === 'replies';
+}
+
+/** Whether a route is there to run before a later one, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
+export function isMiddleware({ branch, form, route }: Listed, later: Listed): boolean {
+  const last = lastHandler(route.steps);
+  if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return false;
+  const uses = usesOfNext(last, branch.holder.host.parameters.length - 1);
+  const goesOn = last.kind === 'gate' || uses?.includes('') === true;
+  const mayGoOn = goesOn || uses === undefined;
+  if (route.methods[0] === ANY_METHOD) return mayGoOn;
+  const [only, another] = form.outline ?? form.variants;
+  if (another === undefined && !((only?.ends ?? 0) & End.More)) {
+    // `/:id` above `/me` is a mistake even so, as its handler was not written for that.
+    return goesOn && patternOf({ branch, form }) === patternOf(later);
+  }
+  // What the app itself has put on `/*`, behind a wrapper, is more likely its last page.
+  const isCatchAll = only?.segments.length === 0 && !another && formatSource(route.source) !== 'unknown';
+  return isCatchAll ? goesOn : mayGoOn;
+}
+
+/** Apps and frameworks add these for every method, after the real routes. */
+export function isWrongMethodAnswer(listed: Listed, hider: Listed): boolean {
+  const last = lastHandler(listed.route.steps);
+  const text = last ? `${last.name} ${Function.prototype.toString.call(last.written)}` : '';
+  const isAnother = lastHandler(hider.route.steps)?.written !== last?.written;
+  return isAnother && patternOf(hider) === patternOf(listed) && text.length < 400 && /\b405\b|not_?allowed/i.test(text);
+}
+
+/** Whether a route's last handler takes `next`, or the `onInvalid` that may stand in for it can call that. */
+export function passesOn(listed: Listed): boolean {
+  return lastHandler(listed.route.steps)?.takesNext !== false || passesInvalidOn(listed.branch, listed.route.steps);
+}
+
+function passesInvalidOn({ onInvalid, holder }: Branch, steps: readonly Step[]): boolean {
+  if (!onInvalid || !steps.some(({ kind }) => kind === 'validation')) return false;
+  const takesNext = onInvalid.length > holder.host.parameters.length;
+  return mayCallNext({ kind: 'native', takesNext, written: onInvalid as Callable });
+}
