@@ -225,6 +225,24 @@ test('a prefix that heeds case before routes that do not is said to be a way rou
   });
 });
 
+test("Express 4's star after a text covers what begins with that", async () => {
+  const text = `${STEPS} require('express4')().all('/admin*', requireLogin).get('/admin/:id', show).get('/:other', show);`;
+  expect(await listed({ 'app.cjs': text }, 'app.cjs --without requireLogin')).toEqual(['GET /:other']);
+});
+
+test("NestJS's middleware, which it declares as routes, is no finding", async () => {
+  const text = `require('reflect-metadata');
+    const { Controller, Get, Module } = require('@nestjs/common');
+    class Users { me() {} one() {} }
+    for (const [name, path] of Object.entries({ me: 'me', one: ':id' }))
+      Get(path)(Users.prototype, name, Object.getOwnPropertyDescriptor(Users.prototype, name));
+    Controller('users')(Users);
+    class App { configure(consumer) { consumer.apply((req, res, next) => next()).forRoutes(Users); } }
+    Module({ controllers: [Users] })(App);
+    require('@nestjs/core').NestFactory.create(App).then((app) => app.listen(80));`;
+  expect(await found({ 'app.cjs': text }, 'app.cjs')).toEqual([]);
+});
+
 test('a router of another kind is said', async () => {
   const text = `const other = Object.assign((req, res, next) => next(), { stack: [{}], handle() {} });
     require('express')().get('/', () => {}).use('/other', other).listen(80);`;

@@ -40,8 +40,11 @@ export class Sketcher {
   /** The middleware that has routes of another kind. */
   readonly others: { what: string; pattern: string; source: Source }[] = [];
   private readonly sketches = new Map<object, Sketch>();
+  private readonly sources: Map<unknown, Source>;
 
-  constructor(private readonly reader: HostReader) {}
+  constructor(private readonly reader: HostReader) {
+    this.sources = new Map(reader.declared().map(({ route, source }) => [route, source]));
+  }
 
   sketchOf(value: unknown): Sketch | undefined {
     const holder = holderOf(value);
@@ -66,7 +69,7 @@ export class Sketcher {
     this.seen.add(holder);
     for (const one of [...table.entries, ...table.allGroups].sort((one, other) => one.serial - other.serial)) {
       if ('spec' in one) sketch.addGroup(one.spec);
-      else this.add(sketch, specOf(one));
+      else this.add(sketch, specOf(one, this.sources.get(this.reader.routeOf(one.origin))));
     }
     return sketch;
   }
@@ -82,6 +85,8 @@ export class Sketcher {
   }
 }
 
-function specOf({ kind, forms, routes, groups, strips, origin }: Entry): EntrySpec {
-  return { kind, forms, routes, strips, origin, group: groups.at(-1)?.spec ?? null };
+/** `source` is for an entry that was taken over from one of the host's routers. */
+function specOf({ kind, forms, routes, groups, strips, origin }: Entry, source: Source | undefined): EntrySpec {
+  const placed = source ? routes.map((route) => ({ ...route, source })) : routes;
+  return { kind, forms, routes: placed, strips, origin, group: groups.at(-1)?.spec ?? null };
 }

@@ -1,7 +1,8 @@
 // Whether a route keeps the requests that reach it, as far as the text of its steps tells.
 
 import { unmarked } from '../declaring/marks.js';
-import { ANY_METHOD } from '../matching/mask.js';
+import { ANY_METHOD, maskFor } from '../matching/mask.js';
+import type { Indexed } from '../matching/pattern-index.js';
 import { End } from '../pattern/variants.js';
 import type { Branch } from '../planning/branch.js';
 import { stepsAt } from '../planning/stops.js';
@@ -54,14 +55,20 @@ export function isMiddleware({ branch, form, route }: Listed, later: Listed): bo
   const goesOn = last.kind === 'gate' || uses?.includes('') === true;
   const mayGoOn = goesOn || uses === undefined;
   if (route.methods[0] === ANY_METHOD) return mayGoOn;
+  // One that no line of the app has declared is a framework's.
+  const isOwn = (): boolean => formatSource(route.source) !== 'unknown';
   const [only, another] = form.outline ?? form.variants;
-  if (another === undefined && !((only?.ends ?? 0) & End.More)) {
-    // `/:id` above `/me` is a mistake even so, as its handler was not written for that.
-    return goesOn && patternOf({ branch, form }) === patternOf(later);
+  if (another !== undefined || (only?.ends ?? 0) & End.More) {
+    // What the app has put on `/*`, behind a wrapper, is more likely its last page.
+    return goesOn || (mayGoOn && !(only?.segments.length === 0 && !another && isOwn()));
   }
-  // What the app itself has put on `/*`, behind a wrapper, is more likely its last page.
-  const isCatchAll = only?.segments.length === 0 && !another && formatSource(route.source) !== 'unknown';
-  return isCatchAll ? goesOn : mayGoOn;
+  // `/:id` above `/me` is a mistake even if it goes on, as its handler was not written for that.
+  if (goesOn && patternOf({ branch, form }) === patternOf(later)) return true;
+  const isTwin = ({ value }: Indexed<Form>): boolean =>
+    value.text === form.text && value.entry.index > form.entry.index;
+  return (
+    mayGoOn && only !== undefined && branch.table.index.meeting(maskFor(route.methods), only).some(isTwin) && !isOwn()
+  );
 }
 
 /** Apps and frameworks add these for every method, after the real routes. */

@@ -5,11 +5,12 @@ import { shapesOf } from '../comparing/compare.js';
 import { examplePath } from '../comparing/sample.js';
 import { ANY_METHOD } from '../matching/mask.js';
 import type { Branch } from '../planning/branch.js';
+import type { Stop } from '../planning/plan.js';
 import { stepsAt } from '../planning/stops.js';
 import { namesSkip } from '../table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../table/step.js';
 import { describeRoute, isNamed, stepsBefore } from './describe.js';
-import { type Listed, listRoutes } from './listing.js';
+import { type Listed, listRoutes, patternOf } from './listing.js';
 import { rehearse } from './rehearsal.js';
 import { hiderOf } from './unreachable.js';
 
@@ -30,22 +31,19 @@ export function reachedWithout(top: Branch, name: string): Without {
   // koa-mount, and the prefix of some versions of @koa/router, heed case where the routes behind them do not.
   const respelt = all.flatMap((listed) => {
     const path = !open.has(listed) && pathsOf(listed)[0]?.toUpperCase();
-    return path && wayOf(listed, listed.route.methods[0] as string, path, name) === 'open' ? path : [];
+    return path && passedAt(listed, listed.route.methods[0] as string, path, name) === 'open' ? path : [];
   });
   return { routes: [...open].map(describeRoute), respelt };
 }
 
 function isOpen(listed: Listed, method: string, name: string): boolean {
   const { form, route } = listed;
-  const before = stepsBefore(listed, method).filter(({ step }) => nameOf(step) === name);
+  const isSure = stepsBefore(listed, method).some(({ step, isSure }) => isSure && nameOf(step) === name);
   const last = lastHandler(route.steps);
-  if (before.some(({ isSure }) => isSure) || (last && nameOf(last) === name)) return false;
-  // A prefix that is a RegExp can be asked about a route that has only so many paths.
-  const isLiteral = form.outline?.every(
-    ({ segments, rest }) => !rest && segments.every(({ kind }) => kind === 'literal'),
-  );
-  const paths = before.length > 0 && isLiteral && !/[:*{(]/.test(listed.branch.base) ? pathsOf(listed) : [];
-  if (paths.length > 0 && paths.every((path) => wayOf(listed, method, path, name) === 'passed')) return false;
+  if (isSure || (last && nameOf(last) === name)) return false;
+  const paths = pathsOf(listed);
+  if (paths.length > 0 && paths.every((path) => holdsForAll(passedAt(listed, method, path, name), listed)))
+    return false;
 
   // Middleware is often declared as a route, as in `all('/admin/*', requireLogin)`.
   const runsIt = (other: Listed): boolean => isPassedIn(stepsAt(other.branch, other.form.entry, method), name);
@@ -71,12 +69,24 @@ function pathsOf({ branch, form }: Listed): string[] {
   return paths.every((path) => path !== null && /^[\w/-]+$/.test(path)) ? (paths as string[]) : [];
 }
 
-/** How one request fares on its way to a route. */
-function wayOf({ branch, form }: Listed, method: string, path: string, name: string): 'passed' | 'open' | 'elsewhere' {
+/** The stop at which one request passes the middleware, or else whether it reaches a route without. */
+function passedAt({ branch, form }: Listed, method: string, path: string, name: string): Stop | 'open' | 'elsewhere' {
   for (const stop of rehearse(branch.top, method === ANY_METHOD ? 'GET' : method, path)) {
     const isThere = stop.kind === 'route' && stop.form === form;
-    if (isThere ? stop.steps.some((step) => isPassedIn([step], name)) : isPassedIn(stop.steps, name)) return 'passed';
+    if (isThere ? stop.steps.some((step) => isPassedIn([step], name)) : isPassedIn(stop.steps, name)) return stop;
     if (stop.kind === 'route') return isThere ? 'open' : 'elsewhere';
   }
   return 'elsewhere';
+}
+
+/**
+ * A RegExp, or Express 4's `/admin*`, can be asked only about single paths. The answer for an example holds if the route has
+ * no others, or if all of them begin with the text before that star.
+ */
+function holdsForAll(stop: ReturnType<typeof passedAt>, listed: Listed): boolean {
+  if (typeof stop === 'string' || !('form' in stop) || !stop.form.variants.some(({ isLoose }) => isLoose)) return false;
+  const own = patternOf(listed);
+  const [, start] = /^([\w/-]*)\*$/.exec(patternOf({ branch: stop.level.branch, form: stop.form })) ?? [];
+  const isForMethod = listed.route.methods[0] !== ANY_METHOD || stop.form.entry.methods === null;
+  return isForMethod && (/^[\w/-]+$/.test(own) || (start !== undefined && own.startsWith(start)));
 }
