@@ -1,3 +1,7 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import { fromRoot } from './paths.ts';
 import { node } from './run.ts';
 import { scratch } from './scratch.ts';
@@ -7,17 +11,36 @@ export const COMPILERS = [
   { version: '5.9', bin: fromRoot('test/node_modules/typescript5/bin/tsc') },
 ];
 
+const STRICT = { strict: true, noEmit: true, module: 'nodenext', target: 'es2023', skipLibCheck: true };
+
 /** Type-checks the files strictly, and gives the errors. */
-export async function compile({ bin }, files, options = {}) {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: 'nodenext',
-    target: 'es2023',
-    skipLibCheck: true,
-    ...options,
-  };
-  const cwd = scratch({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+export function compile(compiler, files, options = {}) {
+  const config = JSON.stringify({ compilerOptions: { ...STRICT, ...options } });
+  return errorsIn(compiler, scratch({ ...files, 'tsconfig.json': config }));
+}
+
+/** The same with declarations, in a project that has only truecast and `packages`, each by its name in the tests. */
+export function compileInstalled(compiler, files, packages) {
+  const project = mkdtempSync(join(tmpdir(), 'truecast-'));
+  onTestFinished(() => rmSync(project, { recursive: true }));
+  for (const name of ['core', 'express', 'koa']) {
+    for (const part of ['package.json', 'dist'])
+      cpSync(fromRoot(`packages/${name}/${part}`), join(project, 'node_modules/@truecast', name, part), {
+        recursive: true,
+      });
+  }
+  for (const [name, installed] of Object.entries(packages)) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(fromRoot(`test/node_modules/${installed}`)), link);
+  }
+  const compilerOptions = { ...STRICT, noEmit: false, declaration: true, module: 'node16', outDir: 'out' };
+  for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) }))
+    writeFileSync(join(project, name), text);
+  return errorsIn(compiler, project);
+}
+
+async function errorsIn({ bin }, cwd) {
   const { code, stdout, stderr } = await node([bin, '--pretty', 'false'], { cwd });
   return code === 0 ? '' : (stdout + stderr).trim() || `exit ${code}`;
 }

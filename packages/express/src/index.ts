@@ -18,7 +18,7 @@ import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './type
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
-export type { RouterOptions } from './router/types.js';
+export type { HostRouter as RouterInstance, RouterOptions } from './router/types.js';
 export type {
   Gate,
   GateRequest,

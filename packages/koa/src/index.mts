@@ -2,7 +2,8 @@
 
 import type { DefaultContext, DefaultState } from 'koa';
 import { Router as Required } from './index.js';
-import type { HostRouter, RouterConstructor } from './router/installed.mjs';
+import type * as Installed from './router/installed.mjs';
+import type * as Own from './router/types.js';
 
 export type * from './index.js';
 export {
@@ -15,8 +16,43 @@ export {
   secured,
   truecastRouter,
 } from './index.js';
-export type { RouterContext, RouterMiddleware } from './router/installed.mjs';
+export type {
+  Layer,
+  MatchResult,
+  RouterContext,
+  RouterContext as IRouterContext,
+  RouterInstance,
+  RouterMiddleware,
+  RouterMiddleware as IMiddleware,
+  RouterMiddleware as Middleware,
+  RouterParamContext,
+  RouterParameterMiddleware,
+  RouterParameterMiddleware as ParamMiddleware,
+} from './router/installed.mjs';
 
 /** @koa/router's `Router`, on truecast's table. */
-export const Router = Required as unknown as RouterConstructor;
-export type Router<State = DefaultState, Custom = DefaultContext> = HostRouter<State, Custom>;
+export const Router = Required as unknown as Installed.RouterConstructor;
+export type Router<State = DefaultState, Custom = DefaultContext> = Installed.RouterInstance<State, Custom>;
+/** The names that `@types/koa__router` and `@types/koa-router` have under `Router`. */
+export declare namespace Router {
+  type RouterContext<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterContext<S, C, B>;
+  type IRouterContext<S = DefaultState, C = DefaultContext> = RouterContext<S, C>;
+  type RouterParamContext<S = DefaultState, C = DefaultContext> = Installed.RouterParamContext<S, C>;
+  type IRouterParamContext<S = DefaultState, C = DefaultContext> = RouterParamContext<S, C>;
+  type Middleware<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterMiddleware<S, C, B>;
+  type IMiddleware<S = DefaultState, C = DefaultContext> = Middleware<S, C>;
+  type ParamMiddleware<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterParameterMiddleware<
+    S,
+    C,
+    B
+  >;
+  type IParamMiddleware<S = DefaultState, C = DefaultContext> = ParamMiddleware<S, C>;
+  type RouterOptions = Own.RouterOptions;
+  type IRouterOptions = RouterOptions;
+  type RouterAllowedMethodsOptions = Own.AllowedMethodsOptions;
+  type IRouterAllowedMethodsOptions = RouterAllowedMethodsOptions;
+  type Layer = Installed.Layer;
+  type LayerOptions = Own.LayerOptions;
+  type RoutesMatch = Installed.MatchResult;
+  type UrlOptionsQuery = Own.UrlOptions;
+}

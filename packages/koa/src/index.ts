@@ -10,18 +10,38 @@ import {
 } from '@truecast/core/host';
 import type { Context, DefaultContext, DefaultState, Next } from 'koa';
 import { KOA } from './host.js';
-import type { HostRouter, RouterConstructor } from './router/installed.js';
+import type * as Installed from './router/installed.js';
 import { createParameterValidationMiddleware as paramCheck } from './router/param-check.js';
 import { adopt, Router as KoaRouter } from './router/router.js';
-import type { ParamCheck } from './router/types.js';
+import type * as Own from './router/types.js';
 import { serve } from './serve.js';
 import { TRUECAST } from './truecast-dialect.js';
 import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
-export type { RouterContext, RouterMiddleware } from './router/installed.js';
-export type { RouterOptions } from './router/types.js';
+export type {
+  Layer,
+  MatchResult,
+  RouterContext,
+  RouterContext as IRouterContext,
+  RouterInstance,
+  RouterMiddleware,
+  RouterMiddleware as IMiddleware,
+  RouterMiddleware as Middleware,
+  RouterParamContext,
+  RouterParameterMiddleware,
+  RouterParameterMiddleware as ParamMiddleware,
+} from './router/installed.js';
+// An app's own declarations have to name these two, where @koa/router is not installed.
+export type {
+  AllowedMethodsOptions,
+  LayerOptions,
+  OwnRouter as BaseRouter,
+  RouterLayer,
+  RouterOptions,
+  UrlOptions,
+} from './router/types.js';
 export type {
   Gate,
   GateContext,
@@ -56,14 +76,37 @@ export const gate = ((...args: unknown[]) =>
   makeGate(args, KOA, (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable)) as GateMaker;
 
 /** @koa/router's `Router`, on truecast's table. */
-export const Router = KoaRouter as unknown as RouterConstructor;
-export type Router<State = DefaultState, Custom = DefaultContext> = HostRouter<State, Custom>;
+export const Router = KoaRouter as unknown as Installed.RouterConstructor;
+export type Router<State = DefaultState, Custom = DefaultContext> = Installed.RouterInstance<State, Custom>;
+/** The names that `@types/koa__router` and `@types/koa-router` have under `Router`. */
+export declare namespace Router {
+  type RouterContext<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterContext<S, C, B>;
+  type IRouterContext<S = DefaultState, C = DefaultContext> = RouterContext<S, C>;
+  type RouterParamContext<S = DefaultState, C = DefaultContext> = Installed.RouterParamContext<S, C>;
+  type IRouterParamContext<S = DefaultState, C = DefaultContext> = RouterParamContext<S, C>;
+  type Middleware<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterMiddleware<S, C, B>;
+  type IMiddleware<S = DefaultState, C = DefaultContext> = Middleware<S, C>;
+  type ParamMiddleware<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterParameterMiddleware<
+    S,
+    C,
+    B
+  >;
+  type IParamMiddleware<S = DefaultState, C = DefaultContext> = ParamMiddleware<S, C>;
+  type RouterOptions = Own.RouterOptions;
+  type IRouterOptions = RouterOptions;
+  type RouterAllowedMethodsOptions = Own.AllowedMethodsOptions;
+  type IRouterAllowedMethodsOptions = RouterAllowedMethodsOptions;
+  type Layer = Installed.Layer;
+  type LayerOptions = Own.LayerOptions;
+  type RoutesMatch = Installed.MatchResult;
+  type UrlOptionsQuery = Own.UrlOptions;
+}
 
 /** The events of `Router`'s `on`, as in @koa/router. */
 export const RouterEvents = { NotFound: 'not-found' } as const;
 
 /** Refuses a capture that a RegExp does not match, as in @koa/router. For `param`, or as a route's middleware. */
-export const createParameterValidationMiddleware = paramCheck as ParamCheck;
+export const createParameterValidationMiddleware = paramCheck as Own.ParamCheck;
 
 /** Marks a function as Koa middleware, for one whose parameters would have a group take it for a gate. */
 export function native<Ctx = Context>(middleware: Handler<Ctx>): Handler<Ctx> {

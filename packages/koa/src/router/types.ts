@@ -35,6 +35,10 @@ export interface AllowedMethodsOptions {
   methodNotAllowed?: (() => Error) | undefined;
 }
 
+export interface UrlOptions {
+  query?: object | string | undefined;
+}
+
 export interface RouterLayer<State = DefaultState, Custom = DefaultContext> {
   opts: LayerOptions;
   name: string | undefined;
@@ -160,18 +164,15 @@ interface AddChained<Context, Self> {
   (name: string, path: string | RegExp, ...middleware: RouterTypes<Context>['middleware'][]): Self;
 }
 
-interface Additions<Base, Context>
-  extends Record<
-      Verbs,
-      AddWithOptions<RouterTypes<Context>, Extended<Base, Context>> & AddChained<Context, Extended<Base, Context>>
-    >,
-    Guarding<RouterTypes<Context>, Extended<Base, Context>>,
+export interface Additions<Self, Context>
+  extends Record<Verbs, AddWithOptions<RouterTypes<Context>, Self> & AddChained<Context, Self>>,
+    Guarding<RouterTypes<Context>, Self>,
     Inspection {
   use(...middleware: RouterTypes<Context>['middleware'][]): this;
   use(path: string | RegExp | string[], ...middleware: RouterTypes<Context>['middleware'][]): this;
+  param(name: string, callback: (value: string, ctx: Context, next: Next) => unknown): this;
+  prefix(prefix: string): this;
 }
-
-export type Extended<Base, Context> = Additions<Base, Context> & Base;
 
 export interface RouterStatics {
   url(path: string, ...args: unknown[]): string;
