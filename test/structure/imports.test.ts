@@ -15,6 +15,7 @@ const ORDER = [
   'table',
   'declaring',
   'planning',
+  'agents',
   'running',
   'inspection',
   'cli',

@@ -19,11 +19,11 @@ export function callStep(run: ExpressRun, step: Step, next: Next, onFailure: OnF
   if (isListenedTo()) {
     const fail = (traced: Next, reason: unknown, isRejection: boolean): void =>
       onFailure(run, traced, reason, isRejection);
-    publishCall(contextOf(run, step), (traced) => invoke(run, step, traced), next, fail);
+    publishCall(contextOf(run, step), (traced) => run.invoke(step, traced), next, fail);
     return;
   }
   try {
-    const result = invoke(run, step, next);
+    const result = run.invoke(step, next);
     if (isThenable(result)) result.then(undefined, (reason) => onFailure(run, next, reason, true));
   } catch (reason) {
     onFailure(run, next, reason, false);

@@ -38,7 +38,7 @@ export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined
 
 export function callStep({ run }: KoaFrame, step: Step, next: Next): Outcome {
   const { turn, isGuarding } = run;
-  const result = invoke(run, step, next);
+  const result = run.invoke(step, next);
   if (run.reply !== null && !isGuarding) return withReply(run, result);
   if (!isGuarding || turn !== run.turn || result === DONE) return result;
   // A group's middleware that does not go on has refused the request.

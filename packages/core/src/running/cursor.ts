@@ -3,6 +3,7 @@ import type { Step } from '../table/step.js';
 import type { CurrentPlan } from './current-plan.js';
 import type { Detour } from './frames.js';
 import type { Frame, Next, Outcome, Run } from './host.js';
+import type { Tracer } from './tracer.js';
 import type { View } from './view.js';
 
 /** Tells the runner's loop that a step is over already, and the next is due. */
@@ -29,6 +30,8 @@ export interface Cursor extends Run {
   detour: Detour | null;
   /** Whether the request has gone back to the host. */
   hasLeft: boolean;
+  /** Null unless a tracing agent follows the request. */
+  readonly tracer: Tracer | null;
 
   proceed(): Outcome;
   call(step: Step): Outcome;

@@ -18,7 +18,7 @@ export function runGate(run: Cursor, gate: Step): Outcome {
   const watch = host.watchGate(run, gate, undefined);
   const challenge = gate.security?.challenge;
   const onPass = challenge === undefined ? undefined : challengeUntil(run.response, challenge);
-  const result = host.invoke(run, gate, undefined);
+  const result = run.invoke(gate, undefined);
   if (result !== true && isThenable(result))
     return run.after(result, (value) => judge(run, gate, value, watch, onPass));
   return turn === run.turn ? judge(run, gate, result, watch, onPass) : undefined;
@@ -57,7 +57,7 @@ export function runEither(run: Cursor, step: Step): Outcome {
   const watch = host.watchGate(run, step, next);
   let result: unknown;
   try {
-    result = host.invoke(run, step, next);
+    result = run.invoke(step, next);
   } catch (reason) {
     return failed(reason);
   }

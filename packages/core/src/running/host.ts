@@ -55,6 +55,8 @@ export interface GateWatch {
 
 /** `truecastRouter()` or a `Router`, on one host. */
 export interface Dialect<Subject extends object = object, Saved = unknown> extends DialectTraits {
+  /** Whether agents find its middleware and wrap it themselves, as they do in the `stack` of a router on Koa. */
+  readonly hasOpenStack?: boolean;
   /** The request as it stands now. */
   read(subject: Subject): Sent;
   /** What is to be put back when the request leaves the router. */
@@ -153,6 +155,8 @@ export interface Run<Subject extends object = object, Saved = unknown> {
   /** Null until a route offers `reply`. A promise is a call of it that waits for an async schema. */
   reply: 'offered' | Promise<unknown> | null;
 
+  /** Calls a step with the host's arguments, in a span of each tracing agent that follows the request. */
+  invoke(step: Step, next: Next | undefined): unknown;
   /** Takes the request into the router that has just been called. */
   enter(next: Next): Outcome;
   /** Goes on in a router from wherever that has come to, and within `stop` if that is still under way. */

@@ -17,6 +17,7 @@ import { offerReply } from './replies.js';
 import { hasEnded } from './response.js';
 import { toError } from './step-errors.js';
 import { giveUp, takeStop } from './stops.js';
+import { Tracer } from './tracer.js';
 import type { View } from './view.js';
 
 /** With this many calls of `next` on the stack, of any routers, it is let unwind, so that no number overflows it. */
@@ -50,6 +51,7 @@ export class Runner implements Cursor {
   routeView: View | null = null;
   paramRun: ParamRun | null = null;
   traced: Traced | null = null;
+  readonly tracer: Tracer | null;
   reply: Run['reply'] = null;
 
   private constructor(
@@ -61,6 +63,7 @@ export class Runner implements Cursor {
   ) {
     this.plan = new CurrentPlan(planner);
     this.top = this.frame = this.entering = newFrame(this, planner.top, null);
+    this.tracer = Tracer.for(this);
   }
 
   static start<Subject extends object, Saved>(
@@ -144,6 +147,10 @@ export class Runner implements Cursor {
 
   call(step: Step): Outcome {
     return this.frame.dialect.call(this.frame, step, this.nextFor(step));
+  }
+
+  invoke(step: Step, next: Next | undefined): unknown {
+    return this.tracer === null ? this.host.invoke(this, step, next) : this.tracer.invoke(step, next, this.chosen);
   }
 
   /** The `next` for a step. It may be called once, but an error is heard whenever it comes. */

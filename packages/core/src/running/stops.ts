@@ -3,12 +3,12 @@
 import { type EntryStop, entryAhead, isGuarding, type Level, type Stop } from '../planning/plan.js';
 import { isThenable } from '../schemas/soon.js';
 import { NO_STEPS } from '../table/step.js';
+import { announce } from './announce.js';
 import { type Cursor, GO_ON } from './cursor.js';
 import { exitView, hide, routeView, show, useView } from './fields.js';
 import { beginDetour, endDetour, isAdmitted, newFrame } from './frames.js';
 import type { Outcome } from './host.js';
 import { refuse } from './refusals.js';
-import { announce } from './tracing.js';
 import type { View } from './view.js';
 
 export function takeStop(run: Cursor): Outcome {
@@ -43,7 +43,7 @@ function choose(run: Cursor, stop: Stop): unknown {
   const entry = entryAhead(plan.stops, plan.at);
   if (entry !== null && entry.kind === 'route') {
     run.chosen = routeView(frame, entry);
-    return announce(frame, entry, run.chosen);
+    return announce(run, entry, run.chosen);
   }
   if (entry !== null) run.chosen = useView(frame, entry);
   else if (stop.kind !== 'leave' && stop.kind !== 'error') run.chosen = exitView(frame);
@@ -105,6 +105,7 @@ function goTo(run: Cursor, level: Level): boolean {
 
 function endStop(run: Cursor): void {
   const { frame, view, detour, plan } = run;
+  run.tracer?.endStop();
   if (run.isGuarding && run.stop?.kind === 'group' && view?.added) run.chosen?.adopt(view);
   run.stop = null;
   run.isGuarding = false;
