@@ -109,6 +109,17 @@ function buildTheirs(...args) {
   }
 }
 
+/** Whether `Router` may run middleware here that version 15 leaves out, as `old-koa.test.ts` holds it to. */
+function isStricter({ stack }) {
+  const baseOf = ({ path }) => `${path}`.replace(/\(\?:\\\/\|\$\)$|\{\/\*rest\}$/, '');
+  const uses = stack.filter(({ methods, path }) => methods.length === 0 && typeof path === 'string');
+  const isBeside = (use, { path }) =>
+    path instanceof RegExp || (path.startsWith(baseOf(use)) && /^[^/]/.test(path.slice(baseOf(use).length)));
+  const misses = (use) => stack.some((layer) => layer.methods.length > 0 && baseOf(use) !== '' && isBeside(use, layer));
+  const hasParams = stack.filter((layer) => layer.stack.some(({ param }) => param)).length > 1;
+  return hasParams || uses.some((use) => use.opts.end || baseOf(use).endsWith('/') || misses(use));
+}
+
 async function compare(expected, actual, asked, tally) {
   for (const [method, target] of asked) {
     const answer = await expected(method, target);
@@ -156,6 +167,7 @@ describe.each(koaHosts)('against @koa/router on $name', ({ Koa }) => {
         requests(fc.oneof(plainTargets, hostileTargets), 'GET', 'GET', 'POST', 'HEAD', 'OPTIONS', 'PURGE'),
         async (program, asked) => {
           const theirs = buildTheirs(Koa, program, { ...style, make: (given) => new KoaRouter(given) });
+          fc.pre(!isStricter(theirs.router));
           const ours = build(Koa, program, {
             ...style,
             make: (given) => new Router({ ...given, onProblem: 'ignore' }),

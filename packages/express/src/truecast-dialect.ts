@@ -1,6 +1,7 @@
 import { type Dialect, sentAs, TRUECAST_TRAITS, type View } from '@truecast/core/host';
 import type { Request } from 'express';
 import { callStep, failStep, noteError } from './calls.js';
+import { refreshParsedUrl } from './parsed-url.js';
 import { movePrefix, restorePrefix } from './prefix.js';
 import { type ExpressFrame, type RoutedRequest, Saved } from './saved.js';
 
@@ -15,6 +16,7 @@ export const TRUECAST: Dialect<RoutedRequest, Saved> = {
   show({ run: { subject: req }, saved }, view) {
     const { captures } = view;
     req.params = view.params;
+    refreshParsedUrl(req);
     if (captures === null) return;
     const { path } = view;
     // Metrics code labels by `req.route.path`.

@@ -168,12 +168,12 @@ export class Mirror<Layer extends object> extends TableHolder {
   private current(): Table | null {
     // An array that was assigned to `stack` can still be changed through its old name.
     if (this.built && this.built.entries.length !== this.layers.length) this.touch();
-    return this.builtAt === layerRevision ? this.built : null;
+    return this.builtAt === layerRevision() ? this.built : null;
   }
 
   private build(): Table {
     const { translator } = this;
-    this.builtAt = layerRevision;
+    this.builtAt = layerRevision();
     this.built = null;
     const table = new Table(hostSettings(translator.hooks, translator.settings()), translator.dialect());
     const entries = new WeakMap<Layer, Entry>();

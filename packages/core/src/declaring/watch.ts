@@ -1,10 +1,19 @@
 // Notices writes to the layers of a `Router`, which tracing agents, plugins and tests make.
 
+let revision = 0;
+/** The `methods` that have been read since the last look, each with what it held then. */
+const lent = new Map<unknown, string>();
+
 /** Counts the writes to any layer. A layer may be in several routers, and does not know which. */
-export let layerRevision = 0;
+export function layerRevision(): number {
+  if (lent.size === 0) return revision;
+  for (const [methods, before] of lent) if (JSON.stringify(methods) !== before) revision++;
+  lent.clear();
+  return revision;
+}
 
 export function touchLayers(): void {
-  layerRevision++;
+  revision++;
 }
 
 /** A face of the object that calls `onWrite` for each write: to any key, or to one of those given. */
@@ -14,6 +23,14 @@ export function watched<Target extends object>(
   onWrite = touchLayers,
 ): Target {
   return new Proxy<Target>(target, new Watcher(keys, onWrite));
+}
+
+/** The same for what has `methods`. Those get no face, which `structuredClone` would refuse, but a look after each read. */
+export function watchedWithMethods<Target extends { methods: object }>(
+  target: Target,
+  keys: readonly string[],
+): Target {
+  return new Proxy<Target>(target, new MethodsWatcher(keys, touchLayers));
 }
 
 /** A class, so that the thousands of layers of an app share its methods. */
@@ -35,5 +52,13 @@ class Watcher implements ProxyHandler<object> {
   private after(key: PropertyKey, isDone: boolean): boolean {
     if (!this.keys || this.keys.includes(key)) this.onWrite();
     return isDone;
+  }
+}
+
+class MethodsWatcher extends Watcher {
+  get(target: object, key: PropertyKey, face: unknown): unknown {
+    const value: unknown = Reflect.get(target, key, face);
+    if (key === 'methods' && !lent.has(value)) lent.set(value, JSON.stringify(value));
+    return value;
   }
 }

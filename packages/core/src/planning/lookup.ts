@@ -111,7 +111,9 @@ export class Lookup implements Question {
 
   /** All that matches the path in a router that picks on arrival, under any method. */
   all(): readonly Found[] {
-    this.matches ??= this.odd ? null : (this.branch.table.index.allPlain(Mask.All, this.target, this.text) ?? null);
+    const { index, dialect } = this.branch.table;
+    if (dialect.matchAll) this.matches ??= dialect.matchAll(this.path, this.method).map((form) => this.given(form));
+    this.matches ??= this.odd ? null : (index.allPlain(Mask.All, this.target, this.text) ?? null);
     if (this.matches) return this.matches;
     this.matches = [];
     for (let found = this.search(Mask.All, 0); found; found = this.search(Mask.All, found.value.entry.end))
@@ -252,6 +254,17 @@ export class Lookup implements Question {
     const { table } = this.branch;
     const found = this.odd === null ? table.index.firstPlain(mask, this.target, this.text, after) : undefined;
     return found !== undefined ? found : (this.odd ?? readOddTarget(table, this.target, NO_HOST)).first(mask, after);
+  }
+
+  /** For a form that the app's own code has matched. */
+  private given(form: Form): Found {
+    const captures = form.decide?.(this.path)?.captures;
+    if (!captures && this.branch.top.holder.hasGroups) {
+      throw new Error(
+        `An overridden match() chose ${form.text} for a path that it does not match, which guards cannot follow. Rewrite the path before the router instead`,
+      );
+    }
+    return { value: form, pattern: form.text, captures: captures ?? {} };
   }
 
   /** The mounts of a row that the request has to go through. */

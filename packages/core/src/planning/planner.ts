@@ -20,7 +20,7 @@ export class Planner {
 
   /** Grows whenever anything in the tree changes. */
   get revision(): number {
-    return this.holder.revision + layerRevision;
+    return this.holder.revision + layerRevision();
   }
 
   /** The outermost router, as it is now. */

@@ -50,7 +50,7 @@ function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
   const { row } = first.entry;
   if (!row || row.length <= SHORT_ROW) return null;
   const { holder, table } = branch;
-  const revision = holder.innerRevision + layerRevision + row.length;
+  const revision = holder.innerRevision + layerRevision() + row.length;
   const known = indexes.get(row);
   if (known?.revision === revision) return known.index;
 

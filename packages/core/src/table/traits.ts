@@ -38,6 +38,8 @@ export interface DialectTraits {
   readonly triesPathFirst: boolean;
   /** Whether a request's entries are picked as it arrives, as in @koa/router, so that no rewrite changes them. */
   readonly picksOnArrival: boolean;
+  /** For such a router, gives all that matches, where the app has overridden how that is found. */
+  readonly matchAll?: ((path: string, method: string) => readonly Form[]) | undefined;
   /** Whether it is only for the requests to some host names. */
   readonly isForSomeHosts?: boolean;
   /** For a router that runs just one of the entries that match, says which. */

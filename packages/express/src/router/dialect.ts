@@ -2,6 +2,7 @@ import { type Dialect, type Form, type Next, type Step, sentAs, type View } from
 import type { Sent, Stop } from '@truecast/core/mirror';
 import type { Request, Response } from 'express';
 import { callStep, failStep, noteError, type OnFailure } from '../calls.js';
+import { pathnameOf, refreshParsedUrl } from '../parsed-url.js';
 import { movePrefix, restorePrefix } from '../prefix.js';
 import { type ExpressFrame, type RoutedRequest, Saved } from '../saved.js';
 import { methodsOf, type Origin, type RouteFields } from './layer.js';
@@ -55,6 +56,7 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
 
   show({ run: { subject: req } }: ExpressFrame, { entry, params, label }: View): void {
     req.params = params;
+    refreshParsedUrl(req);
     const route = entry?.kind === 'route' ? routeOfForm(entry.form) : undefined;
     if (!route) return;
     req.route = route;
@@ -151,7 +153,7 @@ function methodOf({ method }: Request): string {
 }
 
 function hostPath(req: Request): string {
-  const path: unknown = require('parseurl')(req).pathname;
+  const path = pathnameOf(req);
   if (typeof path !== 'string') throw new TypeError('The target has no path');
   return path;
 }

@@ -1,6 +1,7 @@
 import type { Callable } from '@truecast/core/host';
 import { type FormSpec, watched } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
+import { callInHost, keyFor, wantsBoolean } from './in-host.js';
 import { type Key, type PatternOptions, readPath, version0 } from './patterns.js';
 import { assumedVersion, type Version } from './versions.js';
 
@@ -14,6 +15,8 @@ export interface Making {
   /** The forms as each version reads them. */
   readonly forms: Map<Version, FormSpec[]>;
   old?: { regexp: RegExp | undefined; keys: Key[] };
+  /** The router that it was declared on. */
+  home?: { readonly groups: readonly unknown[] };
 }
 
 /** What a route's layer holds. It may be one of Express's own routes. */
@@ -41,6 +44,9 @@ export class Layer {
   slash: boolean;
   declare route: RouteFields | undefined;
   declare method: string | undefined;
+  /** What `match` has found last, where Express up to 5.2 looks for it. */
+  declare params: object | undefined;
+  declare path: string | undefined;
 
   private constructor(path: unknown, { end }: PatternOptions, handle: Callable) {
     this.handle = handle;
@@ -78,22 +84,38 @@ export class Layer {
     throw fixedError('keys');
   }
 
-  match(path: string | null | undefined): { params: object; path: string; keys: string[]; pattern: unknown } | false {
+  match(path: string | null | undefined): { params: object; path: string; keys: string[]; pattern: unknown } | boolean {
     const making = makingOf(this) as Making;
     for (const [at, { decide }] of formsOf(making, assumedVersion(making.syntax)).entries()) {
       const found = typeof path === 'string' && decide?.(path);
-      if (!found) continue;
+      if (!found || (found.length < 0 && !making.options.end)) continue;
+      const keys = Object.keys(found.captures);
+      this.params = found.captures;
+      this.path = path.slice(0, Math.max(0, found.length));
+      if (wantsBoolean(Layer.prototype.match)) {
+        oldFieldsOf(this).keys = keys.map(keyFor);
+        return true;
+      }
       const pattern = Array.isArray(making.path) ? making.path[at] : making.path;
-      return {
-        params: found.captures,
-        path: path.slice(0, Math.max(0, found.length)),
-        keys: Object.keys(found.captures),
-        pattern,
-      };
+      return { params: this.params, path: this.path, keys, pattern };
     }
     return false;
   }
+
+  handleRequest(req: Request, res: Response, next: NextFunction): void {
+    if (this.handle.length > 3) next();
+    else callInHost(this.handle, [req, res], next, Boolean(makingOf(this)?.home?.groups.length));
+  }
+
+  handleError(error: unknown, req: Request, res: Response, next: NextFunction): void {
+    if (this.handle.length === 4) callInHost(this.handle, [error, req, res], next, false);
+    else next(error);
+  }
 }
+
+// Their names in Express 4.
+const { handleRequest, handleError } = Layer.prototype;
+Object.assign(Layer.prototype, { handle_request: handleRequest, handle_error: handleError });
 
 /** The methods that a route has handlers for, with the HEAD that comes with GET. `all` counts as `*`. */
 export function methodsOf({ methods }: RouteFields): string[] {

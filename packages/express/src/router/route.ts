@@ -1,9 +1,9 @@
 import { METHODS } from 'node:http';
 import type { Callable, RouteOptions } from '@truecast/core/host';
-import { namesOptions, needsIn, readContract, touchLayers, watched } from '@truecast/core/mirror';
+import { namesOptions, needsIn, readContract, touchLayers, watched, watchedWithMethods } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
 import { EXPRESS } from '../host.js';
-import { Layer, type RouteFields } from './layer.js';
+import { Layer, methodsOf, type RouteFields } from './layer.js';
 import { Stack } from './stack.js';
 import { type Declared, declare } from './translate.js';
 import { assumedVersion, type Version } from './versions.js';
@@ -17,10 +17,11 @@ export interface Owner {
 }
 
 interface Inside {
-  /** Behind the faces that notice other code's writes. */
+  /** The route's `stack`, behind the face that notices other code's writes, and that face. */
   readonly layers: Layer[];
-  readonly methods: Record<string, boolean>;
-  readonly faces: readonly [stack: Layer[], methods: Record<string, boolean>];
+  readonly face: Layer[];
+  /** The route behind its own face. */
+  readonly fields: RouteFields;
   owner: Owner | undefined;
   /** A table of this route alone, for `dispatch`. */
   alone: Stack | undefined;
@@ -37,12 +38,11 @@ export class Route implements RouteFields {
 
   constructor(path: unknown) {
     const layers: Layer[] = [];
-    const methods: Record<string, boolean> = {};
     this.path = path;
     this.stack = watched(layers);
-    this.methods = watched(methods);
-    const route = watched(this, ['stack', 'methods']);
-    insides.set(route, { layers, methods, faces: [this.stack, this.methods], owner: undefined, alone: undefined });
+    this.methods = {};
+    const route = watchedWithMethods(this, ['stack', 'methods']);
+    insides.set(route, { layers, face: this.stack, fields: this, owner: undefined, alone: undefined });
     // biome-ignore lint/correctness/noConstructorReturn: other code has to hold the face that notices its writes
     return route;
   }
@@ -57,7 +57,20 @@ export class Route implements RouteFields {
   all(...args: unknown[]): this {
     return addHandlers(this, 'all', args, Route.prototype.all);
   }
+
+  /** Express's own router asks these two of a route in its stack. */
+  _handlesMethod(method: string): boolean {
+    return Boolean(this.methods._all) || methodsOf(this).includes(String(method).toUpperCase());
+  }
+
+  _methods(): string[] {
+    return methodsOf(this);
+  }
 }
+
+// Their names in Express 4.
+const { _handlesMethod, _methods } = Route.prototype;
+Object.assign(Route.prototype, { _handles_method: _handlesMethod, _options: _methods });
 
 for (const verb of VERBS) {
   const add = function (this: Route, ...args: unknown[]): Route {
@@ -91,9 +104,9 @@ function addHandlers<Self extends Route>(route: Self, verb: string, args: unknow
     };
     declare(layers, declared);
     // The table is extended in place, unless other code has had a hand in the route.
-    const isUntouched = route.stack === inside.faces[0] && route.methods === inside.faces[1] && !inside.alone;
+    const isUntouched = route.stack === inside.face && !inside.alone;
     const isExtended = isUntouched && owner?.stack.extend(owner.layer, layers);
-    (isUntouched ? inside.methods : route.methods)[method ?? '_all'] = true;
+    inside.fields.methods[method ?? '_all'] = true;
     for (const layer of layers) (isUntouched ? inside.layers : route.stack).push(layer);
     if (!isExtended && (owner || inside.alone)) touchLayers();
   };

@@ -2,10 +2,11 @@ import { type Callable, callerOf } from '@truecast/core/host';
 import { addedMethods, openMirror } from '@truecast/core/mirror';
 import type { NextFunction, Request, Response } from 'express';
 import { Layer, methodsOf } from './layer.js';
+import { inheritFromExpress } from './plugins.js';
 import { Route, setOwner, VERBS } from './route.js';
 import { Stack } from './stack.js';
 import type { RouterOptions } from './types.js';
-import { EXPRESS_4 } from './versions.js';
+import { EXPRESS_4, versionOf } from './versions.js';
 
 const STACK = Symbol('stack');
 /** The run that is entering a router whose `handle` the app has replaced, since that may not pass it on. */
@@ -51,6 +52,7 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
     if (run !== undefined && stack.hasOwnHandle()) entering.set(req, run);
     self.handle(req, res, next, run);
   }
+  inheritFromExpress(Router.prototype, Route.prototype);
   const prototype = this instanceof Router ? Object.getPrototypeOf(this) : Router.prototype;
   const self: Self = Object.assign(Object.setPrototypeOf(router, prototype), {
     caseSensitive,
@@ -66,9 +68,9 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
 }
 
 const METHODS = {
-  handle(this: Self, req: Request, res: Response, done: NextFunction, run: unknown = undefined): void {
-    if (!done) throw new TypeError('argument callback is required');
-    this[STACK].serve(req, res, done, run ?? entering.get(req));
+  handle(this: Self, req: Request, res: Response, done?: NextFunction, run: unknown = undefined): void {
+    const stack = this[STACK];
+    stack.serve(req, res, done || (versionOf(req.app) ?? stack.version).missingCallback(req), run ?? entering.get(req));
   },
 
   use(this: Self, ...args: unknown[]): Self {

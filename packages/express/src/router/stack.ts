@@ -28,6 +28,8 @@ export class Stack extends Mirror<Layer> {
       dialect: () => new Kind(this),
       entryOf: (layer, source) => {
         const spec = entryOf(layer, this, this.version, source);
+        const making = makingOf(layer);
+        if (making) making.home ??= this;
         firstStacks.set(layer, (firstStacks.has(layer) ? firstStacks.get(layer) : this) === this ? this : null);
         return spec;
       },

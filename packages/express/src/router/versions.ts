@@ -1,5 +1,5 @@
 import type { TableHolder } from '@truecast/core/mirror';
-import type { Request, Response } from 'express';
+import type { NextFunction, Request, Response } from 'express';
 
 /** Where the routers of Express 4 and 5 differ. Their error texts are the hosts' own, since apps and tests match them. */
 export interface Version {
@@ -12,6 +12,8 @@ export interface Version {
   checkHandlers(verb: string | null, handlers: readonly unknown[]): Error | undefined;
   checkParam(name: unknown, callback: unknown): Error | undefined;
   answerOptions(res: Response, methods: readonly string[]): void;
+  /** What stands for the callback when `handle` is given none. */
+  missingCallback(req: Request): NextFunction;
 }
 
 const EXPRESS_5: Version = {
@@ -31,6 +33,9 @@ const EXPRESS_5: Version = {
   },
   answerOptions(res, methods) {
     endWithList(res, methods.toSorted().join(', '));
+  },
+  missingCallback() {
+    throw new TypeError('argument callback is required');
   },
 };
 
@@ -55,6 +60,8 @@ export const EXPRESS_4: Version = {
     if (typeof res.send === 'function') res.set('Allow', list).send(list);
     else endWithList(res, list);
   },
+  // Express 4 ends the process if no route answers. A request that is dispatched again can go on from where it was.
+  missingCallback: ({ next }) => next ?? failUnanswered,
 };
 
 let installed: Version | undefined;
@@ -73,9 +80,14 @@ export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
 
 /** Tells each `Router` of a tree which Express it is in. A plan looks into them before any request has entered them. */
 export function tellVersion(top: TableHolder, app: Request['app'] | undefined): void {
-  if (typeof app?.use !== 'function') return;
+  const version = versionOf(app);
+  if (version) behaveAs(top, version);
+}
+
+export function versionOf(app: Request['app'] | undefined): Version | undefined {
+  if (typeof app?.use !== 'function') return undefined;
   // Only an app of Express 4 has this method.
-  behaveAs(top, 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5);
+  return 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
 }
 
 export function behaveAs(top: TableHolder, version: Version): void {
@@ -84,6 +96,10 @@ export function behaveAs(top: TableHolder, version: Version): void {
     holder.behaveAs?.(version);
     for (const inner of holder.inners()) holders.add(inner);
   }
+}
+
+function failUnanswered(error?: unknown): void {
+  throw error || new TypeError('No route has answered, and handle() was given no callback');
 }
 
 function isFunction(value: unknown): boolean {

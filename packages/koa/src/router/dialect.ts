@@ -31,6 +31,7 @@ export class RouterDialect implements Dialect<Context, Saved> {
   readonly headYields = false;
   readonly triesPathFirst = false;
   readonly picksOnArrival = true;
+  readonly hasOpenStack = true;
   readonly pickOne: Dialect['pickOne'];
   readonly call = callStep;
 
@@ -38,6 +39,7 @@ export class RouterDialect implements Dialect<Context, Saved> {
     private readonly owner: Owner,
     private readonly onNotFound: readonly Callable[],
     readonly admits: (ctx: Context) => boolean,
+    readonly matchAll?: Dialect['matchAll'],
   ) {
     this.pickOne = !owner.exclusive ? null : owner.opts.exclusive === 'specificity' ? leastCapturing : lastOf;
   }
@@ -82,8 +84,11 @@ export class RouterDialect implements Dialect<Context, Saved> {
     if (added || !isLayer) ctx.params = request.params = { ...ctx.params, ...params };
     if (!isLayer || (added && entry.kind !== 'route')) return;
 
-    const { path, name, paramNames, opts } = originOf(entry.form);
-    if (!added) {
+    const { layer, path, name, paramNames, opts } = originOf(entry.form);
+    if (!added && this.matchAll && picked) {
+      ctx.captures = layer.captures(picked.path);
+      ctx.params = request.params = layer.params(picked.path, ctx.captures, ctx.params);
+    } else if (!added) {
       const captures = opts.ignoreCaptures ? [] : capturesOf(entry.form, params, picked);
       ctx.captures = captures;
       ctx.params = request.params = paramsOf(paramNames, opts, captures, ctx.params);

@@ -1,7 +1,8 @@
 import type { Callable, Step } from '@truecast/core/host';
-import { type Contract, isRegExp, type Token, watched } from '@truecast/core/mirror';
-import type { Context, Next } from 'koa';
-import { compilePath, type Key, UNKNOWN } from './patterns.js';
+import { type Contract, groupNames, isRegExp, type Token, watched, watchedWithMethods } from '@truecast/core/mirror';
+import type { Context } from 'koa';
+import { type Middleware, paramMiddleware } from './param-middleware.js';
+import { compilePath, isOldSyntax, type Key, UNKNOWN } from './patterns.js';
 import type { LayerOptions } from './types.js';
 import { fillPath } from './url.js';
 
@@ -9,6 +10,7 @@ import { fillPath } from './url.js';
 export const ANY_PATH = String.raw`(?:\/|$)`;
 /** What it has in its place under a prefix with captures. */
 export const ANY_REST = '{/*rest}';
+const LAST_SLASH = /\/(?=(?:\{\/\*rest\})?$)/;
 
 /** What truecast adds to a layer's options. They are copied with it when its router is nested. */
 export interface Additions {
@@ -19,15 +21,16 @@ export interface Additions {
   readonly mounted?: Callable;
 }
 
-type Middleware = Callable & { param?: string; _originalFn?: Callable };
+/** Among the options of a RegExp's layer, the prefixes that it was given and could not take. */
+const PREFIX = Symbol('prefix');
 
 /** What the layer's own `regexp` is known to match. Another one that is put there has to be asked about every path. */
 const tokensOf = new WeakMap<RegExp, { tokens: readonly Token[]; isUsual: boolean }>();
-const ROUTING_FIELDS = ['path', 'regexp', 'methods', 'stack', 'name'];
+const ROUTING_FIELDS = ['path', 'regexp', 'methods', 'stack', 'name', 'match', 'captures', 'params'];
 
 /** One item of a `stack`, with the fields and methods that @koa/router's have. The table is made from these. */
 export class Layer {
-  opts: LayerOptions & { truecast?: Additions };
+  opts: LayerOptions & { truecast?: Additions; [PREFIX]?: string };
   name: string | undefined;
   methods: string[];
   paramNames: Key[] = [];
@@ -53,8 +56,12 @@ export class Layer {
   }
 
   /** A copy, for nesting. The original may be one of @koa/router's own. */
-  static copyOf({ path, methods, stack, opts, name, regexp, paramNames }: Layer): Layer {
+  static copyOf(layer: Layer): Layer {
+    const { path, methods, stack, opts, name, regexp, paramNames } = layer;
     const copy = new Layer(path, [], [...stack], { ...opts });
+    if (isRegExp(path)) copy.opts[PREFIX] ??= opts.prefix ?? '';
+    for (const method of ['match', 'captures', 'params'] as const)
+      if (Object.hasOwn(layer, method)) Object.assign(copy, { [method]: layer[method] });
     const isKnown =
       tokensOf.has(regexp) || (typeof path === 'string' && (!opts.pathAsRegExp || path.endsWith(ANY_PATH)));
     // Another version's expression may skip a spelling, as ours does not.
@@ -67,10 +74,20 @@ export class Layer {
 
   /** The face of it that goes in a stack, and notices writes. */
   static watch(layer: Layer): Layer {
-    return watched(
-      Object.assign(layer, { stack: watched(layer.stack), methods: watched(layer.methods) }),
-      ROUTING_FIELDS,
-    );
+    return watchedWithMethods(Object.assign(layer, { stack: watched(layer.stack) }), ROUTING_FIELDS);
+  }
+
+  /** The prefix that a RegExp's layer would stand under, if it were a text. */
+  static prefixOf({ opts }: Layer): string {
+    return opts[PREFIX] ?? '';
+  }
+
+  /** Takes a router's old prefix off. @koa/router leaves that on middleware that has no path, which then never runs. */
+  static dropPrefix(layer: Layer, prefix: string): void {
+    const { path } = layer;
+    if (typeof path !== 'string') layer.opts[PREFIX] = Layer.prefixOf(layer).replace(prefix, '');
+    else if (path.startsWith(`${prefix}/`) || ['', ANY_PATH, ANY_REST].some((end) => path === prefix + end))
+      layer.path = path.slice(prefix.length) || '/';
   }
 
   static tokensOf({ regexp }: Layer): { tokens: readonly Token[]; isUsual: boolean } {
@@ -95,17 +112,25 @@ export class Layer {
 
   /** Callbacks stand before the layer's own middleware, in the order of their captures. */
   param(name: string, callback: Callable): this {
-    const placeOf = (other: string | undefined): number => this.paramNames.findIndex((key) => key.name === other);
-    if (placeOf(name) < 0) return this;
-    const before = this.stack.findIndex(({ param }) => !param || placeOf(param) > placeOf(name));
-    this.stack.splice(before < 0 ? this.stack.length : before, 0, paramMiddleware(name, callback));
+    const { path, paramNames } = this;
+    // A RegExp's named groups are not in `ctx.params`, but versions 9 to 13 call the callbacks for them.
+    const names: (string | undefined)[] = isRegExp(path) ? groupNames(path) : paramNames.map((key) => key.name);
+    const place = names.indexOf(name);
+    if (place < 0) return this;
+    const read = (ctx: Context): unknown =>
+      isRegExp(path) ? ctx.captures[place] && decoded(ctx.captures[place]) : ctx.params[name];
+    const before = this.stack.findIndex(({ param }) => !param || names.indexOf(param) > place);
+    this.stack.splice(before < 0 ? this.stack.length : before, 0, paramMiddleware(name, callback, read));
     return this;
   }
 
   /** The prefix is joined as plain text. */
   setPrefix(prefix: string): this {
     const { path, opts } = this;
-    if (typeof path !== 'string') return this;
+    if (typeof path !== 'string') {
+      opts[PREFIX] = prefix + Layer.prefixOf(this);
+      return this;
+    }
     const capturesInPrefix = prefix.includes(':') && opts.pathAsRegExp === true;
     if (capturesInPrefix) opts.pathAsRegExp = false;
     const own = capturesInPrefix && path.endsWith(ANY_PATH) ? path.slice(0, -ANY_PATH.length) + ANY_REST : path;
@@ -127,7 +152,9 @@ export class Layer {
     }
     // @koa/router takes this prefix for an expression, which heeds case where its routes do not. `/API/x` then reaches
     // a route without its middleware. Here it is read as the routes read it.
-    const text = isOpen ? path.slice(0, -ANY_PATH.length) : path;
+    const own = isOpen ? path.slice(0, -ANY_PATH.length) : withoutRest(path);
+    // In version 15 a last slash leaves out all that lies under it, so that `use('/api/', auth)` misses `/api/x`.
+    const text = opts.end === false && this.methods.length === 0 ? own.replace(LAST_SLASH, '') : own;
     const { regexp, keys, tokens, isOld } = compilePath(text, isOpen ? { ...opts, strict: true, end: false } : opts);
     const isEverywhere = text === '' && opts.end === false;
     this.regexp = isEverywhere ? new RegExp(isOpen ? ANY_PATH : '^') : regexp;
@@ -137,6 +164,12 @@ export class Layer {
       isUsual: isEverywhere || (!isOld && !opts.sensitive && opts.trailing === undefined),
     });
   }
+}
+
+/** The older syntax cannot read `ANY_REST`. A `use` matches what lies under its path without it. */
+function withoutRest(path: string): string {
+  const stem = path.slice(0, -ANY_REST.length);
+  return path.endsWith(ANY_REST) && isOldSyntax(stem) ? stem : path;
 }
 
 /** A capture that is empty is left out, and one with a malformed escape is left as it was sent. */
@@ -161,15 +194,4 @@ function decoded(value: string): string {
   } catch {
     return value;
   }
-}
-
-/** A callback runs once for a request, however many layers have it. */
-function paramMiddleware(name: string, callback: Callable): Middleware {
-  const middleware = (ctx: Context, next: Next): unknown => {
-    ctx._matchedParams ||= new WeakMap();
-    if (ctx._matchedParams.has(callback)) return next();
-    ctx._matchedParams.set(callback, true);
-    return callback(ctx.params[name], ctx, next);
-  };
-  return Object.assign(middleware as Callable, { param: name, _originalFn: callback });
 }

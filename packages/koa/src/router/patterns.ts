@@ -7,7 +7,7 @@ export interface Key {
   readonly type?: string;
 }
 
-/** A layer's path, as @koa/router 15 reads it or, if that refuses it, as version 13 does. */
+/** A layer's path, as @koa/router 15 reads it or, if that refuses it, as the older versions do. */
 export interface Compiled {
   readonly regexp: RegExp;
   readonly keys: Key[];
@@ -34,24 +34,44 @@ export function compilePath(
   } catch (error) {
     try {
       const keys: Key[] = [];
-      const regexp = version6().pathToRegexp(path, keys as never, { sensitive, strict, end });
-      return { regexp, keys, tokens: fromOld(version6().parse(path), end), isOld: true };
+      const old = withoutBareStars(path);
+      const regexp = version6().pathToRegexp(old, keys as never, { sensitive, strict, end });
+      return { regexp, keys, tokens: fromOld(version6().parse(old), end), isOld: true };
     } catch {
       throw error;
     }
   }
 }
 
-/** The names of a path's captures outside its optional parts, and a function that fills it in. */
+export function isOldSyntax(path: string): boolean {
+  return compilePath(path, {}).isOld;
+}
+
+/** A capture, as `url()` has to fill it in. */
+export interface Slot {
+  readonly name: string;
+  readonly takesList: boolean;
+}
+
+/** A path's captures, but for those in braces, and a function that fills it in. */
 export function fillerOf(
   path: string,
   options: object | undefined,
-): { names: string[]; fill(values: Record<string, string>): string } {
-  const { isOld } = compilePath(path, {});
-  const tokens: unknown[] = isOld ? version6().parse(path) : version8().parse(path).tokens;
+): { slots: Slot[]; isOld: boolean; fill(values: Record<string, string | string[]>): string } {
+  const isOld = isOldSyntax(path);
+  const text = isOld ? withoutBareStars(path).replaceAll('(.*)', '') : path;
+  const tokens: unknown[] = isOld ? version6().parse(text) : version8().parse(text).tokens;
+  const slots = tokens.flatMap((token) => {
+    const { name, type, modifier } = Object(token);
+    return name ? { name: String(name), takesList: type === 'wildcard' || modifier === '+' || modifier === '*' } : [];
+  });
   const all = { encode: encodeURIComponent, ...options };
-  const fill = isOld ? version6().compile(path, all) : version8().compile(path, all);
-  return { names: tokens.flatMap((token) => (Object(token).name ? String(Object(token).name) : [])), fill };
+  return { slots, isOld, fill: isOld ? version6().compile(text, all) : version8().compile(text, all) };
+}
+
+/** Up to version 8, a star that follows no capture is any text. */
+function withoutBareStars(path: string): string {
+  return path.replace(/\\.|(?::\w+|\((?:\\.|[^\\)])*\)|\})\*?|\*(?!\w)/g, (part) => (part === '*' ? '(.*)' : part));
 }
 
 function fromOld(old: readonly OldToken[], end: boolean): Token[] {

@@ -16,6 +16,7 @@ import { KOA } from '../host.js';
 import { serve } from '../serve.js';
 import { allowedMethods } from './allowed-methods.js';
 import { ANY_PATH, ANY_REST, Layer } from './layer.js';
+import type { Matches } from './own-match.js';
 import { compilePath } from './patterns.js';
 import { Stack } from './stack.js';
 import { entryOf } from './translate.js';
@@ -110,8 +111,7 @@ class Methods {
     const old = this.opts.prefix || '';
     this.opts.prefix = prefix;
     for (const layer of this.stack) {
-      const { path } = layer;
-      if (old && typeof path === 'string' && hasPrefix(path, old)) layer.path = path.slice(old.length) || '/';
+      if (old) Layer.dropPrefix(layer, old);
       layer.setPrefix(prefix);
     }
     this[STACK].touch();
@@ -171,7 +171,7 @@ class Methods {
     return layer ? layer.url(...args) : new Error(`No route found for name: ${String(name)}`);
   }
 
-  match(path: string, method: string): { path: Layer[]; pathAndMethod: Layer[]; route: boolean } {
+  match(path: string, method: string): Matches {
     const layers = this.stack.filter((layer) => layer.match(path));
     const taking = layers.filter(({ methods }) => methods.length === 0 || methods.includes(method.toUpperCase()));
     return { path: layers, pathAndMethod: taking, route: taking.some(({ methods }) => methods.length > 0) };
@@ -184,6 +184,8 @@ class Methods {
   }
 }
 
+const usualMatch = Methods.prototype.match;
+
 /** A function and not a class, so that it works without `new` too, as it did in older versions. */
 export function Router(this: unknown, options: RouterOptions = {}): object {
   const router: Methods = this instanceof Router ? this : Object.create(Router.prototype);
@@ -195,7 +197,7 @@ export function Router(this: unknown, options: RouterOptions = {}): object {
     params: {},
     host,
   });
-  router[STACK] = new Stack(router, (ctx) => isForHost(router, ctx));
+  router[STACK] = new Stack(router, usualMatch, (ctx) => isForHost(router, ctx));
   openMirror(router[STACK], router, callerOf(Router));
   return router;
 }
@@ -259,7 +261,7 @@ function useMiddleware(router: Methods, middleware: unknown, given: Path | undef
   const { prefix } = router.opts;
   const path = given ?? (prefix && compilePath(prefix, {}).keys.length > 0 ? '' : undefined);
   router.register(path === undefined ? ANY_PATH : path || ANY_REST, [], middleware, {
-    end: path === '/',
+    end: false,
     ignoreCaptures: path === undefined,
     ignoreWildcardParameter: path === '' ? 'rest' : undefined,
     pathAsRegExp: typeof path !== 'string',
@@ -293,11 +295,6 @@ function withParams({ params }: Methods, layer: Layer): Layer {
   for (const [name, callbacks] of Object.entries(params))
     for (const callback of [callbacks].flat()) layer.param(name, callback);
   return layer;
-}
-
-/** @koa/router leaves the old prefix on middleware that has no path, which then never runs. Here it is replaced too. */
-function hasPrefix(path: string, prefix: string): boolean {
-  return path.startsWith(`${prefix}/`) || ['', ANY_PATH, ANY_REST].some((end) => path === prefix + end);
 }
 
 /** @koa/router nests a router by copying it and its layers. What only our table holds would be lost without a word. */

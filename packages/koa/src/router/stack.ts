@@ -1,10 +1,22 @@
-import { type Callable, extendBase } from '@truecast/core/host';
-import { type GroupSpec, Mirror, Planner, wholePattern } from '@truecast/core/mirror';
+import { type Callable, extendBase, type Form } from '@truecast/core/host';
+import {
+  type EntrySpec,
+  type GroupSpec,
+  Mirror,
+  Planner,
+  type Source,
+  type Table,
+  wholePattern,
+} from '@truecast/core/mirror';
 import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { type Owner, RouterDialect } from './dialect.js';
 import { Layer } from './layer.js';
+import { mayMiss, overlaps, standInsFor } from './missed-uses.js';
+import { isOverridden, layersIn, type Matches } from './own-match.js';
 import { entryOf, segmentsOf } from './translate.js';
+
+type Match = (path: string, method: string) => Matches;
 
 /** One `Router`'s layers and table. */
 export class Stack extends Mirror<Layer> {
@@ -12,10 +24,18 @@ export class Stack extends Mirror<Layer> {
   readonly onNotFound: Callable[] = [];
   /** Whether it has groups of its own, which need the prefix as segments. Not every prefix can be said so. */
   private isGuarded = false;
+  private readonly uses: Layer[] = [];
+  private readonly regExpRoutes: Layer[] = [];
+  /** For a route, the earlier `use` layers that may be meant for it and yet not match. */
+  private readonly missed = new WeakMap<Layer, Layer[]>();
+  /** The router's `match` when the table was made, and whether that is asked in place of the index. */
+  private match: Match;
+  private asksMatch = false;
 
   /** `admits` says whether a request is for the router's host. */
   constructor(
-    readonly owner: Owner,
+    readonly owner: Owner & { match: Match },
+    usualMatch: Match,
     admits: (ctx: Context) => boolean,
   ) {
     super(KOA, {
@@ -25,9 +45,32 @@ export class Stack extends Mirror<Layer> {
         const mount = prefix && this.isGuarded ? segmentsOf(prefix) : [];
         return { caseSensitive: Boolean(sensitive), strict: Boolean(strict), mount };
       },
-      dialect: () => new RouterDialect(owner, this.onNotFound, admits),
-      entryOf,
+      dialect: () => {
+        this.asksMatch = owner.match !== usualMatch || this.stack.some(isOverridden);
+        const ask = this.asksMatch ? (path: string, method: string) => this.formsFor(path, method) : undefined;
+        return new RouterDialect(owner, this.onNotFound, admits, ask);
+      },
+      entryOf: (layer, source) => this.translate(layer, source),
     });
+    this.match = owner.match;
+  }
+
+  override get table(): Table {
+    if (this.owner.match !== this.match) {
+      this.match = this.owner.match;
+      this.touch();
+    }
+    return super.table;
+  }
+
+  override push(layer: Layer, group?: GroupSpec | null, source?: Source): void {
+    const isRoute = layer.methods.length > 0;
+    const missed = isRoute && !this.owner.exclusive ? this.uses.filter((use) => mayMiss(use, layer)) : [];
+    if (missed.length > 0) this.missed.set(layer, missed);
+    super.push(layer, group, source);
+    if (isRoute && typeof layer.path !== 'string') this.regExpRoutes.push(layer);
+    if (!isRoute && typeof layer.path === 'string' && !layer.opts.truecast?.mounted) this.uses.push(layer);
+    if (!this.asksMatch && isOverridden(layer)) this.touch();
   }
 
   override addGroup(spec: GroupSpec): void {
@@ -42,6 +85,7 @@ export class Stack extends Mirror<Layer> {
       this.touch();
     }
     super.addGroup(spec);
+    if (this.regExpRoutes.some((route) => this.standsOver(spec, route))) this.touch();
   }
 
   /**
@@ -71,5 +115,27 @@ export class Stack extends Mirror<Layer> {
     }
     copyGroupsBefore(Infinity);
     if (inner) inner.isCopied = true;
+  }
+
+  private translate(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
+    const missed = this.missed.get(layer)?.filter((use) => this.stack.includes(use)) ?? [];
+    // Guards go by the path, so a RegExp must not answer outside the prefix that they stand under.
+    const isHeld = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.standsOver(spec, layer));
+    return entryOf(layer, source, {
+      first: missed.flatMap((use) => standInsFor(use, layer)),
+      within: isHeld ? Layer.prefixOf(layer) : undefined,
+      isAsked: this.asksMatch,
+    });
+  }
+
+  /** Whether a group or a guard may be meant for a RegExp route, by the prefix that the route was given. */
+  private standsOver({ text }: GroupSpec, route: Layer): boolean {
+    const prefix = Layer.prefixOf(route);
+    return prefix !== '' && overlaps(extendBase(this.owner.opts.prefix ?? '', text), prefix);
+  }
+
+  private formsFor(path: string, method: string): Form[] {
+    const layers = layersIn(this.owner.match(path, method), method, this.stack);
+    return layers.flatMap((layer) => this.entryOf(layer)?.forms ?? []);
   }
 }

@@ -11,15 +11,27 @@ export function fillPath(path: string | RegExp, args: readonly unknown[]): strin
     );
   }
   const [values, options] = sortArguments(args);
-  const { names, fill } = fillerOf(path.replaceAll('(.*)', ''), options);
-  const byName = Array.isArray(values) || names.length === 0 || 'query' in values ? [] : Object.entries(values);
-  const given = Array.isArray(values) ? names.map((name, at) => [name, values[at]]) : byName;
-  const filled = fill(Object.fromEntries(given.map(([name, value]) => [name, String(value)])));
+  const { slots, isOld, fill } = fillerOf(path, options);
+  const byName = Array.isArray(values) || 'query' in values ? [] : Object.entries(values);
+  const given = Array.isArray(values) ? slots.map(({ name }, at) => [name, values[at]] as const) : byName;
+  const texts = given.flatMap(([name, value]) => {
+    const slot = slots.find((one) => one.name === name);
+    // Version 15 writes `undefined` for a required value, where the older ones throw.
+    if ((value === undefined || value === null) && (isOld || !slot)) return [];
+    const isList = slot?.takesList ?? (!isOld && path.includes(`*${name}`));
+    return [[name, isList ? listOf(value, isOld) : String(value)]];
+  });
+  const filled = fill(Object.fromEntries(texts));
   const query = options?.query;
   if (!query) return filled;
   const parts =
     typeof query === 'string' ? { search: query, query: undefined } : { search: undefined, query: query as never };
   return format({ ...parse(filled), ...parts });
+}
+
+/** A wildcard captures a text with slashes, so it takes one too. */
+function listOf(value: unknown, isOld: boolean): string[] {
+  return Array.isArray(value) ? value.map(String) : isOld ? [String(value)] : String(value).split('/');
 }
 
 function sortArguments(args: readonly unknown[]): [values: unknown[] | Fields, options: Fields | undefined] {
