@@ -27,7 +27,7 @@ test('the docs page and the sign-up form work in a browser', { timeout: 120_000 
     await page.locator('.auth-container input').fill(token);
     await page.getByRole('button', { name: 'Apply credentials' }).click();
     await page.locator('.btn-done').click();
-    await page.locator('#operations-default-listEpisodes .opblock-summary-control').click();
+    await page.locator('#operations-Episodes-listEpisodes .opblock-summary-control').click();
     await page.getByRole('button', { name: 'Try it out' }).click();
     await page.getByRole('button', { name: 'Execute' }).click();
     expect(await page.locator('.live-responses-table').innerText()).toContain('Why order matters');
@@ -39,5 +39,7 @@ test('the docs page and the sign-up form work in a browser', { timeout: 120_000 
   await page.getByRole('button', { name: 'Subscribe' }).click();
   await page.waitForURL('**/thanks');
   expect(await page.locator('main').innerText()).toContain('You are on the list');
+  await page.getByRole('link', { name: 'API docs' }).click();
+  await page.getByText('Show one episode').waitFor();
   expect(faults).toEqual([]);
 });

@@ -36,6 +36,28 @@ test('a subscriber is brought up to date', async () => {
   mailchimp.has('known@listeners.test', 'subscribed');
   await signUp('Known@Listeners.test', 'Again').expect(303);
   expect(mailchimp.member('known@listeners.test').merge_fields).toEqual({ FNAME: 'Again', LNAME: '' });
+  expect(mailchimp.member('known@listeners.test').tags).toEqual(['Website Subscriber']);
+});
+
+test.each(['transactional', 'archived'])('a contact that is %s is subscribed', async (status) => {
+  const email = `${status}@listeners.test`;
+  mailchimp.has(email, status);
+  await signUp(email).expect(303);
+  expect(mailchimp.member(email)).toMatchObject({ status: 'subscribed', tags: ['Website Subscriber'] });
+});
+
+test('a tag that fails is logged, and the subscriber thanked', async () => {
+  mailchimp.has('untagged@listeners.test', 'subscribed');
+  mailchimp.faults.push(null, null, (res) => res.writeHead(500).end());
+  await signUp('untagged@listeners.test').expect(303);
+  await expect.poll(example.printed).toContain('Tagging failed: Mailchimp answered 500');
+});
+
+test('an address that has joined many lists is told to come back later', async () => {
+  const detail =
+    "a@listeners.test has signed up to a lot of lists very recently; we're not allowing more signups for now";
+  mailchimp.faults.push((res) => problem(res, 400, 'Invalid Resource', detail));
+  await signUp('a@listeners.test').expect(429, /many lists lately.*try again later/);
 });
 
 test.each([
@@ -48,6 +70,7 @@ test.each([
   mailchimp.has(email, status);
   await signUp(email).expect(422, reason);
   expect(mailchimp.member(email).status).toBe(status);
+  expect(mailchimp.member(email).tags).toBeUndefined();
 });
 
 test('an address that looks fake gets the reason', () => signUp('a@example.com').expect(422, /fake or invalid/));

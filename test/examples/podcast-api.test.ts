@@ -65,6 +65,13 @@ describe.each([
     expect(Object.keys(body.paths)).toEqual(['/login', '/episodes', '/episodes/{number}']);
     expect(body.paths['/login'].post.security ?? []).toEqual([]);
     expect(body.paths['/episodes'].post.security).toEqual([{ bearer: [] }]);
+    for (const operation of Object.values(body.paths).flatMap(Object.values))
+      expect(operation).toMatchObject({
+        tags: [expect.any(String)],
+        summary: expect.any(String),
+        responses: { 429: {} },
+      });
+    expect(body.paths['/episodes/{number}'].get.responses[404].description).toBe('There is no such episode');
     expect(body['x-truecast-problems']).toBeUndefined();
   });
 });

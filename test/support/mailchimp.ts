@@ -20,13 +20,13 @@ export async function startMailchimp() {
   const standIn = {
     calls: [],
     mostConnections: 0,
-    /** Answers the next calls in the list's place. */
+    /** Answers the next calls in the list's place, but for a null. */
     faults: [],
     has: (email, status) => members.set(hashOf(email), { email_address: email, status }),
     member: (email) => members.get(hashOf(email)),
   };
 
-  function write(method, url, { status_if_new, ...fields }, res) {
+  function write(method, url, { status_if_new, tags = [], ...fields }, res) {
     const email = fields.email_address;
     const known = standIn.member(email);
     if (url !== (method === 'PUT' ? `${MEMBERS}/${hashOf(email)}` : MEMBERS)) {
@@ -40,8 +40,15 @@ export async function startMailchimp() {
     if (known?.status === 'unsubscribed' && fields.status === 'subscribed') {
       return problem(res, 400, 'Member In Compliance State', `${email} cannot be subscribed.`);
     }
-    members.set(hashOf(email), { status: status_if_new, ...known, ...fields });
+    members.set(hashOf(email), { status: status_if_new, ...(known ?? { tags }), ...fields });
     res.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(standIn.member(email)));
+  }
+
+  function tag(url, { tags }, res) {
+    const member = members.get(url.split('/').at(-2));
+    if (!member) return problem(res, 404, 'Resource Not Found', 'No such resource.');
+    member.tags = [...(member.tags ?? []), ...tags.filter(({ status }) => status === 'active').map(({ name }) => name)];
+    res.writeHead(204).end();
   }
 
   let open = 0;
@@ -53,9 +60,11 @@ export async function startMailchimp() {
     const isOneTooMany = open > 10;
     await sleep(30);
     open--;
+    const fault = standIn.faults.shift();
     if (headers.authorization !== `Basic ${btoa(`user:${API_KEY}`)}`) problem(res, 401, 'API Key Invalid', '');
     else if (isOneTooMany) problem(res, 429, 'Too Many Requests', 'The limit is 10 simultaneous connections.');
-    else if (standIn.faults.length > 0) standIn.faults.shift()(res);
+    else if (fault) fault(res);
+    else if (method === 'POST' && url.endsWith('/tags')) tag(url, body, res);
     else write(method, url, body, res);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -15,7 +15,7 @@ export function page(title: string, content: Html): string {
   input, button { display: block; font: inherit; padding: 0.3rem 0.6rem; }
   [role="alert"] { color: #b00020; }
 </style>
-<nav><a href="/">First Match</a></nav>
+<nav><a href="/">First Match</a> · <a href="/docs">API docs</a></nav>
 <main>
 <h1>${title}</h1>
 ${content}

@@ -13,7 +13,7 @@ interface Account {
 }
 
 /** What became of a sign-up. */
-export type Outcome = 'subscribed' | 'pending' | 'unsubscribed' | 'forgotten' | 'rejected';
+export type Outcome = 'subscribed' | 'pending' | 'unsubscribed' | 'forgotten' | 'rejected' | 'too-soon';
 
 interface Reply {
   code: number;
@@ -24,12 +24,15 @@ interface Reply {
 /** Mailchimp answers 429 to an account's eleventh. */
 const MOST_CONNECTIONS = 10;
 
+const TAG = 'Website Subscriber';
+
+/** Contacts who get no newsletter, but have not asked for that, such as a shop's customers. */
+const NOT_YET_SUBSCRIBED: unknown[] = ['transactional', 'archived'];
+
 const MEMBER_OUTCOMES = new Map<unknown, Outcome>([
   ['subscribed', 'subscribed'],
   ['pending', 'pending'],
   ['unsubscribed', 'unsubscribed'],
-  ['transactional', 'unsubscribed'],
-  ['archived', 'unsubscribed'],
   ['cleaned', 'rejected'],
 ]);
 
@@ -62,18 +65,28 @@ export class MailchimpList {
   async add({ name, email }: SignUp, ip: string | undefined): Promise<Outcome> {
     const signal = AbortSignal.timeout(this.account.timeoutMs);
     const [first, ...rest] = name.split(/\s+/);
-    const member = {
-      email_address: email,
-      merge_fields: { FNAME: first, LNAME: rest.join(' ') },
-      tags: ['Website Subscriber'],
-      ip_signup: ip,
-    };
-    const added = await this.call('POST', '', { ...member, status: 'subscribed' }, signal);
+    const member = { email_address: email, merge_fields: { FNAME: first, LNAME: rest.join(' ') }, ip_signup: ip };
+    const added = await this.call('POST', '', { ...member, status: 'subscribed', tags: [TAG] }, signal);
     if (added.body.title !== 'Member Exists') return outcomeOf(added);
 
+    const path = `/${createHash('md5').update(email.toLowerCase()).digest('hex')}`;
+    const update = (fields: object): Promise<Reply> =>
+      this.call('PUT', path, { ...member, status_if_new: 'subscribed', ...fields }, signal);
     // With no `status`, this leaves someone who has unsubscribed as they are, and the reply says so.
-    const hash = createHash('md5').update(email.toLowerCase()).digest('hex');
-    return outcomeOf(await this.call('PUT', `/${hash}`, { ...member, status_if_new: 'subscribed' }, signal));
+    const known = await update({});
+    const outcome = outcomeOf(
+      NOT_YET_SUBSCRIBED.includes(known.body.status) ? await update({ status: 'subscribed' }) : known,
+    );
+    // The visitor is subscribed by now, so a tag that fails is only logged.
+    if (outcome === 'subscribed')
+      await this.tag(path, signal).catch(({ message }) => console.error(`Tagging failed: ${message}`));
+    return outcome;
+  }
+
+  /** A PUT ignores `tags` for a member who is there already. */
+  private async tag(path: string, signal: AbortSignal): Promise<void> {
+    const reply = await this.call('POST', `${path}/tags`, { tags: [{ name: TAG, status: 'active' }] }, signal);
+    if (reply.code !== 204) throw errorOf(reply);
   }
 
   private async call(method: string, path: string, body: object, signal: AbortSignal): Promise<Reply> {
@@ -87,10 +100,17 @@ export class MailchimpList {
   }
 }
 
-function outcomeOf({ code, body: { status, title, detail, errors = [] } }: Reply): Outcome {
+function outcomeOf(reply: Reply): Outcome {
+  const { status, title, detail, errors = [] } = reply.body;
+  // Mailchimp lifts this refusal by itself, but gives it the title of a fake address.
+  if (reply.code === 400 && detail?.includes('a lot of lists very recently')) return 'too-soon';
   // "Invalid Resource" also reports a list that wants other merge fields, which no visitor can mend.
-  const isAboutAddress = code === 400 && errors.every(({ field }) => field === 'email_address');
-  const outcome = code === 200 ? MEMBER_OUTCOMES.get(status) : isAboutAddress && ERROR_OUTCOMES.get(title);
+  const isAboutAddress = reply.code === 400 && errors.every(({ field }) => field === 'email_address');
+  const outcome = reply.code === 200 ? MEMBER_OUTCOMES.get(status) : isAboutAddress && ERROR_OUTCOMES.get(title);
   if (outcome) return outcome;
-  throw new Error(`Mailchimp answered ${[code, title, detail].filter(Boolean).join(': ')}`);
+  throw errorOf(reply);
+}
+
+function errorOf({ code, body: { title, detail } }: Reply): Error {
+  return new Error(`Mailchimp answered ${[code, title, detail].filter(Boolean).join(': ')}`);
 }

@@ -8,11 +8,10 @@ export const Episode = NewEpisode.extend({ number: z.int(), transcript: z.string
   id: 'Episode',
 });
 export type Episode = z.infer<typeof Episode>;
-export const EpisodeList = z.array(Episode);
 export const EpisodeFilter = z.object({ limit: z.coerce.number().int().min(1).max(100).default(20) });
 
 /** What every error of the API looks like (RFC 9457). `errors` is there for invalid input. */
-const Problem = z
+export const Problem = z
   .object({
     type: z.string(),
     title: z.string(),
@@ -23,7 +22,6 @@ const Problem = z
       .optional(),
   })
   .meta({ id: 'Problem' });
-export const problems = { default: { schema: Problem, type: 'application/problem+json' } };
 
 const BAD_NAME = 'Enter your name, in at most 100 characters.';
 const BAD_EMAIL = 'Enter an email address like name@example.com.';

@@ -11,6 +11,8 @@ const REASONS: Record<Exclude<Outcome, 'subscribed'>, string> = {
     'This address has been unsubscribed, and we cannot put it back. Rejoin by the link in an old newsletter.',
   forgotten: 'This address was permanently deleted from our list, and we cannot add it again. Use another.',
   rejected: 'This address looks fake or invalid to our mailing service. Check it, or use another.',
+  'too-soon':
+    'This address has joined many lists lately, so our mailing service wants a pause. Please try again later.',
 };
 
 const textOf = (field: unknown): string => (typeof field === 'string' ? field.trim() : '');
@@ -37,7 +39,7 @@ async function trySigningUp(form: SignUp, ip: string | undefined): Promise<{ sta
   if (error) return { status: 422, reason: [...new Set(error.issues.map(({ message }) => message))].join(' ') };
   try {
     const outcome = await subscribe(form, ip);
-    return outcome === 'subscribed' ? null : { status: 422, reason: REASONS[outcome] };
+    return outcome === 'subscribed' ? null : { status: outcome === 'too-soon' ? 429 : 422, reason: REASONS[outcome] };
   } catch (error) {
     console.error(`Subscribing failed: ${(error as Error).message}`);
     return { status: 502, reason: 'We could not subscribe you just now. Please try again later.' };
