@@ -322,3 +322,13 @@ describe('onProblem', () => {
     expect([router.check().length, await warnings()]).toEqual([1, []]);
   });
 });
+
+test.each(hosts)('on $name, a handler given to route() is warned of, with the call to write', async (host) => {
+  const warnings = watchWarnings();
+  const router = host.router({ onProblem: 'throw' });
+  router.route('/fine').get(host.reply('fine'));
+  router.route('/x', host.reply('dropped'));
+  expect(await warnings()).toEqual([
+    { code: 'dropped-handler', message: expect.stringContaining("any('/x', handler)") },
+  ]);
+});

@@ -1,4 +1,5 @@
 import { METHODS } from 'node:http';
+import { inspect } from 'node:util';
 import type { RouteInspection, RouterOptions } from './api/index.js';
 import { argumentError } from './argument-error.js';
 import { Declarations } from './declaring/declarations.js';
@@ -7,7 +8,9 @@ import { Inspector } from './inspection/inspector.js';
 import { ANY_METHOD } from './matching/mask.js';
 import { readMethod } from './matching/options.js';
 import { Planner } from './planning/planner.js';
+import { WARNING_NAME } from './running/step-errors.js';
 import type { GroupSpec } from './table/group.js';
+import { visible } from './table/labels.js';
 import { ANY } from './table/methods.js';
 import { callerOf, type Source } from './table/source.js';
 import type { DialectTraits, HostTraits } from './table/traits.js';
@@ -54,8 +57,10 @@ const SCOPE_METHODS = [
         attach({ target: {}, declarations, home: group, chain: null }),
       ),
     ),
-    route(pattern) {
-      return attach({ ...this, target: {}, chain: this.declarations.chain(this.home, pattern) });
+    route(pattern, ...handlers) {
+      const chain = this.declarations.chain(this.home, pattern);
+      if (handlers.length > 0 && this.declarations.table.settings.onProblem !== 'ignore') warnOfHandlers(pattern);
+      return attach({ ...this, target: {}, chain });
     },
   }),
 ];
@@ -86,6 +91,13 @@ function chained(action: (scope: Scope, args: unknown[], source: Source) => void
     action(this, args, callerOf(method));
     return this.target;
   };
+}
+
+/** Tannus declares a route so. A warning and no error, as such a program has always started. */
+function warnOfHandlers(pattern: unknown): void {
+  const text = inspect(pattern, { breakLength: Infinity });
+  const message = `route(${text}, handler) adds no route, since route() takes only a pattern. Write this instead: any(${text}, handler), or get(${text}, handler) for one method`;
+  process.emitWarning(visible(message), { type: WARNING_NAME, code: 'dropped-handler' });
 }
 
 function readMethods(given: unknown): readonly string[] {
