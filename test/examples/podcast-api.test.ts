@@ -71,7 +71,13 @@ describe.each([
         summary: expect.any(String),
         responses: { 429: {} },
       });
-    expect(body.paths['/episodes/{number}'].get.responses[404].description).toBe('There is no such episode');
+    expect(Object.keys(body.paths['/episodes/{number}'].get.responses)).toEqual([
+      '200',
+      '401',
+      '404',
+      '429',
+      'default',
+    ]);
     expect(body['x-truecast-problems']).toBeUndefined();
   });
 });

@@ -4,7 +4,7 @@ export const Credentials = z.object({ password: z.string() });
 export const Token = z.object({ token: z.string() });
 
 export const NewEpisode = z.object({ title: z.string().trim().min(1).max(200) });
-export const Episode = NewEpisode.extend({ number: z.int(), transcript: z.string().optional() }).meta({
+export const Episode = NewEpisode.extend({ number: z.int().min(1), transcript: z.string().optional() }).meta({
   id: 'Episode',
 });
 export type Episode = z.infer<typeof Episode>;
@@ -15,10 +15,10 @@ export const Problem = z
   .object({
     type: z.string(),
     title: z.string(),
-    status: z.int(),
+    status: z.int().min(400),
     detail: z.string(),
     errors: z
-      .array(z.object({ in: z.string(), path: z.array(z.union([z.string(), z.int()])), message: z.string() }))
+      .array(z.object({ in: z.string(), path: z.array(z.union([z.string(), z.int().min(0)])), message: z.string() }))
       .optional(),
   })
   .meta({ id: 'Problem' });

@@ -1,10 +1,15 @@
+import { gate } from '@truecast/express';
 import type { Request } from 'express';
 import createError from 'http-errors';
 import { type Allowance, apiCalls, signUps } from '../../shared/rate-limit.ts';
 
-export function limitApiCalls(req: Request): Promise<boolean> {
-  return spend(apiCalls, req);
-}
+// With its status given, the OpenAPI document lists that, and no 403.
+export const limitApiCalls = gate(
+  function limitApiCalls(req) {
+    return spend(apiCalls, req);
+  },
+  { status: 429 },
+);
 
 /** The sign-up is the site's only form, so each can be counted before its body is read. */
 export async function limitForms(req: Request): Promise<boolean> {
