@@ -2,12 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { interleaved, typical } from './measure.ts';
 import { printTable, times } from './print.ts';
 
-/** Each loads a package and declares one route, with a constraint where it has them. */
+/** Each loads a package and declares one route. The hosts' routers have no constraints. */
 const PROGRAMS: Record<string, string> = {
   "Express's router": "require('router')().get('/:id', () => {})",
   '@koa/router': "new (require('@koa/router').Router)().get('/:id', () => {})",
-  '@truecast/express': "require('@truecast/express').truecastRouter().get('/{id:\\\\d+}', () => {})",
-  '@truecast/koa': "require('@truecast/koa').truecastRouter().get('/{id:\\\\d+}', () => {})",
+  '@truecast/express': "require('@truecast/express').truecastRouter().get('/:id', () => {})",
+  '@truecast/koa': "require('@truecast/koa').truecastRouter().get('/:id', () => {})",
+  '@truecast/express, with a constraint': "require('@truecast/express').truecastRouter().get('/{id:\\\\d+}', () => {})",
 };
 
 export async function starting({ runs }: { runs: number }): Promise<void> {

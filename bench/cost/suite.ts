@@ -12,14 +12,14 @@ export async function cost({ runs }: { runs: number }): Promise<void> {
   for (const host of HOSTS) {
     const rows: string[][] = [];
     for (const routes of [5, 30, 200]) {
-      const setup = { host, routes, isNested: routes === 200, middleware: 1 };
-      const setups: Setup[] = [
-        { ...setup, router: 'theirs' },
-        { ...setup, router: 'truecastRouter', isNested: false },
-        { ...setup, router: 'Router' },
-      ];
+      const isNested = routes === 200;
+      const setup = { host, routes, isNested, middleware: 1 };
+      const setups = (['theirs', 'truecastRouter', 'Router'] as const).map((router): Setup => ({ ...setup, router }));
+      if (isNested) setups.push(...setups.slice(1).map((nested) => ({ ...nested, isNested: false })));
       const [theirs = 0, ...ours] = await costsOf(setups, runs);
-      rows.push([`${routes}`, whole(theirs), ...ours.flatMap((own) => [whole(own), times(theirs / own)])]);
+      const cells = ours.flatMap((own) => [whole(own), times(theirs / own)]);
+      rows.push([isNested ? '200, all in 20 mounts' : `${routes}`, whole(theirs), ...cells.slice(0, 4)]);
+      if (isNested) rows.push(["200, the host's in 20 mounts and ours in one table", whole(theirs), ...cells.slice(4)]);
     }
     const heading = ['Routes', "The host's router", 'truecastRouter()', 'cheaper by', 'Router', 'cheaper by'];
     printTable(`${host}: nanoseconds over the host with no router`, heading, rows);
