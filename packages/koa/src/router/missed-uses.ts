@@ -6,11 +6,40 @@ import type { Callable } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
 import { ANY_PATH, ANY_REST, Layer } from './layer.js';
 
-/** Whether a `use` may be meant for a later route, and yet not match its paths. */
-export function mayMiss(use: Layer, route: Layer): boolean {
+/** The `use` layers of one router, in the order declared. */
+export class Uses {
+  private readonly all: Layer[] = [];
+  /** The places of those with no path, by the last segment of their prefix, so that a route need not try each. */
+  private readonly byEnding = new Map<string, number[]>();
+
+  add(use: Layer): void {
+    const place = this.all.push(use) - 1;
+    const base = baseOf(use);
+    if (base === use.path) return;
+    const ending = base.slice(base.lastIndexOf('/') + 1).toLowerCase();
+    this.byEnding.set(ending, [...(this.byEnding.get(ending) ?? []), place]);
+  }
+
+  /** Those that may be meant for a later route, and yet not match its paths. */
+  missedBy(route: Layer): Layer[] {
+    const { path } = route;
+    return (typeof path === 'string' ? this.endingWithin(path) : this.all).filter((use) => mayMiss(use, route));
+  }
+
+  /** Those whose prefix ends with the start of one of a path's segments. */
+  private endingWithin(path: string): Layer[] {
+    if (this.byEnding.size === 0) return [];
+    const segments = path.toLowerCase().split('/');
+    const starts = new Set(segments.flatMap((segment) => Array.from(segment, (_, at) => segment.slice(0, at))));
+    const places = [...starts].flatMap((start) => this.byEnding.get(start) ?? []);
+    return places.sort((one, other) => one - other).map((place) => this.all[place] as Layer);
+  }
+}
+
+function mayMiss(use: Layer, route: Layer): boolean {
   const base = baseOf(use);
   if (typeof route.path !== 'string') return overlaps(base, Layer.prefixOf(route)) || coversPrefix(use, route);
-  if (base === use.path || base.endsWith('/')) return false;
+  if (base.endsWith('/')) return false;
   const path = route.path.toLowerCase();
   const start = filledFrom(path, base.toLowerCase());
   return path.startsWith(start) && !/^(?:$|\{?\/)/.test(path.slice(start.length));

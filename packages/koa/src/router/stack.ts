@@ -12,7 +12,7 @@ import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { type Owner, RouterDialect } from './dialect.js';
 import { Layer } from './layer.js';
-import { mayMiss, overlaps, standInsFor } from './missed-uses.js';
+import { overlaps, standInsFor, Uses } from './missed-uses.js';
 import { isOverridden, layersIn, type Matches } from './own-match.js';
 import { entryOf, segmentsOf } from './translate.js';
 
@@ -24,7 +24,7 @@ export class Stack extends Mirror<Layer> {
   readonly onNotFound: Callable[] = [];
   /** Whether it has groups of its own, which need the prefix as segments. Not every prefix can be said so. */
   private isGuarded = false;
-  private readonly uses: Layer[] = [];
+  private readonly uses = new Uses();
   private readonly regExpRoutes: Layer[] = [];
   /** For a route, the earlier `use` layers that may be meant for it and yet not match. */
   private readonly missed = new WeakMap<Layer, Layer[]>();
@@ -65,11 +65,11 @@ export class Stack extends Mirror<Layer> {
 
   override push(layer: Layer, group?: GroupSpec | null, source?: Source): void {
     const isRoute = layer.methods.length > 0;
-    const missed = isRoute && !this.owner.exclusive ? this.uses.filter((use) => mayMiss(use, layer)) : [];
+    const missed = isRoute && !this.owner.exclusive ? this.uses.missedBy(layer) : [];
     if (missed.length > 0) this.missed.set(layer, missed);
     super.push(layer, group, source);
     if (isRoute && typeof layer.path !== 'string') this.regExpRoutes.push(layer);
-    if (!isRoute && typeof layer.path === 'string' && !layer.opts.truecast?.mounted) this.uses.push(layer);
+    if (!isRoute && typeof layer.path === 'string' && !layer.opts.truecast?.mounted) this.uses.add(layer);
     if (!this.asksMatch && isOverridden(layer)) this.touch();
   }
 
