@@ -73,3 +73,10 @@ test.each(['core', 'express', 'koa'])('no files of %s import each other in a cir
   const { file, to } = all.find(({ to }) => to);
   expect(inCircles([...all, { file: to.replace(/\.js$/, '.ts'), to: file }])).not.toEqual([]);
 });
+
+test("the two files of Koa's installed types differ only in their opening comment", () => {
+  const [required, imported] = ['ts', 'mts'].map((ending) =>
+    readFileSync(fromRoot(`packages/koa/src/router/installed.${ending}`), 'utf8').replace(/^(?:\/\/.*\n)+/, ''),
+  );
+  expect(imported).toBe(required);
+});

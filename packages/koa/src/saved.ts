@@ -5,7 +5,7 @@ import type { Fields } from './fields.js';
 export type KoaRun = Run<Context, Saved>;
 export type KoaFrame = Frame<Context, Saved>;
 
-/** What is kept for each router that a request is in. All but the first two count only in the outermost. */
+/** What is kept for each router that a request is in. Only `isUnrouted` and `fields` are used in any but the outermost. */
 export class Saved {
   /** Whether a `Router` has found no route. */
   isUnrouted = false;

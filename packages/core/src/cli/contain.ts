@@ -18,7 +18,7 @@ export function containApp(fail: (error: Error) => void): void {
     fail(error);
     throw error;
   };
-  // Its status would pass for ours, and 0 for a table that is sound.
+  // The app's exit status would pass for ours, and 0 for a table that is sound.
   process.exit = (code) =>
     refuse(`The app called process.exit(${code ?? ''}) while it was loading, so nothing was looked at`);
   cluster.fork = () =>
@@ -30,7 +30,7 @@ export function containApp(fail: (error: Error) => void): void {
   const { listen } = Server.prototype;
   Server.prototype.listen = function (this: Server, ...args: unknown[]): Server {
     servers.push(this);
-    // It does not count as work, so an app that has nothing else left to run is seen to be done.
+    // A listening server does not count as work, so an app that has nothing else left to run is seen to be done.
     return Reflect.apply(listen, this, [0, '127.0.0.1', ...args.filter((arg) => typeof arg === 'function')]).unref();
   };
 }

@@ -32,7 +32,7 @@ export function documentOf(
   return document;
 }
 
-/** Those that no stored operation leads to were written by hand, as options of `openapi()`. */
+/** The components that no stored operation leads to were written by hand, as options of `openapi()`. */
 function keepComponents(document: OpenApiDocument, stored: Fields): void {
   const components: Record<string, Fields> = Object(stored.components);
   const [before, now] = [usedBy(stored.paths, components), usedBy(document.paths, components)];

@@ -15,7 +15,7 @@ import { settled } from './waiting.js';
 export interface Found {
   /** Each is a whole app, or one of truecast's routers. */
   readonly routers: readonly Inspector[];
-  /** How many of those are apps. They come first. */
+  /** How many of the things found are apps. Those come first. */
   readonly apps: number;
   readonly exports: ReadonlyMap<string, unknown>;
   readonly unseen: readonly Unseen[];

@@ -10,7 +10,7 @@ import { type EntrySpec, Table } from '../table/table.js';
 import type { HostTraits } from '../table/traits.js';
 
 class Sketch extends TableHolder {
-  /** Stands for it in the mounts that lead to it. */
+  /** Stands for the sketch in the mounts that lead to it. */
   readonly middleware = this.serveBy(() => {});
 
   constructor(

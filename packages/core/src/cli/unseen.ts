@@ -12,7 +12,7 @@ export interface Unseen {
   readonly message: string;
 }
 
-/** One that no line of the app has declared may be a framework's own business. */
+/** A router that no line of the app has declared may be a framework's own business. */
 export function strayRoutes(strays: readonly DeclaredRoute[]): Unseen[] {
   const own = strays.find(({ source }) => source.stack !== undefined);
   const example = own ?? strays[0];

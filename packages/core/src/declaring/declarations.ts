@@ -143,7 +143,7 @@ export class Declarations extends TableHolder {
       const role: Role = at < last ? 'early' : mayGate ? 'open' : 'last';
       const place = (): string => `index ${at} of ${label()}`;
       if (isSchema(value)) throw new TypeError(`${label()} is given a schema as a handler. Write { body: schema }`);
-      // Validation would then stand after the real handler.
+      // If a last module turned out to be an error handler, validation would stand after the real handler.
       const mustHandle = at === last && !mayGate && validates(contract);
       return this.modules.read(
         value,

@@ -14,7 +14,7 @@ export function readNeeds(given: unknown, modules: Modules, place: string): read
   );
 }
 
-/** One that is there but undefined is mostly a failed import, and is refused. */
+/** `needs: undefined` is mostly a failed import, and is refused. */
 export function needsIn(options: RouteOptions | undefined, host: HostTraits, modules?: Modules): readonly Step[] {
   if (!options || !('needs' in options)) return NO_STEPS;
   return readNeeds(options.needs, modules ?? new Modules({}, host), 'the option needs');

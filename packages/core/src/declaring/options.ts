@@ -8,7 +8,7 @@ import { isPlainObject } from '../schemas/plain-object.js';
 import type { HookSettings, RouterSettings } from '../table/settings.js';
 import { readResponses } from './response-options.js';
 
-/** Those that a `Router` takes too. */
+/** The options of `truecastRouter()` that a `Router` takes too. */
 const HOOK_OPTIONS = ['onMatch', 'onInvalid', 'onProblem', 'refusals', 'responses', 'openapi'] as const;
 const ROUTER_OPTIONS = [...MATCHER_OPTIONS, 'allowedMethods', 'prefix', 'controllers', 'models', ...HOOK_OPTIONS];
 

@@ -38,7 +38,7 @@ export function readContract(options: RouteOptions): Contract | null {
   const bodyTypes = readMediaTypes('bodyType', options.bodyType);
   const responses = readResponses(options.responses);
 
-  // One that is there but undefined is mostly a failed import, and must not switch validation off.
+  // A schema option that is there but undefined is mostly a failed import, and must not switch validation off.
   const parts = INPUT_PARTS.filter((part) => part in options);
   for (const part of parts) {
     if (isSchema(options[part])) continue;

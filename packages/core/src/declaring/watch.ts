@@ -25,7 +25,7 @@ export function watched<Target extends object>(
   return new Proxy<Target>(target, new Watcher(keys, onWrite));
 }
 
-/** The same for what has `methods`. Those get no face, which `structuredClone` would refuse, but a look after each read. */
+/** A face of a route or a layer. `structuredClone` refuses a proxy, so its `methods` stay plain, and are compared after a read. */
 export function watchedWithMethods<Target extends { methods: object }>(
   target: Target,
   keys: readonly string[],

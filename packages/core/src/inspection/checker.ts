@@ -97,7 +97,7 @@ function isHeeded({ level, table }: Finding): boolean {
   return level === 'warning' && table.settings.onProblem !== 'ignore';
 }
 
-/** Those that have not been reported yet, which from now on count as reported. */
+/** The findings that have not been reported yet, which from now on count as reported. */
 function claim(findings: readonly Finding[]): Finding[] {
   return findings.filter(({ kind, subject, key }) => {
     const known = reported.get(subject) ?? new Set();

@@ -55,7 +55,7 @@ export function isMiddleware({ branch, form, route }: Listed, later: Listed): bo
   const goesOn = last.kind === 'gate' || uses?.includes('') === true;
   const mayGoOn = goesOn || uses === undefined;
   if (route.methods[0] === ANY_METHOD) return mayGoOn;
-  // One that no line of the app has declared is a framework's.
+  // A route that no line of the app has declared is a framework's.
   const isOwn = (): boolean => formatSource(route.source) !== 'unknown';
   const [only, another] = form.outline ?? form.variants;
   if (another !== undefined || (only?.ends ?? 0) & End.More) {
@@ -71,7 +71,7 @@ export function isMiddleware({ branch, form, route }: Listed, later: Listed): bo
   );
 }
 
-/** Apps and frameworks add these for every method, after the real routes. */
+/** Apps and frameworks add a route that answers 405 for every method, after the real routes. */
 export function isWrongMethodAnswer(listed: Listed, hider: Listed): boolean {
   const last = lastHandler(listed.route.steps);
   const text = last ? `${last.name} ${Function.prototype.toString.call(last.written)}` : '';

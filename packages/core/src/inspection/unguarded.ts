@@ -186,7 +186,7 @@ function isOpen({ branch, route }: Listed, near: Near, path: string): boolean {
   return false;
 }
 
-/** A method to ask with, for a route. */
+/** A method that the route answers, for an example request. */
 function someMethod({ methods: [first = ANY_METHOD] }: Route): string {
   return first === ANY_METHOD ? 'GET' : first;
 }

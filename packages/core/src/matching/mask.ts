@@ -38,7 +38,7 @@ export function maskFor(methods: readonly string[]): Mask {
   return mask;
 }
 
-/** The same for a router, where HEAD comes with GET. */
+/** The mask of a router's route, for which HEAD comes with GET. */
 export function maskWithHead(methods: readonly string[]): Mask {
   return maskFor(methods) | (methods.includes('GET') ? Mask.Head : 0);
 }

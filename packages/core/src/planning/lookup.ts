@@ -99,7 +99,7 @@ export class Lookup implements Question {
     return null;
   }
 
-  /** Every such match, in order. */
+  /** Every match that has a bit of the mask, between two places among the entries. */
   each(mask: Mask, from = 0, to: number = Infinity): Found[] {
     const all: Found[] = [];
     for (let found = this.next(mask, from); found && found.value.entry.index < to; ) {
@@ -165,7 +165,7 @@ export class Lookup implements Question {
     return taken === null ? null : this.below(this.branch.inside(found.value), found.captures, taken);
   }
 
-  /** The same for a mount that is known to take some text off the path. */
+  /** The lookup in a mounted router, whose prefix is known to take `taken` off the path. */
   below(branch: Branch, captures: CaptureValues, taken: string): Lookup {
     const { method, odd } = this;
     if (!odd)

@@ -10,7 +10,7 @@ import type { Table } from '../table/table.js';
 import type { Branch } from './branch.js';
 import { formsInRow } from './rows.js';
 
-/** How the host reads such a target. */
+/** How the host reads a target that is not plain. */
 export interface HostReading {
   /** Null if it takes the target for no URL, and undefined if there is no host to ask. */
   readonly path: string | null | undefined;
@@ -28,7 +28,7 @@ export function readOddTarget(table: Table, target: string, host: HostReading): 
 export class OddTarget {
   /** The reading that routes go by comes first. Empty if the path is unsafe. */
   readonly paths: readonly Path[] = [];
-  /** Why it is. */
+  /** Why the path is unsafe, if it is. */
   readonly unsafe: PathError | undefined = undefined;
   /** False if it has no path, or the host takes it for another place. Its guards have then looked at that one. */
   private readonly isAgreed: boolean = false;

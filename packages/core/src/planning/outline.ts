@@ -104,7 +104,7 @@ export class Outline implements Question {
     });
   }
 
-  /** Here, whether some of the paths may be. */
+  /** Whether some of the pattern's paths may be spelt so that every group has to run. */
   isRespelt(): boolean {
     return this.rest !== null;
   }

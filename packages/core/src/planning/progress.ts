@@ -4,7 +4,7 @@ import type { Group } from '../table/group.js';
 import type { Branch } from './branch.js';
 import { type GroupStop, type Stop, valuesAt } from './plan.js';
 
-/** More than any path has readings. Only a guard that keeps changing its own captures gets this far. */
+/** How often one guard may run for a request. Only one that keeps changing its own captures gets this far. */
 const MOST_PASSES = 32;
 
 interface Pass {
@@ -33,7 +33,7 @@ export class Progress {
     return this.isSkipped || this.hasLeft;
   }
 
-  /** Asked of the outermost router. */
+  /** To be called on the progress of the outermost router. */
   of({ outer, mount }: Branch): Progress {
     return outer && mount ? this.of(outer).inside(mount.entry) : this;
   }

@@ -23,7 +23,7 @@ export interface Question extends Level {
   /** What was given to `use`, and the routes for other methods that count, between two places among the entries. */
   entries(from: number, to: number): EntryAnswer[];
   groups(): GroupAnswer[];
-  /** Whether the path is spelt so that every group that covers it has to run. Known once those are. */
+  /** Whether the path is spelt so that every group that covers it has to run. Known once `groups()` has been called. */
   isRespelt(): boolean;
   /** Whether a route here, or in a router that is mounted here, takes the request. */
   hasRoute(): boolean;

@@ -13,12 +13,12 @@ import type { Entry, Form } from '../table/entry.js';
 import { mountedAt, type TableHolder } from '../table/holder.js';
 import type { Branch } from './branch.js';
 
-/** Up to this many, looking into each router costs less than another search. */
+/** In a row of up to this many mounts, looking into each router costs less than a search of an index. */
 const SHORT_ROW = 3;
 
 interface RowIndex {
   readonly revision: number;
-  /** Coarser than the routers' own, so it may name one that turns out to have nothing. */
+  /** A row's index is coarser than its routers' own, so it may name a router that turns out to have nothing. */
   readonly index: PatternIndex<Form>;
 }
 
@@ -30,7 +30,7 @@ export function formsInRow(first: Form): Form[] {
   return row && row.length > 1 ? row.flatMap(({ forms }) => forms) : [first];
 }
 
-/** Those whose routers may have something for a path below the prefix, which is plain but for escapes that it needs. */
+/** The mounts whose routers may have something for a path below the prefix, which is plain but for escapes that it needs. */
 export function mountsForPath(branch: Branch, first: Form, rest: string): Form[] {
   const index = indexOf(branch, first);
   if (!index) return formsInRow(first);
@@ -40,7 +40,7 @@ export function mountsForPath(branch: Branch, first: Form, rest: string): Form[]
   return inOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
 }
 
-/** The same for any of the paths of some variants. */
+/** The mounts of a row whose routers may have something for any path of some variants. */
 export function mountsForVariants(branch: Branch, first: Form, variants: readonly Variant[]): Form[] {
   const index = indexOf(branch, first);
   return index ? inOrder(variants.flatMap((variant) => index.meeting(Mask.All, variant))) : formsInRow(first);
@@ -56,7 +56,7 @@ function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
 
   const index = new PatternIndex<Form>(table.wideComparer.reader);
   for (const form of formsInRow(first)) {
-    // Going into the last has the groups above the row run, and leaves all the others behind the request.
+    // The last mount is always entered, so that the groups above the row run, and the whole row then counts as passed.
     const isNeeded = form.entry === row.at(-1);
     index.add(Mask.All, '', isNeeded ? [ANY_PATH] : reachOf(mountedAt(form.entry)), form);
   }

@@ -11,7 +11,7 @@ import type { EntryAnswer, Question } from './question.js';
 /** The `detail` of a step that calls a `param` callback. */
 export interface ParamCall {
   readonly name: string;
-  /** All that one router has for the name. */
+  /** All the callbacks that one router has for the capture's name. */
   readonly callbacks: readonly Callable[];
   readonly isFirst: boolean;
 }
@@ -81,7 +81,7 @@ export function hasParams({ holder, outer }: Branch): boolean {
 /** In the order of the captures. */
 function paramSteps({ level, captures, kind, isEarly }: EntryStop, hasRoute: boolean): Step[] {
   if (!level.branch.holder.host.sharesParams) return callsFor(captures, [level.branch]);
-  // Here they run next to the entry, and not at a mount, so that a request with no route meets none.
+  // On Koa the callbacks run next to the entry, and not at a mount, so that a request with no route meets none.
   if (kind === 'mount' || (isEarly && !hasRoute)) return [];
   const upTo = ({ branch, outer, own }: Level, captures: CaptureValues): Step[] => [
     ...(outer ? upTo(outer, own) : []),

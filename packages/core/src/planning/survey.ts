@@ -46,7 +46,7 @@ interface RouterState {
   /** Whether its entries have their turn. If not, only its groups count. */
   readonly isOpen: boolean;
   readonly runsUses: boolean;
-  /** The least of how the mounts around it cover. */
+  /** How much the mounts around the router cover, which is as much as the one that covers least. */
   readonly covers: Covers;
   readonly within: Branch | null;
 }

@@ -35,7 +35,7 @@ export function askingOnce(check: Check, watched: readonly string[], host: Host)
     const locals = host.localsOf(subject, args[1]);
     const judged = [subject.method, host.urlOf(subject), ...watched.map((name) => captureOf(subject, name))];
     const earlier = passes.get(subject)?.find((pass) => pass.judged.every((value, at) => value === judged[at]));
-    // They are put there again, as another gate may have given other values under the same names.
+    // The gate's values are set again, as another gate may have given other values under the same names.
     if (earlier) return Boolean(Object.assign(locals, earlier.values));
 
     return then(callWithCaptures(check, subject, args), (result) => {

@@ -23,7 +23,7 @@ export interface Detour {
 const UNREAD: Sent = { method: '', target: '', host: null };
 const nowhere: Next = () => undefined;
 
-/** It has yet to be opened. */
+/** A frame whose `next`, `params` and `saved` are filled in as the request enters the router. */
 export function newFrame(run: Run, level: Level, outer: Frame | null): Frame {
   return {
     run,
@@ -75,7 +75,7 @@ export function abandon(frame: Frame, outer: Frame): Frame {
   return outer;
 }
 
-/** The same for all the routers in one, after a rewrite. The mount is then to be tried again, and its router goes on from where it was. */
+/** Takes the request out of all the routers within `outer`, after a rewrite. The mount is then to be tried again, and its router goes on from where it was. */
 export function backOut(inner: Frame, outer: Frame): Frame {
   const { run } = inner;
   for (let frame = inner; frame !== outer && frame.outer; frame = frame.outer) {

@@ -161,7 +161,7 @@ export interface Run<Subject extends object = object, Saved = unknown> {
   enter(next: Next): Outcome;
   /** Goes on in a router from wherever that has come to, and within `stop` if that is still under way. */
   resume(frame: Frame<Subject, Saved>, signal: unknown, stop: Stop | null): Outcome;
-  /** Runs nothing more but the error handlers that were given to `use`, and none of those can resume the request. */
+  /** Runs nothing more but the error handlers that were given to `use`, which cannot clear the error by calling `next()`. */
   halt(error: unknown): Outcome;
   progressIn(frame: Frame<Subject, Saved>): Progress;
   /** The routes of a router that match the path under any method. */

@@ -55,7 +55,7 @@ export function callLate(run: Cursor, frame: Frame, signal: unknown, step: Step,
   return outcome;
 }
 
-/** For a loose `next`. It never leads past something that is deciding on the request, or that has refused it. */
+/** For the `next` of a `Router`, which may be called at any time. It never leads past something that is deciding on the request, or that has refused it. */
 export function resume(run: Cursor, frame: Frame, signal: unknown, stop: Stop | null): Outcome {
   if (run.state !== 'moving' || run.isGuarding || frame.isAbandoned)
     return signal && !isSkip(signal) ? interrupt(run, frame, signal) : undefined;

@@ -3,7 +3,7 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Cursor } from './cursor.js';
 
-/** Whether the option `refusals` leaves them to the app's error handling. */
+/** Whether the option `refusals` leaves such answers to the app's error handling. */
 export function refusesByError(run: Cursor): boolean {
   return run.frame.level.branch.refusals === 'error';
 }

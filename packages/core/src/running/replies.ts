@@ -15,7 +15,7 @@ const OURS = Symbol('reply');
 export function offerReply(run: Cursor, step: Step): Outcome {
   const { host, request, response, view } = run;
   const holder: { reply?: unknown; [OURS]?: unknown } = host.replierOf(run);
-  // The app may have one of its own, from before truecast had.
+  // An app may have put a `reply` of its own there, which stays.
   if (holder.reply !== holder[OURS]) return GO_ON;
 
   const { responses } = step.detail as Contract;
@@ -28,7 +28,7 @@ export function offerReply(run: Cursor, step: Step): Outcome {
       const sent = then(checkReply(responses, given, label), send);
       if (!isThenable(sent)) return undefined;
       run.reply = Promise.resolve(sent).catch(fail);
-      // The host's adapter waits for it, if the handler does not.
+      // The adapter waits for an async reply, if the handler does not.
       run.reply.catch(() => {});
       return run.reply;
     } catch (error) {
@@ -40,7 +40,7 @@ export function offerReply(run: Cursor, step: Step): Outcome {
   return GO_ON;
 }
 
-/** The one that the client likes best, or else the first. */
+/** The media type that the client likes best, or else the first. */
 function chooseType({ subject, response }: Cursor, types: readonly string[]): string | undefined {
   if (types.length < 2) return types[0];
   response.appendHeader('Vary', 'Accept');

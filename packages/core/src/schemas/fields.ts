@@ -23,7 +23,7 @@ export class Excess extends Error {}
 /** All that was sent under one name. */
 interface Gathered {
   readonly values: unknown[];
-  /** Those with something in brackets, as `state` for `filter[state]`. */
+  /** The keys with something in brackets, as `state` for `filter[state]`. */
   readonly inner: Field[];
   isList: boolean;
 }

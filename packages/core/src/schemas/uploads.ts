@@ -41,7 +41,7 @@ export function uploadsIn(file: unknown, files: unknown): Upload[] {
   return all.filter(({ name, described }) => name !== '' || Boolean(described.size));
 }
 
-/** One on disk is not read until the app reads the `File`. */
+/** A file on disk is not read until the app reads the `File`. */
 export async function fileOf({ name, described }: Upload): Promise<File> {
   const { tempFilePath, filepath, path = filepath || tempFilePath, data, size, mimetype, type } = described;
   const { buffer = path ? undefined : data } = described;

@@ -58,7 +58,7 @@ function allOf(parts: readonly InputPart[], run: (part: InputPart) => Soon<Resul
       const result = run(part);
       results.push(isThenable(result) ? result.then(undefined, refuseExcess) : result);
     } catch (error) {
-      // It is thrown by way of a promise, since an earlier schema may be about to reject as well.
+      // The error is thrown by way of a promise, since an earlier schema may be about to reject as well.
       results.push(error instanceof Excess ? refuseExcess(error) : Promise.reject(error));
     }
   }

@@ -48,7 +48,7 @@ export interface FormSpec {
   readonly variants: readonly Variant[];
   /** Its forms as a reader would list them, or null if they cannot be told. */
   readonly outline: readonly Variant[] | null;
-  /** Has the last word, if something other than the variants does. */
+  /** Says whether a path matches, for a RegExp or a host's pattern, which the variants only narrow down. */
   readonly decide: Decide | null;
 }
 

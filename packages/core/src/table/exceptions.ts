@@ -48,7 +48,7 @@ export class Exceptions {
     return this.comparer.mayMeet(variants, near);
   }
 
-  /** Whether every path of the variants is sure to be. */
+  /** Whether every path of the variants is sure to be excepted. */
   takesAll(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => isFor(one, method));
     return shapesOf(variants).every((shape) => near.some((variant) => this.comparer.takes(variant, shape)));

@@ -33,7 +33,7 @@ export interface Reading {
 
 export interface Cover<Group> {
   readonly group: Group;
-  /** Those that differ, the narrowest first. */
+  /** The readings of the path that give different captures, the narrowest first. */
   readonly readings: readonly Reading[];
 }
 
@@ -60,7 +60,7 @@ export class GroupIndex<Group extends Member> {
     this.index = new PatternIndex(wide.reader);
   }
 
-  /** Those that are added under one key have one prefix. */
+  /** Groups that are added under one key have the same prefix. */
   add(key: unknown, group: Group, restOf?: Prefix<Group>['restOf']): void {
     const { variants } = group;
     let prefix = this.prefixes.get(key);
@@ -84,7 +84,7 @@ export class GroupIndex<Group extends Member> {
       const items = this.index.itemsFor(Mask.All, path);
       // Folding changes the case of captures, which would only refuse honest requests.
       const done = new Set<Prefix<Group>>(split.includes(path) ? [] : found.keys());
-      // Both, because ignoring case can also refuse more: `[^a]` then no longer takes A.
+      // A prefix is tried heeding case and ignoring it, as the second can refuse more: `[^a]` then no longer takes A.
       for (const reader of [this.narrow.reader, this.wide.reader]) {
         for (const { value: prefix, variant } of items) {
           const captures = done.has(prefix) ? null : bind(variant, path, reader);
@@ -103,7 +103,7 @@ export class GroupIndex<Group extends Member> {
     return { covers: inDeclaredOrder(covers), respelt };
   }
 
-  /** The same for a target that `isPlain`, without splitting it. Undefined if only `coverage` can tell. */
+  /** The groups that cover a target that `isPlain`, found without splitting it. Undefined if only `coverage` can tell. */
   plainCoverage(target: string): Coverage<Group> | undefined {
     const text = target.toLowerCase();
     if (!this.isSimple || !(this.narrow.reader.ignoreCase || text === target || text.startsWith(pathOf(target))))

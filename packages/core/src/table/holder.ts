@@ -33,7 +33,7 @@ export abstract class TableHolder {
   params: Record<string, Callable[]> = {};
   /** Grows when it changes, or a router that it holds does. */
   revision = 0;
-  /** Grows for the second of those alone. */
+  /** Grows when a router that it holds changes. */
   innerRevision = 0;
   /** Called after each declaration. */
   onDeclared: (() => void) | undefined;
@@ -46,7 +46,7 @@ export abstract class TableHolder {
     return this.outerRefs.flatMap((ref) => ref.deref() ?? []);
   }
 
-  /** Whether a request that it has nothing for can go past it, and nobody be the wiser. */
+  /** Whether a request that it has nothing for can skip it, with no code of the app able to tell. */
   get mayBeSkipped(): boolean {
     return !this.table.dialect.picksOnArrival;
   }

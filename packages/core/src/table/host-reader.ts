@@ -31,14 +31,14 @@ export interface DeclaredRoute {
 }
 
 export interface Described {
-  /** The same for all that stands for one app or router. */
+  /** One object for an app or a router, by whichever function or export it was found. */
   readonly identity: object;
   readonly host: HostTraits;
   readonly dialect: DialectTraits;
   readonly caseSensitive: boolean;
   readonly params?: Record<string, Callable[]>;
   readonly source: Source;
-  /** A router in it is `middleware` here. */
+  /** An entry that mounts another router has the kind `middleware` in this list. */
   readonly entries: readonly Omit<EntrySpec, 'group'>[];
 }
 

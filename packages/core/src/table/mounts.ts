@@ -7,7 +7,7 @@ import type { Form } from './entry.js';
 import type { GroupIndex } from './groups.js';
 
 export interface MountPrefix {
-  /** That of the first mount in a row. */
+  /** The prefix of the first of several mounts that share one. */
   readonly form: Form;
   readonly serial: number;
   readonly variants: readonly Variant[];

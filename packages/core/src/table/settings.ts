@@ -17,7 +17,7 @@ export interface RouterSettings extends MatcherSettings, HookSettings {
   readonly allowedMethods: boolean;
   /** The segments of the `prefix` option, which stand before every pattern in our syntax. */
   readonly mount: readonly Segment[];
-  /** The same as written, where the patterns' texts leave it out. */
+  /** The `prefix` option as written. Empty for a `Router`, whose patterns have their prefix in them. */
   readonly prefix: string;
   readonly controllers: string | URL | undefined;
   readonly models: string | URL | undefined;

@@ -34,7 +34,7 @@ export interface MadeGate {
   /** Runs it, or a marked copy of it, where something other than our runner calls that. */
   callAlone(gate: Callable, args: unknown[]): unknown;
   readonly status: number | undefined;
-  /** With their own needs spelt out before them. */
+  /** The gates that it needs, each after the gates that it needs in turn. */
   readonly needs: readonly Step[];
   /** The captures that it or one of its needs names. */
   readonly watched: readonly string[];

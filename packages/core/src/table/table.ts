@@ -165,7 +165,7 @@ export class Table {
   /** The row that a new mount joins: that of the last declaration, if this was a mount that takes just the same paths. */
   private rowFor(forms: readonly FormSpec[], strips: boolean, groups: readonly Group[]): Entry[] | null {
     const last = this.entries.at(-1);
-    // A router that picks has to see each of its entries that matches.
+    // Koa's `Router` lists every entry that matches in `ctx.matched`, so its mounts are not found as one.
     if (last?.serial !== this.serial - 1 || this.dialect.picksOnArrival) return null;
     const both = [...last.forms, ...forms];
     const isAlike = ({ text, variants }: FormSpec): boolean =>

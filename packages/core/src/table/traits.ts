@@ -38,7 +38,7 @@ export interface DialectTraits {
   readonly triesPathFirst: boolean;
   /** Whether a request's entries are picked as it arrives, as in @koa/router, so that no rewrite changes them. */
   readonly picksOnArrival: boolean;
-  /** For such a router, gives all that matches, where the app has overridden how that is found. */
+  /** Gives the forms that match a request, in place of the index, where the app has overridden a Koa router's `match`. */
   readonly matchAll?: ((path: string, method: string) => readonly Form[]) | undefined;
   /** Whether it is only for the requests to some host names. */
   readonly isForSomeHosts?: boolean;

@@ -8,7 +8,7 @@ import { entryOf, routeOf } from './translate.js';
 import type { RouterOptions } from './types.js';
 import { assumedVersion, type Version } from './versions.js';
 
-/** The layers that have been put in a table. One that is in two cannot be extended in place. */
+/** The stack whose table has each layer, or null if several have. One that is in two cannot be extended in place. */
 const firstStacks = new WeakMap<Layer, Stack | null>();
 
 /** One `Router`'s layers and table, and the version of Express that it behaves as. */

@@ -18,7 +18,7 @@ export interface Inferred {
 /** The types that the parsers before a handler read by default. */
 export interface Parsers {
   readonly own: readonly string[];
-  /** Those of `use`, groups and guards, which are there for other routes too. */
+  /** The types of the parsers in `use`, groups and guards, which are there for other routes too. */
   readonly shared: readonly string[];
 }
 

@@ -14,7 +14,7 @@ export interface Converted {
   adopt(part: JsonSchema): JsonSchema;
 }
 
-/** These say nothing of which values a schema takes. */
+/** The keywords that say nothing of which values a schema takes. */
 const NOTES = ['$schema', '$defs', 'id', 'title', 'description', 'default', 'deprecated', 'examples', 'readOnly'];
 
 /** Converts the schemas of one route, and reports what the document cannot say of them. */

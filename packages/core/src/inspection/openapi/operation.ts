@@ -103,7 +103,7 @@ export class Operation {
       const isOurs = invalid.includes(status) && !isByError && !branch.onInvalid;
       const schema = isOurs && this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
-      // One handler shapes these and the app's other errors, so what is said of those holds for these too.
+      // One handler shapes the refusals and the app's other errors, so the response for those errors describes both.
       const usual = isByError && !Object.hasOwn(given, status) && responseFor(given, status);
       if (usual) given[status] = { ...usual, description: undefined };
     }

@@ -60,7 +60,7 @@ export function parametersOf(converter: Converter, schema: Schema | undefined, p
   });
 }
 
-/** Those of an object, or of all the objects of a union. Undefined if they are not fixed. */
+/** The properties of an object, or of all the objects of a union. Undefined if they are not fixed. */
 export function listProperties(root: JsonSchema, schema: unknown = root): Property[] | undefined {
   const object = propertiesOf(schema, root);
   if (object) {

@@ -6,11 +6,11 @@ import { NEEDS_DATE } from '../../schemas/libraries/library.js';
 /** The key that stands for the whole schema, beside those of its definitions. */
 export const ROOT = '';
 
-/** These hold data, in which a `$ref` is only a key. */
+/** The keywords that hold data, in which a `$ref` is only a key. */
 const DATA_KEYWORDS = ['const', 'default', 'enum', 'examples', 'example', 'discriminator'];
-/** These hold schemas by name, so their keys are no keywords. */
+/** The keywords that hold schemas by name, so their keys are no keywords. */
 const NAMING_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'];
-/** These would change what references mean, or are moved elsewhere. */
+/** The keywords that would change what references mean, or are moved elsewhere. */
 const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE];
 
 /** A copy of a schema with `change` applied to each that stands directly in it. `name` is that of a property or a definition. */
