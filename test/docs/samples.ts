@@ -7,6 +7,7 @@
 //   // Prints:                              the comments from here on are its output
 //
 // A sample called `*.test.ts` is run by vitest, and an `html` block that begins `<!-- public/a.html -->` is a file.
+// A `typescript` block needs packages from the registry, so an install test runs it.
 // In a `console` block, each `$ npx truecast …` is followed by what that prints.
 import { readdirSync, readFileSync } from 'node:fs';
 import { fromRoot } from '../support/paths.ts';
@@ -14,6 +15,7 @@ import { fromRoot } from '../support/paths.ts';
 export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
+  'examples/podcast/README.md',
   ...readdirSync(fromRoot('packages'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => `packages/${name}/README.md`),
