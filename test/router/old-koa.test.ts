@@ -62,6 +62,11 @@ describe('auth runs where an older version ran it', () => {
     expect(await answer(new Router().use('/api/', auth).get('/apix', params), '/apix')).toEqual({});
   });
 
+  test("version 15's own router keeps its meaning when it is mounted", async () => {
+    const theirs = nested(Router15, '/user', new Router15().use(auth)).get('/users', params);
+    await (await host.serve(host.router().use(theirs.routes()))).get('/users').expect(200);
+  });
+
   test('a param callback that two layers have runs once for a value, and is not given its own result', async () => {
     const seen = [];
     const load = (id, ctx, next) => seen.push(id) && Object.assign(ctx.params, { id: { id } }) && next();
@@ -212,4 +217,8 @@ test('url() takes a list or a text for a wildcard, and leaves out an absent opti
   expect([['a', 'b c'], 'a/b c'].map((path) => Router.url('/f/*path', { path }))).toEqual(['/f/a/b%20c', '/f/a/b%20c']);
   expect(Router.url('/u{/:tab}{/*rest}', { tab: undefined, rest: ['a', 'b'] })).toBe('/u/a/b');
   expect(() => Router.url('/u/:id/:tab?', {})).toThrow(/"id"/);
+});
+
+test('use() may be given an empty list', async () => {
+  expect(await answer(new Router().use(...[]).get('/:id', params), '/7')).toEqual({ id: '7' });
 });

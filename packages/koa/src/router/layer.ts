@@ -19,6 +19,8 @@ export interface Additions {
   readonly isPublic?: boolean | undefined;
   /** A `truecastRouter()` that was given to `use`. */
   readonly mounted?: Callable;
+  /** Whether the layer was declared on one of @koa/router's own routers. */
+  readonly isTheirs?: boolean;
 }
 
 /** Among the options of a RegExp's layer, the prefixes that it was given and could not take. */
@@ -59,6 +61,7 @@ export class Layer {
   static copyOf(layer: Layer): Layer {
     const { path, methods, stack, opts, name, regexp, paramNames } = layer;
     const copy = new Layer(path, [], [...stack], { ...opts });
+    if (!(layer instanceof Layer)) copy.opts.truecast = { ...opts.truecast, isTheirs: true };
     if (isRegExp(path)) copy.opts[PREFIX] ??= opts.prefix ?? '';
     for (const method of ['match', 'captures', 'params'] as const)
       if (Object.hasOwn(layer, method)) Object.assign(copy, { [method]: layer[method] });

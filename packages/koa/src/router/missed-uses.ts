@@ -15,7 +15,8 @@ export class Uses {
   add(use: Layer): void {
     const place = this.all.push(use) - 1;
     const base = baseOf(use);
-    if (base === use.path) return;
+    // On the host's own router, a `use` covers what the installed version has it cover.
+    if (base === use.path || use.opts.truecast?.isTheirs) return;
     const ending = base.slice(base.lastIndexOf('/') + 1).toLowerCase();
     this.byEnding.set(ending, [...(this.byEnding.get(ending) ?? []), place]);
   }

@@ -50,6 +50,8 @@ class Methods {
   }
 
   use(...args: unknown[]): this {
+    // Up to version 14, `use(...plugins)` may be given none.
+    if (args.length === 0) return this;
     const [first, ...others] = args;
     if (Array.isArray(first) && first.length > 0 && first.every((path) => typeof path === 'string')) {
       return this[STACK].declaring(Methods.prototype.use, () =>
