@@ -1,10 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
+import { fromRoot } from '../support/paths.ts';
 import { run, succeed } from '../support/run.ts';
 
-const WITH_NODE = fileURLToPath(new URL('../../.ci/with-node', import.meta.url));
 const TOOLS = ['jest29@npm:jest@29', 'jest@30', 'esbuild', 'webpack@5', 'webpack-cli', 'ts-node@10', 'typescript@5'];
 
 /** Runs one app, with a controller given by name and a constraint that needs re2js, under each tool's default settings. */
@@ -41,7 +40,7 @@ export async function expectToolsToWork(project, { adapter, host, app, handler }
 
   write('main.cjs', `${required}${ask('show')}\nask().then(console.log);`);
   write('main.mjs', `${imported}${ask('show')}\nask().then(console.log);`);
-  expect(await succeed(project, WITH_NODE, '22.11.0', 'node', 'main.cjs')).toBe(`${answer}\n`);
+  expect(await succeed(project, fromRoot('.ci/with-node'), '22.11.0', 'node', 'main.cjs')).toBe(`${answer}\n`);
 
   write('main.ts', `${imported}${ask('typed')}\nask().then(console.log);`);
   write(
