@@ -1,7 +1,6 @@
 import { createMatcher } from '@truecast/core';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { GroupIndex } from '../../packages/core/dist/table/groups.js';
+import { describe, expect, test } from 'vitest';
 import { hosts } from '../support/hosts.ts';
 import { fixture } from '../support/paths.ts';
 import { assertProperty, settings } from '../support/property.ts';
@@ -148,17 +147,13 @@ describe.each(hosts)('respelt paths on $name', (host) => {
     await assertProperty(200, neverServed(app, respellings('/admin/secret.txt').filter(isRespelt)));
   });
 
-  test('the same search does get the file once the wide reading is switched off', async () => {
+  test('the same search does get the file past middleware that reads the path in one way only', async () => {
     const prefix = createMatcher();
     prefix.add('*', '/admin/*', true);
-    const narrowOnly = vi.spyOn(GroupIndex.prototype, 'coverage').mockImplementation(function ([path]) {
-      return {
-        covers: prefix.match('GET', path.raw) ? [{ group: this.all[0], readings: [{ captures: {} }] }] : [],
-        respelt: false,
-      };
-    });
-    onTestFinished(() => narrowOnly.mockRestore());
-    const app = await host.serve(guard(), files);
+    const refuse = host.middleware((subject, next) =>
+      prefix.match('GET', subject.url) ? host.answer(subject, 403, 'no') : next(),
+    );
+    const app = await host.serve(host.router().use(refuse).get('/*', serving));
     await app.get('/admin/secret.txt').expect(403);
     const { failed, errorInstance } = await fc.check(neverServed(app, targets('')), {
       ...settings(500),

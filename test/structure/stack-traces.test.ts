@@ -16,10 +16,15 @@ test.each(Object.entries(CALLS))('a stack trace leads from the bundles of %s to 
   const { stdout } = await node(['--enable-source-maps', '--input-type=commonjs', '--eval', program], {
     cwd: fromRoot('test'),
   });
-  const lines = [...stdout.matchAll(/\((\S+\/packages\/\S+):(\d+):\d+\)/g)].map(
-    ([, file, line]) => `${file.split('/packages/').at(-1)} ${readFileSync(file, 'utf8').split('\n')[line - 1].trim()}`,
+  const frames = [...stdout.matchAll(/\((\S+\/packages\/(\w+)\/(\S+)):(\d+):\d+\)/g)].map(
+    ([, file, from, path, line]) => ({
+      from,
+      path,
+      code: readFileSync(file, 'utf8').split('\n')[line - 1],
+    }),
   );
-  expect(lines.filter((line) => !line.includes('/src/'))).toEqual([]);
-  expect(lines).toContainEqual(expect.stringMatching(new RegExp(`^${name}/src/calls\\.ts .*\\bcall\\(`)));
-  expect(lines).toContainEqual('core/src/running/runner.ts return this.proceed();');
+  expect(frames.filter(({ path }) => !/^src\/.*\.ts$/.test(path))).toEqual([]);
+  expect(new Set(frames.map(({ from }) => from))).toEqual(new Set([name, 'core']));
+  // A map that is off by a line would point at comments and closing brackets.
+  expect(frames.filter(({ code }) => !/^\s*[^\s/*].*\w\(/.test(code))).toEqual([]);
 });
