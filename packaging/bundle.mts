@@ -12,11 +12,9 @@ const ENTRIES: Record<string, Record<string, string>> = {
   core: {
     index: 'src/index.ts',
     host: 'src/for-adapters.ts',
-    openapi: 'src/inspection/openapi/document.ts',
+    openapi: 'src/openapi/document.ts',
     'cli/main': 'src/cli/main.ts',
     'cli/job': 'src/cli/job.ts',
-    // Not published. A test needs it, to switch the wide reading off.
-    'table/groups': 'src/table/groups.ts',
   },
   express: { index: 'src/index.ts' },
   koa: { index: 'src/index.ts' },
@@ -26,7 +24,8 @@ const ENTRIES: Record<string, Record<string, string>> = {
 const REDIRECTS = new Map([
   ['./openapi/document.js', './openapi.js'],
   ['@truecast/core', '@truecast/core/host'],
-  ['@truecast/core/mirror', '@truecast/core/host'],
+  ['@truecast/core/cli/host-reader', '@truecast/core/host'],
+  ['@truecast/core/drop-in', '@truecast/core/host'],
 ]);
 
 function resolveId(id: string): { id: string; external: true } | null {
@@ -42,7 +41,7 @@ for (const [name, input] of Object.entries(ENTRIES)) {
   for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' }))
     if (/\.m?js(?:\.map)?$/.test(file)) rmSync(join(dir, file));
 
-  const shared = { name: 'core', test: /src[\\/](?!cli[\\/]|inspection[\\/]openapi|(?:index|for-adapters)\.ts)/ };
+  const shared = { name: 'core', test: /src[\\/](?!cli[\\/](?!host-reader)|openapi[\\/]|(?:index|for-adapters)\.ts)/ };
   await build({
     cwd,
     platform: 'node',
@@ -62,7 +61,7 @@ for (const [name, input] of Object.entries(ENTRIES)) {
   // What the command reads an app by stands alone, so that the adapter stays one file.
   if (name !== 'core') {
     const output = { file: join(dir, 'reader.js'), format: 'cjs' } as const;
-    await build({ cwd, platform: 'node', input: 'src/router/reader.ts', plugins, output });
+    await build({ cwd, platform: 'node', input: 'src/cli/reader.ts', plugins, output });
   }
   // `import` gets the very objects that `require` does.
   await build({

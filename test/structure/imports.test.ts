@@ -3,25 +3,32 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../support/paths.ts';
 
-/** Each may import from itself and from those before it. The other files at the top join them, and come last. */
+/** Each part of core may import from itself and from those before it. The other files at the top come last. */
 const ORDER = [
-  'api',
-  'argument-error',
-  'pattern',
-  'path',
-  'matching',
-  'comparing',
-  'schemas',
-  'table',
-  'declaring',
-  'planning',
-  'agents',
-  'running',
-  'inspection',
-  'cli',
+  'matcher/types',
+  'matcher/captures',
+  'matcher/argument-error',
+  'matcher/pattern/',
+  'matcher/path/',
+  'matcher/matching/',
+  'matcher/comparing/',
+  'matcher/create-matcher',
+  'api/',
+  'schemas/',
+  'router/table/',
+  'router/declaring/',
+  'router/planning/',
+  'router/running/',
+  'router/gate',
+  'tracing/',
+  'inspection/',
+  'openapi/',
+  'inspector',
+  'drop-in/',
+  'cli/',
 ];
 
-const rankOf = (file) => ORDER.indexOf(file.split(/[/.]/)[0]);
+const rankOf = (file) => ORDER.findIndex((part) => file.startsWith(part));
 
 const importsOf = (name) =>
   readdirSync(fromRoot(`packages/${name}/src`), { recursive: true })
@@ -48,13 +55,13 @@ test('imports point one way', () => {
 
 test('core imports no host, and the matcher nothing of Node', () => {
   expect(imports.filter(({ name }) => /^(express|koa|@koa\/)/.test(name))).toEqual([]);
-  const isInMatcher = (file) => rankOf(file) > 0 && rankOf(file) <= ORDER.indexOf('matching');
+  const isInMatcher = (file) => file.startsWith('matcher/');
   expect(imports.filter(({ file, name }) => isInMatcher(file) && name.startsWith('node:'))).toEqual([]);
 });
 
-test.each(['express', 'koa'])('in %s, only `Router` needs more of core than host.ts lists', (name) => {
-  const needing = importsOf(name).filter((one) => one.name === '@truecast/core/mirror');
-  expect(new Set(needing.map(({ file }) => posix.dirname(file)))).toEqual(new Set(['router']));
+test.each(['express', 'koa'])('in %s, only `Router` and the command need more of core than host.ts lists', (name) => {
+  const needing = importsOf(name).filter((one) => one.name === '@truecast/core/drop-in');
+  expect(new Set(needing.map(({ file }) => posix.dirname(file)))).toEqual(new Set(['drop-in', 'cli']));
 });
 
 /** The files that are left once each that imports none of those left has been taken away, again and again. */
@@ -76,7 +83,7 @@ test.each(['core', 'express', 'koa'])('no files of %s import each other in a cir
 
 test("the two files of Koa's installed types differ only in their opening comment", () => {
   const [required, imported] = ['ts', 'mts'].map((ending) =>
-    readFileSync(fromRoot(`packages/koa/src/router/installed.${ending}`), 'utf8').replace(/^(?:\/\/.*\n)+/, ''),
+    readFileSync(fromRoot(`packages/koa/src/drop-in/installed.${ending}`), 'utf8').replace(/^(?:\/\/.*\n)+/, ''),
   );
   expect(imported).toBe(required);
 });

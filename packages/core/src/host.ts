@@ -1,21 +1,21 @@
 // What an adapter needs to serve on its host. It changes in step with the adapters, and is no part of the public API.
 
 export type * from './api/index.js';
-export { markNative, markSecured } from './declaring/marks.js';
-export { makeGate } from './gate.js';
-export { sentAs } from './planning/lookup.js';
-export type { Planner } from './planning/planner.js';
-export { createRouter } from './router.js';
-export type * from './running/host.js';
-export { ResponseMark } from './running/response.js';
-export { Runner } from './running/runner.js';
-export { isSkip, toError } from './running/step-errors.js';
-export { TRUECAST_TRAITS } from './running/truecast-traits.js';
-export type { View } from './running/view.js';
+export { createRouter } from './create-router.js';
+export { markNative, markSecured } from './router/declaring/marks.js';
+export { makeGate } from './router/gate.js';
+export { sentAs } from './router/planning/path-query.js';
+export type { Planner } from './router/planning/planner.js';
+export type { View } from './router/running/request-fields.js';
+export { ResponseMark } from './router/running/response.js';
+export type * from './router/running/run.js';
+export { Runner } from './router/running/runner.js';
+export { isSkip, toError } from './router/running/step-errors.js';
+export { TRUECAST_TRAITS } from './router/running/truecast-kind.js';
+export type { Form } from './router/table/entry.js';
+export { extendBase } from './router/table/labels.js';
+export { holderOf } from './router/table/router-node.js';
+export { callerOf } from './router/table/source.js';
+export type { Callable, Step } from './router/table/step.js';
+export { isThenable } from './schemas/maybe-promise.js';
 export { isJson } from './schemas/reply.js';
-export { isThenable } from './schemas/soon.js';
-export type { Form } from './table/entry.js';
-export { holderOf } from './table/holder.js';
-export { extendBase } from './table/labels.js';
-export { callerOf } from './table/source.js';
-export type { Callable, Step } from './table/step.js';

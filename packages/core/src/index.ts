@@ -1,5 +1,5 @@
-export type { Captures } from './api/captures.js';
-export type { Match, Matcher, MatcherOptions } from './api/matcher.js';
-export { createMatcher } from './matching/matcher.js';
-export { PathError } from './path/path-error.js';
-export { PatternError } from './pattern/pattern-error.js';
+export type { Captures } from './matcher/captures.js';
+export { createMatcher } from './matcher/create-matcher.js';
+export { PathError } from './matcher/path/path-error.js';
+export { PatternError } from './matcher/pattern/pattern-error.js';
+export type { Match, Matcher, MatcherOptions } from './matcher/types.js';

@@ -1,7 +1,7 @@
 import { isThenable, type Next, type Step, toError } from '@truecast/core/host';
-import { type CallContext, isListenedTo, knownErrors, publishCall } from './request-channel.js';
-import type { Origin } from './router/layer.js';
+import type { Origin } from './drop-in/layer.js';
 import type { ExpressRun } from './saved.js';
+import { type CallContext, isListenedTo, knownErrors, publishCall } from './tracing/request-channel.js';
 
 /** Sees to what a step has thrown or rejected with. */
 export type OnFailure = (run: ExpressRun, next: Next, reason: unknown, isRejection: boolean) => void;

@@ -9,16 +9,16 @@ import {
   type SecuritySchemes,
 } from '@truecast/core/host';
 import type { Request } from 'express';
+import { Router as ExpressRouter } from './drop-in/router.js';
+import type { HostRouter, RouterFactory } from './drop-in/types.js';
 import { EXPRESS } from './host.js';
-import { Router as ExpressRouter } from './router/router.js';
-import type { HostRouter, RouterFactory } from './router/types.js';
+import { TRUECAST } from './router-kind.js';
 import { serverOf } from './serve.js';
-import { TRUECAST } from './truecast-dialect.js';
 import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
-export type { HostRouter as RouterInstance, RouterOptions } from './router/types.js';
+export type { HostRouter as RouterInstance, RouterOptions } from './drop-in/types.js';
 export type {
   Gate,
   GateRequest,

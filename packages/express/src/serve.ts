@@ -1,8 +1,8 @@
 import { type Planner, Runner } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { useDictionaryMode } from './dictionary-mode.js';
+import { tellVersion } from './drop-in/versions.js';
 import { EXPRESS } from './host.js';
-import { tellVersion } from './router/versions.js';
 
 export type Serve = (req: Request, res: Response, next: NextFunction, outer?: unknown) => void;
 

@@ -1,21 +1,10 @@
 // `import` gets the very objects that `require` does, so an app that uses both has one set of classes.
 
 import type { DefaultContext, DefaultState } from 'koa';
+import type * as Installed from './drop-in/installed.mjs';
+import type * as Own from './drop-in/types.js';
 import { Router as Required } from './index.js';
-import type * as Installed from './router/installed.mjs';
-import type * as Own from './router/types.js';
 
-export type * from './index.js';
-export {
-  createParameterValidationMiddleware,
-  gate,
-  native,
-  PathError,
-  PatternError,
-  RouterEvents,
-  secured,
-  truecastRouter,
-} from './index.js';
 export type {
   Layer,
   MatchResult,
@@ -28,7 +17,18 @@ export type {
   RouterParamContext,
   RouterParameterMiddleware,
   RouterParameterMiddleware as ParamMiddleware,
-} from './router/installed.mjs';
+} from './drop-in/installed.mjs';
+export type * from './index.js';
+export {
+  createParameterValidationMiddleware,
+  gate,
+  native,
+  PathError,
+  PatternError,
+  RouterEvents,
+  secured,
+  truecastRouter,
+} from './index.js';
 
 /** @koa/router's `Router`, on truecast's table. */
 export const Router = Required as unknown as Installed.RouterConstructor;

@@ -9,13 +9,13 @@ import {
   type SecuritySchemes,
 } from '@truecast/core/host';
 import type { Context, DefaultContext, DefaultState, Next } from 'koa';
+import type * as Installed from './drop-in/installed.js';
+import { createParameterValidationMiddleware as paramCheck } from './drop-in/param-check.js';
+import { adopt, Router as KoaRouter } from './drop-in/router.js';
+import type * as Own from './drop-in/types.js';
 import { KOA } from './host.js';
-import type * as Installed from './router/installed.js';
-import { createParameterValidationMiddleware as paramCheck } from './router/param-check.js';
-import { adopt, Router as KoaRouter } from './router/router.js';
-import type * as Own from './router/types.js';
+import { TRUECAST } from './router-kind.js';
 import { serve } from './serve.js';
-import { TRUECAST } from './truecast-dialect.js';
 import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
@@ -32,7 +32,7 @@ export type {
   RouterParamContext,
   RouterParameterMiddleware,
   RouterParameterMiddleware as ParamMiddleware,
-} from './router/installed.js';
+} from './drop-in/installed.js';
 // An app's own declarations have to name these two, where @koa/router is not installed.
 export type {
   AllowedMethodsOptions,
@@ -41,7 +41,7 @@ export type {
   RouterLayer,
   RouterOptions,
   UrlOptions,
-} from './router/types.js';
+} from './drop-in/types.js';
 export type {
   Gate,
   GateContext,

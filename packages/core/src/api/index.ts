@@ -1,9 +1,9 @@
 // The public types. They import nothing else of core, so theirs are the only declarations that users' compilers read.
 
-export type * from './captures.js';
+export type * from '../matcher/captures.js';
+export type * from '../matcher/types.js';
 export type * from './gates.js';
 export type * from './inspection.js';
-export type * from './matcher.js';
 export type * from './options.js';
 export type * from './replies.js';
 export type * from './schema.js';

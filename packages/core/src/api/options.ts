@@ -1,4 +1,4 @@
-import type { MatcherOptions } from './matcher.js';
+import type { MatcherOptions } from '../matcher/types.js';
 import type { InvalidInput, Schema } from './schema.js';
 
 export interface MatchedRoute {

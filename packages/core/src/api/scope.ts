@@ -1,4 +1,4 @@
-import type { Captures, PrefixCaptures } from './captures.js';
+import type { Captures, PrefixCaptures } from '../matcher/captures.js';
 import type { Gives, Holds, ValuesFor } from './gates.js';
 import type { FirstOf, MistakeIn } from './mistakes.js';
 import type { GuardOptions, RouteOptions } from './options.js';

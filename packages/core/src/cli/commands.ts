@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import type { RouteInfo } from '../api/inspection.js';
-import { isFile } from '../declaring/modules.js';
-import type { Inspector } from '../inspection/inspector.js';
-import { UNPRINTABLE } from '../table/labels.js';
+import type { Inspector } from '../inspector.js';
+import { isFile } from '../router/declaring/modules.js';
+import { UNPRINTABLE } from '../router/table/labels.js';
 import type { Job } from './arguments.js';
 import { differences, documentOf } from './document.js';
 import type { Found } from './find.js';

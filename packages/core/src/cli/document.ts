@@ -1,6 +1,6 @@
 import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
-import { isFile } from '../declaring/modules.js';
-import type { Inspector } from '../inspection/inspector.js';
+import type { Inspector } from '../inspector.js';
+import { isFile } from '../router/declaring/modules.js';
 import type { Found } from './find.js';
 import { readJson } from './load.js';
 

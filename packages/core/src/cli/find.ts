@@ -2,13 +2,13 @@
 
 import { realpathSync } from 'node:fs';
 import { Server as NetServer } from 'node:net';
-import { Inspector, madeChannel } from '../inspection/inspector.js';
-import type { HostReader } from '../table/host-reader.js';
+import { Inspector, madeChannel } from '../inspector.js';
 import type { Job } from './arguments.js';
 import { servers } from './contain.js';
+import type { HostReader } from './host-reader.js';
+import { Sketcher } from './host-router-node.js';
 import { listOf, loadFile } from './load.js';
 import { watchHosts } from './readers.js';
-import { Sketcher } from './sketch.js';
 import { otherRouters, routesBeside, strayRouter, strayRoutes, type Unseen } from './unseen.js';
 import { settled } from './waiting.js';
 

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { PathError } from '../path/path-error.js';
+import { PathError } from '../matcher/path/path-error.js';
 import type { Job } from './arguments.js';
 import { COMMANDS } from './commands.js';
 import { containApp } from './contain.js';

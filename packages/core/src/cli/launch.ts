@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isFile } from '../declaring/modules.js';
+import { isFile } from '../router/declaring/modules.js';
 import type { Invocation, Job } from './arguments.js';
 import { FAILED, type Result } from './result.js';
 

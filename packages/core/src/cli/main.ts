@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import { isFile } from '../declaring/modules.js';
-import { visible } from '../table/labels.js';
+import { isFile } from '../router/declaring/modules.js';
+import { visible } from '../router/table/labels.js';
 import { HELP, readArguments } from './arguments.js';
 import { launch } from './launch.js';
 import { readJson } from './load.js';

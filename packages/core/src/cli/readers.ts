@@ -2,9 +2,9 @@
 
 import Module, { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
-import { isFile } from '../declaring/modules.js';
-import { type HostReader, ownValues, type ReaderFactory } from '../table/host-reader.js';
-import { formatSource, type Source } from '../table/source.js';
+import { isFile } from '../router/declaring/modules.js';
+import { formatSource, type Source } from '../router/table/source.js';
+import { type HostReader, ownValues, type ReaderFactory } from './host-reader.js';
 
 /** A framework may stand between the app's line and the host's router. */
 const MOST_FRAMES = 60;

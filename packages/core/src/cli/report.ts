@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Explanation, Problem, RouteInfo } from '../api/inspection.js';
 import type { GuardInfo } from '../inspection/describe.js';
-import { methodsLabel, routeLabel, visible } from '../table/labels.js';
+import { methodsLabel, routeLabel, visible } from '../router/table/labels.js';
 import type { Unseen } from './unseen.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };

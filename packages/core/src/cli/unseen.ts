@@ -1,9 +1,9 @@
 // What is said of the parts of an app that a report does not hold.
 
-import type { Inspector } from '../inspection/inspector.js';
-import type { DeclaredRoute } from '../table/host-reader.js';
-import { formatSource } from '../table/source.js';
-import type { Sketcher } from './sketch.js';
+import type { Inspector } from '../inspector.js';
+import { formatSource } from '../router/table/source.js';
+import type { DeclaredRoute } from './host-reader.js';
+import type { Sketcher } from './host-router-node.js';
 
 export interface Unseen {
   readonly kind: 'unseen';

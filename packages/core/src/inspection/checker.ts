@@ -1,11 +1,11 @@
 import type { Problem } from '../api/inspection.js';
-import { Branch } from '../planning/branch.js';
-import { WARNING_NAME } from '../running/step-errors.js';
-import type { Entry, Route } from '../table/entry.js';
-import type { Group } from '../table/group.js';
-import type { TableHolder } from '../table/holder.js';
-import { visible } from '../table/labels.js';
-import type { Table } from '../table/table.js';
+import { Branch } from '../router/planning/mounted-router.js';
+import { WARNING_NAME } from '../router/running/step-errors.js';
+import type { Entry, Route } from '../router/table/entry.js';
+import type { Group } from '../router/table/group.js';
+import { visible } from '../router/table/labels.js';
+import type { TableHolder } from '../router/table/router-node.js';
+import type { Table } from '../router/table/table.js';
 import { entriesUnder, findIn, findInRoute } from './findings.js';
 import { type Finding, toProblem } from './problem.js';
 

@@ -1,14 +1,14 @@
 import type { Explanation, RouteInfo } from '../api/inspection.js';
-import { argumentError } from '../argument-error.js';
-import { readMethod } from '../matching/options.js';
-import type { Branch } from '../planning/branch.js';
-import { planPattern } from '../planning/pattern-plan.js';
-import { isForAll } from '../table/group.js';
-import { wholePattern } from '../table/labels.js';
-import { formatSource } from '../table/source.js';
-import { beforeLastHandler, lastHandler, type Step, withItsNeeds } from '../table/step.js';
+import { argumentError } from '../matcher/argument-error.js';
+import { readMethod } from '../matcher/matching/options.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { planPattern } from '../router/planning/pattern-plan.js';
+import { isForAll } from '../router/table/group.js';
+import { wholePattern } from '../router/table/labels.js';
+import { formatSource } from '../router/table/source.js';
+import { beforeLastHandler, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
+import { rehearse, routeAt } from './dry-run.js';
 import { type Listed, listBranches, patternOf, trailOf } from './listing.js';
-import { rehearse, routeAt } from './rehearsal.js';
 
 /** A guard, or a group with no routes. */
 export interface GuardInfo {

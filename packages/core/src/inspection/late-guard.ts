@@ -1,13 +1,13 @@
 // A guard that stands low in its file does what the order written says, which is then seldom what was meant.
 
-import { ANY_METHOD } from '../matching/mask.js';
-import { inOrder } from '../planning/order.js';
-import { surveyPattern } from '../planning/pattern-plan.js';
-import { type EntryStop, entryOf, type GroupStop, isSameStop, type Stop } from '../planning/plan.js';
-import { stepsFor } from '../table/entry.js';
-import { type Group, isForAll } from '../table/group.js';
-import { mountedAt } from '../table/holder.js';
-import { formatSource } from '../table/source.js';
+import { ANY_METHOD } from '../matcher/matching/mask.js';
+import { inOrder } from '../router/planning/order.js';
+import { surveyPattern } from '../router/planning/pattern-plan.js';
+import { type EntryStop, entryOf, type GroupStop, isSameStop, type Stop } from '../router/planning/plan.js';
+import { stepsFor } from '../router/table/entry.js';
+import { type Group, isForAll } from '../router/table/group.js';
+import { mountedAt } from '../router/table/router-node.js';
+import { formatSource } from '../router/table/source.js';
 import { groupPlace, type Listed, namesIn, type Placed, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
 import { MOST_GROUPS } from './unguarded.js';

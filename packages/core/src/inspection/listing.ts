@@ -1,11 +1,11 @@
 // A tree of mounted routers, seen from the top as one table.
 
-import type { Branch } from '../planning/branch.js';
-import type { Entry, Form, Route } from '../table/entry.js';
-import type { Group } from '../table/group.js';
-import { routeLabel, wholePattern } from '../table/labels.js';
-import { formatSource } from '../table/source.js';
-import type { Step } from '../table/step.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import type { Entry, Form, Route } from '../router/table/entry.js';
+import type { Group } from '../router/table/group.js';
+import { routeLabel, wholePattern } from '../router/table/labels.js';
+import { formatSource } from '../router/table/source.js';
+import type { Step } from '../router/table/step.js';
 
 /** A pattern in one router of the tree. */
 export interface Placed {

@@ -1,13 +1,13 @@
-import { bind } from '../matching/bind.js';
-import { SegmentReader } from '../matching/segment-reader.js';
-import { type Path, readPath } from '../path/read.js';
-import type { Segment } from '../pattern/syntax.js';
-import type { Variant } from '../pattern/variants.js';
-import type { Branch } from '../planning/branch.js';
-import { Lookup, sentAs } from '../planning/lookup.js';
-import { takesMethod } from '../table/methods.js';
+import { bind } from '../matcher/matching/bind.js';
+import { SegmentReader } from '../matcher/matching/segment-reader.js';
+import { type Path, readPath } from '../matcher/path/read.js';
+import type { Segment } from '../matcher/pattern/syntax.js';
+import type { Variant } from '../matcher/pattern/variants.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { Lookup, sentAs } from '../router/planning/path-query.js';
+import { takesMethod } from '../router/table/methods.js';
+import { routesReached } from './dry-run.js';
 import { type Listed, listBranches, listRoutes, placeOf } from './listing.js';
-import { routesReached } from './rehearsal.js';
 
 const MOST = 5;
 const CASELESS = new SegmentReader(true);

@@ -1,15 +1,15 @@
 // Whether a route keeps the requests that reach it, as far as the text of its steps tells.
 
-import { unmarked } from '../declaring/marks.js';
-import { ANY_METHOD, maskFor } from '../matching/mask.js';
-import type { Indexed } from '../matching/pattern-index.js';
-import { End } from '../pattern/variants.js';
-import type { Branch } from '../planning/branch.js';
-import { stepsAt } from '../planning/stops.js';
-import { type Form, namesOf } from '../table/entry.js';
-import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../table/signature.js';
-import { formatSource } from '../table/source.js';
-import { type Callable, lastHandler, makeStep, type Step } from '../table/step.js';
+import { ANY_METHOD, maskFor } from '../matcher/matching/mask.js';
+import type { Indexed } from '../matcher/matching/pattern-index.js';
+import { End } from '../matcher/pattern/variants.js';
+import { unmarked } from '../router/declaring/marks.js';
+import { stepsAt } from '../router/planning/make-stops.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { type Form, namesOf } from '../router/table/entry.js';
+import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../router/table/signature.js';
+import { formatSource } from '../router/table/source.js';
+import { type Callable, lastHandler, makeStep, type Step } from '../router/table/step.js';
 import { type Listed, patternOf } from './listing.js';
 
 /** Whether a request that reaches a route is sure to go no further. */

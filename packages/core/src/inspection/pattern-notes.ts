@@ -1,11 +1,11 @@
 // Patterns that are legal, but are unlikely to do what their author wants.
 
 import type { Problem } from '../api/inspection.js';
-import { Automaton, EDGE, type State } from '../matching/automaton.js';
-import { isPlainlyLinear } from '../matching/constraint.js';
-import { unitSetOf } from '../matching/unit-set.js';
-import { sizeOf } from '../pattern/expression.js';
-import type { Pattern, Term } from '../pattern/syntax.js';
+import { Automaton, EDGE, type State } from '../matcher/matching/automaton.js';
+import { isPlainlyLinear } from '../matcher/matching/constraint.js';
+import { unitSetOf } from '../matcher/matching/unit-set.js';
+import { sizeOf } from '../matcher/pattern/expression.js';
+import type { Pattern, Term } from '../matcher/pattern/syntax.js';
 
 export interface Note {
   readonly kind: Problem['kind'];

@@ -1,5 +1,5 @@
 import type { Problem } from '../api/inspection.js';
-import type { Table } from '../table/table.js';
+import type { Table } from '../router/table/table.js';
 
 /** A problem whose message is yet to be written. That reads stack traces, which is wasted on one never shown. */
 export interface Finding {

@@ -1,26 +1,26 @@
 // Routes that answer, without a group's middleware, paths that lie under its prefix.
 
-import { sampleOf } from '../comparing/sample.js';
-import { ANY_METHOD } from '../matching/mask.js';
-import { PathError } from '../path/path-error.js';
-import { encodeLiteral } from '../path/wide.js';
-import type { Segment } from '../pattern/syntax.js';
-import { End, type Variant } from '../pattern/variants.js';
-import type { Branch } from '../planning/branch.js';
-import { inOrder } from '../planning/order.js';
-import { surveyPattern } from '../planning/pattern-plan.js';
-import type { Stop } from '../planning/plan.js';
-import { Covers } from '../planning/question.js';
-import type { GroupItem, Item } from '../planning/survey.js';
-import type { Route } from '../table/entry.js';
-import { type Group, isForAll } from '../table/group.js';
-import { wholePattern } from '../table/labels.js';
-import { mayCallNext } from '../table/signature.js';
-import { lastHandler, type Step, withItsNeeds } from '../table/step.js';
-import type { Table } from '../table/table.js';
+import { sampleOf } from '../matcher/comparing/sample.js';
+import { ANY_METHOD } from '../matcher/matching/mask.js';
+import { PathError } from '../matcher/path/path-error.js';
+import { encodeLiteral } from '../matcher/path/wide.js';
+import type { Segment } from '../matcher/pattern/syntax.js';
+import { End, type Variant } from '../matcher/pattern/variants.js';
+import type { GroupItem, Item } from '../router/planning/candidates.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { inOrder } from '../router/planning/order.js';
+import { surveyPattern } from '../router/planning/pattern-plan.js';
+import type { Stop } from '../router/planning/plan.js';
+import { Covers } from '../router/planning/query.js';
+import type { Route } from '../router/table/entry.js';
+import { type Group, isForAll } from '../router/table/group.js';
+import { wholePattern } from '../router/table/labels.js';
+import { mayCallNext } from '../router/table/signature.js';
+import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
+import type { Table } from '../router/table/table.js';
+import { rehearse } from './dry-run.js';
 import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
-import { rehearse } from './rehearsal.js';
 
 /** One wide route can meet any number of groups. The first few make the point. */
 export const MOST_GROUPS = 10;

@@ -1,15 +1,15 @@
 // Guards and exceptions that meet no route, which is mostly a slip of the pen.
 
 import { METHODS } from 'node:http';
-import { ANY_METHOD, Mask } from '../matching/mask.js';
-import { PatternIndex } from '../matching/pattern-index.js';
-import { type Segment, WILDCARD } from '../pattern/syntax.js';
-import type { Variant } from '../pattern/variants.js';
-import type { Branch } from '../planning/branch.js';
-import type { Excepted } from '../table/exceptions.js';
-import type { Group } from '../table/group.js';
-import { wholePattern } from '../table/labels.js';
-import { takesMethod } from '../table/methods.js';
+import { ANY_METHOD, Mask } from '../matcher/matching/mask.js';
+import { PatternIndex } from '../matcher/matching/pattern-index.js';
+import { type Segment, WILDCARD } from '../matcher/pattern/syntax.js';
+import type { Variant } from '../matcher/pattern/variants.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import type { Excepted } from '../router/table/exceptions.js';
+import type { Group } from '../router/table/group.js';
+import { wholePattern } from '../router/table/labels.js';
+import { takesMethod } from '../router/table/methods.js';
 import { groupPlace, type Listed, listBranches, placeOf } from './listing.js';
 import type { Finding } from './problem.js';
 

@@ -1,13 +1,13 @@
 import type { UrlCaptures, UrlOptions } from '../api/inspection.js';
-import { argumentError, checkOptionNames } from '../argument-error.js';
-import type { CaptureValues } from '../matching/segment-reader.js';
-import { encodeLiteral } from '../path/wide.js';
-import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../pattern/syntax.js';
-import { End, isOptional } from '../pattern/variants.js';
-import type { Branch } from '../planning/branch.js';
+import { argumentError, checkOptionNames } from '../matcher/argument-error.js';
+import type { CaptureValues } from '../matcher/matching/segment-reader.js';
+import { encodeLiteral } from '../matcher/path/wide.js';
+import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../matcher/pattern/syntax.js';
+import { End, isOptional } from '../matcher/pattern/variants.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { routesReached } from './dry-run.js';
 import { type Listed, listBranches, listRoutes, type Placed, patternOf, placeOf, trailOf } from './listing.js';
 import { passesOn } from './passing-on.js';
-import { routesReached } from './rehearsal.js';
 
 /** Builds the path of a named route, and throws unless that path gives the same captures back. */
 export function buildUrl(top: Branch, name: string, captures: UrlCaptures, options: UrlOptions): string {

@@ -1,10 +1,10 @@
 // `except: ['GET /articles/:slug']` also lifts its guard from `GET /articles/feed`.
 
-import { shapesOf } from '../comparing/compare.js';
-import { End, type Variant } from '../pattern/variants.js';
-import { surveyPattern } from '../planning/pattern-plan.js';
-import type { GroupItem } from '../planning/survey.js';
-import type { Excepted } from '../table/exceptions.js';
+import { shapesOf } from '../matcher/comparing/compare.js';
+import { End, type Variant } from '../matcher/pattern/variants.js';
+import type { GroupItem } from '../router/planning/candidates.js';
+import { surveyPattern } from '../router/planning/pattern-plan.js';
+import type { Excepted } from '../router/table/exceptions.js';
 import { stepsBefore } from './describe.js';
 import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';

@@ -1,17 +1,17 @@
 // The routes that some request reaches without passing the middleware of a name.
 
 import type { RouteInfo } from '../api/inspection.js';
-import { shapesOf } from '../comparing/compare.js';
-import { examplePath } from '../comparing/sample.js';
-import { ANY_METHOD } from '../matching/mask.js';
-import type { Branch } from '../planning/branch.js';
-import type { Stop } from '../planning/plan.js';
-import { stepsAt } from '../planning/stops.js';
-import { namesSkip } from '../table/signature.js';
-import { lastHandler, type Step, withItsNeeds } from '../table/step.js';
+import { shapesOf } from '../matcher/comparing/compare.js';
+import { examplePath } from '../matcher/comparing/sample.js';
+import { ANY_METHOD } from '../matcher/matching/mask.js';
+import { stepsAt } from '../router/planning/make-stops.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import type { Stop } from '../router/planning/plan.js';
+import { namesSkip } from '../router/table/signature.js';
+import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import { describeRoute, isNamed, stepsBefore } from './describe.js';
+import { rehearse } from './dry-run.js';
 import { type Listed, listRoutes, patternOf } from './listing.js';
-import { rehearse } from './rehearsal.js';
 import { hiderOf } from './unreachable.js';
 
 export interface Without {

@@ -3,9 +3,9 @@
 import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { type Field, fitFields, wantsUnder } from './fields.js';
+import type { Soon } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
 import { itemOf, type Shape, takes, type Want } from './shape.js';
-import type { Soon } from './soon.js';
 import { fileOf, type Upload } from './uploads.js';
 
 const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;

@@ -7,8 +7,8 @@ import type { Schema } from '../api/schema.js';
 import type { Contract } from './contract.js';
 import { faultsOf } from './invalid-input.js';
 import { withoutUnknownKeys } from './known-keys.js';
+import { type Soon, then } from './maybe-promise.js';
 import { runSchema } from './schema.js';
-import { type Soon, then } from './soon.js';
 
 /** What a handler has given, and the `Content-Type` that it has set, if any. */
 interface Given {

@@ -5,8 +5,8 @@ import { toJsonSchema } from './convert.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
 import type { Result } from './libraries/library.js';
+import { isThenable, type Soon, then } from './maybe-promise.js';
 import type { Shape } from './shape.js';
-import { isThenable, type Soon, then } from './soon.js';
 
 const shapes = new WeakMap<Schema, Shape | null>();
 

@@ -5,8 +5,8 @@ import type { Schema, SchemaIssue } from '../api/schema.js';
 import { keyOf } from './invalid-input.js';
 import { libraryOf } from './libraries/index.js';
 import type { Result } from './libraries/library.js';
+import { type Soon, then } from './maybe-promise.js';
 import { runSchema, shapeOf } from './schema.js';
-import { type Soon, then } from './soon.js';
 import { fileOf, type Upload } from './uploads.js';
 
 type Fields = Record<string, unknown>;

@@ -8,10 +8,10 @@ import { Excess, fitFields } from './fields.js';
 import { fitHeaders } from './headers.js';
 import { invalidInput, unreadBody } from './invalid-input.js';
 import type { Result } from './libraries/library.js';
+import { isThenable, type Soon, then } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
 import { runSchema, shapeOf } from './schema.js';
 import { runOnFields } from './second-try.js';
-import { isThenable, type Soon, then } from './soon.js';
 import { uploadsIn } from './uploads.js';
 
 /** A request, as its host's parsers have left it. */

@@ -1,7 +1,7 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
+import type { Soon } from '../maybe-promise.js';
 import type { Shape } from '../shape.js';
-import type { Soon } from '../soon.js';
 
 export interface Result {
   readonly value?: unknown;

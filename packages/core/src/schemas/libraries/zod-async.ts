@@ -2,7 +2,7 @@
 // check then runs twice, and ends the process if it fails. So a schema that may have one is parsed async from the start.
 
 import type { SchemaIssue } from '../../api/schema.js';
-import { isThenable } from '../soon.js';
+import { isThenable } from '../maybe-promise.js';
 import type { Result } from './library.js';
 import { partOf, type ZodNode } from './zod-nodes.js';
 

@@ -1,0 +1,39 @@
+// What a `Router` has over the host's own, on both hosts.
+
+import type { RouteInspection } from '../api/inspection.js';
+import { Inspector } from '../inspector.js';
+import type { Source } from '../router/table/source.js';
+import type { Callable } from '../router/table/step.js';
+import type { Mirror } from './stack-mirror.js';
+
+type AnyMirror = Mirror<object>;
+
+const inspectors = new WeakMap<object, Inspector>();
+
+/** To be called as a `Router` is made. Throws for a wrong option. */
+export function openMirror(mirror: AnyMirror, router: object, source: Source): void {
+  // Making the table checks the options.
+  void mirror.table;
+  inspectors.set(mirror, new Inspector(mirror, router, source));
+}
+
+/** `group`, `guard`, and those of the methods that look at a table for which the host's router has no other use. */
+export function addedMethods<Self extends object>(
+  mirrorOf: (router: Self) => AnyMirror,
+  inspecting: readonly (keyof RouteInspection)[],
+): Record<string, Callable> {
+  const methods: Record<string, Callable> = {};
+  for (const kind of ['group', 'guard'] as const) {
+    methods[kind] = function add(this: Self, ...args: unknown[]): Self {
+      const mirror = mirrorOf(this);
+      mirror.declaring(add, () => mirror.declareGroup(kind, this, args));
+      return this;
+    };
+  }
+  for (const name of inspecting) {
+    methods[name] = function (this: Self, ...args: unknown[]): unknown {
+      return ((inspectors.get(mirrorOf(this)) as Inspector).methods()[name] as Callable)(...args);
+    };
+  }
+  return methods;
+}

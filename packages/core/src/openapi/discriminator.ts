@@ -1,0 +1,54 @@
+import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
+import { mapInner } from './rewrite.js';
+
+/** Begins the key of a definition that was made up here. The name to give it follows, up to the next one. */
+export const MADE_UP = ':';
+
+/**
+ * Gives a `discriminator` to each union of objects that one property tells apart. OpenAPI heeds that only for choices
+ * that have a name, so the others become definitions, named by their tag.
+ */
+export function withDiscriminators(root: JsonSchema): JsonSchema {
+  const added: JsonSchema = {};
+  const named = (choice: JsonSchema, tag: string): JsonSchema => {
+    if (typeof choice.$ref === 'string') return choice;
+    let key = MADE_UP + (pascalCase(tag) || 'Choice');
+    while (key in added && JSON.stringify(added[key]) !== JSON.stringify(choice)) key += MADE_UP;
+    added[key] = choice;
+    return { $ref: `#/$defs/${key}` };
+  };
+
+  const visit = (given: JsonSchema): JsonSchema => {
+    const schema = mapInner(given, visit);
+    const keyword = ['oneOf', 'anyOf'].find((one) => Array.isArray(schema[one]));
+    const found = keyword && !schema.discriminator && tagsOf(given[keyword] as JsonSchema[], root);
+    if (!found) return schema;
+    const choices = (schema[keyword] as JsonSchema[]).map((choice, at) => named(choice, found.tags[at]?.[0] ?? ''));
+    const mapping = Object.fromEntries(
+      choices.flatMap(({ $ref }, at) => found.tags[at]?.map((tag) => [tag, $ref]) ?? []),
+    );
+    return { ...schema, [keyword]: choices, discriminator: { propertyName: found.name, mapping } };
+  };
+
+  const schema = visit(root);
+  return Object.keys(added).length > 0 ? { ...schema, $defs: { ...Object(schema.$defs), ...added } } : schema;
+}
+
+export function pascalCase(text: string): string {
+  return text.replace(/(?:^|[^A-Za-z\d]+)([a-z]?)/g, (_, first: string) => first.toUpperCase());
+}
+
+/** A property that every choice requires, and the texts that each allows there, if no two share one. */
+function tagsOf(choices: readonly JsonSchema[], root: JsonSchema): { name: string; tags: string[][] } | undefined {
+  const objects = choices.map((choice) => propertiesOf(choice, root));
+  for (const name of (choices.length > 1 && objects[0]?.required) || []) {
+    const tags = objects.map((object): unknown[] => {
+      const property = resolve(object?.required.includes(name) && object.properties[name], root);
+      return Array.isArray(property.enum) ? property.enum : [property.const];
+    });
+    const all = tags.flat();
+    if (all.every((tag) => typeof tag === 'string') && new Set(all).size === all.length)
+      return { name, tags: tags as string[][] };
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
+import { argumentError } from '../matcher/argument-error.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { isSchema } from '../schemas/schema.js';
+import { completed, merged, withSchemasConverted } from './by-hand.js';
+import { Components } from './components.js';
+import { type Converter, type Fields, written } from './converter.js';
+import { mapValues } from './rewrite.js';
+import { Writer } from './writer.js';
+
+/** An OpenAPI 3.1 document of a table and of those mounted in it. It names no file, so it is the same on any machine. */
+export function writeDocument(top: Branch, options: OpenApiOptions): OpenApiDocument {
+  const { libraryOptions, info, openapi = '3.1.0', components: given, ...others } = Object(options) as OpenApiOptions;
+  if (typeof info?.title !== 'string' || typeof info.version !== 'string') {
+    throw argumentError(
+      'The info of openapi()',
+      "a title and a version, as in { info: { title: 'Notes', version: '1' } }",
+      info,
+    );
+  }
+  const { schemas: givenSchemas = {}, securitySchemes, ...givenOthers } = Object(given);
+  const writer = new Writer(new Components(securitySchemes), libraryOptions);
+  const converter = writer.converterFor('The document');
+  const isKnown = /^3\.[12]\.\d+$/.test(String(openapi));
+  if (!isKnown) converter.report(`It cannot be written as OpenAPI ${openapi}, so it says 3.1.0.`);
+  writer.reportHostRouters(top);
+
+  const { paths: givenPaths, ...fields } = withSchemasConverted(converter, others);
+  const paths = merged(
+    writer.pathsOf(top, Array.isArray(fields.security) && fields.security.length > 0),
+    Object(givenPaths),
+  );
+  const components = Object.entries({
+    ...withSchemasConverted(converter, givenOthers),
+    schemas: schemasOf(converter, givenSchemas),
+    securitySchemes: writer.components.schemes,
+  }).filter(([, members]) => Object.keys(Object(members)).length > 0);
+
+  const document = {
+    openapi: isKnown ? openapi : '3.1.0',
+    info,
+    ...fields,
+    paths: mapValues(paths, (item) => mapValues(Object(item), completed)),
+    components: components.length > 0 ? Object.fromEntries(components) : undefined,
+    'x-truecast-problems': writer.listProblems(),
+  };
+  // This spells out the references. It also makes a copy, so that editing the document changes no route's options.
+  return JSON.parse(JSON.stringify(document));
+}
+
+/** To be called last, as it names the components. */
+function schemasOf(converter: Converter, given: Fields): Fields {
+  const named = mapValues(given, (schema, name) =>
+    isSchema(schema)
+      ? written(converter.convert(schema, 'input', name))
+      : withSchemasConverted(converter, { schema }).schema,
+  );
+  // A schema that has a name of its own has become a reference, which is to give way if that is the same name.
+  const reserved = Object.keys(given).filter((name) => !(isSchema(given[name]) && Object(named[name]).$ref));
+  return { ...named, ...converter.components.nameAll(reserved) };
+}

@@ -1,0 +1,136 @@
+import type { ResponseOptions } from '../api/options.js';
+import type { InputPart, Schema } from '../api/schema.js';
+import { type Passed, stepsBefore } from '../inspection/describe.js';
+import { namesOf, routesFor } from '../router/table/entry.js';
+import type { RouterSettings } from '../router/table/settings.js';
+import type { Contract } from '../schemas/contract.js';
+import { responseFor } from '../schemas/reply.js';
+import { mayBeLeftOut } from '../schemas/schema.js';
+import { merged, withSchemasConverted } from './by-hand.js';
+import type { Candidate } from './candidates.js';
+import { contentOf, inferBodyTypes, type Parsers } from './content.js';
+import type { Converter, Fields } from './converter.js';
+import { parametersOf, pathParameters } from './parameters.js';
+import { PROBLEM_SCHEMA, responseOf } from './responses.js';
+import { isMeantOpen, refusalsOf, securityOf } from './security.js';
+
+/** Writes the operation of one route, for one method and one template. */
+export class Operation {
+  private readonly contracts: readonly Contract[];
+  private readonly schemas: Partial<Record<InputPart, Schema>>;
+  private readonly passed: readonly Passed[];
+  /** What the routers around the route say of all theirs, from the outermost. */
+  private readonly common: readonly RouterSettings['common'][];
+  private readonly byHand: Fields;
+
+  constructor(
+    private readonly candidate: Candidate,
+    private readonly converter: Converter,
+  ) {
+    const { listed, method, template } = candidate;
+    // What `route().all()` was given holds for the verbs after it.
+    this.contracts = routesFor(listed.form.entry, method).flatMap(({ contract }) => contract ?? []);
+    this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
+    this.passed = stepsBefore(listed, method, [template.variant]);
+    this.common = listed.branch.way.map(({ table }) => table.settings.common);
+    const written = [...this.common, listed.route.contract].map((one) =>
+      withSchemasConverted(converter, one?.openapi || {}),
+    );
+    const tags = [...new Set(written.flatMap(({ tags = [] }) => tags))];
+    this.byHand = { ...written.reduce(merged), ...(tags.length > 0 && { tags }) };
+  }
+
+  /** `names` are those that the path gives the template's captures. `hasTopSecurity` is said of the document. */
+  write(operationId: string | undefined, names: readonly string[], hasTopSecurity: boolean): Fields {
+    const { converter, schemas, passed, byHand } = this;
+    const { listed, method, template } = this.candidate;
+    const parameters = [
+      ...pathParameters(converter, schemas.params, template, names),
+      ...parametersOf(converter, schemas.query, 'query'),
+      ...parametersOf(converter, schemas.headers, 'headers'),
+    ];
+    const isOpen = (): boolean => hasTopSecurity && isMeantOpen(listed, method, template.variant, passed);
+    const fields = {
+      operationId,
+      parameters: parameters.length > 0 ? parameters : undefined,
+      requestBody: this.requestBody(),
+      responses: this.responses(),
+      security: securityOf(converter, passed) ?? (isOpen() ? [] : undefined),
+    };
+    const given = Array.isArray(byHand.parameters) && byHand.parameters.flatMap((one) => this.renamed(one, names));
+    return merged(fields, given ? { ...byHand, parameters: given } : byHand);
+  }
+
+  private requestBody(): Fields | undefined {
+    const { body } = this.schemas;
+    const declared = this.contracts.findLast(({ bodyTypes }) => bodyTypes.length > 0)?.bodyTypes ?? [];
+    if (!body) return declared.length > 0 ? { content: contentOf(declared, undefined, false) } : undefined;
+    const converted = this.converter.convert(body, 'input', 'body');
+    const said = [...declared, ...typesIn(this.byHand.requestBody)];
+    const { types, isGuess } =
+      said.length > 0 ? { types: said, isGuess: false } : inferBodyTypes(converted, this.parsers());
+    if (isGuess)
+      this.converter.report(
+        `The media type of the body is a guess, ${types.join(' or ')}. Say which it is in the option bodyType.`,
+      );
+    return { required: !mayBeLeftOut(body), content: contentOf(types, converted, true) };
+  }
+
+  private parsers(): Parsers {
+    const { branch, form } = this.candidate.listed;
+    const ownSteps = form.entry.routes.flatMap(({ steps }) => steps);
+    const typesOf = (isOwn: boolean): string[] =>
+      this.passed.flatMap(
+        ({ step }) => (ownSteps.includes(step) === isOwn && branch.holder.host.parsedType?.(step.written)) || [],
+      );
+    return { own: typesOf(true), shared: typesOf(false) };
+  }
+
+  private responses(): Fields {
+    const { branch, route } = this.candidate.listed;
+    const own = route.contract?.responses ?? {};
+    const given: Record<string, ResponseOptions> = Object.assign(
+      {},
+      ...this.common.map(({ responses }) => responses),
+      own,
+    );
+    const responses: Record<string, Fields> =
+      Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
+
+    const isByError = branch.refusals === 'error';
+    const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
+    for (const status of [...this.passed.flatMap(({ step }) => refusalsOf(step)), ...invalid]) {
+      const isOurs = invalid.includes(status) && !isByError && !branch.onInvalid;
+      const schema = isOurs && this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
+      responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
+      // One handler shapes the refusals and the app's other errors, so the response for those errors describes both.
+      const usual = isByError && !Object.hasOwn(given, status) && responseFor(given, status);
+      if (usual) given[status] = { ...usual, description: undefined };
+    }
+    for (const [status, response] of Object.entries(given)) {
+      const written = responseOf(this.converter, status, response, typesIn(Object(this.byHand.responses)[status]));
+      responses[status] = merged(responses[status] ?? {}, written);
+    }
+    return responses;
+  }
+
+  /** A hand-written parameter, under the name that the path gives its capture. None if the path has no such capture. */
+  private renamed(parameter: Fields, names: readonly string[]): Fields[] {
+    const { listed, template } = this.candidate;
+    if (parameter?.in !== 'path') return [parameter];
+    const name = String(parameter.name);
+    const own = names[template.captures.findIndex((capture) => capture.isRead && capture.name === name)];
+    if (own !== undefined || names.includes(name)) return [{ ...parameter, name: own ?? name }];
+    // An optional capture is in only some of a route's paths.
+    if (!namesOf(listed.form).includes(name))
+      this.converter.report(
+        `The option openapi has a path parameter ${name}, which the path lacks, so that is left out.`,
+      );
+    return [];
+  }
+}
+
+/** The media types of a hand-written body or response. */
+function typesIn(given: unknown): string[] {
+  return Object.keys(Object(Object(given).content));
+}

@@ -1,0 +1,109 @@
+import type { Schema } from '../api/schema.js';
+import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
+import { shapeOfJson } from '../schemas/json-shape.js';
+import { itemOf, takes } from '../schemas/shape.js';
+import type { Converted, Converter, Fields } from './converter.js';
+import type { Template } from './templates.js';
+
+/** How an object is spelt in a query or a form, as in `filter[state]=open`. */
+export const DEEP_OBJECT = { style: 'deepObject', explode: true };
+
+export interface Property {
+  readonly name: string;
+  readonly schema: JsonSchema;
+  readonly required: boolean;
+}
+
+/** `names` are those that the path gives the template's captures. */
+export function pathParameters(
+  converter: Converter,
+  params: Schema | undefined,
+  { captures }: Template,
+  names: readonly string[],
+): Fields[] {
+  const converted = converter.convert(params, 'input', 'params');
+  const properties = (converted && listProperties(converted.root)) ?? [];
+  const missing = properties.filter(({ name, required }) => required && !captures.some((one) => one.name === name));
+  if (missing.length > 0) {
+    const list = missing.map(({ name }) => name).join(' and ');
+    converter.report(`The params schema requires ${list}, which the path does not have.`);
+  }
+
+  return captures.map(({ name, constraint, isRead }, at) => {
+    const property = isRead ? properties.find((one) => one.name === name) : undefined;
+    const { schema: own, ...notes } = converted && property ? described(converted, property) : { schema: TEXT };
+    const pattern = constraint && { pattern: `^(?:${constraint.source})$` };
+    const schema = pattern && 'pattern' in own ? { allOf: [own, { ...TEXT, ...pattern }] } : { ...own, ...pattern };
+    return { name: names[at], in: 'path', required: true, ...notes, schema };
+  });
+}
+
+export function parametersOf(converter: Converter, schema: Schema | undefined, part: 'query' | 'headers'): Fields[] {
+  const converted = converter.convert(schema, 'input', part);
+  if (!converted) return [];
+  const { root } = converted;
+  const properties = listProperties(root);
+  if (!properties) converter.report(`The ${part} schema has no fixed properties, so it gives no parameters.`);
+  else if (!propertiesOf(root, root))
+    converter.report(`The ${part} schema is a union, and parameters cannot say which of them go together.`);
+
+  return (properties ?? []).map((property) => {
+    const { name, required } = property;
+    if (part === 'headers') return { name, in: 'header', required, ...described(converted, property) };
+    return {
+      name,
+      in: 'query',
+      required,
+      ...(needsBrackets(root, property) && DEEP_OBJECT),
+      ...described(converted, property),
+    };
+  });
+}
+
+/** The properties of an object, or of all the objects of a union. Undefined if they are not fixed. */
+export function listProperties(root: JsonSchema, schema: unknown = root): Property[] | undefined {
+  const object = propertiesOf(schema, root);
+  if (object) {
+    return Object.entries(object.properties).map(([name, own]) => ({
+      name,
+      schema: Object(own),
+      required: object.required.includes(name),
+    }));
+  }
+  const choices = choicesIn(resolve(schema, root)).map((choice) => listProperties(root, choice));
+  if (choices.length === 0 || choices.includes(undefined)) return undefined;
+  const all = (choices as Property[][]).flat();
+  return [...new Set(all.map(({ name }) => name))].map((name) => {
+    const alike = all.filter((one) => one.name === name);
+    const schemas = [...new Map(alike.map((one) => [JSON.stringify(one.schema), one.schema])).values()];
+    const required = alike.length === choices.length && alike.every((one) => one.required);
+    return { name, schema: schemas.length > 1 ? { anyOf: schemas } : (schemas[0] as JsonSchema), required };
+  });
+}
+
+/** Whether a property can be sent only with brackets, as an object or a list of objects is. */
+export function needsBrackets(root: JsonSchema, { schema }: Property): boolean {
+  const wants = shapeOfJson(root, schema)();
+  const holdsObject = takes(wants, 'object') || takes(itemOf(wants)?.() ?? [], 'object');
+  return holdsObject && !wants.some((want) => want.kind === 'value' && want.only?.[0] !== null);
+}
+
+/** The schema of a parameter or a header. Docs pages and generators look for its description beside it, and not in it. */
+export function described(
+  { root, adopt }: Converted,
+  { schema }: Pick<Property, 'schema'>,
+): Fields & { schema: JsonSchema } {
+  const [only, another] = choicesIn(schema);
+  const { description, deprecated } = { ...resolve(only && !another ? only : schema, root), ...schema };
+  const own = Object.entries(adopt(schema)).filter(
+    ([keyword]) => keyword !== 'description' && keyword !== 'deprecated',
+  );
+  return { description, deprecated, schema: Object.fromEntries(own) };
+}
+
+const TEXT: JsonSchema = { type: 'string' };
+
+/** The choices of a union, but for null. */
+function choicesIn({ anyOf, oneOf }: JsonSchema): JsonSchema[] {
+  return ((anyOf ?? oneOf ?? []) as JsonSchema[]).filter(({ type }) => type !== 'null');
+}

@@ -1,0 +1,82 @@
+import type { ResponseOptions } from '../api/options.js';
+import { BODILESS } from '../schemas/reply.js';
+import { isSchema, shapeOf } from '../schemas/schema.js';
+import { contentOf, inferResponseTypes } from './content.js';
+import type { Converter, Fields } from './converter.js';
+import { described, listProperties } from './parameters.js';
+import { mapValues } from './rewrite.js';
+
+/** What a refused request is answered with. */
+export const PROBLEM_SCHEMA = {
+  type: 'object',
+  properties: {
+    type: { type: 'string' },
+    title: { type: 'string' },
+    status: { type: 'integer' },
+    detail: { type: 'string' },
+    errors: {
+      type: 'array',
+      items: {
+        type: 'object',
+        properties: {
+          in: { type: 'string', enum: ['params', 'query', 'headers', 'body'] },
+          path: { type: 'array', items: { type: ['string', 'integer'] } },
+          message: { type: 'string' },
+        },
+        required: ['in', 'path', 'message'],
+      },
+    },
+  },
+  required: ['title', 'status', 'detail', 'errors'],
+};
+
+/** One entry of a route's `responses`. `byHand` are the media types that its option `openapi` gives for the status. */
+export function responseOf(
+  converter: Converter,
+  status: string,
+  given: ResponseOptions,
+  byHand: readonly string[],
+): Fields {
+  const { description, headers } = given;
+  const content = BODILESS.test(status) ? undefined : responseContent(converter, status, given, byHand);
+  return {
+    ...(description !== undefined && { description }),
+    ...(headers && { headers: headersOf(converter, headers, `${status} response headers`) }),
+    ...(content && { content }),
+  };
+}
+
+function responseContent(
+  converter: Converter,
+  status: string,
+  { schema, type = [] }: ResponseOptions,
+  byHand: readonly string[],
+): Fields | undefined {
+  const said = [type, byHand].flat();
+  if (!schema) return said.length > 0 ? contentOf(said, undefined, false) : undefined;
+  if (shapeOf(schema)?.().every(({ kind }) => kind === 'nothing')) return undefined;
+  const converted = converter.convert(schema, 'output', `${status} response`);
+  const { types, isGuess } = said.length > 0 ? { types: said, isGuess: false } : inferResponseTypes(converted);
+  if (isGuess) {
+    const fix = `Say which it is, as in { ${status}: { schema, type: 'text/csv' } }`;
+    converter.report(`The media type of the ${status} response is a guess, ${types.join(' or ')}. ${fix}.`);
+  }
+  return contentOf(types, converted, true);
+}
+
+function headersOf(converter: Converter, headers: NonNullable<ResponseOptions['headers']>, what: string): Fields {
+  if (!isSchema(headers)) {
+    return mapValues(headers, (header) => {
+      if (!isSchema(header)) return header;
+      const converted = converter.convert(header, 'output', what);
+      return converted ? described(converted, { schema: converted.root }) : {};
+    });
+  }
+  const converted = converter.convert(headers, 'output', what);
+  if (!converted) return {};
+  const properties = listProperties(converted.root);
+  if (!properties) converter.report(`The ${what} schema has no fixed properties, so it gives no headers.`);
+  return Object.fromEntries(
+    (properties ?? []).map((one) => [one.name, { required: one.required, ...described(converted, one) }]),
+  );
+}

@@ -1,0 +1,58 @@
+import type { SecuritySchemes } from '../api/inspection.js';
+import type { Passed } from '../inspection/describe.js';
+import type { Listed } from '../inspection/listing.js';
+import type { Variant } from '../matcher/pattern/variants.js';
+import { exceptedFrom } from '../router/planning/pattern-plan.js';
+import { bothOf, distinct, isOptional, type Requirement, type Security } from '../router/table/security.js';
+import type { Step } from '../router/table/step.js';
+import type { Converter, Fields } from './converter.js';
+
+/** The choices of `security` for an operation that meets these steps. Undefined if none of them is `secured`. */
+export function securityOf({ components, report }: Converter, passed: readonly Passed[]): Fields[] | undefined {
+  const choicesOf = ({ schemes, choices }: Security): Requirement[] =>
+    choices.map((choice) =>
+      Object.fromEntries(
+        Object.entries(choice).map(([name, scopes]) => [
+          components.scheme(name, schemes[name] as SecuritySchemes[string]),
+          scopes,
+        ]),
+      ),
+    );
+  const allOf = (some: readonly Passed[]): Requirement[] =>
+    some
+      .flatMap(({ step }) => step.security ?? [])
+      .map(choicesOf)
+      .reduce(bothOf, [{}]);
+  const unloaded = passed.find(({ step }) => step.kind === 'unloaded');
+  if (unloaded)
+    report(`The module ${unloaded.step.name} is not loaded, so its security is not known. Await ready() first.`);
+  if (!passed.some(({ step }) => step.security)) return undefined;
+  const [all, sure] = [allOf(passed), allOf(passed.filter(({ isSure }) => isSure))];
+  const namesIn = (choices: Requirement[]): string[] => Object.keys(Object.assign({}, ...choices));
+  const unsure = namesIn(all).filter((name) => !namesIn(sure).includes(name));
+  if (unsure.length > 0) report(`Only some of its paths need ${unsure.join(' and ')}, so that is given as a choice.`);
+  return distinct([...all, ...sure]);
+}
+
+/**
+ * Whether an operation that meets no `secured` step is meant to be open, as a guard's exception or a `public` route is.
+ * Where the guard is not `secured` either, some other gate on the way may be the one that asks for a token.
+ */
+export function isMeantOpen(
+  { branch, form, route }: Listed,
+  method: string,
+  variant: Variant,
+  passed: readonly Passed[],
+): boolean {
+  const lifted = exceptedFrom(branch, form, method, [variant]).flatMap(({ spec }) => spec.steps);
+  if (lifted.some(({ security }) => security)) return true;
+  return (lifted.length > 0 || route.isPublic) && !passed.some(({ step }) => refusalsOf(step).length > 0);
+}
+
+/** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */
+export function refusalsOf({ kind, role, call, security, made }: Step): number[] {
+  if (security && isOptional(security)) return made?.status ? [made.status] : [];
+  if (made) return [made.status ?? 403];
+  if (security) return [401, 403];
+  return kind === 'gate' || (kind === 'either' && (role === 'group' || call.length > 0)) ? [403] : [];
+}

@@ -1,0 +1,81 @@
+import { type Listed, listBranches, listRoutes, patternOf } from '../inspection/listing.js';
+import type { Branch } from '../router/planning/mounted-router.js';
+import { type Candidate, candidatesOf, choose, KNOWN_METHODS, labelOf } from './candidates.js';
+import { type Components, firstFree } from './components.js';
+import { Converter, type Fields } from './converter.js';
+import { Operation } from './operation.js';
+import { mapValues } from './rewrite.js';
+import { namesByShape, pathOf } from './templates.js';
+
+/** Writes the operations, and gathers what the document cannot say. */
+export class Writer {
+  private readonly problems = new Map<string, { route: string; message: string }>();
+
+  constructor(
+    readonly components: Components,
+    private readonly libraryOptions: Fields | undefined,
+  ) {}
+
+  converterFor(route: string, name = ''): Converter {
+    const report = (message: string): void => void this.problems.set(`${route} ${message}`, { route, message });
+    return new Converter(this.components, this.libraryOptions, name, report);
+  }
+
+  listProblems(): unknown[] | undefined {
+    return this.problems.size > 0 ? [...this.problems.keys()].sort().map((key) => this.problems.get(key)) : undefined;
+  }
+
+  reportHostRouters(top: Branch): void {
+    for (const branch of listBranches(top)) {
+      for (const { kind, routes, forms } of branch.table.entries) {
+        const steps =
+          kind === 'mount' ? [] : routes.flatMap(({ steps, contract }) => (contract?.openapi === false ? [] : steps));
+        const found = steps
+          .map(({ written }) => branch.holder.host.serverKind(written))
+          .find((one) => one && one !== 'file server');
+        const message = `The routes of ${branch.holder.host.name}'s own ${found} there cannot be seen, so they are left out. Make it with truecast's Router.`;
+        for (const form of found ? forms : []) this.converterFor(patternOf({ branch, form })).report(message);
+      }
+    }
+  }
+
+  pathsOf(top: Branch, hasTopSecurity: boolean): Fields {
+    const reporter = (listed: Listed): Converter['report'] => this.converterFor(labelOf(listed)).report;
+    const routes = listRoutes(top).filter(({ route }) => route.contract?.openapi !== false);
+    const chosen = choose(
+      routes.flatMap((listed) => candidatesOf(listed, reporter(listed))),
+      reporter,
+    );
+    const names = namesByShape(chosen.map(({ template }) => template));
+    const namesOf = ({ template }: Candidate): readonly string[] => names.get(template.shape) ?? [];
+    const paths = new Map(chosen.map((one): [string, Fields] => [pathOf(one.template, namesOf(one)), {}]));
+
+    const routeNames = new Set(routes.map(({ route }) => route.name));
+    const ids = new Set<string>();
+    for (const candidate of byLabel(chosen)) {
+      const { listed, template, method } = candidate;
+      const { name } = listed.route;
+      const id = name && firstFree(name, (other) => !ids.has(other) && (other === name || !routeNames.has(other)));
+      if (id) ids.add(id);
+      const operation = new Operation(candidate, this.converterFor(labelOf(listed), name));
+      (paths.get(pathOf(template, namesOf(candidate))) as Fields)[method] = operation.write(
+        id,
+        namesOf(candidate),
+        hasTopSecurity,
+      );
+    }
+    const inOrder = (item: Fields): Fields =>
+      Object.fromEntries(
+        KNOWN_METHODS.filter((method) => method in item).map((method) => [method.toLowerCase(), item[method]]),
+      );
+    return mapValues(Object.fromEntries(paths), inOrder);
+  }
+}
+
+/** Where two things want one name, the first gets it. So they go in an order that is not that of their declaration. */
+function byLabel(candidates: readonly Candidate[]): Candidate[] {
+  return candidates
+    .map((candidate) => ({ candidate, label: `${patternOf(candidate.listed)} ${candidate.listed.route.methods}` }))
+    .sort((one, other) => (one.label < other.label ? -1 : one.label > other.label ? 1 : 0))
+    .map(({ candidate }) => candidate);
+}

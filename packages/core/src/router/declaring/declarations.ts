@@ -1,0 +1,189 @@
+import type { RouteOptions } from '../../api/options.js';
+import { argumentError } from '../../matcher/argument-error.js';
+import { isRegExp } from '../../matcher/pattern/regexp.js';
+import { prefixVariants } from '../../matcher/pattern/variants.js';
+import { validates } from '../../schemas/contract.js';
+import { isSchema } from '../../schemas/schema.js';
+import type { Entry, FormSpec, Route } from '../table/entry.js';
+import type { GroupSpec } from '../table/group.js';
+import { routeLabel } from '../table/labels.js';
+import { ANY } from '../table/methods.js';
+import { holderOf, mountedAt, TableHolder } from '../table/router-node.js';
+import type { RouterSettings } from '../table/settings.js';
+import { formatSource, type Source } from '../table/source.js';
+import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } from '../table/step.js';
+import { type EntrySpec, Table } from '../table/table.js';
+import type { DialectTraits, HostTraits } from '../table/traits.js';
+import { Grouping, isWithin } from './grouping.js';
+import { isModuleFile, Modules } from './modules.js';
+import { needsIn, readNeeds } from './needs.js';
+import { readForms } from './patterns.js';
+import { isErrorHandler, placeEarly } from './read-step.js';
+import { checkParams, isOptions, readContract, withContract } from './route-options.js';
+
+const NO_OPTIONS: RouteOptions = {};
+
+/** Reads the calls on a `truecastRouter()` into its table. One that it refuses leaves the table as it was. */
+export class Declarations extends TableHolder {
+  readonly table: Table;
+  readonly grouping: Grouping;
+  /** May throw, to keep a route out. */
+  admit: ((entry: Entry, route: Route) => void) | undefined;
+  private readonly modules: Modules;
+  /** What `needs` has been given so far, and the group through whose scope. */
+  private readonly needed: { steps: readonly Step[]; home: GroupSpec | null }[] = [];
+
+  constructor(host: HostTraits, dialect: DialectTraits, settings: RouterSettings) {
+    super(host);
+    this.table = new Table(settings, dialect);
+    this.modules = new Modules(settings, host);
+    this.grouping = new Grouping(this, this.modules);
+  }
+
+  route(home: GroupSpec | null, methods: readonly string[], pattern: unknown, args: unknown[], source: Source): void {
+    refuseLeadingName(methods, pattern, args);
+    this.chain(home, pattern)(methods, args, source, false);
+  }
+
+  /** Gives a function that adds verbs to one entry, which takes its place in the table with the first of them. */
+  chain(
+    home: GroupSpec | null,
+    pattern: unknown,
+  ): (methods: readonly string[], args: unknown[], source: Source, mayGate: boolean) => void {
+    const { table } = this;
+    const forms = readForms(pattern, false, table);
+    const group = this.grouping.current(home);
+    let added: Entry | undefined;
+    return (methods, args, source, mayGate) => {
+      const label = (): string => routeLabel(methods, textOf(forms));
+      const route = this.readRoute(methods, forms, args, source, mayGate, label, this.neededIn(group));
+      table.checkInside(forms, group, label);
+      const entry = added ?? table.entryFor({ kind: 'route', forms, routes: [route], group });
+      this.admit?.(entry, route);
+      if (added && lastHandler(route.steps)) placeEarly(added.routes, this.host);
+      if (added) table.addRoute(added, route);
+      else added = table.add(entry);
+      this.declared();
+    };
+  }
+
+  use(home: GroupSpec | null, args: unknown[], source: Source): void {
+    const { table } = this;
+    const group = this.grouping.current(home);
+    const [first] = [args[0]].flat(Infinity);
+    const hasPrefix = typeof first === 'string' || isRegExp(first);
+    const strips = hasPrefix || !group;
+    const forms = strips ? readForms(hasPrefix ? args[0] : '/', true, table) : [this.prefixOf(group)];
+    const label = (): string => `use(${hasPrefix ? textOf(forms) : ''})`;
+    const values = args.slice(hasPrefix ? 1 : 0).flat(Infinity);
+    if (values.length === 0) {
+      const fix =
+        typeof args[0] === 'string'
+          ? `A string in first place is the prefix. For a module, write use('/', '${args[0]}')`
+          : '';
+      throw new TypeError(`${label()} needs middleware or a router to use${fix && `. ${fix}`}`);
+    }
+    if (hasPrefix) table.checkInside(forms, group, label);
+
+    const needs = this.neededIn(group);
+    const specs = values.map((given, at): EntrySpec => {
+      const value = this.host.adopt?.(given) ?? given;
+      const mounted = holderOf(value);
+      const objection = mounted && this.objectionTo(mounted);
+      if (objection) throw new TypeError(objection);
+      const place = `index ${at} of ${label()}`;
+      const step = mounted
+        ? makeStep('mount', 'router', value as Callable)
+        : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
+      const route = { methods: ANY, name: undefined, isPublic: false, contract: null, needs, steps: [step], source };
+      return { kind: mounted ? 'mount' : 'middleware', forms, routes: [route], group, strips };
+    });
+    for (const spec of specs) {
+      const entry = table.add(table.entryFor(spec));
+      if (entry.kind === 'mount') this.link(mountedAt(entry));
+    }
+    this.declared();
+  }
+
+  param(given: unknown, callback: unknown): void {
+    const names = [given].flat();
+    if (names.length === 0 || !names.every((name) => typeof name === 'string' && /^\w+$/.test(name))) {
+      throw argumentError('The name of param()', "that of a capture, such as 'id', or an array of them", given);
+    }
+    if (typeof callback !== 'function') throw argumentError(`The callback of param(${given})`, 'a function', callback);
+    for (const name of names as string[]) this.addParam(name, callback as Callable);
+  }
+
+  needs(home: GroupSpec | null, gates: unknown[]): void {
+    this.needed.push({ steps: readNeeds(gates.flat(), this.modules, 'needs()'), home });
+  }
+
+  private neededIn(group: GroupSpec | null): readonly Step[] {
+    if (this.needed.length === 0) return NO_STEPS;
+    return this.needed.flatMap(({ steps, home }) => (!home || isWithin(group, home) ? steps : []));
+  }
+
+  private readRoute(
+    methods: readonly string[],
+    forms: readonly FormSpec[],
+    args: unknown[],
+    source: Source,
+    mayGate: boolean,
+    label: () => string,
+    needed: readonly Step[],
+  ): Route {
+    const options = isOptions(args[0]) && !isSchema(args[0]) ? args[0] : NO_OPTIONS;
+    const contract = options === NO_OPTIONS ? null : readContract(options);
+    const given = options === NO_OPTIONS ? args : args.slice(1);
+    const values = given.some(Array.isArray) ? given.flat(Infinity) : given;
+    if (values.length === 0) throw new TypeError(`${label()} has no handler`);
+
+    const last = values.findLastIndex((value) => !isErrorHandler(value, this.host));
+    const steps = values.map((value, at) => {
+      const role: Role = at < last ? 'early' : mayGate ? 'open' : 'last';
+      const place = (): string => `index ${at} of ${label()}`;
+      if (isSchema(value)) throw new TypeError(`${label()} is given a schema as a handler. Write { body: schema }`);
+      // If a last module turned out to be an error handler, validation would stand after the real handler.
+      const mustHandle = at === last && !mayGate && validates(contract);
+      return this.modules.read(
+        value,
+        role,
+        () => `The handler at ${place()}`,
+        role === 'last' ? '' : place(),
+        mustHandle,
+      );
+    });
+
+    const { name, public: isPublic = false } = options;
+    const holder = name === undefined ? undefined : this.table.named.get(name);
+    const namesake = holder?.routes.find((route) => route.name === name);
+    if (holder && namesake) {
+      const other = `${routeLabel(namesake.methods, textOf(holder.forms))} (${formatSource(namesake.source)})`;
+      throw new Error(`${label()} cannot be named ${JSON.stringify(name)}, because ${other} is. Choose another name`);
+    }
+    checkParams(contract, forms, label);
+    const own = needsIn(options, this.host, this.modules);
+    const needs = own.length > 0 ? [...needed, ...own] : needed;
+    return { methods, name, isPublic, contract, needs, steps: withContract(steps, contract), source };
+  }
+
+  private prefixOf({ prefix, text }: GroupSpec): FormSpec {
+    const variants = prefixVariants(prefix, this.table.settings);
+    return { text, pattern: prefix, variants, outline: variants, decide: null };
+  }
+}
+
+function textOf(forms: readonly FormSpec[]): string {
+  return forms.map(({ text }) => text).join(', ');
+}
+
+/** @koa/router takes a route's name first. Here its path would be taken for a module that is missing. */
+function refuseLeadingName(methods: readonly string[], name: unknown, [path, ...handlers]: unknown[]): void {
+  if (typeof name !== 'string' || name.startsWith('/') || handlers.length === 0) return;
+  if (!isRegExp(path) && (typeof path !== 'string' || !path.startsWith('/') || isModuleFile(path))) return;
+  const verb = methods === ANY ? 'all' : methods[0]?.toLowerCase();
+  const pattern = typeof path === 'string' ? `'${path}'` : path;
+  throw new TypeError(
+    `A route's pattern comes first, and its name goes in the options. Write this instead: ${verb}(${pattern}, { name: '${name}' }, handler)`,
+  );
+}

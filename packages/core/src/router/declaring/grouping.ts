@@ -1,0 +1,119 @@
+import type { GuardOptions } from '../../api/options.js';
+import { argumentError, checkOptionNames } from '../../matcher/argument-error.js';
+import { ANY_METHOD } from '../../matcher/matching/mask.js';
+import { readMethod } from '../../matcher/matching/options.js';
+import { parsePattern } from '../../matcher/pattern/parse.js';
+import { isThenable } from '../../schemas/maybe-promise.js';
+import type { Exception } from '../table/exceptions.js';
+import type { GroupSpec } from '../table/group.js';
+import type { TableHolder } from '../table/router-node.js';
+import type { Source } from '../table/source.js';
+import type { Step } from '../table/step.js';
+import type { Modules } from './modules.js';
+import { parseUnder } from './patterns.js';
+
+/** Declares one router's groups and guards, and knows which group a declaration falls in. */
+export class Grouping {
+  /** The groups whose `define` is running, from the outermost. */
+  private readonly open: GroupSpec[] = [];
+
+  constructor(
+    private readonly holder: TableHolder,
+    private readonly modules: Modules,
+  ) {}
+
+  /** The innermost open group, unless the scope that was used, that of `home`, belongs somewhere else. */
+  current(home: GroupSpec | null): GroupSpec | null {
+    return this.open.findLast((group) => !home || isWithin(group, home)) ?? home;
+  }
+
+  /** `args` are those of `group()`. `scopeOf` makes what its `define` is given. */
+  group(home: GroupSpec | null, args: unknown[], source: Source, scopeOf: (group: GroupSpec) => object): void {
+    const [prefix, define, middleware = [], ...extra] = args;
+    // Left unread, it would be middleware that guards nothing.
+    if (extra.length > 0) throw new TypeError(`The group ${prefix} takes all its middleware in one array`);
+    if (typeof define !== 'function') {
+      const fix = 'The order is group(prefix, define, middleware), with () => {} for a group of no routes';
+      throw argumentError(`The define of the group ${prefix}`, 'a function', define, fix);
+    }
+    // Once called, it would go on to add unguarded routes after its first await.
+    if (define.constructor.name === 'AsyncFunction') throw asyncDefineError(prefix);
+
+    const group = this.add(home, 'group', prefix as string, middleware, [], source);
+    this.open.push(group);
+    try {
+      const result: unknown = define(scopeOf(group));
+      if (!isThenable(result)) return;
+      result.then(undefined, () => {});
+      throw asyncDefineError(prefix);
+    } catch (error) {
+      // The group goes on guarding its prefix, but was not meant to be empty and run for other routes.
+      this.holder.table.fill(group);
+      this.holder.changed();
+      throw error;
+    } finally {
+      this.open.pop();
+    }
+  }
+
+  /** `args` are those of `guard()`. */
+  guard(home: GroupSpec | null, args: unknown[], source: Source): void {
+    const [prefix, middleware, options = {}, ...extra] = args;
+    if (extra.length > 0 || typeof options === 'function' || Array.isArray(options)) {
+      throw new TypeError(
+        `The guard ${prefix} takes all its middleware in one array: guard(prefix, [one, other], options)`,
+      );
+    }
+    checkOptionNames(`The options of the guard ${prefix}`, options, ['except']);
+    if (Array.isArray(middleware) && middleware.length === 0) {
+      throw argumentError(`The middleware of the guard ${prefix}`, 'at least one gate or middleware', middleware);
+    }
+    const except = readExceptions((options as GuardOptions).except ?? [], prefix as string);
+    this.add(home, 'guard', prefix as string, middleware, except, source);
+  }
+
+  private add(
+    home: GroupSpec | null,
+    kind: 'group' | 'guard',
+    text: string,
+    middleware: unknown,
+    except: GroupSpec['except'],
+    source: Source,
+  ): GroupSpec {
+    const prefix = parseUnder(text, this.holder.table.settings);
+    if (!Array.isArray(middleware)) {
+      throw argumentError(`The middleware of the ${kind} ${text}`, 'an array', middleware, 'Put it in [brackets]');
+    }
+    // Unlike `map`, this visits the holes of a sparse array.
+    const steps = Array.from(middleware, (value, at): Step => {
+      const place = `index ${at} of the ${kind} ${text}`;
+      return this.modules.read(value, 'group', () => `The middleware at ${place}`, place);
+    });
+    const parent = this.current(home);
+    const spec = { prefix, base: [], text, steps, parent, isGuard: kind === 'guard', except, source, isEmpty: true };
+    this.holder.addGroup(spec);
+    this.holder.declared();
+    return spec;
+  }
+}
+
+export function isWithin(group: GroupSpec | null, outer: GroupSpec): boolean {
+  return group !== null && (group === outer || isWithin(group.parent, outer));
+}
+
+function asyncDefineError(prefix: unknown): TypeError {
+  return new TypeError(
+    `The define of the group ${prefix} returns a promise, so routes added after an await would be left unguarded. ` +
+      'Await before calling group(), or keep the scope and add routes through it later',
+  );
+}
+
+function readExceptions(given: unknown, prefix: string): Exception[] {
+  return Array.from(Array.isArray(given) ? given : [given], (text: unknown) => {
+    if (typeof text !== 'string') {
+      throw argumentError(`An exception of the guard ${prefix}`, "a text such as 'POST /api/login'", text);
+    }
+    const [, method = ANY_METHOD, pattern = text] = /^([^\s/]+) +(.*)$/s.exec(text) ?? [];
+    return { text, method: readMethod(method), pattern: parsePattern(pattern) };
+  });
+}

@@ -1,0 +1,59 @@
+// What `native()`, `secured()` and `gate()` say about middleware. The first two give a copy, so the original keeps its
+// meaning elsewhere.
+
+import type { SecuredOptions } from '../../api/inspection.js';
+import { argumentError } from '../../matcher/argument-error.js';
+import type { Callable, Step } from '../table/step.js';
+import type { HostTraits } from '../table/traits.js';
+import { invokableName, invokeMethodOf, isClass } from './invokable.js';
+import { readSecurity } from './security.js';
+
+type Marks = Partial<Pick<Step, 'security' | 'made'>>;
+
+const NO_MARKS: Marks = {};
+const marks = new WeakMap<object, Marks>();
+const originals = new WeakMap<Callable, Callable>();
+
+/** The function that a copy was made of, or else the one that is given. */
+export function unmarked(middleware: Callable): Callable {
+  return originals.get(middleware) ?? middleware;
+}
+
+export function marksOf(middleware: unknown): Marks {
+  return marks.get(middleware as object) ?? NO_MARKS;
+}
+
+/** Gives middleware the arity by which the host's own is told from a gate. */
+export function markNative<Middleware>(middleware: Middleware, host: HostTraits): Middleware {
+  if (typeof middleware !== 'function' || isClass(middleware)) {
+    throw argumentError('The argument of native()', 'a middleware function', middleware);
+  }
+  return copyOf(middleware as Callable, host.parameters.length, marksOf(middleware)) as Middleware;
+}
+
+export function markSecured<Middleware>(
+  middleware: Middleware,
+  schemes: unknown,
+  options: SecuredOptions = {},
+): Middleware {
+  const method = invokeMethodOf(middleware);
+  if (!method && (typeof middleware !== 'function' || isClass(middleware))) {
+    throw argumentError('The first argument of secured()', 'a gate or a middleware', middleware);
+  }
+  const earlier = marksOf(middleware);
+  const all = { ...earlier, security: readSecurity(schemes, options, earlier.security) };
+  if (!method) return copyOf(middleware as Callable, (middleware as Callable).length, all) as Middleware;
+  const invokable = { name: invokableName(middleware as object), invoke: method.bind(middleware) };
+  marks.set(invokable, all);
+  originals.set(invokable.invoke, unmarked(method));
+  return invokable as Middleware;
+}
+
+export function copyOf(middleware: Callable, length: number, own: Marks, name = middleware.name): Callable {
+  function marked(this: unknown, ...args: unknown[]): unknown {
+    return own.made ? own.made.callAlone(marked, args) : middleware.apply(this, args);
+  }
+  marks.set(marked, own);
+  originals.set(marked, unmarked(middleware));
+  return Object.defineProperties(marked, { length: { value: length }, name: { value: name } });
+}

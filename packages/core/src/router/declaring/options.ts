@@ -1,0 +1,55 @@
+import type { Hooks, RouterOptions } from '../../api/options.js';
+import { checkOption, checkOptionNames } from '../../matcher/argument-error.js';
+import { MATCHER_OPTIONS, matcherSettings } from '../../matcher/matching/options.js';
+import { parsePattern } from '../../matcher/pattern/parse.js';
+import { type Segment, withExtensions } from '../../matcher/pattern/syntax.js';
+import { isOptional } from '../../matcher/pattern/variants.js';
+import { isPlainObject } from '../../schemas/plain-object.js';
+import type { HookSettings, RouterSettings } from '../table/settings.js';
+import { readResponses } from './response-options.js';
+
+/** The options of `truecastRouter()` that a `Router` takes too. */
+const HOOK_OPTIONS = ['onMatch', 'onInvalid', 'onProblem', 'refusals', 'responses', 'openapi'] as const;
+const ROUTER_OPTIONS = [...MATCHER_OPTIONS, 'allowedMethods', 'prefix', 'controllers', 'models', ...HOOK_OPTIONS];
+
+export function routerSettings(options: RouterOptions<never>): RouterSettings {
+  checkOptionNames("The router's options", options, ROUTER_OPTIONS);
+  const { allowedMethods = false, prefix = '', controllers, models } = options;
+  checkOption('allowedMethods', allowedMethods, typeof allowedMethods === 'boolean', 'true or false');
+  for (const [name, place] of Object.entries({ controllers, models })) {
+    const isPlace = typeof place === 'string' ? place !== '' : Object(place).protocol === 'file:';
+    checkOption(name, place, place === undefined || isPlace, 'a directory, as a path or a file URL');
+  }
+  const mount = readMount(prefix);
+  return { ...matcherSettings(options), ...hookSettings(options), allowedMethods, mount, prefix, controllers, models };
+}
+
+/** The settings of a `Router`, which has no index file and no limit on a path. */
+export function hostSettings(
+  hooks: Hooks<never>,
+  own: Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>,
+): RouterSettings {
+  const { caseSensitive, strict, mount } = own;
+  const given = Object.fromEntries(HOOK_OPTIONS.map((name) => [name, hooks[name]]));
+  const options = { ...given, caseSensitive, strict, index: false as const, maxPathLength: Infinity };
+  return { ...routerSettings(options), mount };
+}
+
+function hookSettings(hooks: Hooks<never>): HookSettings {
+  const { onMatch, onInvalid, onProblem = 'warn', refusals, responses, openapi } = hooks;
+  for (const [name, hook] of Object.entries({ onMatch, onInvalid })) {
+    checkOption(name, hook, hook === undefined || typeof hook === 'function', 'a function');
+  }
+  checkOption('onProblem', onProblem, ['warn', 'throw', 'ignore'].includes(onProblem), "'warn', 'throw' or 'ignore'");
+  checkOption('refusals', refusals, [undefined, 'answer', 'error'].includes(refusals), "'answer' or 'error'");
+  checkOption('openapi', openapi, openapi === undefined || isPlainObject(openapi), 'an object, such as { tags }');
+  return { onMatch, onInvalid, onProblem, refusals, common: { responses: readResponses(responses), openapi } };
+}
+
+function readMount(prefix: string): readonly Segment[] {
+  checkOption('prefix', prefix, typeof prefix === 'string', "a path such as '/v1'");
+  if (prefix === '') return [];
+  const { segments, rest } = parsePattern(prefix);
+  checkOption('prefix', prefix, !rest?.decoded && !segments.some(isOptional), 'a path with no optional and no *:name');
+  return withExtensions(segments, false);
+}

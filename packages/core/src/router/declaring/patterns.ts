@@ -1,0 +1,81 @@
+import { type ForeignPattern, translate } from '../../drop-in/translation.js';
+import { bind } from '../../matcher/matching/bind.js';
+import type { SegmentReader } from '../../matcher/matching/segment-reader.js';
+import { lengthOfSegments, restOf } from '../../matcher/path/plain.js';
+import { decodeSegment, readPath } from '../../matcher/path/read.js';
+import { parsePattern } from '../../matcher/pattern/parse.js';
+import { PatternError } from '../../matcher/pattern/pattern-error.js';
+import { decideByRegExp, isRegExp } from '../../matcher/pattern/regexp.js';
+import { captureNames, type Pattern, segmentNames } from '../../matcher/pattern/syntax.js';
+import {
+  type Decide,
+  End,
+  routeVariants,
+  useVariants,
+  type Variant,
+  type VariantOptions,
+} from '../../matcher/pattern/variants.js';
+import type { FormSpec } from '../table/entry.js';
+import type { Table } from '../table/table.js';
+
+/** Reads what a route or a `use` was given as its pattern: a text, a RegExp, or an array of those. */
+export function readForms(given: unknown, isPrefix: boolean, table: Table): FormSpec[] {
+  if (!Array.isArray(given)) return [readForm(given, isPrefix, table)];
+  const patterns = given.flat(Infinity);
+  if (patterns.length === 0) throw new PatternError('[]', 0, 'the array holds no pattern');
+  return patterns.map((pattern) => readForm(pattern, isPrefix, table));
+}
+
+/** Parses a pattern that is to stand after the router's `prefix` option. */
+export function parseUnder(text: string, { mount }: VariantOptions): Pattern {
+  const pattern = parsePattern(text);
+  const taken = segmentNames(mount).find((name) => captureNames(pattern).includes(name));
+  if (taken) throw new PatternError(text, text.lastIndexOf(taken), `the name ${taken} is taken by the prefix option`);
+  return pattern;
+}
+
+/** The form of a pattern that the host's library has read. */
+export function foreignForm(pattern: ForeignPattern): FormSpec {
+  return { text: pattern.text, pattern: null, decide: pattern.decide, ...translate(pattern) };
+}
+
+/** For listing a pattern of an older syntax, which ours mostly spells alike. Null where it does not. */
+export function outlineOf(text: string, strict: boolean): Variant[] | null {
+  try {
+    return /[+{]/.test(text.replace(/\(.*?\)/g, ''))
+      ? null
+      : routeVariants(parsePattern(text), { strict, index: false, mount: [] });
+  } catch {
+    return null;
+  }
+}
+
+function readForm(given: unknown, isPrefix: boolean, { settings, reader }: Table): FormSpec {
+  if (isRegExp(given)) {
+    const under = { segments: settings.mount, ends: End.Any, rest: null };
+    const decide = decideUnder(under, reader, decideByRegExp(given, isPrefix, decodeSegment));
+    return {
+      text: String(given),
+      pattern: null,
+      variants: [{ ...under, decide, isLoose: true }],
+      outline: null,
+      decide,
+    };
+  }
+  const pattern = parseUnder(given as string, settings);
+  const variants = (isPrefix ? useVariants : routeVariants)(pattern, settings);
+  const outline = pattern.directory && !isPrefix ? routeVariants(pattern, { ...settings, index: false }) : variants;
+  return { text: pattern.text, pattern, variants, outline, decide: null };
+}
+
+/** A RegExp sees the path after the `prefix` option, as every pattern does. */
+function decideUnder(mount: Variant, reader: SegmentReader, decide: Decide): Decide {
+  if (mount.segments.length === 0) return decide;
+  return (raw) => {
+    const path = readPath(raw, Infinity);
+    const captures = path && bind(mount, path, reader);
+    const length = lengthOfSegments(raw, mount.segments.length);
+    const own = captures && decide(restOf(raw, length));
+    return own && { captures: { ...captures, ...own.captures }, length: length + own.length };
+  };
+}

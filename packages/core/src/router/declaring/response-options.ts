@@ -1,0 +1,44 @@
+// Checks the options that say what a route's bodies are.
+
+import type { ResponseOptions } from '../../api/options.js';
+import { checkOption } from '../../matcher/argument-error.js';
+import { isPlainObject } from '../../schemas/plain-object.js';
+import { isSchema } from '../../schemas/schema.js';
+
+export const A_SCHEMA = 'a Standard Schema, such as one of Zod, Valibot or ArkType';
+const STATUS = /^(?:[1-5](?:\d\d|XX)|default)$/;
+const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+(?: *;[ -~]*)?$/;
+const RESPONSE_OPTIONS = ['schema', 'type', 'description', 'headers'];
+
+export function readMediaTypes(option: string, given: unknown): string[] {
+  if (given === undefined) return [];
+  const types: unknown[] = [given].flat();
+  const areTypes = types.length > 0 && types.every((type) => typeof type === 'string' && MEDIA_TYPE.test(type));
+  checkOption(option, given, areTypes, "a media type such as 'text/csv', or a list of them");
+  return types as string[];
+}
+
+/** Gives each entry in its long form. */
+export function readResponses(given: unknown = {}): Record<string, ResponseOptions> {
+  const isByStatus = isPlainObject(given) && Object.keys(given).every((status) => STATUS.test(status));
+  checkOption('responses', given, isByStatus, 'schemas by status, as in { 200: Note }');
+  const entries = Object.entries(given as object);
+  return Object.fromEntries(entries.map(([status, entry]) => [status, readResponse(`responses.${status}`, entry)]));
+}
+
+function readResponse(option: string, given: unknown): ResponseOptions {
+  if (given === null || isSchema(given)) return { schema: given };
+  const names = isPlainObject(given) ? Object.keys(given) : [];
+  const isLongForm = names.length > 0 && names.every((name) => RESPONSE_OPTIONS.includes(name));
+  checkOption(option, given, isLongForm, `${A_SCHEMA}, null for no body, or { ${RESPONSE_OPTIONS.join(', ')} }`);
+
+  const { schema, type, description = '', headers = {} } = given as Record<string, unknown>;
+  // One that is there but undefined is mostly a failed import.
+  checkOption(`${option}.schema`, schema, !names.includes('schema') || schema === null || isSchema(schema), A_SCHEMA);
+  readMediaTypes(`${option}.type`, type);
+  checkOption(`${option}.description`, description, typeof description === 'string', 'a string');
+  const isHeader = (header: unknown): boolean => isSchema(header) || isPlainObject(header);
+  const areHeaders = isSchema(headers) || (isPlainObject(headers) && Object.values(headers).every(isHeader));
+  checkOption(`${option}.headers`, headers, areHeaders, 'schemas by name, as in { Location: z.string() }');
+  return given as ResponseOptions;
+}

@@ -1,0 +1,71 @@
+// `gate()`: reads its arguments, and makes the function that stands for the gate.
+
+import { argumentError, checkOption, checkOptionNames } from '../matcher/argument-error.js';
+import { parsePattern } from '../matcher/pattern/parse.js';
+import { segmentNames } from '../matcher/pattern/syntax.js';
+import { isOptional } from '../matcher/pattern/variants.js';
+import { invokableName, invokeMethodOf, isClass } from './declaring/invokable.js';
+import { copyOf, marksOf } from './declaring/marks.js';
+import { readStep } from './declaring/read-step.js';
+import { askAll, askingOnce, type Check } from './gate-function.js';
+import type { Host } from './running/run.js';
+import { type Callable, type MadeGate, type Step, withItsNeeds } from './table/step.js';
+
+/** `guardBy` gives a router that has the gate as its guard, for where the gate stands outside our routers. */
+export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) => Callable): Callable {
+  const [prefix, given, options = {}] = typeof args[0] === 'string' ? args : ['/', ...args];
+  const check = { ...readFunction(given, host), ...readCaptures(prefix as string) };
+  const { status, needs } = readOptions(options, host);
+  const watched = [...check.named, ...needs.flatMap(({ made }) => made?.watched ?? [])];
+  const ask = askingOnce(check, watched, host);
+
+  const guards = new WeakMap<Callable, Callable>();
+  const callAlone: MadeGate['callAlone'] = (gate, args) => {
+    const hasNext = typeof args[host.parameters.length - 1] === 'function';
+    if (!hasNext) return askAll([...needs.map(({ call }) => call), ask], args);
+    if (!guards.has(gate)) guards.set(gate, guardBy(gate));
+    return guards.get(gate)?.(...args);
+  };
+  return copyOf(check.call, host.parameters.length, { made: { ask, callAlone, status, needs, watched } }, check.name);
+}
+
+function readFunction(given: unknown, { parameters }: Host): Pick<Check, 'call' | 'name'> {
+  const subject = 'The function of gate()';
+  const isUnmade = isClass(given) && !invokeMethodOf(given);
+  if (isUnmade && given.length > 0)
+    throw argumentError(subject, 'a class whose constructor needs no argument', given, `Write new ${given.name}(…)`);
+  const value = isUnmade ? new given() : given;
+  const method = invokeMethodOf(value);
+  if (!method && typeof value !== 'function')
+    throw argumentError(subject, 'a function, or a class or an object with an invoke or __invoke method', given);
+
+  const call = method ? method.bind(value) : (value as Callable);
+  if (call.length >= parameters.length) {
+    const own = parameters.slice(0, -1).join(', ');
+    throw new TypeError(
+      `${subject} takes ${call.length} parameters, but is given (${own}). Have it return its verdict`,
+    );
+  }
+  return { call, name: (method ? invokableName(value as object) : call.name) || 'anonymous' };
+}
+
+function readCaptures(prefix: string): Pick<Check, 'named' | 'required'> {
+  const { segments, rest } = parsePattern(prefix);
+  const last = rest?.decoded ? [rest.name] : [];
+  const sure = segments.filter((segment) => !isOptional(segment));
+  return { named: [...segmentNames(segments), ...last], required: [...segmentNames(sure), ...last] };
+}
+
+function readOptions(options: unknown, host: Host): Pick<MadeGate, 'status' | 'needs'> {
+  checkOptionNames('The options of gate()', options, ['status', 'needs']);
+  const { status, needs } = options as { status?: number; needs?: unknown };
+  const isRefusal = status === undefined || (Number.isInteger(status) && status >= 400 && status < 600);
+  checkOption('status', status, isRefusal, 'a number from 400 to 599');
+  if (!Object.hasOwn(options as object, 'needs')) return { status, needs: [] };
+
+  const gates = [needs].flat();
+  const areMade = gates.length > 0 && gates.every((gate) => marksOf(gate).made);
+  checkOption('needs', needs, areMade, 'one or more gates that gate() has made');
+  const stepOf = (gate: unknown): Step => readStep(gate, 'group', host, () => 'A gate', 'the needs of a gate');
+  return { status, needs: gates.map(stepOf).flatMap(withItsNeeds) };
+}

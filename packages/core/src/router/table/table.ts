@@ -1,0 +1,209 @@
+import { Comparer } from '../../matcher/comparing/compare.js';
+import { Mask, maskWithHead } from '../../matcher/matching/mask.js';
+import { PatternIndex } from '../../matcher/matching/pattern-index.js';
+import { SegmentReader } from '../../matcher/matching/segment-reader.js';
+import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../../matcher/pattern/syntax.js';
+import { End, prefixVariants, type Variant } from '../../matcher/pattern/variants.js';
+import { type Entry, type Form, type FormSpec, namesOf, type Route } from './entry.js';
+import { Exceptions } from './exceptions.js';
+import type { Group, GroupSpec } from './group.js';
+import { GroupIndex } from './group-index.js';
+import { answeredBy } from './methods.js';
+import { addMount, type MountPrefix } from './mounts.js';
+import type { RouterSettings } from './settings.js';
+import { formatSource } from './source.js';
+import type { DialectTraits } from './traits.js';
+
+/** An entry, ready to be added. */
+export interface EntrySpec {
+  readonly kind: Entry['kind'];
+  readonly forms: readonly FormSpec[];
+  readonly routes: Route[];
+  /** The innermost group that it is inside. */
+  readonly group: GroupSpec | null;
+  readonly strips?: boolean;
+  readonly origin?: unknown;
+}
+
+const NO_GROUPS: readonly Group[] = [];
+
+/** One router's entries and groups, in the order declared, with the indexes that find them. */
+export class Table {
+  readonly entries: Entry[] = [];
+  /** The entries that were given to `use`. */
+  readonly uses: Entry[] = [];
+  /** The first entry that has a route of each name. */
+  readonly named = new Map<string, Entry>();
+  readonly index: PatternIndex<Form>;
+  /** Null until there is a group or a guard, as most routers of a tree have none. */
+  groups: GroupIndex<Group> | null = null;
+  /** Null until there is a mount. */
+  mounts: GroupIndex<MountPrefix> | null = null;
+  /** Reads case as the router's options say. */
+  readonly comparer: Comparer;
+  /** Ignores case. */
+  readonly wideComparer: Comparer;
+  formCount = 0;
+  private readonly groupOf = new Map<GroupSpec, Group>();
+  private serial = 0;
+
+  constructor(
+    readonly settings: RouterSettings,
+    readonly dialect: DialectTraits,
+  ) {
+    this.wideComparer = new Comparer(new SegmentReader(true));
+    this.comparer = settings.caseSensitive ? new Comparer(new SegmentReader(false)) : this.wideComparer;
+    // In a host's router, each pattern may read case in its own way. Its expression then tells.
+    const { reader } = dialect.readsAsSent ? this.wideComparer : this.comparer;
+    this.index = new PatternIndex(reader, settings.maxPathLength);
+  }
+
+  get reader(): SegmentReader {
+    return this.comparer.reader;
+  }
+
+  get allGroups(): readonly Group[] {
+    return this.groups?.all ?? NO_GROUPS;
+  }
+
+  /** The entry as it would be if it were added next. */
+  entryFor({ kind, forms, routes, group, strips = kind !== 'route', origin }: EntrySpec): Entry {
+    const groups = this.chainOf(group);
+    const row = kind === 'mount' ? (this.rowFor(forms, strips, groups) ?? []) : null;
+    const entry = {
+      kind,
+      index: this.entries.length,
+      serial: this.serial,
+      forms: [] as Form[],
+      routes,
+      groups,
+      row,
+      isEverywhere: kind !== 'route' && forms.length === 1 && forms.every(takesEverything),
+      strips,
+      origin,
+      mask: row ? (row.length > 0 ? Mask.NextMount : Mask.Mount) : maskOfEntry(kind, routes),
+      methods: answeredBy(routes),
+      start: this.index.end,
+      end: 0,
+      joined: null,
+    };
+    entry.forms = forms.map((form, at) => {
+      const { text, pattern, variants, outline, decide } = form;
+      const capturesPath = text.includes('path') && namesOf(form).includes('path');
+      return { text, pattern, variants, outline, decide, entry, id: this.formCount + at, capturesPath };
+    });
+    return entry;
+  }
+
+  /** Throws unless the forms lie under the prefixes of a group and of those around it. */
+  checkInside(forms: readonly FormSpec[], group: GroupSpec | null, label: () => string): void {
+    const isUnder = ({ variants }: FormSpec, prefix: readonly Variant[]): boolean =>
+      variants.some(({ isLoose }) => isLoose)
+        ? this.comparer.mayMeet(variants, prefix)
+        : this.comparer.liesUnder(variants, prefix);
+    const outer = this.chainOf(group).find(({ variants }) => !forms.every((form) => isUnder(form, variants)));
+    if (outer) throw outsideError(`${label()} does not lie wholly`, outer.spec);
+  }
+
+  add(entry: Entry): Entry {
+    this.serial++;
+    this.formCount += entry.forms.length;
+    this.entries.push(entry);
+    for (const form of entry.forms) this.index.add(entry.mask, form.text, form.variants, form);
+    entry.end = this.index.end;
+    for (const route of entry.routes) this.name(entry, route);
+    if (entry.kind !== 'middleware') this.fill(entry.groups.at(-1)?.spec ?? null);
+    if (entry.kind !== 'route') this.uses.push(entry);
+    if (entry.row?.push(entry) === 1) {
+      this.mounts ??= new GroupIndex(this.comparer, this.wideComparer);
+      for (const form of entry.forms) addMount(this.mounts, form);
+    }
+    return entry;
+  }
+
+  /** Adds a verb to an entry that is in the table. */
+  addRoute(entry: Entry, route: Route): void {
+    entry.routes.push(route);
+    this.name(entry, route);
+    entry.joined = null;
+    entry.methods = entry.methods && answeredBy([{ methods: entry.methods }, route]);
+    entry.mask |= maskWithHead(route.methods);
+    this.index.setMask(entry.start, entry.end, entry.mask);
+  }
+
+  /** Leaves the table as it was if it throws. */
+  addGroup(spec: GroupSpec): void {
+    const mount = [...this.settings.mount, ...spec.base];
+    const options = { ...this.settings, mount: this.dialect.readsAsSent ? withoutRepeats(mount, spec.prefix) : mount };
+    const variants = prefixVariants(spec.prefix, options);
+    const parents = this.chainOf(spec.parent);
+    const outer = parents.find((parent) => !this.comparer.mayMeet(variants, parent.variants));
+    if (outer) throw outsideError(`The ${spec.isGuard ? 'guard' : 'group'} ${spec.text} does not lie`, outer.spec);
+
+    const exceptions = spec.except.length > 0 ? new Exceptions(spec.except, options, this.comparer) : null;
+    const stray = exceptions?.all.find((exception) => !this.comparer.mayMeet(exception.variants, variants));
+    if (stray) {
+      throw new Error(
+        `The exception ${stray.text} cannot lie under ${spec.text}, the prefix of its guard. ` +
+          'Spell its whole path, beginning with the prefix as it is written there',
+      );
+    }
+    // A guard runs whether or not the group around it does.
+    const chain = spec.isGuard ? [] : [...parents];
+    const group = { spec, serial: this.serial++, variants, chain, exceptions };
+    chain.push(group);
+    this.groupOf.set(spec, group);
+    this.groups ??= new GroupIndex(this.comparer, this.wideComparer);
+    this.groups.add(spec.text, group);
+  }
+
+  /** Notes that a group, and those around it, are not empty. */
+  fill(innermost: GroupSpec | null): void {
+    for (let spec = innermost; spec?.isEmpty; spec = spec.parent) spec.isEmpty = false;
+  }
+
+  /** The row that a new mount joins: that of the last declaration, if this was a mount that takes just the same paths. */
+  private rowFor(forms: readonly FormSpec[], strips: boolean, groups: readonly Group[]): Entry[] | null {
+    const last = this.entries.at(-1);
+    // Koa's `Router` lists every entry that matches in `ctx.matched`, so its mounts are not found as one.
+    if (last?.serial !== this.serial - 1 || this.dialect.picksOnArrival) return null;
+    const both = [...last.forms, ...forms];
+    const isAlike = ({ text, variants }: FormSpec): boolean =>
+      text === both[0]?.text && variants.every(({ decide }) => !decide);
+    return both.length === 2 && both.every(isAlike) && last.strips === strips && last.groups === groups
+      ? last.row
+      : null;
+  }
+
+  private name(entry: Entry, { name }: Route): void {
+    if (name !== undefined && !this.named.has(name)) this.named.set(name, entry);
+  }
+
+  private chainOf(spec: GroupSpec | null): readonly Group[] {
+    return (spec && this.groupOf.get(spec)?.chain) ?? NO_GROUPS;
+  }
+}
+
+function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
+  return kind === 'route' ? maskWithHead(routes.flatMap(({ methods }) => methods)) : Mask.Middleware;
+}
+
+/** A name that stands twice asks for equal values in our patterns. In a host's prefixes, the last one just wins. */
+function withoutRepeats(mount: readonly Segment[], prefix: Pattern): Segment[] {
+  const isRepeated = (name: string, at: number): boolean =>
+    [...segmentNames(mount.slice(at + 1)), ...captureNames(prefix)].includes(name);
+  return mount.map((segment, at) => (segment.kind === 'capture' && isRepeated(segment.name, at) ? WILDCARD : segment));
+}
+
+function takesEverything({ variants }: FormSpec): boolean {
+  return variants.every(
+    ({ segments, ends, rest, decide }) => segments.length === 0 && ends === End.Any && !rest && !decide,
+  );
+}
+
+function outsideError(complaint: string, { text, source }: GroupSpec): Error {
+  return new Error(
+    `${complaint} under ${text}, the prefix of the group that it is in (${formatSource(source)}). ` +
+      'Inside a group, spell the whole path, beginning with the prefix as it is written there',
+  );
+}

@@ -1,0 +1,47 @@
+import type { Token } from '@truecast/core/drop-in';
+
+// Express 4 turns a pattern into an expression by replacing bits of its text, so most of it cannot be said in tokens.
+// This reads the whole segments that it begins with, and the commonest endings.
+
+const WHOLE_SEGMENT = /^\/(?:([\w.~@,;=!&'%-]+)|:(\w+))(?=\/|$)/;
+const OPTIONAL_CAPTURES = /^(?:\/:\w+\?)+$/;
+const ANY_OPTIONALS = /^(?:\/:\w+(?:\([^()]*\))?\?(?=\/|$))*/;
+/** A slash that nothing after it can make optional. */
+const FIRM_SLASH = /^\/(?:[\w(*]|:\w+(?:\([^()]*\))?(?![\w(*?]))/;
+const SLASH: Token = { type: 'text', value: '/' };
+const UNKNOWN: Token = { type: 'unknown' };
+
+export function oldTokens(text: string, isStrict: boolean): Token[] {
+  if (hasLooseAlternative(text)) return [UNKNOWN];
+  const tokens: Token[] = [];
+  let rest = text === '*' ? '/*' : isStrict || !text.endsWith('/') ? text : text.slice(0, -1);
+  for (let match = WHOLE_SEGMENT.exec(rest); match; match = WHOLE_SEGMENT.exec(rest)) {
+    tokens.push(SLASH, match[2] ? { type: 'param', name: match[2] } : { type: 'text', value: match[1] as string });
+    rest = rest.slice(match[0].length);
+  }
+
+  if (rest === '') return tokens;
+  if (rest === '/' && isStrict) return [...tokens, SLASH];
+  if (rest === '/*' && !text.endsWith('/'))
+    return [...tokens, SLASH, { type: 'group', tokens: [{ type: 'wildcard', name: '0' }] }];
+  if (OPTIONAL_CAPTURES.test(rest)) {
+    return [...tokens, ...optionals(rest.slice(2, -1).split('?/:'))];
+  }
+  const after = rest.replace(ANY_OPTIONALS, '');
+  return after === '' || FIRM_SLASH.test(after) ? [...tokens, SLASH, UNKNOWN] : [...tokens, UNKNOWN];
+}
+
+/** They fill from the left. */
+function optionals([name, ...later]: readonly string[]): Token[] {
+  return name ? [{ type: 'group', tokens: [SLASH, { type: 'param', name }, ...optionals(later)] }] : [];
+}
+
+/** A `|` outside all brackets frees what follows it from what stands before. */
+function hasLooseAlternative(text: string): boolean {
+  let depth = 0;
+  for (const character of text.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '')) {
+    if (character === '|' && depth <= 0) return true;
+    depth += character === '(' ? 1 : character === ')' ? -1 : 0;
+  }
+  return false;
+}

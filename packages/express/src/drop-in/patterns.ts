@@ -1,0 +1,170 @@
+import {
+  type Decide,
+  type FormSpec,
+  foreignForm,
+  groupNames,
+  isRegExp,
+  outlineOf,
+  type Token,
+} from '@truecast/core/drop-in';
+import { oldTokens } from './old-syntax.js';
+import type { Version } from './versions.js';
+
+export interface PatternOptions {
+  readonly sensitive: boolean;
+  readonly strict: boolean;
+  /** False for the prefix of a `use`. */
+  readonly end: boolean;
+}
+
+export type Key = { name: string | number };
+type Params = Record<string, string>;
+type MarkedDecide = Decide & { isBare?: boolean | undefined };
+
+const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
+
+// Both are loaded on first use, so that an app with no `Router` does not wait for them.
+const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
+export const version0 = (): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
+  require('path-to-regexp-v0');
+
+/** Whether Express would give the form's captures in an object with no prototype. */
+export function hasBareParams({ decide }: FormSpec): boolean {
+  return (decide as MarkedDecide | null)?.isBare === true;
+}
+
+/** Reads a layer's path in one syntax or, if that refuses it, in the other. Throws what the first did if both refuse. */
+export function readPath(
+  path: unknown,
+  options: PatternOptions,
+  syntax: Version['syntax'],
+  boundaries: string,
+): FormSpec[] {
+  const form = (text: unknown, tokens: readonly Token[], decide: MarkedDecide, isUsual: boolean): FormSpec => {
+    const checked: MarkedDecide = options.end ? decide : atBoundary(decide, boundaries);
+    checked.isBare = decide.isBare;
+    const isPrefix = !options.end;
+    return foreignForm({
+      text: String(text),
+      tokens,
+      decide: checked,
+      isPrefix,
+      isStrict: options.strict,
+      // An empty prefix still takes a slash at the end of the path.
+      isUsual: isUsual && !options.sensitive && (options.end || tokens.length > 0),
+    });
+  };
+  if (path === '/' && !options.end) {
+    return [
+      foreignForm({
+        text: path,
+        tokens: [],
+        decide: () => ({ captures: {}, length: 0 }),
+        isPrefix: true,
+        isStrict: false,
+        isUsual: true,
+      }),
+    ];
+  }
+
+  const readOld = (given: unknown): FormSpec[] => {
+    const whole = oldDecide(given, options);
+    const isArray = Array.isArray(given);
+    return [given].flat(Infinity).map((one) => {
+      const own = isArray ? oldDecide(one, options) : whole;
+      // Express 4 joins an array into one expression, which numbers the groups through, and sets its own flags.
+      const decide: Decide = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
+      if (typeof one !== 'string') return form(one, UNKNOWN, decide, false);
+      const tokens = oldTokens(one, options.strict);
+      const isWhole = !isArray && tokens.every(({ type }) => type === 'text' || type === 'param');
+      const read = form(one, tokens, decide, isWhole);
+      return read.outline && !one.includes('*')
+        ? read
+        : { ...read, outline: options.end ? outlineOf(one, options.strict) : null };
+    });
+  };
+  const readNew = (one: unknown): FormSpec[] => {
+    if (isRegExp(one)) return [form(one, UNKNOWN, regExpDecide(one, groupNames(one), false), false)];
+    const text = options.strict || one === '/' ? (one as string) : String(one).replace(/\/+$/, '');
+    const match = version8().match(text, {
+      sensitive: options.sensitive,
+      end: options.end,
+      trailing: !options.strict,
+      decode,
+    });
+    const decide: MarkedDecide = (sent) => {
+      const found = match(sent);
+      return found ? { captures: found.params as Params, length: found.path.length } : null;
+    };
+    decide.isBare = true;
+    return [form(one, version8().parse(text).tokens, decide, true)];
+  };
+
+  if (syntax === 'express4')
+    return either(
+      () => readOld(path),
+      () => [path].flat(Infinity).flatMap(readNew),
+    );
+  return [path].flat(Infinity).flatMap((one) =>
+    either(
+      () => readNew(one),
+      () => readOld(one),
+    ),
+  );
+}
+
+function either(first: () => FormSpec[], second: () => FormSpec[]): FormSpec[] {
+  try {
+    return first();
+  } catch (error) {
+    try {
+      return second();
+    } catch {
+      throw error;
+    }
+  }
+}
+
+function oldDecide(path: unknown, options: PatternOptions): Decide {
+  const keys: Key[] = [];
+  const regexp = version0()(path, keys, options);
+  return regExpDecide(
+    regexp,
+    keys.map(({ name }) => `${name}`),
+    true,
+  );
+}
+
+/** Express 4 also gives a key to a group that took no part. */
+function regExpDecide(regexp: RegExp, names: readonly string[], keepsAbsent: boolean): Decide {
+  return (path) => {
+    regexp.lastIndex = 0;
+    const match = regexp.exec(path);
+    if (!match) return null;
+    const captures: Record<string, string | undefined> = {};
+    for (let at = 1; at < match.length; at++) {
+      const name = names[at - 1] as string;
+      const value = match[at];
+      if (value !== undefined) captures[name] = decode(value);
+      else if (keepsAbsent && !Object.hasOwn(captures, name)) captures[name] = undefined;
+    }
+    return { captures: captures as Params, length: path.startsWith(match[0]) ? match[0].length : -1 };
+  };
+}
+
+/** A prefix has to match from the start, up to where a segment ends. Express finds that out after the `param` callbacks. */
+function atBoundary(decide: Decide, boundaries: string): Decide {
+  return (path) => {
+    const found = decide(path);
+    if (!found || found.length <= 0 || found.length === path.length) return found;
+    return boundaries.includes(path.charAt(found.length)) ? found : { ...found, length: -1 };
+  };
+}
+
+function decode(value: string): string {
+  try {
+    return value.includes('%') ? decodeURIComponent(value) : value;
+  } catch (error) {
+    throw Object.assign(error as Error, { message: `Failed to decode param '${value}'`, status: 400, statusCode: 400 });
+  }
+}

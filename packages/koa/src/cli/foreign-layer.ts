@@ -1,0 +1,41 @@
+// Says a layer of koa-router or @koa/router, of any version from 7, in core's terms. Its own expression has the last word.
+
+import { type Decide, type FormSpec, foreignForm, outlineOf, type Token } from '@truecast/core/drop-in';
+import { type Layer, paramsOf } from '../drop-in/layer.js';
+import { compilePath, UNKNOWN } from '../drop-in/patterns.js';
+
+/** What the versions put after the prefix of middleware that has no path of its own. */
+const ANYTHING = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
+
+export function formOfForeign({ path, regexp, paramNames, opts, methods }: Layer): FormSpec {
+  const decide: Decide = (sent) => {
+    const match = sent.match(regexp);
+    return match && { captures: paramsOf(paramNames, opts, match.slice(1), undefined), length: 0 };
+  };
+  const isPrefix = methods.length === 0 && opts.end === false;
+  const isStrict = opts.strict === true;
+  const tokens = typeof path === 'string' ? tokensOf(plainText(path, regexp, isPrefix), isPrefix) : UNKNOWN;
+  const form = foreignForm({ text: String(path), tokens, decide, isPrefix, isStrict, isUsual: false });
+  return form.outline || isPrefix || typeof path !== 'string' ? form : { ...form, outline: outlineOf(path, isStrict) };
+}
+
+/** The versions differ in what a last slash and a prefix take, so the expression is asked. Null if it takes less than it says. */
+function plainText(path: string, regexp: RegExp, isPrefix: boolean): string | null {
+  // Up to version 8, a bare star is any text.
+  const text = isPrefix ? path.replace(ANYTHING, '') : path.replace(/^(?:\*|\(\.\*\))$|\/\*$/, '/(.*)');
+  const stem = text.replace(/\/$/, '');
+  const sample = stem.replace(/:\w+/g, 'x');
+  if (/[(*?{+]/.test(sample)) return text;
+  if (isPrefix && !`${sample}/x`.match(regexp)) return null;
+  // `use('/api/', auth)` runs for what is under `/api`, but not for that itself.
+  if (isPrefix) return (sample || '/').match(regexp) ? stem : `${stem}/:segment`;
+  return sample.match(regexp) && stem !== '' ? stem : text;
+}
+
+function tokensOf(text: string | null, isPrefix: boolean): readonly Token[] {
+  try {
+    return text === null ? UNKNOWN : compilePath(text, { end: !isPrefix }).tokens;
+  } catch {
+    return UNKNOWN;
+  }
+}

@@ -1,0 +1,127 @@
+// Reads Koa's own apps and routers, for the command. It is bundled apart, so that no server loads it.
+
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
+import { ANY, type Decide, type FormSpec, foreignForm } from '@truecast/core/drop-in';
+import { type Callable, type Step, TRUECAST_TRAITS } from '@truecast/core/host';
+import type { Layer } from '../drop-in/layer.js';
+import { type Owner, RouterDialect } from '../drop-in/router-kind.js';
+import { methodsOf, stepOf } from '../drop-in/translate.js';
+import { KOA } from '../host.js';
+import { formOfForeign } from './foreign-layer.js';
+import { type App, declarationOf, Watcher } from './watcher.js';
+
+type Entry = Described['entries'][number];
+type Router = Owner & { readonly stack: Layer[] };
+
+/** An app runs its middleware for every request. */
+const APP = {
+  host: { ...KOA, usesNeedRoute: false },
+  dialect: { ...TRUECAST_TRAITS, readsAsSent: true, headYields: false },
+  caseSensitive: false,
+};
+const PLAIN = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };
+/** What `app.callback()` gives, minified or not. */
+const LISTENER = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
+
+export const readerOf: ReaderFactory = (here) => {
+  const watcher = new Watcher(here);
+  return {
+    get apps() {
+      return [...watcher.apps.keys()];
+    },
+    declared: () => watcher.declared,
+    watch: (exports) => watcher.watch(exports),
+    routeOf: (origin) => declarationOf(origin)?.route,
+
+    async prepare(file) {
+      for (const name of ['@koa/router', 'koa-router']) {
+        const own = moduleFileOf(name, file);
+        if (own) watcher.watch((await import(pathToFileURL(own).href)).default);
+      }
+    },
+
+    appOf(value) {
+      const app = watcher.listeners.get(Object(value)) ?? (value as App);
+      if (watcher.apps.has(app)) return app;
+      const isApp = Object(ownValues(value).middleware).length > 0 && 'createContext' in Object(value);
+      return isApp || (app === value && LISTENER.test(textOf(value))) ? 'unseen' : undefined;
+    },
+
+    describe(value) {
+      const router = Object(ownValues(value).router ?? value);
+      const isRouter = Array.isArray(router.stack) && router.allowedMethods && !router.explain;
+      return isRouter ? describeRouter(router, watcher) : describeMiddleware(Object(value), watcher);
+    },
+
+    otherRouter(middleware) {
+      if (ownValues(middleware).router) return 'a router of another kind';
+      return textOf(middleware).includes('.routePath = ') ? 'koa-route' : undefined;
+    },
+  };
+};
+
+function describeRouter(router: Router, { composed }: Watcher): Described {
+  const stepsOf = (stack: readonly Callable[]): Step[] =>
+    stack.flatMap((one) => (composed.has(one) ? stepsOf(composed.get(one)?.flat() ?? []) : stepOf(one)));
+  const entriesOf = (layer: Layer): Entry[] => {
+    const name = typeof layer.name === 'string' ? layer.name : undefined;
+    const route = { ...PLAIN, methods: methodsOf(layer.methods), name, source: declarationOf(layer)?.source ?? {} };
+    const [forms, steps] = [[formOfForeign(layer)], stepsOf(layer.stack)];
+    if (layer.methods.length > 0) return [{ kind: 'route', forms, routes: [{ ...route, steps }], origin: layer }];
+    return steps.map((step) => ({ kind: 'middleware', forms, routes: [{ ...route, steps: [step] }], strips: false }));
+  };
+  return {
+    identity: router,
+    host: KOA,
+    dialect: new RouterDialect(router, [], () => true),
+    caseSensitive: Boolean(router.opts.sensitive),
+    source: declarationOf(router.stack[0])?.source ?? {},
+    get entries() {
+      return router.stack.flatMap(entriesOf);
+    },
+  };
+}
+
+/** An app, a list of middleware, or what koa-compose or koa-mount has made. */
+function describeMiddleware(value: object, { apps, composed, mounted, sources }: Watcher): Described | undefined {
+  const useOf = (prefix: string, inner: unknown, source = sources.get(Object(inner)) ?? {}): Entry => {
+    const step = {
+      ...stepOf(typeof inner === 'function' ? (inner as Callable) : () => {}),
+      written: inner as Callable,
+    };
+    return { kind: 'middleware', forms: [mountForm(prefix)], routes: [{ ...PLAIN, steps: [step], source }] };
+  };
+  const mount = mounted.get(value);
+  if (mount)
+    return { ...APP, identity: value, source: {}, entries: [useOf(mount.prefix, mount.inner, sources.get(value))] };
+
+  const source = apps.get(value as App);
+  const list: unknown = source ? (value as App).middleware : (composed.get(value) ?? value);
+  if (!Array.isArray(list) || !list.flat().every((one) => typeof one === 'function')) return undefined;
+  return { ...APP, identity: list, source: source ?? {}, entries: list.flat().map((one) => useOf('', one)) };
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
+}
+
+/** koa-mount takes its prefix as plain text, and heeds case. */
+function mountForm(given: string): FormSpec {
+  const text = given.replace(/\/$/, '');
+  const decide: Decide = (path) => (`${path}/`.startsWith(`${text}/`) ? { captures: {}, length: text.length } : null);
+  const tokens = [{ type: 'text', value: text } as const];
+  return foreignForm({ text, tokens, decide, isPrefix: true, isStrict: false, isUsual: text === '' });
+}
+
+/** From version 15, `import` gets another copy of the class than `require` does. */
+function moduleFileOf(name: string, from: string): string | undefined {
+  try {
+    const file = createRequire(from).resolve(name).replace(/\.js$/, '.mjs');
+    return existsSync(file) ? file : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,77 @@
+// Notes what Koa, its routers, koa-compose and koa-mount keep no record of, as the command loads an app.
+
+import { type DeclaredRoute, ownValues } from '@truecast/core/cli/host-reader';
+import type { Source } from '@truecast/core/drop-in';
+import type { Callable } from '@truecast/core/host';
+
+export interface App {
+  readonly middleware: Callable[];
+}
+
+/** Among a layer's options, which every version passes on to the copies that nesting makes. */
+const DECLARED = Symbol('declared');
+
+export function declarationOf(layer: unknown): DeclaredRoute | undefined {
+  return Object(layer).opts?.[DECLARED];
+}
+
+export class Watcher {
+  readonly apps = new Map<App, Source>();
+  readonly listeners = new WeakMap<object, App>();
+  readonly declared: DeclaredRoute[] = [];
+  /** The line that gave each middleware to an app. */
+  readonly sources = new WeakMap<object, Source>();
+  /** What the functions of koa-compose and koa-mount hold. */
+  readonly composed = new WeakMap<object, Callable[]>();
+  readonly mounted = new WeakMap<object, { prefix: string; inner: unknown }>();
+  private readonly watched = new WeakSet<object>();
+
+  constructor(private readonly here: () => Source) {}
+
+  /** A package is told by its exports, as it may be installed under any name. */
+  watch(exports: unknown): unknown {
+    if (typeof exports !== 'function' || this.watched.has(exports)) return exports;
+    this.watched.add(exports);
+    const { prototype, name } = ownValues(exports);
+    const { createContext, callback, register, allowedMethods, explain } = ownValues(prototype);
+    if (createContext && callback) this.watchApps(exports.prototype);
+    if (register && allowedMethods && !explain) this.watchRouters(exports.prototype);
+
+    const has = (words: string): boolean => Function.prototype.toString.call(exports).includes(words);
+    if (name === 'compose' && has('Middleware stack must be an array'))
+      return noting(exports as Callable, (_self, result, [list]) => this.composed.set(result, list as Callable[]));
+    if (name !== 'mount' || !has('mountPath')) return exports;
+    return noting(exports as Callable, (_self, result, [prefix, inner]) => {
+      // With no prefix, it gives what it was given, or what koa-compose makes of that.
+      if (typeof prefix === 'string' && prefix !== '/') this.mounted.set(result, { prefix, inner });
+    });
+  }
+
+  private watchApps(prototype: Record<'use' | 'callback', Callable>): void {
+    prototype.use = noting(prototype.use, (app: App, _result, [middleware]) => {
+      if (!this.apps.has(app)) this.apps.set(app, this.here());
+      this.sources.set(middleware as object, this.here());
+    });
+    prototype.callback = noting(prototype.callback, (app: App, listener) => this.listeners.set(listener, app));
+  }
+
+  private watchRouters(prototype: Record<'register', Callable>): void {
+    prototype.register = noting(prototype.register, (_router, layer) => {
+      const { opts, methods, path } = Object(layer);
+      // For an array of paths it gives the router, and has called itself for each.
+      if (path === undefined || !opts) return;
+      opts[DECLARED] = { route: layer, pattern: String(path), source: this.here() };
+      if (methods.length > 0) this.declared.push(opts[DECLARED]);
+    });
+  }
+}
+
+function noting<Self>(call: Callable, note: (self: Self, result: object, args: unknown[]) => void): Callable {
+  return new Proxy(call, {
+    apply(_call, self, args) {
+      const result = call.apply(self, args) as object;
+      note(self, result, args);
+      return result;
+    },
+  });
+}

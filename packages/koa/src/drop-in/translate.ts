@@ -1,0 +1,103 @@
+// Says a `stack` of layers in core's terms.
+
+import { METHODS } from 'node:http';
+import {
+  ANY,
+  type Decide,
+  type EntrySpec,
+  type FormSpec,
+  foreignForm,
+  foreignStep,
+  type GroupSpec,
+  outlineOf,
+  type Source,
+  withContract,
+} from '@truecast/core/drop-in';
+import { type Callable, holderOf, type Step } from '@truecast/core/host';
+import { KOA } from '../host.js';
+import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
+import type { Middleware } from './param-middleware.js';
+import { compilePath, UNKNOWN } from './patterns.js';
+
+/** What a request needs of a layer. Reading it through the face that notices writes would be slower. */
+export interface Origin extends Pick<Layer, 'path' | 'name' | 'regexp' | 'paramNames' | 'opts'> {
+  readonly layer: Layer;
+}
+
+/** What a layer's router adds to it. */
+export interface Surroundings {
+  /** Middleware to run before its own. */
+  readonly first?: readonly Callable[];
+  /** A prefix that the path has to lie under too. */
+  readonly within?: string | undefined;
+  /** Whether the router's own `match` picks the layers, so that a pattern tells nothing for sure. */
+  readonly isAsked?: boolean;
+}
+
+export function entryOf(layer: Layer, source: Source, around: Surroundings = {}): Omit<EntrySpec, 'group'> {
+  if (!Array.isArray(layer?.stack) || !Array.isArray(layer.methods) || typeof layer.regexp?.exec !== 'function') {
+    throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
+  }
+  const { path, name, regexp, paramNames, opts, methods, stack } = layer;
+  const { contract = null, isPublic = false, needs = [], mounted: serve } = opts.truecast ?? {};
+  const origin: Origin = { layer, path, name, regexp, paramNames, opts };
+  const own = [...(around.first ?? []), ...stack].map(stepOf);
+  const steps = serve ? [foreignStep('mount', 'router', serve, KOA)] : withContract(own, contract);
+  const route = {
+    methods: methodsOf(methods),
+    name: typeof name === 'string' ? name : undefined,
+    isPublic,
+    contract,
+    needs,
+    steps,
+    source,
+  };
+  const kind = holderOf(serve) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
+  return { kind, forms: [formOf(layer, serve ? {} : around)], routes: [route], origin };
+}
+
+/** The segments of a router's prefix, for the groups and guards that stand under it. */
+export function segmentsOf(prefix: string): GroupSpec['base'] {
+  const text = prefix.replace(/\/$/, '');
+  const { tokens } = compilePath(text, {});
+  const form = foreignForm({ text, tokens, decide: () => null, isPrefix: true, isStrict: false, isUsual: true });
+  const [only, another] = form.outline ?? [];
+  if (only && !another && !only.rest) return only.segments;
+  throw new TypeError(
+    `A group or a guard cannot stand under the prefix ${prefix}. Use a prefix of text and :name alone`,
+  );
+}
+
+function formOf(layer: Layer, { within, isAsked }: Surroundings): FormSpec {
+  const { path, regexp, paramNames, opts } = layer;
+  const { tokens, isUsual } = isAsked ? { tokens: UNKNOWN, isUsual: false } : Layer.tokensOf(layer);
+  const prefix = within === undefined ? undefined : compilePath(within.replace(/\/$/, ''), { end: false }).regexp;
+  const decide: Decide = (sent) => {
+    if (prefix?.test(sent) === false) return null;
+    regexp.lastIndex = 0;
+    const match = regexp.exec(sent);
+    // A `use` that the router's own `match` has picked runs, whatever the path is.
+    if (!match) return isAsked && layer.methods.length === 0 ? { captures: {}, length: 0 } : null;
+    const captures = paramsOf(paramNames, opts, match.slice(1), undefined);
+    return { captures, length: match[0].replace(/\/$/, '').length };
+  };
+  const isPrefix = opts.end === false;
+  const text = isPrefix ? String(path).replace(ANY_PATH, '').replace(ANY_REST, '') : String(path);
+  const form = foreignForm({ text, tokens, decide, isPrefix, isStrict: opts.strict === true, isUsual });
+  return form.outline || isPrefix || typeof path !== 'string'
+    ? form
+    : { ...form, outline: outlineOf(path, opts.strict === true) };
+}
+
+/** HEAD comes with GET in core too, and `all` lists every method. */
+export function methodsOf(methods: readonly string[]): readonly string[] {
+  if (methods.length === 0 || (methods.length >= METHODS.length && METHODS.every((method) => methods.includes(method))))
+    return ANY;
+  return [...new Set(methods.filter((method) => method !== 'HEAD' || !methods.includes('GET')))];
+}
+
+export function stepOf(middleware: Middleware): Step {
+  const { param, _originalFn } = middleware;
+  const name = param ? _originalFn?.name || `param(${param})` : middleware.name;
+  return foreignStep('native', name, middleware, KOA);
+}
