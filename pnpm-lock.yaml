@@ -323,6 +323,9 @@ importers:
       dd-trace:
         specifier: ^5.138.0
         version: 5.138.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0

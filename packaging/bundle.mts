@@ -28,6 +28,12 @@ const REDIRECTS = new Map([
   ['@truecast/core/drop-in', '@truecast/core/host'],
 ]);
 
+/** The files of core that several entries share. `require('@truecast/core')` loads the first alone. */
+const SHARED = [
+  { name: 'matcher', test: /src[\\/]matcher[\\/](?!comparing|path[\\/]wide|pattern[\\/]regexp)/, priority: 1 },
+  { name: 'core', test: /src[\\/](?!cli[\\/](?!host-reader)|openapi[\\/]|(?:index|for-adapters)\.ts)/ },
+];
+
 function resolveId(id: string): { id: string; external: true } | null {
   const isOwn = id.startsWith('.') || id.startsWith('src/') || isAbsolute(id);
   return isOwn && !REDIRECTS.has(id) ? null : { id: REDIRECTS.get(id) ?? id, external: true };
@@ -41,7 +47,6 @@ for (const [name, input] of Object.entries(ENTRIES)) {
   for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' }))
     if (/\.m?js(?:\.map)?$/.test(file)) rmSync(join(dir, file));
 
-  const shared = { name: 'core', test: /src[\\/](?!cli[\\/](?!host-reader)|openapi[\\/]|(?:index|for-adapters)\.ts)/ };
   await build({
     cwd,
     platform: 'node',
@@ -54,8 +59,8 @@ for (const [name, input] of Object.entries(ENTRIES)) {
       esModule: true,
       generatedCode: { symbols: false },
       sourcemap: true,
-      chunkFileNames: ({ name }) => (name === 'core' ? '[name].js' : 'cli/[name].js'),
-      codeSplitting: name === 'core' && { groups: [shared] },
+      chunkFileNames: ({ name }) => (SHARED.some((chunk) => chunk.name === name) ? '[name].js' : 'cli/[name].js'),
+      codeSplitting: name === 'core' && { groups: SHARED },
     },
   });
   // What the command reads an app by stands alone, so that the adapter stays one file.
