@@ -13,7 +13,7 @@ import type { GroupSpec } from './router/table/group.js';
 import { visible } from './router/table/labels.js';
 import { ANY } from './router/table/methods.js';
 import { callerOf, type Source } from './router/table/source.js';
-import type { DialectTraits, HostTraits } from './router/table/traits.js';
+import type { HostTraits, RouterKindTraits } from './router/table/traits.js';
 
 /** The router, the scope of a group, or what `route()` gives, with what its methods declare into. */
 interface Scope {
@@ -68,12 +68,12 @@ const SCOPE_METHODS = [
 /** Makes a table, has the adapter make the host's middleware function for it, and gives that the router's methods. */
 export function createRouter<Middleware extends object>(
   host: HostTraits,
-  dialect: DialectTraits,
+  routerKind: RouterKindTraits,
   options: RouterOptions<never>,
   serve: (planner: Planner) => Middleware,
   source: Source,
 ): Middleware & RouteInspection {
-  const declarations = new Declarations(host, dialect, routerSettings(options));
+  const declarations = new Declarations(host, routerKind, routerSettings(options));
   const router = declarations.serveBy(serve(new Planner(declarations)));
   const inspector = new Inspector(declarations, router, source);
   declarations.admit = (entry, route) => inspector.checker.admit(entry, route);

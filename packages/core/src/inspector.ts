@@ -2,12 +2,12 @@ import { channel } from 'node:diagnostics_channel';
 import type { RouteInspection } from './api/inspection.js';
 import { Checker } from './inspection/checker.js';
 import { describeGuards, describeRoute, explain, type GuardInfo, isNamed } from './inspection/describe.js';
-import { listBranches, listRoutes } from './inspection/listing.js';
+import { listRouters, listRoutes } from './inspection/listing.js';
 import { nearMisses } from './inspection/near-misses.js';
 import { buildUrl } from './inspection/url.js';
 import { nameOf, reachedWithout, type Without } from './inspection/without.js';
-import { Branch } from './router/planning/mounted-router.js';
-import type { TableHolder } from './router/table/router-node.js';
+import { MountedRouter } from './router/planning/mounted-router.js';
+import type { RouterNode } from './router/table/router-node.js';
 import { formatSource, type Source } from './router/table/source.js';
 import { type Step, withItsNeeds } from './router/table/step.js';
 
@@ -22,12 +22,12 @@ export class Inspector {
   readonly checker: Checker;
 
   constructor(
-    readonly holder: TableHolder,
+    readonly node: RouterNode,
     /** What the app holds. Null for a table that the command has made. */
     private readonly router: object | null,
     private readonly madeAt: Source,
   ) {
-    this.checker = new Checker(holder);
+    this.checker = new Checker(node);
     if (router && madeChannel.hasSubscribers) madeChannel.publish(this);
   }
 
@@ -37,15 +37,15 @@ export class Inspector {
   }
 
   get isMounted(): boolean {
-    return this.holder.outers.length > 0 || this.holder.isCopied;
+    return this.node.parents.length > 0 || this.node.isCopied;
   }
 
   get source(): string {
     return formatSource(this.madeAt);
   }
 
-  private get top(): Branch {
-    return new Branch(this.holder);
+  private get top(): MountedRouter {
+    return new MountedRouter(this.node);
   }
 
   methods(): RouteInspection {
@@ -70,7 +70,7 @@ export class Inspector {
 
   /** The whole prefixes of the routers in it. */
   mounts(): string[] {
-    return listBranches(this.top).map(({ base }) => base);
+    return listRouters(this.top).map(({ basePattern: base }) => base);
   }
 
   without(name: string): Without {
@@ -82,7 +82,7 @@ export class Inspector {
   }
 
   private steps(): Step[] {
-    return listBranches(this.top).flatMap(({ table: { allGroups, entries } }) => [
+    return listRouters(this.top).flatMap(({ table: { allGroups, entries } }) => [
       ...allGroups.flatMap(({ spec }) => spec.steps),
       ...entries.flatMap(({ routes }) => routes.flatMap(({ needs, steps }) => [...needs, ...steps])),
     ]);

@@ -7,9 +7,9 @@ import { type CallContext, isListenedTo, knownErrors, publishCall } from './trac
 export type OnFailure = (run: ExpressRun, next: Next, reason: unknown, isRejection: boolean) => void;
 
 export function invoke(run: ExpressRun, { kind, call }: Step, next: Next | undefined): unknown {
-  const { subject: req, response: res } = run;
+  const { context: req, response: res } = run;
   if (next === undefined) return call(req, res);
-  if (kind === 'native' || kind === 'either') return call(req, res, next);
+  if (kind === 'native' || kind === 'gate-or-middleware') return call(req, res, next);
   if (kind === 'mount') return call(req, res, next, run);
   if (kind === 'param') return call(req, res, next, run.paramRun?.value, run.paramRun?.name);
   return call(run.error, req, res, next);
@@ -32,19 +32,19 @@ export function callStep(run: ExpressRun, step: Step, next: Next, onFailure: OnF
 
 /** Once the request has failed, a failure that gives no reason adds nothing. */
 export const failStep: OnFailure = (run, next, reason) => {
-  if (reason || !run.isBarred) next(toError(reason));
+  if (reason || !run.isErrorFinal) next(toError(reason));
 };
 
 /** To be called as an error leaves a router, so that the one around it does not publish that as its own. */
-export function noteError({ error, subject }: ExpressRun): void {
-  if (error !== undefined && isListenedTo()) knownErrors(subject).add(error);
+export function noteError({ error, context }: ExpressRun): void {
+  if (error !== undefined && isListenedTo()) knownErrors(context).add(error);
 }
 
 /** The channel's listeners know a step by its layer, if a `Router` has made it from one. */
-function contextOf({ subject: req, response: res, stop, error, paramRun }: ExpressRun, step: Step): CallContext {
+function contextOf({ context: req, response: res, stop, error, paramRun }: ExpressRun, step: Step): CallContext {
   const { kind, name, call: handler, detail } = step;
-  const form = stop && 'form' in stop ? stop.form : undefined;
-  const layer = (kind === 'param' ? (form?.entry.origin as Origin | undefined)?.layer : detail) ?? {
+  const pattern = stop && 'pattern' in stop ? stop.pattern : undefined;
+  const layer = (kind === 'param' ? (pattern?.entry.origin as Origin | undefined)?.layer : detail) ?? {
     name,
     handle: handler,
   };
@@ -53,7 +53,7 @@ function contextOf({ subject: req, response: res, stop, error, paramRun }: Expre
     res,
     layer,
     handler,
-    route: stop?.kind === 'group' ? stop.group.spec.text : form?.text,
+    route: stop?.kind === 'group' ? stop.group.spec.text : pattern?.text,
   };
   if (kind === 'param') context.param = paramRun?.name;
   return kind === 'error-handler' ? { ...context, incomingError: error, errorHandler: true } : context;

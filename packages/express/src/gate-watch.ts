@@ -14,9 +14,9 @@ export class ExpressGateWatch extends ResponseMark implements GateWatch {
     watchSlowAnswers(res);
     this.before = slowAnswersOf(res);
     // What a gate's `sendFile` reports must not lead past the gate. No reason means a directory.
-    run.subject.next = (error?: unknown) => {
+    run.context.next = (error?: unknown) => {
       if (this.onLateAnswer && res.headersSent) this.onLateAnswer();
-      else if (next && run.state !== 'stopped' && gate.role !== 'group') next(error);
+      else if (next && run.status !== 'stopped' && gate.role !== 'group') next(error);
       else run.halt(error || new Error(`The gate ${gate.name} could not send its file`));
     };
   }

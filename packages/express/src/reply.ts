@@ -7,7 +7,7 @@ export const REPLYING: Pick<Host<RoutedRequest, Saved>, 'replierOf' | 'send' | '
   replierOf: ({ response }) => response,
 
   // As `sendFile` does. A throw would end the process where `reply` is called from a callback.
-  failReply: ({ subject: req }, error) => req.next?.(error),
+  failReply: ({ context: req }, error) => req.next?.(error),
 
   send(run, reply, type) {
     const res = run.response as Response;

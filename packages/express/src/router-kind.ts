@@ -1,64 +1,64 @@
-import { type Dialect, sentAs, TRUECAST_TRAITS, type View } from '@truecast/core/host';
+import { type RequestFields, type RouterKind, requestLineOf, TRUECAST_TRAITS } from '@truecast/core/host';
 import type { Request } from 'express';
 import { callStep, failStep, noteError } from './calls.js';
 import { refreshParsedUrl } from './parsed-url.js';
 import { movePrefix, restorePrefix } from './prefix.js';
-import { type ExpressFrame, type RoutedRequest, Saved } from './saved.js';
+import { type ExpressVisit, type RoutedRequest, Saved } from './saved.js';
 
 /** `truecastRouter()`, which puts its captures in `req.route`. */
-export const TRUECAST: Dialect<RoutedRequest, Saved> = {
+export const TRUECAST: RouterKind<RoutedRequest, Saved> = {
   ...TRUECAST_TRAITS,
-  read: (req) => sentAs(req.method, hasLostSlash(req) ? `/${req.path}` : req.url, hostPath, req),
+  read: (req) => requestLineOf(req.method, hasLostSlash(req) ? `/${req.path}` : req.url, hostPath, req),
   save: (req) => new Saved(req),
   movePrefix,
-  restorePrefix: (frame) => restorePrefix(frame, true),
+  restorePrefix: (visit) => restorePrefix(visit, true),
 
-  show({ run: { subject: req }, saved }, view) {
-    const { captures } = view;
-    req.params = view.params;
+  write({ run: { context: req }, saved }, fields) {
+    const { captures } = fields;
+    req.params = fields.params;
     refreshParsedUrl(req);
     if (captures === null) return;
-    const { path } = view;
+    const { path } = fields;
     // Metrics code labels by `req.route.path`.
     if (path !== undefined)
       Object.defineProperty(captures, 'path', { value: path, writable: true, configurable: true });
     req.route = captures;
-    req.routePattern = view.label?.pattern ?? saved.routePattern;
+    req.routePattern = fields.matchedRoute?.pattern ?? saved.routePattern;
   },
 
   restore({ run, saved, params }) {
-    const req = run.subject;
+    const req = run.context;
     req.route = saved.route;
     req.params = params as Request['params'];
-    req.routePattern = saved.routePattern ?? run.routeView?.label?.pattern;
+    req.routePattern = saved.routePattern ?? run.routeFields?.matchedRoute?.pattern;
   },
 
   call({ run }, step, next) {
     // `sendFile`, `render` and `format` report to this.
-    run.subject.next = next;
+    run.context.next = next;
     return callStep(run, step, next, failStep);
   },
 
-  beforeNext({ run: { subject: req, view } }) {
+  beforeNext({ run: { context: req, fields } }) {
     // A nested express.Router leaves its own Route behind.
-    if (view?.captures && req.route !== view.captures && typeof req.route?.dispatch === 'function')
-      req.route = view.captures;
+    if (fields?.captures && req.route !== fields.captures && typeof req.route?.dispatch === 'function')
+      req.route = fields.captures;
   },
 
-  leave(frame) {
-    const { run, outer, saved, next } = frame;
-    const { error, routeView } = run;
-    run.subject.next = saved.next;
+  leave(visit) {
+    const { run, parent: outer, saved, next } = visit;
+    const { error, routeFields } = run;
+    run.context.next = saved.next;
     noteError(run);
     if (error !== undefined) return void next(error);
-    if (routeView && outer?.dialect !== TRUECAST) labelAtFinish(frame, routeView);
+    if (routeFields && outer?.routerKind !== TRUECAST) labelAtFinish(visit, routeFields);
     next();
   },
 };
 
 /** Metrics code reads the label once the answer is out. It is to find the last route that ran, in any router. */
-function labelAtFinish({ run, saved }: ExpressFrame, { captures, label }: View): void {
-  const { subject: req, response, traced } = run;
+function labelAtFinish({ run, saved }: ExpressVisit, { captures, matchedRoute: label }: RequestFields): void {
+  const { context: req, response, traced } = run;
   const { routePattern } = req;
   response.prependListener?.('finish', () => {
     if (req.routePattern !== routePattern) return;

@@ -1,4 +1,4 @@
-import type { Frame, Next, Run } from '@truecast/core/host';
+import type { Next, RouterVisit, Run } from '@truecast/core/host';
 import type { NextFunction, Request } from 'express';
 
 export type RoutedRequest = Request & {
@@ -10,7 +10,7 @@ export type RoutedRequest = Request & {
 };
 
 export type ExpressRun = Run<RoutedRequest, Saved>;
-export type ExpressFrame = Frame<RoutedRequest, Saved>;
+export type ExpressVisit = RouterVisit<RoutedRequest, Saved>;
 
 /** What a `use` has moved from `req.url` to `req.baseUrl`. */
 export interface Moved {

@@ -1,6 +1,6 @@
 // Tells middleware that answers requests by itself, for `check()`.
 
-import { type Host, holderOf } from '@truecast/core/host';
+import { type Host, nodeOf } from '@truecast/core/host';
 
 interface HostRouter {
   readonly stack?: readonly { readonly route?: unknown; readonly handle?: object }[];
@@ -17,7 +17,7 @@ export function serverKind(middleware: object, seen = new Set<object>()): Return
   if (!Array.isArray(router?.stack) || seen.has(router)) return undefined;
   seen.add(router);
   const answers = router.stack.some(
-    ({ route, handle }) => route || (handle && (holderOf(handle) || serverKind(handle, seen))),
+    ({ route, handle }) => route || (handle && (nodeOf(handle) || serverKind(handle, seen))),
   );
   return answers ? (isApp ? 'sub-app' : 'router') : undefined;
 }

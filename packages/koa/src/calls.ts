@@ -1,7 +1,7 @@
 import { isThenable, type Next, type Outcome, type Step } from '@truecast/core/host';
 import { keepNotFound } from './gate-watch.js';
 import { withReply } from './reply.js';
-import type { KoaFrame, KoaRun } from './saved.js';
+import type { KoaRun, KoaVisit } from './saved.js';
 
 /** What `next` gives when all after it has finished already, with no value. */
 export const DONE: Promise<unknown> = Promise.resolve();
@@ -30,27 +30,27 @@ export function whenSettled(outcome: Outcome, action: () => void): Promise<unkno
 }
 
 export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined): unknown {
-  const ctx = run.subject;
+  const ctx = run.context;
   if (next === undefined) return call(ctx);
   if (kind === 'param') return call(ctx.params[run.paramRun?.name ?? ''], ctx, next);
   return kind === 'mount' ? call(ctx, next, run) : call(ctx, next);
 }
 
-export function callStep({ run }: KoaFrame, step: Step, next: Next): Outcome {
-  const { turn, isGuarding } = run;
+export function callStep({ run }: KoaVisit, step: Step, next: Next): Outcome {
+  const { stepToken, isGuarding } = run;
   const result = run.invoke(step, next);
   if (run.reply !== null && !isGuarding) return withReply(run, result);
-  if (!isGuarding || turn !== run.turn || result === DONE) return result;
+  if (!isGuarding || stepToken !== run.stepToken || result === DONE) return result;
   // A group's middleware that does not go on has refused the request.
   const conclude = (value: unknown): unknown => {
-    if (turn === run.turn) keepNotFound(run.subject);
+    if (stepToken === run.stepToken) keepNotFound(run.context);
     return value;
   };
   return isThenable(result) ? result.then(conclude) : conclude(result);
 }
 
 /** Hands the run's error to whatever waits for the step that had the cursor. */
-export function fail({ error, subject: ctx, top }: KoaRun): Outcome {
+export function fail({ error, context: ctx, root: top }: KoaRun): Outcome {
   if (!top.saved.misuse) return Promise.reject(error);
   // Nothing may be waiting for this one, which must not be lost all the same.
   if (error instanceof Error) ctx.app.emit('error', error, ctx);

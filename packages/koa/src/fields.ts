@@ -1,7 +1,7 @@
 import type { Context } from 'koa';
 
 /** All that `truecastRouter()` writes on a context. The last three are where tools made for @koa/router look. */
-export interface Fields {
+export interface Snapshot {
   readonly route: unknown;
   readonly params: unknown;
   readonly requestRoute: unknown;
@@ -14,13 +14,13 @@ export interface Fields {
 
 export type RoutedRequest = Context['request'] & { route?: unknown; params?: unknown };
 
-export function readFields(ctx: Context): Fields {
+export function takeSnapshot(ctx: Context): Snapshot {
   const { route, params, routePattern, _matchedRoute, _matchedRouteName, routerPath } = ctx;
   const { route: requestRoute, params: requestParams }: RoutedRequest = ctx.request;
   return { route, params, requestRoute, requestParams, routePattern, _matchedRoute, _matchedRouteName, routerPath };
 }
 
-export function writeFields(ctx: Context, fields: Fields): void {
+export function restoreSnapshot(ctx: Context, fields: Snapshot): void {
   const request: RoutedRequest = ctx.request;
   ctx.route = fields.route;
   ctx.params = fields.params;

@@ -18,7 +18,7 @@ export const KOA: Host<Context, Saved> = {
   serverKind: (middleware) =>
     Object(middleware).name === 'serve' && /\bsend\b/.test(`${middleware}`) ? 'file server' : undefined,
   invoke,
-  watchGate: ({ subject }) => new KoaGateWatch(subject),
+  watchGate: ({ context }) => new KoaGateWatch(context),
   localsOf: (ctx) => ctx.state,
   urlOf: (ctx) => ctx.url,
   read: (ctx, part) =>
@@ -31,7 +31,7 @@ export const KOA: Host<Context, Saved> = {
     return originalUrl.includes(base) ? base : '';
   },
 
-  answer({ subject: ctx }, status, problem) {
+  answer({ context: ctx }, status, problem) {
     ctx.status = status;
     // A body that earlier middleware prepared is not for a request that is turned away.
     if (problem === undefined && (ctx.body === undefined || ctx.body === null)) return;
@@ -40,7 +40,7 @@ export const KOA: Host<Context, Saved> = {
     if (problem !== undefined) ctx.set('Content-Type', 'application/problem+json');
   },
 
-  noteMisuse({ subject: ctx, top: { saved } }, error, outcome) {
+  noteMisuse({ context: ctx, root: { saved } }, error, outcome) {
     saved.misuse ??= error;
     if (outcome instanceof Promise) outcome.catch(() => {});
     if (saved.isSettled) ctx.onerror(error as Error);

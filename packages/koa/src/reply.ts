@@ -3,13 +3,13 @@ import type { Context } from 'koa';
 import type { KoaRun, Saved } from './saved.js';
 
 export const REPLYING: Pick<Host<Context, Saved>, 'replierOf' | 'send' | 'failReply'> = {
-  replierOf: ({ subject }) => subject,
+  replierOf: ({ context }) => context,
 
   failReply(_run, error) {
     throw error;
   },
 
-  send({ subject: ctx }, reply, type) {
+  send({ context: ctx }, reply, type) {
     const { status, body = '' } = reply;
     // Koa makes JSON of an object by itself, which lets middleware further out still read it.
     const needsText = type !== undefined && isJson(reply, type) && (typeof body !== 'object' || body === null);

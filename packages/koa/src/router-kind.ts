@@ -1,48 +1,49 @@
 import {
-  type Dialect,
-  type Form,
+  type EntryPattern,
   type MatchedRoute,
   type Outcome,
-  sentAs,
+  type RequestFields,
+  type RouterKind,
+  requestLineOf,
   TRUECAST_TRAITS,
-  type View,
 } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { callStep, fail, promiseOf, whenSettled } from './calls.js';
-import { type Fields, type RoutedRequest, readFields, writeFields, writeLabel } from './fields.js';
+import { type RoutedRequest, restoreSnapshot, type Snapshot, takeSnapshot, writeLabel } from './fields.js';
 import { hostPath } from './host.js';
-import { type KoaFrame, type KoaRun, Saved } from './saved.js';
+import { type KoaRun, type KoaVisit, Saved } from './saved.js';
 
 /** `truecastRouter()`, which puts its captures in `ctx.route`. */
-export const TRUECAST: Dialect<Context, Saved> = {
+export const TRUECAST: RouterKind<Context, Saved> = {
   ...TRUECAST_TRAITS,
-  read: (ctx) => sentAs(ctx.req.method as string, ctx.req.url as string, hostPath, ctx),
-  save: (ctx) => new Saved(readFields(ctx)),
-  noteRoute: ({ run }, { form, label }) => noteMethods(run.subject, form, label?.pattern),
-  show: ({ run }, view) => showRoute(run.subject, view),
-  restore: ({ run, saved }) => writeFields(run.subject, saved.fields as Fields),
+  read: (ctx) => requestLineOf(ctx.req.method as string, ctx.req.url as string, hostPath, ctx),
+  save: (ctx) => new Saved(takeSnapshot(ctx)),
+  noteRoute: ({ run }, { pattern, matchedRoute: label }) => noteMethods(run.context, pattern, label?.pattern),
+  write: ({ run }, fields) => showRoute(run.context, fields),
+  restore: ({ run, saved }) => restoreSnapshot(run.context, saved.fields as Snapshot),
   call: callStep,
 
   /** Code after `await next()` sees its own captures again. Middleware that has none goes on seeing the route's. */
-  handBack({ run }, outcome, view) {
-    return view?.captures ? whenSettled(outcome, () => comeBack(run, view)) : promiseOf(outcome);
+  handBack({ run }, outcome, fields) {
+    return fields?.captures ? whenSettled(outcome, () => comeBack(run, fields)) : promiseOf(outcome);
   },
 
-  leave(frame) {
-    const { run, outer, next } = frame;
+  leave(visit) {
+    const { run, parent: outer, next } = visit;
     if (run.error !== undefined) return fail(run);
-    if (outer?.dialect !== TRUECAST) for (const form of run.claimsIn(frame)) noteMethods(run.subject, form, form.text);
-    const label = run.routeView?.label;
-    return label ? leaveLabelled(frame, label) : next();
+    if (outer?.routerKind !== TRUECAST)
+      for (const pattern of run.claimsIn(visit)) noteMethods(run.context, pattern, pattern.text);
+    const label = run.routeFields?.matchedRoute;
+    return label ? leaveLabelled(visit, label) : next();
   },
 };
 
-function showRoute(ctx: Context, view: View): void {
-  showCaptures(ctx, view);
-  if (view.label !== null && view.captures !== null) writeLabel(ctx, view.label);
+function showRoute(ctx: Context, fields: RequestFields): void {
+  showCaptures(ctx, fields);
+  if (fields.matchedRoute !== null && fields.captures !== null) writeLabel(ctx, fields.matchedRoute);
 }
 
-function showCaptures(ctx: Context, { captures, params }: View): void {
+function showCaptures(ctx: Context, { captures, params }: RequestFields): void {
   const request: RoutedRequest = ctx.request;
   if (captures !== null) {
     ctx.route = captures;
@@ -52,31 +53,31 @@ function showCaptures(ctx: Context, { captures, params }: View): void {
   request.params = params;
 }
 
-function comeBack(run: KoaRun, view: View): void {
-  if (run.view === view) return;
+function comeBack(run: KoaRun, fields: RequestFields): void {
+  if (run.fields === fields) return;
   const {
-    subject: ctx,
-    top: { saved },
+    context: ctx,
+    root: { saved },
   } = run;
-  saved.deepest ??= readFields(ctx);
-  run.view = view;
+  saved.deepest ??= takeSnapshot(ctx);
+  run.fields = fields;
   // A group's logger wants the pattern that answered.
-  writeFields(ctx, saved.deepest);
-  if (view.entry?.kind === 'route' && !view.added) showRoute(ctx, view);
-  else showCaptures(ctx, view);
+  restoreSnapshot(ctx, saved.deepest);
+  if (fields.entry?.kind === 'route' && !fields.added) showRoute(ctx, fields);
+  else showCaptures(ctx, fields);
 }
 
 /** This is where @koa/router's `allowedMethods()` looks. */
-function noteMethods(ctx: Context, { entry }: Form, path: string | undefined): void {
+function noteMethods(ctx: Context, { entry }: EntryPattern, path: string | undefined): void {
   const matched = { methods: entry.methods?.slice() ?? [ctx.req.method], path };
   if (Array.isArray(ctx.matched)) ctx.matched.push(matched);
   else ctx.matched ??= [matched];
 }
 
 /** Code further out is to find the last route that ran, unless a later router sets its own. */
-function leaveLabelled({ run, saved, next }: KoaFrame, label: MatchedRoute): Outcome {
-  const ctx = run.subject;
-  const original = saved.fields as Fields;
+function leaveLabelled({ run, saved, next }: KoaVisit, label: MatchedRoute): Outcome {
+  const ctx = run.context;
+  const original = saved.fields as Snapshot;
   const { routerPath } = ctx;
   if (original._matchedRoute === undefined && original.routePattern === undefined) writeLabel(ctx, label);
   // Older versions of @koa/router would route by this one, so it waits until they are done.

@@ -1,7 +1,7 @@
 import { isThenable, type Planner, Runner, toError } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
 import { DONE, promiseOf } from './calls.js';
-import { writeFields } from './fields.js';
+import { restoreSnapshot } from './fields.js';
 import { KOA } from './host.js';
 import type { KoaRun, Saved } from './saved.js';
 
@@ -10,7 +10,7 @@ export function serve(planner: Planner, ctx: Context, next: Next, outer: unknown
   const entering = Runner.entering<Context, Saved>(outer, planner, ctx);
   const run = entering ?? Runner.start(KOA, planner, ctx, ctx.req, ctx.res);
   const outcome = run.enter(next);
-  const { saved } = run.top;
+  const { saved } = run.root;
   if (outcome === DONE || !isThenable(outcome)) {
     settle(run, !entering);
     return saved.misuse ? Promise.reject(saved.misuse) : promiseOf(outcome);
@@ -29,9 +29,9 @@ export function serve(planner: Planner, ctx: Context, next: Next, outer: unknown
 }
 
 /** Called once all that a router ran has finished. */
-function settle({ subject: ctx, top: { saved }, traced, routeView }: KoaRun, isOutermost: boolean): void {
+function settle({ context: ctx, root: { saved }, traced, routeFields }: KoaRun, isOutermost: boolean): void {
   saved.isSettled ||= isOutermost;
-  if (saved.deepest) writeFields(ctx, saved.deepest);
+  if (saved.deepest) restoreSnapshot(ctx, saved.deepest);
   // The instrumentation names the span anew at each middleware, without the host's mount.
-  if (traced && ctx._matchedRoute === routeView?.label?.pattern) traced.span.route = traced.route;
+  if (traced && ctx._matchedRoute === routeFields?.matchedRoute?.pattern) traced.span.route = traced.route;
 }

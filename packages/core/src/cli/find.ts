@@ -6,7 +6,7 @@ import { Inspector, madeChannel } from '../inspector.js';
 import type { Job } from './arguments.js';
 import { servers } from './contain.js';
 import type { HostReader } from './host-reader.js';
-import { Sketcher } from './host-router-node.js';
+import { RouterTreeReader } from './host-router-node.js';
 import { listOf, loadFile } from './load.js';
 import { watchHosts } from './readers.js';
 import { otherRouters, routesBeside, strayRouter, strayRoutes, type Unseen } from './unseen.js';
@@ -59,7 +59,7 @@ export async function findApp(job: Job): Promise<Found> {
   const meant = exportName === undefined ? [...listeners(), chosen, ...exports.values()] : [chosen];
   const readings = readers.map((reader) => readApps(reader, meant, exportName === undefined));
   const apps = readings.flatMap((reading) => reading.apps);
-  const isPlaced = ({ holder }: Inspector): boolean => readings.some(({ seen }) => seen.has(holder));
+  const isPlaced = ({ node }: Inspector): boolean => readings.some(({ seen }) => seen.has(node));
   const others = exportName === undefined ? tops().filter((router) => !isPlaced(router)) : [];
   if (apps.length + others.length === 0) throw nothingFound(file, exports, readers);
 
@@ -89,15 +89,21 @@ function readApps(
         'Name the source file, or a build that leaves the host in node_modules',
     );
   }
-  const sketcher = new Sketcher(reader);
+  const treeReader = new RouterTreeReader(reader);
   const candidates = [known, reader.apps, meant].find(({ length }) => length > 0) ?? [];
-  const sketches = candidates.map((value) => ({ value, sketch: reader.describe(value) && sketcher.sketchOf(value) }));
-  const apps = [...new Map(sketches.map(({ sketch, value }) => [sketch, value]))].flatMap(([sketch, value]) =>
-    sketch && sketch.outers.length === 0 ? new Inspector(sketch, null, reader.describe(value)?.source ?? {}) : [],
+  const inspectedRouters = candidates.map((value) => ({
+    value,
+    inspected: reader.describe(value) && treeReader.nodeFor(value),
+  }));
+  const apps = [...new Map(inspectedRouters.map(({ inspected, value }) => [inspected, value]))].flatMap(
+    ([inspected, value]) =>
+      inspected && inspected.parents.length === 0
+        ? new Inspector(inspected, null, reader.describe(value)?.source ?? {})
+        : [],
   );
-  const strays = isWhole ? reader.declared().filter(({ route }) => !sketcher.seen.has(route)) : [];
-  const unseen = [...strayRoutes(strays), ...otherRouters(sketcher.others)];
-  return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: sketcher.seen, unseen };
+  const strays = isWhole ? reader.declared().filter(({ route }) => !treeReader.seen.has(route)) : [];
+  const unseen = [...strayRoutes(strays), ...otherRouters(treeReader.others)];
+  return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: treeReader.seen, unseen };
 }
 
 function nothingFound(file: string, exports: Found['exports'], readers: readonly HostReader[]): Error {

@@ -3,7 +3,7 @@
 import type { Source } from '../router/table/source.js';
 import type { Callable } from '../router/table/step.js';
 import type { EntrySpec } from '../router/table/table.js';
-import type { DialectTraits, HostTraits } from '../router/table/traits.js';
+import type { HostTraits, RouterKindTraits } from '../router/table/traits.js';
 
 export interface HostReader {
   /** The apps that have been made so far. */
@@ -34,7 +34,7 @@ export interface Described {
   /** One object for an app or a router, by whichever function or export it was found. */
   readonly identity: object;
   readonly host: HostTraits;
-  readonly dialect: DialectTraits;
+  readonly routerKind: RouterKindTraits;
   readonly caseSensitive: boolean;
   readonly params?: Record<string, Callable[]>;
   readonly source: Source;

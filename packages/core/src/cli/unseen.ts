@@ -3,7 +3,7 @@
 import type { Inspector } from '../inspector.js';
 import { formatSource } from '../router/table/source.js';
 import type { DeclaredRoute } from './host-reader.js';
-import type { Sketcher } from './host-router-node.js';
+import type { RouterTreeReader } from './host-router-node.js';
 
 export interface Unseen {
   readonly kind: 'unseen';
@@ -39,7 +39,7 @@ export function strayRouter({ source }: Inspector): Unseen {
   return { kind: 'unseen', level: 'notice', pattern: '/', message };
 }
 
-export function otherRouters(others: Sketcher['others']): Unseen[] {
+export function otherRouters(others: RouterTreeReader['others']): Unseen[] {
   return [...new Map(others.map((one) => [one.what, one])).values()].map(({ what, pattern, source }) => {
     const message = `This is only a part of the app. What ${what} (${formatSource(source)}) answers cannot be seen.`;
     return { kind: 'unseen', level: 'notice', pattern, message };

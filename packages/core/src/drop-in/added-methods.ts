@@ -4,9 +4,9 @@ import type { RouteInspection } from '../api/inspection.js';
 import { Inspector } from '../inspector.js';
 import type { Source } from '../router/table/source.js';
 import type { Callable } from '../router/table/step.js';
-import type { Mirror } from './stack-mirror.js';
+import type { StackMirror } from './stack-mirror.js';
 
-type AnyMirror = Mirror<object>;
+type AnyMirror = StackMirror<object>;
 
 const inspectors = new WeakMap<object, Inspector>();
 

@@ -4,47 +4,47 @@ import { Modules } from '../router/declaring/modules.js';
 import { hostSettings } from '../router/declaring/options.js';
 import type { Entry } from '../router/table/entry.js';
 import type { GroupSpec } from '../router/table/group.js';
-import { mountedAt, TableHolder } from '../router/table/router-node.js';
+import { mountedAt, RouterNode } from '../router/table/router-node.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import { callerOf, type Source } from '../router/table/source.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
-import type { DialectTraits, HostTraits } from '../router/table/traits.js';
+import type { HostTraits, RouterKindTraits } from '../router/table/traits.js';
 import { layerRevision, watched } from './watch.js';
 
 /** What a `Router` says about itself, each time that its table is made. */
 export interface Translator<Layer> {
   hooks: Hooks<never>;
   settings(): Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>;
-  dialect(): DialectTraits;
-  entryOf(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
+  routerKind(): RouterKindTraits;
+  toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
 }
 
 /** When and where a layer was declared. */
-interface Birth {
-  readonly serial: number;
+interface LayerDeclaration {
+  readonly order: number;
   readonly group: GroupSpec | null;
   readonly source: Source;
 }
 
-const UNKNOWN: Birth = { serial: -1, group: null, source: {} };
+const UNKNOWN: LayerDeclaration = { order: -1, group: null, source: {} };
 
 /**
  * Keeps a table in step with a `stack` of layers, which is where the hosts' routers keep theirs and where other code
  * edits them. A declaration is added to both. Any other write has the table made anew when it is next needed.
  */
-export class Mirror<Layer extends object> extends TableHolder {
+export class StackMirror<Layer extends object> extends RouterNode {
   readonly grouping: Grouping;
   /** The groups and guards, each with its place among the layers. */
-  readonly groups: { readonly spec: GroupSpec; readonly serial: number }[] = [];
+  readonly groups: { readonly spec: GroupSpec; readonly order: number }[] = [];
   private layers: Layer[] = [];
   private watchedLayers: Layer[];
   private built: Table | null = null;
   private entries = new WeakMap<Layer, Entry>();
-  private readonly births = new WeakMap<Layer, Birth>();
+  private readonly declarations = new WeakMap<Layer, LayerDeclaration>();
   private builtAt = 0;
   /** Whether the layers are in an array that was assigned to `stack`. */
   private isAssigned = false;
-  private serial = 0;
+  private order = 0;
   /** The call that is under way, and the group whose scope it came through. */
   private call: { source: Source; home: GroupSpec | null } | null = null;
 
@@ -109,22 +109,26 @@ export class Mirror<Layer extends object> extends TableHolder {
     return this.grouping.current(this.call?.home ?? null);
   }
 
-  birthOf(layer: Layer): Birth {
-    return this.births.get(layer) ?? UNKNOWN;
+  declarationOf(layer: Layer): LayerDeclaration {
+    return this.declarations.get(layer) ?? UNKNOWN;
   }
 
   /** The layer's entry, unless the table is to be made anew anyway. */
-  entryOf(layer: Layer): Entry | undefined {
+  entryOfLayer(layer: Layer): Entry | undefined {
     return this.current() ? this.entries.get(layer) : undefined;
   }
 
   /** Leaves the stack as it was if it throws. */
   push(layer: Layer, group: GroupSpec | null = this.group, source: Source = this.source): void {
-    const spec = { ...this.translator.entryOf(layer, source), group };
+    const spec = { ...this.translator.toEntrySpec(layer, source), group };
     if (group && group === this.group && spec.kind === 'route') {
-      this.table.checkInside(spec.forms, group, () => `The route ${spec.forms.map(({ text }) => text).join(', ')}`);
+      this.table.checkInside(
+        spec.patterns,
+        group,
+        () => `The route ${spec.patterns.map(({ text }) => text).join(', ')}`,
+      );
     }
-    this.births.set(layer, { serial: this.serial++, group, source });
+    this.declarations.set(layer, { order: this.order++, group, source });
     const table = this.layers.length === 0 ? this.table : this.current();
     if (table) this.entries.set(layer, table.add(table.entryFor(spec)));
     if (spec.kind === 'mount') this.link(mountedAt(spec));
@@ -134,7 +138,7 @@ export class Mirror<Layer extends object> extends TableHolder {
 
   override addGroup(spec: GroupSpec): void {
     super.addGroup(spec);
-    this.groups.push({ spec, serial: this.serial++ });
+    this.groups.push({ spec, order: this.order++ });
   }
 
   /** What a group's `define` is given: the router's methods, declaring inside the group whenever they are called. */
@@ -175,18 +179,18 @@ export class Mirror<Layer extends object> extends TableHolder {
     const { translator } = this;
     this.builtAt = layerRevision();
     this.built = null;
-    const table = new Table(hostSettings(translator.hooks, translator.settings()), translator.dialect());
+    const table = new Table(hostSettings(translator.hooks, translator.settings()), translator.routerKind());
     const entries = new WeakMap<Layer, Entry>();
     // A group goes before the first layer that was declared after it. Layers from elsewhere count as older.
     let added = 0;
-    const addGroupsBefore = (serial: number): void => {
-      for (let next = this.groups[added]; next && next.serial < serial; next = this.groups[++added])
+    const addGroupsBefore = (order: number): void => {
+      for (let next = this.groups[added]; next && next.order < order; next = this.groups[++added])
         table.addGroup(next.spec);
     };
     for (const layer of this.layers) {
-      const { serial, group, source } = this.birthOf(layer);
-      addGroupsBefore(serial);
-      const entry = table.add(table.entryFor({ ...translator.entryOf(layer, source), group }));
+      const { order, group, source } = this.declarationOf(layer);
+      addGroupsBefore(order);
+      const entry = table.add(table.entryFor({ ...translator.toEntrySpec(layer, source), group }));
       if (entry.kind === 'mount') this.link(mountedAt(entry));
       entries.set(layer, entry);
     }

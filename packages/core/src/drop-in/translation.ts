@@ -1,7 +1,7 @@
 // Says in our terms what it can of a pattern that a host's library has read. That library keeps the last word.
 
 import type { Part, Segment } from '../matcher/pattern/syntax.js';
-import { type Decide, End, type Variant } from '../matcher/pattern/variants.js';
+import { End, type PathMatcher, type Variant } from '../matcher/pattern/variants.js';
 
 /** As path-to-regexp 8 has them. `unknown` stands for a stretch that they cannot express, and for all after it. */
 export type Token =
@@ -13,7 +13,7 @@ export type Token =
 export interface ForeignPattern {
   readonly text: string;
   readonly tokens: readonly Token[];
-  readonly decide: Decide;
+  readonly matchPath: PathMatcher;
   /** Whether the path may go on after the pattern. */
   readonly isPrefix: boolean;
   /** Whether a trailing slash that the pattern lacks stops a match. */
@@ -26,7 +26,7 @@ export interface Translation {
   /** Between them they take every path of the pattern. */
   readonly variants: readonly Variant[];
   /** The pattern's forms with all their segments, or null if the tokens do not tell. */
-  readonly outline: readonly Variant[] | null;
+  readonly listedVariants: readonly Variant[] | null;
 }
 
 type Flat = Exclude<Token, { type: 'group' }>;
@@ -34,12 +34,12 @@ type Flat = Exclude<Token, { type: 'group' }>;
 const ORDINARY_NAME = /^(?!__proto__$)[A-Za-z_$][\w$]*$/;
 
 export function translate(pattern: ForeignPattern): Translation {
-  const forms = flatten(pattern.tokens).map((tokens) => formOf(tokens, pattern));
-  const isExact = pattern.isUsual && forms.every(({ variant, isWhole }) => isWhole && hasOrdinaryNames(variant));
-  const outline = forms.map((form) => form.outline);
+  const patterns = flatten(pattern.tokens).map((tokens) => formOf(tokens, pattern));
+  const isExact = pattern.isUsual && patterns.every(({ variant, isWhole }) => isWhole && hasOrdinaryNames(variant));
+  const listedVariants = patterns.map((pattern) => pattern.listedVariants);
   return {
-    variants: forms.map(({ variant }) => (isExact ? variant : { ...variant, decide: pattern.decide })),
-    outline: outline.every((variant) => variant !== null) ? outline : null,
+    variants: patterns.map(({ variant }) => (isExact ? variant : { ...variant, matchPath: pattern.matchPath })),
+    listedVariants: listedVariants.every((variant) => variant !== null) ? listedVariants : null,
   };
 }
 
@@ -56,7 +56,7 @@ function flatten(tokens: readonly Token[]): Flat[][] {
 function formOf(
   tokens: readonly Flat[],
   { isPrefix, isStrict }: ForeignPattern,
-): { variant: Variant; outline: Variant | null; isWhole: boolean } {
+): { variant: Variant; listedVariants: Variant | null; isWhole: boolean } {
   const [before = [], ...pieces] = splitAtSlashes(tokens);
   const last = pieces.at(-1);
   const endsInSlash = last?.length === 0 && !isPrefix;
@@ -68,7 +68,7 @@ function formOf(
   const segments = read.slice(0, unsure < 0 ? undefined : unsure) as Segment[];
   return {
     variant: unsure < 0 ? { segments, ends, rest: null } : { segments, ends: End.Any, rest: null, isLoose: true },
-    outline: read.includes(null) ? null : { segments: read as Segment[], ends, rest },
+    listedVariants: read.includes(null) ? null : { segments: read as Segment[], ends, rest },
     isWhole: unsure < 0 && !rest,
   };
 }

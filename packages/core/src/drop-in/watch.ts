@@ -2,13 +2,13 @@
 
 let revision = 0;
 /** The `methods` that have been read since the last look, each with what it held then. */
-const lent = new Map<unknown, string>();
+const methodsRead = new Map<unknown, string>();
 
 /** Counts the writes to any layer. A layer may be in several routers, and does not know which. */
 export function layerRevision(): number {
-  if (lent.size === 0) return revision;
-  for (const [methods, before] of lent) if (JSON.stringify(methods) !== before) revision++;
-  lent.clear();
+  if (methodsRead.size === 0) return revision;
+  for (const [methods, before] of methodsRead) if (JSON.stringify(methods) !== before) revision++;
+  methodsRead.clear();
   return revision;
 }
 
@@ -56,9 +56,9 @@ class Watcher implements ProxyHandler<object> {
 }
 
 class MethodsWatcher extends Watcher {
-  get(target: object, key: PropertyKey, face: unknown): unknown {
-    const value: unknown = Reflect.get(target, key, face);
-    if (key === 'methods' && !lent.has(value)) lent.set(value, JSON.stringify(value));
+  get(target: object, key: PropertyKey, proxy: unknown): unknown {
+    const value: unknown = Reflect.get(target, key, proxy);
+    if (key === 'methods' && !methodsRead.has(value)) methodsRead.set(value, JSON.stringify(value));
     return value;
   }
 }

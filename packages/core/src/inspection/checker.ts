@@ -1,15 +1,15 @@
 import type { Problem } from '../api/inspection.js';
-import { Branch } from '../router/planning/mounted-router.js';
+import { MountedRouter } from '../router/planning/mounted-router.js';
 import { WARNING_NAME } from '../router/running/step-errors.js';
 import type { Entry, Route } from '../router/table/entry.js';
 import type { Group } from '../router/table/group.js';
 import { visible } from '../router/table/labels.js';
-import type { TableHolder } from '../router/table/router-node.js';
+import type { RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
 import { entriesUnder, findIn, findInRoute } from './findings.js';
 import { type Finding, toProblem } from './problem.js';
 
-const checkers = new WeakMap<TableHolder, Checker>();
+const checkers = new WeakMap<RouterNode, Checker>();
 /** The warnings that have been given, by what they are about. A router and those around it find the same ones. */
 const reported = new WeakMap<object, Set<string>>();
 
@@ -19,9 +19,9 @@ export class Checker {
   private readonly filled = new WeakSet<Group>();
   private isScheduled = false;
 
-  constructor(private readonly holder: TableHolder) {
-    checkers.set(holder, this);
-    holder.onDeclared = () => this.schedule();
+  constructor(private readonly node: RouterNode) {
+    checkers.set(node, this);
+    node.onDeclared = () => this.schedule();
   }
 
   problems(): Problem[] {
@@ -30,14 +30,14 @@ export class Checker {
 
   /** To be called just before a route is added. */
   admit(entry: Entry, route: Route): void {
-    if (this.holder.table.settings.onProblem !== 'throw') return;
-    const branch = new Branch(this.holder);
-    throwFatal(entry.forms.flatMap((form) => findInRoute({ branch, form, route })));
+    if (this.node.table.settings.onProblem !== 'throw') return;
+    const router = new MountedRouter(this.node);
+    throwFatal(entry.patterns.flatMap((pattern) => findInRoute({ router, pattern, route })));
   }
 
   /** To be called once the modules are loaded, which shows which of them take `next`. */
   review(): void {
-    const { onProblem } = this.holder.table.settings;
+    const { onProblem } = this.node.table.settings;
     if (onProblem === 'ignore') return;
     const findings = this.findings().filter(isHeeded);
     const throws = (finding: Finding): boolean =>
@@ -47,8 +47,8 @@ export class Checker {
   }
 
   private findings(): Finding[] {
-    const { table } = this.holder;
-    return findIn(new Branch(this.holder), table.entries, table.allGroups);
+    const { table } = this.node;
+    return findIn(new MountedRouter(this.node), table.entries, table.allGroups);
   }
 
   /** Even with 'throw': a group declared later can show a fault in a route, and ready() may never be called. */
@@ -68,11 +68,11 @@ export class Checker {
   /** Looks only at what has changed, so that adding routes one by one never costs a pass over all of them each. */
   private warnOfNew(): void {
     this.isScheduled = false;
-    const { table, outers } = this.holder;
+    const { table, parents: outers } = this.node;
     // Only from the top can it be told what guards a mounted route, and what its whole pattern is.
     const heeding = outers.filter((outer) => outer.table.settings.onProblem !== 'ignore');
     for (const outer of heeding) checkers.get(outer)?.recheck();
-    if (heeding.length > 0 || this.holder.isCopied || table.settings.onProblem === 'ignore') return;
+    if (heeding.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;
 
     const { entries, groups } = this.checked?.table === table ? this.checked : { entries: 0, groups: 0 };
     this.checked = { table, entries: table.entries.length, groups: table.allGroups.length };
@@ -83,7 +83,7 @@ export class Checker {
       entry.groups.filter((group) => !this.filled.has(group) && this.filled.add(group)),
     );
     const older = entries > 0 ? entriesUnder(table, [...newGroups, ...filled], added, entries) : [];
-    warn(claim(findIn(new Branch(this.holder), [...older, ...added], newGroups).filter(isHeeded)));
+    warn(claim(findIn(new MountedRouter(this.node), [...older, ...added], newGroups).filter(isHeeded)));
   }
 
   private recheck(): void {

@@ -1,14 +1,14 @@
 import type { Explanation, RouteInfo } from '../api/inspection.js';
 import { argumentError } from '../matcher/argument-error.js';
 import { readMethod } from '../matcher/matching/options.js';
-import type { Branch } from '../router/planning/mounted-router.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { planPattern } from '../router/planning/pattern-plan.js';
 import { isForAll } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
 import { beforeLastHandler, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
-import { rehearse, routeAt } from './dry-run.js';
-import { type Listed, listBranches, patternOf, trailOf } from './listing.js';
+import { dryRun, routeAt } from './dry-run.js';
+import { type Listed, listRouters, patternOf, trailOf } from './listing.js';
 
 /** A guard, or a group with no routes. */
 export interface GuardInfo {
@@ -28,11 +28,11 @@ export interface Passed {
 
 /** The app's own steps that run before a route's last handler, for one of its methods and some of its variants. */
 export function stepsBefore(
-  { branch, form, route }: Listed,
+  { router, pattern, route }: Listed,
   method: string,
-  variants = form.outline ?? form.variants,
+  variants = pattern.listedVariants ?? pattern.variants,
 ): Passed[] {
-  const plan = planPattern(branch, form, method, variants);
+  const plan = planPattern(router, pattern, method, variants);
   const passed = plan.flatMap(({ stop, isSure }) => stop.steps.map((step) => ({ step, isSure })));
   const last = passed.findLastIndex(({ step }) => step === lastHandler(route.steps));
   return asRun(last < 0 ? passed : passed.slice(0, last));
@@ -45,7 +45,8 @@ function asRun(passed: readonly Passed[]): Passed[] {
   );
   const isSame = (one: Step, other: Step): boolean => one.call === other.call && one.security === other.security;
   return all.filter(
-    ({ step }, at) => !step.made || !all.slice(0, at).some((other) => other.isSure && isSame(step, other.step)),
+    ({ step }, at) =>
+      !step.gateDefinition || !all.slice(0, at).some((other) => other.isSure && isSame(step, other.step)),
   );
 }
 
@@ -59,8 +60,8 @@ export function describeRoute(listed: Listed): RouteInfo {
     methods: [...route.methods],
     pattern: patternOf(listed),
     name: route.name,
-    groups: trailOf(listed).flatMap(({ branch, form }) =>
-      form.entry.groups.map(({ spec }) => wholePattern(branch.base, spec.text)),
+    groups: trailOf(listed).flatMap(({ router, pattern }) =>
+      pattern.entry.groups.map(({ spec }) => wholePattern(router.basePattern, spec.text)),
     ),
     middleware: always.map(({ name }) => name),
     handler: (lastHandler(route.steps) ?? route.steps[0])?.name ?? 'none',
@@ -68,8 +69,8 @@ export function describeRoute(listed: Listed): RouteInfo {
   };
 }
 
-export function describeGuards(top: Branch): GuardInfo[] {
-  return listBranches(top).flatMap(({ table, base }) =>
+export function describeGuards(top: MountedRouter): GuardInfo[] {
+  return listRouters(top).flatMap(({ table, basePattern: base }) =>
     table.allGroups.filter(isForAll).map(({ spec }) => ({
       kind: spec.isGuard ? ('guard' as const) : ('group' as const),
       prefix: wholePattern(base, spec.text),
@@ -82,12 +83,12 @@ export function describeGuards(top: Branch): GuardInfo[] {
   );
 }
 
-export function explain(top: Branch, given: string, target: string): Explanation {
+export function explain(top: MountedRouter, given: string, target: string): Explanation {
   const method = readMethod(given);
   if (typeof target !== 'string') throw argumentError('The target', "a path such as '/users/7'", target);
   const explanation: Explanation = { route: null, captures: {}, middleware: [], alsoMatched: [] };
   const passed: Passed[] = [];
-  for (const stop of rehearse(top, method, target)) {
+  for (const stop of dryRun(top, method, target)) {
     const listed = routeAt(stop, method);
     if (explanation.route) {
       if (listed) explanation.alsoMatched.push(describeRoute(listed));

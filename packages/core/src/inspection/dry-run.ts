@@ -1,7 +1,7 @@
 import type { CaptureValues } from '../matcher/matching/segment-reader.js';
 import { PathError } from '../matcher/path/path-error.js';
-import type { Branch } from '../router/planning/mounted-router.js';
-import { Lookup, sentAs } from '../router/planning/path-query.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { PathQuery, requestLineOf } from '../router/planning/path-query.js';
 import type { Stop } from '../router/planning/plan.js';
 import { planOnward } from '../router/planning/planner.js';
 import { Progress } from '../router/planning/progress.js';
@@ -9,12 +9,13 @@ import { routesFor } from '../router/table/entry.js';
 import type { Listed } from './listing.js';
 
 /** Every stop that a request would come to, in order, if each step passed it on. Throws PathError. */
-export function* rehearse(top: Branch, method: string, target: string): Generator<Stop> {
+export function* dryRun(top: MountedRouter, method: string, target: string): Generator<Stop> {
   const progress = new Progress();
   let last: Stop | undefined;
   do {
-    const lookup = last?.level instanceof Lookup ? last.level : new Lookup(top, sentAs(method, target));
-    for (last of planOnward(lookup, progress)) {
+    const query =
+      last?.mountMatch instanceof PathQuery ? last.mountMatch : new PathQuery(top, requestLineOf(method, target));
+    for (last of planOnward(query, progress)) {
       if (last.kind === 'error')
         throw last.entry ? new PathError(400, 'The path holds a malformed percent escape') : last.error;
       progress.note(last, target);
@@ -31,11 +32,11 @@ export interface Reached extends Listed {
 /** The route that a stop runs for a method, if it is one. */
 export function routeAt(stop: Stop, method: string): Reached | undefined {
   if (stop.kind !== 'route') return undefined;
-  const { level, form, captures } = stop;
-  const route = routesFor(form.entry, method).at(-1);
-  return route && { branch: level.branch, form, route, captures: { ...level.captures, ...captures } };
+  const { mountMatch, pattern, captures } = stop;
+  const route = routesFor(pattern.entry, method).at(-1);
+  return route && { router: mountMatch.router, pattern, route, captures: { ...mountMatch.captures, ...captures } };
 }
 
-export function routesReached(top: Branch, method: string, target: string): Reached[] {
-  return [...rehearse(top, method, target)].flatMap((stop) => routeAt(stop, method) ?? []);
+export function routesReached(top: MountedRouter, method: string, target: string): Reached[] {
+  return [...dryRun(top, method, target)].flatMap((stop) => routeAt(stop, method) ?? []);
 }

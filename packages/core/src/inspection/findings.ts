@@ -1,6 +1,6 @@
 import { Mask } from '../matcher/matching/mask.js';
 import type { Pattern } from '../matcher/pattern/syntax.js';
-import type { Branch } from '../router/planning/mounted-router.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { type Entry, namesOf } from '../router/table/entry.js';
 import { type Group, isForAll } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
@@ -9,7 +9,7 @@ import { formatSource } from '../router/table/source.js';
 import type { Table } from '../router/table/table.js';
 import { unknownParams } from '../schemas/contract.js';
 import { findEarlyServer, findLateGuard } from './late-guard.js';
-import { type Listed, listMounted, listRoutes, patternOf, placeOf, trailOf } from './listing.js';
+import { describeRoutePlace, type Listed, listMounted, listRoutes, patternOf, trailOf } from './listing.js';
 import { notesOn } from './pattern-notes.js';
 import type { Finding } from './problem.js';
 import { findUnguarded, isOptIn } from './unguarded.js';
@@ -18,7 +18,7 @@ import { findUnused } from './unused.js';
 import { findWideException } from './wide-exception.js';
 
 /** All that is found about some of a router's entries and groups, and about the routers that those entries mount. */
-export function findIn(top: Branch, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
+export function findIn(top: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
   return [
     ...listRoutes(top, entries).flatMap(findInRoute),
     ...findInPrefixes(top, entries, groups),
@@ -27,13 +27,13 @@ export function findIn(top: Branch, entries: readonly Entry[], groups: readonly 
 }
 
 export function findInRoute(listed: Listed): Finding[] {
-  const { branch, route, form } = listed;
+  const { router, route, pattern } = listed;
   const notes = findInPattern(
-    branch.table,
+    router.table,
     route,
-    form.pattern,
+    pattern.parsed,
     () => patternOf(listed),
-    () => placeOf(listed),
+    () => describeRoutePlace(listed),
   );
   return [
     findUnreachable(listed) ?? [],
@@ -51,7 +51,7 @@ export function entriesUnder(table: Table, groups: readonly Group[], added: read
   const bearing = groups.filter(
     (group) => isOptIn(group) || group.exceptions || (isForAll(group) && table.uses.length > 0),
   );
-  const mounts = added.flatMap((entry) => (entry.kind === 'mount' && mountedAt(entry).hasGroups ? entry.forms : []));
+  const mounts = added.flatMap((entry) => (entry.kind === 'mount' && mountedAt(entry).hasGroups ? entry.patterns : []));
   const prefixes = new Map([
     ...bearing.map(({ spec, variants }) => [spec.text, variants] as const),
     ...mounts.map(({ text, variants }) => [text, variants] as const),
@@ -63,18 +63,20 @@ export function entriesUnder(table: Table, groups: readonly Group[], added: read
   return entries.sort((one, other) => one.index - other.index);
 }
 
-function findInPrefixes(branch: Branch, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
-  const uses = entries.filter(({ kind }) => kind !== 'route').flatMap(({ forms }) => forms);
+function findInPrefixes(router: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
+  const uses = entries.filter(({ kind }) => kind !== 'route').flatMap(({ patterns }) => patterns);
   const prefixes = [
-    ...uses.flatMap((form) =>
-      form.entry.strips ? { subject: form, pattern: form.pattern, source: form.entry.routes[0]?.source } : [],
+    ...uses.flatMap((pattern) =>
+      pattern.entry.stripsPrefix
+        ? { subject: pattern, pattern: pattern.parsed, source: pattern.entry.routes[0]?.source }
+        : [],
     ),
     ...groups.map(({ spec }) => ({ subject: spec, pattern: spec.prefix, source: spec.source })),
   ];
   const notes = prefixes.flatMap(({ subject, pattern, source = {} }) => {
-    const whole = (): string => wholePattern(branch.base, subject.text);
+    const whole = (): string => wholePattern(router.basePattern, subject.text);
     return findInPattern(
-      branch.table,
+      router.table,
       subject,
       pattern,
       whole,
@@ -83,8 +85,8 @@ function findInPrefixes(branch: Branch, entries: readonly Entry[], groups: reado
   });
   return [
     ...notes,
-    ...uses.flatMap((form) => findEarlyServer({ branch, form }) ?? []),
-    ...groups.flatMap((group) => findUnused(branch, group)),
+    ...uses.flatMap((pattern) => findEarlyServer({ router, pattern }) ?? []),
+    ...groups.flatMap((group) => findUnused(router, group)),
   ];
 }
 
@@ -104,17 +106,17 @@ function findInPattern(
 function findUnknownParams(listed: Listed): Finding[] {
   const {
     route,
-    branch: { table },
+    router: { table },
   } = listed;
   const trail = route.contract?.schemas.params ? trailOf(listed) : [];
-  if (trail.length === 0 || trail.some(({ form }) => !form.outline)) return [];
+  if (trail.length === 0 || trail.some(({ pattern }) => !pattern.listedVariants)) return [];
   const unknown = unknownParams(
     route.contract,
-    trail.flatMap(({ form }) => namesOf(form)),
+    trail.flatMap(({ pattern }) => namesOf(pattern)),
   );
   const pattern = patternOf(listed);
   const message = (): string =>
-    `${placeOf(listed)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
+    `${describeRoutePlace(listed)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
     'Unless a mount of the host supplies that, every request gets 400.';
   if (unknown.length === 0) return [];
   return [

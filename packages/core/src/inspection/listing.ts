@@ -1,7 +1,7 @@
 // A tree of mounted routers, seen from the top as one table.
 
-import type { Branch } from '../router/planning/mounted-router.js';
-import type { Entry, Form, Route } from '../router/table/entry.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import type { Entry, EntryPattern, Route } from '../router/table/entry.js';
 import type { Group } from '../router/table/group.js';
 import { routeLabel, wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
@@ -9,8 +9,8 @@ import type { Step } from '../router/table/step.js';
 
 /** A pattern in one router of the tree. */
 export interface Placed {
-  readonly branch: Branch;
-  readonly form: Form;
+  readonly router: MountedRouter;
+  readonly pattern: EntryPattern;
 }
 
 /** One route, under one of its patterns, by one way through the mounts. */
@@ -19,44 +19,44 @@ export interface Listed extends Placed {
 }
 
 /** The routes of some entries, and of the routers that those mount, in the order tried. */
-export function listRoutes(branch: Branch, entries: readonly Entry[] = branch.table.entries): Listed[] {
+export function listRoutes(router: MountedRouter, entries: readonly Entry[] = router.table.entries): Listed[] {
   return entries.flatMap((entry) =>
-    entry.forms.flatMap((form) => {
-      if (entry.kind === 'mount') return listRoutes(branch.inside(form));
-      return entry.kind === 'route' ? entry.routes.map((route) => ({ branch, form, route })) : [];
+    entry.patterns.flatMap((pattern) => {
+      if (entry.kind === 'mount') return listRoutes(router.inside(pattern));
+      return entry.kind === 'route' ? entry.routes.map((route) => ({ router, pattern, route })) : [];
     }),
   );
 }
 
 /** A router, and all that are mounted in it at any depth. */
-export function listBranches(branch: Branch): Branch[] {
-  return [branch, ...listMounted(branch, branch.table.uses)];
+export function listRouters(router: MountedRouter): MountedRouter[] {
+  return [router, ...listMounted(router, router.table.uses)];
 }
 
 /** The routers that some entries mount, and all that are mounted in those. */
-export function listMounted(branch: Branch, entries: readonly Entry[]): Branch[] {
-  const mounts = entries.flatMap(({ kind, forms }) => (kind === 'mount' ? forms : []));
-  return mounts.flatMap((form) => listBranches(branch.inside(form)));
+export function listMounted(router: MountedRouter, entries: readonly Entry[]): MountedRouter[] {
+  const mounts = entries.flatMap(({ kind, patterns }) => (kind === 'mount' ? patterns : []));
+  return mounts.flatMap((pattern) => listRouters(router.inside(pattern)));
 }
 
 /** The mounts that lead to a pattern, from the outermost, and then the pattern itself. */
-export function trailOf({ branch, form }: Placed): Placed[] {
-  const { outer, mount } = branch;
-  return [...(outer && mount ? trailOf({ branch: outer, form: mount }) : []), { branch, form }];
+export function trailOf({ router, pattern }: Placed): Placed[] {
+  const { parent: outer, mount } = router;
+  return [...(outer && mount ? trailOf({ router: outer, pattern: mount }) : []), { router, pattern }];
 }
 
-export function patternOf({ branch, form }: Placed): string {
-  return wholePattern(branch.base, form.text);
+export function patternOf({ router, pattern }: Placed): string {
+  return wholePattern(router.basePattern, pattern.text);
 }
 
 /** How messages point to a route: `GET /users/:id (app.js:7)`. */
-export function placeOf(listed: Listed): string {
+export function describeRoutePlace(listed: Listed): string {
   return `${routeLabel(listed.route.methods, patternOf(listed))} (${formatSource(listed.route.source)})`;
 }
 
 /** How they point to a group or a guard. */
-export function groupPlace(branch: Branch, { spec }: Group): string {
-  return `the ${spec.isGuard ? 'guard' : 'group'} ${wholePattern(branch.base, spec.text)} (${formatSource(spec.source)})`;
+export function groupPlace(router: MountedRouter, { spec }: Group): string {
+  return `the ${spec.isGuard ? 'guard' : 'group'} ${wholePattern(router.basePattern, spec.text)} (${formatSource(spec.source)})`;
 }
 
 export function namesIn(steps: readonly Step[]): string {

@@ -3,28 +3,28 @@ import { SegmentReader } from '../matcher/matching/segment-reader.js';
 import { type Path, readPath } from '../matcher/path/read.js';
 import type { Segment } from '../matcher/pattern/syntax.js';
 import type { Variant } from '../matcher/pattern/variants.js';
-import type { Branch } from '../router/planning/mounted-router.js';
-import { Lookup, sentAs } from '../router/planning/path-query.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { PathQuery, requestLineOf } from '../router/planning/path-query.js';
 import { takesMethod } from '../router/table/methods.js';
 import { routesReached } from './dry-run.js';
-import { type Listed, listBranches, listRoutes, placeOf } from './listing.js';
+import { describeRoutePlace, type Listed, listRouters, listRoutes } from './listing.js';
 
 const MOST = 5;
 const CASELESS = new SegmentReader(true);
 
 /** For a request that no route takes, a sentence on each way in which one nearly does. */
-export function nearMisses(top: Branch, given: string, target: string): string[] {
+export function nearMisses(top: MountedRouter, given: string, target: string): string[] {
   const method = given.toUpperCase();
   const path = tryReading(target);
   if (!path) return [];
   const routeFor = (other: string): Listed | undefined => routesReached(top, method, other)[0];
   const misses: string[] = [];
 
-  const methods = new Lookup(top, sentAs(method, target)).otherMethods() ?? [];
+  const methods = new PathQuery(top, requestLineOf(method, target)).otherMethods() ?? [];
   if (methods.length > 0) {
-    const isAnswered = listBranches(top).some((inner) => inner.table.settings.allowedMethods);
+    const isAnswered = listRouters(top).some((inner) => inner.table.settings.allowedMethods);
     const status = method === 'OPTIONS' ? 204 : 405;
-    const otherwise = top.table.dialect.readsAsSent
+    const otherwise = top.table.routerKind.readsAsSent
       ? ''
       : ` The request goes on to the host. With allowedMethods: true it would get ${status}.`;
     misses.push(
@@ -34,12 +34,14 @@ export function nearMisses(top: Branch, given: string, target: string): string[]
 
   const slashed = routeFor(path.trailingSlash ? path.raw.slice(0, -1) || '/' : `${path.raw}/`);
   if (slashed)
-    misses.push(`${placeOf(slashed)} matches ${path.trailingSlash ? 'without the' : 'with a'} trailing slash.`);
+    misses.push(
+      `${describeRoutePlace(slashed)} matches ${path.trailingSlash ? 'without the' : 'with a'} trailing slash.`,
+    );
 
   for (const listed of listRoutes(top).filter(({ route }) => takesMethod(route, method))) {
-    const variants = listed.branch.seenFrom(top, listed.form.outline ?? []);
-    const miss = variants.map((variant) => missOf(variant, path, listed.branch.table.reader)).find(Boolean);
-    if (miss) misses.push(`${placeOf(listed)} ${miss}`);
+    const variants = listed.router.seenFrom(top, listed.pattern.listedVariants ?? []);
+    const miss = variants.map((variant) => missOf(variant, path, listed.router.table.reader)).find(Boolean);
+    if (miss) misses.push(`${describeRoutePlace(listed)} ${miss}`);
   }
 
   const sent = path.raw.split('/');
@@ -47,7 +49,7 @@ export function nearMisses(top: Branch, given: string, target: string): string[]
     const inner = routeFor(`/${sent.slice(count).join('/')}`);
     if (!inner || count === sent.length) continue;
     misses.push(
-      `${placeOf(inner)} matches without ${sent.slice(0, count).join('/')}. If the host mounts the router there, leave that mount path off.`,
+      `${describeRoutePlace(inner)} matches without ${sent.slice(0, count).join('/')}. If the host mounts the router there, leave that mount path off.`,
     );
   }
   return misses.slice(0, MOST);

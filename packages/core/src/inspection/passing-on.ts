@@ -5,8 +5,8 @@ import type { Indexed } from '../matcher/matching/pattern-index.js';
 import { End } from '../matcher/pattern/variants.js';
 import { unmarked } from '../router/declaring/marks.js';
 import { stepsAt } from '../router/planning/make-stops.js';
-import type { Branch } from '../router/planning/mounted-router.js';
-import { type Form, namesOf } from '../router/table/entry.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { type EntryPattern, namesOf } from '../router/table/entry.js';
 import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../router/table/signature.js';
 import { formatSource } from '../router/table/source.js';
 import { type Callable, lastHandler, makeStep, type Step } from '../router/table/step.js';
@@ -14,31 +14,31 @@ import { type Listed, patternOf } from './listing.js';
 
 /** Whether a request that reaches a route is sure to go no further. */
 export function stopsAt(
-  branch: Branch,
-  form: Form,
+  router: MountedRouter,
+  pattern: EntryPattern,
   method: string,
   isMountedApart: boolean,
 ): 'plainly' | 'by its text' | 'maybe' {
-  const { holder, table } = branch;
-  const { parameters, hasErrorHandlers, parsedType } = holder.host;
-  const steps = stepsAt(branch, form.entry, method);
+  const { node, table } = router;
+  const { parameters, hasErrorHandlers, parsedType } = node.host;
+  const steps = stepsAt(router, pattern.entry, method);
   const last = lastHandler(steps);
-  if (!last || last.kind === 'either' || passesInvalidOn(branch, steps)) return 'maybe';
+  if (!last || last.kind === 'gate-or-middleware' || passesInvalidOn(router, steps)) return 'maybe';
   if (mayCallNext(last) && usesOfNext(last, parameters.length - 1)?.length !== 0) return 'maybe';
 
   // On Express, anything on the way can skip the route, or the whole of its router.
   const earlier = isMountedApart
-    ? table.uses.flatMap(({ index, routes }) => (index < form.entry.index ? (routes[0]?.steps ?? []) : []))
+    ? table.uses.flatMap(({ index, routes }) => (index < pattern.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
-  const params = namesOf(form).flatMap((name) =>
-    holder.callbacksFor(name).map((call) => makeStep('param', name, call)),
+  const params = namesOf(pattern).flatMap((name) =>
+    node.callbacksFor(name).map((call) => makeStep('param', name, call)),
   );
   const others = [...earlier, ...params, ...steps].filter(
     (step) => step !== last && !isOurs(step) && mayCallNext(step),
   );
   // A body parser, and what is `secured`, are there to refuse a request or let it through.
   const isSkipping = (step: Step): boolean =>
-    step.security || parsedType?.(step.written) ? namesSkip({ written: unmarked(step.written) }) : maySkip(step);
+    step.security || parsedType?.(step.original) ? namesSkip({ original: unmarked(step.original) }) : maySkip(step);
   if (hasErrorHandlers && others.some(isSkipping)) return 'maybe';
   return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'by its text' : 'plainly';
 }
@@ -48,44 +48,44 @@ function isOurs({ kind }: Step): boolean {
 }
 
 /** Whether a route is there to run before a later one, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
-export function isMiddleware({ branch, form, route }: Listed, later: Listed): boolean {
+export function isMiddleware({ router, pattern, route }: Listed, later: Listed): boolean {
   const last = lastHandler(route.steps);
   if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return false;
-  const uses = usesOfNext(last, branch.holder.host.parameters.length - 1);
+  const uses = usesOfNext(last, router.node.host.parameters.length - 1);
   const goesOn = last.kind === 'gate' || uses?.includes('') === true;
   const mayGoOn = goesOn || uses === undefined;
   if (route.methods[0] === ANY_METHOD) return mayGoOn;
   // A route that no line of the app has declared is a framework's.
   const isOwn = (): boolean => formatSource(route.source) !== 'unknown';
-  const [only, another] = form.outline ?? form.variants;
+  const [only, another] = pattern.listedVariants ?? pattern.variants;
   if (another !== undefined || (only?.ends ?? 0) & End.More) {
     // What the app has put on `/*`, behind a wrapper, is more likely its last page.
     return goesOn || (mayGoOn && !(only?.segments.length === 0 && !another && isOwn()));
   }
   // `/:id` above `/me` is a mistake even if it goes on, as its handler was not written for that.
-  if (goesOn && patternOf({ branch, form }) === patternOf(later)) return true;
-  const isTwin = ({ value }: Indexed<Form>): boolean =>
-    value.text === form.text && value.entry.index > form.entry.index;
+  if (goesOn && patternOf({ router, pattern }) === patternOf(later)) return true;
+  const isTwin = ({ value }: Indexed<EntryPattern>): boolean =>
+    value.text === pattern.text && value.entry.index > pattern.entry.index;
   return (
-    mayGoOn && only !== undefined && branch.table.index.meeting(maskFor(route.methods), only).some(isTwin) && !isOwn()
+    mayGoOn && only !== undefined && router.table.index.meeting(maskFor(route.methods), only).some(isTwin) && !isOwn()
   );
 }
 
 /** Apps and frameworks add a route that answers 405 for every method, after the real routes. */
 export function isWrongMethodAnswer(listed: Listed, hider: Listed): boolean {
   const last = lastHandler(listed.route.steps);
-  const text = last ? `${last.name} ${Function.prototype.toString.call(last.written)}` : '';
-  const isAnother = lastHandler(hider.route.steps)?.written !== last?.written;
+  const text = last ? `${last.name} ${Function.prototype.toString.call(last.original)}` : '';
+  const isAnother = lastHandler(hider.route.steps)?.original !== last?.original;
   return isAnother && patternOf(hider) === patternOf(listed) && text.length < 400 && /\b405\b|not_?allowed/i.test(text);
 }
 
 /** Whether a route's last handler takes `next`, or the `onInvalid` that may stand in for it can call that. */
 export function passesOn(listed: Listed): boolean {
-  return lastHandler(listed.route.steps)?.takesNext !== false || passesInvalidOn(listed.branch, listed.route.steps);
+  return lastHandler(listed.route.steps)?.takesNext !== false || passesInvalidOn(listed.router, listed.route.steps);
 }
 
-function passesInvalidOn({ onInvalid, holder }: Branch, steps: readonly Step[]): boolean {
+function passesInvalidOn({ onInvalid, node }: MountedRouter, steps: readonly Step[]): boolean {
   if (!onInvalid || !steps.some(({ kind }) => kind === 'validation')) return false;
-  const takesNext = onInvalid.length > holder.host.parameters.length;
-  return mayCallNext({ kind: 'native', takesNext, written: onInvalid as Callable });
+  const takesNext = onInvalid.length > node.host.parameters.length;
+  return mayCallNext({ kind: 'native', takesNext, original: onInvalid as Callable });
 }

@@ -64,7 +64,7 @@ function needsSlash(term: Term): boolean {
       return term.min > 0 && needsSlash(term.term);
     case 'sequence':
       return term.terms.some(needsSlash);
-    case 'either':
+    case 'alternation':
       return term.terms.every(needsSlash);
     default:
       return false;

@@ -6,10 +6,10 @@ import { PathError } from '../matcher/path/path-error.js';
 import { encodeLiteral } from '../matcher/path/wide.js';
 import type { Segment } from '../matcher/pattern/syntax.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
-import type { GroupItem, Item } from '../router/planning/candidates.js';
-import type { Branch } from '../router/planning/mounted-router.js';
-import { inOrder } from '../router/planning/order.js';
-import { surveyPattern } from '../router/planning/pattern-plan.js';
+import type { Candidate, GroupCandidate } from '../router/planning/candidates.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { orderStops } from '../router/planning/order.js';
+import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { Stop } from '../router/planning/plan.js';
 import { Covers } from '../router/planning/query.js';
 import type { Route } from '../router/table/entry.js';
@@ -18,8 +18,8 @@ import { wholePattern } from '../router/table/labels.js';
 import { mayCallNext } from '../router/table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import type { Table } from '../router/table/table.js';
-import { rehearse } from './dry-run.js';
-import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
+import { dryRun } from './dry-run.js';
+import { describeRoutePlace, groupPlace, type Listed, namesIn, patternOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
 
 /** One wide route can meet any number of groups. The first few make the point. */
@@ -28,7 +28,7 @@ export const MOST_GROUPS = 10;
 /** A group with routes and middleware, and its prefix as the outermost router sees it. */
 interface Near {
   readonly group: Group;
-  readonly branch: Branch;
+  readonly router: MountedRouter;
   readonly whole: readonly Variant[];
 }
 
@@ -38,21 +38,21 @@ export function isOptIn(group: Group): boolean {
 }
 
 export function findUnguarded(listed: Listed): Finding[] {
-  const { route, form, branch } = listed;
-  const { top } = branch;
-  if (route.isPublic || !form.outline || !top.holder.hasGroups) return [];
+  const { route, pattern, router } = listed;
+  const { root: top } = router;
+  if (route.isPublic || !pattern.listedVariants || !top.node.hasGroups) return [];
   const asked = { method: someMethod(route), mostAlike: MOST_GROUPS };
-  const { items } = surveyPattern(branch, form, asked, form.outline);
+  const { candidates: items } = collectForPattern(router, pattern, asked, pattern.listedVariants);
   // The groups with routes stay in, so that the plan shows which of them run wherever they cover.
   const sure = items.filter(
-    (item) => item.covers !== Covers.Sometimes || (item.turn === 'group' && isOptIn(item.answer.group)),
+    (item) => item.covers !== Covers.Sometimes || (item.status === 'group' && isOptIn(item.answer.group)),
   );
-  const stops = inOrder(sure, false);
+  const stops = orderStops(sure, false);
   const near = missedGroups(sure, stops);
 
-  const paths = branch.seenFrom(top, form.outline);
+  const paths = router.seenFrom(top, pattern.listedVariants);
   const covers = (one: Near): boolean =>
-    one.group.chain.every(({ variants }) => top.table.comparer.liesUnder(paths, one.branch.seenFrom(top, variants)));
+    one.group.chain.every(({ variants }) => top.table.comparer.liesUnder(paths, one.router.seenFrom(top, variants)));
   const over = near.filter(covers);
   const missed = over.find((group) => !isReplaced(group, listed, items, stops));
   if (missed) return [outsideGroup(listed, missed)];
@@ -65,36 +65,37 @@ export function findUnguarded(listed: Listed): Finding[] {
 }
 
 /** The groups that some paths of a route may lie under, and that do not run for it. Of those with one prefix, the first. */
-function missedGroups(items: readonly Item[], stops: readonly Stop[]): Near[] {
-  const groups = items.flatMap((item) => (item.turn === 'group' ? item : []));
+function missedGroups(items: readonly Candidate[], stops: readonly Stop[]): Near[] {
+  const groups = items.flatMap((item) => (item.status === 'group' ? item : []));
   const met = new Set(groups.map(({ answer }) => answer.group));
-  const isMissed = ({ answer: { group }, level }: GroupItem): boolean =>
+  const isMissed = ({ answer: { group }, mountMatch: level }: GroupCandidate): boolean =>
     isOptIn(group) &&
     group.chain.every((outer) => met.has(outer)) &&
-    !stops.some((stop) => stop.kind === 'group' && stop.group === group && stop.level.branch === level.branch);
-  const keyOf = ({ answer, level }: GroupItem): string => `${level.branch.id} ${answer.group.spec.text}`;
-  const firsts = new Map<string, GroupItem>();
+    !stops.some((stop) => stop.kind === 'group' && stop.group === group && stop.mountMatch.router === level.router);
+  const keyOf = ({ answer, mountMatch: level }: GroupCandidate): string =>
+    `${level.router.id} ${answer.group.spec.text}`;
+  const firsts = new Map<string, GroupCandidate>();
   for (const item of groups) if (!firsts.has(keyOf(item)) && isMissed(item)) firsts.set(keyOf(item), item);
   return [...firsts.values()].map(nearOf);
 }
 
 /** Whether the route has middleware for the same place, by a group of its own or a guard, or the same middleware. */
-function isReplaced(missed: Near, listed: Listed, items: readonly Item[], stops: readonly Stop[]): boolean {
-  const { branch, form, route } = listed;
-  const { comparer, wideComparer } = branch.top.table;
-  const paths = branch.seenFrom(branch.top, form.outline ?? []);
-  const inside = trailOf(listed).flatMap((placed) => placed.form.entry.groups);
+function isReplaced(missed: Near, listed: Listed, items: readonly Candidate[], stops: readonly Stop[]): boolean {
+  const { router, pattern, route } = listed;
+  const { comparer, wideComparer } = router.root.table;
+  const paths = router.seenFrom(router.root, pattern.listedVariants ?? []);
+  const inside = trailOf(listed).flatMap((placed) => placed.pattern.entry.groups);
   const isOwn = ({ group, whole }: Near): boolean =>
     inside.includes(group) ||
     (group.spec.isGuard && (comparer.liesUnder(paths, whole) || wideComparer.liesUnder(paths, whole)));
-  const own = items.flatMap((item) => (item.turn === 'group' ? nearOf(item) : [])).filter(isOwn);
+  const own = items.flatMap((item) => (item.status === 'group' ? nearOf(item) : [])).filter(isOwn);
   const hasOwn = own.some(({ group, whole }) => group.spec.steps.length > 0 && comparer.liesUnder(whole, missed.whole));
   const used = stops.flatMap(({ kind, steps }) => (kind === 'use' || kind === 'route' ? steps : []));
   return hasOwn || runsAll(missed.group, [...own.flatMap(({ group }) => group.spec.steps), ...used, ...route.steps]);
 }
 
-function nearOf({ answer: { group }, level: { branch } }: GroupItem): Near {
-  return { group, branch, whole: branch.seenFrom(branch.top, group.variants) };
+function nearOf({ answer: { group }, mountMatch: { router } }: GroupCandidate): Near {
+  return { group, router, whole: router.seenFrom(router.root, group.variants) };
 }
 
 function runsAll({ spec }: Group, steps: readonly Step[]): boolean {
@@ -103,27 +104,36 @@ function runsAll({ spec }: Group, steps: readonly Step[]): boolean {
   return spec.steps.every((step) => steps.flatMap(withItsNeeds).some((other) => isSame(step, other)));
 }
 
-function outsideGroup(listed: Listed, { group, branch }: Near): Finding {
+function outsideGroup(listed: Listed, { group, router }: Near): Finding {
   const {
     route,
-    form,
-    branch: { table },
+    pattern,
+    router: { table },
   } = listed;
-  const pattern = patternOf(listed);
+  const whole = patternOf(listed);
   const message = (): string =>
-    `${placeOf(listed)} lies under ${groupPlace(branch, group)} but is not inside it, so it runs without ${namesIn(group.spec.steps)}. ` +
+    `${describeRoutePlace(listed)} lies under ${groupPlace(router, group)} but is not inside it, so it runs without ${namesIn(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is meant.';
   // An app whose route sits in some other group with middleware, or in an exclusive router, has to go on starting.
-  const isFatal = !form.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dialect.pickOne;
-  return { kind: 'outside-group', level: 'warning', isFatal, table, subject: route, key: pattern, pattern, message };
+  const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.routerKind.pickOne;
+  return {
+    kind: 'outside-group',
+    level: 'warning',
+    isFatal,
+    table,
+    subject: route,
+    key: whole,
+    pattern: whole,
+    message,
+  };
 }
 
 function widerRoute(listed: Listed, paths: readonly Variant[], near: Near): Finding | null {
   const {
     route,
-    branch: { table },
+    router: { table },
   } = listed;
-  const top = listed.branch.top.table;
+  const top = listed.router.root.table;
   for (const own of paths) {
     for (const prefix of near.whole) {
       const path =
@@ -139,13 +149,13 @@ function widerRoute(listed: Listed, paths: readonly Variant[], near: Near): Find
         reachesUnder &&
         prefix.segments.some((segment, at) => segment.kind === 'literal' && isCaptured(own.segments[at]));
       const level = isUsed || (last && last.kind !== 'unloaded' && mayCallNext(last)) ? 'warning' : 'notice';
-      const { group, branch } = near;
+      const { group, router } = near;
       const pattern = patternOf(listed);
       const message = (): string =>
-        `${placeOf(listed)} also takes paths under ${groupPlace(branch, group)}, such as ${path}, and answers them without ${namesIn(group.spec.steps)}. ` +
-        `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${namesIn(group.spec.steps)}])${branch.outer ? ' beside that group' : ''}, ` +
+        `${describeRoutePlace(listed)} also takes paths under ${groupPlace(router, group)}, such as ${path}, and answers them without ${namesIn(group.spec.steps)}. ` +
+        `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${namesIn(group.spec.steps)}])${router.parent ? ' beside that group' : ''}, ` +
         'or give the route { public: true } if that is meant.';
-      const key = `${pattern} ${wholePattern(branch.base, group.spec.text)}`;
+      const key = `${pattern} ${wholePattern(router.basePattern, group.spec.text)}`;
       return { kind: 'wider-route', level, isFatal: false, table, subject: route, key, pattern, message };
     }
   }
@@ -168,15 +178,15 @@ function sharedPaths({ reader }: Table, own: Variant, prefix: Variant): string[]
 }
 
 /** Whether the route would get the path with neither the group nor anything in its place having run. */
-function isOpen({ branch, route }: Listed, near: Near, path: string): boolean {
+function isOpen({ router, route }: Listed, near: Near, path: string): boolean {
   const steps: Step[] = [];
   try {
-    for (const stop of rehearse(branch.top, someMethod(route), path)) {
+    for (const stop of dryRun(router.root, someMethod(route), path)) {
       const group = stop.kind === 'group' ? stop.group : null;
       if (group === near.group || (group?.spec.isGuard && group.spec.text === near.group.spec.text)) return false;
       steps.push(...stop.steps);
       if (stop.kind !== 'route') continue;
-      if (stop.form.entry.routes.includes(route)) return !runsAll(near.group, steps);
+      if (stop.pattern.entry.routes.includes(route)) return !runsAll(near.group, steps);
       const last = lastHandler(stop.steps);
       if (last && !mayCallNext(last)) return false;
     }

@@ -5,49 +5,50 @@ import { ANY_METHOD, Mask } from '../matcher/matching/mask.js';
 import { PatternIndex } from '../matcher/matching/pattern-index.js';
 import { type Segment, WILDCARD } from '../matcher/pattern/syntax.js';
 import type { Variant } from '../matcher/pattern/variants.js';
-import type { Branch } from '../router/planning/mounted-router.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import type { Excepted } from '../router/table/exceptions.js';
 import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { takesMethod } from '../router/table/methods.js';
-import { groupPlace, type Listed, listBranches, placeOf } from './listing.js';
+import { describeRoutePlace, groupPlace, type Listed, listRouters } from './listing.js';
 import type { Finding } from './problem.js';
 
 /** The routes of a tree, and what is given to `use` under a prefix, by their whole patterns. */
-const indexes = new WeakMap<Branch, PatternIndex<Listed>>();
+const indexes = new WeakMap<MountedRouter, PatternIndex<Listed>>();
 
-export function findUnused(branch: Branch, group: Group): Finding[] {
+export function findUnused(router: MountedRouter, group: Group): Finding[] {
   const { spec, variants, exceptions } = group;
   if (!spec.isGuard) return [];
   const finding = (kind: Finding['kind'], level: Finding['level'], key: string, message: () => string): Finding => {
-    const pattern = wholePattern(branch.base, key);
-    return { kind, level, isFatal: false, table: branch.table, subject: spec, key, pattern, message };
+    const pattern = wholePattern(router.basePattern, key);
+    return { kind, level, isFatal: false, table: router.table, subject: spec, key, pattern, message };
   };
   const ofException = ({ text, method, pattern, variants }: Excepted): Finding[] => {
-    const place = (): string => `The exception ${text} of ${groupPlace(branch, group)}`;
+    const place = (): string => `The exception ${text} of ${groupPlace(router, group)}`;
     if (![...METHODS, 'QUERY', ANY_METHOD].includes(method))
       return [
         finding('unused-exception', 'warning', pattern.text, () => `${place()} names ${method}, which is no method.`),
       ];
     // A preflight is answered by middleware, for the routes of other methods.
     const asked = method === 'OPTIONS' ? ANY_METHOD : method;
-    if (isMet(branch, variants, asked)) return [];
-    const near = nearlyMet(branch, variants, asked);
-    const message = (): string => `${place()} meets no route.${near ? ` It nearly spells ${placeOf(near)}.` : ''}`;
+    if (isMet(router, variants, asked)) return [];
+    const near = nearlyMet(router, variants, asked);
+    const message = (): string =>
+      `${place()} meets no route.${near ? ` It nearly spells ${describeRoutePlace(near)}.` : ''}`;
     return [finding('unused-exception', near ? 'warning' : 'notice', pattern.text, message)];
   };
 
-  const near = isMet(branch, variants, ANY_METHOD) ? undefined : nearlyMet(branch, variants, ANY_METHOD);
+  const near = isMet(router, variants, ANY_METHOD) ? undefined : nearlyMet(router, variants, ANY_METHOD);
   const message = (): string =>
-    `No route lies under ${groupPlace(branch, group)}. It nearly spells the start of ${placeOf(near as Listed)}, which it does not guard.`;
+    `No route lies under ${groupPlace(router, group)}. It nearly spells the start of ${describeRoutePlace(near as Listed)}, which it does not guard.`;
   return [
     near ? finding('unused-guard', 'warning', spec.text, message) : [],
     ...(exceptions?.all.map(ofException) ?? []),
   ].flat();
 }
 
-function isMet(branch: Branch, variants: readonly Variant[], method: string): boolean {
-  const { index, comparer } = branch.table;
+function isMet(router: MountedRouter, variants: readonly Variant[], method: string): boolean {
+  const { index, comparer } = router.table;
   // Asking its own router first mostly spares listing the whole tree.
   const isOwn = (one: Variant): boolean =>
     index
@@ -60,18 +61,18 @@ function isMet(branch: Branch, variants: readonly Variant[], method: string): bo
       );
   return (
     variants.some(isOwn) ||
-    branch.seenFrom(branch.top, variants).some((one) => meeting(branch.top, one, method).length > 0)
+    router.seenFrom(router.root, variants).some((one) => meeting(router.root, one, method).length > 0)
   );
 }
 
 /** A route that would be met if one literal were spelt a little otherwise. */
-function nearlyMet(branch: Branch, variants: readonly Variant[], method: string): Listed | undefined {
-  for (const whole of branch.seenFrom(branch.top, variants)) {
+function nearlyMet(router: MountedRouter, variants: readonly Variant[], method: string): Listed | undefined {
+  for (const whole of router.seenFrom(router.root, variants)) {
     for (const [at, segment] of whole.segments.entries()) {
       if (segment.kind !== 'literal') continue;
-      const others = meeting(branch.top, { ...whole, segments: whole.segments.with(at, WILDCARD) }, method);
+      const others = meeting(router.root, { ...whole, segments: whole.segments.with(at, WILDCARD) }, method);
       const near = others.find(
-        ({ variant, value }) => value.form.entry.kind === 'route' && isNear(segment.text, variant.segments[at]),
+        ({ variant, value }) => value.pattern.entry.kind === 'route' && isNear(segment.text, variant.segments[at]),
       );
       if (near) return near.value;
     }
@@ -79,7 +80,7 @@ function nearlyMet(branch: Branch, variants: readonly Variant[], method: string)
   return undefined;
 }
 
-function meeting(top: Branch, asked: Variant, method: string): { value: Listed; variant: Variant }[] {
+function meeting(top: MountedRouter, asked: Variant, method: string): { value: Listed; variant: Variant }[] {
   const index = indexes.get(top) ?? indexOf(top);
   indexes.set(top, index);
   return index
@@ -95,14 +96,14 @@ function reaches({ segments, isLoose }: Variant, asked: Variant): boolean {
   return Boolean(isLoose) || segments.length > 0 || asked.segments.length === 0;
 }
 
-function indexOf(top: Branch): PatternIndex<Listed> {
+function indexOf(top: MountedRouter): PatternIndex<Listed> {
   const index = new PatternIndex<Listed>(top.table.wideComparer.reader);
-  for (const branch of listBranches(top)) {
-    for (const { kind, forms, routes } of branch.table.entries) {
-      for (const form of kind === 'mount' ? [] : forms) {
-        if (kind === 'middleware' && form.entry.isEverywhere) continue;
+  for (const router of listRouters(top)) {
+    for (const { kind, patterns, routes } of router.table.entries) {
+      for (const pattern of kind === 'mount' ? [] : patterns) {
+        if (kind === 'middleware' && pattern.entry.matchesEverything) continue;
         for (const route of routes)
-          index.add(Mask.Routes, form.text, branch.seenFrom(top, form.variants), { branch, form, route });
+          index.add(Mask.Routes, pattern.text, router.seenFrom(top, pattern.variants), { router, pattern, route });
       }
     }
   }

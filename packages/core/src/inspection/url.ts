@@ -4,13 +4,21 @@ import type { CaptureValues } from '../matcher/matching/segment-reader.js';
 import { encodeLiteral } from '../matcher/path/wide.js';
 import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../matcher/pattern/syntax.js';
 import { End, isOptional } from '../matcher/pattern/variants.js';
-import type { Branch } from '../router/planning/mounted-router.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { routesReached } from './dry-run.js';
-import { type Listed, listBranches, listRoutes, type Placed, patternOf, placeOf, trailOf } from './listing.js';
+import {
+  describeRoutePlace,
+  type Listed,
+  listRouters,
+  listRoutes,
+  type Placed,
+  patternOf,
+  trailOf,
+} from './listing.js';
 import { passesOn } from './passing-on.js';
 
 /** Builds the path of a named route, and throws unless that path gives the same captures back. */
-export function buildUrl(top: Branch, name: string, captures: UrlCaptures, options: UrlOptions): string {
+export function buildUrl(top: MountedRouter, name: string, captures: UrlCaptures, options: UrlOptions): string {
   checkOptionNames('The options of url()', options, ['query']);
   let failure: Error | undefined;
   // A route with an array of patterns gets the first that takes the captures.
@@ -30,32 +38,34 @@ export function buildUrl(top: Branch, name: string, captures: UrlCaptures, optio
   throw failure;
 }
 
-function routesNamed(top: Branch, name: string): Listed[] {
-  const branches = listBranches(top);
-  const places = branches
-    .map((branch) => listRoutes(branch, [branch.table.named.get(name) ?? []].flat()))
+function routesNamed(top: MountedRouter, name: string): Listed[] {
+  const routers = listRouters(top);
+  const places = routers
+    .map((router) => listRoutes(router, [router.table.named.get(name) ?? []].flat()))
     .map((listed) => listed.filter(({ route }) => route.name === name))
     .filter((listed) => listed.length > 0);
   const [only, another] = places;
   if (only && !another) return only;
   if (only) {
-    const both = places.map(([listed]) => placeOf(listed as Listed)).join(' and ');
+    const both = places.map(([listed]) => describeRoutePlace(listed as Listed)).join(' and ');
     throw new Error(`The name ${JSON.stringify(name)} is that of ${both}. Rename one, or ask the router that holds it`);
   }
-  const names = branches.flatMap(({ table }) => [...table.named.keys()]);
+  const names = routers.flatMap(({ table }) => [...table.named.keys()]);
   const known = names.length === 0 ? 'Give one a { name }' : `Some that are: ${names.slice(0, 10).join(', ')}`;
   throw new Error(`No route is named ${JSON.stringify(name)}. ${known}`);
 }
 
 /** The route's pattern after those of its mounts. */
 function wholeTree(trail: readonly Placed[]): Pattern {
-  const patterns = trail.map(({ branch: { table }, form: { entry, pattern, outline, text } }): Pattern => {
-    const [first] = outline ?? [];
-    if (!first) throw new Error('A RegExp cannot be filled in');
-    const own = pattern ?? { text, segments: first.segments, rest: first.rest, directory: first.ends === End.Slash };
-    const isLeftOn = entry.kind === 'mount' && !entry.strips;
-    return { ...own, segments: isLeftOn ? [] : [...(pattern ? table.settings.mount : []), ...own.segments] };
-  });
+  const patterns = trail.map(
+    ({ router: { table }, pattern: { entry, parsed: pattern, listedVariants, text } }): Pattern => {
+      const [first] = listedVariants ?? [];
+      if (!first) throw new Error('A RegExp cannot be filled in');
+      const own = pattern ?? { text, segments: first.segments, rest: first.rest, directory: first.ends === End.Slash };
+      const isLeftOn = entry.kind === 'mount' && !entry.stripsPrefix;
+      return { ...own, segments: isLeftOn ? [] : [...(pattern ? table.settings.mount : []), ...own.segments] };
+    },
+  );
   const last = patterns.at(-1) as Pattern;
   const isRoot = trail.length > 1 && last.segments.length === 0;
   return { ...last, segments: patterns.flatMap(({ segments }) => segments), directory: last.directory && !isRoot };
@@ -103,10 +113,10 @@ function spellPath(pattern: Pattern, values: Map<string, string>): string {
   return value === '/' ? path || '/' : path + value;
 }
 
-function checkWayBack(top: Branch, { route }: Listed, path: string, values: Map<string, string>): void {
+function checkWayBack(top: MountedRouter, { route }: Listed, path: string, values: Map<string, string>): void {
   const isSame = (captures: CaptureValues = {}): boolean =>
     Object.keys(captures).length === values.size && [...values].every(([name, value]) => captures[name] === value);
-  const isOwn = ({ form }: Listed): boolean => form.entry.routes.includes(route);
+  const isOwn = ({ pattern }: Listed): boolean => pattern.entry.routes.includes(route);
   const ways = route.methods.map((method) => routesReached(top, method, path));
 
   const own = ways[0]?.find(isOwn);
@@ -115,7 +125,7 @@ function checkWayBack(top: Branch, { route }: Listed, path: string, values: Map<
   if (path.startsWith('//')) throw new Error(`A browser would take ${path} for another site`);
   const winners = ways.map((way) => way.find((reached) => isOwn(reached) || !passesOn(reached)) ?? own);
   if (!winners.some(({ captures }) => isSame(captures))) {
-    throw new Error(`The path ${path} would go to ${placeOf(winners[0] ?? own)}, which comes first`);
+    throw new Error(`The path ${path} would go to ${describeRoutePlace(winners[0] ?? own)}, which comes first`);
   }
 }
 

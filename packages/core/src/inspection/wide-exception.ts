@@ -2,29 +2,29 @@
 
 import { shapesOf } from '../matcher/comparing/compare.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
-import type { GroupItem } from '../router/planning/candidates.js';
-import { surveyPattern } from '../router/planning/pattern-plan.js';
+import type { GroupCandidate } from '../router/planning/candidates.js';
+import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { Excepted } from '../router/table/exceptions.js';
 import { stepsBefore } from './describe.js';
-import { groupPlace, type Listed, namesIn, patternOf, placeOf, trailOf } from './listing.js';
+import { describeRoutePlace, groupPlace, type Listed, namesIn, patternOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
 import { MOST_GROUPS } from './unguarded.js';
 
 export function findWideException(listed: Listed): Finding | null {
-  const { branch, form, route } = listed;
-  const variants = form.outline;
-  if (route.isPublic || !variants || !branch.top.holder.hasGroups) return null;
+  const { router, pattern, route } = listed;
+  const variants = pattern.listedVariants;
+  if (route.isPublic || !variants || !router.root.node.hasGroups) return null;
   for (const method of route.methods) {
-    for (const item of surveyPattern(branch, form, { method, mostAlike: MOST_GROUPS }, variants).items) {
-      if (item.turn !== 'group' || !item.answer.isExcepted) continue;
-      const wide = wideOne(item, branch.seenFrom(branch.top, variants), method);
+    for (const item of collectForPattern(router, pattern, { method, mostAlike: MOST_GROUPS }, variants).candidates) {
+      if (item.status !== 'group' || !item.answer.isExcepted) continue;
+      const wide = wideOne(item, router.seenFrom(router.root, variants), method);
       if (!wide || hasOwnGate(listed, method, item)) continue;
       const { group } = item.answer;
       const pattern = patternOf(listed);
       const message = (): string =>
-        `${placeOf(listed)} runs without ${namesIn(group.spec.steps)}, as the exception ${wide.text} of ` +
-        `${groupPlace(item.level.branch, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
-      const { table } = branch;
+        `${describeRoutePlace(listed)} runs without ${namesIn(group.spec.steps)}, as the exception ${wide.text} of ` +
+        `${groupPlace(item.mountMatch.router, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
+      const { table } = router;
       return {
         kind: 'wide-exception',
         level: 'warning',
@@ -42,13 +42,13 @@ export function findWideException(listed: Listed): Finding | null {
 
 /** An exception that has a capture where the route has a literal, unless another takes the route without that. */
 function wideOne(
-  { answer: { group }, level }: GroupItem,
+  { answer: { group }, mountMatch: level }: GroupCandidate,
   paths: readonly Variant[],
   method: string,
 ): Excepted | undefined {
-  const { branch } = level;
-  const { wideComparer } = branch.top.table;
-  const depth = branch.seenFrom(branch.top, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
+  const { router } = level;
+  const { wideComparer } = router.root.table;
+  const depth = router.seenFrom(router.root, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
   const own = paths.map((path) => ({ ...path, segments: path.segments.slice(depth) }));
   const shapes = shapesOf(own);
   const taking = (group.exceptions?.meeting(own, method) ?? []).flatMap((exception) =>
@@ -65,15 +65,15 @@ function wideOne(
 }
 
 /** What any middleware of the route's own does cannot be told, and a false warning costs more than a missed one. */
-function hasOwnGate(listed: Listed, method: string, { answer: { group } }: GroupItem): boolean {
-  const { branch, form } = listed;
+function hasOwnGate(listed: Listed, method: string, { answer: { group } }: GroupCandidate): boolean {
+  const { router, pattern } = listed;
   const own = [
-    ...branch.needs,
-    ...form.entry.routes.flatMap(({ needs, steps }) => [...needs, ...steps]),
-    ...trailOf(listed).flatMap((placed) => placed.form.entry.groups.flatMap(({ spec }) => spec.steps)),
+    ...router.needs,
+    ...pattern.entry.routes.flatMap(({ needs, steps }) => [...needs, ...steps]),
+    ...trailOf(listed).flatMap((placed) => placed.pattern.entry.groups.flatMap(({ spec }) => spec.steps)),
   ];
   return stepsBefore(listed, method).some(({ step, isSure }) => {
-    const isOwn = own.some(({ call }) => call === step.call) && !branch.holder.host.parsedType?.(step.written);
+    const isOwn = own.some(({ call }) => call === step.call) && !router.node.host.parsedType?.(step.original);
     return isSure && (isOwn || step.security !== undefined || group.spec.steps.some(({ call }) => call === step.call));
   });
 }

@@ -21,12 +21,12 @@ export interface Candidate {
 }
 
 export function candidatesOf(listed: Listed, report: (message: string) => void): Candidate[] {
-  const { route, form } = listed;
+  const { route, pattern } = listed;
   const isAny = route.methods[0] === ANY_METHOD;
   // In a chain, `all` is middleware for the verbs beside it, and of two for one verb the last has the handler.
   const isOwn = (method: string): boolean =>
-    routesFor(form.entry, method).findLast((other) => isAny || !isForAny(other)) === route;
-  if (isAny && !form.entry.routes.every(isForAny)) return [];
+    routesFor(pattern.entry, method).findLast((other) => isAny || !isForAny(other)) === route;
+  if (isAny && !pattern.entry.routes.every(isForAny)) return [];
   const unknown = isAny ? [] : route.methods.filter((method) => !KNOWN_METHODS.includes(method));
   if (unknown.length > 0) report(`OpenAPI 3.1 has no method ${unknown.join(' or ')}, so that is left out.`);
   const methods = (isAny ? USUAL_METHODS : route.methods).filter(

@@ -1,6 +1,6 @@
 import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
 import { argumentError } from '../matcher/argument-error.js';
-import type { Branch } from '../router/planning/mounted-router.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { isSchema } from '../schemas/schema.js';
 import { completed, merged, withSchemasConverted } from './by-hand.js';
 import { Components } from './components.js';
@@ -9,7 +9,7 @@ import { mapValues } from './rewrite.js';
 import { Writer } from './writer.js';
 
 /** An OpenAPI 3.1 document of a table and of those mounted in it. It names no file, so it is the same on any machine. */
-export function writeDocument(top: Branch, options: OpenApiOptions): OpenApiDocument {
+export function writeDocument(top: MountedRouter, options: OpenApiOptions): OpenApiDocument {
   const { libraryOptions, info, openapi = '3.1.0', components: given, ...others } = Object(options) as OpenApiOptions;
   if (typeof info?.title !== 'string' || typeof info.version !== 'string') {
     throw argumentError(

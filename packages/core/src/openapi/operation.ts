@@ -29,10 +29,10 @@ export class Operation {
   ) {
     const { listed, method, template } = candidate;
     // What `route().all()` was given holds for the verbs after it.
-    this.contracts = routesFor(listed.form.entry, method).flatMap(({ contract }) => contract ?? []);
+    this.contracts = routesFor(listed.pattern.entry, method).flatMap(({ contract }) => contract ?? []);
     this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
     this.passed = stepsBefore(listed, method, [template.variant]);
-    this.common = listed.branch.way.map(({ table }) => table.settings.common);
+    this.common = listed.router.ancestry.map(({ table }) => table.settings.common);
     const written = [...this.common, listed.route.contract].map((one) =>
       withSchemasConverted(converter, one?.openapi || {}),
     );
@@ -77,17 +77,17 @@ export class Operation {
   }
 
   private parsers(): Parsers {
-    const { branch, form } = this.candidate.listed;
-    const ownSteps = form.entry.routes.flatMap(({ steps }) => steps);
+    const { router, pattern } = this.candidate.listed;
+    const ownSteps = pattern.entry.routes.flatMap(({ steps }) => steps);
     const typesOf = (isOwn: boolean): string[] =>
       this.passed.flatMap(
-        ({ step }) => (ownSteps.includes(step) === isOwn && branch.holder.host.parsedType?.(step.written)) || [],
+        ({ step }) => (ownSteps.includes(step) === isOwn && router.node.host.parsedType?.(step.original)) || [],
       );
     return { own: typesOf(true), shared: typesOf(false) };
   }
 
   private responses(): Fields {
-    const { branch, route } = this.candidate.listed;
+    const { router, route } = this.candidate.listed;
     const own = route.contract?.responses ?? {};
     const given: Record<string, ResponseOptions> = Object.assign(
       {},
@@ -97,10 +97,10 @@ export class Operation {
     const responses: Record<string, Fields> =
       Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
 
-    const isByError = branch.refusals === 'error';
+    const isByError = router.refusals === 'error';
     const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
     for (const status of [...this.passed.flatMap(({ step }) => refusalsOf(step)), ...invalid]) {
-      const isOurs = invalid.includes(status) && !isByError && !branch.onInvalid;
+      const isOurs = invalid.includes(status) && !isByError && !router.onInvalid;
       const schema = isOurs && this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
       // One handler shapes the refusals and the app's other errors, so the response for those errors describes both.
@@ -122,7 +122,7 @@ export class Operation {
     const own = names[template.captures.findIndex((capture) => capture.isRead && capture.name === name)];
     if (own !== undefined || names.includes(name)) return [{ ...parameter, name: own ?? name }];
     // An optional capture is in only some of a route's paths.
-    if (!namesOf(listed.form).includes(name))
+    if (!namesOf(listed.pattern).includes(name))
       this.converter.report(
         `The option openapi has a path parameter ${name}, which the path lacks, so that is left out.`,
       );

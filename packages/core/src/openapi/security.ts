@@ -3,7 +3,7 @@ import type { Passed } from '../inspection/describe.js';
 import type { Listed } from '../inspection/listing.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import { exceptedFrom } from '../router/planning/pattern-plan.js';
-import { bothOf, distinct, isOptional, type Requirement, type Security } from '../router/table/security.js';
+import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } from '../router/table/security.js';
 import type { Step } from '../router/table/step.js';
 import type { Converter, Fields } from './converter.js';
 
@@ -39,20 +39,20 @@ export function securityOf({ components, report }: Converter, passed: readonly P
  * Where the guard is not `secured` either, some other gate on the way may be the one that asks for a token.
  */
 export function isMeantOpen(
-  { branch, form, route }: Listed,
+  { router, pattern, route }: Listed,
   method: string,
   variant: Variant,
   passed: readonly Passed[],
 ): boolean {
-  const lifted = exceptedFrom(branch, form, method, [variant]).flatMap(({ spec }) => spec.steps);
+  const lifted = exceptedFrom(router, pattern, method, [variant]).flatMap(({ spec }) => spec.steps);
   if (lifted.some(({ security }) => security)) return true;
   return (lifted.length > 0 || route.isPublic) && !passed.some(({ step }) => refusalsOf(step).length > 0);
 }
 
 /** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */
-export function refusalsOf({ kind, role, call, security, made }: Step): number[] {
-  if (security && isOptional(security)) return made?.status ? [made.status] : [];
-  if (made) return [made.status ?? 403];
+export function refusalsOf({ kind, role, call, security, gateDefinition }: Step): number[] {
+  if (security && allowsAnonymous(security)) return gateDefinition?.status ? [gateDefinition.status] : [];
+  if (gateDefinition) return [gateDefinition.status ?? 403];
   if (security) return [401, 403];
-  return kind === 'gate' || (kind === 'either' && (role === 'group' || call.length > 0)) ? [403] : [];
+  return kind === 'gate' || (kind === 'gate-or-middleware' && (role === 'group' || call.length > 0)) ? [403] : [];
 }

@@ -16,21 +16,22 @@ export interface Template {
 
 /** Spells out a route's optionals. Reports what no template can say. */
 export function templatesOf(listed: Listed, report: (message: string) => void): Template[] {
-  const { form } = listed;
+  const { pattern } = listed;
   let prefixes: (readonly Segment[])[] = [[]];
-  for (const { form: mount } of trailOf(listed).slice(0, -1)) {
-    const own = mount.entry.strips ? mount.outline?.map(({ segments }) => segments) : [[]];
+  for (const { pattern: mount } of trailOf(listed).slice(0, -1)) {
+    const own = mount.entry.stripsPrefix ? mount.listedVariants?.map(({ segments }) => segments) : [[]];
     prefixes = prefixes.flatMap((outer) => own?.map((inner) => [...outer, ...inner]) ?? []);
   }
-  if (!form.outline || prefixes.length === 0) report('A RegExp has no path template, so the route is left out.');
+  if (!pattern.listedVariants || prefixes.length === 0)
+    report('A RegExp has no path template, so the route is left out.');
 
   return prefixes.flatMap((prefix) =>
-    (form.outline ?? []).flatMap((variant): Template[] => {
+    (pattern.listedVariants ?? []).flatMap((variant): Template[] => {
       const { rest, ends } = variant;
       const segments = [...prefix, ...variant.segments];
       const parts = segments.flatMap((segment) => (segment.kind === 'mixed' ? segment.parts : segment));
       const own = variant.segments.flatMap((segment) => (segment.kind === 'capture' ? segment.name : []));
-      const objection = objectionTo(parts, variant, own);
+      const objection = whyCannotMount(parts, variant, own);
       if (objection) {
         report(`${objection}, so the route is left out.`);
         return [];
@@ -81,7 +82,7 @@ function namesFor({ captures }: Template): string[] {
   });
 }
 
-function objectionTo(parts: readonly Segment[], { rest }: Variant, names: readonly string[]): string | undefined {
+function whyCannotMount(parts: readonly Segment[], { rest }: Variant, names: readonly string[]): string | undefined {
   if ((rest && !rest.decoded) || parts.some(({ kind }) => kind === 'wildcard'))
     return 'A wildcard with no name has no path parameter';
   if (parts.some(({ kind }) => kind === 'choice')) return 'An (expression) has no path parameter';

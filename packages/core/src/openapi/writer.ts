@@ -1,5 +1,5 @@
-import { type Listed, listBranches, listRoutes, patternOf } from '../inspection/listing.js';
-import type { Branch } from '../router/planning/mounted-router.js';
+import { type Listed, listRouters, listRoutes, patternOf } from '../inspection/listing.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { type Candidate, candidatesOf, choose, KNOWN_METHODS, labelOf } from './candidates.js';
 import { type Components, firstFree } from './components.js';
 import { Converter, type Fields } from './converter.js';
@@ -25,21 +25,21 @@ export class Writer {
     return this.problems.size > 0 ? [...this.problems.keys()].sort().map((key) => this.problems.get(key)) : undefined;
   }
 
-  reportHostRouters(top: Branch): void {
-    for (const branch of listBranches(top)) {
-      for (const { kind, routes, forms } of branch.table.entries) {
+  reportHostRouters(top: MountedRouter): void {
+    for (const router of listRouters(top)) {
+      for (const { kind, routes, patterns } of router.table.entries) {
         const steps =
           kind === 'mount' ? [] : routes.flatMap(({ steps, contract }) => (contract?.openapi === false ? [] : steps));
         const found = steps
-          .map(({ written }) => branch.holder.host.serverKind(written))
+          .map(({ original: written }) => router.node.host.serverKind(written))
           .find((one) => one && one !== 'file server');
-        const message = `The routes of ${branch.holder.host.name}'s own ${found} there cannot be seen, so they are left out. Make it with truecast's Router.`;
-        for (const form of found ? forms : []) this.converterFor(patternOf({ branch, form })).report(message);
+        const message = `The routes of ${router.node.host.name}'s own ${found} there cannot be seen, so they are left out. Make it with truecast's Router.`;
+        for (const pattern of found ? patterns : []) this.converterFor(patternOf({ router, pattern })).report(message);
       }
     }
   }
 
-  pathsOf(top: Branch, hasTopSecurity: boolean): Fields {
+  pathsOf(top: MountedRouter, hasTopSecurity: boolean): Fields {
     const reporter = (listed: Listed): Converter['report'] => this.converterFor(labelOf(listed)).report;
     const routes = listRoutes(top).filter(({ route }) => route.contract?.openapi !== false);
     const chosen = choose(

@@ -9,24 +9,29 @@ import { copyOf, marksOf } from './declaring/marks.js';
 import { readStep } from './declaring/read-step.js';
 import { askAll, askingOnce, type Check } from './gate-function.js';
 import type { Host } from './running/run.js';
-import { type Callable, type MadeGate, type Step, withItsNeeds } from './table/step.js';
+import { type Callable, type GateDefinition, type Step, withItsNeeds } from './table/step.js';
 
 /** `guardBy` gives a router that has the gate as its guard, for where the gate stands outside our routers. */
 export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) => Callable): Callable {
   const [prefix, given, options = {}] = typeof args[0] === 'string' ? args : ['/', ...args];
   const check = { ...readFunction(given, host), ...readCaptures(prefix as string) };
   const { status, needs } = readOptions(options, host);
-  const watched = [...check.named, ...needs.flatMap(({ made }) => made?.watched ?? [])];
+  const watched = [...check.named, ...needs.flatMap(({ gateDefinition }) => gateDefinition?.watched ?? [])];
   const ask = askingOnce(check, watched, host);
 
   const guards = new WeakMap<Callable, Callable>();
-  const callAlone: MadeGate['callAlone'] = (gate, args) => {
+  const callAlone: GateDefinition['callAlone'] = (gate, args) => {
     const hasNext = typeof args[host.parameters.length - 1] === 'function';
     if (!hasNext) return askAll([...needs.map(({ call }) => call), ask], args);
     if (!guards.has(gate)) guards.set(gate, guardBy(gate));
     return guards.get(gate)?.(...args);
   };
-  return copyOf(check.call, host.parameters.length, { made: { ask, callAlone, status, needs, watched } }, check.name);
+  return copyOf(
+    check.call,
+    host.parameters.length,
+    { gateDefinition: { ask, callAlone, status, needs, watched } },
+    check.name,
+  );
 }
 
 function readFunction(given: unknown, { parameters }: Host): Pick<Check, 'call' | 'name'> {
@@ -56,7 +61,7 @@ function readCaptures(prefix: string): Pick<Check, 'named' | 'required'> {
   return { named: [...segmentNames(segments), ...last], required: [...segmentNames(sure), ...last] };
 }
 
-function readOptions(options: unknown, host: Host): Pick<MadeGate, 'status' | 'needs'> {
+function readOptions(options: unknown, host: Host): Pick<GateDefinition, 'status' | 'needs'> {
   checkOptionNames('The options of gate()', options, ['status', 'needs']);
   const { status, needs } = options as { status?: number; needs?: unknown };
   const isRefusal = status === undefined || (Number.isInteger(status) && status >= 400 && status < 600);
@@ -64,7 +69,7 @@ function readOptions(options: unknown, host: Host): Pick<MadeGate, 'status' | 'n
   if (!Object.hasOwn(options as object, 'needs')) return { status, needs: [] };
 
   const gates = [needs].flat();
-  const areMade = gates.length > 0 && gates.every((gate) => marksOf(gate).made);
+  const areMade = gates.length > 0 && gates.every((gate) => marksOf(gate).gateDefinition);
   checkOption('needs', needs, areMade, 'one or more gates that gate() has made');
   const stepOf = (gate: unknown): Step => readStep(gate, 'group', host, () => 'A gate', 'the needs of a gate');
   return { status, needs: gates.map(stepOf).flatMap(withItsNeeds) };

@@ -3,7 +3,7 @@
 import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { type Field, fitFields, wantsUnder } from './fields.js';
-import type { Soon } from './maybe-promise.js';
+import type { MaybePromise } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
 import { itemOf, type Shape, takes, type Want } from './shape.js';
 import { fileOf, type Upload } from './uploads.js';
@@ -15,7 +15,7 @@ export function isForm({ headers }: IncomingMessage): boolean {
 }
 
 /** Whether a parser has `read` bytes of the request, or has left some `unread`. */
-export function stateOfBody(request: IncomingMessage, body: unknown): Soon<'read' | 'unread' | 'empty'> {
+export function stateOfBody(request: IncomingMessage, body: unknown): MaybePromise<'read' | 'unread' | 'empty'> {
   const { headers, readableDidRead, readableEnded, httpVersionMajor } = request;
   if (readableDidRead || !isBlank(body)) return 'read';
   if (readableEnded) return 'empty';
@@ -26,7 +26,11 @@ export function stateOfBody(request: IncomingMessage, body: unknown): Soon<'read
 }
 
 /** The fields and the files of a form. Throws or rejects with Excess. */
-export function fitForm(body: object, uploads: readonly Upload[], shape: Shape | null): Soon<Record<string, unknown>> {
+export function fitForm(
+  body: object,
+  uploads: readonly Upload[],
+  shape: Shape | null,
+): MaybePromise<Record<string, unknown>> {
   // The app may have put something else in a file's place, such as its path.
   const isWanted = ({ key }: Upload): boolean => {
     const wants = shape && wantsUnder(key, shape);

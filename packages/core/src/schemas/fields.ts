@@ -50,7 +50,7 @@ export function wantsUnder(key: string, shape: Shape): readonly Want[] | null {
 function fitObject(sent: readonly Field[], objects: readonly ObjectWant[], depth: number): Record<string, unknown> {
   const object = closest(objects, sent);
   const fitted: Record<string, unknown> = {};
-  for (const [name, { values, inner, isList }] of gather(respelt(sent, object), object)) {
+  for (const [name, { values, inner, isList }] of gather(isAmbiguous(sent, object), object)) {
     if (name === '__proto__') continue;
     // A parser may have made an object of some keys under this name, and left the others.
     const whole = inner.length > 0 && values.length === 1 && isPlainObject(values[0]) ? values.pop() : undefined;
@@ -117,7 +117,7 @@ function splitFor(key: string, { fields, rest }: ObjectWant): { name: string; in
 }
 
 /** Undoes a parser's nesting where the schema itself spells a key with brackets. */
-function respelt(sent: readonly Field[], object: ObjectWant): readonly Field[] {
+function isAmbiguous(sent: readonly Field[], object: ObjectWant): readonly Field[] {
   const spelt = [...object.fields.keys()].filter((name) => name.endsWith(']'));
   const flatten = ([key, value]: Field): Field[] => {
     if (object.fields.has(key) || !spelt.some((name) => name.startsWith(`${key}[`))) return [[key, value]];

@@ -7,7 +7,7 @@ import type { Schema } from '../api/schema.js';
 import type { Contract } from './contract.js';
 import { faultsOf } from './invalid-input.js';
 import { withoutUnknownKeys } from './known-keys.js';
-import { type Soon, then } from './maybe-promise.js';
+import { type MaybePromise, then } from './maybe-promise.js';
 import { runSchema } from './schema.js';
 
 /** What a handler has given, and the `Content-Type` that it has set, if any. */
@@ -39,7 +39,7 @@ export function responseFor(responses: Contract['responses'], status: number): R
 }
 
 /** Throws or rejects if it does not fit. `label` names the route. */
-export function checkReply(responses: Contract['responses'], given: Given, label: () => string): Soon<Reply> {
+export function checkReply(responses: Contract['responses'], given: Given, label: () => string): MaybePromise<Reply> {
   const { status, body } = given;
   const isStatus = Number.isInteger(status) && status >= 100 && status < 600;
   const response = isStatus && responseFor(responses, status);
@@ -61,7 +61,7 @@ export function checkReply(responses: Contract['responses'], given: Given, label
   });
 }
 
-function outputOf(schema: Schema, body: unknown, misfit: (why: string) => Error): Soon<unknown> {
+function outputOf(schema: Schema, body: unknown, misfit: (why: string) => Error): MaybePromise<unknown> {
   return then(runSchema(schema, body), ({ value, issues }) => {
     if (!issues) return withoutUnknownKeys(value, schema);
     const faults = faultsOf({ part: 'body', schema, issues });

@@ -5,7 +5,7 @@ import { toJsonSchema } from './convert.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
 import type { Result } from './libraries/library.js';
-import { isThenable, type Soon, then } from './maybe-promise.js';
+import { isThenable, type MaybePromise, then } from './maybe-promise.js';
 import type { Shape } from './shape.js';
 
 const shapes = new WeakMap<Schema, Shape | null>();
@@ -16,8 +16,9 @@ export function isSchema(value: unknown): value is Schema {
 }
 
 /** Throws or rejects if the schema does. */
-export function runSchema(schema: Schema, value: unknown): Soon<Result> {
-  const given = libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as Soon<Result>);
+export function runSchema(schema: Schema, value: unknown): MaybePromise<Result> {
+  const given =
+    libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<Result>);
   return then(given, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
     throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');

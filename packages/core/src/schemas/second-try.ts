@@ -5,14 +5,14 @@ import type { Schema, SchemaIssue } from '../api/schema.js';
 import { keyOf } from './invalid-input.js';
 import { libraryOf } from './libraries/index.js';
 import type { Result } from './libraries/library.js';
-import { type Soon, then } from './maybe-promise.js';
+import { type MaybePromise, then } from './maybe-promise.js';
 import { runSchema, shapeOf } from './schema.js';
 import { fileOf, type Upload } from './uploads.js';
 
 type Fields = Record<string, unknown>;
 
 /** Runs a schema on a query or a form. A field that it refuses as a lone text, or for want of its file, is offered again. */
-export function runOnFields(schema: Schema, fields: Fields, uploads: readonly Upload[]): Soon<Result> {
+export function runOnFields(schema: Schema, fields: Fields, uploads: readonly Upload[]): MaybePromise<Result> {
   return then(runSchema(schema, fields), (first) => {
     if (!first.issues) return first;
     const isUnknown = shapeOf(schema) === null;

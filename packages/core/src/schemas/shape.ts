@@ -40,7 +40,7 @@ export function oneOf(values: readonly unknown[]): Want[] {
 }
 
 export function listOf(...items: Shape[]): Want[] {
-  return [{ kind: 'list', item: either(items) }];
+  return [{ kind: 'list', item: anyOf(items) }];
 }
 
 export function objectOf<Node>(
@@ -52,7 +52,7 @@ export function objectOf<Node>(
   return [{ kind: 'object', fields: new Map(shapes), rest: rest ? shapeOf(rest) : null }];
 }
 
-export function either(shapes: readonly Shape[]): Shape {
+export function anyOf(shapes: readonly Shape[]): Shape {
   return shapes.length === 1 ? (shapes[0] as Shape) : () => shapes.flatMap((shape) => shape());
 }
 
@@ -70,12 +70,12 @@ export function allOf(shapes: readonly Shape[]): readonly Want[] {
 export function joined(objects: readonly ObjectWant[]): ObjectWant {
   if (objects.length === 1) return objects[0] as ObjectWant;
   const names = new Set(objects.flatMap(({ fields }) => [...fields.keys()]));
-  const shapeOf = (name: string): Shape => either(objects.flatMap(({ fields }) => fields.get(name) ?? []));
+  const shapeOf = (name: string): Shape => anyOf(objects.flatMap(({ fields }) => fields.get(name) ?? []));
   const rests = objects.flatMap(({ rest }) => rest ?? []);
   return {
     kind: 'object',
     fields: new Map([...names].map((name) => [name, shapeOf(name)])),
-    rest: rests.length > 0 ? either(rests) : null,
+    rest: rests.length > 0 ? anyOf(rests) : null,
   };
 }
 
@@ -90,7 +90,7 @@ export function objectsIn(wants: readonly Want[]): ObjectWant[] {
 /** The shape of the items, if a list is wanted. */
 export function itemOf(wants: readonly Want[]): Shape | null {
   const items = wants.flatMap((want) => (want.kind === 'list' ? want.item : []));
-  return items.length > 0 ? either(items) : null;
+  return items.length > 0 ? anyOf(items) : null;
 }
 
 /** Whether a text or a file is of a kind that is wanted as it stands. */

@@ -8,7 +8,7 @@ import { Excess, fitFields } from './fields.js';
 import { fitHeaders } from './headers.js';
 import { invalidInput, unreadBody } from './invalid-input.js';
 import type { Result } from './libraries/library.js';
-import { isThenable, type Soon, then } from './maybe-promise.js';
+import { isThenable, type MaybePromise, then } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
 import { runSchema, shapeOf } from './schema.js';
 import { runOnFields } from './second-try.js';
@@ -26,14 +26,14 @@ export interface Input {
 export type Verdict = { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput };
 
 /** Runs every schema, so that the client learns of all its faults at once. Throws or rejects if a schema does. */
-export function validate({ schemas }: Contract, input: Input): Soon<Verdict> {
+export function validate({ schemas }: Contract, input: Input): MaybePromise<Verdict> {
   const { request, parsedMethods } = input;
   const body = schemas.body && input.read('body');
   return then(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
     // A parser that has looked at the request leaves something in its place.
     if (state === 'unread') return { error: unreadBody(request, body === undefined ? parsedMethods : undefined) };
     const parts = Object.keys(schemas) as InputPart[];
-    const run = (part: InputPart): Soon<Result> =>
+    const run = (part: InputPart): MaybePromise<Result> =>
       part === 'body' && state === 'empty'
         ? runOnNoBytes(schemas.body as Schema, input)
         : runOnPart(schemas[part] as Schema, part, input);
@@ -51,8 +51,8 @@ export function validate({ schemas }: Contract, input: Input): Soon<Verdict> {
   });
 }
 
-function allOf(parts: readonly InputPart[], run: (part: InputPart) => Soon<Result>): Soon<Result[]> {
-  const results: Soon<Result>[] = [];
+function allOf(parts: readonly InputPart[], run: (part: InputPart) => MaybePromise<Result>): MaybePromise<Result[]> {
+  const results: MaybePromise<Result>[] = [];
   for (const part of parts) {
     try {
       const result = run(part);
@@ -71,7 +71,7 @@ function refuseExcess(error: unknown): { issues: SchemaIssue[] } {
 }
 
 /** Each part is a copy. Express's own have no prototype, which some libraries do not take for a plain object. */
-function runOnPart(schema: Schema, part: InputPart, input: Input): Soon<Result> {
+function runOnPart(schema: Schema, part: InputPart, input: Input): MaybePromise<Result> {
   const { request } = input;
   const sent = input.read(part);
   if (part === 'params') return runSchema(schema, { ...(sent as object) });
@@ -89,7 +89,7 @@ function runOnPart(schema: Schema, part: InputPart, input: Input): Soon<Result> 
  * No bytes are an empty form, or else no body. If the schema refuses that, it is offered the other reading: axios calls
  * a POST with no data a form, and a parser of text makes `''` of it.
  */
-function runOnNoBytes(schema: Schema, input: Input): Soon<Result> {
+function runOnNoBytes(schema: Schema, input: Input): MaybePromise<Result> {
   const left = input.read('body');
   const readings = isForm(input.request) ? [{}, undefined] : [undefined, ...(isPlainObject(left) ? [] : [left])];
   const [first, second] = readings;

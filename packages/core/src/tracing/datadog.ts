@@ -40,7 +40,7 @@ export const DATADOG: Agent = {
   },
 };
 
-function channelsFor({ host, subject: { app } }: TracedRequest): Channels {
+function channelsFor({ host, context: { app } }: TracedRequest): Channels {
   return host.name === 'Koa' ? KOA : app && 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
 }
 

@@ -35,8 +35,8 @@ export const OPENTELEMETRY: Agent = {
   patchesStack: true,
 
   // The host's instrumentation wraps `app.use`. An app that has left that off wants no spans for middleware.
-  follows: ({ subject }) =>
-    requestSpan() !== undefined && shared[API]?.trace !== undefined && Object(subject.app).use?.__wrapped === true,
+  follows: ({ context }) =>
+    requestSpan() !== undefined && shared[API]?.trace !== undefined && Object(context.app).use?.__wrapped === true,
 
   trace({ host, response }, { kind, name, pattern }, inside) {
     const { context, trace } = shared[API] as Api;

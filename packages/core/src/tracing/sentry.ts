@@ -15,11 +15,11 @@ export const SENTRY: Agent = {
 };
 
 /** The wrapper ends its span by itself, and Sentry hears of errors through the app. */
-function traceOnKoa({ subject }: TracedRequest, { pattern }: Call, inside: (span: Span) => unknown): unknown {
+function traceOnKoa({ context }: TracedRequest, { pattern }: Call, inside: (span: Span) => unknown): unknown {
   const stack: [(ctx: object) => unknown] = [() => inside(NO_SPAN)];
   const middleware = Object.assign(() => {}, { router: { stack: [{ path: pattern, stack }] } });
   use.publish({ arguments: [middleware] });
-  return stack[0](subject);
+  return stack[0](context);
 }
 
 function traceOnExpress({ request, response }: TracedRequest, call: Call, inside: (span: Span) => unknown): unknown {

@@ -1,4 +1,4 @@
-import type { View } from '../router/running/request-fields.js';
+import type { RequestFields } from '../router/running/request-fields.js';
 import type { Next, Run } from '../router/running/run.js';
 import { isSkip } from '../router/running/step-errors.js';
 import { extendBase, wholePattern } from '../router/table/labels.js';
@@ -49,13 +49,13 @@ export class Tracer {
   }
 
   /** `chosen` is the view of the entry that the step stands before, if it does. */
-  invoke(step: Step, next: Next | undefined, chosen: View | null): unknown {
+  invoke(step: Step, next: Next | undefined, chosen: RequestFields | null): unknown {
     const { run } = this;
     let call = (given: Next | undefined): unknown => run.host.invoke(run, step, given);
     if (step.kind === 'mount') return call(next);
     this.endOpen(run.error);
     const described = describe(run, step, chosen);
-    const isInOpenStack = run.frame.outer === null && run.frame.dialect.hasOpenStack && step.role !== 'group';
+    const isInOpenStack = run.visit.parent === null && run.visit.routerKind.hasOpenStack && step.role !== 'group';
     this.pattern = described.pattern;
     for (const agent of this.agents) {
       const inner = call;
@@ -104,19 +104,19 @@ export class Tracer {
   }
 }
 
-function describe(run: Run, step: Step, chosen: View | null): Call {
-  const { stop, routeView, frame } = run;
+function describe(run: Run, step: Step, chosen: RequestFields | null): Call {
+  const { stop, routeFields, visit } = run;
   const isHandler = stop?.kind === 'route' && step === lastHandler(stop.steps);
-  const route = (stop?.kind === 'route' ? routeView : chosen)?.label?.pattern;
-  const own = stop?.kind === 'group' ? stop.group.spec.text : stop && 'form' in stop ? stop.form.text : '';
+  const route = (stop?.kind === 'route' ? routeFields : chosen)?.matchedRoute?.pattern;
+  const own = stop?.kind === 'group' ? stop.group.spec.text : stop && 'pattern' in stop ? stop.pattern.text : '';
   return {
     kind: step.kind === 'error-handler' ? step.kind : isHandler ? 'handler' : 'middleware',
     name: step.name,
-    pattern: underPrefix(run, route ?? extendBase(frame.level.branch.base, own)),
+    pattern: underPrefix(run, route ?? extendBase(visit.mountMatch.router.basePattern, own)),
   };
 }
 
 /** A pattern after the outermost router's option `prefix`. */
-export function underPrefix({ top }: Run, pattern: string, base = ''): string {
-  return wholePattern(extendBase(base, top.level.branch.table.settings.prefix), pattern);
+export function underPrefix({ root: top }: Run, pattern: string, base = ''): string {
+  return wholePattern(extendBase(base, top.mountMatch.router.table.settings.prefix), pattern);
 }

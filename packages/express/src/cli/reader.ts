@@ -2,10 +2,10 @@
 
 import { METHODS } from 'node:http';
 import { type DeclaredRoute, type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
-import { ANY, foreignStep, type Route, type Source } from '@truecast/core/drop-in';
-import { type Callable, holderOf, type Step } from '@truecast/core/host';
+import { ANY, hostStep, type Route, type Source } from '@truecast/core/drop-in';
+import { type Callable, nodeOf, type Step } from '@truecast/core/host';
 import { type PatternOptions, readPath } from '../drop-in/patterns.js';
-import { RouterDialect } from '../drop-in/router-kind.js';
+import { DropInKind } from '../drop-in/router-kind.js';
 import { assumedVersion, behaveAs, type Version } from '../drop-in/versions.js';
 import { EXPRESS } from '../host.js';
 
@@ -74,7 +74,7 @@ export const readerOf: ReaderFactory = (here) => {
     const { handle, name } = layer;
     const call = (makings.get(layer)?.subApp as Callable | undefined) ?? handle;
     const kind = handle.length === 4 ? 'error-handler' : 'native';
-    return handle.length > 4 ? [] : foreignStep(kind, name === '<anonymous>' ? '' : name, call, EXPRESS);
+    return handle.length > 4 ? [] : hostStep(kind, name === '<anonymous>' ? '' : name, call, EXPRESS);
   };
 
   const entryOf = (layer: Layer): Described['entries'][number] | [] => {
@@ -86,12 +86,12 @@ export const readerOf: ReaderFactory = (here) => {
       options: { sensitive = false, strict = false, end = true },
       version,
     } = making;
-    const forms = readPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
-    const ours = holderOf(layer.handle);
+    const patterns = readPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
+    const ours = nodeOf(layer.handle);
     if (ours) behaveAs(ours, version);
-    if (!layer.route) return { kind: 'middleware', forms, routes: [routeOf([layer], ANY)] };
+    if (!layer.route) return { kind: 'middleware', patterns, routes: [routeOf([layer], ANY)] };
     const routes = runsOf(layer.route.stack).map(([methods, layers]) => routeOf(layers, methods));
-    return routes.length > 0 ? { kind: 'route', forms, routes, origin: layer } : [];
+    return routes.length > 0 ? { kind: 'route', patterns, routes, origin: layer } : [];
   };
 
   return {
@@ -130,7 +130,7 @@ export const readerOf: ReaderFactory = (here) => {
       return {
         identity: router,
         host: EXPRESS,
-        dialect: new RouterDialect({ flags: router, version: assumedVersion('express5') }),
+        routerKind: new DropInKind({ flags: router, version: assumedVersion('express5') }),
         caseSensitive: Boolean(router.caseSensitive),
         params: router.params,
         source: apps.get(value as object) ?? makings.get(layers[0] as Layer)?.source ?? {},

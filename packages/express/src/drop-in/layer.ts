@@ -1,4 +1,4 @@
-import { type FormSpec, watched } from '@truecast/core/drop-in';
+import { type PatternSpec, watched } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { callInHost, keyFor, wantsBoolean } from './in-host.js';
@@ -13,7 +13,7 @@ export interface Making {
   /** The `handle` that it began with. */
   readonly handle: Callable;
   /** The forms as each version reads them. */
-  readonly forms: Map<Version, FormSpec[]>;
+  readonly patterns: Map<Version, PatternSpec[]>;
   old?: { regexp: RegExp | undefined; keys: Key[] };
   /** The router that it was declared on. */
   home?: { readonly groups: readonly unknown[] };
@@ -63,7 +63,7 @@ export class Layer {
     syntax?: Version['syntax'],
   ): Layer {
     const layer = watched(Object.assign(new Layer(path, options, handle), fields), ROUTING_FIELDS);
-    makings.set(layer, { path: layer.rawPath, options, syntax, handle, forms: new Map() });
+    makings.set(layer, { path: layer.rawPath, options, syntax, handle, patterns: new Map() });
     return layer;
   }
 
@@ -86,8 +86,8 @@ export class Layer {
 
   match(path: string | null | undefined): { params: object; path: string; keys: string[]; pattern: unknown } | boolean {
     const making = makingOf(this) as Making;
-    for (const [at, { decide }] of formsOf(making, assumedVersion(making.syntax)).entries()) {
-      const found = typeof path === 'string' && decide?.(path);
+    for (const [at, { matchPath }] of patternsOf(making, assumedVersion(making.syntax)).entries()) {
+      const found = typeof path === 'string' && matchPath?.(path);
       if (!found || (found.length < 0 && !making.options.end)) continue;
       const keys = Object.keys(found.captures);
       this.params = found.captures;
@@ -128,9 +128,9 @@ export function makingOf(layer: object): Making | undefined {
   return makings.get(layer);
 }
 
-export function formsOf({ path, options, syntax, forms }: Making, version: Version): FormSpec[] {
-  const read = forms.get(version) ?? readPath(path, options, syntax ?? version.syntax, version.boundaries);
-  forms.set(version, read);
+export function patternsOf({ path, options, syntax, patterns }: Making, version: Version): PatternSpec[] {
+  const read = patterns.get(version) ?? readPath(path, options, syntax ?? version.syntax, version.boundaries);
+  patterns.set(version, read);
   return read;
 }
 

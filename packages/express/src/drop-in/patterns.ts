@@ -1,10 +1,10 @@
 import {
-  type Decide,
-  type FormSpec,
-  foreignForm,
   groupNames,
+  hostPattern,
   isRegExp,
-  outlineOf,
+  listedVariantsOf,
+  type PathMatcher,
+  type PatternSpec,
   type Token,
 } from '@truecast/core/drop-in';
 import { oldTokens } from './old-syntax.js';
@@ -19,7 +19,7 @@ export interface PatternOptions {
 
 export type Key = { name: string | number };
 type Params = Record<string, string>;
-type MarkedDecide = Decide & { isBare?: boolean | undefined };
+type MarkedDecide = PathMatcher & { isBare?: boolean | undefined };
 
 const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 
@@ -29,8 +29,8 @@ export const version0 = (): ((path: unknown, keys: Key[], options: PatternOption
   require('path-to-regexp-v0');
 
 /** Whether Express would give the form's captures in an object with no prototype. */
-export function hasBareParams({ decide }: FormSpec): boolean {
-  return (decide as MarkedDecide | null)?.isBare === true;
+export function hasBareParams({ matchPath }: PatternSpec): boolean {
+  return (matchPath as MarkedDecide | null)?.isBare === true;
 }
 
 /** Reads a layer's path in one syntax or, if that refuses it, in the other. Throws what the first did if both refuse. */
@@ -39,15 +39,15 @@ export function readPath(
   options: PatternOptions,
   syntax: Version['syntax'],
   boundaries: string,
-): FormSpec[] {
-  const form = (text: unknown, tokens: readonly Token[], decide: MarkedDecide, isUsual: boolean): FormSpec => {
-    const checked: MarkedDecide = options.end ? decide : atBoundary(decide, boundaries);
-    checked.isBare = decide.isBare;
+): PatternSpec[] {
+  const pattern = (text: unknown, tokens: readonly Token[], matchPath: MarkedDecide, isUsual: boolean): PatternSpec => {
+    const checked: MarkedDecide = options.end ? matchPath : atBoundary(matchPath, boundaries);
+    checked.isBare = matchPath.isBare;
     const isPrefix = !options.end;
-    return foreignForm({
+    return hostPattern({
       text: String(text),
       tokens,
-      decide: checked,
+      matchPath: checked,
       isPrefix,
       isStrict: options.strict,
       // An empty prefix still takes a slash at the end of the path.
@@ -56,10 +56,10 @@ export function readPath(
   };
   if (path === '/' && !options.end) {
     return [
-      foreignForm({
+      hostPattern({
         text: path,
         tokens: [],
-        decide: () => ({ captures: {}, length: 0 }),
+        matchPath: () => ({ captures: {}, length: 0 }),
         isPrefix: true,
         isStrict: false,
         isUsual: true,
@@ -67,24 +67,24 @@ export function readPath(
     ];
   }
 
-  const readOld = (given: unknown): FormSpec[] => {
+  const readOld = (given: unknown): PatternSpec[] => {
     const whole = oldDecide(given, options);
     const isArray = Array.isArray(given);
     return [given].flat(Infinity).map((one) => {
       const own = isArray ? oldDecide(one, options) : whole;
       // Express 4 joins an array into one expression, which numbers the groups through, and sets its own flags.
-      const decide: Decide = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
-      if (typeof one !== 'string') return form(one, UNKNOWN, decide, false);
+      const matchPath: PathMatcher = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
+      if (typeof one !== 'string') return pattern(one, UNKNOWN, matchPath, false);
       const tokens = oldTokens(one, options.strict);
       const isWhole = !isArray && tokens.every(({ type }) => type === 'text' || type === 'param');
-      const read = form(one, tokens, decide, isWhole);
-      return read.outline && !one.includes('*')
+      const read = pattern(one, tokens, matchPath, isWhole);
+      return read.listedVariants && !one.includes('*')
         ? read
-        : { ...read, outline: options.end ? outlineOf(one, options.strict) : null };
+        : { ...read, listedVariants: options.end ? listedVariantsOf(one, options.strict) : null };
     });
   };
-  const readNew = (one: unknown): FormSpec[] => {
-    if (isRegExp(one)) return [form(one, UNKNOWN, regExpDecide(one, groupNames(one), false), false)];
+  const readNew = (one: unknown): PatternSpec[] => {
+    if (isRegExp(one)) return [pattern(one, UNKNOWN, regExpDecide(one, groupNames(one), false), false)];
     const text = options.strict || one === '/' ? (one as string) : String(one).replace(/\/+$/, '');
     const match = version8().match(text, {
       sensitive: options.sensitive,
@@ -92,28 +92,28 @@ export function readPath(
       trailing: !options.strict,
       decode,
     });
-    const decide: MarkedDecide = (sent) => {
+    const matchPath: MarkedDecide = (sent) => {
       const found = match(sent);
       return found ? { captures: found.params as Params, length: found.path.length } : null;
     };
-    decide.isBare = true;
-    return [form(one, version8().parse(text).tokens, decide, true)];
+    matchPath.isBare = true;
+    return [pattern(one, version8().parse(text).tokens, matchPath, true)];
   };
 
   if (syntax === 'express4')
-    return either(
+    return firstThatParses(
       () => readOld(path),
       () => [path].flat(Infinity).flatMap(readNew),
     );
   return [path].flat(Infinity).flatMap((one) =>
-    either(
+    firstThatParses(
       () => readNew(one),
       () => readOld(one),
     ),
   );
 }
 
-function either(first: () => FormSpec[], second: () => FormSpec[]): FormSpec[] {
+function firstThatParses(first: () => PatternSpec[], second: () => PatternSpec[]): PatternSpec[] {
   try {
     return first();
   } catch (error) {
@@ -125,7 +125,7 @@ function either(first: () => FormSpec[], second: () => FormSpec[]): FormSpec[] {
   }
 }
 
-function oldDecide(path: unknown, options: PatternOptions): Decide {
+function oldDecide(path: unknown, options: PatternOptions): PathMatcher {
   const keys: Key[] = [];
   const regexp = version0()(path, keys, options);
   return regExpDecide(
@@ -136,7 +136,7 @@ function oldDecide(path: unknown, options: PatternOptions): Decide {
 }
 
 /** Express 4 also gives a key to a group that took no part. */
-function regExpDecide(regexp: RegExp, names: readonly string[], keepsAbsent: boolean): Decide {
+function regExpDecide(regexp: RegExp, names: readonly string[], keepsAbsent: boolean): PathMatcher {
   return (path) => {
     regexp.lastIndex = 0;
     const match = regexp.exec(path);
@@ -153,9 +153,9 @@ function regExpDecide(regexp: RegExp, names: readonly string[], keepsAbsent: boo
 }
 
 /** A prefix has to match from the start, up to where a segment ends. Express finds that out after the `param` callbacks. */
-function atBoundary(decide: Decide, boundaries: string): Decide {
+function atBoundary(matchPath: PathMatcher, boundaries: string): PathMatcher {
   return (path) => {
-    const found = decide(path);
+    const found = matchPath(path);
     if (!found || found.length <= 0 || found.length === path.length) return found;
     return boundaries.includes(path.charAt(found.length)) ? found : { ...found, length: -1 };
   };

@@ -19,7 +19,7 @@ export interface Owner {
 interface Inside {
   /** The route's `stack`, behind the face that notices other code's writes, and that face. */
   readonly layers: Layer[];
-  readonly face: Layer[];
+  readonly proxy: Layer[];
   /** The route behind its own face. */
   readonly fields: RouteFields;
   owner: Owner | undefined;
@@ -42,7 +42,7 @@ export class Route implements RouteFields {
     this.stack = watched(layers);
     this.methods = {};
     const route = watchedWithMethods(this, ['stack', 'methods']);
-    insides.set(route, { layers, face: this.stack, fields: this, owner: undefined, alone: undefined });
+    insides.set(route, { layers, proxy: this.stack, fields: this, owner: undefined, alone: undefined });
     // biome-ignore lint/correctness/noConstructorReturn: other code has to hold the face that notices its writes
     return route;
   }
@@ -104,7 +104,7 @@ function addHandlers<Self extends Route>(route: Self, verb: string, args: unknow
     };
     declare(layers, declared);
     // The table is extended in place, unless other code has had a hand in the route.
-    const isUntouched = route.stack === inside.face && !inside.alone;
+    const isUntouched = route.stack === inside.proxy && !inside.alone;
     const isExtended = isUntouched && owner?.stack.extend(owner.layer, layers);
     inside.fields.methods[method ?? '_all'] = true;
     for (const layer of layers) (isUntouched ? inside.layers : route.stack).push(layer);

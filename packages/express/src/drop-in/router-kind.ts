@@ -1,10 +1,17 @@
-import type { Sent, Stop } from '@truecast/core/drop-in';
-import { type Dialect, type Form, type Next, type Step, sentAs, type View } from '@truecast/core/host';
+import type { RequestLine, Stop } from '@truecast/core/drop-in';
+import {
+  type EntryPattern,
+  type Next,
+  type RequestFields,
+  type RouterKind,
+  requestLineOf,
+  type Step,
+} from '@truecast/core/host';
 import type { Request, Response } from 'express';
 import { callStep, failStep, noteError, type OnFailure } from '../calls.js';
 import { pathnameOf, refreshParsedUrl } from '../parsed-url.js';
 import { movePrefix, restorePrefix } from '../prefix.js';
-import { type ExpressFrame, type RoutedRequest, Saved } from '../saved.js';
+import { type ExpressVisit, type RoutedRequest, Saved } from '../saved.js';
 import { methodsOf, type Origin, type RouteFields } from './layer.js';
 import { mergeParams } from './merge-params.js';
 import { hasBareParams } from './patterns.js';
@@ -20,7 +27,7 @@ export interface Settings {
 }
 
 /** `Router`, which fills the request's fields and takes `next` as Express's own does. */
-export class RouterDialect implements Dialect<RoutedRequest, Saved> {
+export class DropInKind implements RouterKind<RoutedRequest, Saved> {
   readonly readsAsSent = true;
   readonly headYields = false;
   readonly triesPathFirst = true;
@@ -30,73 +37,74 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
 
   constructor(private readonly settings: Settings) {}
 
-  read(req: RoutedRequest): Sent {
-    return sentAs(methodOf(req), req.url ?? '', hostPath, req);
+  read(req: RoutedRequest): RequestLine {
+    return requestLineOf(methodOf(req), req.url ?? '', hostPath, req);
   }
 
   save(req: RoutedRequest): Saved {
     return new Saved(req);
   }
 
-  enter(frame: ExpressFrame): void {
-    const { run, saved } = frame;
-    const req = run.subject;
-    saved.routerNext = (signal) => void run.resume(frame, signal, null);
+  enter(visit: ExpressVisit): void {
+    const { run, saved } = visit;
+    const req = run.context;
+    saved.routerNext = (signal) => void run.resume(visit, signal, null);
     saved.firstUrl = req.url;
     req.next = saved.routerNext;
     req.baseUrl ||= '';
     req.originalUrl ||= req.url;
   }
 
-  paramsFor({ params: parent }: ExpressFrame, captures: Params, form: Form | null): Params {
-    const params: Params = form !== null && hasBareParams(form) ? Object.create(null) : {};
+  paramsFor({ params: parent }: ExpressVisit, captures: Params, pattern: EntryPattern | null): Params {
+    const params: Params = pattern !== null && hasBareParams(pattern) ? Object.create(null) : {};
     for (const name of Object.keys(captures)) params[name] = captures[name] as string;
     return this.settings.flags.mergeParams ? mergeParams(params, parent) : params;
   }
 
-  show({ run: { subject: req } }: ExpressFrame, { entry, params, label }: View): void {
+  write({ run: { context: req } }: ExpressVisit, { entry, params, matchedRoute: label }: RequestFields): void {
     req.params = params;
     refreshParsedUrl(req);
-    const route = entry?.kind === 'route' ? routeOfForm(entry.form) : undefined;
+    const route = entry?.kind === 'route' ? routeOfPattern(entry.pattern) : undefined;
     if (!route) return;
     req.route = route;
     req.routePattern = label?.pattern;
   }
 
   /** A detour is no part of Express, and has to show the URL that the guards were chosen for. */
-  restorePrefix(frame: ExpressFrame, isForDetour: boolean): void {
-    restorePrefix(frame, isForDetour || this.settings.version.keepsRewrittenSlash);
+  restorePrefix(visit: ExpressVisit, isForDetour: boolean): void {
+    restorePrefix(visit, isForDetour || this.settings.version.keepsRewrittenSlash);
   }
 
-  call({ run, saved }: ExpressFrame, step: Step, next: Next): undefined {
+  call({ run, saved }: ExpressVisit, step: Step, next: Next): undefined {
     const { isGuarding } = run;
-    run.subject.next = isGuarding ? next : saved.routerNext;
+    run.context.next = isGuarding ? next : saved.routerNext;
     return callStep(run, step, next, isGuarding ? failStep : passThrown);
   }
 
   /** It may be called any number of times. */
-  looseNext(frame: ExpressFrame, stop: Stop): Next {
+  looseNext(visit: ExpressVisit, stop: Stop): Next {
     const isUse = stop.kind === 'use' || stop.kind === 'mount';
-    return (isUse && frame.saved.routerNext) || ((signal) => void frame.run.resume(frame, signal, stop));
+    return (isUse && visit.saved.routerNext) || ((signal) => void visit.run.resume(visit, signal, stop));
   }
 
-  leave(frame: ExpressFrame): undefined {
-    const { run, level, saved } = frame;
+  leave(visit: ExpressVisit): undefined {
+    const { run, mountMatch, saved } = visit;
     const { error } = run;
-    const progress = run.progressIn(frame);
+    const progress = run.progressIn(visit);
     noteError(run);
     // After its last layer Express lets the code that called `next` finish first, and apps have come to rely on that.
-    const isAtEnd = progress.isSkipped || saved.hasRunOut || progress.position >= level.branch.table.entries.length;
+    const isAtEnd =
+      progress.isSkipped || saved.hasRunOut || progress.position >= mountMatch.router.table.entries.length;
     // A second `next()` finds nothing left, unless the first led to `next('router')`.
     if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
     else saved.hasRunOut = true;
     const methods = progress.options.flatMap(({ origin }) => methodsOf((origin as Origin).route as RouteFields));
-    if (isAtEnd) setImmediate(() => this.finish(frame, error, methods));
-    else this.finish(frame, error, methods);
+    if (isAtEnd) setImmediate(() => this.finish(visit, error, methods));
+    else this.finish(visit, error, methods);
   }
 
-  private finish({ run, saved, params, next }: ExpressFrame, error: unknown, methods: readonly string[]): void {
-    const req = run.subject;
+  private finish({ run, saved, params, next }: ExpressVisit, error: unknown, methods: readonly string[]): void {
+    const req = run.context;
     let failure = error;
     try {
       if (!error && methods.length > 0) {
@@ -114,27 +122,27 @@ export class RouterDialect implements Dialect<RoutedRequest, Saved> {
 }
 
 /** One route alone, for `route.dispatch()`. It is given the request with its params set, and runs whatever the path is. */
-export class RouteDialect extends RouterDialect {
-  override read(req: RoutedRequest): Sent {
-    return sentAs(methodOf(req), '/');
+export class SingleRouteKind extends DropInKind {
+  override read(req: RoutedRequest): RequestLine {
+    return requestLineOf(methodOf(req), '/');
   }
 
-  override enter(frame: ExpressFrame): void {
-    frame.saved.routerNext = frame.saved.next;
+  override enter(visit: ExpressVisit): void {
+    visit.saved.routerNext = visit.saved.next;
   }
 
-  override paramsFor({ run }: ExpressFrame): Params {
-    return run.subject.params as Params;
+  override paramsFor({ run }: ExpressVisit): Params {
+    return run.context.params as Params;
   }
 
-  override show({ run }: ExpressFrame, { entry }: View): void {
-    if (entry) run.subject.route = routeOfForm(entry.form);
+  override write({ run }: ExpressVisit, { entry }: RequestFields): void {
+    if (entry) run.context.route = routeOfPattern(entry.pattern);
   }
 
-  override leave(frame: ExpressFrame): undefined {
-    const { run, next } = frame;
+  override leave(visit: ExpressVisit): undefined {
+    const { run, next } = visit;
     noteError(run);
-    next(run.error ?? (run.progressIn(frame).isSkipped ? 'router' : undefined));
+    next(run.error ?? (run.progressIn(visit).isSkipped ? 'router' : undefined));
   }
 }
 
@@ -144,7 +152,7 @@ const passThrown: OnFailure = (_run, next, reason, isRejection) => {
 };
 
 /** Undefined for a route of a `truecastRouter()`, which a guard of this router may stand before. */
-function routeOfForm({ entry }: Form): RouteFields | undefined {
+function routeOfPattern({ entry }: EntryPattern): RouteFields | undefined {
   return (entry.origin as Origin | undefined)?.route;
 }
 

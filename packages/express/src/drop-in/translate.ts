@@ -4,18 +4,18 @@ import {
   ANY,
   type Contract,
   type Route as CoreRoute,
-  type Decide,
   type EntrySpec,
-  type FormSpec,
-  foreignForm,
-  foreignStep,
+  hostPattern,
+  hostStep,
+  type PathMatcher,
+  type PatternSpec,
+  type RouterNode,
   type Source,
-  type TableHolder,
   withContract,
 } from '@truecast/core/drop-in';
-import { type Callable, holderOf, type RouteOptions, type Step } from '@truecast/core/host';
+import { type Callable, nodeOf, type RouteOptions, type Step } from '@truecast/core/host';
 import { EXPRESS } from '../host.js';
-import { formsOf, type Layer, makingOf, type Origin, type RouteFields } from './layer.js';
+import { type Layer, makingOf, type Origin, patternsOf, type RouteFields } from './layer.js';
 import type { Version } from './versions.js';
 
 /** What one call of a verb said, besides its handlers. */
@@ -32,12 +32,17 @@ export function declare(layers: readonly Layer[], declared: Declared): void {
   for (const layer of layers) declarations.set(layer, declared);
 }
 
-export function entryOf(layer: Layer, holder: TableHolder, version: Version, source: Source): Omit<EntrySpec, 'group'> {
+export function expressEntrySpec(
+  layer: Layer,
+  node: RouterNode,
+  version: Version,
+  source: Source,
+): Omit<EntrySpec, 'group'> {
   if (typeof layer?.handle !== 'function' || typeof layer.match !== 'function') {
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
   const making = makingOf(layer);
-  const forms = making ? formsOf(making, version) : [askedForm(layer)];
+  const patterns = making ? patternsOf(making, version) : [askedForm(layer)];
   const { route, handle } = layer;
   const origin: Origin = { layer, route };
   if (route) {
@@ -48,15 +53,15 @@ export function entryOf(layer: Layer, holder: TableHolder, version: Version, sou
         ? []
         : [{ ...(own.at(-1) as CoreRoute), methods: methodsIn(own), needs: [], steps: stepsOf([layer]) }];
     const routes = routesOf(route, source);
-    return { kind: 'route', forms, routes: isWrapped ? whole(routes) : routes, origin };
+    return { kind: 'route', patterns, routes: isWrapped ? whole(routes) : routes, origin };
   }
 
   // Express lets a router hold itself. Such a one is called like any other middleware.
-  const inner = holderOf(handle);
-  const isMount = inner !== undefined && !holder.objectionTo(inner);
-  const steps = isMount ? [foreignStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
+  const inner = nodeOf(handle);
+  const isMount = inner !== undefined && !node.whyCannotMount(inner);
+  const steps = isMount ? [hostStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
   const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, needs: [], steps, source }];
-  return { kind: isMount ? 'mount' : 'middleware', forms, routes, origin };
+  return { kind: isMount ? 'mount' : 'middleware', patterns, routes, origin };
 }
 
 /** A route of core's for each call of a verb. A layer that other code put in joins its neighbour of the same method. */
@@ -101,22 +106,22 @@ function stepsOf(layers: readonly Layer[]): Step[] {
   return layers.flatMap((layer) => {
     const handle: Callable = layer.handle;
     if (handle.length > 4) return [];
-    return foreignStep(handle.length === 4 ? 'error-handler' : 'native', handle.name, handle, EXPRESS, layer);
+    return hostStep(handle.length === 4 ? 'error-handler' : 'native', handle.name, handle, EXPRESS, layer);
   });
 }
 
 /** A layer from one of Express's own routers is asked about each path. Older ones keep the answer on themselves. */
-function askedForm(layer: Layer): FormSpec {
-  const decide: Decide = (path) => {
+function askedForm(layer: Layer): PatternSpec {
+  const matchPath: PathMatcher = (path) => {
     const answer: unknown = layer.match(path);
     const { params, path: taken } = Object(answer === true ? layer : answer);
     return answer ? { captures: params, length: taken.length } : null;
   };
   const text = String(layer.route?.path ?? layer.rawPath ?? layer.regexp);
-  return foreignForm({
+  return hostPattern({
     text,
     tokens: [{ type: 'unknown' }],
-    decide,
+    matchPath,
     isPrefix: !layer.route,
     isStrict: false,
     isUsual: false,

@@ -1,4 +1,4 @@
-import type { TableHolder } from '@truecast/core/drop-in';
+import type { RouterNode } from '@truecast/core/drop-in';
 import type { NextFunction, Request, Response } from 'express';
 
 /** Where the routers of Express 4 and 5 differ. Their error texts are the hosts' own, since apps and tests match them. */
@@ -79,7 +79,7 @@ export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
 }
 
 /** Tells each `Router` of a tree which Express it is in. A plan looks into them before any request has entered them. */
-export function tellVersion(top: TableHolder, app: Request['app'] | undefined): void {
+export function tellVersion(top: RouterNode, app: Request['app'] | undefined): void {
   const version = versionOf(app);
   if (version) behaveAs(top, version);
 }
@@ -90,11 +90,11 @@ export function versionOf(app: Request['app'] | undefined): Version | undefined 
   return 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
 }
 
-export function behaveAs(top: TableHolder, version: Version): void {
-  const holders = new Set<TableHolder & { behaveAs?(version: Version): void }>([top]);
-  for (const holder of holders) {
-    holder.behaveAs?.(version);
-    for (const inner of holder.inners()) holders.add(inner);
+export function behaveAs(top: RouterNode, version: Version): void {
+  const nodes = new Set<RouterNode & { behaveAs?(version: Version): void }>([top]);
+  for (const node of nodes) {
+    node.behaveAs?.(version);
+    for (const inner of node.children()) nodes.add(inner);
   }
 }
 

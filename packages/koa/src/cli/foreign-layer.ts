@@ -1,22 +1,24 @@
 // Says a layer of koa-router or @koa/router, of any version from 7, in core's terms. Its own expression has the last word.
 
-import { type Decide, type FormSpec, foreignForm, outlineOf, type Token } from '@truecast/core/drop-in';
+import { hostPattern, listedVariantsOf, type PathMatcher, type PatternSpec, type Token } from '@truecast/core/drop-in';
 import { type Layer, paramsOf } from '../drop-in/layer.js';
 import { compilePath, UNKNOWN } from '../drop-in/patterns.js';
 
 /** What the versions put after the prefix of middleware that has no path of its own. */
 const ANYTHING = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
 
-export function formOfForeign({ path, regexp, paramNames, opts, methods }: Layer): FormSpec {
-  const decide: Decide = (sent) => {
+export function patternOfHostLayer({ path, regexp, paramNames, opts, methods }: Layer): PatternSpec {
+  const matchPath: PathMatcher = (sent) => {
     const match = sent.match(regexp);
     return match && { captures: paramsOf(paramNames, opts, match.slice(1), undefined), length: 0 };
   };
   const isPrefix = methods.length === 0 && opts.end === false;
   const isStrict = opts.strict === true;
   const tokens = typeof path === 'string' ? tokensOf(plainText(path, regexp, isPrefix), isPrefix) : UNKNOWN;
-  const form = foreignForm({ text: String(path), tokens, decide, isPrefix, isStrict, isUsual: false });
-  return form.outline || isPrefix || typeof path !== 'string' ? form : { ...form, outline: outlineOf(path, isStrict) };
+  const pattern = hostPattern({ text: String(path), tokens, matchPath, isPrefix, isStrict, isUsual: false });
+  return pattern.listedVariants || isPrefix || typeof path !== 'string'
+    ? pattern
+    : { ...pattern, listedVariants: listedVariantsOf(path, isStrict) };
 }
 
 /** The versions differ in what a last slash and a prefix take, so the expression is asked. Null if it takes less than it says. */

@@ -4,13 +4,13 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
-import { ANY, type Decide, type FormSpec, foreignForm } from '@truecast/core/drop-in';
+import { ANY, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
 import { type Callable, type Step, TRUECAST_TRAITS } from '@truecast/core/host';
 import type { Layer } from '../drop-in/layer.js';
-import { type Owner, RouterDialect } from '../drop-in/router-kind.js';
+import { DropInKind, type Owner } from '../drop-in/router-kind.js';
 import { methodsOf, stepOf } from '../drop-in/translate.js';
 import { KOA } from '../host.js';
-import { formOfForeign } from './foreign-layer.js';
+import { patternOfHostLayer } from './foreign-layer.js';
 import { type App, declarationOf, Watcher } from './watcher.js';
 
 type Entry = Described['entries'][number];
@@ -19,7 +19,7 @@ type Router = Owner & { readonly stack: Layer[] };
 /** An app runs its middleware for every request. */
 const APP = {
   host: { ...KOA, usesNeedRoute: false },
-  dialect: { ...TRUECAST_TRAITS, readsAsSent: true, headYields: false },
+  routerKind: { ...TRUECAST_TRAITS, readsAsSent: true, headYields: false },
   caseSensitive: false,
 };
 const PLAIN = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };
@@ -69,14 +69,19 @@ function describeRouter(router: Router, { composed }: Watcher): Described {
   const entriesOf = (layer: Layer): Entry[] => {
     const name = typeof layer.name === 'string' ? layer.name : undefined;
     const route = { ...PLAIN, methods: methodsOf(layer.methods), name, source: declarationOf(layer)?.source ?? {} };
-    const [forms, steps] = [[formOfForeign(layer)], stepsOf(layer.stack)];
-    if (layer.methods.length > 0) return [{ kind: 'route', forms, routes: [{ ...route, steps }], origin: layer }];
-    return steps.map((step) => ({ kind: 'middleware', forms, routes: [{ ...route, steps: [step] }], strips: false }));
+    const [patterns, steps] = [[patternOfHostLayer(layer)], stepsOf(layer.stack)];
+    if (layer.methods.length > 0) return [{ kind: 'route', patterns, routes: [{ ...route, steps }], origin: layer }];
+    return steps.map((step) => ({
+      kind: 'middleware',
+      patterns,
+      routes: [{ ...route, steps: [step] }],
+      stripsPrefix: false,
+    }));
   };
   return {
     identity: router,
     host: KOA,
-    dialect: new RouterDialect(router, [], () => true),
+    routerKind: new DropInKind(router, [], () => true),
     caseSensitive: Boolean(router.opts.sensitive),
     source: declarationOf(router.stack[0])?.source ?? {},
     get entries() {
@@ -90,9 +95,9 @@ function describeMiddleware(value: object, { apps, composed, mounted, sources }:
   const useOf = (prefix: string, inner: unknown, source = sources.get(Object(inner)) ?? {}): Entry => {
     const step = {
       ...stepOf(typeof inner === 'function' ? (inner as Callable) : () => {}),
-      written: inner as Callable,
+      original: inner as Callable,
     };
-    return { kind: 'middleware', forms: [mountForm(prefix)], routes: [{ ...PLAIN, steps: [step], source }] };
+    return { kind: 'middleware', patterns: [mountForm(prefix)], routes: [{ ...PLAIN, steps: [step], source }] };
   };
   const mount = mounted.get(value);
   if (mount)
@@ -109,11 +114,12 @@ function textOf(value: unknown): string {
 }
 
 /** koa-mount takes its prefix as plain text, and heeds case. */
-function mountForm(given: string): FormSpec {
+function mountForm(given: string): PatternSpec {
   const text = given.replace(/\/$/, '');
-  const decide: Decide = (path) => (`${path}/`.startsWith(`${text}/`) ? { captures: {}, length: text.length } : null);
+  const matchPath: PathMatcher = (path) =>
+    `${path}/`.startsWith(`${text}/`) ? { captures: {}, length: text.length } : null;
   const tokens = [{ type: 'text', value: text } as const];
-  return foreignForm({ text, tokens, decide, isPrefix: true, isStrict: false, isUsual: text === '' });
+  return hostPattern({ text, tokens, matchPath, isPrefix: true, isStrict: false, isUsual: text === '' });
 }
 
 /** From version 15, `import` gets another copy of the class than `require` does. */

@@ -159,12 +159,12 @@ export class Layer {
     // In version 15 a last slash leaves out all that lies under it, so that `use('/api/', auth)` misses `/api/x`.
     const text = opts.end === false && this.methods.length === 0 ? own.replace(LAST_SLASH, '') : own;
     const { regexp, keys, tokens, isOld } = compilePath(text, isOpen ? { ...opts, strict: true, end: false } : opts);
-    const isEverywhere = text === '' && opts.end === false;
-    this.regexp = isEverywhere ? new RegExp(isOpen ? ANY_PATH : '^') : regexp;
+    const matchesEverything = text === '' && opts.end === false;
+    this.regexp = matchesEverything ? new RegExp(isOpen ? ANY_PATH : '^') : regexp;
     this.paramNames = isOpen ? [] : keys;
     tokensOf.set(this.regexp, {
       tokens,
-      isUsual: isEverywhere || (!isOld && !opts.sensitive && opts.trailing === undefined),
+      isUsual: matchesEverything || (!isOld && !opts.sensitive && opts.trailing === undefined),
     });
   }
 }

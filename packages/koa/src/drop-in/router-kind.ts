@@ -1,18 +1,18 @@
-import { type Lookup, type Sent, type Stop, wholePattern } from '@truecast/core/drop-in';
+import { type PathQuery, type RequestLine, type Stop, wholePattern } from '@truecast/core/drop-in';
 import {
   type Callable,
-  type Dialect,
-  type Form,
+  type EntryPattern,
   type Next,
   type Outcome,
-  sentAs,
-  type View,
+  type RequestFields,
+  type RouterKind,
+  requestLineOf,
 } from '@truecast/core/host';
 import type { Context, Next as KoaNext } from 'koa';
 import { callStep, fail, promiseOf } from '../calls.js';
 import type { RoutedRequest } from '../fields.js';
 import { hostPath } from '../host.js';
-import { type KoaFrame, Saved } from '../saved.js';
+import { type KoaVisit, Saved } from '../saved.js';
 import { paramsOf } from './layer.js';
 import type { Origin } from './translate.js';
 import type { RouterOptions } from './types.js';
@@ -26,20 +26,20 @@ export interface Owner {
 }
 
 /** `Router`, which fills the context's fields and takes `next` as @koa/router does. */
-export class RouterDialect implements Dialect<Context, Saved> {
+export class DropInKind implements RouterKind<Context, Saved> {
   readonly readsAsSent = true;
   readonly headYields = false;
   readonly triesPathFirst = false;
   readonly picksOnArrival = true;
   readonly hasOpenStack = true;
-  readonly pickOne: Dialect['pickOne'];
+  readonly pickOne: RouterKind['pickOne'];
   readonly call = callStep;
 
   constructor(
     private readonly owner: Owner,
     private readonly onNotFound: readonly Callable[],
     readonly admits: (ctx: Context) => boolean,
-    readonly matchAll?: Dialect['matchAll'],
+    readonly matchAll?: RouterKind['matchAll'],
   ) {
     this.pickOne = !owner.exclusive ? null : owner.opts.exclusive === 'specificity' ? leastCapturing : lastOf;
   }
@@ -48,25 +48,30 @@ export class RouterDialect implements Dialect<Context, Saved> {
     return Boolean(this.owner.opts.host);
   }
 
-  read(ctx: Context): Sent {
+  read(ctx: Context): RequestLine {
     const { method = '', url = '' } = ctx.req;
-    const sent = sentAs(method === 'GET' || method === 'POST' ? method : method.toUpperCase(), url, hostPath, ctx);
+    const requestLine = requestLineOf(
+      method === 'GET' || method === 'POST' ? method : method.toUpperCase(),
+      url,
+      hostPath,
+      ctx,
+    );
     const routed: string | undefined = this.owner.opts.routerPath || ctx.newRouterPath;
-    return routed ? { ...sent, host: { path: sent.host?.path, routed } } : sent;
+    return routed ? { ...requestLine, host: { path: requestLine.host?.path, routed } } : requestLine;
   }
 
   save(): Saved {
     return new Saved(null);
   }
 
-  notePicked({ run: { subject: ctx }, saved }: KoaFrame, lookup: Lookup): void {
+  notePicked({ run: { context: ctx }, saved }: KoaVisit, query: PathQuery): void {
     const layers: unknown[] = ctx.matched || [];
     let last: Origin | undefined;
-    for (const { value: form } of lookup.all()) {
-      layers.push(originOf(form).layer);
-      if (form.entry.kind === 'route' && lookup.takes(form.entry)) last = originOf(form);
+    for (const { value: pattern } of query.all()) {
+      layers.push(originOf(pattern).layer);
+      if (pattern.entry.kind === 'route' && query.takes(pattern.entry)) last = originOf(pattern);
     }
-    saved.isUnrouted = last === undefined && !lookup.hasRoute();
+    saved.isUnrouted = last === undefined && !query.hasRoute();
     ctx.matched = layers;
     ctx.router = this.owner;
     ctx.routeMatched = !saved.isUnrouted;
@@ -74,73 +79,74 @@ export class RouterDialect implements Dialect<Context, Saved> {
   }
 
   /** Each layer's params go over those that are there, which is done as it is shown. */
-  paramsFor(_frame: KoaFrame, captures: Params, form: Form | null): Params {
-    return form?.entry.kind === 'route' ? captures : { ...captures };
+  paramsFor(_visit: KoaVisit, captures: Params, pattern: EntryPattern | null): Params {
+    return pattern?.entry.kind === 'route' ? captures : { ...captures };
   }
 
-  show({ run: { subject: ctx }, level, picked }: KoaFrame, { entry, params, added }: View): void {
+  write({ run: { context: ctx }, mountMatch, picked }: KoaVisit, { entry, params, added }: RequestFields): void {
     const request: RoutedRequest = ctx.request;
-    const isLayer = entry?.level.branch === level.branch && entry.kind !== 'mount';
+    const isLayer = entry?.mountMatch.router === mountMatch.router && entry.kind !== 'mount';
     if (added || !isLayer) ctx.params = request.params = { ...ctx.params, ...params };
     if (!isLayer || (added && entry.kind !== 'route')) return;
 
-    const { layer, path, name, paramNames, opts } = originOf(entry.form);
+    const { layer, path, name, paramNames, opts } = originOf(entry.pattern);
     if (!added && this.matchAll && picked) {
       ctx.captures = layer.captures(picked.path);
       ctx.params = request.params = layer.params(picked.path, ctx.captures, ctx.params);
     } else if (!added) {
-      const captures = opts.ignoreCaptures ? [] : capturesOf(entry.form, params, picked);
+      const captures = opts.ignoreCaptures ? [] : capturesOf(entry.pattern, params, picked);
       ctx.captures = captures;
       ctx.params = request.params = paramsOf(paramNames, opts, captures, ctx.params);
     }
-    const { base } = level.branch;
+    const { basePattern: base } = mountMatch.router;
     ctx.routerPath = path;
     ctx.routerName = name;
     ctx._matchedRoute = base === '' ? path : wholePattern(base, String(path));
     if (name) ctx._matchedRouteName = name;
   }
 
-  looseNext(frame: KoaFrame, stop: Stop): Next {
+  looseNext(visit: KoaVisit, stop: Stop): Next {
     let isSpent = false;
     return () => {
       if (isSpent) return Promise.reject(new Error('next() called multiple times'));
       isSpent = true;
-      return promiseOf(frame.run.resume(frame, undefined, stop));
+      return promiseOf(visit.run.resume(visit, undefined, stop));
     };
   }
 
-  handBack(_frame: KoaFrame, outcome: Outcome): Outcome {
+  handBack(_visit: KoaVisit, outcome: Outcome): Outcome {
     return promiseOf(outcome);
   }
 
-  leave({ run, saved, next }: KoaFrame): Outcome {
+  leave({ run, saved, next }: KoaVisit): Outcome {
     if (run.error !== undefined) return fail(run);
     const chained =
       (next: KoaNext, handler: Callable): KoaNext =>
       async () =>
-        handler(run.subject, next);
+        handler(run.context, next);
     return (saved.isUnrouted ? this.onNotFound : []).reduceRight(chained, next as KoaNext)();
   }
 }
 
 /** The values of a layer's groups, as they were sent. A rewrite changes neither the layers nor these. */
-function capturesOf(form: Form, params: Params, picked: Lookup | null): string[] {
+function capturesOf(pattern: EntryPattern, params: Params, picked: PathQuery | null): string[] {
   // Where the trie holds the whole pattern, it has found the values that the expression would.
-  const isFound = picked?.odd === null && form.variants.length === 1 && form.variants[0]?.decide === undefined;
-  const { paramNames, regexp } = originOf(form);
+  const isFound =
+    picked?.parsed === null && pattern.variants.length === 1 && pattern.variants[0]?.matchPath === undefined;
+  const { paramNames, regexp } = originOf(pattern);
   if (isFound || picked === null) return paramNames.map(({ name }) => params[name] as string);
   return picked.path.match(regexp)?.slice(1) ?? [];
 }
 
-function lastOf(forms: readonly Form[]): Form {
-  return forms.at(-1) as Form;
+function lastOf(patterns: readonly EntryPattern[]): EntryPattern {
+  return patterns.at(-1) as EntryPattern;
 }
 
-function leastCapturing(forms: readonly Form[]): Form {
-  const countOf = (form: Form): number => originOf(form).paramNames.length;
-  return forms.reduce((best, other) => (countOf(other) < countOf(best) ? other : best));
+function leastCapturing(patterns: readonly EntryPattern[]): EntryPattern {
+  const countOf = (pattern: EntryPattern): number => originOf(pattern).paramNames.length;
+  return patterns.reduce((best, other) => (countOf(other) < countOf(best) ? other : best));
 }
 
-function originOf({ entry }: Form): Origin {
+function originOf({ entry }: EntryPattern): Origin {
   return entry.origin as Origin;
 }

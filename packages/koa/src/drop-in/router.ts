@@ -10,7 +10,7 @@ import {
   validates,
   watched,
 } from '@truecast/core/drop-in';
-import { type Callable, callerOf, holderOf } from '@truecast/core/host';
+import { type Callable, callerOf, nodeOf } from '@truecast/core/host';
 import type { Context, Middleware, Next } from 'koa';
 import { KOA } from '../host.js';
 import { serve } from '../serve.js';
@@ -19,7 +19,7 @@ import { ANY_PATH, ANY_REST, Layer } from './layer.js';
 import type { Matches } from './own-match.js';
 import { compilePath } from './patterns.js';
 import { Stack } from './stack.js';
-import { entryOf } from './translate.js';
+import { koaEntrySpec } from './translate.js';
 import type { AllowedMethodsOptions, RouterOptions } from './types.js';
 import { fillPath } from './url.js';
 
@@ -65,7 +65,7 @@ class Methods {
       for (const entry of entries) {
         const inner: Methods | undefined = typeof entry === 'function' ? Object(entry).router : undefined;
         if (inner !== undefined) nest(this, inner, typeof path === 'string' ? path : '');
-        else if (holderOf(entry)) mount(this, entry as Callable, path);
+        else if (nodeOf(entry)) mount(this, entry as Callable, path);
         else useMiddleware(this, entry, path);
       }
     });
@@ -220,8 +220,7 @@ for (const [name, method] of Object.entries(added)) define(name, method);
 
 /** One of @koa/router's own does not know of mounts, so it is nested in a `Router`, which can be mounted. */
 export function adopt(entry: unknown): unknown {
-  const theirs: Methods | undefined =
-    typeof entry === 'function' && !holderOf(entry) ? Object(entry).router : undefined;
+  const theirs: Methods | undefined = typeof entry === 'function' && !nodeOf(entry) ? Object(entry).router : undefined;
   if (!Array.isArray(theirs?.stack)) return entry;
   const { exclusive, host } = theirs.opts;
   return (Router({ exclusive, host }) as Methods).use(entry).routes();
@@ -253,8 +252,8 @@ function addRoute(router: Methods, methods: readonly string[], args: unknown[]):
     ...(options && { truecast: { contract, needs: needsIn(options, KOA), isPublic: options.public } }),
   };
   if (contract && typeof path === 'string') {
-    const { forms } = entryOf(new Layer((router.opts.prefix ?? '') + path, methods, []), {});
-    checkParams(contract, forms, () => path);
+    const { patterns } = koaEntrySpec(new Layer((router.opts.prefix ?? '') + path, methods, []), {});
+    checkParams(contract, patterns, () => path);
   }
   router.register(path as Path, methods, rest.slice(options ? 1 : 0), own);
 }
@@ -271,7 +270,7 @@ function useMiddleware(router: Methods, middleware: unknown, given: Path | undef
 }
 
 function mount(router: Methods, inner: Callable, path: Path | undefined): void {
-  const objection = router[STACK].objectionTo(holderOf(inner) as Stack);
+  const objection = router[STACK].whyCannotMount(nodeOf(inner) as Stack);
   if (objection) throw new TypeError(objection);
   const prefix = typeof path === 'string' ? path.replace(/\/$/, '') : (path ?? '');
   router.register(prefix, [], inner, {

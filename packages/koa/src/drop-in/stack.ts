@@ -1,25 +1,25 @@
 import {
   type EntrySpec,
   type GroupSpec,
-  Mirror,
   Planner,
   type Source,
+  StackMirror,
   type Table,
   wholePattern,
 } from '@truecast/core/drop-in';
-import { type Callable, extendBase, type Form } from '@truecast/core/host';
+import { type Callable, type EntryPattern, extendBase } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { Layer } from './layer.js';
 import { overlaps, standInsFor, Uses } from './missed-uses.js';
 import { isOverridden, layersIn, type Matches } from './own-match.js';
-import { type Owner, RouterDialect } from './router-kind.js';
-import { entryOf, segmentsOf } from './translate.js';
+import { DropInKind, type Owner } from './router-kind.js';
+import { koaEntrySpec, segmentsOf } from './translate.js';
 
 type Match = (path: string, method: string) => Matches;
 
 /** One `Router`'s layers and table. */
-export class Stack extends Mirror<Layer> {
+export class Stack extends StackMirror<Layer> {
   readonly planner = new Planner(this);
   readonly onNotFound: Callable[] = [];
   /** Whether it has groups of its own, which need the prefix as segments. Not every prefix can be said so. */
@@ -45,12 +45,12 @@ export class Stack extends Mirror<Layer> {
         const mount = prefix && this.isGuarded ? segmentsOf(prefix) : [];
         return { caseSensitive: Boolean(sensitive), strict: Boolean(strict), mount };
       },
-      dialect: () => {
+      routerKind: () => {
         this.asksMatch = owner.match !== usualMatch || this.stack.some(isOverridden);
         const ask = this.asksMatch ? (path: string, method: string) => this.formsFor(path, method) : undefined;
-        return new RouterDialect(owner, this.onNotFound, admits, ask);
+        return new DropInKind(owner, this.onNotFound, admits, ask);
       },
-      entryOf: (layer, source) => this.translate(layer, source),
+      toEntrySpec: (layer, source) => this.translate(layer, source),
     });
     this.match = owner.match;
   }
@@ -98,8 +98,8 @@ export class Stack extends Mirror<Layer> {
     const text = waiting.length > 0 ? extendBase(extendBase('', path), inner?.owner.opts.prefix ?? '') : '';
     const base = segmentsOf(text);
     const copies = new Map<GroupSpec | null, GroupSpec | null>([[null, around]]);
-    const copyGroupsBefore = (serial: number): void => {
-      for (let next = waiting[0]; next && next.serial < serial; next = waiting[0]) {
+    const copyGroupsBefore = (order: number): void => {
+      for (let next = waiting[0]; next && next.order < order; next = waiting[0]) {
         const { spec } = next;
         const parent = copies.get(spec.parent) ?? null;
         const copy = { ...spec, base: [...base, ...spec.base], text: wholePattern(text, spec.text), parent };
@@ -109,8 +109,8 @@ export class Stack extends Mirror<Layer> {
       }
     };
     for (const layer of [...layers]) {
-      const { serial = -1, group = null, source = this.source } = inner?.birthOf(layer) ?? {};
-      copyGroupsBefore(serial);
+      const { order = -1, group = null, source = this.source } = inner?.declarationOf(layer) ?? {};
+      copyGroupsBefore(order);
       this.push(Layer.watch(finish(Layer.copyOf(layer))), copies.get(group) ?? null, source);
     }
     copyGroupsBefore(Infinity);
@@ -121,7 +121,7 @@ export class Stack extends Mirror<Layer> {
     const missed = this.missed.get(layer)?.filter((use) => this.stack.includes(use)) ?? [];
     // Guards go by the path, so a RegExp must not answer outside the prefix that they stand under.
     const isHeld = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.standsOver(spec, layer));
-    return entryOf(layer, source, {
+    return koaEntrySpec(layer, source, {
       first: missed.flatMap((use) => standInsFor(use, layer)),
       within: isHeld ? Layer.prefixOf(layer) : undefined,
       isAsked: this.asksMatch,
@@ -134,8 +134,8 @@ export class Stack extends Mirror<Layer> {
     return prefix !== '' && overlaps(extendBase(this.owner.opts.prefix ?? '', text), prefix);
   }
 
-  private formsFor(path: string, method: string): Form[] {
+  private formsFor(path: string, method: string): EntryPattern[] {
     const layers = layersIn(this.owner.match(path, method), method, this.stack);
-    return layers.flatMap((layer) => this.entryOf(layer)?.forms ?? []);
+    return layers.flatMap((layer) => this.entryOfLayer(layer)?.patterns ?? []);
   }
 }

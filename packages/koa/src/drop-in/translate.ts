@@ -3,17 +3,17 @@
 import { METHODS } from 'node:http';
 import {
   ANY,
-  type Decide,
   type EntrySpec,
-  type FormSpec,
-  foreignForm,
-  foreignStep,
   type GroupSpec,
-  outlineOf,
+  hostPattern,
+  hostStep,
+  listedVariantsOf,
+  type PathMatcher,
+  type PatternSpec,
   type Source,
   withContract,
 } from '@truecast/core/drop-in';
-import { type Callable, holderOf, type Step } from '@truecast/core/host';
+import { type Callable, nodeOf, type Step } from '@truecast/core/host';
 import { KOA } from '../host.js';
 import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
 import type { Middleware } from './param-middleware.js';
@@ -34,7 +34,7 @@ export interface Surroundings {
   readonly isAsked?: boolean;
 }
 
-export function entryOf(layer: Layer, source: Source, around: Surroundings = {}): Omit<EntrySpec, 'group'> {
+export function koaEntrySpec(layer: Layer, source: Source, around: Surroundings = {}): Omit<EntrySpec, 'group'> {
   if (!Array.isArray(layer?.stack) || !Array.isArray(layer.methods) || typeof layer.regexp?.exec !== 'function') {
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
@@ -42,7 +42,7 @@ export function entryOf(layer: Layer, source: Source, around: Surroundings = {})
   const { contract = null, isPublic = false, needs = [], mounted: serve } = opts.truecast ?? {};
   const origin: Origin = { layer, path, name, regexp, paramNames, opts };
   const own = [...(around.first ?? []), ...stack].map(stepOf);
-  const steps = serve ? [foreignStep('mount', 'router', serve, KOA)] : withContract(own, contract);
+  const steps = serve ? [hostStep('mount', 'router', serve, KOA)] : withContract(own, contract);
   const route = {
     methods: methodsOf(methods),
     name: typeof name === 'string' ? name : undefined,
@@ -52,27 +52,27 @@ export function entryOf(layer: Layer, source: Source, around: Surroundings = {})
     steps,
     source,
   };
-  const kind = holderOf(serve) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
-  return { kind, forms: [formOf(layer, serve ? {} : around)], routes: [route], origin };
+  const kind = nodeOf(serve) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
+  return { kind, patterns: [formOf(layer, serve ? {} : around)], routes: [route], origin };
 }
 
 /** The segments of a router's prefix, for the groups and guards that stand under it. */
 export function segmentsOf(prefix: string): GroupSpec['base'] {
   const text = prefix.replace(/\/$/, '');
   const { tokens } = compilePath(text, {});
-  const form = foreignForm({ text, tokens, decide: () => null, isPrefix: true, isStrict: false, isUsual: true });
-  const [only, another] = form.outline ?? [];
+  const pattern = hostPattern({ text, tokens, matchPath: () => null, isPrefix: true, isStrict: false, isUsual: true });
+  const [only, another] = pattern.listedVariants ?? [];
   if (only && !another && !only.rest) return only.segments;
   throw new TypeError(
     `A group or a guard cannot stand under the prefix ${prefix}. Use a prefix of text and :name alone`,
   );
 }
 
-function formOf(layer: Layer, { within, isAsked }: Surroundings): FormSpec {
+function formOf(layer: Layer, { within, isAsked }: Surroundings): PatternSpec {
   const { path, regexp, paramNames, opts } = layer;
   const { tokens, isUsual } = isAsked ? { tokens: UNKNOWN, isUsual: false } : Layer.tokensOf(layer);
   const prefix = within === undefined ? undefined : compilePath(within.replace(/\/$/, ''), { end: false }).regexp;
-  const decide: Decide = (sent) => {
+  const matchPath: PathMatcher = (sent) => {
     if (prefix?.test(sent) === false) return null;
     regexp.lastIndex = 0;
     const match = regexp.exec(sent);
@@ -83,10 +83,10 @@ function formOf(layer: Layer, { within, isAsked }: Surroundings): FormSpec {
   };
   const isPrefix = opts.end === false;
   const text = isPrefix ? String(path).replace(ANY_PATH, '').replace(ANY_REST, '') : String(path);
-  const form = foreignForm({ text, tokens, decide, isPrefix, isStrict: opts.strict === true, isUsual });
-  return form.outline || isPrefix || typeof path !== 'string'
-    ? form
-    : { ...form, outline: outlineOf(path, opts.strict === true) };
+  const pattern = hostPattern({ text, tokens, matchPath, isPrefix, isStrict: opts.strict === true, isUsual });
+  return pattern.listedVariants || isPrefix || typeof path !== 'string'
+    ? pattern
+    : { ...pattern, listedVariants: listedVariantsOf(path, opts.strict === true) };
 }
 
 /** HEAD comes with GET in core too, and `all` lists every method. */
@@ -99,5 +99,5 @@ export function methodsOf(methods: readonly string[]): readonly string[] {
 export function stepOf(middleware: Middleware): Step {
   const { param, _originalFn } = middleware;
   const name = param ? _originalFn?.name || `param(${param})` : middleware.name;
-  return foreignStep('native', name, middleware, KOA);
+  return hostStep('native', name, middleware, KOA);
 }

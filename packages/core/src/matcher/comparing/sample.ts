@@ -43,7 +43,7 @@ function spell(term: Term): string {
       return spell(term.term).repeat(Math.min(term.max, Math.max(term.min, 1)));
     case 'sequence':
       return term.terms.map(spell).join('');
-    case 'either':
+    case 'alternation':
       return term.terms.map(spell).find(Boolean) ?? '';
   }
 }

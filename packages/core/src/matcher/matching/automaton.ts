@@ -102,7 +102,7 @@ export class Automaton {
         return this.add([next], unitSetOf(term.source, this.ignoreCase));
       case 'assertion':
         return this.add([next], null, (backward && MIRRORED[term.place]) || term.place);
-      case 'either':
+      case 'alternation':
         return this.add(term.terms.map((branch) => this.build(branch, next)));
       case 'sequence':
         return (backward ? term.terms : term.terms.toReversed()).reduce((after, item) => this.build(item, after), next);

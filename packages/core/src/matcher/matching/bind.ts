@@ -4,8 +4,8 @@ import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
 /** What the variant captures from the path, or null if it does not match. Every faster route agrees with this. */
 export function bind(variant: Variant, path: Path, reader: SegmentReader): CaptureValues | null {
-  const { segments, ends, rest, decide } = variant;
-  if (decide) return decide(path.raw)?.captures ?? null;
+  const { segments, ends, rest, matchPath } = variant;
+  if (matchPath) return matchPath(path.raw)?.captures ?? null;
   const depth = segments.length;
   if (path.segments.length < depth) return null;
   const end = path.segments.length > depth ? End.More : path.trailingSlash ? End.Slash : End.Bare;

@@ -18,8 +18,8 @@ let canGenerate = true;
 
 export function capturesFactory(variant: Variant, reader: SegmentReader): CapturesFactory {
   const open = variant.segments.filter((segment) => segment.kind !== 'literal');
-  const { rest, decide } = variant;
-  if (decide) return (target) => decide(pathOf(target))?.captures ?? null;
+  const { rest, matchPath } = variant;
+  if (matchPath) return (target) => matchPath(pathOf(target))?.captures ?? null;
   const leads = open.map((segment) => leadOf(segment).length);
 
   return (
@@ -60,14 +60,14 @@ export function plainCaptures(
 }
 
 /** Whether all that is not literal is a whole-segment capture with no constraint and a name of its own. */
-export function isUnconstrained({ segments, rest, decide }: Variant): boolean {
+export function isUnconstrained({ segments, rest, matchPath }: Variant): boolean {
   const names: string[] = [];
   for (const segment of segments) {
     if (segment.kind === 'literal') continue;
     if (segment.kind !== 'capture' || segment.constraint || names.includes(segment.name)) return false;
     names.push(segment.name);
   }
-  return !rest && !decide;
+  return !rest && !matchPath;
 }
 
 /**

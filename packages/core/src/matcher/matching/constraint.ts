@@ -26,7 +26,7 @@ export function compileConstraint({ source, term }: Expression, ignoreCase: bool
 
 /** Backtracking stays linear where each branch is a row of single characters, of which at most one varies in count. */
 export function isPlainlyLinear(term: Term): boolean {
-  if (term.kind === 'either') return term.terms.every(isPlainlyLinear);
+  if (term.kind === 'alternation') return term.terms.every(isPlainlyLinear);
   const row = term.kind === 'sequence' ? term.terms : [term];
   return (
     row.every((item) => (item.kind === 'repeat' ? item.term : item).kind === 'unit') &&
@@ -43,7 +43,7 @@ function toRe2(term: Term, ignoreCase: boolean): string {
     case 'repeat':
       return `(?:${toRe2(term.term, ignoreCase)}){${term.min},${term.max === Infinity ? '' : term.max}}`;
     default:
-      return `(?:${term.terms.map((inner) => toRe2(inner, ignoreCase)).join(term.kind === 'either' ? '|' : '')})`;
+      return `(?:${term.terms.map((inner) => toRe2(inner, ignoreCase)).join(term.kind === 'alternation' ? '|' : '')})`;
   }
 }
 

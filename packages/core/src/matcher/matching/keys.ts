@@ -44,7 +44,7 @@ export function leadOf(segment: Segment): string {
 }
 
 function startOf(term: Term): string {
-  if (term.kind === 'either') return term.terms.map(startOf).reduce(sharedStart);
+  if (term.kind === 'alternation') return term.terms.map(startOf).reduce(sharedStart);
   let start = '';
   for (const item of term.kind === 'sequence' ? term.terms : [term]) {
     const code = item.kind === 'unit' ? ONE_CHARACTER.exec(item.source)?.[1] : undefined;
@@ -65,5 +65,5 @@ function shortest(term: Term): number {
   if (term.kind === 'repeat') return term.min * shortest(term.term);
   if (!('terms' in term)) return term.kind === 'unit' ? 1 : 0;
   const lengths = term.terms.map(shortest);
-  return term.kind === 'either' ? Math.min(...lengths) : lengths.reduce((sum, length) => sum + length, 0);
+  return term.kind === 'alternation' ? Math.min(...lengths) : lengths.reduce((sum, length) => sum + length, 0);
 }

@@ -21,7 +21,7 @@ export type Gathered<T> = { readonly leaf: number; readonly match: Match<T> }[];
 const enum Char {
   Hash = 0x23,
   Dot = 0x2e,
-  Question = 0x3f,
+  Query = 0x3f,
   Count = 0x80,
 }
 
@@ -35,7 +35,7 @@ export const enum Kind {
 }
 
 /** The fields of a branch put off for later. */
-const enum Branch {
+const enum MountedRouter {
   /** A node that follows an open segment, or, negated, a node whose leaves take the rest of the path. */
   Node,
   At,
@@ -60,7 +60,7 @@ const KINDS = Uint8Array.from({ length: Char.Count }, (_, code) => {
 // a mount, a pattern and an index file long, and each of its characters puts off at most one branch.
 const MAX_KEY_LENGTH = 3 * MAX_PATTERN_LENGTH;
 const spans = new Int32Array(MAX_KEY_LENGTH);
-const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
+const branches = new Int32Array(MAX_KEY_LENGTH * MountedRouter.Size);
 
 /**
  * Finds the first match in one pass over the target, without splitting or decoding it. `text` is the target with its
@@ -98,15 +98,15 @@ export function quickSearch<T>(
       }
 
       // Reading past the end would give NaN, and cost the function its optimised code.
-      const character = at < length ? text.charCodeAt(at) : Char.Question;
-      if (character === Char.Question || character === Char.Hash) {
+      const character = at < length ? text.charCodeAt(at) : Char.Query;
+      if (character === Char.Query || character === Char.Hash) {
         end = End.Bare;
         break;
       }
       const ends = cells[node + Node.Ends]!;
       if (ends !== 0 && character === Fixed.Slash) {
-        const next = at + 1 < length ? text.charCodeAt(at + 1) : Char.Question;
-        if (next === Char.Question || next === Char.Hash) {
+        const next = at + 1 < length ? text.charCodeAt(at + 1) : Char.Query;
+        if (next === Char.Query || next === Char.Hash) {
           end = End.Slash;
           break;
         }
@@ -161,11 +161,11 @@ export function quickSearch<T>(
     // Take up the latest branch that could still hold an earlier route.
     for (;;) {
       if (top === 0) return match;
-      top -= Branch.Size;
-      node = branches[top + Branch.Node]!;
+      top -= MountedRouter.Size;
+      node = branches[top + MountedRouter.Node]!;
       if (cells[node < 0 ? Node.FirstLeaf - node : node + Node.Earliest]! >= best) continue;
-      const start = branches[top + Branch.At]!;
-      span = branches[top + Branch.Span]!;
+      const start = branches[top + MountedRouter.At]!;
+      span = branches[top + MountedRouter.Span]!;
       at = node < 0 ? start : segmentEnd(text, start, allowed);
       if (node < 0) break;
       if (at === Result.OddText) return undefined;
@@ -178,10 +178,10 @@ export function quickSearch<T>(
 }
 
 function putOff(top: number, node: number, at: number, span: number): number {
-  branches[top + Branch.Node] = node;
-  branches[top + Branch.At] = at;
-  branches[top + Branch.Span] = span;
-  return top + Branch.Size;
+  branches[top + MountedRouter.Node] = node;
+  branches[top + MountedRouter.At] = at;
+  branches[top + MountedRouter.Span] = span;
+  return top + MountedRouter.Size;
 }
 
 /** Where the segment that goes on at `start` ends, or OddText if it has an odd character or may be a dot step. */

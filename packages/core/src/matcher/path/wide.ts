@@ -4,7 +4,7 @@ import type { Path } from './read.js';
 const ODD_SEPARATOR = /%2f|%5c|\\|\/\//i;
 
 /** Whether the path is spelt in a way that another reader may take for a different path. */
-export function isRespelt(path: Path): boolean {
+export function isAmbiguous(path: Path): boolean {
   return path.overEscaped !== null || ODD_SEPARATOR.test(path.raw);
 }
 
@@ -14,7 +14,7 @@ export function isRespelt(path: Path): boolean {
  */
 export function wideReadings(path: Path): Path[] {
   const text = path.segments.join('/');
-  const splits = isRespelt(path) ? [path.segments, text.split('/'), text.split(/[/\\]/)] : [path.segments];
+  const splits = isAmbiguous(path) ? [path.segments, text.split('/'), text.split(/[/\\]/)] : [path.segments];
   return splits.map((segments) => readingOf(segments, path.trailingSlash));
 }
 
@@ -48,7 +48,7 @@ export function forgivingReadings(raw: string): Path[] | null {
 }
 
 /** The place that a reading names, however it is escaped and whatever its separators are. */
-export function placeOf({ segments }: Pick<Path, 'segments'>): string {
+export function normalizedPath({ segments }: Pick<Path, 'segments'>): string {
   return segments.join('/').replaceAll('\\', '/').replace(/\/$/, '');
 }
 

@@ -33,7 +33,7 @@ export function parseExpression(pattern: string, start: number, end: number): Ex
   }
 
   const branches = tree.alternatives.map(({ elements }) => toSequence(withoutAnchors(elements), 0, refuse));
-  const term = join('either', branches);
+  const term = join('alternation', branches);
   if (repeatsOf(term) > MAX_REPEAT) refuse(0, `the expression repeats something more than ${MAX_REPEAT} times`);
   if (sizeOf(term) > MAX_SIZE) refuse(0, `the expression has over ${MAX_SIZE} parts with its repeats written out`);
   return { source, term };
@@ -49,7 +49,7 @@ function withoutAnchors(elements: readonly AST.Element[]): readonly AST.Element[
   return elements.slice(elements[0]?.raw === '^' ? 1 : 0, elements.at(-1)?.raw === '$' ? -1 : undefined);
 }
 
-function join(kind: 'sequence' | 'either', terms: Term[]): Term {
+function join(kind: 'sequence' | 'alternation', terms: Term[]): Term {
   const flat = terms.flatMap((term) => (term.kind === kind ? term.terms : term));
   return flat.length === 1 && flat[0] ? flat[0] : { kind, terms: flat };
 }
@@ -76,7 +76,7 @@ function toTerm(node: AST.Element, depth: number, refuse: Refuse): Term {
     case 'CapturingGroup': {
       if (depth === MAX_NESTING) refuse(node.start, `the expression nests more than ${MAX_NESTING} groups`);
       const branches = node.alternatives.map(({ elements }) => toSequence(elements, depth + 1, refuse));
-      return join('either', branches);
+      return join('alternation', branches);
     }
     case 'Backreference':
       return refuse(

@@ -1,4 +1,4 @@
-import type { Decide } from './variants.js';
+import type { PathMatcher } from './variants.js';
 
 /** An escape, a class, or the opening of a group that captures, with its name if it has one. */
 const OPENING = /\\.|\[(?:\\.|[^\]\\])*\]|(\()(?:\?<([^=!][^>]*)>|(?!\?))/gs;
@@ -10,7 +10,7 @@ export function groupNames({ source }: RegExp): string[] {
 }
 
 /** Tries a RegExp on a path. As a prefix, it has to match from the start up to the end of a segment. */
-export function decideByRegExp(given: RegExp, isPrefix: boolean, decode: (text: string) => string): Decide {
+export function regExpMatcher(given: RegExp, isPrefix: boolean, decode: (text: string) => string): PathMatcher {
   // With these flags, one request's match would move where the next one's begins.
   const regexp = new RegExp(given.source, given.flags.replace(/[gy]/g, ''));
   const names = groupNames(regexp);

@@ -59,7 +59,7 @@ export interface Expression {
 /** What is left of a regular expression once only the set of strings that it matches is of interest. */
 export type Term =
   | { readonly kind: 'unit'; readonly source: string }
-  | { readonly kind: 'sequence' | 'either'; readonly terms: readonly Term[] }
+  | { readonly kind: 'sequence' | 'alternation'; readonly terms: readonly Term[] }
   | { readonly kind: 'repeat'; readonly term: Term; readonly min: number; readonly max: number }
   | { readonly kind: 'assertion'; readonly place: Place };
 
@@ -102,13 +102,13 @@ export function signatureOf(segment: Segment): string {
 
 /** Whether two patterns are the same but for spelling and the names of their captures. */
 export function isSamePattern(one: Pattern, other: Pattern): boolean {
-  const outline = ({ segments, rest, directory }: Pattern): string =>
+  const listedVariants = ({ segments, rest, directory }: Pattern): string =>
     JSON.stringify([
       segments.map((segment) => [signatureOf(segment), segment.kind === 'capture' && segment.optional !== 'no']),
       rest?.decoded,
       directory,
     ]);
-  return one.text === other.text || outline(one) === outline(other);
+  return one.text === other.text || listedVariants(one) === listedVariants(other);
 }
 
 /** The segments, with their `(expression)`s all taking an extension or all refusing one. */

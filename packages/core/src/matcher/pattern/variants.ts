@@ -20,7 +20,7 @@ export interface Variant {
   /** Where what follows the segments is captured, if anywhere. */
   readonly rest: Rest | null;
   /** Has the last word on a path that the segments take, for a pattern that they cannot express. */
-  readonly decide?: Decide;
+  readonly matchPath?: PathMatcher;
   /** Whether `decide` also refuses ordinary paths that the segments take. */
   readonly isLoose?: boolean;
 }
@@ -29,7 +29,7 @@ export interface Variant {
 export const ANY_PATH: Variant = { segments: [], ends: End.Any, rest: null };
 
 /** Tries a path as it was sent. `length` is how much of it a prefix took, or -1 if that is not its start. */
-export type Decide = (path: string) => { captures: Record<string, string>; length: number } | null;
+export type PathMatcher = (path: string) => { captures: Record<string, string>; length: number } | null;
 
 export interface VariantOptions {
   readonly strict: boolean;

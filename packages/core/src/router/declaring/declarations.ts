@@ -4,27 +4,27 @@ import { isRegExp } from '../../matcher/pattern/regexp.js';
 import { prefixVariants } from '../../matcher/pattern/variants.js';
 import { validates } from '../../schemas/contract.js';
 import { isSchema } from '../../schemas/schema.js';
-import type { Entry, FormSpec, Route } from '../table/entry.js';
+import type { Entry, PatternSpec, Route } from '../table/entry.js';
 import type { GroupSpec } from '../table/group.js';
 import { routeLabel } from '../table/labels.js';
 import { ANY } from '../table/methods.js';
-import { holderOf, mountedAt, TableHolder } from '../table/router-node.js';
+import { mountedAt, nodeOf, RouterNode } from '../table/router-node.js';
 import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
 import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } from '../table/step.js';
 import { type EntrySpec, Table } from '../table/table.js';
-import type { DialectTraits, HostTraits } from '../table/traits.js';
+import type { HostTraits, RouterKindTraits } from '../table/traits.js';
 import { Grouping, isWithin } from './grouping.js';
 import { isModuleFile, Modules } from './modules.js';
 import { needsIn, readNeeds } from './needs.js';
-import { readForms } from './patterns.js';
+import { readPatterns } from './patterns.js';
 import { isErrorHandler, placeEarly } from './read-step.js';
 import { checkParams, isOptions, readContract, withContract } from './route-options.js';
 
 const NO_OPTIONS: RouteOptions = {};
 
 /** Reads the calls on a `truecastRouter()` into its table. One that it refuses leaves the table as it was. */
-export class Declarations extends TableHolder {
+export class Declarations extends RouterNode {
   readonly table: Table;
   readonly grouping: Grouping;
   /** May throw, to keep a route out. */
@@ -33,9 +33,9 @@ export class Declarations extends TableHolder {
   /** What `needs` has been given so far, and the group through whose scope. */
   private readonly needed: { steps: readonly Step[]; home: GroupSpec | null }[] = [];
 
-  constructor(host: HostTraits, dialect: DialectTraits, settings: RouterSettings) {
+  constructor(host: HostTraits, routerKind: RouterKindTraits, settings: RouterSettings) {
     super(host);
-    this.table = new Table(settings, dialect);
+    this.table = new Table(settings, routerKind);
     this.modules = new Modules(settings, host);
     this.grouping = new Grouping(this, this.modules);
   }
@@ -51,14 +51,14 @@ export class Declarations extends TableHolder {
     pattern: unknown,
   ): (methods: readonly string[], args: unknown[], source: Source, mayGate: boolean) => void {
     const { table } = this;
-    const forms = readForms(pattern, false, table);
+    const patterns = readPatterns(pattern, false, table);
     const group = this.grouping.current(home);
     let added: Entry | undefined;
     return (methods, args, source, mayGate) => {
-      const label = (): string => routeLabel(methods, textOf(forms));
-      const route = this.readRoute(methods, forms, args, source, mayGate, label, this.neededIn(group));
-      table.checkInside(forms, group, label);
-      const entry = added ?? table.entryFor({ kind: 'route', forms, routes: [route], group });
+      const label = (): string => routeLabel(methods, textOf(patterns));
+      const route = this.readRoute(methods, patterns, args, source, mayGate, label, this.neededIn(group));
+      table.checkInside(patterns, group, label);
+      const entry = added ?? table.entryFor({ kind: 'route', patterns, routes: [route], group });
       this.admit?.(entry, route);
       if (added && lastHandler(route.steps)) placeEarly(added.routes, this.host);
       if (added) table.addRoute(added, route);
@@ -72,9 +72,9 @@ export class Declarations extends TableHolder {
     const group = this.grouping.current(home);
     const [first] = [args[0]].flat(Infinity);
     const hasPrefix = typeof first === 'string' || isRegExp(first);
-    const strips = hasPrefix || !group;
-    const forms = strips ? readForms(hasPrefix ? args[0] : '/', true, table) : [this.prefixOf(group)];
-    const label = (): string => `use(${hasPrefix ? textOf(forms) : ''})`;
+    const stripsPrefix = hasPrefix || !group;
+    const patterns = stripsPrefix ? readPatterns(hasPrefix ? args[0] : '/', true, table) : [this.prefixOf(group)];
+    const label = (): string => `use(${hasPrefix ? textOf(patterns) : ''})`;
     const values = args.slice(hasPrefix ? 1 : 0).flat(Infinity);
     if (values.length === 0) {
       const fix =
@@ -83,20 +83,20 @@ export class Declarations extends TableHolder {
           : '';
       throw new TypeError(`${label()} needs middleware or a router to use${fix && `. ${fix}`}`);
     }
-    if (hasPrefix) table.checkInside(forms, group, label);
+    if (hasPrefix) table.checkInside(patterns, group, label);
 
     const needs = this.neededIn(group);
     const specs = values.map((given, at): EntrySpec => {
       const value = this.host.adopt?.(given) ?? given;
-      const mounted = holderOf(value);
-      const objection = mounted && this.objectionTo(mounted);
+      const mounted = nodeOf(value);
+      const objection = mounted && this.whyCannotMount(mounted);
       if (objection) throw new TypeError(objection);
       const place = `index ${at} of ${label()}`;
       const step = mounted
         ? makeStep('mount', 'router', value as Callable)
         : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
       const route = { methods: ANY, name: undefined, isPublic: false, contract: null, needs, steps: [step], source };
-      return { kind: mounted ? 'mount' : 'middleware', forms, routes: [route], group, strips };
+      return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
     for (const spec of specs) {
       const entry = table.add(table.entryFor(spec));
@@ -125,7 +125,7 @@ export class Declarations extends TableHolder {
 
   private readRoute(
     methods: readonly string[],
-    forms: readonly FormSpec[],
+    patterns: readonly PatternSpec[],
     args: unknown[],
     source: Source,
     mayGate: boolean,
@@ -155,26 +155,26 @@ export class Declarations extends TableHolder {
     });
 
     const { name, public: isPublic = false } = options;
-    const holder = name === undefined ? undefined : this.table.named.get(name);
-    const namesake = holder?.routes.find((route) => route.name === name);
-    if (holder && namesake) {
-      const other = `${routeLabel(namesake.methods, textOf(holder.forms))} (${formatSource(namesake.source)})`;
+    const node = name === undefined ? undefined : this.table.named.get(name);
+    const namesake = node?.routes.find((route) => route.name === name);
+    if (node && namesake) {
+      const other = `${routeLabel(namesake.methods, textOf(node.patterns))} (${formatSource(namesake.source)})`;
       throw new Error(`${label()} cannot be named ${JSON.stringify(name)}, because ${other} is. Choose another name`);
     }
-    checkParams(contract, forms, label);
+    checkParams(contract, patterns, label);
     const own = needsIn(options, this.host, this.modules);
     const needs = own.length > 0 ? [...needed, ...own] : needed;
     return { methods, name, isPublic, contract, needs, steps: withContract(steps, contract), source };
   }
 
-  private prefixOf({ prefix, text }: GroupSpec): FormSpec {
+  private prefixOf({ prefix, text }: GroupSpec): PatternSpec {
     const variants = prefixVariants(prefix, this.table.settings);
-    return { text, pattern: prefix, variants, outline: variants, decide: null };
+    return { text, parsed: prefix, variants, listedVariants: variants, matchPath: null };
   }
 }
 
-function textOf(forms: readonly FormSpec[]): string {
-  return forms.map(({ text }) => text).join(', ');
+function textOf(patterns: readonly PatternSpec[]): string {
+  return patterns.map(({ text }) => text).join(', ');
 }
 
 /** @koa/router takes a route's name first. Here its path would be taken for a module that is missing. */

@@ -6,7 +6,7 @@ import { parsePattern } from '../../matcher/pattern/parse.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import type { Exception } from '../table/exceptions.js';
 import type { GroupSpec } from '../table/group.js';
-import type { TableHolder } from '../table/router-node.js';
+import type { RouterNode } from '../table/router-node.js';
 import type { Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
 import type { Modules } from './modules.js';
@@ -18,7 +18,7 @@ export class Grouping {
   private readonly open: GroupSpec[] = [];
 
   constructor(
-    private readonly holder: TableHolder,
+    private readonly node: RouterNode,
     private readonly modules: Modules,
   ) {}
 
@@ -48,8 +48,8 @@ export class Grouping {
       throw asyncDefineError(prefix);
     } catch (error) {
       // The group goes on guarding its prefix, but was not meant to be empty and run for other routes.
-      this.holder.table.fill(group);
-      this.holder.changed();
+      this.node.table.fill(group);
+      this.node.changed();
       throw error;
     } finally {
       this.open.pop();
@@ -80,7 +80,7 @@ export class Grouping {
     except: GroupSpec['except'],
     source: Source,
   ): GroupSpec {
-    const prefix = parseUnder(text, this.holder.table.settings);
+    const prefix = parseUnder(text, this.node.table.settings);
     if (!Array.isArray(middleware)) {
       throw argumentError(`The middleware of the ${kind} ${text}`, 'an array', middleware, 'Put it in [brackets]');
     }
@@ -91,8 +91,8 @@ export class Grouping {
     });
     const parent = this.current(home);
     const spec = { prefix, base: [], text, steps, parent, isGuard: kind === 'guard', except, source, isEmpty: true };
-    this.holder.addGroup(spec);
-    this.holder.declared();
+    this.node.addGroup(spec);
+    this.node.declared();
     return spec;
   }
 }

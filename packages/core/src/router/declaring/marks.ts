@@ -8,7 +8,7 @@ import type { HostTraits } from '../table/traits.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
 import { readSecurity } from './security.js';
 
-type Marks = Partial<Pick<Step, 'security' | 'made'>>;
+type Marks = Partial<Pick<Step, 'security' | 'gateDefinition'>>;
 
 const NO_MARKS: Marks = {};
 const marks = new WeakMap<object, Marks>();
@@ -51,7 +51,7 @@ export function markSecured<Middleware>(
 
 export function copyOf(middleware: Callable, length: number, own: Marks, name = middleware.name): Callable {
   function marked(this: unknown, ...args: unknown[]): unknown {
-    return own.made ? own.made.callAlone(marked, args) : middleware.apply(this, args);
+    return own.gateDefinition ? own.gateDefinition.callAlone(marked, args) : middleware.apply(this, args);
   }
   marks.set(marked, own);
   originals.set(marked, unmarked(middleware));

@@ -44,7 +44,7 @@ export class Modules {
       }
       Object.assign(step, loaded, { name });
     };
-    const step = makeStep('unloaded', name, load, { role, place });
+    const step = makeStep('unloaded', name, load, { role, location: place });
     return step;
   }
 

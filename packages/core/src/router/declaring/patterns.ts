@@ -5,25 +5,25 @@ import { lengthOfSegments, restOf } from '../../matcher/path/plain.js';
 import { decodeSegment, readPath } from '../../matcher/path/read.js';
 import { parsePattern } from '../../matcher/pattern/parse.js';
 import { PatternError } from '../../matcher/pattern/pattern-error.js';
-import { decideByRegExp, isRegExp } from '../../matcher/pattern/regexp.js';
+import { isRegExp, regExpMatcher } from '../../matcher/pattern/regexp.js';
 import { captureNames, type Pattern, segmentNames } from '../../matcher/pattern/syntax.js';
 import {
-  type Decide,
   End,
+  type PathMatcher,
   routeVariants,
   useVariants,
   type Variant,
   type VariantOptions,
 } from '../../matcher/pattern/variants.js';
-import type { FormSpec } from '../table/entry.js';
+import type { PatternSpec } from '../table/entry.js';
 import type { Table } from '../table/table.js';
 
 /** Reads what a route or a `use` was given as its pattern: a text, a RegExp, or an array of those. */
-export function readForms(given: unknown, isPrefix: boolean, table: Table): FormSpec[] {
-  if (!Array.isArray(given)) return [readForm(given, isPrefix, table)];
+export function readPatterns(given: unknown, isPrefix: boolean, table: Table): PatternSpec[] {
+  if (!Array.isArray(given)) return [readPattern(given, isPrefix, table)];
   const patterns = given.flat(Infinity);
   if (patterns.length === 0) throw new PatternError('[]', 0, 'the array holds no pattern');
-  return patterns.map((pattern) => readForm(pattern, isPrefix, table));
+  return patterns.map((pattern) => readPattern(pattern, isPrefix, table));
 }
 
 /** Parses a pattern that is to stand after the router's `prefix` option. */
@@ -35,12 +35,12 @@ export function parseUnder(text: string, { mount }: VariantOptions): Pattern {
 }
 
 /** The form of a pattern that the host's library has read. */
-export function foreignForm(pattern: ForeignPattern): FormSpec {
-  return { text: pattern.text, pattern: null, decide: pattern.decide, ...translate(pattern) };
+export function hostPattern(pattern: ForeignPattern): PatternSpec {
+  return { text: pattern.text, parsed: null, matchPath: pattern.matchPath, ...translate(pattern) };
 }
 
 /** For listing a pattern of an older syntax, which ours mostly spells alike. Null where it does not. */
-export function outlineOf(text: string, strict: boolean): Variant[] | null {
+export function listedVariantsOf(text: string, strict: boolean): Variant[] | null {
   try {
     return /[+{]/.test(text.replace(/\(.*?\)/g, ''))
       ? null
@@ -50,32 +50,33 @@ export function outlineOf(text: string, strict: boolean): Variant[] | null {
   }
 }
 
-function readForm(given: unknown, isPrefix: boolean, { settings, reader }: Table): FormSpec {
+function readPattern(given: unknown, isPrefix: boolean, { settings, reader }: Table): PatternSpec {
   if (isRegExp(given)) {
     const under = { segments: settings.mount, ends: End.Any, rest: null };
-    const decide = decideUnder(under, reader, decideByRegExp(given, isPrefix, decodeSegment));
+    const matchPath = matcherUnder(under, reader, regExpMatcher(given, isPrefix, decodeSegment));
     return {
       text: String(given),
-      pattern: null,
-      variants: [{ ...under, decide, isLoose: true }],
-      outline: null,
-      decide,
+      parsed: null,
+      variants: [{ ...under, matchPath, isLoose: true }],
+      listedVariants: null,
+      matchPath,
     };
   }
   const pattern = parseUnder(given as string, settings);
   const variants = (isPrefix ? useVariants : routeVariants)(pattern, settings);
-  const outline = pattern.directory && !isPrefix ? routeVariants(pattern, { ...settings, index: false }) : variants;
-  return { text: pattern.text, pattern, variants, outline, decide: null };
+  const listedVariants =
+    pattern.directory && !isPrefix ? routeVariants(pattern, { ...settings, index: false }) : variants;
+  return { text: pattern.text, parsed: pattern, variants, listedVariants, matchPath: null };
 }
 
 /** A RegExp sees the path after the `prefix` option, as every pattern does. */
-function decideUnder(mount: Variant, reader: SegmentReader, decide: Decide): Decide {
-  if (mount.segments.length === 0) return decide;
+function matcherUnder(mount: Variant, reader: SegmentReader, matchPath: PathMatcher): PathMatcher {
+  if (mount.segments.length === 0) return matchPath;
   return (raw) => {
     const path = readPath(raw, Infinity);
     const captures = path && bind(mount, path, reader);
     const length = lengthOfSegments(raw, mount.segments.length);
-    const own = captures && decide(restOf(raw, length));
+    const own = captures && matchPath(restOf(raw, length));
     return own && { captures: { ...captures, ...own.captures }, length: length + own.length };
   };
 }

@@ -16,8 +16,9 @@ export function readStep(value: unknown, role: Role, host: HostTraits, subject: 
   }
   const call = method ? method.bind(value) : (value as Callable);
   const name = (method ? invokableName(value as object) : call.name) || 'anonymous';
-  const { security, made } = marksOf(value);
-  if (made) return makeStep('gate', name, made.ask, { role, security, made, place });
+  const { security, gateDefinition } = marksOf(value);
+  if (gateDefinition)
+    return makeStep('gate', name, gateDefinition.ask, { role, security, gateDefinition, location: place });
   const written = method ?? call;
   const kind = kindOf(written, role, host);
   if (!kind) {
@@ -29,27 +30,26 @@ export function readStep(value: unknown, role: Role, host: HostTraits, subject: 
     );
   }
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(kind, name, call, { role, takesNext, written, security, place });
+  return makeStep(kind, name, call, { role, takesNext, original: written, security, location: place });
 }
 
 /** A step of a `Router`, which is of the kind that the host's own router would take it for, unless `gate()` made it. */
-export function foreignStep(
-  kind: Step['kind'],
-  name: string,
-  call: Callable,
-  host: HostTraits,
-  detail?: unknown,
-): Step {
-  const { security, made } = marksOf(call);
+export function hostStep(kind: Step['kind'], name: string, call: Callable, host: HostTraits, detail?: unknown): Step {
+  const { security, gateDefinition } = marksOf(call);
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(made ? 'gate' : kind, name || 'anonymous', made?.ask ?? call, { takesNext, security, made, detail });
+  return makeStep(gateDefinition ? 'gate' : kind, name || 'anonymous', gateDefinition?.ask ?? call, {
+    takesNext,
+    security,
+    gateDefinition,
+    detail,
+  });
 }
 
 /** To be called for the routes of a `route()` when one more handler follows them. */
 export function placeEarly(routes: readonly Route[], host: HostTraits): void {
   for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'open')) {
     step.role = 'early';
-    if (step.kind === 'either') step.kind = kindOf(step.written, 'early', host) ?? step.kind;
+    if (step.kind === 'gate-or-middleware') step.kind = kindOf(step.original, 'early', host) ?? step.kind;
   }
 }
 
@@ -58,10 +58,10 @@ function kindOf(written: Callable, role: Role, { parameters, hasErrorHandlers }:
   if (extra > 0) return extra === 1 && role !== 'group' && hasErrorHandlers ? 'error-handler' : undefined;
   if (extra === 0 || role === 'last') return 'native';
   // A wrapper written with `...args` has no arity, whatever it wraps.
-  if (role === 'group') return written.length > 0 ? 'gate' : 'either';
+  if (role === 'group') return written.length > 0 ? 'gate' : 'gate-or-middleware';
   // In `use`, a function that is given the response may be there to answer, as a 404 page is.
   const mustGoOn = role === 'early' || (role === 'use' && extra < -1);
-  return mustGoOn && takesOnlyItsParameters(unmarked(written)) ? 'gate' : 'either';
+  return mustGoOn && takesOnlyItsParameters(unmarked(written)) ? 'gate' : 'gate-or-middleware';
 }
 
 export function isErrorHandler(value: unknown, host: HostTraits): boolean {

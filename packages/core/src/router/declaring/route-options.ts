@@ -5,7 +5,7 @@ import { BARE_REST } from '../../matcher/pattern/syntax.js';
 import { type Contract, paramsOf, unknownParams, validates } from '../../schemas/contract.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
 import { isSchema } from '../../schemas/schema.js';
-import { type FormSpec, namesOf } from '../table/entry.js';
+import { namesOf, type PatternSpec } from '../table/entry.js';
 import { beforeLastHandler, makeStep, type Step } from '../table/step.js';
 import { invokeMethodOf } from './invokable.js';
 import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
@@ -62,9 +62,9 @@ export function withContract(steps: Step[], contract: Contract | null): Step[] {
  * Throws for a required name that no mount is going to supply: one that no capture could have, or one that stands in
  * the schema in place of a capture of the pattern.
  */
-export function checkParams(contract: Contract | null, forms: readonly FormSpec[], label: () => string): void {
-  if (!contract?.schemas.params || forms.some(({ outline }) => !outline)) return;
-  const captured = forms.flatMap(namesOf);
+export function checkParams(contract: Contract | null, patterns: readonly PatternSpec[], label: () => string): void {
+  if (!contract?.schemas.params || patterns.some(({ listedVariants }) => !listedVariants)) return;
+  const captured = patterns.flatMap(namesOf);
   const unknown = unknownParams(contract, captured);
   if (unknown.length === 0) return;
   const unread = captured.filter(

@@ -1,125 +1,127 @@
 // Walks the tree in the order written, and lists all that covers a request. `order.ts` then says which of it runs.
 
-import { type Form, handlesErrors } from '../table/entry.js';
+import { type EntryPattern, handlesErrors } from '../table/entry.js';
 import { mountedAt } from '../table/router-node.js';
 import { NO_STEPS } from '../table/step.js';
 import type { Table } from '../table/table.js';
 import { entryStop, exitStop } from './make-stops.js';
-import { type Branch, liesIn } from './mounted-router.js';
-import { type EntryStop, type Level, NO_CAPTURES, type Stop } from './plan.js';
+import { isSameOrInside, type MountedRouter } from './mounted-router.js';
+import { type EntryStop, type MountMatch, NO_CAPTURES, type Stop } from './plan.js';
 import type { Progress } from './progress.js';
-import { Covers, type EntryAnswer, type GroupAnswer, mountAnswer, type Question } from './query.js';
+import { type CoveringEntry, type CoveringGroup, Covers, mountAnswer, type Query } from './query.js';
 
 /** The entry that a plan is to lead to. */
 export interface Destination {
-  readonly question: Question;
+  readonly query: Query;
   readonly stop: EntryStop;
   /** Its place among the entries and the groups of the question's router. */
-  readonly serial: number;
+  readonly order: number;
 }
 
-export type Item = GroupItem | StopItem;
+export type Candidate = GroupCandidate | StopCandidate;
 
-export interface GroupItem {
-  readonly turn: 'group';
+export interface GroupCandidate {
+  readonly status: 'group';
   readonly covers: Covers;
-  readonly level: Level;
-  readonly answer: GroupAnswer;
+  readonly mountMatch: MountMatch;
+  readonly answer: CoveringGroup;
   readonly progress: Progress;
 }
 
-export interface StopItem {
+export interface StopCandidate {
   /** What is `idle` is middleware that is not to run in its turn. A plan stops at the first `end`. */
-  readonly turn: 'due' | 'idle' | 'end';
+  readonly status: 'due' | 'idle' | 'end';
   readonly covers: Covers;
   readonly stop: Stop;
   /** The router whose groups alone can need this middleware before them, or null if any of the tree can. */
-  readonly within: Branch | null;
+  readonly within: MountedRouter | null;
 }
 
-type Answer = EntryAnswer | GroupAnswer | Destination;
+type Answer = CoveringEntry | CoveringGroup | Destination;
 
 /** How the walk finds one router. */
 interface RouterState {
-  readonly question: Question;
+  readonly query: Query;
   readonly progress: Progress;
   /** Whether its entries have their turn. If not, only its groups count. */
   readonly isOpen: boolean;
   readonly runsUses: boolean;
   /** How much the mounts around the router cover, which is as much as the one that covers least. */
   readonly covers: Covers;
-  readonly within: Branch | null;
+  readonly within: MountedRouter | null;
 }
 
-export class Survey {
-  readonly items: Item[] = [];
-  isRespelt = false;
+export class CandidateCollector {
+  readonly candidates: Candidate[] = [];
+  isAmbiguous = false;
   private isPastEnd = false;
   private readonly hasGroups: boolean;
   private mayWait: boolean;
   /** The questions for the routers that the request is in, and after those for the others that its destination is in. */
-  private readonly known: Question[] = [];
+  private readonly known: Query[] = [];
 
   /** `start` is the question for the innermost router that the request is in. */
   constructor(
-    private readonly start: Question,
+    private readonly start: Query,
     private readonly destination: Destination | null,
     private readonly progress: Progress,
   ) {
-    this.mayWait = this.hasGroups = start.branch.top.holder.hasGroups;
+    this.mayWait = this.hasGroups = start.router.root.node.hasGroups;
     this.addWayTo(start);
-    this.addWayTo(destination?.question ?? null);
-    this.walk(this.known[0] as Question, null, true);
+    this.addWayTo(destination?.query ?? null);
+    this.walk(this.known[0] as Query, null, true);
   }
 
-  private addWayTo(question: Question | null): void {
-    if (question === null || this.known.includes(question)) return;
-    this.addWayTo(question.outer);
-    this.known.push(question);
+  private addWayTo(query: Query | null): void {
+    if (query === null || this.known.includes(query)) return;
+    this.addWayTo(query.parent);
+    this.known.push(query);
   }
 
-  private walk(question: Question, outer: RouterState | null, isEntered: boolean): void {
-    const router = this.stateOf(question, outer, isEntered);
-    const { isHosts } = question.branch.holder;
+  private walk(query: Query, parent: RouterState | null, isEntered: boolean): void {
+    const router = this.stateOf(query, parent, isEntered);
+    const { isHostRouter } = query.router.node;
     for (const answer of this.answersIn(router)) {
       // Only a group could make anything after the end count.
-      if (this.isPastEnd && (!this.mayWait || isHosts)) break;
+      if (this.isPastEnd && (!this.mayWait || isHostRouter)) break;
       if ('stop' in answer) this.add(router, 'end', Covers.Exactly, answer.stop);
       else if ('group' in answer) this.addGroup(router, answer);
-      else if (answer.inner) this.addMount(router, answer, answer.inner);
+      else if (answer.child) this.addMount(router, answer, answer.child);
       else this.addEntry(router, answer);
     }
     if (isEntered && !this.isPastEnd) this.addExit(router);
     // A route waits for nothing beyond one of the host's own routers that it is in.
-    if (isHosts && this.isPastEnd && this.known.includes(question)) this.mayWait = false;
+    if (isHostRouter && this.isPastEnd && this.known.includes(query)) this.mayWait = false;
   }
 
-  private stateOf(question: Question, outer: RouterState | null, isEntered: boolean): RouterState {
-    const { branch } = question;
-    const progress = outer && branch.mount ? outer.progress.inside(branch.mount.entry) : this.progress;
+  private stateOf(query: Query, parent: RouterState | null, isEntered: boolean): RouterState {
+    const { router } = query;
+    const progress = parent && router.mount ? parent.progress.inside(router.mount.entry) : this.progress;
     const isOpen = isEntered && !progress.isClosed;
-    const isAhead = this.known.includes(question) && !liesIn(this.start, question);
-    const hasRoute = (): boolean => isAhead || (!this.isPastEnd && question.hasRoute());
-    const runsUses = isOpen && (!branch.holder.host.usesNeedRoute || hasRoute());
+    const isAhead = this.known.includes(query) && !isSameOrInside(this.start, query);
+    const hasRoute = (): boolean => isAhead || (!this.isPastEnd && query.hasRoute());
+    const runsUses = isOpen && (!router.node.host.usesNeedRoute || hasRoute());
     // A router with no routes is there for its middleware, which then counts as that of the router around it.
-    const isShared = runsUses || (isOpen && !hasRoutes(branch.table));
-    const covers = Math.min(question.covers, outer?.covers ?? Covers.Exactly);
-    return { question, progress, isOpen, runsUses, covers, within: isShared ? (outer?.within ?? null) : branch };
+    const isShared = runsUses || (isOpen && !hasRoutes(router.table));
+    const covers = Math.min(query.covers, parent?.covers ?? Covers.Exactly);
+    return { query, progress, isOpen, runsUses, covers, within: isShared ? (parent?.within ?? null) : router };
   }
 
   /** In the order written. A mount that the request or its destination is in is not asked about again. */
-  private answersIn({ question, progress }: RouterState): Answer[] {
-    const end = question === this.destination?.question ? this.destination : null;
-    let entries = question.entries(progress.position, end?.stop.form.entry.index ?? Infinity);
+  private answersIn({ query, progress }: RouterState): Answer[] {
+    const end = query === this.destination?.query ? this.destination : null;
+    let entries = query.entries(progress.position, end?.stop.pattern.entry.index ?? Infinity);
     for (const known of this.known) {
-      if (known.outer !== question) continue;
+      if (known.parent !== query) continue;
       const mount = mountAnswer(known);
-      entries = entries.filter(({ form, inner }) => inner?.rest !== null || form.entry !== mount.form.entry);
+      entries = entries.filter(
+        ({ pattern, child }) => child?.widePath !== null || pattern.entry !== mount.pattern.entry,
+      );
       entries.push(mount);
     }
-    const groups = question.groups();
-    for (const { form, covers } of entries) addOwnGroups(groups, form, covers);
-    if (end) addOwnGroups(groups, end.stop.form, Covers.Exactly);
+    const groups = query.groups();
+    for (const { pattern, covers } of entries) addOwnGroups(groups, pattern, covers);
+    if (end) addOwnGroups(groups, end.stop.pattern, Covers.Exactly);
 
     const answers: Answer[] = [];
     for (const answer of groups) insert(answers, answer);
@@ -128,57 +130,69 @@ export class Survey {
     return answers;
   }
 
-  private addGroup({ question, progress, covers }: RouterState, answer: GroupAnswer): void {
-    this.items.push({ turn: 'group', covers: Math.min(answer.covers, covers), level: question, answer, progress });
-    this.isRespelt ||= question.isRespelt();
+  private addGroup({ query, progress, covers }: RouterState, answer: CoveringGroup): void {
+    this.candidates.push({
+      status: 'group',
+      covers: Math.min(answer.covers, covers),
+      mountMatch: query,
+      answer,
+      progress,
+    });
+    this.isAmbiguous ||= query.isAmbiguous();
   }
 
-  private addMount(router: RouterState, answer: EntryAnswer, inner: Question): void {
-    const isInside = liesIn(this.start, inner);
-    const goesIn = !isInside && inner.rest === null && isDue(router, answer);
-    if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.question, answer));
-    if (goesIn && inner.error) this.add(router, 'end', answer.covers, exitStop(inner, 'error', { error: inner.error }));
-    if (!isInside && !goesIn && !inner.branch.holder.hasGroups) return;
-    this.isRespelt ||= inner.rest !== null && inner.isRespelt();
-    this.walk(inner, router, isInside || goesIn);
+  private addMount(router: RouterState, answer: CoveringEntry, child: Query): void {
+    const isInside = isSameOrInside(this.start, child);
+    const goesIn = !isInside && child.widePath === null && isDue(router, answer);
+    if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.query, answer));
+    if (goesIn && child.error) this.add(router, 'end', answer.covers, exitStop(child, 'error', { error: child.error }));
+    if (!isInside && !goesIn && !child.router.node.hasGroups) return;
+    this.isAmbiguous ||= child.widePath !== null && child.isAmbiguous();
+    this.walk(child, router, isInside || goesIn);
   }
 
-  private addEntry(router: RouterState, answer: EntryAnswer): void {
-    const { question, progress, runsUses } = router;
-    const { form, covers, error, taken } = answer;
-    const { entry } = form;
+  private addEntry(router: RouterState, answer: CoveringEntry): void {
+    const { query, progress, runsUses } = router;
+    const { pattern, covers, error, matchedPrefix } = answer;
+    const { entry } = pattern;
     if (entry.kind === 'route' || error !== undefined) {
       if (!isDue(router, answer)) return;
-      const option: Stop = { ...entryStop(question, answer), kind: 'option', steps: NO_STEPS };
+      const option: Stop = { ...entryStop(query, answer), kind: 'option', steps: NO_STEPS };
       if (error === undefined) this.add(router, 'due', covers, option);
-      else this.add(router, 'end', covers, exitStop(question, 'error', { error, entry }));
+      else this.add(router, 'end', covers, exitStop(query, 'error', { error, entry }));
       return;
     }
     // Express calls the `param` callbacks even of what it passes by, which must not tell a stranger anything.
-    const isPassedBy = taken === null || handlesErrors(entry);
+    const isPassedBy = matchedPrefix === null || handlesErrors(entry);
     if (progress.isPast(entry) || (isPassedBy && this.hasGroups)) return;
-    this.add(router, runsUses && isDue(router, answer) ? 'due' : 'idle', covers, entryStop(question, answer));
+    this.add(router, runsUses && isDue(router, answer) ? 'due' : 'idle', covers, entryStop(query, answer));
   }
 
   private addExit(router: RouterState): void {
-    const { question, progress } = router;
-    const mayRefuse = question.branch.table.settings.allowedMethods && !this.destination && !this.progress.hasMatched;
-    const allowed = mayRefuse ? question.otherMethods() : null;
-    const isOption = (item: Item): boolean =>
-      'stop' in item && item.stop.kind === 'option' && item.stop.level === question;
-    const answersOptions = question.method === 'OPTIONS' && (progress.options.length > 0 || this.items.some(isOption));
-    const stop = allowed ? exitStop(question, 'wrong-method', { allowed }) : exitStop(question, 'leave');
-    this.add(router, allowed || answersOptions || !question.outer ? 'end' : 'due', Covers.Exactly, stop);
+    const { query, progress } = router;
+    const mayRefuse = query.router.table.settings.allowedMethods && !this.destination && !this.progress.hasMatched;
+    const allowed = mayRefuse ? query.otherMethods() : null;
+    const isOption = (candidate: Candidate): boolean =>
+      'stop' in candidate && candidate.stop.kind === 'option' && candidate.stop.mountMatch === query;
+    const answersOptions =
+      query.method === 'OPTIONS' && (progress.options.length > 0 || this.candidates.some(isOption));
+    const stop = allowed ? exitStop(query, 'wrong-method', { allowed }) : exitStop(query, 'leave');
+    this.add(router, allowed || answersOptions || !query.parent ? 'end' : 'due', Covers.Exactly, stop);
   }
 
-  private add({ covers: most, within }: RouterState, turn: StopItem['turn'], covers: Covers, stop: Stop): void {
-    this.items.push({ turn, covers: Math.min(covers, most), stop, within });
-    this.isPastEnd ||= turn === 'end';
+  private add(
+    { covers: most, within }: RouterState,
+    status: StopCandidate['status'],
+    covers: Covers,
+    stop: Stop,
+  ): void {
+    this.candidates.push({ status, covers: Math.min(covers, most), stop, within });
+    this.isPastEnd ||= status === 'end';
   }
 }
 
-function isDue({ question, progress, isOpen }: RouterState, { form: { entry } }: EntryAnswer): boolean {
-  return isOpen && !progress.isPast(entry) && question.picks(entry);
+function isDue({ query, progress, isOpen }: RouterState, { pattern: { entry } }: CoveringEntry): boolean {
+  return isOpen && !progress.isPast(entry) && query.picks(entry);
 }
 
 function hasRoutes({ entries, uses }: Table): boolean {
@@ -186,11 +200,11 @@ function hasRoutes({ entries, uses }: Table): boolean {
 }
 
 /** An entry's own groups mostly cover its paths. This makes sure that it never runs without them where they do not. */
-function addOwnGroups(answers: GroupAnswer[], { entry }: Form, entryCovers: Covers): void {
+function addOwnGroups(answers: CoveringGroup[], { entry }: EntryPattern, entryCovers: Covers): void {
   const covers = Math.min(entryCovers, Covers.Always);
   for (const group of entry.groups) {
     const at = answers.findIndex((answer) => answer.group === group);
-    const answer = answers[at] ?? { serial: group.serial, covers, group, readings: [NO_CAPTURES], isExcepted: false };
+    const answer = answers[at] ?? { order: group.order, covers, group, readings: [NO_CAPTURES], isExcepted: false };
     answers[at < 0 ? answers.length : at] = answer.covers < covers ? { ...answer, covers } : answer;
   }
 }
@@ -198,6 +212,6 @@ function addOwnGroups(answers: GroupAnswer[], { entry }: Form, entryCovers: Cove
 /** The answers are few and mostly in order already, so this beats calling `sort`. */
 function insert(answers: Answer[], answer: Answer): void {
   let at = answers.length;
-  for (; at > 0 && (answers[at - 1] as Answer).serial > answer.serial; at--) answers[at] = answers[at - 1] as Answer;
+  for (; at > 0 && (answers[at - 1] as Answer).order > answer.order; at--) answers[at] = answers[at - 1] as Answer;
   answers[at] = answer;
 }

@@ -3,17 +3,17 @@
 import type { MatchedRoute } from '../../api/options.js';
 import { Mask } from '../../matcher/matching/mask.js';
 import { type Segment, segmentNames } from '../../matcher/pattern/syntax.js';
-import type { Form } from '../table/entry.js';
+import type { EntryPattern } from '../table/entry.js';
 import type { Step } from '../table/step.js';
-import type { Hit } from './find-route.js';
+import type { FoundRoute } from './find-route.js';
 import { hasParams, withParams } from './make-stops.js';
-import type { Branch } from './mounted-router.js';
-import { inOrder } from './order.js';
-import type { Lookup } from './path-query.js';
-import { surveyPattern } from './pattern-plan.js';
+import type { MountedRouter } from './mounted-router.js';
+import { orderStops } from './order.js';
+import type { PathQuery } from './path-query.js';
+import { collectForPattern } from './pattern-plan.js';
 import type { EntryStop, Plan, Stop } from './plan.js';
 import { Covers } from './query.js';
-import { type Approach, SharedStops } from './shared-stops.js';
+import { SharedStops, type StopsBeforeRoute } from './shared-stops.js';
 import { isBareLiteral } from './sibling-mounts.js';
 
 interface Kept {
@@ -41,50 +41,65 @@ export class KeptPlans {
   constructor(readonly revision: number) {}
 
   /** Null if the route keeps no plan, or that may not hold for the way that the path is spelt. */
-  planFor(hit: Hit, { target, odd }: Lookup): Plan | null {
+  planFor(hit: FoundRoute, { target, parsed }: PathQuery): Plan | null {
     const kept = this.keptFor(hit);
     if (kept === null || target.length > kept.maxLength) return null;
-    if (odd !== null && !(kept.takesEscapes && odd.isOnlyEscaped)) return null;
+    if (parsed !== null && !(kept.takesEscapes && parsed.isOnlyEscaped)) return null;
     if (kept.mixesCase && UPPER_CASE.test(target)) return null;
 
-    const { stops, level } = kept.before.fittedTo(target);
+    const { stops, mountMatch } = kept.before.fittedTo(target);
     const { steps, label } = kept;
-    const { value: form, captures } = hit.found;
+    const { value: pattern, captures } = hit.found;
     // Spreading the list would go through an iterator.
     const plan = new Array<Stop>(stops.length + 1);
     for (let at = 0; at < stops.length; at++) plan[at] = stops[at] as Stop;
-    plan[stops.length] = { kind: 'route', level, steps, form, captures, taken: '', isEarly: false, inner: null, label };
+    plan[stops.length] = {
+      kind: 'route',
+      mountMatch,
+      steps,
+      pattern,
+      captures,
+      matchedPrefix: '',
+      isEarly: false,
+      child: null,
+      matchedRoute: label,
+    };
     return plan;
   }
 
-  private keptFor({ lookup: { branch, mask, method }, found: { value: form }, isEarly }: Hit): Kept | null {
+  private keptFor({ query: { router, mask, method }, found: { value: pattern }, isEarly }: FoundRoute): Kept | null {
     if (mask >= Mask.Options || isEarly) return null;
-    this.kept[branch.id] ??= new Array(branch.table.formCount * METHOD_COUNT);
-    const kept = this.kept[branch.id] as (Kept | null | undefined)[];
-    const at = form.id * METHOD_COUNT + (31 - Math.clz32(mask));
-    if (kept[at] === undefined) kept[at] = this.make(branch, form, method);
+    this.kept[router.id] ??= new Array(router.table.patternCount * METHOD_COUNT);
+    const kept = this.kept[router.id] as (Kept | null | undefined)[];
+    const at = pattern.id * METHOD_COUNT + (31 - Math.clz32(mask));
+    if (kept[at] === undefined) kept[at] = this.make(router, pattern, method);
     return kept[at];
   }
 
-  private make(branch: Branch, form: Form, method: string): Kept | null {
-    const { items, isRespelt } = surveyPattern(branch, form, { method }, form.variants);
+  private make(router: MountedRouter, pattern: EntryPattern, method: string): Kept | null {
+    const { candidates, isAmbiguous } = collectForPattern(router, pattern, { method }, pattern.variants);
     // What stands below the route and below every group plays no part.
-    const counting = items.slice(0, items.findLastIndex(({ turn }) => turn === 'group' || turn === 'end') + 1);
-    const tables = counting.map((item) => (item.turn === 'group' ? item : item.stop).level.branch.table);
-    if (isRespelt || counting.some(({ covers }) => covers !== Covers.Exactly)) return null;
-    if (tables.some(({ dialect }) => dialect.pickOne)) return null;
+    const counting = candidates.slice(
+      0,
+      candidates.findLastIndex(({ status }) => status === 'group' || status === 'end') + 1,
+    );
+    const tables = counting.map(
+      (candidate) => (candidate.status === 'group' ? candidate : candidate.stop).mountMatch.router.table,
+    );
+    if (isAmbiguous || counting.some(({ covers }) => covers !== Covers.Exactly)) return null;
+    if (tables.some(({ routerKind }) => routerKind.pickOne)) return null;
     // The `param` callbacks are those of the captures that a path has.
-    if (hasParams(branch) && !hasFixedNames(form)) return null;
+    if (hasParams(router) && !hasFixedNames(pattern)) return null;
 
-    const segments = branch.seenFrom(branch.top, form.variants).flatMap((variant) => variant.segments);
-    const ignoresCase = branch.way.some(({ table }) => table.index.reader.ignoreCase);
+    const segments = router.seenFrom(router.root, pattern.variants).flatMap((variant) => variant.segments);
+    const ignoresCase = router.ancestry.some(({ table }) => table.index.reader.ignoreCase);
     const mixesCase = ignoresCase && tables.some(({ reader }) => !reader.ignoreCase);
     if (mixesCase && !segments.every(isInLowerCase)) return null;
 
-    const stops = withParams(inOrder(items, false));
-    const { level, steps, label } = stops.pop() as EntryStop;
+    const stops = withParams(orderStops(candidates, false));
+    const { mountMatch, steps, matchedRoute: label } = stops.pop() as EntryStop;
     return {
-      before: this.share({ stops, level }),
+      before: this.share({ stops, mountMatch }),
       steps,
       label,
       maxLength: tables.reduce((least, { settings }) => Math.min(least, settings.maxPathLength), Infinity),
@@ -93,7 +108,7 @@ export class KeptPlans {
     };
   }
 
-  private share(approach: Approach): SharedStops {
+  private share(approach: StopsBeforeRoute): SharedStops {
     const key = SharedStops.keyOf(approach);
     const shared = this.shared.get(key) ?? new SharedStops(approach);
     this.shared.set(key, shared);
@@ -101,9 +116,9 @@ export class KeptPlans {
   }
 }
 
-function hasFixedNames({ variants }: Form): boolean {
+function hasFixedNames({ variants }: EntryPattern): boolean {
   const names = variants.map(({ segments, rest }) => `${segmentNames(segments)} ${rest?.name}`);
-  return variants.every(({ decide }, at) => !decide && names[at] === names[0]);
+  return variants.every(({ matchPath }, at) => !matchPath && names[at] === names[0]);
 }
 
 function isFreeCapture(segment: Segment): boolean {

@@ -9,78 +9,91 @@ import { End } from '../../matcher/pattern/variants.js';
 import { type Group, isForAll } from '../table/group.js';
 import { mayCallNext } from '../table/signature.js';
 import { lastHandler } from '../table/step.js';
-import type { GroupItem, Item, StopItem } from './candidates.js';
-import { type Branch, liesIn } from './mounted-router.js';
+import type { Candidate, GroupCandidate, StopCandidate } from './candidates.js';
+import { isSameOrInside, type MountedRouter } from './mounted-router.js';
 import { type EntryStop, type GroupStop, isSameStop, type Stop } from './plan.js';
 
 /** The stops for what a survey has found, without those of `param` callbacks. */
-export function inOrder(items: readonly Item[], isRespelt: boolean): Stop[] {
-  const end = items.findIndex(({ turn }) => turn === 'end');
-  const last = (items[end] as StopItem).stop;
-  const needs = items.some(({ turn }) => turn === 'group') ? needsOf(items, end, isRespelt) : [];
+export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolean): Stop[] {
+  const end = candidates.findIndex(({ status }) => status === 'end');
+  const last = (candidates[end] as StopCandidate).stop;
+  const needs = candidates.some(({ status }) => status === 'group') ? needsOf(candidates, end, isAmbiguous) : [];
 
   // From the bottom up, since what runs depends on what runs below it.
   const stops: Stop[] = [last];
   let isAboveUse = false;
-  let groupBelow: Branch | null = null;
-  for (let at = items.length - 1; at >= 0; at--) {
-    const item = items[at] as Item;
-    if (item.turn === 'group') {
+  let groupBelow: MountedRouter | null = null;
+  for (let at = candidates.length - 1; at >= 0; at--) {
+    const candidate = candidates[at] as Candidate;
+    if (candidate.status === 'group') {
       if (needs[at] === 'never' || (needs[at] === 'before-use' && !isAboveUse)) continue;
-      const due = groupStops(item, isAboveUse ? null : last).filter((stop) => !item.progress.hasPassed(stop));
+      const due = groupStops(candidate, isAboveUse ? null : last).filter((stop) => !candidate.progress.hasPassed(stop));
       stops.push(...due);
-      if (due.length > 0) groupBelow = item.level.branch;
-    } else if (at === end || (at < end && item.turn === 'due')) {
-      if (at < end) stops.push(item.stop);
-      isAboveUse ||= isUse(item.stop);
+      if (due.length > 0) groupBelow = candidate.mountMatch.router;
+    } else if (at === end || (at < end && candidate.status === 'due')) {
+      if (at < end) stops.push(candidate.stop);
+      isAboveUse ||= isUse(candidate.stop);
     } else if (
-      item.stop.kind === 'use' &&
-      goesOn(item.stop) &&
+      candidate.stop.kind === 'use' &&
+      goesOn(candidate.stop) &&
       groupBelow &&
-      liesIn(groupBelow, item.within ?? groupBelow)
+      isSameOrInside(groupBelow, candidate.within ?? groupBelow)
     ) {
-      stops.push({ ...item.stop, isEarly: true });
+      stops.push({ ...candidate.stop, isEarly: true });
       isAboveUse = true;
     }
   }
   stops.reverse();
-  return stops.some(({ level }) => level.rest !== null) ? withoutRepeats(stops) : stops;
+  return stops.some(({ mountMatch }) => mountMatch.widePath !== null) ? withoutRepeats(stops) : stops;
 }
 
 /** For each item that is a group, whether it runs in any case, or only if middleware below it does. */
-function needsOf(items: readonly Item[], end: number, isRespelt: boolean): ('always' | 'before-use' | 'never')[] {
-  const last = (items[end] as StopItem).stop;
-  const lastUse = items.findLastIndex((item, at) => at < end && item.turn === 'due' && isUse(item.stop));
+function needsOf(
+  candidates: readonly Candidate[],
+  end: number,
+  isAmbiguous: boolean,
+): ('always' | 'before-use' | 'never')[] {
+  const last = (candidates[end] as StopCandidate).stop;
+  const lastUse = candidates.findLastIndex(
+    (candidate, at) => at < end && candidate.status === 'due' && isUse(candidate.stop),
+  );
   const parents = new Map<Group, boolean>();
-  return items.map((item, at) => {
-    if (item.turn !== 'group' || (item.answer.isExcepted && !isRespelt)) return 'never';
-    const { group } = item.answer;
+  return candidates.map((candidate, at) => {
+    if (candidate.status !== 'group' || (candidate.answer.isExcepted && !isAmbiguous)) return 'never';
+    const { group } = candidate.answer;
     // A nested group runs only where the one around it does.
     const parent = group.chain.at(-2);
-    const parentRuns = !parent || item.progress.hasMet(parent) || parents.get(parent);
+    const parentRuns = !parent || candidate.progress.hasMet(parent) || parents.get(parent);
     if (parentRuns === undefined) return 'never';
-    const runs = parentRuns && (at < lastUse || awaits(last, item, at < end, isRespelt));
+    const runs = parentRuns && (at < lastUse || awaits(last, candidate, at < end, isAmbiguous));
     if (!group.spec.isGuard) parents.set(group, runs);
     return runs ? 'always' : 'before-use';
   });
 }
 
 /** Whether the end of a plan waits for a group that covers the request. */
-function awaits(last: Stop, { answer: { group }, level }: GroupItem, isAbove: boolean, isRespelt: boolean): boolean {
+function awaits(
+  last: Stop,
+  { answer: { group }, mountMatch }: GroupCandidate,
+  isAbove: boolean,
+  isAmbiguous: boolean,
+): boolean {
   if (last.kind === 'error' || isUse(last)) return false;
-  if (isForAll(group) || isRespelt || last.kind === 'wrong-method') return true;
+  if (isForAll(group) || isAmbiguous || last.kind === 'wrong-method') return true;
   // A group is for the routes inside it, and shuts its prefix for whatever lies behind its router.
-  if (last.kind === 'route' && level.branch === last.level.branch) return last.form.entry.groups.includes(group);
+  if (last.kind === 'route' && mountMatch.router === last.mountMatch.router)
+    return last.pattern.entry.groups.includes(group);
   return isAbove;
 }
 
 /** One for each reading of the prefix, the narrow one first. It runs last, so that what it leaves is for the route. */
-function groupStops({ level, answer: { group, readings } }: GroupItem, next: Stop | null): GroupStop[] {
-  const isNarrow = next?.kind === 'route' && next.level === level && readings.length > 1 && takesWhole(next, readings);
+function groupStops({ mountMatch, answer: { group, readings } }: GroupCandidate, next: Stop | null): GroupStop[] {
+  const isNarrow =
+    next?.kind === 'route' && next.mountMatch === mountMatch && readings.length > 1 && takesWhole(next, readings);
   const { steps } = group.spec;
   return (isNarrow ? readings.slice(0, 1) : readings).map((captures) => ({
     kind: 'group',
-    level,
+    mountMatch,
     steps,
     group,
     captures,
@@ -92,13 +105,13 @@ function groupStops({ level, answer: { group, readings } }: GroupItem, next: Sto
  * matter. `/pkg/@scope%2Fname` then meets its gate once, with the name whole. A route that may be a file server
  * splits the path for itself, which is worse if that moves a value into another capture.
  */
-function takesWhole({ form, captures, steps }: EntryStop, readings: readonly CaptureValues[]): boolean {
+function takesWhole({ pattern, captures, steps }: EntryStop, readings: readonly CaptureValues[]): boolean {
   const [narrow = {}] = readings;
   const values = Object.values(captures);
   if (!Object.values(narrow).every((value) => values.includes(value))) return false;
 
   const last = lastHandler(steps);
-  const takesRest = form.variants.some(({ ends }) => ends & End.More);
+  const takesRest = pattern.variants.some(({ ends }) => ends & End.More);
   const takesNext = !last || mayCallNext(last);
   const isMoved = readings.some((other) =>
     Object.entries(other).some(([name, value]) => !narrow[name]?.startsWith(value)),

@@ -4,11 +4,11 @@ import type { Mask } from '../../matcher/matching/mask.js';
 import { PathError } from '../../matcher/path/path-error.js';
 import { isPlain, pathOf, restOf } from '../../matcher/path/plain.js';
 import { type Path, readPath } from '../../matcher/path/read.js';
-import { forgivingReadings, isRespelt, placeOf } from '../../matcher/path/wide.js';
-import type { Found } from '../table/entry.js';
+import { forgivingReadings, isAmbiguous, normalizedPath } from '../../matcher/path/wide.js';
+import type { EntryMatch } from '../table/entry.js';
 import type { Table } from '../table/table.js';
-import type { Branch } from './mounted-router.js';
-import { formsInRow } from './sibling-mounts.js';
+import type { MountedRouter } from './mounted-router.js';
+import { siblingPatterns } from './sibling-mounts.js';
 
 /** How the host reads a target that is not plain. */
 export interface HostReading {
@@ -20,12 +20,12 @@ export interface HostReading {
 
 export const NO_HOST: HostReading = { path: undefined };
 
-export function readOddTarget(table: Table, target: string, host: HostReading): OddTarget {
-  return new (table.dialect.readsAsSent ? SentTarget : OddTarget)(table, target, host);
+export function parseTarget(table: Table, target: string, host: HostReading): ParsedTarget {
+  return new (table.routerKind.readsAsSent ? SentTarget : ParsedTarget)(table, target, host);
 }
 
 /** `truecastRouter()` decodes the path, refuses an unsafe one, and has no route where the host reads another place. */
-export class OddTarget {
+export class ParsedTarget {
   /** The reading that routes go by comes first. Empty if the path is unsafe. */
   readonly paths: readonly Path[] = [];
   /** Why the path is unsafe, if it is. */
@@ -46,7 +46,7 @@ export class OddTarget {
       // A file server also finds a file for a path with no leading slash.
       const theirs = target[0] === '/' && spelling === own?.raw ? null : read(restOf(spelling, 0));
       const routed = host.routed === undefined ? null : read(host.routed);
-      this.isAgreed = own !== null && (theirs === null || placeOf(own) === placeOf(theirs));
+      this.isAgreed = own !== null && (theirs === null || normalizedPath(own) === normalizedPath(theirs));
       this.paths = [routed, ...(this.isAgreed ? [own, theirs] : [theirs, own])].filter((path) => path !== null);
     } catch (error) {
       this.unsafe = error as PathError;
@@ -64,26 +64,26 @@ export class OddTarget {
   }
 
   /** Whether it is spelt so that another reader may take it for a different path. */
-  get isRespelt(): boolean {
-    return !this.isAgreed || this.host.routed !== undefined || this.paths.some(isRespelt);
+  get isAmbiguous(): boolean {
+    return !this.isAgreed || this.host.routed !== undefined || this.paths.some(isAmbiguous);
   }
 
   /** Whether all that keeps it from being plain are escapes that its characters need, as in `/users/J%C3%BCrgen`. */
   get isOnlyEscaped(): boolean {
-    return !this.isRespelt && this.paths.length === 1 && isPlain(this.target.replaceAll('%', '-'));
+    return !this.isAmbiguous && this.paths.length === 1 && isPlain(this.target.replaceAll('%', '-'));
   }
 
   /** The first match that has a bit of the mask, among what was added after some `end` of the index. */
-  first(mask: Mask, after: number): Found | null {
+  first(mask: Mask, after: number): EntryMatch | null {
     const { index, uses } = this.table;
     if (this.isAgreed && !this.unsafe) return index.first(mask, this.target, after);
-    const form = uses.find((use) => use.isEverywhere && use.mask & mask && use.end > after)?.forms[0];
-    return form ? { value: form, pattern: form.text, captures: {} } : null;
+    const pattern = uses.find((use) => use.matchesEverything && use.mask & mask && use.end > after)?.patterns[0];
+    return pattern ? { value: pattern, pattern: pattern.text, captures: {} } : null;
   }
 }
 
 /** A `Router` matches the path as the host gives it, whatever that holds. */
-class SentTarget extends OddTarget {
+class SentTarget extends ParsedTarget {
   override get error(): undefined {
     return undefined;
   }
@@ -92,7 +92,7 @@ class SentTarget extends OddTarget {
     return this.host.routed ?? this.host.path ?? pathOf(this.target);
   }
 
-  override first(mask: Mask, after: number): Found | null {
+  override first(mask: Mask, after: number): EntryMatch | null {
     if (this.host.path === null && this.host.routed === undefined) return null;
     const { path, table } = this;
     const isQuick = isPlain(path) && !path.includes('?');
@@ -100,12 +100,12 @@ class SentTarget extends OddTarget {
     if (quick !== undefined) return quick;
 
     const segments = path[0] === '/' ? path.split('/').slice(1) : [];
-    for (const form of new Set(table.index.along(mask, segments, after).map(({ value }) => value))) {
+    for (const pattern of new Set(table.index.along(mask, segments, after).map(({ value }) => value))) {
       try {
-        const captures = form.entry.isEverywhere ? {} : form.decide?.(path)?.captures;
-        if (captures) return { value: form, pattern: form.text, captures };
+        const captures = pattern.entry.matchesEverything ? {} : pattern.matchPath?.(path)?.captures;
+        if (captures) return { value: pattern, pattern: pattern.text, captures };
       } catch (error) {
-        return { value: form, pattern: form.text, captures: {}, error };
+        return { value: pattern, pattern: pattern.text, captures: {}, error };
       }
     }
     return null;
@@ -113,12 +113,12 @@ class SentTarget extends OddTarget {
 }
 
 /** Whether code behind a router could take an unsafe path for one that a group of it covers. */
-export function isAtStake(branch: Branch, path: string): boolean {
-  if (!branch.holder.hasGroups) return false;
+export function mayBypassGroup(router: MountedRouter, path: string): boolean {
+  if (!router.node.hasGroups) return false;
   const readings = forgivingReadings(path);
-  const { groups, mounts } = branch.table;
+  const { groups, mounts } = router.table;
   if (!readings || groups?.coverage(readings).covers.length) return true;
-  return (mounts?.coverage(readings).covers ?? []).some(({ group: { form }, readings: below }) =>
-    formsInRow(form).some((mount) => below.some(({ rest }) => isAtStake(branch.inside(mount), rest))),
+  return (mounts?.coverage(readings).covers ?? []).some(({ group: { pattern }, readings: below }) =>
+    siblingPatterns(pattern).some((mount) => below.some(({ rest }) => mayBypassGroup(router.inside(mount), rest))),
   );
 }

@@ -2,11 +2,11 @@ import { Mask } from '../../matcher/matching/mask.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { type Segment, signatureOf, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { ANY_PATH, End, type Variant } from '../../matcher/pattern/variants.js';
-import { type Form, namesOf } from '../table/entry.js';
+import { type EntryPattern, namesOf } from '../table/entry.js';
 import { isForAll } from '../table/group.js';
-import type { Branch } from './mounted-router.js';
+import type { MountedRouter } from './mounted-router.js';
 import { NO_CAPTURES } from './plan.js';
-import { Covers, type EntryAnswer, type GroupAnswer, mountAnswer, type Question } from './query.js';
+import { type CoveringEntry, type CoveringGroup, Covers, mountAnswer, type Query } from './query.js';
 import { mountsForVariants } from './sibling-mounts.js';
 
 export interface Asked {
@@ -16,73 +16,73 @@ export interface Asked {
 }
 
 /** What one router holds for all the paths of a pattern at once. It knows their captures by name alone. */
-export class Outline implements Question {
-  readonly taken = '';
+export class PatternQuery implements Query {
+  readonly matchedPrefix = '';
   readonly captures = null;
   readonly error = undefined;
 
   private constructor(
-    readonly branch: Branch,
-    readonly outer: Outline | null,
+    readonly router: MountedRouter,
+    readonly parent: PatternQuery | null,
     private readonly asked: Asked,
     /** The paths, as this router sees them. */
     readonly variants: readonly Variant[],
     readonly covers: Covers,
-    readonly rest: string | null = null,
+    readonly widePath: string | null = null,
   ) {}
 
   /** The question for some paths of a router, by way of the mounts that lead to it. */
-  static of(branch: Branch, asked: Asked, given: readonly Variant[]): Outline {
-    const { outer, mount } = branch;
+  static of(router: MountedRouter, asked: Asked, given: readonly Variant[]): PatternQuery {
+    const { parent, mount } = router;
     const variants = given.map(withOwnNames);
-    if (!outer || !mount) return new Outline(branch, null, asked, variants, Covers.Exactly);
-    const around = Outline.of(outer, asked, branch.seenFrom(outer, variants));
-    return new Outline(branch, around, asked, variants, isFixed(mount.variants) ? Covers.Exactly : Covers.Always);
+    if (!parent || !mount) return new PatternQuery(router, null, asked, variants, Covers.Exactly);
+    const around = PatternQuery.of(parent, asked, router.seenFrom(parent, variants));
+    return new PatternQuery(router, around, asked, variants, isFixed(mount.variants) ? Covers.Exactly : Covers.Always);
   }
 
   get method(): string {
     return this.asked.method;
   }
 
-  get own(): CaptureValues {
-    return namedIn(this.branch.mount);
+  get ownCaptures(): CaptureValues {
+    return namedIn(this.router.mount);
   }
 
-  entries(): EntryAnswer[] {
-    const { table, holder } = this.branch;
+  entries(): CoveringEntry[] {
+    const { table, node } = this.router;
     const comparer = table.index.reader.ignoreCase ? table.wideComparer : table.comparer;
     const near = new Set(this.variants.flatMap((one) => table.index.meeting(Mask.Uses, one).map(({ value }) => value)));
-    const meeting = [...near].filter((form) => comparer.mayMeet(this.variants, form.variants));
+    const meeting = [...near].filter((pattern) => comparer.mayMeet(this.variants, pattern.variants));
     // An entry that has several prefixes runs for the first that matches.
     const narrow = meeting.filter(
-      (form) => !form.entry.forms.some((other) => other.id < form.id && meeting.includes(other)),
+      (pattern) => !pattern.entry.patterns.some((other) => other.id < pattern.id && meeting.includes(other)),
     );
-    const mounts = (holder.hasGroups && table.mounts?.meeting(this.variants.map(withAnyCase))) || [];
-    const wide = mounts.flatMap(({ groups }) => groups).filter(({ form }) => !narrow.includes(form));
+    const mounts = (node.hasGroups && table.mounts?.meeting(this.variants.map(withAnyCase))) || [];
+    const wide = mounts.flatMap(({ groups }) => groups).filter(({ pattern }) => !narrow.includes(pattern));
     return [
-      ...wide.flatMap(({ form, variants }) => this.inRow(form, this.widely(variants), '')),
-      ...narrow.flatMap((form) => {
-        const covers = this.narrowly(form);
-        return form.entry.kind === 'mount' ? this.inRow(form, covers, null) : this.answerFor(form, covers);
+      ...wide.flatMap(({ pattern, variants }) => this.inRow(pattern, this.widely(variants), '')),
+      ...narrow.flatMap((pattern) => {
+        const covers = this.narrowly(pattern);
+        return pattern.entry.kind === 'mount' ? this.inRow(pattern, covers, null) : this.answerFor(pattern, covers);
       }),
     ];
   }
 
-  answerFor(form: Form, covers: Covers): EntryAnswer {
+  answerFor(pattern: EntryPattern, covers: Covers): CoveringEntry {
     return {
-      serial: form.entry.serial,
+      order: pattern.entry.order,
       covers,
-      form,
-      captures: namedIn(form),
-      taken: '',
-      inner: null,
+      pattern,
+      captures: namedIn(pattern),
+      matchedPrefix: '',
+      child: null,
       error: undefined,
     };
   }
 
-  groups(): GroupAnswer[] {
+  groups(): CoveringGroup[] {
     const { variants, method } = this;
-    const { groups: index, comparer } = this.branch.table;
+    const { groups: index, comparer } = this.router.table;
     return (index?.meeting(variants.map(withAnyCase)) ?? []).flatMap((prefix) => {
       const isExact = isFixed(prefix.variants) && comparer.liesUnder(variants, prefix.variants);
       const covers = isExact ? Covers.Exactly : this.widely(prefix.variants);
@@ -94,7 +94,7 @@ export class Outline implements Question {
           const isExcepted = group.exceptions?.takesAll(variants, method) === true;
           const isUnsure = !isExcepted && group.exceptions?.mayMeet(variants, method);
           return {
-            serial: group.serial,
+            order: group.order,
             covers: isUnsure ? Covers.Sometimes : covers,
             group,
             readings: ONE_READING,
@@ -105,43 +105,43 @@ export class Outline implements Question {
   }
 
   /** Whether some of the pattern's paths may be spelt so that every group has to run. */
-  isRespelt(): boolean {
-    return this.rest !== null;
+  isAmbiguous(): boolean {
+    return this.widePath !== null;
   }
 
   /** The plan is for the requests that come to the route, so no router above that has had one for them. */
   hasRoute(): boolean {
-    return this.outer === null;
+    return this.parent === null;
   }
 
   picks(): boolean {
-    return this.branch.table.dialect.pickOne === null;
+    return this.router.table.routerKind.pickOne === null;
   }
 
   otherMethods(): null {
     return null;
   }
 
-  private narrowly({ entry, variants }: Form): Covers {
-    const { comparer } = this.branch.table;
-    if (entry.isEverywhere) return Covers.Exactly;
+  private narrowly({ entry, variants }: EntryPattern): Covers {
+    const { comparer } = this.router.table;
+    if (entry.matchesEverything) return Covers.Exactly;
     if (comparer.liesUnder(this.variants, variants)) return isFixed(variants) ? Covers.Exactly : Covers.Always;
-    const all = entry.forms.flatMap((form) => form.variants);
+    const all = entry.patterns.flatMap((pattern) => pattern.variants);
     return entry.kind !== 'mount' && comparer.liesUnder(this.variants, all) ? Covers.Always : Covers.Sometimes;
   }
 
   private widely(prefix: readonly Variant[]): Covers {
-    const { comparer, wideComparer } = this.branch.table;
+    const { comparer, wideComparer } = this.router.table;
     const isCovered = comparer.liesUnder(this.variants, prefix) || wideComparer.liesUnder(this.variants, prefix);
     return isCovered ? Covers.Always : Covers.Sometimes;
   }
 
-  private inRow(first: Form, covers: Covers, rest: string | null): EntryAnswer[] {
-    const below = first.entry.strips
+  private inRow(first: EntryPattern, covers: Covers, rest: string | null): CoveringEntry[] {
+    const below = first.entry.stripsPrefix
       ? first.variants.flatMap((prefix) => cutOff(prefix, this.variants))
       : this.variants;
-    return mountsForVariants(this.branch, first, below).map((form) =>
-      mountAnswer(new Outline(this.branch.inside(form), this, this.asked, below, covers, rest)),
+    return mountsForVariants(this.router, first, below).map((pattern) =>
+      mountAnswer(new PatternQuery(this.router.inside(pattern), this, this.asked, below, covers, rest)),
     );
   }
 }
@@ -150,11 +150,11 @@ const ONE_READING = [NO_CAPTURES];
 
 /** Whether a prefix takes the same segments of every path that it covers. */
 function isFixed([only, another]: readonly Variant[]): boolean {
-  return only !== undefined && !another && !only.decide && !only.rest;
+  return only !== undefined && !another && !only.matchPath && !only.rest;
 }
 
-function namedIn(form: Form | null): CaptureValues {
-  return Object.fromEntries((form ? namesOf(form) : []).map((name) => [name, '']));
+function namedIn(pattern: EntryPattern | null): CaptureValues {
+  return Object.fromEntries((pattern ? namesOf(pattern) : []).map((name) => [name, '']));
 }
 
 /** What is left of some paths below a prefix. */

@@ -1,7 +1,7 @@
 import { PathError } from '../../matcher/path/path-error.js';
 import type { Entry } from '../table/entry.js';
 import type { Group } from '../table/group.js';
-import type { Branch } from './mounted-router.js';
+import type { MountedRouter } from './mounted-router.js';
 import { type GroupStop, type Stop, valuesAt } from './plan.js';
 
 /** How often one guard may run for a request. Only one that keeps changing its own captures gets this far. */
@@ -26,7 +26,7 @@ export class Progress {
   readonly options: Entry[] = [];
   private early: Set<Entry> | null = null;
   private passes: Map<Group, Pass[]> | null = null;
-  private inners: Map<Entry, Progress> | null = null;
+  private children: Map<Entry, Progress> | null = null;
 
   /** Whether no further entry of the router is to run in its turn. Its groups still do. */
   get isClosed(): boolean {
@@ -34,27 +34,27 @@ export class Progress {
   }
 
   /** To be called on the progress of the outermost router. */
-  of({ outer, mount }: Branch): Progress {
-    return outer && mount ? this.of(outer).inside(mount.entry) : this;
+  of({ parent, mount }: MountedRouter): Progress {
+    return parent && mount ? this.of(parent).inside(mount.entry) : this;
   }
 
   inside(mount: Entry): Progress {
-    this.inners ??= new Map();
-    const inner = this.inners.get(mount) ?? new Progress();
-    this.inners.set(mount, inner);
-    return inner;
+    this.children ??= new Map();
+    const child = this.children.get(mount) ?? new Progress();
+    this.children.set(mount, child);
+    return child;
   }
 
   /** Tells the outermost router that the request has come to a stop. */
   note(stop: Stop, target: string): void {
-    const own = this.of(stop.level.branch);
+    const own = this.of(stop.mountMatch.router);
     switch (stop.kind) {
       case 'group':
         own.passes ??= new Map();
         own.passes.set(stop.group, [...(own.passes.get(stop.group) ?? []), { values: valuesAt(stop), target }]);
         break;
       case 'option':
-        own.options.push(stop.form.entry);
+        own.options.push(stop.pattern.entry);
         break;
       case 'leave':
       case 'wrong-method':
@@ -63,9 +63,9 @@ export class Progress {
         own.hasLeft ||= stop.kind === 'leave';
         break;
       default:
-        this.hasMatched ||= stop.form.entry.kind === 'route';
-        if (stop.isEarly) own.early = (own.early ?? new Set()).add(stop.form.entry);
-        else own.position = stop.form.entry.index + 1;
+        this.hasMatched ||= stop.pattern.entry.kind === 'route';
+        if (stop.isEarly) own.early = (own.early ?? new Set()).add(stop.pattern.entry);
+        else own.position = stop.pattern.entry.index + 1;
     }
   }
 

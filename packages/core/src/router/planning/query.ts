@@ -2,9 +2,9 @@
 // and `outline.ts` for all the paths of a pattern.
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import type { Entry, Form } from '../table/entry.js';
+import type { Entry, EntryPattern } from '../table/entry.js';
 import type { Group } from '../table/group.js';
-import { isEmpty, type Level, withMounts } from './plan.js';
+import { isEmpty, type MountMatch, withMounts } from './plan.js';
 
 /** How much of what was asked about is covered. `Exactly` adds that the captures stand at fixed places of the path. */
 export enum Covers {
@@ -13,18 +13,18 @@ export enum Covers {
   Exactly,
 }
 
-export interface Question extends Level {
-  readonly outer: Question | null;
+export interface Query extends MountMatch {
+  readonly parent: Query | null;
   readonly method: string;
   /** How its mount covers what is asked about. */
   readonly covers: Covers;
   /** Why the router refuses the path, if it does. */
   readonly error: unknown;
   /** What was given to `use`, and the routes for other methods that count, between two places among the entries. */
-  entries(from: number, to: number): EntryAnswer[];
-  groups(): GroupAnswer[];
+  entries(from: number, to: number): CoveringEntry[];
+  groups(): CoveringGroup[];
   /** Whether the path is spelt so that every group that covers it has to run. Known once `groups()` has been called. */
-  isRespelt(): boolean;
+  isAmbiguous(): boolean;
   /** Whether a route here, or in a router that is mounted here, takes the request. */
   hasRoute(): boolean;
   /** False for an entry that matches, where the router runs some other one alone. */
@@ -33,22 +33,22 @@ export interface Question extends Level {
   otherMethods(): readonly string[] | null;
 }
 
-export interface EntryAnswer {
+export interface CoveringEntry {
   /** Its place among the entries and the groups together. */
-  readonly serial: number;
+  readonly order: number;
   readonly covers: Covers;
-  readonly form: Form;
+  readonly pattern: EntryPattern;
   readonly captures: CaptureValues;
   /** The start of the path that its prefix takes, or null if that has matched some other part. */
-  readonly taken: string | null;
+  readonly matchedPrefix: string | null;
   /** For a mount, the same question for its router. */
-  readonly inner: Question | null;
+  readonly child: Query | null;
   /** Why its captures cannot be decoded. */
   readonly error: unknown;
 }
 
-export interface GroupAnswer {
-  readonly serial: number;
+export interface CoveringGroup {
+  readonly order: number;
   readonly covers: Covers;
   readonly group: Group;
   /** What its prefix captures by each reading of the path, the narrowest first. */
@@ -57,12 +57,12 @@ export interface GroupAnswer {
 }
 
 /** The answer of the mount that leads to a router. */
-export function mountAnswer(inner: Question): EntryAnswer {
-  const { branch, covers, own: captures, taken } = inner;
-  const form = branch.mount as Form;
-  return { serial: form.entry.serial, covers, form, captures, taken, inner, error: undefined };
+export function mountAnswer(child: Query): CoveringEntry {
+  const { router, covers, ownCaptures: captures, matchedPrefix } = child;
+  const pattern = router.mount as EntryPattern;
+  return { order: pattern.entry.order, covers, pattern, captures, matchedPrefix, child, error: undefined };
 }
 
-export function capturesInside(outer: Level | null, own: CaptureValues): CaptureValues | null {
-  return outer === null ? null : isEmpty(own) ? outer.captures : withMounts(outer, own);
+export function capturesInside(parent: MountMatch | null, own: CaptureValues): CaptureValues | null {
+  return parent === null ? null : isEmpty(own) ? parent.captures : withMounts(parent, own);
 }

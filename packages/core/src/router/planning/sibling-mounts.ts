@@ -9,9 +9,9 @@ import { type Path, readPath } from '../../matcher/path/read.js';
 import { foldedReadings } from '../../matcher/path/wide.js';
 import type { Segment } from '../../matcher/pattern/syntax.js';
 import { ANY_PATH, End, type Variant } from '../../matcher/pattern/variants.js';
-import type { Entry, Form } from '../table/entry.js';
-import { mountedAt, type TableHolder } from '../table/router-node.js';
-import type { Branch } from './mounted-router.js';
+import type { Entry, EntryPattern } from '../table/entry.js';
+import { mountedAt, type RouterNode } from '../table/router-node.js';
+import type { MountedRouter } from './mounted-router.js';
 
 /** In a row of up to this many mounts, looking into each router costs less than a search of an index. */
 const SHORT_ROW = 3;
@@ -19,64 +19,68 @@ const SHORT_ROW = 3;
 interface RowIndex {
   readonly revision: number;
   /** A row's index is coarser than its routers' own, so it may name a router that turns out to have nothing. */
-  readonly index: PatternIndex<Form>;
+  readonly index: PatternIndex<EntryPattern>;
 }
 
 const indexes = new WeakMap<readonly Entry[], RowIndex>();
 
 /** The prefixes of the row that a mount leads. */
-export function formsInRow(first: Form): Form[] {
-  const { row } = first.entry;
-  return row && row.length > 1 ? row.flatMap(({ forms }) => forms) : [first];
+export function siblingPatterns(first: EntryPattern): EntryPattern[] {
+  const { siblings } = first.entry;
+  return siblings && siblings.length > 1 ? siblings.flatMap(({ patterns }) => patterns) : [first];
 }
 
 /** The mounts whose routers may have something for a path below the prefix, which is plain but for escapes that it needs. */
-export function mountsForPath(branch: Branch, first: Form, rest: string): Form[] {
-  const index = indexOf(branch, first);
-  if (!index) return formsInRow(first);
+export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: string): EntryPattern[] {
+  const index = indexOf(router, first);
+  if (!index) return siblingPatterns(first);
   const quick = isPlain(rest) ? index.allPlain(Mask.All, rest, rest.toLowerCase()) : undefined;
   if (quick) return quick.map(({ value }) => value);
   const path = readPath(rest, Infinity) as Path;
-  return inOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
+  return inMountOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
 }
 
 /** The mounts of a row whose routers may have something for any path of some variants. */
-export function mountsForVariants(branch: Branch, first: Form, variants: readonly Variant[]): Form[] {
-  const index = indexOf(branch, first);
-  return index ? inOrder(variants.flatMap((variant) => index.meeting(Mask.All, variant))) : formsInRow(first);
+export function mountsForVariants(
+  router: MountedRouter,
+  first: EntryPattern,
+  variants: readonly Variant[],
+): EntryPattern[] {
+  const index = indexOf(router, first);
+  return index ? inMountOrder(variants.flatMap((variant) => index.meeting(Mask.All, variant))) : siblingPatterns(first);
 }
 
-function indexOf(branch: Branch, first: Form): PatternIndex<Form> | null {
-  const { row } = first.entry;
-  if (!row || row.length <= SHORT_ROW) return null;
-  const { holder, table } = branch;
-  const revision = holder.innerRevision + layerRevision() + row.length;
-  const known = indexes.get(row);
+function indexOf(router: MountedRouter, first: EntryPattern): PatternIndex<EntryPattern> | null {
+  const { siblings } = first.entry;
+  if (!siblings || siblings.length <= SHORT_ROW) return null;
+  const { node, table } = router;
+  const revision = node.innerRevision + layerRevision() + siblings.length;
+  const known = indexes.get(siblings);
   if (known?.revision === revision) return known.index;
 
-  const index = new PatternIndex<Form>(table.wideComparer.reader);
-  for (const form of formsInRow(first)) {
+  const index = new PatternIndex<EntryPattern>(table.wideComparer.reader);
+  for (const pattern of siblingPatterns(first)) {
     // The last mount is always entered, so that the groups above the row run, and the whole row then counts as passed.
-    const isNeeded = form.entry === row.at(-1);
-    index.add(Mask.All, '', isNeeded ? [ANY_PATH] : reachOf(mountedAt(form.entry)), form);
+    const isNeeded = pattern.entry === siblings.at(-1);
+    index.add(Mask.All, '', isNeeded ? [ANY_PATH] : reachOf(mountedAt(pattern.entry)), pattern);
   }
-  indexes.set(row, { revision, index });
+  indexes.set(siblings, { revision, index });
   return index;
 }
 
 /** Variants that between them take every path for which a router has anything to do. */
-function reachOf(holder: TableHolder): Variant[] {
-  const { table } = holder;
-  if (!holder.mayBeSkipped) return [ANY_PATH];
-  const own = [...table.allGroups, ...table.entries.flatMap((entry) => (isOpenMount(entry) ? [] : entry.forms))];
+function reachOf(node: RouterNode): Variant[] {
+  const { table } = node;
+  if (!node.mayBeSkipped) return [ANY_PATH];
+  const own = [...table.allGroups, ...table.entries.flatMap((entry) => (isOpenMount(entry) ? [] : entry.patterns))];
   return [
     ...own.flatMap(({ variants }) => variants.map(coarsened)),
     ...table.uses.filter(isOpenMount).flatMap((entry) => reachOf(mountedAt(entry))),
   ];
 }
 
-function isOpenMount({ kind, isEverywhere }: Entry): boolean {
-  return kind === 'mount' && isEverywhere;
+function isOpenMount({ kind, matchesEverything }: Entry): boolean {
+  return kind === 'mount' && matchesEverything;
 }
 
 /** With a free capture for each segment but a literal that has one spelling, and with or without a slash at the end. */
@@ -90,6 +94,6 @@ export function isBareLiteral(segment: Segment): boolean {
   return segment.kind === 'literal' && /^[\w.-]+$/.test(segment.text);
 }
 
-function inOrder(items: readonly Indexed<Form>[]): Form[] {
+function inMountOrder(items: readonly Indexed<EntryPattern>[]): EntryPattern[] {
   return [...new Set(items.map(({ value }) => value))].sort((one, other) => one.id - other.id);
 }

@@ -4,26 +4,26 @@ import { requestSpan } from '../../tracing/opentelemetry.js';
 import { underPrefix } from '../../tracing/tracer.js';
 import type { EntryStop } from '../planning/plan.js';
 import type { Cursor } from './cursor.js';
-import { show } from './fields.js';
-import type { View } from './request-fields.js';
+import { writeFields } from './fields.js';
+import type { RequestFields } from './request-fields.js';
 
 /** Gets `{ req, res, ctx, pattern, name }` for each route that a request matches. */
 const matchChannel = channel('truecast.match');
 
 /** Tells all who listen that a route is chosen. Gives what `onMatch` gave, or undefined if no code of the app has run. */
-export function announce(run: Cursor, route: EntryStop, view: View): unknown {
-  const { frame, plan, subject, request: req, response: res } = run;
-  const { pattern, name } = route.label as MatchedRoute;
-  show(frame, view);
-  frame.dialect.noteRoute?.(frame, route);
+export function announce(run: Cursor, route: EntryStop, fields: RequestFields): unknown {
+  const { visit, plan, context, request: req, response: res } = run;
+  const { pattern, name } = route.matchedRoute as MatchedRoute;
+  writeFields(visit, fields);
+  visit.routerKind.noteRoute?.(visit, route);
   const span = requestSpan();
   if (span !== undefined) {
-    span.route = underPrefix(run, pattern, run.host.base(subject));
+    span.route = underPrefix(run, pattern, run.host.base(context));
     run.traced = { span, route: span.route };
   }
   run.tracer?.noteRoute(pattern, plan.stops[plan.at] === route && route.steps.length === 1);
-  const { onMatch } = frame.level.branch;
+  const { onMatch } = visit.mountMatch.router;
   if (!matchChannel.hasSubscribers && onMatch === undefined) return undefined;
-  matchChannel.publish({ req, res, ctx: subject === req ? undefined : subject, pattern, name });
-  return onMatch?.(subject as never, { pattern, name }) ?? null;
+  matchChannel.publish({ req, res, ctx: context === req ? undefined : context, pattern, name });
+  return onMatch?.(context as never, { pattern, name }) ?? null;
 }

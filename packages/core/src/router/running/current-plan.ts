@@ -1,9 +1,9 @@
-import { Lookup } from '../planning/path-query.js';
-import { isGuarding, type Plan, type Stop } from '../planning/plan.js';
+import { PathQuery } from '../planning/path-query.js';
+import { isGuardStop, type Plan, type Stop } from '../planning/plan.js';
 import { type Planner, planForError, planOnward } from '../planning/planner.js';
 import { Progress } from '../planning/progress.js';
-import { heldStops, lookUp, planPicked, withGuardsFor } from '../planning/rewrites.js';
-import type { Frame } from './run.js';
+import { heldStops, planPicked, queryIn, withGuardsFor } from '../planning/rewrites.js';
+import type { RouterVisit } from './run.js';
 import { backOut, reread } from './visits.js';
 
 const NO_STOPS: readonly Stop[] = [];
@@ -14,7 +14,7 @@ export class CurrentPlan {
   /** The stop that comes next. */
   at = 0;
   /** What it was made for. The URL is with the frame. */
-  private lookup: Lookup | null = null;
+  private query: PathQuery | null = null;
   private method: string | undefined = undefined;
   private revision = 0;
   private isForError = false;
@@ -26,13 +26,13 @@ export class CurrentPlan {
 
   get progress(): Progress {
     this.known ??= new Progress();
-    const target = this.lookup?.top.target ?? '';
+    const target = this.query?.root.target ?? '';
     for (; this.noted < this.at; this.noted++) this.known.note(this.stops[this.noted] as Stop, target);
     return this.known;
   }
 
   /** Whether it has run out, or the request or the tree is no longer what it was made for. */
-  isOutdated({ url, run: { request, error } }: Frame): boolean {
+  isOutdated({ url, run: { request, error } }: RouterVisit): boolean {
     return (
       this.at >= this.stops.length ||
       request.url !== url ||
@@ -48,65 +48,66 @@ export class CurrentPlan {
   }
 
   /** Keeps the entry that is chosen, if that is to run in spite of a change. `last` is the stop that made the change. */
-  hold(frame: Frame, last: Stop | null): boolean {
-    const { request, error } = frame.run;
+  hold(visit: RouterVisit, last: Stop | null): boolean {
+    const { request, error } = visit.run;
     if ((error !== undefined) !== this.isForError) return false;
     const held = heldStops(this.stops, this.at, last, request.method !== this.method);
-    if (held) this.stops = withGuardsFor(this.restart(frame), held, this.progress);
+    if (held) this.stops = withGuardsFor(this.restart(visit), held, this.progress);
     return held !== null;
   }
 
   /** Plans from where the request is. Gives the router that it is then in, as a rewrite may have led out of one. */
-  renew(start: Frame, last: Stop | null): Frame {
-    const isFirst = this.lookup === null && start.run.error === undefined;
-    const lookup = this.restart(start);
-    let frame = start;
-    while (frame.outer && frame.level.branch !== lookup.branch) frame = backOut(frame, frame.outer);
+  renew(start: RouterVisit, last: Stop | null): RouterVisit {
+    const isFirst = this.query === null && start.run.error === undefined;
+    const query = this.restart(start);
+    let visit = start;
+    while (visit.parent && visit.mountMatch.router !== query.router) visit = backOut(visit, visit.parent);
 
     // Only a guard or a group has a router that picks on arrival pick again.
-    const { picked, dialect } = frame;
-    if (dialect.picksOnArrival && (!picked || (last && isGuarding(last) && !picked.isSameAs(lookup))))
-      pick(frame, lookup);
-    this.stops = isFirst ? this.planner.first(lookup) : this.planFor(frame, lookup);
-    return frame;
+    const { picked, routerKind } = visit;
+    if (routerKind.picksOnArrival && (!picked || (last && isGuardStop(last) && !picked.isSameAs(query))))
+      pick(visit, query);
+    this.stops = isFirst ? this.planner.first(query) : this.planFor(visit, query);
+    return visit;
   }
 
   /** Has a mounted router see the request as it stands once the mount's prefix has been taken off. */
-  prepare(frame: Frame): void {
-    const { request, subject, host } = frame.run;
-    const { level, dialect } = frame;
-    const { method, odd } = this.lookup as Lookup;
+  prepare(visit: RouterVisit): void {
+    const { request, context, host } = visit.run;
+    const { mountMatch, routerKind } = visit;
+    const { method, parsed } = this.query as PathQuery;
     const target = request.url as string;
-    const isPlain = odd === null && target[0] === '/';
-    frame.sent = isPlain ? { method, target, host: null } : dialect.read(subject);
+    const isPlain = parsed === null && target[0] === '/';
+    visit.requestLine = isPlain ? { method, target, host: null } : routerKind.read(context);
     // The host may read what is left of an odd target otherwise than it read the whole. That is as good as a rewrite.
-    if (!isPlain && host.movesPrefix && level instanceof Lookup && lookUp(frame).path !== level.path) this.drop();
+    if (!isPlain && host.movesPrefix && mountMatch instanceof PathQuery && queryIn(visit).path !== mountMatch.path)
+      this.drop();
     // A plan that ends at a mount was made before a rewrite, which the routers around are to be told of.
-    frame.url = this.at < this.stops.length ? target : undefined;
+    visit.url = this.at < this.stops.length ? target : undefined;
   }
 
-  private planFor(frame: Frame, lookup: Lookup): Plan {
-    if (this.isForError) return planForError(lookup, this.progress);
-    return frame.picked ? planPicked(frame.picked, lookup, this.progress) : planOnward(lookup, this.progress);
+  private planFor(visit: RouterVisit, query: PathQuery): Plan {
+    if (this.isForError) return planForError(query, this.progress);
+    return visit.picked ? planPicked(visit.picked, query, this.progress) : planOnward(query, this.progress);
   }
 
   /** Leaves no stops, so that a plan which cannot be made leaves none to go on with. */
-  private restart(frame: Frame): Lookup {
-    const { request, error } = frame.run;
+  private restart(visit: RouterVisit): PathQuery {
+    const { request, error } = visit.run;
     if (this.at > 0) void this.progress;
     this.stops = NO_STOPS;
     this.at = this.noted = 0;
     this.method = request.method;
     this.revision = this.planner.revision;
     this.isForError = error !== undefined;
-    reread(frame);
-    this.lookup = lookUp(frame);
-    return this.lookup;
+    reread(visit);
+    this.query = queryIn(visit);
+    return this.query;
   }
 }
 
 /** Fixes the entries of a router that picks on arrival. */
-export function pick(frame: Frame, lookup: Lookup): void {
-  frame.picked = lookup;
-  frame.dialect.notePicked?.(frame, lookup);
+export function pick(visit: RouterVisit, query: PathQuery): void {
+  visit.picked = query;
+  visit.routerKind.notePicked?.(visit, query);
 }

@@ -3,42 +3,60 @@
 import { type EntryStop, NO_CAPTURES, withMounts } from '../planning/plan.js';
 import { handlesErrors } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
-import { View } from './request-fields.js';
-import type { Frame } from './run.js';
+import { RequestFields } from './request-fields.js';
+import type { RouterVisit } from './run.js';
 
-export function routeView(frame: Frame, route: EntryStop): View {
-  const { level, captures, form, label } = route;
-  return new View(route, withMounts(level, captures), frame.dialect.paramsFor(frame, captures, form), label);
+export function routeFields(visit: RouterVisit, route: EntryStop): RequestFields {
+  const { mountMatch, captures, pattern, matchedRoute: label } = route;
+  return new RequestFields(
+    route,
+    withMounts(mountMatch, captures),
+    visit.routerKind.paramsFor(visit, captures, pattern),
+    label,
+  );
 }
 
-export function useView(frame: Frame, use: EntryStop): View {
-  const { level, captures, form } = use;
-  const params = frame.dialect.paramsFor(frame, captures, form);
+export function useFields(visit: RouterVisit, use: EntryStop): RequestFields {
+  const { mountMatch, captures, pattern } = use;
+  const params = visit.routerKind.paramsFor(visit, captures, pattern);
   // A mounted router fills the fields itself, and what an error has left in them is for its handlers to see.
-  const hasNone = (level.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
-  if (hasNone || frame.run.error !== undefined || handlesErrors(form.entry)) return new View(use, null, params, null);
-  const prefix = wholePattern(level.branch.base, form.text);
-  return new View(use, { ...level.captures, ...captures }, params, frame.run.routeView?.label ?? null, prefix);
+  const hasNone = (mountMatch.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
+  if (hasNone || visit.run.error !== undefined || handlesErrors(pattern.entry))
+    return new RequestFields(use, null, params, null);
+  const prefix = wholePattern(mountMatch.router.basePattern, pattern.text);
+  return new RequestFields(
+    use,
+    { ...mountMatch.captures, ...captures },
+    params,
+    visit.run.routeFields?.matchedRoute ?? null,
+    prefix,
+  );
 }
 
 /** For the groups that run as the request leaves a router. */
-export function exitView(frame: Frame): View {
-  const { run, level, dialect } = frame;
-  const params = dialect.paramsFor(frame, NO_CAPTURES, null);
-  return new View(null, { ...level.captures }, params, run.routeView?.label ?? null, level.branch.base);
+export function exitFields(visit: RouterVisit): RequestFields {
+  const { run, mountMatch, routerKind } = visit;
+  const params = routerKind.paramsFor(visit, NO_CAPTURES, null);
+  return new RequestFields(
+    null,
+    { ...mountMatch.captures },
+    params,
+    run.routeFields?.matchedRoute ?? null,
+    mountMatch.router.basePattern,
+  );
 }
 
-export function show(frame: Frame, view: View): void {
-  const { run } = frame;
-  if (view === run.view) return;
-  run.view = view;
-  frame.hasShown = true;
-  frame.dialect.show(frame, view);
+export function writeFields(visit: RouterVisit, fields: RequestFields): void {
+  const { run } = visit;
+  if (fields === run.fields) return;
+  run.fields = fields;
+  visit.hasWrittenFields = true;
+  visit.routerKind.write(visit, fields);
 }
 
 /** Puts the host's own values back in the fields that a router has filled. */
-export function hide(frame: Frame): void {
-  if (frame.hasShown) frame.dialect.restore?.(frame);
-  frame.hasShown = false;
-  frame.run.view = null;
+export function restoreFields(visit: RouterVisit): void {
+  if (visit.hasWrittenFields) visit.routerKind.restore?.(visit);
+  visit.hasWrittenFields = false;
+  visit.run.fields = null;
 }

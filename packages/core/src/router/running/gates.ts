@@ -9,8 +9,8 @@ import type { GateWatch, Next, Outcome } from './run.js';
 import { gateResultError, sourceOf, toError, warnOfLateAnswer } from './step-errors.js';
 
 export function runGate(run: Cursor, gate: Step): Outcome {
-  const { host, turn } = run;
-  if (gate.made?.needs.length) {
+  const { host, stepToken } = run;
+  if (gate.gateDefinition?.needs.length) {
     run.steps = [...withItsNeeds(gate), ...run.steps.slice(run.at)];
     run.at = 0;
     return GO_ON;
@@ -21,39 +21,39 @@ export function runGate(run: Cursor, gate: Step): Outcome {
   const result = run.invoke(gate, undefined);
   if (result !== true && isThenable(result))
     return run.after(result, (value) => judge(run, gate, value, watch, onPass));
-  return turn === run.turn ? judge(run, gate, result, watch, onPass) : undefined;
+  return stepToken === run.stepToken ? judge(run, gate, result, watch, onPass) : undefined;
 }
 
 /** A function whose parameters do not tell is given `next`, and what it does shows whether it is a gate. */
 export function runEither(run: Cursor, step: Step): Outcome {
-  const { host, frame } = run;
+  const { host, visit } = run;
   const onward = run.nextFor(step);
-  const { turn } = run;
+  const { stepToken } = run;
   let kind: 'open' | 'middleware' | 'gate' = 'open';
   const becomeMiddleware = (): void => {
-    if (kind === 'open' && turn === run.turn) run.state = 'moving';
+    if (kind === 'open' && stepToken === run.stepToken) run.status = 'moving';
     kind = 'middleware';
   };
   const next: Next = (signal) => {
-    if (kind === 'gate') return frame.dialect.handBack?.(frame, undefined, null);
+    if (kind === 'gate') return visit.routerKind.handBack?.(visit, undefined, null);
     becomeMiddleware();
     return onward(signal);
   };
   const settle = (value: unknown): Outcome => {
     if (kind === 'open' && (typeof value === 'boolean' || step.role === 'group')) {
       kind = 'gate';
-      return turn === run.turn ? judge(run, step, value, watch) : undefined;
+      return stepToken === run.stepToken ? judge(run, step, value, watch) : undefined;
     }
     becomeMiddleware();
     return value;
   };
   const failed = (reason: unknown): Outcome => {
-    if (!reason && run.isBarred) return undefined;
+    if (!reason && run.isErrorFinal) return undefined;
     if (kind === 'open' && (step.role === 'group' || (step.role === 'use' && step.call.length > 0))) kind = 'gate';
     return kind === 'gate' || !host.hasErrorHandlers ? run.halt(toError(reason)) : next(toError(reason));
   };
 
-  run.state = 'waiting';
+  run.status = 'waiting';
   const watch = host.watchGate(run, step, next);
   let result: unknown;
   try {
@@ -69,7 +69,7 @@ export function runEither(run: Cursor, step: Step): Outcome {
 function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch, onPass?: () => void): Outcome {
   const { response } = run;
   const answer = hasEnded(response) ? 'given' : watch.answer();
-  run.state = 'moving';
+  run.status = 'moving';
   if (result === true && answer !== 'given') {
     onPass?.();
     return GO_ON;
@@ -81,12 +81,12 @@ function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch, onPas
     dropLateWrites(response, onLateAnswer);
     throw gateResultError(gate, source, result);
   }
-  run.state = 'stopped';
+  run.status = 'stopped';
   if (answer === 'given' || answer === 'begun') return watch.keepRefusal(null);
   try {
     // With the headers gone out before the gate ran, ending the response is all that is left.
     if (response.headersSent) response.end();
-    else refuseFor(run, gate, answer === 'status' ? response.statusCode : (gate.made?.status ?? 403));
+    else refuseFor(run, gate, answer === 'status' ? response.statusCode : (gate.gateDefinition?.status ?? 403));
   } finally {
     dropLateWrites(response, onLateAnswer);
   }

@@ -13,15 +13,15 @@ import type { Next, Outcome } from './run.js';
 
 /** A schema that throws is not to be resumed past, any more than a gate is. */
 export function runValidation(run: Cursor, step: Step): Outcome {
-  const { host, subject, request } = run;
+  const { host, context, request } = run;
   const verdict = validate(step.detail as Contract, {
     request,
     parsedMethods: host.parsedMethods,
-    read: (part) => host.read(subject, part),
+    read: (part) => host.read(context, part),
   });
   const conclude = (result: Verdict): Outcome => {
     if (result.error) return refuse(run, result.error);
-    Object.assign(subject, { valid: result.valid });
+    Object.assign(context, { valid: result.valid });
     return GO_ON;
   };
   return isThenable(verdict) ? run.after(verdict, conclude) : conclude(verdict);
@@ -30,17 +30,17 @@ export function runValidation(run: Cursor, step: Step): Outcome {
 /** `onInvalid` takes the place of the handler. If it neither answers nor can go on, the usual answer is given. */
 function refuse(run: Cursor, error: InvalidInput): Outcome {
   const { host, response } = run;
-  const onInvalid = run.frame.level.branch.onInvalid as Callable | undefined;
+  const onInvalid = run.visit.mountMatch.router.onInvalid as Callable | undefined;
   if (!onInvalid) {
     if (refusesByError(run)) throw error;
-    run.state = 'stopped';
+    run.status = 'stopped';
     return host.answer(run, error.status, problemOf(error));
   }
   const step = makeStep('native', 'onInvalid', (...args) => {
-    const { turn } = run;
+    const { stepToken } = run;
     const watch = host.watchGate(run, step, args.at(-1) as Next);
     const otherwise = (value: unknown): unknown => {
-      const mayGoOn = turn !== run.turn || onInvalid.length > host.parameters.length;
+      const mayGoOn = stepToken !== run.stepToken || onInvalid.length > host.parameters.length;
       const answer = mayGoOn || hasEnded(response) ? 'given' : watch.answer();
       if (answer === 'begun') watch.keepRefusal(null);
       if (answer === 'given' || answer === 'begun') return value;

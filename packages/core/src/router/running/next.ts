@@ -1,10 +1,10 @@
 // What a call of `next` does: in its step's turn, after that, or in a router that allows it at any time.
 
-import { liesIn } from '../planning/mounted-router.js';
+import { isSameOrInside } from '../planning/mounted-router.js';
 import type { Stop } from '../planning/plan.js';
 import { NO_STEPS, type Step } from '../table/step.js';
 import type { Cursor } from './cursor.js';
-import type { Frame, Outcome } from './run.js';
+import type { Outcome, RouterVisit } from './run.js';
 import { groupSkipError, isSkip, secondNextError, sourceOf } from './step-errors.js';
 import { giveUp } from './stops.js';
 import { abandon } from './visits.js';
@@ -15,7 +15,7 @@ export function passOn(run: Cursor, given: unknown, step: Step | null): Outcome 
   if (run.paramRun !== null && run.steps[run.at - 1]?.kind === 'param') run.paramRun.end(signal);
   if (signal !== undefined) return obey(run, signal, step);
   // An error handler has dealt with the error.
-  if (run.error !== undefined && !run.isBarred && run.stop?.kind !== 'param') run.error = undefined;
+  if (run.error !== undefined && !run.isErrorFinal && run.stop?.kind !== 'param') run.error = undefined;
   return run.proceed();
 }
 
@@ -32,56 +32,56 @@ function obey(run: Cursor, signal: unknown, step: Step | null): Outcome {
   if (kind === 'group' && step) return run.halt(groupSkipError(step, sourceOf(run.stop), signal));
 
   // On the way to an error handler, what a `param` callback says is lost.
-  const keepsError = run.error !== undefined && (kind === 'param' || (run.isBarred && isSkip(signal)));
+  const keepsError = run.error !== undefined && (kind === 'param' || (run.isErrorFinal && isSkip(signal)));
   if (!keepsError) run.error = isSkip(signal) ? undefined : signal;
-  if (signal === 'router' && !keepsError) run.progressIn(run.frame).isSkipped = true;
+  if (signal === 'router' && !keepsError) run.progressIn(run.visit).isSkipped = true;
   if (signal === 'router' || kind === 'param') giveUp(run);
   else if (signal === 'route') run.steps = NO_STEPS;
   return run.proceed();
 }
 
 /** For a step that has lost the cursor, or has called `next` before. */
-export function callLate(run: Cursor, frame: Frame, signal: unknown, step: Step, isFirst: boolean): Outcome {
+export function callLate(run: Cursor, visit: RouterVisit, signal: unknown, step: Step, isFirst: boolean): Outcome {
   const { hasErrorHandlers } = run.host;
   const isError = hasErrorHandlers ? Boolean(signal) && !isSkip(signal) : signal instanceof Error;
-  if (isError && hasErrorHandlers) return interrupt(run, frame, signal);
+  if (isError && hasErrorHandlers) return interrupt(run, visit, signal);
   // A real error is never replaced by ours.
   if ((isFirst && !isError) || (hasErrorHandlers && run.error !== undefined)) return undefined;
   const error = isError ? signal : secondNextError(step);
   run.error = error;
-  retreatTo(run, frame);
+  retreatTo(run, visit);
   const outcome = run.halt(error);
   run.host.noteMisuse?.(run, error, outcome);
   return outcome;
 }
 
 /** For the `next` of a `Router`, which may be called at any time. It never leads past something that is deciding on the request, or that has refused it. */
-export function resume(run: Cursor, frame: Frame, signal: unknown, stop: Stop | null): Outcome {
-  if (run.state !== 'moving' || run.isGuarding || frame.isAbandoned)
-    return signal && !isSkip(signal) ? interrupt(run, frame, signal) : undefined;
-  run.takeTurn();
-  const isElsewhere = frame !== run.frame;
-  run.frame = frame;
+export function resume(run: Cursor, visit: RouterVisit, signal: unknown, stop: Stop | null): Outcome {
+  if (run.status !== 'moving' || run.isGuarding || visit.isAbandoned)
+    return signal && !isSkip(signal) ? interrupt(run, visit, signal) : undefined;
+  run.newStepToken();
+  const isElsewhere = visit !== run.visit;
+  run.visit = visit;
   if (isElsewhere || (stop !== run.stop && run.stop?.kind === 'param')) giveUp(run);
   else if (stop !== run.stop) run.steps = NO_STEPS;
   return passOn(run, signal, null);
 }
 
 /** For an error from a step that has lost the cursor, such as a timeout's. It goes on from where that step's router is. */
-function interrupt(run: Cursor, frame: Frame, error: unknown): Outcome {
+function interrupt(run: Cursor, visit: RouterVisit, error: unknown): Outcome {
   if (error === run.error) return undefined;
-  const isFinal = run.hasLeft || run.state !== 'moving' || run.isGuarding;
+  const isFinal = run.hasLeft || run.status !== 'moving' || run.isGuarding;
   run.error = error;
-  retreatTo(run, frame);
+  retreatTo(run, visit);
   if (isFinal) return run.halt(error);
-  run.takeTurn();
+  run.newStepToken();
   if (run.stop?.kind === 'param') giveUp(run);
   return run.proceed();
 }
 
 /** Takes the request out of the routers that a frame is not in, whose error handlers are not for that frame's errors. */
-export function retreatTo(run: Cursor, frame: Frame): void {
-  if (liesIn(frame, run.frame)) return;
+export function retreatTo(run: Cursor, visit: RouterVisit): void {
+  if (isSameOrInside(visit, run.visit)) return;
   giveUp(run);
-  while (run.frame.outer && !liesIn(frame, run.frame)) run.frame = abandon(run.frame, run.frame.outer);
+  while (run.visit.parent && !isSameOrInside(visit, run.visit)) run.visit = abandon(run.visit, run.visit.parent);
 }

@@ -9,7 +9,7 @@ import type { Outcome, ParamRun } from './run.js';
 export function runParam(run: Cursor, step: Step): Outcome {
   const { name, callbacks, isFirst } = step.detail as ParamCall;
   if (!isFirst) return run.call(step);
-  const keeper = run.host.sharesParams ? run.top : run.frame;
+  const keeper = run.host.sharesParams ? run.root : run.visit;
   keeper.paramRuns ??= new Map();
   const params = paramsOf(run);
   const value = params[name];
@@ -41,6 +41,6 @@ function beginParam(run: Cursor, name: string, value: unknown): ParamRun {
   };
 }
 
-function paramsOf({ host, subject }: Cursor): Record<string, unknown> {
-  return Object(host.read(subject, 'params'));
+function paramsOf({ host, context }: Cursor): Record<string, unknown> {
+  return Object(host.read(context, 'params'));
 }

@@ -5,7 +5,7 @@ import type { Cursor } from './cursor.js';
 
 /** Whether the option `refusals` leaves such answers to the app's error handling. */
 export function refusesByError(run: Cursor): boolean {
-  return run.frame.level.branch.refusals === 'error';
+  return run.visit.mountMatch.router.refusals === 'error';
 }
 
 /** Answers with a bare status, or else throws the error for it. */

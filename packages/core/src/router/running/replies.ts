@@ -13,21 +13,21 @@ import { toError } from './step-errors.js';
 const OURS = Symbol('reply');
 
 export function offerReply(run: Cursor, step: Step): Outcome {
-  const { host, request, response, view } = run;
+  const { host, request, response, fields } = run;
   const holder: { reply?: unknown; [OURS]?: unknown } = host.replierOf(run);
   // An app may have put a `reply` of its own there, which stays.
   if (holder.reply !== holder[OURS]) return GO_ON;
 
   const { responses } = step.detail as Contract;
-  const label = (): string => routeLabel([request.method ?? ''], view?.label?.pattern ?? '');
+  const label = (): string => routeLabel([request.method ?? ''], fields?.matchedRoute?.pattern ?? '');
   const send = (reply: Reply): void => host.send(run, reply, chooseType(run, reply.types));
   const fail = (error: unknown): undefined => void host.failReply(run, toError(error));
   const reply = (status: number, body: unknown): Outcome => {
     try {
       const given = { status, body, type: response.getHeader('Content-Type') };
-      const sent = then(checkReply(responses, given, label), send);
-      if (!isThenable(sent)) return undefined;
-      run.reply = Promise.resolve(sent).catch(fail);
+      const requestLine = then(checkReply(responses, given, label), send);
+      if (!isThenable(requestLine)) return undefined;
+      run.reply = Promise.resolve(requestLine).catch(fail);
       // The adapter waits for an async reply, if the handler does not.
       run.reply.catch(() => {});
       return run.reply;
@@ -41,9 +41,9 @@ export function offerReply(run: Cursor, step: Step): Outcome {
 }
 
 /** The media type that the client likes best, or else the first. */
-function chooseType({ subject, response }: Cursor, types: readonly string[]): string | undefined {
+function chooseType({ context, response }: Cursor, types: readonly string[]): string | undefined {
   if (types.length < 2) return types[0];
   response.appendHeader('Vary', 'Accept');
   // Both hosts have this method.
-  return Object(subject).accepts?.([...types]) || types[0];
+  return Object(context).accepts?.([...types]) || types[0];
 }

@@ -4,7 +4,7 @@ import { type EntryStop, type GroupStop, withMounts } from '../planning/plan.js'
 import { wholePattern } from '../table/labels.js';
 
 /** The values that a host's fields show to a step. */
-export class View {
+export class RequestFields {
   constructor(
     /** The entry that it is for, or null for a group that runs as the request leaves. */
     readonly entry: EntryStop | null,
@@ -12,7 +12,7 @@ export class View {
     readonly captures: CaptureValues | null,
     readonly params: CaptureValues,
     /** The route that is chosen, or else the last one that ran. */
-    readonly label: MatchedRoute | null,
+    readonly matchedRoute: MatchedRoute | null,
     /** With no label, the prefix that the step was declared for. */
     readonly prefix: string = '',
     /** For a group that has a view of its own, what that has over the entry's. */
@@ -23,28 +23,28 @@ export class View {
   get path(): string | undefined {
     const { entry, captures } = this;
     if (captures?.path !== undefined && Object.prototype.propertyIsEnumerable.call(captures, 'path')) return undefined;
-    if (entry?.form.capturesPath) return undefined;
-    return this.label?.pattern ?? this.prefix;
+    if (entry?.pattern.capturesPath) return undefined;
+    return this.matchedRoute?.pattern ?? this.prefix;
   }
 
   /** For a group that stands before this view's entry. It shares the view of a route that has all its captures. */
-  forGroup({ level, group, captures: own }: GroupStop, last: View | null): View {
-    const { entry, captures, params, label } = this;
-    const isNear = entry?.level === level;
+  forGroup({ mountMatch, group, captures: own }: GroupStop, last: RequestFields | null): RequestFields {
+    const { entry, captures, params, matchedRoute: label } = this;
+    const isNear = entry?.mountMatch === mountMatch;
     if (isNear && entry.kind === 'route' && !addsTo(captures, own)) return this;
     // A guard of another router is to find its own mounts' captures, whatever the route calls its own.
-    const added = isNear ? own : withMounts(level, own);
-    const all = { ...(captures ?? { ...entry?.level.captures, ...entry?.captures }), ...added };
-    const prefix = wholePattern(level.branch.base, group.spec.text);
-    return new View(entry, all, { ...params, ...added }, label ?? last?.label ?? null, prefix, added);
+    const added = isNear ? own : withMounts(mountMatch, own);
+    const all = { ...(captures ?? { ...entry?.mountMatch.captures, ...entry?.captures }), ...added };
+    const prefix = wholePattern(mountMatch.router.basePattern, group.spec.text);
+    return new RequestFields(entry, all, { ...params, ...added }, label ?? last?.matchedRoute ?? null, prefix, added);
   }
 
   /** Takes over what a group's middleware wrote to a view of its own. */
-  adopt(view: View): void {
+  adopt(fields: RequestFields): void {
     for (const field of ['captures', 'params'] as const) {
       const own = this[field] ?? {};
-      for (const [name, value] of Object.entries(view[field] ?? {}))
-        if (value !== view.added?.[name]) own[name] = value;
+      for (const [name, value] of Object.entries(fields[field] ?? {}))
+        if (value !== fields.added?.[name]) own[name] = value;
     }
   }
 }

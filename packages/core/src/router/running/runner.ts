@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Tracer } from '../../tracing/tracer.js';
-import { isGuarding, type Stop } from '../planning/plan.js';
+import { isGuardStop, type Stop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import type { Progress } from '../planning/progress.js';
-import { lookUp } from '../planning/rewrites.js';
-import type { Form } from '../table/entry.js';
+import { queryIn } from '../planning/rewrites.js';
+import type { EntryPattern } from '../table/entry.js';
 import { NO_STEPS, type Step } from '../table/step.js';
 import { CurrentPlan, pick } from './current-plan.js';
 import { type Cursor, GO_ON } from './cursor.js';
@@ -13,12 +13,12 @@ import { runValidation } from './input.js';
 import { callLate, passOn, resume, retreatTo } from './next.js';
 import { runParam } from './params.js';
 import { offerReply } from './replies.js';
-import type { View } from './request-fields.js';
+import type { RequestFields } from './request-fields.js';
 import { hasEnded } from './response.js';
-import type { Frame, Host, Next, Outcome, ParamRun, Run, Traced } from './run.js';
+import type { Host, Next, Outcome, ParamRun, RouterVisit, Run, Traced } from './run.js';
 import { toError } from './step-errors.js';
 import { giveUp, takeStop } from './stops.js';
-import { type Detour, newFrame } from './visits.js';
+import { type Detour, newVisit } from './visits.js';
 
 /** With this many calls of `next` on the stack, of any routers, it is let unwind, so that no number overflows it. */
 const MAX_DEPTH = 150;
@@ -30,9 +30,9 @@ let depth = 0;
  */
 export class Runner implements Cursor {
   readonly plan: CurrentPlan;
-  readonly top: Frame;
-  frame: Frame;
-  entering: Frame | null;
+  readonly root: RouterVisit;
+  visit: RouterVisit;
+  entering: RouterVisit | null;
   detour: Detour | null = null;
   hasLeft = false;
 
@@ -40,15 +40,15 @@ export class Runner implements Cursor {
   isGuarding = false;
   steps = NO_STEPS;
   at = 0;
-  state: Cursor['state'] = 'moving';
-  turn = 0;
+  status: Cursor['status'] = 'moving';
+  stepToken = 0;
   private turns = 0;
   error: unknown = undefined;
-  isBarred = false;
+  isErrorFinal = false;
 
-  view: View | null = null;
-  chosen: View | null = null;
-  routeView: View | null = null;
+  fields: RequestFields | null = null;
+  chosen: RequestFields | null = null;
+  routeFields: RequestFields | null = null;
   paramRun: ParamRun | null = null;
   traced: Traced | null = null;
   readonly tracer: Tracer | null;
@@ -57,53 +57,53 @@ export class Runner implements Cursor {
   private constructor(
     readonly host: Host,
     planner: Planner,
-    readonly subject: object,
+    readonly context: object,
     readonly request: IncomingMessage,
     readonly response: ServerResponse,
   ) {
     this.plan = new CurrentPlan(planner);
-    this.top = this.frame = this.entering = newFrame(this, planner.top, null);
+    this.root = this.visit = this.entering = newVisit(this, planner.root, null);
     this.tracer = Tracer.for(this);
   }
 
-  static start<Subject extends object, Saved>(
-    host: Host<Subject, Saved>,
+  static start<Context extends object, Saved>(
+    host: Host<Context, Saved>,
     planner: Planner,
-    subject: Subject,
+    context: Context,
     request: IncomingMessage,
     response: ServerResponse,
-  ): Run<Subject, Saved> {
+  ): Run<Context, Saved> {
     // Core only hands the subject and what is saved back to the adapter, so it leaves their types out.
-    return new Runner(host, planner, subject, request, response) as Run as Run<Subject, Saved>;
+    return new Runner(host, planner, context, request, response) as Run as Run<Context, Saved>;
   }
 
   /** A mounted router is called with the run, after the host's arguments. Anything else there is not for it. */
-  static entering<Subject extends object, Saved>(
+  static entering<Context extends object, Saved>(
     given: unknown,
-    { holder }: Planner,
-    subject: Subject,
-  ): Run<Subject, Saved> | undefined {
-    const run = given as (Run<Subject, Saved> & Pick<Cursor, 'entering'>) | undefined;
-    return run?.entering?.level.branch.holder === holder && run.subject === subject ? run : undefined;
+    { node }: Planner,
+    context: Context,
+  ): Run<Context, Saved> | undefined {
+    const run = given as (Run<Context, Saved> & Pick<Cursor, 'entering'>) | undefined;
+    return run?.entering?.mountMatch.router.node === node && run.context === context ? run : undefined;
   }
 
   enter(next: Next): Outcome {
-    const frame = this.entering as Frame;
+    const visit = this.entering as RouterVisit;
     this.entering = null;
-    this.frame = frame;
-    frame.next = next;
-    frame.turn = this.turn;
-    this.takeTurn();
-    frame.params = this.host.read(this.subject, 'params');
-    frame.saved = frame.dialect.save(this.subject);
-    frame.dialect.enter?.(frame);
-    if (frame.outer !== null && frame.dialect.picksOnArrival) pick(frame, lookUp(frame));
+    this.visit = visit;
+    visit.next = next;
+    visit.stepToken = this.stepToken;
+    this.newStepToken();
+    visit.params = this.host.read(this.context, 'params');
+    visit.saved = visit.routerKind.save(this.context);
+    visit.routerKind.enter?.(visit);
+    if (visit.parent !== null && visit.routerKind.picksOnArrival) pick(visit, queryIn(visit));
     return this.proceed();
   }
 
   /** Goes on until a step has the request. That step's `next` comes back here. */
   proceed(): Outcome {
-    if (this.state === 'stopped') return undefined;
+    if (this.status === 'stopped') return undefined;
     if (depth >= MAX_DEPTH) return this.after(Promise.resolve());
     depth++;
     try {
@@ -115,7 +115,7 @@ export class Runner implements Cursor {
       return outcome;
     } catch (error) {
       // Looking for an error handler has failed too, and would fail in the same way again.
-      return this.isBarred && this.host.hasErrorHandlers ? this.failOut() : this.halt(toError(error));
+      return this.isErrorFinal && this.host.hasErrorHandlers ? this.failOut() : this.halt(toError(error));
     } finally {
       depth--;
     }
@@ -127,14 +127,14 @@ export class Runner implements Cursor {
     if (step.kind === 'param') return runParam(this, step);
     if (this.error !== undefined) return step.kind === 'error-handler' ? this.call(step) : GO_ON;
     // What a route needs stands among its steps, and guards it as a group does.
-    this.isGuarding = step.role === 'group' || (this.isGuarding && isGuarding(this.stop as Stop));
+    this.isGuarding = step.role === 'group' || (this.isGuarding && isGuardStop(this.stop as Stop));
     switch (step.kind) {
       case 'native':
       case 'mount':
         return this.call(step);
       case 'gate':
         return runGate(this, step);
-      case 'either':
+      case 'gate-or-middleware':
         return runEither(this, step);
       case 'validation':
         return runValidation(this, step);
@@ -146,7 +146,7 @@ export class Runner implements Cursor {
   }
 
   call(step: Step): Outcome {
-    return this.frame.dialect.call(this.frame, step, this.nextFor(step));
+    return this.visit.routerKind.call(this.visit, step, this.nextFor(step));
   }
 
   invoke(step: Step, next: Next | undefined): unknown {
@@ -155,38 +155,38 @@ export class Runner implements Cursor {
 
   /** The `next` for a step. It may be called once, but an error is heard whenever it comes. */
   nextFor(step: Step): Next {
-    const { frame, stop, view } = this;
-    const { dialect } = frame;
-    const turn = this.takeTurn();
-    if (dialect.looseNext !== undefined && !this.isGuarding) return dialect.looseNext(frame, stop as Stop);
+    const { visit, stop, fields } = this;
+    const { routerKind } = visit;
+    const stepToken = this.newStepToken();
+    if (routerKind.looseNext !== undefined && !this.isGuarding) return routerKind.looseNext(visit, stop as Stop);
     let isSpent = false;
     return (signal) => {
       const isFirst = !isSpent;
-      const isInTurn = isFirst && turn === this.turn;
+      const isInTurn = isFirst && stepToken === this.stepToken;
       isSpent = true;
-      if (isInTurn) dialect.beforeNext?.(frame);
-      const outcome = isInTurn ? passOn(this, signal, step) : callLate(this, frame, signal, step, isFirst);
-      return dialect.handBack?.(frame, outcome, isInTurn ? view : null);
+      if (isInTurn) routerKind.beforeNext?.(visit);
+      const outcome = isInTurn ? passOn(this, signal, step) : callLate(this, visit, signal, step, isFirst);
+      return routerKind.handBack?.(visit, outcome, isInTurn ? fields : null);
     };
   }
 
   /** Takes the cursor from whichever step has it. */
-  takeTurn(): number {
-    this.turn = ++this.turns;
-    return this.turn;
+  newStepToken(): number {
+    this.stepToken = ++this.turns;
+    return this.stepToken;
   }
 
   /** Waits, and then does what `use` says, unless something else has moved the cursor meanwhile. */
   after<Value>(wait: PromiseLike<Value>, use: (value: Value) => Outcome = () => GO_ON): Outcome {
-    const turn = this.takeTurn();
-    this.state = 'waiting';
+    const stepToken = this.newStepToken();
+    this.status = 'waiting';
     const settled = (value: Value): Outcome => {
-      if (turn !== this.turn) return undefined;
-      this.state = 'moving';
+      if (stepToken !== this.stepToken) return undefined;
+      this.status = 'moving';
       return this.goOnBy(() => use(value));
     };
     const failed = (reason: unknown): Outcome =>
-      turn === this.turn || reason ? this.halt(toError(reason)) : undefined;
+      stepToken === this.stepToken || reason ? this.halt(toError(reason)) : undefined;
     return Promise.resolve(wait).then(settled, failed);
   }
 
@@ -202,33 +202,33 @@ export class Runner implements Cursor {
   }
 
   halt(error: unknown): Outcome {
-    this.takeTurn();
+    this.newStepToken();
     this.error = error;
-    this.isBarred = true;
+    this.isErrorFinal = true;
     if (this.hasLeft || !this.host.hasErrorHandlers) return this.failOut();
-    this.state = 'moving';
+    this.status = 'moving';
     giveUp(this);
     return this.proceed();
   }
 
   /** Hands the error straight to the host. */
   private failOut(): Outcome {
-    retreatTo(this, this.top);
+    retreatTo(this, this.root);
     giveUp(this);
     this.hasLeft = true;
-    if (!this.host.hasErrorHandlers) this.state = 'stopped';
-    return this.top.dialect.leave(this.top);
+    if (!this.host.hasErrorHandlers) this.status = 'stopped';
+    return this.root.routerKind.leave(this.root);
   }
 
-  resume(frame: Frame, signal: unknown, stop: Stop | null): Outcome {
-    return resume(this, frame, signal, stop);
+  resume(visit: RouterVisit, signal: unknown, stop: Stop | null): Outcome {
+    return resume(this, visit, signal, stop);
   }
 
-  progressIn({ level }: Frame): Progress {
-    return this.plan.progress.of(level.branch);
+  progressIn({ mountMatch }: RouterVisit): Progress {
+    return this.plan.progress.of(mountMatch.router);
   }
 
-  claimsIn(frame: Frame): Form[] {
-    return lookUp(frame).claims();
+  claimsIn(visit: RouterVisit): EntryPattern[] {
+    return queryIn(visit).claims();
   }
 }

@@ -1,6 +1,6 @@
 import { describeValue } from '../../matcher/argument-error.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
-import { entryOf, type Stop } from '../planning/plan.js';
+import { entryAt, type Stop } from '../planning/plan.js';
 import { formatSource, type Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
 
@@ -21,14 +21,14 @@ export function toError(reason: unknown): unknown {
 export function gateResultError(gate: Step, source: Source, result: unknown): Error {
   // The value itself may be a user's record or token, and error pages show messages.
   const kind = result === undefined || result === null ? result : `a value of type ${typeof result}`;
-  const fix = gate.made
+  const fix = gate.gateDefinition
     ? 'Return a plain object such as { user } or true to go on, and false to refuse'
     : `Return true to go on or false to refuse. ${
         isPlainObject(result)
           ? 'To give values, wrap it in gate()'
           : 'If it is middleware that calls next(), wrap it in native()'
       }`;
-  return new TypeError(`The gate ${placeOf(gate, source)} returned ${kind}. ${fix}`);
+  return new TypeError(`The gate ${describeStep(gate, source)} returned ${kind}. ${fix}`);
 }
 
 export function secondNextError(step: Step): Error {
@@ -37,7 +37,7 @@ export function secondNextError(step: Step): Error {
 
 export function groupSkipError(step: Step, source: Source, signal: unknown): Error {
   return new Error(
-    `The middleware ${placeOf(step, source)} called next('${signal}'), which would skip the rest of the group. ` +
+    `The middleware ${describeStep(step, source)} called next('${signal}'), which would skip the rest of the group. ` +
       'Call next() to go on, or answer the request',
   );
 }
@@ -49,7 +49,7 @@ export function warnOfLateAnswer(gate: Step, source: Source): void {
   if (warned.has(gate.call)) return;
   warned.add(gate.call);
   const message =
-    `The gate ${placeOf(gate, source)} tried to answer after it had returned, so that answer was dropped. ` +
+    `The gate ${describeStep(gate, source)} tried to answer after it had returned, so that answer was dropped. ` +
     'Have it await what it waits for, and answer before it returns.';
   process.emitWarning(message, { type: WARNING_NAME, code: 'late-answer' });
 }
@@ -57,9 +57,9 @@ export function warnOfLateAnswer(gate: Step, source: Source): void {
 /** Where the steps of a stop were declared. */
 export function sourceOf(stop: Stop | null): Source {
   if (stop?.kind === 'group') return stop.group.spec.source;
-  return (stop && entryOf(stop)?.routes[0]?.source) ?? {};
+  return (stop && entryAt(stop)?.routes[0]?.source) ?? {};
 }
 
-function placeOf({ name, place }: Step, source: Source): string {
+function describeStep({ name, location: place }: Step, source: Source): string {
   return `${name} (${place}, ${formatSource(source)})`;
 }

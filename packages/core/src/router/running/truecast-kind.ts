@@ -1,6 +1,6 @@
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { isEmpty, NO_CAPTURES } from '../planning/plan.js';
-import type { Frame } from './run.js';
+import type { RouterVisit } from './run.js';
 
 /** The part of `truecastRouter()`'s dialect that is the same on every host. */
 export const TRUECAST_TRAITS = {
@@ -11,7 +11,7 @@ export const TRUECAST_TRAITS = {
   pickOne: null,
 
   /** The captures, over the params that the host had set. */
-  paramsFor({ params }: Frame, captures: CaptureValues): CaptureValues {
+  paramsFor({ params }: RouterVisit, captures: CaptureValues): CaptureValues {
     if (params !== undefined && !isEmpty(params as object)) return { ...(params as object), ...captures };
     // V8 clones one object far faster than it merges two.
     return captures === NO_CAPTURES ? {} : { ...captures };

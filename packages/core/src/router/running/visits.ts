@@ -1,42 +1,42 @@
 // Moves a request between the routers of a tree, and keeps its URL right for the one that it is in.
 
 import { underPrefix } from '../../matcher/path/plain.js';
-import type { Branch } from '../planning/mounted-router.js';
-import { type Sent, sentAs } from '../planning/path-query.js';
-import type { Level } from '../planning/plan.js';
-import type { Form } from '../table/entry.js';
-import { hide } from './fields.js';
-import type { Dialect, Frame, Next, Run } from './run.js';
+import type { MountedRouter } from '../planning/mounted-router.js';
+import { type RequestLine, requestLineOf } from '../planning/path-query.js';
+import type { MountMatch } from '../planning/plan.js';
+import type { EntryPattern } from '../table/entry.js';
+import { restoreFields } from './fields.js';
+import type { Next, RouterKind, RouterVisit, Run } from './run.js';
 
 /** A stop in another router than the one that the request is in, as when a route waits for an outer router's guard. */
 export interface Detour {
-  readonly home: Frame;
+  readonly home: RouterVisit;
   /** The innermost router that holds both. */
-  readonly common: Frame;
+  readonly common: RouterVisit;
   /** The router of the stop. */
-  readonly frame: Frame;
+  readonly visit: RouterVisit;
   /** The request as `common` saw it when the detour began. */
   readonly url: string | undefined;
   readonly method: string | undefined;
 }
 
-const UNREAD: Sent = { method: '', target: '', host: null };
+const UNREAD: RequestLine = { method: '', target: '', host: null };
 const nowhere: Next = () => undefined;
 
 /** A frame whose `next`, `params` and `saved` are filled in as the request enters the router. */
-export function newFrame(run: Run, level: Level, outer: Frame | null): Frame {
+export function newVisit(run: Run, mountMatch: MountMatch, parent: RouterVisit | null): RouterVisit {
   return {
     run,
-    outer,
-    level,
-    dialect: dialectOf(level.branch),
-    sent: UNREAD,
+    parent,
+    mountMatch,
+    routerKind: kindOf(mountMatch.router),
+    requestLine: UNREAD,
     url: undefined,
     next: nowhere,
-    turn: 0,
+    stepToken: 0,
     params: undefined,
     saved: undefined,
-    hasShown: false,
+    hasWrittenFields: false,
     isAbandoned: false,
     picked: null,
     paramRuns: null,
@@ -44,67 +44,69 @@ export function newFrame(run: Run, level: Level, outer: Frame | null): Frame {
 }
 
 /** The table knows only the traits of its dialect, but the adapter that gave it those gave it the functions too. */
-function dialectOf({ table }: Branch): Dialect {
-  return table.dialect as Dialect;
+function kindOf({ table }: MountedRouter): RouterKind {
+  return table.routerKind as RouterKind;
 }
 
 /** Has each router that the request is in see it as it stands now. */
-export function reread(inner: Frame): void {
-  const { request, subject, host, top } = inner.run;
-  const isRewritten = request.url !== inner.url;
-  inner.url = request.url;
-  inner.sent = (host.movesPrefix ? inner : top).dialect.read(subject);
-  for (let frame = inner; frame.outer; frame = frame.outer) {
-    const { outer, level, sent, url } = frame;
-    if (!host.movesPrefix) Object.assign(outer, { url, sent });
+export function reread(child: RouterVisit): void {
+  const { request, context, host, root: top } = child.run;
+  const isRewritten = request.url !== child.url;
+  child.url = request.url;
+  child.requestLine = (host.movesPrefix ? child : top).routerKind.read(context);
+  for (let visit = child; visit.parent; visit = visit.parent) {
+    const { parent, mountMatch, requestLine, url } = visit;
+    if (!host.movesPrefix) Object.assign(parent, { url, requestLine });
     // Only the host can say what a rewritten URL is with its prefix back, so that is read again on the way out.
-    else if (isRewritten) Object.assign(outer, { url: undefined, sent: sentUnder(level.taken, sent) });
-    else outer.sent = { ...outer.sent, method: sent.method };
+    else if (isRewritten)
+      Object.assign(parent, { url: undefined, requestLine: sentUnder(mountMatch.matchedPrefix, requestLine) });
+    else parent.requestLine = { ...parent.requestLine, method: requestLine.method };
   }
 }
 
-function sentUnder(taken: string, { method, target, host }: Sent): Sent {
-  const whole = sentAs(method, underPrefix(taken, target));
-  return host ? { ...whole, host: { path: host.path && underPrefix(taken, host.path) } } : whole;
+function sentUnder(matchedPrefix: string, { method, target, host }: RequestLine): RequestLine {
+  const whole = requestLineOf(method, underPrefix(matchedPrefix, target));
+  return host ? { ...whole, host: { path: host.path && underPrefix(matchedPrefix, host.path) } } : whole;
 }
 
 /** Takes the request out of a router without its knowing. */
-export function abandon(frame: Frame, outer: Frame): Frame {
-  frame.isAbandoned = true;
-  outer.dialect.restorePrefix?.(outer, false);
-  return outer;
+export function abandon(visit: RouterVisit, parent: RouterVisit): RouterVisit {
+  visit.isAbandoned = true;
+  parent.routerKind.restorePrefix?.(parent, false);
+  return parent;
 }
 
 /** Takes the request out of all the routers within `outer`, after a rewrite. The mount is then to be tried again, and its router goes on from where it was. */
-export function backOut(inner: Frame, outer: Frame): Frame {
-  const { run } = inner;
-  for (let frame = inner; frame !== outer && frame.outer; frame = frame.outer) {
-    frame.isAbandoned = true;
+export function backOut(child: RouterVisit, parent: RouterVisit): RouterVisit {
+  const { run } = child;
+  for (let visit = child; visit !== parent && visit.parent; visit = visit.parent) {
+    visit.isAbandoned = true;
     if (run.error !== undefined) continue;
-    hide(frame);
+    restoreFields(visit);
     // A router that picks on arrival would lead the request in again whatever its path is.
-    if (!frame.outer.picked) run.progressIn(frame.outer).position = (frame.level.branch.mount as Form).entry.index;
+    if (!visit.parent.picked)
+      run.progressIn(visit.parent).position = (visit.mountMatch.router.mount as EntryPattern).entry.index;
   }
-  return outer;
+  return parent;
 }
 
-export function beginDetour(home: Frame, level: Level): Detour {
+export function beginDetour(home: RouterVisit, mountMatch: MountMatch): Detour {
   const { run } = home;
   let common = home;
-  while (common.outer && !leadsThrough(level, common)) {
-    common = common.outer;
-    common.dialect.restorePrefix?.(common, true);
+  while (common.parent && !leadsThrough(mountMatch, common)) {
+    common = common.parent;
+    common.routerKind.restorePrefix?.(common, true);
   }
   const { url, method } = run.request;
-  return { home, common, frame: descend(common, level), url, method };
+  return { home, common, visit: descend(common, mountMatch), url, method };
 }
 
 /** Gives the frame that the request is in afterwards. It goes home only if nothing has happened to change its way. */
-export function endDetour({ home, common, frame: away, url, method }: Detour, isOnPlan: boolean): Frame {
+export function endDetour({ home, common, visit: away, url, method }: Detour, isOnPlan: boolean): RouterVisit {
   const { request, error } = home.run;
-  for (let frame = away; frame !== common && frame.outer; frame = frame.outer) {
-    if (error === undefined) hide(frame);
-    frame.outer.dialect.restorePrefix?.(frame.outer, true);
+  for (let visit = away; visit !== common && visit.parent; visit = visit.parent) {
+    if (error === undefined) restoreFields(visit);
+    visit.parent.routerKind.restorePrefix?.(visit.parent, true);
   }
   if (!isOnPlan || request.url !== url || request.method !== method) return backOut(home, common);
   comeHome(common, home);
@@ -112,29 +114,34 @@ export function endDetour({ home, common, frame: away, url, method }: Detour, is
 }
 
 /** Whether every router on the way to a level is for this request. */
-export function isAdmitted(level: Level | null, subject: object): boolean {
-  return !level || (dialectOf(level.branch).admits?.(subject) !== false && isAdmitted(level.outer, subject));
-}
-
-function leadsThrough(level: Level | null, frame: Frame): boolean {
+export function isAdmitted(mountMatch: MountMatch | null, context: object): boolean {
   return (
-    level !== null && ((level.branch === frame.level.branch && level.rest === null) || leadsThrough(level.outer, frame))
+    !mountMatch || (kindOf(mountMatch.router).admits?.(context) !== false && isAdmitted(mountMatch.parent, context))
   );
 }
 
-function descend(common: Frame, level: Level): Frame {
-  if (!level.outer || (level.branch === common.level.branch && level.rest === null)) return common;
-  const { run } = common;
-  const outer = descend(common, level.outer);
-  outer.dialect.movePrefix?.(outer, level.taken, level.rest, null);
-  const frame = newFrame(run, level, outer);
-  frame.params = { ...(outer.params as object), ...level.own };
-  frame.saved = frame.dialect.save(run.subject);
-  return frame;
+function leadsThrough(mountMatch: MountMatch | null, visit: RouterVisit): boolean {
+  return (
+    mountMatch !== null &&
+    ((mountMatch.router === visit.mountMatch.router && mountMatch.widePath === null) ||
+      leadsThrough(mountMatch.parent, visit))
+  );
 }
 
-function comeHome(common: Frame, { outer, level }: Frame): void {
-  if (!outer || level === common.level) return;
-  comeHome(common, outer);
-  outer.dialect.movePrefix?.(outer, level.taken, null, null);
+function descend(common: RouterVisit, mountMatch: MountMatch): RouterVisit {
+  if (!mountMatch.parent || (mountMatch.router === common.mountMatch.router && mountMatch.widePath === null))
+    return common;
+  const { run } = common;
+  const parent = descend(common, mountMatch.parent);
+  parent.routerKind.movePrefix?.(parent, mountMatch.matchedPrefix, mountMatch.widePath, null);
+  const visit = newVisit(run, mountMatch, parent);
+  visit.params = { ...(parent.params as object), ...mountMatch.ownCaptures };
+  visit.saved = visit.routerKind.save(run.context);
+  return visit;
+}
+
+function comeHome(common: RouterVisit, { parent, mountMatch }: RouterVisit): void {
+  if (!parent || mountMatch === common.mountMatch) return;
+  comeHome(common, parent);
+  parent.routerKind.movePrefix?.(parent, mountMatch.matchedPrefix, null, null);
 }

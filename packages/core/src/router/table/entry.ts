@@ -1,6 +1,6 @@
 import { ANY_METHOD, type Mask } from '../../matcher/matching/mask.js';
 import { isSamePattern, type Pattern, segmentNames } from '../../matcher/pattern/syntax.js';
-import type { Decide, Variant } from '../../matcher/pattern/variants.js';
+import type { PathMatcher, Variant } from '../../matcher/pattern/variants.js';
 import type { Match } from '../../matcher/types.js';
 import type { Contract } from '../../schemas/contract.js';
 import type { Group } from './group.js';
@@ -14,19 +14,19 @@ export interface Entry {
   /** Its place among the entries. */
   readonly index: number;
   /** Its place among the entries and the groups together. */
-  readonly serial: number;
+  readonly order: number;
   /** Several if it was given an array of patterns. */
-  readonly forms: readonly Form[];
+  readonly patterns: readonly EntryPattern[];
   /** Several if `route()` was given several verbs. What is given to `use` has one, for any method. */
   readonly routes: Route[];
   /** The groups that it is inside, from the outermost. */
   readonly groups: readonly Group[];
   /** For a mount, it and its neighbours that have the same prefix. The index finds them all by the first. */
-  readonly row: Entry[] | null;
+  readonly siblings: Entry[] | null;
   /** Whether it takes every request, and captures nothing. */
-  readonly isEverywhere: boolean;
+  readonly matchesEverything: boolean;
   /** Whether its prefix is taken off the path for what it runs. */
-  readonly strips: boolean;
+  readonly stripsPrefix: boolean;
   /** What a `Router` made it from. */
   readonly origin: unknown;
   mask: Mask;
@@ -36,24 +36,24 @@ export interface Entry {
   readonly start: number;
   end: number;
   /** The steps for each method, where there are several routes. */
-  joined: Map<string, readonly Step[]> | null;
+  stepsByMethod: Map<string, readonly Step[]> | null;
 }
 
 /** A pattern, ready for the index. */
-export interface FormSpec {
+export interface PatternSpec {
   /** As written. */
   readonly text: string;
   /** Null for a RegExp, and for a pattern in the host's syntax. */
-  readonly pattern: Pattern | null;
+  readonly parsed: Pattern | null;
   readonly variants: readonly Variant[];
   /** Its forms as a reader would list them, or null if they cannot be told. */
-  readonly outline: readonly Variant[] | null;
+  readonly listedVariants: readonly Variant[] | null;
   /** Says whether a path matches, for a RegExp or a host's pattern, which the variants only narrow down. */
-  readonly decide: Decide | null;
+  readonly matchPath: PathMatcher | null;
 }
 
 /** One pattern of an entry. */
-export interface Form extends FormSpec {
+export interface EntryPattern extends PatternSpec {
   readonly entry: Entry;
   /** Its number among the forms of the table. */
   readonly id: number;
@@ -74,7 +74,7 @@ export interface Route {
 }
 
 /** An entry's pattern that matches a request. With `error`, the host's library could not decode its captures. */
-export interface Found extends Match<Form> {
+export interface EntryMatch extends Match<EntryPattern> {
   readonly error?: unknown;
 }
 
@@ -94,17 +94,18 @@ export function routesFor(entry: Entry, method: string): Route[] {
 export function stepsFor(entry: Entry, method: string): readonly Step[] {
   const only = entry.routes.length === 1 ? entry.routes[0] : undefined;
   if (only && takesMethod(only, method)) return only.steps;
-  entry.joined ??= new Map();
-  const steps = entry.joined.get(method) ?? routesFor(entry, method).flatMap((route) => route.steps);
+  entry.stepsByMethod ??= new Map();
+  const steps = entry.stepsByMethod.get(method) ?? routesFor(entry, method).flatMap((route) => route.steps);
   // Node's parser knows only so many methods, but middleware may set any.
-  if (entry.joined.size < 64) entry.joined.set(method, steps);
+  if (entry.stepsByMethod.size < 64) entry.stepsByMethod.set(method, steps);
   return steps;
 }
 
 /** Whether `form` answers HEAD only as a GET route, and so gives way to `other`. */
-export function yieldsHeadTo(form: Form, other: Form): boolean {
-  if (!declares(form.entry, 'GET') || declares(form.entry, 'HEAD') || !declares(other.entry, 'HEAD')) return false;
-  return form.pattern && other.pattern ? isSamePattern(form.pattern, other.pattern) : form.text === other.text;
+export function yieldsHeadTo(pattern: EntryPattern, other: EntryPattern): boolean {
+  if (!declares(pattern.entry, 'GET') || declares(pattern.entry, 'HEAD') || !declares(other.entry, 'HEAD'))
+    return false;
+  return pattern.parsed && other.parsed ? isSamePattern(pattern.parsed, other.parsed) : pattern.text === other.text;
 }
 
 /** Whether it is an error handler that was given to `use`. */
@@ -113,7 +114,10 @@ export function handlesErrors({ kind, routes }: Entry): boolean {
 }
 
 /** The names that a form is known to capture. */
-export function namesOf({ outline, variants }: FormSpec): string[] {
-  const names = (outline ?? variants).flatMap(({ segments, rest }) => [...segmentNames(segments), rest?.name ?? []]);
+export function namesOf({ listedVariants, variants }: PatternSpec): string[] {
+  const names = (listedVariants ?? variants).flatMap(({ segments, rest }) => [
+    ...segmentNames(segments),
+    rest?.name ?? [],
+  ]);
   return [...new Set(names.flat())];
 }

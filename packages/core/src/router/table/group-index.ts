@@ -5,13 +5,13 @@ import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { isPlain, pathOf } from '../../matcher/path/plain.js';
 import type { Path } from '../../matcher/path/read.js';
-import { foldedReadings, isRespelt, placeOf, wideReadings } from '../../matcher/path/wide.js';
+import { foldedReadings, isAmbiguous, normalizedPath, wideReadings } from '../../matcher/path/wide.js';
 import type { Segment } from '../../matcher/pattern/syntax.js';
 import type { Variant } from '../../matcher/pattern/variants.js';
 
 /** A group or, standing for those of its router, a mount. */
 export interface Member {
-  readonly serial: number;
+  readonly order: number;
   readonly variants: readonly Variant[];
 }
 
@@ -41,7 +41,7 @@ export interface Coverage<Group> {
   /** In the order declared. */
   readonly covers: readonly Cover<Group>[];
   /** Whether the path is spelt so that all of them must run, whichever route matches. */
-  readonly respelt: boolean;
+  readonly isAmbiguous: boolean;
 }
 
 /** Finds the groups that cover a path, by any reading of it. */
@@ -78,7 +78,7 @@ export class GroupIndex<Group extends Member> {
   /** `paths` are readings of one target, the narrow one first. */
   coverage(paths: readonly Path[]): Coverage<Group> {
     const found = new Map<Prefix<Group>, Map<string, Reading>>();
-    let respelt = paths.some(isRespelt);
+    let isSpeltAmbiguously = paths.some(isAmbiguous);
     const split = paths.flatMap((path) => (isPlain(path.raw) ? path : [path, ...wideReadings(path)]));
     for (const path of [...split, ...paths.flatMap(foldedReadings)]) {
       const items = this.index.itemsFor(Mask.All, path);
@@ -90,7 +90,7 @@ export class GroupIndex<Group extends Member> {
           const captures = done.has(prefix) ? null : bind(variant, path, reader);
           if (!captures) continue;
           done.add(prefix);
-          respelt ||= !found.has(prefix) && (path !== paths[0] || reader !== this.narrow.reader);
+          isSpeltAmbiguously ||= !found.has(prefix) && (path !== paths[0] || reader !== this.narrow.reader);
           const reading = { captures, rest: prefix.restOf?.(variant, path.raw) ?? '' };
           const readings = found.get(prefix) ?? new Map<string, Reading>();
           if (!readings.has(keyOf(reading))) found.set(prefix, readings.set(keyOf(reading), reading));
@@ -100,7 +100,7 @@ export class GroupIndex<Group extends Member> {
     const covers = [...found].flatMap(([{ groups }, readings]) =>
       groups.map((group) => ({ group, readings: [...readings.values()] })),
     );
-    return { covers: inDeclaredOrder(covers), respelt };
+    return { covers: inDeclaredOrder(covers), isAmbiguous: isSpeltAmbiguously };
   }
 
   /** The groups that cover a target that `isPlain`, found without splitting it. Undefined if only `coverage` can tell. */
@@ -118,7 +118,7 @@ export class GroupIndex<Group extends Member> {
       for (const group of prefix.groups) covers.push({ group, readings });
       after = prefix.end;
     }
-    return { covers: inDeclaredOrder(covers), respelt: false };
+    return { covers: inDeclaredOrder(covers), isAmbiguous: false };
   }
 
   /** The prefixes that may cover some path of the variants. */
@@ -130,20 +130,20 @@ export class GroupIndex<Group extends Member> {
   }
 }
 
-function isSimple({ segments, decide }: Variant): boolean {
+function isSimple({ segments, matchPath }: Variant): boolean {
   const isBare = (segment: Segment): boolean =>
     segment.kind === 'literal'
       ? /^[^A-Z]*$/.test(segment.text)
       : segment.kind === 'wildcard' || (segment.kind === 'capture' && !segment.constraint);
-  return !decide && segments.every(isBare);
+  return !matchPath && segments.every(isBare);
 }
 
 /** A mounted router reads its own part of the path widely, so two spellings of one place are one reading. */
 function keyOf({ captures, rest }: Reading): string {
-  const place = placeOf({ segments: [decodeURIComponent(rest)] }).replace(/\/+/g, '/');
+  const place = normalizedPath({ segments: [decodeURIComponent(rest)] }).replace(/\/+/g, '/');
   return JSON.stringify([captures, place]);
 }
 
 function inDeclaredOrder<Group extends Member>(covers: Cover<Group>[]): Cover<Group>[] {
-  return covers.length > 1 ? covers.sort((one, other) => one.group.serial - other.group.serial) : covers;
+  return covers.length > 1 ? covers.sort((one, other) => one.group.order - other.group.order) : covers;
 }

@@ -23,7 +23,7 @@ export interface GroupSpec {
 export interface Group {
   readonly spec: GroupSpec;
   /** Its place among the entries and the groups together. */
-  readonly serial: number;
+  readonly order: number;
   readonly variants: readonly Variant[];
   /** The groups that it is nested in, from the outermost, and then itself. */
   readonly chain: readonly Group[];

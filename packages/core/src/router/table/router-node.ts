@@ -7,28 +7,28 @@ import type { HostTraits } from './traits.js';
 /** The most routers that a request can be inside at once, below the one that the host calls. */
 const MAX_DEPTH = 32;
 
-const holders = new WeakMap<object, TableHolder>();
+const nodes = new WeakMap<object, RouterNode>();
 let changes = 0;
 
 /** The router that a middleware function serves, if it is one of ours. */
-export function holderOf(middleware: unknown): TableHolder | undefined {
-  return holders.get(middleware as object);
+export function nodeOf(middleware: unknown): RouterNode | undefined {
+  return nodes.get(middleware as object);
 }
 
 /** The router of an entry that is a mount. */
-export function mountedAt({ routes }: Pick<Entry, 'routes'>): TableHolder {
-  return holderOf(routes[0]?.steps[0]?.call) as TableHolder;
+export function mountedAt({ routes }: Pick<Entry, 'routes'>): RouterNode {
+  return nodeOf(routes[0]?.steps[0]?.call) as RouterNode;
 }
 
 /** One router, and its links in the tree. A `Router` replaces its table when its `stack` is edited. */
-export abstract class TableHolder {
+export abstract class RouterNode {
   abstract readonly table: Table;
   /** Whether it has a group or a guard, or holds a router that has. */
   hasGroups = false;
   /** Whether another router has taken copies of its entries, as a `Router` on Koa does with those nested in it. */
   isCopied = false;
   /** Whether it stands for one of the host's own apps or routers, as the command reads them. */
-  readonly isHosts: boolean = false;
+  readonly isHostRouter: boolean = false;
   /** The callbacks of `param`, by name. */
   params: Record<string, Callable[]> = {};
   /** Grows when it changes, or a router that it holds does. */
@@ -38,17 +38,17 @@ export abstract class TableHolder {
   /** Called after each declaration. */
   onDeclared: (() => void) | undefined;
   /** Weak, so that an app can swap its outer router while the inner ones live on. */
-  private outerRefs: WeakRef<TableHolder>[] = [];
+  private outerRefs: WeakRef<RouterNode>[] = [];
 
   constructor(readonly host: HostTraits) {}
 
-  get outers(): TableHolder[] {
+  get parents(): RouterNode[] {
     return this.outerRefs.flatMap((ref) => ref.deref() ?? []);
   }
 
   /** Whether a request that it has nothing for can skip it, with no code of the app able to tell. */
   get mayBeSkipped(): boolean {
-    return !this.table.dialect.picksOnArrival;
+    return !this.table.routerKind.picksOnArrival;
   }
 
   callbacksFor(name: string): readonly Callable[] {
@@ -67,7 +67,7 @@ export abstract class TableHolder {
 
   /** Makes `use` mount this router when it is given the function. */
   serveBy<Middleware extends object>(middleware: Middleware): Middleware {
-    holders.set(middleware, this);
+    nodes.set(middleware, this);
     return middleware;
   }
 
@@ -89,27 +89,27 @@ export abstract class TableHolder {
   }
 
   /** Why a router cannot be mounted in this one, if it cannot. */
-  objectionTo(inner: TableHolder): string | undefined {
+  whyCannotMount(inner: RouterNode): string | undefined {
     if (inner.host.name !== this.host.name) {
       const fix = `Make both with the package for ${this.host.name}`;
       return `A router for ${inner.host.name} cannot be mounted in one for ${this.host.name}. ${fix}`;
     }
-    const above = new Map<TableHolder, number>();
-    const height = reach(this, (holder) => holder.outers, above);
+    const above = new Map<RouterNode, number>();
+    const height = reach(this, (node) => node.parents, above);
     if (above.has(inner)) {
       return 'A router cannot be mounted in itself, or in a router that it holds. Mount both in a third one';
     }
-    if (height + 1 + reach(inner, (holder) => holder.inners(), new Map()) <= MAX_DEPTH) return undefined;
+    if (height + 1 + reach(inner, (node) => node.children(), new Map()) <= MAX_DEPTH) return undefined;
     return `Routers can be mounted at most ${MAX_DEPTH} deep. Mount some of them side by side, with longer prefixes`;
   }
 
   /** The routers that are mounted in it. */
-  inners(): TableHolder[] {
+  children(): RouterNode[] {
     return this.table.uses.filter(({ kind }) => kind === 'mount').map(mountedAt);
   }
 
   /** To be called for each router that is mounted in it. */
-  protected link(inner: TableHolder): void {
+  protected link(inner: RouterNode): void {
     inner.outerRefs = inner.outerRefs.filter((ref) => (ref.deref() ?? this) !== this);
     inner.outerRefs.push(new WeakRef(this));
     if (inner.hasGroups) this.noteGroups();
@@ -118,16 +118,12 @@ export abstract class TableHolder {
   private noteGroups(): void {
     if (this.hasGroups) return;
     this.hasGroups = true;
-    for (const outer of this.outers) outer.noteGroups();
+    for (const outer of this.parents) outer.noteGroups();
   }
 }
 
 /** The longest way from a router along some links. `seen` gets every router that they lead to. */
-function reach(
-  from: TableHolder,
-  links: (holder: TableHolder) => TableHolder[],
-  seen: Map<TableHolder, number>,
-): number {
+function reach(from: RouterNode, links: (node: RouterNode) => RouterNode[], seen: Map<RouterNode, number>): number {
   const length = seen.get(from) ?? links(from).reduce((most, next) => Math.max(most, 1 + reach(next, links, seen)), 0);
   seen.set(from, length);
   return length;

@@ -12,7 +12,7 @@ export interface Security {
   readonly challenge: string | undefined;
 }
 
-export function isOptional({ choices }: Security): boolean {
+export function allowsAnonymous({ choices }: Security): boolean {
   return choices.some((choice) => Object.keys(choice).length === 0);
 }
 

@@ -7,7 +7,11 @@ const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[
 const LONE_PARAMETER = /^(?:async\s+)?([\w$]+)\s*=>/;
 
 /** False only if the function has no way to call `next`. A wrapper may hide that parameter, which its text gives away. */
-export function mayCallNext({ kind, takesNext, written }: Pick<Step, 'kind' | 'takesNext' | 'written'>): boolean {
+export function mayCallNext({
+  kind,
+  takesNext,
+  original: written,
+}: Pick<Step, 'kind' | 'takesNext' | 'original'>): boolean {
   if (takesNext || kind === 'unloaded') return true;
   const text = Function.prototype.toString.call(written);
   if (text.includes('[native code]')) return written.length === 0;
@@ -42,7 +46,7 @@ function split(text: string): { parameters: string[]; body: string } {
 }
 
 /** What a function does with `next`, its third parameter or on Koa its second, where its text shows all of that. */
-export function usesOfNext({ written }: Pick<Step, 'written'>, position: number): string[] | undefined {
+export function usesOfNext({ original: written }: Pick<Step, 'original'>, position: number): string[] | undefined {
   const text = Function.prototype.toString.call(written).replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/g, '');
   const { parameters, body } = split(text.replace(LONE_PARAMETER, '($1) =>'));
   const name = parameters[position];
@@ -58,13 +62,13 @@ export function usesOfNext({ written }: Pick<Step, 'written'>, position: number)
 }
 
 /** Whether a step may call `next('route')` or `next('router')`, or is an error handler that may resume the request. */
-export function maySkip(step: Pick<Step, 'kind' | 'takesNext' | 'written'>): boolean {
+export function maySkip(step: Pick<Step, 'kind' | 'takesNext' | 'original'>): boolean {
   // A mounted router keeps a skip to itself.
   if (step.kind === 'gate' || step.kind === 'mount' || !mayCallNext(step)) return false;
   const isPlain = (call: string): boolean => /^(?:|e|ex|err|error|new [\w.]+\(|[\w.]*Error\w*\()$/.test(call);
   return step.kind === 'error-handler' || namesSkip(step) || !usesOfNext(step, 2)?.every(isPlain);
 }
 
-export function namesSkip({ written }: Pick<Step, 'written'>): boolean {
+export function namesSkip({ original: written }: Pick<Step, 'original'>): boolean {
   return /['"`]router?['"`]/.test(Function.prototype.toString.call(written));
 }

@@ -11,24 +11,33 @@ export type Callable = (...args: unknown[]) => unknown;
 /** A function that a request passes through. Loading a module fills in the step that stood for it. */
 export interface Step {
   /** An `either` is given `next`, and is a gate if it gives a boolean without calling that. */
-  kind: 'gate' | 'either' | 'native' | 'error-handler' | 'param' | 'validation' | 'replies' | 'mount' | 'unloaded';
+  kind:
+    | 'gate'
+    | 'gate-or-middleware'
+    | 'native'
+    | 'error-handler'
+    | 'param'
+    | 'validation'
+    | 'replies'
+    | 'mount'
+    | 'unloaded';
   role: Role;
   readonly name: string;
   /** For an unloaded step, loads it. */
   call: Callable;
   takesNext: boolean;
   /** The function as it was written, before any binding. */
-  written: Callable;
+  original: Callable;
   security: Security | undefined;
-  made: MadeGate | undefined;
+  gateDefinition: GateDefinition | undefined;
   /** Where it was declared, for messages. */
-  readonly place: string;
+  readonly location: string;
   /** What else its kind, or the `Router` that made it, needs. */
   readonly detail: unknown;
 }
 
 /** What `gate()` has made. */
-export interface MadeGate {
+export interface GateDefinition {
   /** The gate itself, without its needs. */
   readonly ask: Callable;
   /** Runs it, or a marked copy of it, where something other than our runner calls that. */
@@ -43,14 +52,24 @@ export interface MadeGate {
 export const NO_STEPS: readonly Step[] = [];
 
 export function makeStep(kind: Step['kind'], name: string, call: Callable, fields?: Partial<Step>): Step {
-  const { role = 'last', takesNext = true, written = call, security, made, place = '', detail } = fields ?? {};
-  return { kind, role, name, call, takesNext, written, security, made, place, detail };
+  const {
+    role = 'last',
+    takesNext = true,
+    original: written = call,
+    security,
+    gateDefinition,
+    location: place = '',
+    detail,
+  } = fields ?? {};
+  return { kind, role, name, call, takesNext, original: written, security, gateDefinition, location: place, detail };
 }
 
 /** A step, after the gates whose values it reads. */
 export function withItsNeeds(step: Step): Step[] {
-  const { made } = step;
-  return made?.needs.length ? [...made.needs, { ...step, made: { ...made, needs: NO_STEPS } }] : [step];
+  const { gateDefinition } = step;
+  return gateDefinition?.needs.length
+    ? [...gateDefinition.needs, { ...step, gateDefinition: { ...gateDefinition, needs: NO_STEPS } }]
+    : [step];
 }
 
 export function lastHandler(steps: readonly Step[]): Step | undefined {

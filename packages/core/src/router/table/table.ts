@@ -4,7 +4,7 @@ import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { SegmentReader } from '../../matcher/matching/segment-reader.js';
 import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../../matcher/pattern/variants.js';
-import { type Entry, type Form, type FormSpec, namesOf, type Route } from './entry.js';
+import { type Entry, type EntryPattern, namesOf, type PatternSpec, type Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
 import type { Group, GroupSpec } from './group.js';
 import { GroupIndex } from './group-index.js';
@@ -12,16 +12,16 @@ import { answeredBy } from './methods.js';
 import { addMount, type MountPrefix } from './mounts.js';
 import type { RouterSettings } from './settings.js';
 import { formatSource } from './source.js';
-import type { DialectTraits } from './traits.js';
+import type { RouterKindTraits } from './traits.js';
 
 /** An entry, ready to be added. */
 export interface EntrySpec {
   readonly kind: Entry['kind'];
-  readonly forms: readonly FormSpec[];
+  readonly patterns: readonly PatternSpec[];
   readonly routes: Route[];
   /** The innermost group that it is inside. */
   readonly group: GroupSpec | null;
-  readonly strips?: boolean;
+  readonly stripsPrefix?: boolean;
   readonly origin?: unknown;
 }
 
@@ -34,7 +34,7 @@ export class Table {
   readonly uses: Entry[] = [];
   /** The first entry that has a route of each name. */
   readonly named = new Map<string, Entry>();
-  readonly index: PatternIndex<Form>;
+  readonly index: PatternIndex<EntryPattern>;
   /** Null until there is a group or a guard, as most routers of a tree have none. */
   groups: GroupIndex<Group> | null = null;
   /** Null until there is a mount. */
@@ -43,18 +43,18 @@ export class Table {
   readonly comparer: Comparer;
   /** Ignores case. */
   readonly wideComparer: Comparer;
-  formCount = 0;
+  patternCount = 0;
   private readonly groupOf = new Map<GroupSpec, Group>();
-  private serial = 0;
+  private order = 0;
 
   constructor(
     readonly settings: RouterSettings,
-    readonly dialect: DialectTraits,
+    readonly routerKind: RouterKindTraits,
   ) {
     this.wideComparer = new Comparer(new SegmentReader(true));
     this.comparer = settings.caseSensitive ? new Comparer(new SegmentReader(false)) : this.wideComparer;
     // In a host's router, each pattern may read case in its own way. Its expression then tells.
-    const { reader } = dialect.readsAsSent ? this.wideComparer : this.comparer;
+    const { reader } = routerKind.readsAsSent ? this.wideComparer : this.comparer;
     this.index = new PatternIndex(reader, settings.maxPathLength);
   }
 
@@ -67,56 +67,56 @@ export class Table {
   }
 
   /** The entry as it would be if it were added next. */
-  entryFor({ kind, forms, routes, group, strips = kind !== 'route', origin }: EntrySpec): Entry {
+  entryFor({ kind, patterns, routes, group, stripsPrefix = kind !== 'route', origin }: EntrySpec): Entry {
     const groups = this.chainOf(group);
-    const row = kind === 'mount' ? (this.rowFor(forms, strips, groups) ?? []) : null;
+    const siblings = kind === 'mount' ? (this.siblingsFor(patterns, stripsPrefix, groups) ?? []) : null;
     const entry = {
       kind,
       index: this.entries.length,
-      serial: this.serial,
-      forms: [] as Form[],
+      order: this.order,
+      patterns: [] as EntryPattern[],
       routes,
       groups,
-      row,
-      isEverywhere: kind !== 'route' && forms.length === 1 && forms.every(takesEverything),
-      strips,
+      siblings,
+      matchesEverything: kind !== 'route' && patterns.length === 1 && patterns.every(takesEverything),
+      stripsPrefix,
       origin,
-      mask: row ? (row.length > 0 ? Mask.NextMount : Mask.Mount) : maskOfEntry(kind, routes),
+      mask: siblings ? (siblings.length > 0 ? Mask.NextMount : Mask.Mount) : maskOfEntry(kind, routes),
       methods: answeredBy(routes),
       start: this.index.end,
       end: 0,
-      joined: null,
+      stepsByMethod: null,
     };
-    entry.forms = forms.map((form, at) => {
-      const { text, pattern, variants, outline, decide } = form;
-      const capturesPath = text.includes('path') && namesOf(form).includes('path');
-      return { text, pattern, variants, outline, decide, entry, id: this.formCount + at, capturesPath };
+    entry.patterns = patterns.map((pattern, at) => {
+      const { text, parsed, variants, listedVariants, matchPath } = pattern;
+      const capturesPath = text.includes('path') && namesOf(pattern).includes('path');
+      return { text, parsed, variants, listedVariants, matchPath, entry, id: this.patternCount + at, capturesPath };
     });
     return entry;
   }
 
   /** Throws unless the forms lie under the prefixes of a group and of those around it. */
-  checkInside(forms: readonly FormSpec[], group: GroupSpec | null, label: () => string): void {
-    const isUnder = ({ variants }: FormSpec, prefix: readonly Variant[]): boolean =>
+  checkInside(patterns: readonly PatternSpec[], group: GroupSpec | null, label: () => string): void {
+    const isUnder = ({ variants }: PatternSpec, prefix: readonly Variant[]): boolean =>
       variants.some(({ isLoose }) => isLoose)
         ? this.comparer.mayMeet(variants, prefix)
         : this.comparer.liesUnder(variants, prefix);
-    const outer = this.chainOf(group).find(({ variants }) => !forms.every((form) => isUnder(form, variants)));
+    const outer = this.chainOf(group).find(({ variants }) => !patterns.every((pattern) => isUnder(pattern, variants)));
     if (outer) throw outsideError(`${label()} does not lie wholly`, outer.spec);
   }
 
   add(entry: Entry): Entry {
-    this.serial++;
-    this.formCount += entry.forms.length;
+    this.order++;
+    this.patternCount += entry.patterns.length;
     this.entries.push(entry);
-    for (const form of entry.forms) this.index.add(entry.mask, form.text, form.variants, form);
+    for (const pattern of entry.patterns) this.index.add(entry.mask, pattern.text, pattern.variants, pattern);
     entry.end = this.index.end;
     for (const route of entry.routes) this.name(entry, route);
     if (entry.kind !== 'middleware') this.fill(entry.groups.at(-1)?.spec ?? null);
     if (entry.kind !== 'route') this.uses.push(entry);
-    if (entry.row?.push(entry) === 1) {
+    if (entry.siblings?.push(entry) === 1) {
       this.mounts ??= new GroupIndex(this.comparer, this.wideComparer);
-      for (const form of entry.forms) addMount(this.mounts, form);
+      for (const pattern of entry.patterns) addMount(this.mounts, pattern);
     }
     return entry;
   }
@@ -125,7 +125,7 @@ export class Table {
   addRoute(entry: Entry, route: Route): void {
     entry.routes.push(route);
     this.name(entry, route);
-    entry.joined = null;
+    entry.stepsByMethod = null;
     entry.methods = entry.methods && answeredBy([{ methods: entry.methods }, route]);
     entry.mask |= maskWithHead(route.methods);
     this.index.setMask(entry.start, entry.end, entry.mask);
@@ -134,7 +134,10 @@ export class Table {
   /** Leaves the table as it was if it throws. */
   addGroup(spec: GroupSpec): void {
     const mount = [...this.settings.mount, ...spec.base];
-    const options = { ...this.settings, mount: this.dialect.readsAsSent ? withoutRepeats(mount, spec.prefix) : mount };
+    const options = {
+      ...this.settings,
+      mount: this.routerKind.readsAsSent ? withoutRepeats(mount, spec.prefix) : mount,
+    };
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
     const outer = parents.find((parent) => !this.comparer.mayMeet(variants, parent.variants));
@@ -150,7 +153,7 @@ export class Table {
     }
     // A guard runs whether or not the group around it does.
     const chain = spec.isGuard ? [] : [...parents];
-    const group = { spec, serial: this.serial++, variants, chain, exceptions };
+    const group = { spec, order: this.order++, variants, chain, exceptions };
     chain.push(group);
     this.groupOf.set(spec, group);
     this.groups ??= new GroupIndex(this.comparer, this.wideComparer);
@@ -163,15 +166,19 @@ export class Table {
   }
 
   /** The row that a new mount joins: that of the last declaration, if this was a mount that takes just the same paths. */
-  private rowFor(forms: readonly FormSpec[], strips: boolean, groups: readonly Group[]): Entry[] | null {
+  private siblingsFor(
+    patterns: readonly PatternSpec[],
+    stripsPrefix: boolean,
+    groups: readonly Group[],
+  ): Entry[] | null {
     const last = this.entries.at(-1);
     // Koa's `Router` lists every entry that matches in `ctx.matched`, so its mounts are not found as one.
-    if (last?.serial !== this.serial - 1 || this.dialect.picksOnArrival) return null;
-    const both = [...last.forms, ...forms];
-    const isAlike = ({ text, variants }: FormSpec): boolean =>
-      text === both[0]?.text && variants.every(({ decide }) => !decide);
-    return both.length === 2 && both.every(isAlike) && last.strips === strips && last.groups === groups
-      ? last.row
+    if (last?.order !== this.order - 1 || this.routerKind.picksOnArrival) return null;
+    const both = [...last.patterns, ...patterns];
+    const isAlike = ({ text, variants }: PatternSpec): boolean =>
+      text === both[0]?.text && variants.every(({ matchPath }) => !matchPath);
+    return both.length === 2 && both.every(isAlike) && last.stripsPrefix === stripsPrefix && last.groups === groups
+      ? last.siblings
       : null;
   }
 
@@ -195,9 +202,9 @@ function withoutRepeats(mount: readonly Segment[], prefix: Pattern): Segment[] {
   return mount.map((segment, at) => (segment.kind === 'capture' && isRepeated(segment.name, at) ? WILDCARD : segment));
 }
 
-function takesEverything({ variants }: FormSpec): boolean {
+function takesEverything({ variants }: PatternSpec): boolean {
   return variants.every(
-    ({ segments, ends, rest, decide }) => segments.length === 0 && ends === End.Any && !rest && !decide,
+    ({ segments, ends, rest, matchPath }) => segments.length === 0 && ends === End.Any && !rest && !matchPath,
   );
 }
 

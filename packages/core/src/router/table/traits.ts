@@ -1,6 +1,6 @@
 // What declaring and planning need to know of a host and of a kind of router. `running/host.ts` adds their functions.
 
-import type { Form } from './entry.js';
+import type { EntryPattern } from './entry.js';
 
 /** What differs between Express and Koa. */
 export interface HostTraits {
@@ -26,7 +26,7 @@ export interface HostTraits {
 }
 
 /** What differs between `truecastRouter()` and a `Router`. */
-export interface DialectTraits {
+export interface RouterKindTraits {
   /** Whether patterns are tried on the path as sent, with none refused for its spelling. */
   readonly readsAsSent: boolean;
   /** Whether a GET route gives way, for HEAD, to a later HEAD route with the same pattern. */
@@ -39,9 +39,9 @@ export interface DialectTraits {
   /** Whether a request's entries are picked as it arrives, as in @koa/router, so that no rewrite changes them. */
   readonly picksOnArrival: boolean;
   /** Gives the forms that match a request, in place of the index, where the app has overridden a Koa router's `match`. */
-  readonly matchAll?: ((path: string, method: string) => readonly Form[]) | undefined;
+  readonly matchAll?: ((path: string, method: string) => readonly EntryPattern[]) | undefined;
   /** Whether it is only for the requests to some host names. */
   readonly isForSomeHosts?: boolean;
   /** For a router that runs just one of the entries that match, says which. */
-  readonly pickOne: ((forms: readonly Form[]) => Form) | null;
+  readonly pickOne: ((patterns: readonly EntryPattern[]) => EntryPattern) | null;
 }

@@ -1,6 +1,6 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
-import type { Soon } from '../maybe-promise.js';
+import type { MaybePromise } from '../maybe-promise.js';
 import type { Shape } from '../shape.js';
 
 export interface Result {
@@ -13,7 +13,7 @@ export interface Library {
   /** Undefined where the schema is a wrapper that hides the library's own. */
   shapeOf?(schema: Schema): Shape | undefined;
   /** Undefined where `~standard.validate` will do. */
-  validate?(schema: Schema, value: unknown): Soon<Result> | undefined;
+  validate?(schema: Schema, value: unknown): MaybePromise<Result> | undefined;
   /** Whether a schema takes `undefined`. Undefined where it is to be run to find out. */
   isOptional?(schema: Schema): boolean | undefined;
   /** An issue's message, without the value that the library's default quotes. */
