@@ -5,7 +5,7 @@ import type { Request, Response } from 'express';
 // router's few fields cost more than all its work. Later versions share the classes, and there this would be slower.
 const MAKES_NEW_CLASSES = Number.parseInt(process.versions.v8, 10) < 13;
 
-/** Has V8 keep the properties of both in a hash table, which it does once one is deleted. Their values do not change. */
+/** Deletes and restores one property of `req` and of `res`, which makes V8 keep their properties in a hash table. */
 export function useDictionaryMode(req: Request, res: Response): void {
   if (!MAKES_NEW_CLASSES || req.res !== res || res.req !== req) return;
   if (Reflect.deleteProperty(req, 'res')) req.res = res;

@@ -1,10 +1,10 @@
-import { type GateAnswer, type GateWatch, type Next, ResponseMark, type Step } from '@truecast/core/host';
+import { type GateAnswer, type GateWatch, halt, type Next, ResponseSnapshot, type Step } from '@truecast/core/host';
 import type { Response } from 'express';
 import type { ExpressRun } from './saved.js';
 import { type SlowAnswers, slowAnswersOf, watchSlowAnswers } from './slow-answers.js';
 
-/** Sees what a gate does to the response. */
-export class ExpressGateWatch extends ResponseMark implements GateWatch {
+/** Detects whether a gate has answered the request, or has begun to. */
+export class ExpressGateWatch extends ResponseSnapshot implements GateWatch {
   private readonly before: SlowAnswers;
   private onLateAnswer: (() => void) | null = null;
 
@@ -13,11 +13,11 @@ export class ExpressGateWatch extends ResponseMark implements GateWatch {
     const res = run.response as Response;
     watchSlowAnswers(res);
     this.before = slowAnswersOf(res);
-    // What a gate's `sendFile` reports must not lead past the gate. No reason means a directory.
+    // `res.sendFile()` calls `req.next` on failure, with no error for a directory. That must not lead past the gate.
     run.context.next = (error?: unknown) => {
       if (this.onLateAnswer && res.headersSent) this.onLateAnswer();
       else if (next && run.status !== 'stopped' && gate.role !== 'group') next(error);
-      else run.halt(error || new Error(`The gate ${gate.name} could not send its file`));
+      else halt(run, error || new Error(`The gate ${gate.name} could not send its file`));
     };
   }
 

@@ -1,12 +1,13 @@
-import { extendBase, type Host } from '@truecast/core/host';
+import { type Host, RequestTracer } from '@truecast/core/host';
 import type { Response } from 'express';
 import { invoke } from './calls.js';
 import { ExpressGateWatch } from './gate-watch.js';
 import { REPLYING } from './reply.js';
-import type { RoutedRequest, Saved } from './saved.js';
+import type { ExpressRun } from './saved.js';
 import { serverKind } from './servers.js';
+import { hostMounts } from './tracing/mount-patterns.js';
 
-/** By the names of the functions that body-parser and multer make. */
+/** The media type that each known body parser reads, by the name of its middleware function. */
 const PARSED_TYPES = new Map([
   ['jsonParser', 'application/json'],
   ['urlencodedParser', 'application/x-www-form-urlencoded'],
@@ -15,7 +16,7 @@ const PARSED_TYPES = new Map([
   ['rawParser', 'application/octet-stream'],
 ]);
 
-export const EXPRESS: Host<RoutedRequest, Saved> = {
+export const EXPRESS: Host<ExpressRun> = {
   ...REPLYING,
   name: 'Express',
   parameters: ['req', 'res', 'next'],
@@ -28,6 +29,7 @@ export const EXPRESS: Host<RoutedRequest, Saved> = {
   invoke,
   watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),
   read: (req, part) => req[part],
+  createTracer: (run) => new RequestTracer(run, hostMounts),
 
   localsOf(_req, response) {
     const res = response as Response;
@@ -40,13 +42,10 @@ export const EXPRESS: Host<RoutedRequest, Saved> = {
     return baseUrl + (hasAddedSlash ? url.slice(1) : url);
   },
 
-  // `req.baseUrl` is the client's text, so the patterns come from the instrumentation or not at all.
-  base: (req) => (req.__ot_middlewares ?? []).reduce(extendBase, ''),
-
   answer({ response }, status, problem) {
     const res = response as Response;
     if (problem === undefined && res.sendStatus) return void res.sendStatus(status);
-    // A `Router` also runs on a bare server, where the response has none of Express's methods.
+    // A router can also run on a bare `http` server, where the response lacks Express's methods.
     res.statusCode = status;
     if (problem !== undefined) res.setHeader('Content-Type', 'application/problem+json');
     res.end(problem);

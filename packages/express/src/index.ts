@@ -13,7 +13,7 @@ import { Router as ExpressRouter } from './drop-in/router.js';
 import type { HostRouter, RouterFactory } from './drop-in/types.js';
 import { EXPRESS } from './host.js';
 import { TRUECAST } from './router-kind.js';
-import { serverOf } from './serve.js';
+import { middlewareFor } from './serve.js';
 import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
@@ -31,18 +31,21 @@ export type {
   TruecastRouter,
 } from './types.js';
 
-/** A router, to be given to `app.use()`. `Mount` names the captures that it expects from where it is mounted. */
+/** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): TruecastRouter<Mount> {
   return createRouter(
     EXPRESS,
     TRUECAST,
     options,
-    serverOf,
+    middlewareFor,
     callerOf(truecastRouter),
   ) as unknown as TruecastRouter<Mount>;
 }
 
-/** Makes a gate whose function may give an object. Its fields land on `res.locals`, typed wherever `needs` names the gate. */
+/**
+ * Makes a gate that may return an object. Its fields are put on `res.locals`, and are typed in routes that list the
+ * gate in `needs`.
+ */
 export const gate = ((...args: unknown[]) =>
   makeGate(
     args,
@@ -50,16 +53,18 @@ export const gate = ((...args: unknown[]) =>
     (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable,
   )) as GateMaker;
 
-/** Express's own `Router`, on truecast's table. */
+/** A drop-in replacement for `express.Router`. */
 export const Router = ExpressRouter as unknown as RouterFactory;
 export type Router = HostRouter;
 
-/** Marks a function as Express middleware, for one whose parameters would have a group take it for a gate. */
+/**
+ * Marks a function as Express middleware. Use it where a function declares no `next`, and would be taken for a gate.
+ */
 export function native<Req = Request>(middleware: Handler<Req>): Handler<Req> {
   return markNative(middleware, EXPRESS);
 }
 
-/** Marks a gate or a middleware with the security schemes that it enforces, for the OpenAPI document. A list means any one of them. */
+/** Tells the OpenAPI document which security schemes a gate or middleware enforces. A list means any one of them. */
 export function secured<Middleware extends Handler<Request>>(
   middleware: Middleware,
   schemes: SecuritySchemes | readonly SecuritySchemes[],

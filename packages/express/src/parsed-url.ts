@@ -8,11 +8,11 @@ export function pathnameOf(req: Request): unknown {
   return parseurl?.(req)?.pathname;
 }
 
-/** Express's router does this before each layer, and apps such as Node-RED read the field. */
+/** Express's router updates `req._parsedUrl` before each layer, and apps such as Node-RED read that field. */
 export function refreshParsedUrl(req: Request): void {
   try {
     pathnameOf(req);
   } catch {
-    // The plan has an answer of its own for a target that is no URL.
+    // An invalid URL is refused by the plan, so the parser's error is not needed.
   }
 }

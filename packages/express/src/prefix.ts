@@ -1,36 +1,29 @@
-// The prefix of a `use` moves from `req.url` to `req.baseUrl` while its entry runs.
+// As in Express, `use('/api', …)` moves `/api` from `req.url` to `req.baseUrl` while its middleware or router runs.
 
-import { type EntryPattern, extendBase } from '@truecast/core/host';
+import type { EntryPattern } from '@truecast/core/host';
 import type { ExpressVisit, Moved, RoutedRequest, Saved } from './saved.js';
+import { popMountPattern, pushMountPattern } from './tracing/mount-patterns.js';
 
-/** The scheme and host of an absolute URL as Express's router finds them, which is only where a path follows. */
+/** The `http://host` of an absolute URL. Like Express's router, this finds it only if a path follows. */
 const ORIGIN = /^[^?]*?:\/\/[^/]*(?=\/)/;
 
 export function movePrefix(
   visit: ExpressVisit,
-  matchedPrefix: string,
-  rest: string | null,
+  prefix: string,
+  widePath: string | null,
   use: EntryPattern | null,
 ): void {
-  const { saved, mountMatch, run } = visit;
-  const req = run.context;
-  if (rest !== null) saved.moved = showRest(req, rest);
-  else if (matchedPrefix !== '') saved.moved = cutOff(req, matchedPrefix, saved);
-
-  // One of the host's routers that is given to `use` then gets our prefixes in its span names.
-  const { basePattern: base } = mountMatch.router;
-  if (!use || (use.entry.matchesEverything && base === '')) return;
-  saved.tracedMounts = req.__ot_middlewares;
-  saved.tracedMounts?.push(use.entry.stripsPrefix ? extendBase(base, use.text) : base);
+  const { saved, run } = visit;
+  if (widePath !== null) saved.moved = showWidePath(run.context, widePath);
+  else if (prefix !== '') saved.moved = cutOff(run.context, prefix, saved);
+  if (use) pushMountPattern(visit, use);
 }
 
-/** Puts the prefix back before the URL as it now stands. Express 4 drops the added slash even from a rewritten one. */
-export function restorePrefix({ saved, run }: ExpressVisit, keepsRewrittenSlash: boolean): void {
-  const { moved, tracedMounts } = saved;
-  if (tracedMounts) {
-    if (run.error === undefined) tracedMounts.pop();
-    saved.tracedMounts = undefined;
-  }
+/** Puts the prefix back in front of the current URL, which middleware may have rewritten. */
+export function restorePrefix(visit: ExpressVisit, keepsRewrittenSlash: boolean): void {
+  const { saved, run } = visit;
+  const { moved } = saved;
+  if (saved.tracedMounts) popMountPattern(visit);
   if (!moved) return;
   const req = run.context;
   const { origin, removed, hasAddedSlash } = moved;
@@ -54,8 +47,10 @@ function cutOff(req: RoutedRequest, matchedPrefix: string, { baseUrl, firstUrl }
   return { origin, removed: matchedPrefix, hasAddedSlash, url: undefined };
 }
 
-/** Shows a mounted router's groups their part of a path, by a reading that the mount itself has not matched. */
-function showRest(req: RoutedRequest, rest: string): Moved {
+/**
+ * For a path such as `//api/x`, which the mount does not match: sets `req.url` to `/x` while the router's guards run.
+ */
+function showWidePath(req: RoutedRequest, rest: string): Moved {
   const { url, baseUrl } = req;
   const [, path = '', query = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
   req.url = rest + query;

@@ -1,12 +1,13 @@
 import { pipeline, Readable } from 'node:stream';
 import { type Host, isJson } from '@truecast/core/host';
 import type { Response } from 'express';
-import type { RoutedRequest, Saved } from './saved.js';
+import type { ExpressRun } from './saved.js';
 
-export const REPLYING: Pick<Host<RoutedRequest, Saved>, 'replierOf' | 'send' | 'failReply'> = {
-  replierOf: ({ response }) => response,
+export const REPLYING: Pick<Host<ExpressRun>, 'replyOwner' | 'send' | 'failReply'> = {
+  replyOwner: ({ response }) => response,
 
-  // As `sendFile` does. A throw would end the process where `reply` is called from a callback.
+  // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if `reply` was called from a
+  // callback.
   failReply: ({ context: req }, error) => req.next?.(error),
 
   send(run, reply, type) {

@@ -1,15 +1,17 @@
-import { type RequestFields, type RouterKind, requestLineOf, TRUECAST_TRAITS } from '@truecast/core/host';
+import { mergedParams, type RequestFields, type RouterKind, requestLineOf } from '@truecast/core/host';
 import type { Request } from 'express';
-import { callStep, failStep, noteError } from './calls.js';
+import { callStep, failStep } from './calls.js';
 import { refreshParsedUrl } from './parsed-url.js';
 import { movePrefix, restorePrefix } from './prefix.js';
-import { type ExpressVisit, type RoutedRequest, Saved } from './saved.js';
+import { type ExpressVisit, Saved } from './saved.js';
+import { markErrorAsPublished } from './tracing/request-channel.js';
 
-/** `truecastRouter()`, which puts its captures in `req.route`. */
-export const TRUECAST: RouterKind<RoutedRequest, Saved> = {
-  ...TRUECAST_TRAITS,
+/** `truecastRouter()` on Express, which puts its captures in `req.route`. */
+export const TRUECAST: RouterKind<ExpressVisit> = {
+  dropIn: null,
   read: (req) => requestLineOf(req.method, hasLostSlash(req) ? `/${req.path}` : req.url, hostPath, req),
   save: (req) => new Saved(req),
+  paramsFor: mergedParams,
   movePrefix,
   restorePrefix: (visit) => restorePrefix(visit, true),
 
@@ -19,7 +21,7 @@ export const TRUECAST: RouterKind<RoutedRequest, Saved> = {
     refreshParsedUrl(req);
     if (captures === null) return;
     const { path } = fields;
-    // Metrics code labels by `req.route.path`.
+    // Metrics middleware reads the pattern from `req.route.path`. It is not enumerable, so it is not taken for a capture.
     if (path !== undefined)
       Object.defineProperty(captures, 'path', { value: path, writable: true, configurable: true });
     req.route = captures;
@@ -34,40 +36,39 @@ export const TRUECAST: RouterKind<RoutedRequest, Saved> = {
   },
 
   call({ run }, step, next) {
-    // `sendFile`, `render` and `format` report to this.
+    // `res.sendFile()`, `res.render()` and `res.format()` pass their errors to `req.next`.
     run.context.next = next;
-    return callStep(run, step, next, failStep);
+    callStep(run, step, next, failStep);
   },
 
   beforeNext({ run: { context: req, fields } }) {
-    // A nested express.Router leaves its own Route behind.
+    // An `express.Router()` that was used as middleware leaves its own Route in `req.route`. Put our captures back.
     if (fields?.captures && req.route !== fields.captures && typeof req.route?.dispatch === 'function')
       req.route = fields.captures;
   },
 
   leave(visit) {
-    const { run, parent: outer, saved, next } = visit;
+    const { run, parent, saved, next } = visit;
     const { error, routeFields } = run;
     run.context.next = saved.next;
-    noteError(run);
+    markErrorAsPublished(run);
     if (error !== undefined) return void next(error);
-    if (routeFields && outer?.routerKind !== TRUECAST) labelAtFinish(visit, routeFields);
+    if (routeFields && parent?.routerKind !== TRUECAST) writeRouteOnFinish(visit, routeFields);
     next();
   },
 };
 
-/** Metrics code reads the label once the answer is out. It is to find the last route that ran, in any router. */
-function labelAtFinish({ run, saved }: ExpressVisit, { captures, matchedRoute: label }: RequestFields): void {
-  const { context: req, response, traced } = run;
+/** Metrics middleware reads `req.route` on `finish`. If our route called `next()` and no later route ran, it finds ours. */
+function writeRouteOnFinish({ run, saved }: ExpressVisit, { captures, matchedRoute }: RequestFields): void {
+  const { context: req, response, tracer } = run;
   const { routePattern } = req;
   response.prependListener?.('finish', () => {
     if (req.routePattern !== routePattern) return;
     const isLast = req.route === saved.route;
-    req.routePattern = isLast ? label?.pattern : saved.routePattern;
+    req.routePattern = isLast ? matchedRoute?.pattern : saved.routePattern;
     if (!isLast) return;
     req.route = captures;
-    // The instrumentation names the span anew at each of the host's later layers.
-    if (traced) traced.span.route = traced.route;
+    tracer.restoreSpanName();
   });
 }
 
@@ -76,8 +77,8 @@ function hostPath(req: Request): string {
 }
 
 /**
- * Express 4, which alone has `req.param`, cuts `/base/` off `/base//admin` at a mount. A guard on `/base/admin` has not
- * seen that request, so the doubled slash has to count.
+ * At a mount on `/base`, Express 4 turns `/base//admin` into `/admin`. The app's middleware on `/base/admin` has not
+ * run for that request, so the lost slash is put back and no route matches. Only Express 4 has `req.param`.
  */
 function hasLostSlash(req: Request): boolean {
   if (!req.baseUrl || !('param' in req) || !req.originalUrl.includes('//')) return false;

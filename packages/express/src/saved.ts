@@ -1,4 +1,4 @@
-import type { Next, RouterVisit, Run } from '@truecast/core/host';
+import type { RouterVisit, Run } from '@truecast/core/host';
 import type { NextFunction, Request } from 'express';
 
 export type RoutedRequest = Request & {
@@ -14,28 +14,24 @@ export type ExpressVisit = RouterVisit<RoutedRequest, Saved>;
 
 /** What a `use` has moved from `req.url` to `req.baseUrl`. */
 export interface Moved {
-  /** The scheme and host of an absolute-form target, which stay in front. */
+  /** The `http://host` of an absolute URL, which stays at the front of `req.url`. */
   readonly origin: string;
   readonly removed: string;
   readonly hasAddedSlash: boolean;
-  /** The URL to go back to, whatever is written to it meanwhile. */
+  /** If set, `req.url` is restored to exactly this, even if middleware has rewritten it. */
   readonly url: string | undefined;
 }
 
-/** The request's fields as it came into a router, and what that router has to undo. */
+/** The request's fields as they were when it entered a router, and the changes that the router has to undo. */
 export class Saved {
   readonly next: NextFunction | undefined;
   readonly baseUrl: string;
   readonly route: unknown;
   readonly routePattern: string | undefined;
-  /** Express's router takes the scheme and host of every later URL to be those of this one. */
+  /** Set by the drop-in `Router`. Like Express, it looks for `http://host` in the URL that the request entered with. */
   firstUrl: string | undefined = undefined;
-  /** A `Router`'s own `next`, which leaves the entry that is running, whichever that is. */
-  routerNext: Next | undefined = undefined;
-  /** Whether a `Router` has come to its end once, as a second `next()` may have it do again. */
-  hasRunOut = false;
   moved: Moved | null = null;
-  /** The instrumentation's patterns, while one of ours is among them. */
+  /** `req.__ot_middlewares`, while a pattern of ours is on it. */
   tracedMounts: string[] | undefined = undefined;
 
   constructor(req: RoutedRequest) {

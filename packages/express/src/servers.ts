@@ -1,4 +1,4 @@
-// Tells middleware that answers requests by itself, for `check()`.
+// Recognizes middleware that answers requests by itself: `express.static()`, a sub-app, or a router that has routes.
 
 import { type Host, nodeOf } from '@truecast/core/host';
 
@@ -9,10 +9,10 @@ interface HostRouter {
 export function serverKind(middleware: object, seen = new Set<object>()): ReturnType<Host['serverKind']> {
   const { name, handle, set, lazyrouter } = Object(middleware);
   if (name === 'serveStatic') return 'file server';
-  // Express hides a sub-app that is given to an app's own `use` behind this function.
+  // `app.use(subApp)` wraps the sub-app in a function of this name.
   if (name === 'mounted_app') return 'sub-app';
   const isApp = typeof handle === 'function' && typeof set === 'function';
-  // On an app of Express 4, which alone has `lazyrouter`, reading `router` throws.
+  // Reading `app.router` throws on Express 4. Only that version has `lazyrouter`.
   const router: HostRouter | undefined = isApp ? Object(middleware)[lazyrouter ? '_router' : 'router'] : middleware;
   if (!Array.isArray(router?.stack) || seen.has(router)) return undefined;
   seen.add(router);

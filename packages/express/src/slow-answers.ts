@@ -1,12 +1,15 @@
-// These methods first read a file, and until then leave no trace on the response. So on a response that meets a gate
-// they are wrapped, to be counted. No prototype is touched.
+// `res.sendFile()` and `res.render()` read a file before they touch the response, so a gate that calls one seems not to
+// have answered. They are wrapped to count their calls, on each response that meets a gate and not on a prototype.
 
 import type { Response } from 'express';
 
 type Method = (this: Response, ...args: unknown[]) => unknown;
 type Methods = Record<string, Method | undefined>;
 
-/** The answers that are under way. With a callback, `render` may only be wanted for its text. */
+/**
+ * Counts the calls that are under way. One with a callback is only `possible`, as the app may just want the rendered
+ * text.
+ */
 export interface SlowAnswers {
   readonly certain: number;
   readonly possible: number;
@@ -17,7 +20,7 @@ const pending = new WeakMap<Response, SlowAnswers>();
 const wrappers = new WeakSet<Method>();
 let hasEverBegun = false;
 
-// The prototype is read at each call, as it changes when the request enters or leaves a sub-app.
+// The real method is looked up at each call, since Express swaps the response's prototype inside a sub-app.
 const inherited = (name: string): Method =>
   counted(function (...args) {
     return (Object.getPrototypeOf(this) as Methods)[name]?.apply(this, args);
@@ -26,9 +29,9 @@ const SEND_FILE = inherited('sendFile');
 const OLD_SEND_FILE = inherited('sendfile');
 const RENDER = inherited('render');
 
-/** From now on, counts the slow answers that the response begins. `download` goes through `sendFile`. */
+/** Starts counting on one response. `res.download()` is covered too, as it calls `sendFile`. */
 export function watchSlowAnswers(res: Response): void {
-  // Written out, because a store by a name that varies is several times slower.
+  // Not a loop over the names, because assigning to a computed key is several times slower.
   const methods = res as unknown as Methods;
   const { sendFile, sendfile, render } = methods;
   if (sendFile === SEND_FILE && render === RENDER) return;
@@ -41,7 +44,9 @@ export function slowAnswersOf(res: Response): SlowAnswers {
   return (hasEverBegun && pending.get(res)) || NONE;
 }
 
-/** Layout middleware and mocks put a method of their own on each response. */
+/**
+ * Layout middleware and mocks set their own `render` on each response. That one is wrapped, and not the prototype's.
+ */
 function wrapperFor(res: Response, name: string, method: Method, usual: Method): Method {
   if (!Object.hasOwn(res, name)) return usual;
   return wrappers.has(method) ? method : counted(method);
@@ -66,7 +71,7 @@ function counted(method: Method): Method {
     count(1);
     return result;
   }
-  // A spy's records stay readable through the wrapper.
+  // The wrapper inherits from the method, so that a test can still read a spy's `mock.calls`.
   wrappers.add(Object.setPrototypeOf(wrapper, method));
   return wrapper;
 }

@@ -3,14 +3,14 @@ import { keepNotFound } from './gate-watch.js';
 import { withReply } from './reply.js';
 import type { KoaRun, KoaVisit } from './saved.js';
 
-/** What `next` gives when all after it has finished already, with no value. */
+/** What `next()` returns when the rest of the request has finished synchronously. Sharing it saves a promise. */
 export const DONE: Promise<unknown> = Promise.resolve();
 
 export function promiseOf(outcome: Outcome): Promise<unknown> {
   return outcome === undefined ? DONE : Promise.resolve(outcome);
 }
 
-/** Calls `action` once an outcome has settled, and at once if it has already. */
+/** Calls `action` when an outcome has settled, or at once if it is not a pending promise. */
 export function whenSettled(outcome: Outcome, action: () => void): Promise<unknown> {
   if (outcome === DONE || !isThenable(outcome)) {
     action();
@@ -41,7 +41,7 @@ export function callStep({ run }: KoaVisit, step: Step, next: Next): Outcome {
   const result = run.invoke(step, next);
   if (run.reply !== null && !isGuarding) return withReply(run, result);
   if (!isGuarding || stepToken !== run.stepToken || result === DONE) return result;
-  // A group's middleware that does not go on has refused the request.
+  // If a guard's middleware returns without calling `next`, it has refused the request.
   const conclude = (value: unknown): unknown => {
     if (stepToken === run.stepToken) keepNotFound(run.context);
     return value;
@@ -49,10 +49,10 @@ export function callStep({ run }: KoaVisit, step: Step, next: Next): Outcome {
   return isThenable(result) ? result.then(conclude) : conclude(result);
 }
 
-/** Hands the run's error to whatever waits for the step that had the cursor. */
-export function fail({ error, context: ctx, root: top }: KoaRun): Outcome {
-  if (!top.saved.misuse) return Promise.reject(error);
-  // Nothing may be waiting for this one, which must not be lost all the same.
+/** Rejects with the run's error, so that it reaches the middleware that is awaiting `next()`. */
+export function fail({ error, context: ctx, root }: KoaRun): Outcome {
+  if (!root.saved.nextError) return Promise.reject(error);
+  // After a second `next()`, nobody may be awaiting the result, so report the error to the app instead.
   if (error instanceof Error) ctx.app.emit('error', error, ctx);
   return undefined;
 }

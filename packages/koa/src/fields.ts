@@ -1,6 +1,6 @@
 import type { Context } from 'koa';
 
-/** All that `truecastRouter()` writes on a context. The last three are where tools made for @koa/router look. */
+/** Every field that `truecastRouter()` sets on `ctx`. Tools written for @koa/router read the last three. */
 export interface Snapshot {
   readonly route: unknown;
   readonly params: unknown;
@@ -32,7 +32,10 @@ export function restoreSnapshot(ctx: Context, fields: Snapshot): void {
   ctx.routerPath = fields.routerPath;
 }
 
-export function writeLabel(ctx: Context, { pattern, name }: { pattern: string; name: string | undefined }): void {
+export function writeMatchedRoute(
+  ctx: Context,
+  { pattern, name }: { pattern: string; name: string | undefined },
+): void {
   ctx.routePattern = pattern;
   ctx._matchedRoute = pattern;
   ctx._matchedRouteName = name;

@@ -1,8 +1,8 @@
-import { type GateAnswer, type GateWatch, ResponseMark } from '@truecast/core/host';
+import { type GateAnswer, type GateWatch, ResponseSnapshot } from '@truecast/core/host';
 import type { Context } from 'koa';
 
-/** Sees what a gate does to the response. */
-export class KoaGateWatch extends ResponseMark implements GateWatch {
+/** Detects whether a gate has answered the request, or has begun to. */
+export class KoaGateWatch extends ResponseSnapshot implements GateWatch {
   private readonly body: unknown;
   private readonly hadStatus: boolean;
 
@@ -23,14 +23,16 @@ export class KoaGateWatch extends ResponseMark implements GateWatch {
 
   keepRefusal(onLateAnswer: (() => void) | null): void {
     const { ctx } = this;
-    // Or Koa would end the response in the middle of what the gate is writing.
+    // If the gate is writing to `ctx.res` itself, Koa must not end the response in the middle of that.
     if (!onLateAnswer && this.isBeingWritten && ctx.response.body === this.body) ctx.respond = false;
     else keepNotFound(ctx);
     if (onLateAnswer) noticeLateAnswers(ctx.response, onLateAnswer);
   }
 }
 
-/** Middleware further out, such as a file server, takes a 404 with no body for a request that nothing has answered. */
+/**
+ * Gives a refusal with 404 a body. Without one, outer middleware such as a file server would answer the request itself.
+ */
 export function keepNotFound({ response }: Context): void {
   if (response.status !== 404 || (response.body !== undefined && response.body !== null) || response.headerSent) return;
   response.status = 404;
@@ -38,12 +40,12 @@ export function keepNotFound({ response }: Context): void {
   response.body = response.message;
 }
 
-/** The status starts as 404, so only Koa's own flag shows that a gate has chosen that one. */
+/** `ctx.status` starts as 404, so only Koa's private flag shows whether a gate has set it to 404. */
 function hasStatus(ctx: Context): boolean {
   return (ctx.response as { _explicitStatus?: boolean })._explicitStatus === true;
 }
 
-/** Koa drops an answer that comes after the response, and says nothing. */
+/** Koa silently ignores a `status` or `body` that is set after the response has ended. This reports it. */
 function noticeLateAnswers(response: Context['response'], onLateAnswer: () => void): void {
   const inherited: object = Object.getPrototypeOf(response);
   for (const field of ['status', 'body']) {

@@ -1,11 +1,12 @@
-import { extendBase, type Host } from '@truecast/core/host';
+import { type Host, RequestTracer } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { invoke } from './calls.js';
 import { KoaGateWatch } from './gate-watch.js';
 import { REPLYING } from './reply.js';
-import type { Saved } from './saved.js';
+import type { KoaRun } from './saved.js';
+import { hostMounts } from './tracing/mount-patterns.js';
 
-export const KOA: Host<Context, Saved> = {
+export const KOA: Host<KoaRun> = {
   ...REPLYING,
   name: 'Koa',
   parameters: ['ctx', 'next'],
@@ -14,34 +15,28 @@ export const KOA: Host<Context, Saved> = {
   movesPrefix: false,
   sharesParams: true,
   parsedMethods: ['POST', 'PUT', 'PATCH'],
-  // That is koa-static. One of @koa/router's routers is mounted, so its routes wait for a guard as ours do.
+  // Recognizes koa-static. A router of @koa/router needs no entry here, as `adopt` turns it into a mount.
   serverKind: (middleware) =>
     Object(middleware).name === 'serve' && /\bsend\b/.test(`${middleware}`) ? 'file server' : undefined,
   invoke,
   watchGate: ({ context }) => new KoaGateWatch(context),
   localsOf: (ctx) => ctx.state,
   urlOf: (ctx) => ctx.url,
+  createTracer: (run) => new RequestTracer(run, hostMounts),
   read: (ctx, part) =>
     part === 'body' || part === 'file' || part === 'files' ? Reflect.get(ctx.request, part) : ctx[part],
 
-  // koa-mount strips only the text that it was given, and leaves that on the context.
-  base({ mountPath, originalUrl, url }) {
-    if (typeof mountPath !== 'string' || originalUrl === url) return '';
-    const base = extendBase('', mountPath);
-    return originalUrl.includes(base) ? base : '';
-  },
-
   answer({ context: ctx }, status, problem) {
     ctx.status = status;
-    // A body that earlier middleware prepared is not for a request that is turned away.
+    // If earlier middleware has set a body, replace it, so that a refused request does not receive it.
     if (problem === undefined && (ctx.body === undefined || ctx.body === null)) return;
     ctx.type = 'text';
     ctx.body = problem ?? ctx.message;
     if (problem !== undefined) ctx.set('Content-Type', 'application/problem+json');
   },
 
-  noteMisuse({ context: ctx, root: { saved } }, error, outcome) {
-    saved.misuse ??= error;
+  reportLateNext({ context: ctx, root: { saved } }, error, outcome) {
+    saved.nextError ??= error;
     if (outcome instanceof Promise) outcome.catch(() => {});
     if (saved.isSettled) ctx.onerror(error as Error);
   },

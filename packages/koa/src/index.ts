@@ -33,7 +33,7 @@ export type {
   RouterParameterMiddleware,
   RouterParameterMiddleware as ParamMiddleware,
 } from './drop-in/installed.js';
-// An app's own declarations have to name these two, where @koa/router is not installed.
+// Without @koa/router installed, the declaration files of an app need `BaseRouter` and `RouterLayer` to name our types.
 export type {
   AllowedMethodsOptions,
   LayerOptions,
@@ -55,7 +55,7 @@ export type {
 
 const HOST = { ...KOA, adopt };
 
-/** A router, to be given to `app.use()`. `Mount` names the captures that it expects from where it is mounted. */
+/** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown>(
   options: TruecastOptions<State, Custom> = {},
 ): TruecastRouter<State, Custom, Mount> {
@@ -71,14 +71,17 @@ export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mo
   ) as TruecastRouter<State, Custom, Mount>;
 }
 
-/** Makes a gate whose function may give an object. Its fields land on `ctx.state`, typed wherever `needs` names the gate. */
+/**
+ * Makes a gate that may return an object. Its fields are put on `ctx.state`, and are typed in routes that list the gate
+ * in `needs`.
+ */
 export const gate = ((...args: unknown[]) =>
   makeGate(args, KOA, (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable)) as GateMaker;
 
-/** @koa/router's `Router`, on truecast's table. */
+/** A drop-in replacement for @koa/router's `Router`. */
 export const Router = KoaRouter as unknown as Installed.RouterConstructor;
 export type Router<State = DefaultState, Custom = DefaultContext> = Installed.RouterInstance<State, Custom>;
-/** The names that `@types/koa__router` and `@types/koa-router` have under `Router`. */
+/** The type names that `@types/koa__router` and `@types/koa-router` declare, such as `Router.RouterContext`. */
 export declare namespace Router {
   type RouterContext<S = DefaultState, C = DefaultContext, B = unknown> = Installed.RouterContext<S, C, B>;
   type IRouterContext<S = DefaultState, C = DefaultContext> = RouterContext<S, C>;
@@ -102,18 +105,18 @@ export declare namespace Router {
   type UrlOptionsQuery = Own.UrlOptions;
 }
 
-/** The events of `Router`'s `on`, as in @koa/router. */
+/** The event names for `router.on()`, as in @koa/router. */
 export const RouterEvents = { NotFound: 'not-found' } as const;
 
-/** Refuses a capture that a RegExp does not match, as in @koa/router. For `param`, or as a route's middleware. */
+/** Makes a `param` callback or middleware that rejects a capture unless it matches a RegExp, as in @koa/router. */
 export const createParameterValidationMiddleware = paramCheck as Own.ParamCheck;
 
-/** Marks a function as Koa middleware, for one whose parameters would have a group take it for a gate. */
+/** Marks a function as Koa middleware. Use it where a function declares no `next`, and would be taken for a gate. */
 export function native<Ctx = Context>(middleware: Handler<Ctx>): Handler<Ctx> {
   return markNative(middleware, KOA);
 }
 
-/** Marks a gate or a middleware with the security schemes that it enforces, for the OpenAPI document. A list means any one of them. */
+/** Tells the OpenAPI document which security schemes a gate or middleware enforces. A list means any one of them. */
 export function secured<Middleware extends Handler<Context>>(
   middleware: Middleware,
   schemes: SecuritySchemes | readonly SecuritySchemes[],

@@ -1,9 +1,9 @@
 import { type Host, isJson, isThenable, type Outcome } from '@truecast/core/host';
-import type { Context } from 'koa';
-import type { KoaRun, Saved } from './saved.js';
 
-export const REPLYING: Pick<Host<Context, Saved>, 'replierOf' | 'send' | 'failReply'> = {
-  replierOf: ({ context }) => context,
+import type { KoaRun } from './saved.js';
+
+export const REPLYING: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
+  replyOwner: ({ context }) => context,
 
   failReply(_run, error) {
     throw error;
@@ -11,7 +11,8 @@ export const REPLYING: Pick<Host<Context, Saved>, 'replierOf' | 'send' | 'failRe
 
   send({ context: ctx }, reply, type) {
     const { status, body = '' } = reply;
-    // Koa makes JSON of an object by itself, which lets middleware further out still read it.
+    // An object is left for Koa to serialize, so that outer middleware can still read `ctx.body`. Other JSON values are
+    // not.
     const needsText = type !== undefined && isJson(reply, type) && (typeof body !== 'object' || body === null);
     ctx.status = status;
     ctx.body = needsText ? JSON.stringify(body) : body;
@@ -20,7 +21,9 @@ export const REPLYING: Pick<Host<Context, Saved>, 'replierOf' | 'send' | 'failRe
   },
 };
 
-/** Koa answers as soon as the handler is done, so a reply that it has not awaited is waited for here. */
+/**
+ * Koa responds as soon as the handler returns, so wait here for an async `ctx.reply()` that the handler did not await.
+ */
 export function withReply(run: KoaRun, result: Outcome): Outcome {
   const wait = (): unknown => {
     const { reply } = run;

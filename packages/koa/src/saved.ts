@@ -5,16 +5,15 @@ import type { Snapshot } from './fields.js';
 export type KoaRun = Run<Context, Saved>;
 export type KoaVisit = RouterVisit<Context, Saved>;
 
-/** What is kept for each router that a request is in. Only `isUnrouted` and `fields` are used in any but the outermost. */
+/** What the adapter keeps for each router that a request is in. All but `fields` are used only on the top router. */
 export class Saved {
-  /** Whether a `Router` has found no route. */
-  isUnrouted = false;
-  /** What the last step left in the fields, which is what code outside the router is to find. */
+  /** The fields as the innermost step left them. Middleware outside the router sees these after `await next()`. */
   deepest: Snapshot | null = null;
-  /** A second call of `next`, which fails the request even if the caller does not look at the result. */
-  misuse: unknown = undefined;
+  /** The error for a second call of `next`. It fails the request even if the caller ignores what `next` returned. */
+  nextError: unknown = undefined;
+  /** Whether the promise that the router returned to Koa has settled. */
   isSettled = false;
 
-  /** `fields` are the context's as the request came into a `truecastRouter()`. */
+  /** `fields` are the values that `ctx` had on entering a `truecastRouter()`. The drop-in `Router` restores none. */
   constructor(readonly fields: Snapshot | null) {}
 }

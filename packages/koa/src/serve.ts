@@ -1,37 +1,37 @@
-import { isThenable, type Planner, Runner, toError } from '@truecast/core/host';
+import { createRun, enterRouter, isThenable, type Planner, runFromParent, toError } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
 import { DONE, promiseOf } from './calls.js';
 import { restoreSnapshot } from './fields.js';
 import { KOA } from './host.js';
-import type { KoaRun, Saved } from './saved.js';
+import type { KoaRun } from './saved.js';
 
-/** Runs a request through a router of either kind. One that it is mounted in calls it with the run as `outer`. */
-export function serve(planner: Planner, ctx: Context, next: Next, outer: unknown): Promise<unknown> {
-  const entering = Runner.entering<Context, Saved>(outer, planner, ctx);
-  const run = entering ?? Runner.start(KOA, planner, ctx, ctx.req, ctx.res);
-  const outcome = run.enter(next);
+/** Runs a request through a router. A parent truecast router passes its run as `parentRun`. */
+export function serve(planner: Planner, ctx: Context, next: Next, parentRun: unknown): Promise<unknown> {
+  const inherited = runFromParent<KoaRun>(parentRun, planner, ctx);
+  const run = inherited ?? createRun(KOA, planner, ctx, ctx.req, ctx.res);
+  const outcome = enterRouter(run, next);
   const { saved } = run.root;
   if (outcome === DONE || !isThenable(outcome)) {
-    settle(run, !entering);
-    return saved.misuse ? Promise.reject(saved.misuse) : promiseOf(outcome);
+    settle(run, !inherited);
+    return saved.nextError ? Promise.reject(saved.nextError) : promiseOf(outcome);
   }
   return Promise.resolve(outcome).then(
     (value) => {
-      settle(run, !entering);
-      if (saved.misuse) throw saved.misuse;
+      settle(run, !inherited);
+      if (saved.nextError) throw saved.nextError;
       return value;
     },
     (reason: unknown) => {
-      settle(run, !entering);
+      settle(run, !inherited);
       throw toError(reason);
     },
   );
 }
 
-/** Called once all that a router ran has finished. */
-function settle({ context: ctx, root: { saved }, traced, routeFields }: KoaRun, isOutermost: boolean): void {
-  saved.isSettled ||= isOutermost;
+/** Called when everything that a router started has finished. */
+function settle({ context: ctx, root: { saved }, tracer, routeFields }: KoaRun, isRoot: boolean): void {
+  saved.isSettled ||= isRoot;
   if (saved.deepest) restoreSnapshot(ctx, saved.deepest);
-  // The instrumentation names the span anew at each middleware, without the host's mount.
-  if (traced && ctx._matchedRoute === routeFields?.matchedRoute?.pattern) traced.span.route = traced.route;
+  // OpenTelemetry renames the request's span at each middleware, and drops the prefix of a koa-mount when it does.
+  if (ctx._matchedRoute === routeFields?.matchedRoute?.pattern) tracer.restoreSpanName();
 }

@@ -2,7 +2,7 @@
 
 import cluster from 'node:cluster';
 import { Server } from 'node:net';
-import { WARNING_NAME } from '../router/running/step-errors.js';
+import { WARNING_NAME } from '../router/table/labels.js';
 
 /** The servers that have begun to listen. */
 export const servers: Server[] = [];

@@ -1,9 +1,10 @@
 // What the command needs of an adapter, to read an app that is made with the host's own routers.
 
+import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
+import type { HostTraits } from '../router/table/host-traits.js';
 import type { Source } from '../router/table/source.js';
 import type { Callable } from '../router/table/step.js';
 import type { EntrySpec } from '../router/table/table.js';
-import type { HostTraits, RouterKindTraits } from '../router/table/traits.js';
 
 export interface HostReader {
   /** The apps that have been made so far. */

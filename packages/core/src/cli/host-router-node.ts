@@ -1,12 +1,12 @@
 // An app as one tree of tables. They are only looked at, and serve no request.
 
-import { hostSettings } from '../router/declaring/options.js';
+import { dropInSettings } from '../drop-in/arguments.js';
 import type { Entry } from '../router/table/entry.js';
+import type { HostTraits } from '../router/table/host-traits.js';
 import { nodeOf, RouterNode } from '../router/table/router-node.js';
 import type { Source } from '../router/table/source.js';
 import { makeStep } from '../router/table/step.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
-import type { HostTraits } from '../router/table/traits.js';
 import type { Described, HostReader } from './host-reader.js';
 
 class InspectedRouter extends RouterNode {
@@ -54,7 +54,7 @@ export class RouterTreeReader {
   }
 
   private draw({ identity, host, routerKind, caseSensitive, params = {}, entries }: Described): InspectedRouter {
-    const settings = hostSettings({}, { caseSensitive, strict: false, mount: [] });
+    const settings = dropInSettings({}, { caseSensitive, strict: false, mount: [] });
     const inspected = Object.assign(new InspectedRouter(host, new Table(settings, routerKind), true), { params });
     this.inspectedRouters.set(identity, inspected);
     for (const entry of entries) this.add(inspected, { ...entry, group: null });

@@ -6,7 +6,7 @@ import Module from 'node:module';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { WARNING_NAME } from '../router/running/step-errors.js';
+import { WARNING_NAME } from '../router/table/labels.js';
 import type { Job } from './arguments.js';
 import { onModuleLoad } from './readers.js';
 import { inTime } from './waiting.js';

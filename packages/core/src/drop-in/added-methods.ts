@@ -1,4 +1,4 @@
-// What a `Router` has over the host's own, on both hosts.
+// The methods that the drop-in `Router` has and the host's own router lacks.
 
 import type { RouteInspection } from '../api/inspection.js';
 import { Inspector } from '../inspector.js';
@@ -10,14 +10,17 @@ type AnyMirror = StackMirror<object>;
 
 const inspectors = new WeakMap<object, Inspector>();
 
-/** To be called as a `Router` is made. Throws for a wrong option. */
-export function openMirror(mirror: AnyMirror, router: object, source: Source): void {
+/** Finishes setting up a new `Router`. Throws if one of its options is wrong. */
+export function initRouter(mirror: AnyMirror, router: object, source: Source): void {
   // Making the table checks the options.
   void mirror.table;
   inspectors.set(mirror, new Inspector(mirror, router, source));
 }
 
-/** `group`, `guard`, and those of the methods that look at a table for which the host's router has no other use. */
+/**
+ * Returns `group`, `guard` and the methods named in `inspecting`. Koa leaves out `routes` and `url`, which it already
+ * has.
+ */
 export function addedMethods<Self extends object>(
   mirrorOf: (router: Self) => AnyMirror,
   inspecting: readonly (keyof RouteInspection)[],

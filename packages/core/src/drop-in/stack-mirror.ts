@@ -1,20 +1,20 @@
 import type { Hooks } from '../api/options.js';
 import { Grouping } from '../router/declaring/grouping.js';
 import { Modules } from '../router/declaring/modules.js';
-import { hostSettings } from '../router/declaring/options.js';
+import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
 import type { Entry } from '../router/table/entry.js';
 import type { GroupSpec } from '../router/table/group.js';
+import type { HostTraits } from '../router/table/host-traits.js';
 import { mountedAt, RouterNode } from '../router/table/router-node.js';
-import type { RouterSettings } from '../router/table/settings.js';
 import { callerOf, type Source } from '../router/table/source.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
-import type { HostTraits, RouterKindTraits } from '../router/table/traits.js';
+import { dropInSettings, type PatternSettings } from './arguments.js';
 import { layerRevision, watched } from './watch.js';
 
-/** What a `Router` says about itself, each time that its table is made. */
+/** What an adapter provides so that a table can be built from its `Router`. It is asked again for each rebuild. */
 export interface Translator<Layer> {
   hooks: Hooks<never>;
-  settings(): Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>;
+  settings(): PatternSettings;
   routerKind(): RouterKindTraits;
   toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
 }
@@ -29,12 +29,12 @@ interface LayerDeclaration {
 const UNKNOWN: LayerDeclaration = { order: -1, group: null, source: {} };
 
 /**
- * Keeps a table in step with a `stack` of layers, which is where the hosts' routers keep theirs and where other code
- * edits them. A declaration is added to both. Any other write has the table made anew when it is next needed.
+ * Express's router and @koa/router keep their layers in `router.stack`, and other code edits that array. This keeps a
+ * table in step with it. A declaration is added to both. After any other edit, the table is rebuilt on next use.
  */
 export class StackMirror<Layer extends object> extends RouterNode {
   readonly grouping: Grouping;
-  /** The groups and guards, each with its place among the layers. */
+  /** The groups and guards, which are not layers. `order` says where each belongs among the layers. */
   readonly groups: { readonly spec: GroupSpec; readonly order: number }[] = [];
   private layers: Layer[] = [];
   private watchedLayers: Layer[];
@@ -42,18 +42,19 @@ export class StackMirror<Layer extends object> extends RouterNode {
   private entries = new WeakMap<Layer, Entry>();
   private readonly declarations = new WeakMap<Layer, LayerDeclaration>();
   private builtAt = 0;
-  /** Whether the layers are in an array that was assigned to `stack`. */
+  /** Set by `router.stack = array`. The app can then edit that array directly, which no proxy sees. */
   private isAssigned = false;
   private order = 0;
-  /** The call that is under way, and the group whose scope it came through. */
-  private call: { source: Source; home: GroupSpec | null } | null = null;
+  /** The declaring call that is running now: where the app made it, and on which group's scope. */
+  private call: { source: Source; scopeGroup: GroupSpec | null } | null = null;
 
   constructor(
     host: HostTraits,
     private readonly translator: Translator<Layer>,
   ) {
     super(host);
-    this.watchedLayers = watched(this.layers, undefined, () => this.touch());
+    this.countLayerEdits = layerRevision;
+    this.watchedLayers = watched(this.layers, undefined, () => this.invalidateTable());
     this.grouping = new Grouping(this, new Modules({}, host));
   }
 
@@ -62,8 +63,9 @@ export class StackMirror<Layer extends object> extends RouterNode {
   }
 
   override get mayBeSkipped(): boolean {
-    // Only a look at the table shows that such an array has been changed through its old name.
-    return !this.isAssigned && super.mayBeSkipped;
+    // Edits to an assigned array show only when the table is read, and Koa's router fills `ctx.matched` even with no
+    // route.
+    return !this.isAssigned && !this.table.dropIn?.listsAllMatches;
   }
 
   get stack(): Layer[] {
@@ -75,24 +77,23 @@ export class StackMirror<Layer extends object> extends RouterNode {
     if (layers === this.watchedLayers) return;
     this.layers = layers;
     this.isAssigned = true;
-    this.watchedLayers = watched(layers, undefined, () => this.touch());
-    this.touch();
+    this.watchedLayers = watched(layers, undefined, () => this.invalidateTable());
+    this.invalidateTable();
   }
 
-  /** Has the table made anew. */
-  touch(): void {
+  invalidateTable(): void {
     this.built = null;
     this.changed();
   }
 
-  /** Runs a method of the router. Methods call each other, and the outermost tells where the user's code is. */
+  /** Runs a declaring method, and records the app's line. If `get()` calls `route()`, the outer call counts. */
   declaring<Result>(
     method: (...args: never[]) => unknown,
     action: () => Result,
-    home: GroupSpec | null = null,
+    scopeGroup: GroupSpec | null = null,
   ): Result {
     if (this.call) return action();
-    this.call = { source: callerOf(method), home };
+    this.call = { source: callerOf(method), scopeGroup };
     try {
       return action();
     } finally {
@@ -104,29 +105,26 @@ export class StackMirror<Layer extends object> extends RouterNode {
     return this.call?.source ?? UNKNOWN.source;
   }
 
-  /** The group that a declaration falls in now. */
+  /** The group that a declaration made now would be inside. */
   get group(): GroupSpec | null {
-    return this.grouping.current(this.call?.home ?? null);
+    return this.grouping.current(this.call?.scopeGroup ?? null);
   }
 
   declarationOf(layer: Layer): LayerDeclaration {
     return this.declarations.get(layer) ?? UNKNOWN;
   }
 
-  /** The layer's entry, unless the table is to be made anew anyway. */
+  /** The entry that was made from a layer. Undefined if the table is out of date. */
   entryOfLayer(layer: Layer): Entry | undefined {
     return this.current() ? this.entries.get(layer) : undefined;
   }
 
-  /** Leaves the stack as it was if it throws. */
+  /** Adds a layer to the stack and to the table. If this throws, neither has changed. */
   push(layer: Layer, group: GroupSpec | null = this.group, source: Source = this.source): void {
     const spec = { ...this.translator.toEntrySpec(layer, source), group };
     if (group && group === this.group && spec.kind === 'route') {
-      this.table.checkInside(
-        spec.patterns,
-        group,
-        () => `The route ${spec.patterns.map(({ text }) => text).join(', ')}`,
-      );
+      const label = (): string => `The route ${spec.patterns.map(({ text }) => text).join(', ')}`;
+      this.table.checkInside(spec.patterns, group, label);
     }
     this.declarations.set(layer, { order: this.order++, group, source });
     const table = this.layers.length === 0 ? this.table : this.current();
@@ -141,14 +139,14 @@ export class StackMirror<Layer extends object> extends RouterNode {
     this.groups.push({ spec, order: this.order++ });
   }
 
-  /** What a group's `define` is given: the router's methods, declaring inside the group whenever they are called. */
-  scopeOf(router: object, home: GroupSpec): object {
+  /** The scope that is passed to a group's callback: the router, with every method declaring inside that group. */
+  scopeOf(router: object, scopeGroup: GroupSpec): object {
     const scope: object = new Proxy(router, {
       get: (_router, key) => {
         const value: unknown = Reflect.get(router, key);
         if (typeof value !== 'function') return value;
         const method = (...args: unknown[]): unknown => {
-          const result: unknown = this.declaring(method, () => value.apply(router, args), home);
+          const result: unknown = this.declaring(method, () => value.apply(router, args), scopeGroup);
           return result === router ? scope : result;
         };
         return method;
@@ -160,18 +158,18 @@ export class StackMirror<Layer extends object> extends RouterNode {
   /** Runs `group()` or `guard()` for the router. */
   declareGroup(kind: 'group' | 'guard', router: object, args: unknown[]): void {
     const { source, call } = this;
-    // What `define` declares comes from lines of its own.
+    // Routes declared in the group's callback record their own lines, and not the line of `group()`.
     this.call = null;
     try {
-      this.grouping[kind](call?.home ?? null, args, source, (group) => this.scopeOf(router, group));
+      this.grouping[kind](call?.scopeGroup ?? null, args, source, (group) => this.scopeOf(router, group));
     } finally {
       this.call = call;
     }
   }
 
   private current(): Table | null {
-    // An array that was assigned to `stack` can still be changed through its old name.
-    if (this.built && this.built.entries.length !== this.layers.length) this.touch();
+    // An array that the app assigned to `stack` can be edited directly, so compare its length.
+    if (this.built && this.built.entries.length !== this.layers.length) this.invalidateTable();
     return this.builtAt === layerRevision() ? this.built : null;
   }
 
@@ -179,9 +177,10 @@ export class StackMirror<Layer extends object> extends RouterNode {
     const { translator } = this;
     this.builtAt = layerRevision();
     this.built = null;
-    const table = new Table(hostSettings(translator.hooks, translator.settings()), translator.routerKind());
+    const table = new Table(dropInSettings(translator.hooks, translator.settings()), translator.routerKind());
     const entries = new WeakMap<Layer, Entry>();
-    // A group goes before the first layer that was declared after it. Layers from elsewhere count as older.
+    // Each group goes before the first layer that was declared after it. Layers that other code inserted count as
+    // oldest.
     let added = 0;
     const addGroupsBefore = (order: number): void => {
       for (let next = this.groups[added]; next && next.order < order; next = this.groups[++added])

@@ -1,62 +1,74 @@
-// Says in our terms what it can of a pattern that a host's library has read. That library keeps the last word.
+// The drop-in `Router` has the host's own library, path-to-regexp, parse a pattern. This turns its tokens into variants
+// for our index. Where they cannot be exact, the library's matcher makes the final decision.
 
+import { parsePattern } from '../matcher/pattern/parse.js';
 import type { Part, Segment } from '../matcher/pattern/syntax.js';
-import { End, type PathMatcher, type Variant } from '../matcher/pattern/variants.js';
+import { End, type PathMatcher, routeVariants, type Variant } from '../matcher/pattern/variants.js';
+import type { PatternSpec } from '../router/table/entry.js';
 
-/** As path-to-regexp 8 has them. `unknown` stands for a stretch that they cannot express, and for all after it. */
+/**
+ * The tokens of path-to-regexp 8. `unknown` is ours: the rest of a pattern that tokens cannot express, such as a
+ * RegExp.
+ */
 export type Token =
   | { readonly type: 'text'; readonly value: string }
   | { readonly type: 'param' | 'wildcard'; readonly name: string }
   | { readonly type: 'group'; readonly tokens: readonly Token[] }
   | { readonly type: 'unknown' };
 
-export interface ForeignPattern {
+export interface HostPattern {
   readonly text: string;
   readonly tokens: readonly Token[];
   readonly matchPath: PathMatcher;
   /** Whether the path may go on after the pattern. */
   readonly isPrefix: boolean;
-  /** Whether a trailing slash that the pattern lacks stops a match. */
+  /** Whether `/a` fails to match `/a/`. */
   readonly isStrict: boolean;
-  /** Whether `decide` ignores case, and gives a capture for each `param` token that is present and no other. */
+  /**
+   * Whether `matchPath` ignores case and captures just the `param` tokens. If so, the index may match without calling
+   * it.
+   */
   readonly isUsual: boolean;
-}
-
-export interface Translation {
-  /** Between them they take every path of the pattern. */
-  readonly variants: readonly Variant[];
-  /** The pattern's forms with all their segments, or null if the tokens do not tell. */
-  readonly listedVariants: readonly Variant[] | null;
 }
 
 type Flat = Exclude<Token, { type: 'group' }>;
 
 const ORDINARY_NAME = /^(?!__proto__$)[A-Za-z_$][\w$]*$/;
 
-export function translate(pattern: ForeignPattern): Translation {
-  const patterns = flatten(pattern.tokens).map((tokens) => formOf(tokens, pattern));
-  const isExact = pattern.isUsual && patterns.every(({ variant, isWhole }) => isWhole && hasOrdinaryNames(variant));
-  const listedVariants = patterns.map((pattern) => pattern.listedVariants);
-  return {
-    variants: patterns.map(({ variant }) => (isExact ? variant : { ...variant, matchPath: pattern.matchPath })),
-    listedVariants: listedVariants.every((variant) => variant !== null) ? listedVariants : null,
-  };
+export function hostPattern(pattern: HostPattern): PatternSpec {
+  const { text, matchPath } = pattern;
+  const choices = flatten(pattern.tokens).map((tokens) => toVariant(tokens, pattern));
+  const isExact = pattern.isUsual && choices.every(({ variant, isWhole }) => isWhole && hasOrdinaryNames(variant));
+  const variants = choices.map(({ variant }) => (isExact ? variant : { ...variant, matchPath }));
+  const listed = choices.map((choice) => choice.listed);
+  const listedVariants = listed.every((variant) => variant !== null) ? listed : null;
+  return { text, parsed: null, matchPath, variants, listedVariants };
 }
 
-/** Every choice of the optional groups, those that have a group before those that lack it. */
+/** Lists a pattern in an older syntax, such as Express 4's, by reading it as ours. Null where the two differ. */
+export function listedVariantsOf(text: string, strict: boolean): Variant[] | null {
+  if (/[+{]/.test(text.replace(/\(.*?\)/g, ''))) return null;
+  try {
+    return routeVariants(parsePattern(text), { strict, index: false, mount: [] });
+  } catch {
+    return null;
+  }
+}
+
+/** Spells out optional groups: `/a{/b}` becomes `/a/b` and `/a`, in that order. */
 function flatten(tokens: readonly Token[]): Flat[][] {
-  let rows: Flat[][] = [[]];
+  let lists: Flat[][] = [[]];
   for (const token of tokens) {
     const choices = token.type === 'group' ? [...flatten(token.tokens), []] : [[token]];
-    rows = rows.flatMap((row) => choices.map((choice) => [...row, ...choice]));
+    lists = lists.flatMap((list) => choices.map((choice) => [...list, ...choice]));
   }
-  return rows;
+  return lists;
 }
 
-function formOf(
+function toVariant(
   tokens: readonly Flat[],
-  { isPrefix, isStrict }: ForeignPattern,
-): { variant: Variant; listedVariants: Variant | null; isWhole: boolean } {
+  { isPrefix, isStrict }: HostPattern,
+): { variant: Variant; listed: Variant | null; isWhole: boolean } {
   const [before = [], ...pieces] = splitAtSlashes(tokens);
   const last = pieces.at(-1);
   const endsInSlash = last?.length === 0 && !isPrefix;
@@ -68,7 +80,7 @@ function formOf(
   const segments = read.slice(0, unsure < 0 ? undefined : unsure) as Segment[];
   return {
     variant: unsure < 0 ? { segments, ends, rest: null } : { segments, ends: End.Any, rest: null, isLoose: true },
-    listedVariants: read.includes(null) ? null : { segments: read as Segment[], ends, rest },
+    listed: read.includes(null) ? null : { segments: read as Segment[], ends, rest },
     isWhole: unsure < 0 && !rest,
   };
 }

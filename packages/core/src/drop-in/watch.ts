@@ -1,10 +1,13 @@
-// Notices writes to the layers of a `Router`, which tracing agents, plugins and tests make.
+// Detects edits to the layers of a `Router`. Tracing agents, plugins and tests make them, and the table has to follow.
 
 let revision = 0;
-/** The `methods` that have been read since the last look, each with what it held then. */
+/**
+ * Each `methods` object that other code has read since the last check, with its contents then, in case the code edits
+ * it.
+ */
 const methodsRead = new Map<unknown, string>();
 
-/** Counts the writes to any layer. A layer may be in several routers, and does not know which. */
+/** Counts edits to any layer. There is one count for all, as a layer does not know which routers it is in. */
 export function layerRevision(): number {
   if (methodsRead.size === 0) return revision;
   for (const [methods, before] of methodsRead) if (JSON.stringify(methods) !== before) revision++;
@@ -12,35 +15,38 @@ export function layerRevision(): number {
   return revision;
 }
 
-export function touchLayers(): void {
+export function noteLayerEdit(): void {
   revision++;
 }
 
-/** A face of the object that calls `onWrite` for each write: to any key, or to one of those given. */
+/** Returns a proxy that calls `onWrite` after each write to one of `keys`, or to any key if none are given. */
 export function watched<Target extends object>(
   target: Target,
   keys?: readonly PropertyKey[],
-  onWrite = touchLayers,
+  onWrite = noteLayerEdit,
 ): Target {
   return new Proxy<Target>(target, new Watcher(keys, onWrite));
 }
 
-/** A face of a route or a layer. `structuredClone` refuses a proxy, so its `methods` stay plain, and are compared after a read. */
+/**
+ * Like `watched`, for a route or layer. Its `methods` must not be a proxy, which `structuredClone` rejects, so they are
+ * compared after each read instead.
+ */
 export function watchedWithMethods<Target extends { methods: object }>(
   target: Target,
   keys: readonly string[],
 ): Target {
-  return new Proxy<Target>(target, new MethodsWatcher(keys, touchLayers));
+  return new Proxy<Target>(target, new MethodsWatcher(keys, noteLayerEdit));
 }
 
-/** A class, so that the thousands of layers of an app share its methods. */
+/** The proxy handler is a class, so that the thousands of layers in an app share its methods. */
 class Watcher implements ProxyHandler<object> {
   constructor(
     private readonly keys: readonly PropertyKey[] | undefined,
     private readonly onWrite: () => void,
   ) {}
 
-  /** An assignment comes here too. */
+  /** With no `set` trap, an assignment ends up in `defineProperty` too. */
   defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     return this.after(key, Reflect.defineProperty(target, key, descriptor));
   }

@@ -1,9 +1,8 @@
 import type { Problem } from '../api/inspection.js';
 import { MountedRouter } from '../router/planning/mounted-router.js';
-import { WARNING_NAME } from '../router/running/step-errors.js';
 import type { Entry, Route } from '../router/table/entry.js';
 import type { Group } from '../router/table/group.js';
-import { visible } from '../router/table/labels.js';
+import { visible, WARNING_NAME } from '../router/table/labels.js';
 import type { RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
 import { entriesUnder, findIn, findInRoute } from './findings.js';

@@ -6,7 +6,7 @@ import { planPattern } from '../router/planning/pattern-plan.js';
 import { isForAll } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
-import { beforeLastHandler, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
+import { beforeLastHandler, definitionOf, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import { dryRun, routeAt } from './dry-run.js';
 import { type Listed, listRouters, patternOf, trailOf } from './listing.js';
 
@@ -46,7 +46,7 @@ function asRun(passed: readonly Passed[]): Passed[] {
   const isSame = (one: Step, other: Step): boolean => one.call === other.call && one.security === other.security;
   return all.filter(
     ({ step }, at) =>
-      !step.gateDefinition || !all.slice(0, at).some((other) => other.isSure && isSame(step, other.step)),
+      !definitionOf(step) || !all.slice(0, at).some((other) => other.isSure && isSame(step, other.step)),
   );
 }
 

@@ -1,10 +1,11 @@
 import type { CaptureValues } from '../matcher/matching/segment-reader.js';
 import { PathError } from '../matcher/path/path-error.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import { PathQuery, requestLineOf } from '../router/planning/path-query.js';
+import { PathQuery } from '../router/planning/path-query.js';
 import type { Stop } from '../router/planning/plan.js';
 import { planOnward } from '../router/planning/planner.js';
 import { Progress } from '../router/planning/progress.js';
+import { requestLineOf } from '../router/planning/request-line.js';
 import { routesFor } from '../router/table/entry.js';
 import type { Listed } from './listing.js';
 

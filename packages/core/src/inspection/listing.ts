@@ -22,7 +22,7 @@ export interface Listed extends Placed {
 export function listRoutes(router: MountedRouter, entries: readonly Entry[] = router.table.entries): Listed[] {
   return entries.flatMap((entry) =>
     entry.patterns.flatMap((pattern) => {
-      if (entry.kind === 'mount') return listRoutes(router.inside(pattern));
+      if (entry.kind === 'mount') return listRoutes(router.childAt(pattern));
       return entry.kind === 'route' ? entry.routes.map((route) => ({ router, pattern, route })) : [];
     }),
   );
@@ -36,7 +36,7 @@ export function listRouters(router: MountedRouter): MountedRouter[] {
 /** The routers that some entries mount, and all that are mounted in those. */
 export function listMounted(router: MountedRouter, entries: readonly Entry[]): MountedRouter[] {
   const mounts = entries.flatMap(({ kind, patterns }) => (kind === 'mount' ? patterns : []));
-  return mounts.flatMap((pattern) => listRouters(router.inside(pattern)));
+  return mounts.flatMap((pattern) => listRouters(router.childAt(pattern)));
 }
 
 /** The mounts that lead to a pattern, from the outermost, and then the pattern itself. */

@@ -4,7 +4,8 @@ import { type Path, readPath } from '../matcher/path/read.js';
 import type { Segment } from '../matcher/pattern/syntax.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import { PathQuery, requestLineOf } from '../router/planning/path-query.js';
+import { PathQuery } from '../router/planning/path-query.js';
+import { requestLineOf } from '../router/planning/request-line.js';
 import { takesMethod } from '../router/table/methods.js';
 import { routesReached } from './dry-run.js';
 import { describeRoutePlace, type Listed, listRouters, listRoutes } from './listing.js';
@@ -24,7 +25,7 @@ export function nearMisses(top: MountedRouter, given: string, target: string): s
   if (methods.length > 0) {
     const isAnswered = listRouters(top).some((inner) => inner.table.settings.allowedMethods);
     const status = method === 'OPTIONS' ? 204 : 405;
-    const otherwise = top.table.routerKind.readsAsSent
+    const otherwise = top.table.dropIn
       ? ''
       : ` The request goes on to the host. With allowedMethods: true it would get ${status}.`;
     misses.push(

@@ -31,7 +31,7 @@ export function stopsAt(
     ? table.uses.flatMap(({ index, routes }) => (index < pattern.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
   const params = namesOf(pattern).flatMap((name) =>
-    node.callbacksFor(name).map((call) => makeStep('param', name, call)),
+    node.callbacksFor(name).map((call) => makeStep('native', name, call)),
   );
   const others = [...earlier, ...params, ...steps].filter(
     (step) => step !== last && !isOurs(step) && mayCallNext(step),

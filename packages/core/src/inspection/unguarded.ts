@@ -115,7 +115,7 @@ function outsideGroup(listed: Listed, { group, router }: Near): Finding {
     `${describeRoutePlace(listed)} lies under ${groupPlace(router, group)} but is not inside it, so it runs without ${namesIn(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is meant.';
   // An app whose route sits in some other group with middleware, or in an exclusive router, has to go on starting.
-  const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.routerKind.pickOne;
+  const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dropIn?.pickOne;
   return {
     kind: 'outside-group',
     level: 'warning',

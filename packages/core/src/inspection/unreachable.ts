@@ -91,14 +91,14 @@ function hiderIn(router: MountedRouter, before: Entry | null, shape: Shape, sear
   const { table } = router;
   const { method, hidden } = search;
   if (
-    table.routerKind.pickOne ||
-    (!before && table.routerKind.isForSomeHosts) ||
+    table.dropIn?.pickOne ||
+    (!before && table.dropIn?.isForSomeHosts) ||
     (search.ignoresCase && !table.reader.ignoreCase)
   )
     return undefined;
   const mask = (method === ANY_METHOD ? Mask.Rare : maskOf(method)) | Mask.Mount | Mask.NextMount;
   const candidates = table.index.candidates(mask, shape.segments, shape.end, MOST_ALIKE);
-  const yields = hidden && method === 'HEAD' && table.routerKind.headYields;
+  const yields = hidden && method === 'HEAD' && !table.dropIn;
   const twin = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
   const place = Math.min(before?.index ?? Infinity, twin?.value.entry.index ?? Infinity);
 
@@ -111,7 +111,7 @@ function hiderIn(router: MountedRouter, before: Entry | null, shape: Shape, sear
       const segments = shape.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
       const below = { segments, end: segments.length === 0 && shape.end === End.Bare ? End.Slash : shape.end };
       const isWhole = pattern.variants.length === 1 && table.comparer.takes(variant, shape);
-      hider = isWhole ? hiderIn(router.inside(pattern), null, below, { ...search, hidden: null }) : undefined;
+      hider = isWhole ? hiderIn(router.childAt(pattern), null, below, { ...search, hidden: null }) : undefined;
     } else {
       const route = routesFor(entry, method).at(-1);
       const stops = route && stopsAt(router, pattern, method, before === null);
@@ -126,12 +126,11 @@ function hiderIn(router: MountedRouter, before: Entry | null, shape: Shape, sear
   return passing;
 }
 
-function takes({ comparer, routerKind }: Table, variant: Variant, shape: Shape): boolean {
+function takes({ comparer, dropIn }: Table, variant: Variant, shape: Shape): boolean {
   if (!variant.isLoose) return comparer.takes(variant, shape);
   // A host's expression can be asked about one path. Nothing is claimed of a RegExp.
   const isOnePath = shape.end !== End.More && shape.segments.every(({ kind }) => kind === 'literal');
-  const path =
-    routerKind.readsAsSent && isOnePath && variant.segments.length > 0 ? examplePath(shape, comparer.reader) : null;
+  const path = dropIn && isOnePath && variant.segments.length > 0 ? examplePath(shape, comparer.reader) : null;
   return path !== null && !path.includes('%') && variant.matchPath?.(path) != null;
 }
 

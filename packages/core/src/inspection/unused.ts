@@ -6,7 +6,7 @@ import { PatternIndex } from '../matcher/matching/pattern-index.js';
 import { type Segment, WILDCARD } from '../matcher/pattern/syntax.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import type { Excepted } from '../router/table/exceptions.js';
+import type { IndexedException } from '../router/table/exceptions.js';
 import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { takesMethod } from '../router/table/methods.js';
@@ -23,7 +23,7 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     const pattern = wholePattern(router.basePattern, key);
     return { kind, level, isFatal: false, table: router.table, subject: spec, key, pattern, message };
   };
-  const ofException = ({ text, method, pattern, variants }: Excepted): Finding[] => {
+  const ofException = ({ text, method, pattern, variants }: IndexedException): Finding[] => {
     const place = (): string => `The exception ${text} of ${groupPlace(router, group)}`;
     if (![...METHODS, 'QUERY', ANY_METHOD].includes(method))
       return [

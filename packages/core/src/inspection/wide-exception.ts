@@ -4,7 +4,7 @@ import { shapesOf } from '../matcher/comparing/compare.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { GroupCandidate } from '../router/planning/candidates.js';
 import { collectForPattern } from '../router/planning/pattern-plan.js';
-import type { Excepted } from '../router/table/exceptions.js';
+import type { IndexedException } from '../router/table/exceptions.js';
 import { stepsBefore } from './describe.js';
 import { describeRoutePlace, groupPlace, type Listed, namesIn, patternOf, trailOf } from './listing.js';
 import type { Finding } from './problem.js';
@@ -45,7 +45,7 @@ function wideOne(
   { answer: { group }, mountMatch: level }: GroupCandidate,
   paths: readonly Variant[],
   method: string,
-): Excepted | undefined {
+): IndexedException | undefined {
   const { router } = level;
   const { wideComparer } = router.root.table;
   const depth = router.seenFrom(router.root, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;

@@ -4,7 +4,7 @@ import type { Listed } from '../inspection/listing.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import { exceptedFrom } from '../router/planning/pattern-plan.js';
 import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } from '../router/table/security.js';
-import type { Step } from '../router/table/step.js';
+import { definitionOf, type Step } from '../router/table/step.js';
 import type { Converter, Fields } from './converter.js';
 
 /** The choices of `security` for an operation that meets these steps. Undefined if none of them is `secured`. */
@@ -50,7 +50,9 @@ export function isMeantOpen(
 }
 
 /** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */
-export function refusalsOf({ kind, role, call, security, gateDefinition }: Step): number[] {
+export function refusalsOf(step: Step): number[] {
+  const { kind, role, call, security } = step;
+  const gateDefinition = definitionOf(step);
   if (security && allowsAnonymous(security)) return gateDefinition?.status ? [gateDefinition.status] : [];
   if (gateDefinition) return [gateDefinition.status ?? 403];
   if (security) return [401, 403];

@@ -1,45 +1,43 @@
-// `gate()`: reads its arguments, and makes the function that stands for the gate.
+// Implements `gate([prefix,] fn, options)`.
 
 import { argumentError, checkOption, checkOptionNames } from '../matcher/argument-error.js';
 import { parsePattern } from '../matcher/pattern/parse.js';
 import { segmentNames } from '../matcher/pattern/syntax.js';
 import { isOptional } from '../matcher/pattern/variants.js';
 import { invokableName, invokeMethodOf, isClass } from './declaring/invokable.js';
-import { copyOf, marksOf } from './declaring/marks.js';
+import { markedCopy, marksOf } from './declaring/marks.js';
 import { readStep } from './declaring/read-step.js';
-import { askAll, askingOnce, type Check } from './gate-function.js';
-import type { Host } from './running/run.js';
-import { type Callable, type GateDefinition, type Step, withItsNeeds } from './table/step.js';
+import { cachedPerRequest, type GateFunction, passesAll } from './gate-function.js';
+import type { Host } from './running/host.js';
+import { type Callable, definitionOf, type GateDefinition, type Step, withItsNeeds } from './table/step.js';
 
-/** `guardBy` gives a router that has the gate as its guard, for where the gate stands outside our routers. */
+/**
+ * `guardBy` makes a router with the gate as its only guard. That runs the gate where it is used as plain middleware.
+ */
 export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) => Callable): Callable {
   const [prefix, given, options = {}] = typeof args[0] === 'string' ? args : ['/', ...args];
-  const check = { ...readFunction(given, host), ...readCaptures(prefix as string) };
+  const gateFunction = { ...readFunction(given, host), ...readCaptures(prefix as string) };
   const { status, needs } = readOptions(options, host);
-  const watched = [...check.named, ...needs.flatMap(({ gateDefinition }) => gateDefinition?.watched ?? [])];
-  const ask = askingOnce(check, watched, host);
+  const watched = [...gateFunction.named, ...needs.flatMap((need) => definitionOf(need)?.watched ?? [])];
+  const ask = cachedPerRequest(gateFunction, watched, host);
 
   const guards = new WeakMap<Callable, Callable>();
   const callAlone: GateDefinition['callAlone'] = (gate, args) => {
     const hasNext = typeof args[host.parameters.length - 1] === 'function';
-    if (!hasNext) return askAll([...needs.map(({ call }) => call), ask], args);
+    if (!hasNext) return passesAll([...needs.map(({ call }) => call), ask], args);
     if (!guards.has(gate)) guards.set(gate, guardBy(gate));
     return guards.get(gate)?.(...args);
   };
-  return copyOf(
-    check.call,
-    host.parameters.length,
-    { gateDefinition: { ask, callAlone, status, needs, watched } },
-    check.name,
-  );
+  const gateDefinition = { ask, callAlone, status, needs, watched };
+  return markedCopy(gateFunction.call, host.parameters.length, { gateDefinition }, gateFunction.name);
 }
 
-function readFunction(given: unknown, { parameters }: Host): Pick<Check, 'call' | 'name'> {
+function readFunction(given: unknown, { parameters }: Host): Pick<GateFunction, 'call' | 'name'> {
   const subject = 'The function of gate()';
-  const isUnmade = isClass(given) && !invokeMethodOf(given);
-  if (isUnmade && given.length > 0)
+  const needsNew = isClass(given) && !invokeMethodOf(given);
+  if (needsNew && given.length > 0)
     throw argumentError(subject, 'a class whose constructor needs no argument', given, `Write new ${given.name}(…)`);
-  const value = isUnmade ? new given() : given;
+  const value = needsNew ? new given() : given;
   const method = invokeMethodOf(value);
   if (!method && typeof value !== 'function')
     throw argumentError(subject, 'a function, or a class or an object with an invoke or __invoke method', given);
@@ -54,7 +52,7 @@ function readFunction(given: unknown, { parameters }: Host): Pick<Check, 'call' 
   return { call, name: (method ? invokableName(value as object) : call.name) || 'anonymous' };
 }
 
-function readCaptures(prefix: string): Pick<Check, 'named' | 'required'> {
+function readCaptures(prefix: string): Pick<GateFunction, 'named' | 'required'> {
   const { segments, rest } = parsePattern(prefix);
   const last = rest?.decoded ? [rest.name] : [];
   const sure = segments.filter((segment) => !isOptional(segment));
@@ -69,8 +67,8 @@ function readOptions(options: unknown, host: Host): Pick<GateDefinition, 'status
   if (!Object.hasOwn(options as object, 'needs')) return { status, needs: [] };
 
   const gates = [needs].flat();
-  const areMade = gates.length > 0 && gates.every((gate) => marksOf(gate).gateDefinition);
-  checkOption('needs', needs, areMade, 'one or more gates that gate() has made');
+  const areGates = gates.length > 0 && gates.every((gate) => marksOf(gate).gateDefinition);
+  checkOption('needs', needs, areGates, 'one or more gates that gate() has made');
   const stepOf = (gate: unknown): Step => readStep(gate, 'group', host, () => 'A gate', 'the needs of a gate');
   return { status, needs: gates.map(stepOf).flatMap(withItsNeeds) };
 }

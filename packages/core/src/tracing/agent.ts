@@ -1,5 +1,5 @@
-// Tracing agents patch the hosts' routers, so they see nothing inside ours. Each file here tells one agent what its
-// patch would have, with no import of that agent.
+// Tracing agents patch the routers of Express and Koa, so they cannot see inside ours. Each `Agent` sends one of them
+// the events that its patch would have sent, without importing it.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
@@ -11,28 +11,29 @@ export interface TracedRequest {
   readonly response: ServerResponse;
 }
 
-/** One call of a function of the app. */
+/** One call of the app's middleware or handler. */
 export interface Call {
   readonly kind: 'middleware' | 'handler' | 'error-handler';
   readonly name: string;
-  /** The pattern of the route, or else the prefix that the function was declared for. The host's mounts are not in it. */
+  /** The route's pattern, or else the middleware's prefix. It leaves out the prefixes of the host's own mounts. */
   readonly pattern: string;
 }
 
 export interface Agent {
-  /** Whether it patches the middleware that it finds in the `stack` of a router on Koa. */
+  /** Whether the agent itself wraps the middleware in the `stack` of a router on Koa. */
   readonly patchesStack: boolean;
+  /** Whether the agent is installed, and is tracing this request. */
   follows(traced: TracedRequest): boolean;
-  /** Runs `inside` in a new span, and gives what that gives. */
+  /** Runs `inside` in a new span, and returns its result. */
   trace(traced: TracedRequest, call: Call, inside: (span: Span) => unknown): unknown;
 }
 
 export interface Span {
-  /** On Koa, a function has called `next`, and its span stays open. */
+  /** Called when Koa middleware calls `next`. Its span stays open until it returns. */
   passOn?(): void;
-  /** Called once. It runs `after` outside the span, and gives what that gives. */
+  /** Ends the span, then runs `after` outside it and returns the result. It is called only once. */
   end(error: unknown, after: () => unknown): unknown;
 }
 
-/** For a call that an agent leaves out, or whose span it ends by itself. */
+/** A span that does nothing, for a call that an agent ignores or whose span it ends by itself. */
 export const NO_SPAN: Span = { end: (_error, after) => after() };

@@ -1,4 +1,5 @@
-// dd-trace's patches only publish on these channels. Its plugins make the spans, and join a pattern to the host's mounts.
+// dd-trace's patches only publish events on these diagnostics channels, and its plugins make the spans. So publishing
+// the same events is enough.
 
 import { type Channel, channel } from 'node:diagnostics_channel';
 import type { Agent, TracedRequest } from './agent.js';
@@ -21,7 +22,7 @@ export const DATADOG: Agent = {
     const { request: req } = traced;
     let hasPassedOn = false;
     const passOn = (): void => {
-      // This takes the pattern off again, so it has to come exactly once.
+      // On `next`, dd-trace pops the pattern that `enter` pushed, so the event must be sent exactly once.
       if (!hasPassedOn) channels.next.publish({ req });
       hasPassedOn = true;
     };

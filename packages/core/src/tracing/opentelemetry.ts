@@ -1,4 +1,4 @@
-// OpenTelemetry shares its API and the keys of its context through the symbol registry.
+// OpenTelemetry keeps its API on a global symbol, so it can be used without being imported.
 
 import type { Agent } from './agent.js';
 
@@ -23,10 +23,15 @@ interface Api {
   readonly trace: { getTracer(name: string): { startSpan(name: string, options: object, context: Context): Span } };
 }
 
+/** OpenTelemetry's http instrumentation names the request's span after this `route` when the response ends. */
+export interface RequestSpan {
+  route?: string | undefined;
+}
+
 const shared = globalThis as { [API]?: Partial<Api> };
 
-/** The http instrumentation names the request's span by this `route`. Undefined unless the request is being traced. */
-export function requestSpan(): { route?: string | undefined } | undefined {
+/** Returns undefined unless OpenTelemetry is tracing the current request. */
+export function requestSpan(): RequestSpan | undefined {
   const metadata = shared[API]?.context?.active().getValue(REQUEST_METADATA) as { type?: string; route?: string };
   return metadata?.type === 'http' ? metadata : undefined;
 }
@@ -34,7 +39,8 @@ export function requestSpan(): { route?: string | undefined } | undefined {
 export const OPENTELEMETRY: Agent = {
   patchesStack: true,
 
-  // The host's instrumentation wraps `app.use`. An app that has left that off wants no spans for middleware.
+  // The Express or Koa instrumentation wraps `app.use`. If the app has not enabled it, it wants no spans for
+  // middleware.
   follows: ({ context }) =>
     requestSpan() !== undefined && shared[API]?.trace !== undefined && Object(context.app).use?.__wrapped === true,
 
@@ -52,7 +58,7 @@ export const OPENTELEMETRY: Agent = {
       if (isOpen) span.end();
       isOpen = false;
     };
-    // On Express, a handler that answers never says that it is done.
+    // An Express handler that answers never calls `next`, so its span ends when the response closes.
     if (host.name !== 'Koa') response.once('close', close);
     const end = (error: unknown, after: () => unknown): unknown => {
       if (error !== undefined && isOpen) {
@@ -61,7 +67,7 @@ export const OPENTELEMETRY: Agent = {
       }
       response.off('close', close);
       close();
-      // What the function has added to the context, such as baggage, stays.
+      // Restore only the parent span. Anything else that the step added to the context, such as baggage, is kept.
       return context.with(context.active().setValue(SPAN, outer.getValue(SPAN)), after);
     };
     return context.with(outer.setValue(SPAN, span), () => inside({ end }));

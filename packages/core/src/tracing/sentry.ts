@@ -1,11 +1,12 @@
-// From version 11, Sentry has the hosts publish on these channels, and does the rest as it listens there.
+// Since version 11, Sentry patches Express and Koa to publish on these channels, and makes its spans by listening
+// there.
 
 import { channel, tracingChannel } from 'node:diagnostics_channel';
 import { type Agent, type Call, NO_SPAN, type Span, type TracedRequest } from './agent.js';
 
-/** Express calls a layer. Sentry listens here for both versions. */
+/** Published when Express 4 or 5 calls a layer. */
 const handle = tracingChannel('orchestrion:router:handle');
-/** Koa is given middleware. Sentry puts a wrapper in the place of each function in a router's `stack`. */
+/** Published on Koa's `app.use()`. Sentry then replaces each function in the router's `stack` with a wrapper. */
 const use = channel('tracing:orchestrion:koa:use:start');
 
 export const SENTRY: Agent = {
@@ -14,7 +15,10 @@ export const SENTRY: Agent = {
   trace: (traced, call, inside) => (traced.host.name === 'Koa' ? traceOnKoa : traceOnExpress)(traced, call, inside),
 };
 
-/** The wrapper ends its span by itself, and Sentry hears of errors through the app. */
+/**
+ * Has Sentry wrap the step as if it were in a Koa router. The wrapper ends its own span, and errors reach Sentry via
+ * the app.
+ */
 function traceOnKoa({ context }: TracedRequest, { pattern }: Call, inside: (span: Span) => unknown): unknown {
   const stack: [(ctx: object) => unknown] = [() => inside(NO_SPAN)];
   const middleware = Object.assign(() => {}, { router: { stack: [{ path: pattern, stack }] } });
@@ -23,9 +27,9 @@ function traceOnKoa({ context }: TracedRequest, { pattern }: Call, inside: (span
 }
 
 function traceOnExpress({ request, response }: TracedRequest, call: Call, inside: (span: Span) => unknown): unknown {
-  // Sentry leaves these out on Express's own router too.
+  // Sentry makes no span for an error handler on Express's own router either.
   if (call.kind === 'error-handler') return inside(NO_SPAN);
-  // It knows the layer of a route by this name.
+  // Sentry recognizes a route's layer by the name `handle`.
   const layer = { name: call.kind === 'handler' ? 'handle' : call.name, rawPath: call.pattern || '/' };
   const context = { self: layer, arguments: [request, response] };
   const end = (error: unknown, after: () => unknown): unknown => {

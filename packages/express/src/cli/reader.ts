@@ -4,7 +4,7 @@ import { METHODS } from 'node:http';
 import { type DeclaredRoute, type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
 import { ANY, hostStep, type Route, type Source } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type Step } from '@truecast/core/host';
-import { type PatternOptions, readPath } from '../drop-in/patterns.js';
+import { type PatternOptions, parseLayerPath } from '../drop-in/patterns.js';
 import { DropInKind } from '../drop-in/router-kind.js';
 import { assumedVersion, behaveAs, type Version } from '../drop-in/versions.js';
 import { EXPRESS } from '../host.js';
@@ -86,7 +86,7 @@ export const readerOf: ReaderFactory = (here) => {
       options: { sensitive = false, strict = false, end = true },
       version,
     } = making;
-    const patterns = readPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
+    const patterns = parseLayerPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
     const ours = nodeOf(layer.handle);
     if (ours) behaveAs(ours, version);
     if (!layer.route) return { kind: 'middleware', patterns, routes: [routeOf([layer], ANY)] };

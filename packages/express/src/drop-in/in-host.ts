@@ -1,14 +1,14 @@
-// For a layer that has been put in the stack of one of Express's own routers, which then matches and calls it.
+// Some apps copy our layers into the `stack` of an `express.Router()`. Express then matches and calls them itself.
 
 import { type Callable, callerOf, isThenable } from '@truecast/core/host';
 import type { NextFunction } from 'express';
 
-/** Up to 5.2, Express calls `match` from a function of this name, and takes any answer but a boolean for an error. */
+/** Express up to 5.2 needs `layer.match()` to return a boolean. Its caller, `matchLayer`, gives those versions away. */
 export function wantsBoolean(match: (...args: never[]) => unknown): boolean {
   return /\bat matchLayer\b/.test(String(callerOf(match).stack));
 }
 
-/** Express 4 reads a key's `name`, and Express 5.0 to 5.2 take the key itself for that. */
+/** An item of `layer.keys`. Express 4 reads its `name`, while Express 5.0 to 5.2 use the key itself as a string. */
 export function keyFor(name: string): { name: string } {
   return Object.defineProperty({ name }, 'toString', { value: () => name });
 }

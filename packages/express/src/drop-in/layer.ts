@@ -1,25 +1,28 @@
-import { type PatternSpec, watched } from '@truecast/core/drop-in';
+import { type Entry, type PatternSpec, watched } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { callInHost, keyFor, wantsBoolean } from './in-host.js';
-import { type Key, type PatternOptions, readPath, version0 } from './patterns.js';
+import { type Key, type PatternOptions, parseLayerPath, version0 } from './patterns.js';
 import { assumedVersion, type Version } from './versions.js';
 
-/** What a layer was made from. Tools that copy or print a layer's fields do not meet it. */
-export interface Making {
+/**
+ * The arguments that a layer was created with. They are kept off the layer, so tools that copy or print it do not see
+ * them.
+ */
+export interface LayerSource {
   readonly path: unknown;
   readonly options: PatternOptions;
   readonly syntax: Version['syntax'] | undefined;
-  /** The `handle` that it began with. */
+  /** The layer's first `handle`, which a tracing agent may later replace. */
   readonly handle: Callable;
-  /** The forms as each version reads them. */
+  /** The parsed path, cached for each version of Express. */
   readonly patterns: Map<Version, PatternSpec[]>;
-  old?: { regexp: RegExp | undefined; keys: Key[] };
-  /** The router that it was declared on. */
-  home?: { readonly groups: readonly unknown[] };
+  express4Fields?: { regexp: RegExp | undefined; keys: Key[] };
+  /** The router that the layer was declared on. */
+  declaredOn?: { readonly groups: readonly unknown[] };
 }
 
-/** What a route's layer holds. It may be one of Express's own routes. */
+/** The type of `layer.route`. It may be our Route or one of Express's own. */
 export interface RouteFields {
   path: unknown;
   stack: Layer[];
@@ -27,16 +30,16 @@ export interface RouteFields {
   dispatch(req: Request, res: Response, done: NextFunction): void;
 }
 
-/** What a request needs of a layer. Reading it through the face that notices writes would be slower. */
+/** The `origin` of an entry. It has a copy of `layer.route`, as reading that through the layer's proxy is slow. */
 export interface Origin {
   readonly layer: Layer;
   readonly route: RouteFields | undefined;
 }
 
-const makings = new WeakMap<object, Making>();
+const sources = new WeakMap<object, LayerSource>();
 const ROUTING_FIELDS = ['handle', 'route', 'method'];
 
-/** One item of a `stack`, with the fields that Express's have. The table is made from these. */
+/** One item of `router.stack` or `route.stack`, with the same fields as Express's Layer. */
 export class Layer {
   handle: Callable;
   name: string;
@@ -44,7 +47,7 @@ export class Layer {
   slash: boolean;
   declare route: RouteFields | undefined;
   declare method: string | undefined;
-  /** What `match` has found last, where Express up to 5.2 looks for it. */
+  /** The result of the last `match()`. Express up to 5.2 reads it from these two fields. */
   declare params: object | undefined;
   declare path: string | undefined;
 
@@ -63,13 +66,13 @@ export class Layer {
     syntax?: Version['syntax'],
   ): Layer {
     const layer = watched(Object.assign(new Layer(path, options, handle), fields), ROUTING_FIELDS);
-    makings.set(layer, { path: layer.rawPath, options, syntax, handle, patterns: new Map() });
+    sources.set(layer, { path: layer.rawPath, options, syntax, handle, patterns: new Map() });
     return layer;
   }
 
-  /** As Express 4 has it, where tools read a mount's prefix from. */
+  /** Express 4 has this field, and tools such as express-list-endpoints read a mount's prefix from it. */
   get regexp(): RegExp | undefined {
-    return oldFieldsOf(this).regexp;
+    return express4FieldsOf(this).regexp;
   }
 
   set regexp(_value: RegExp | undefined) {
@@ -77,7 +80,7 @@ export class Layer {
   }
 
   get keys(): Key[] {
-    return oldFieldsOf(this).keys;
+    return express4FieldsOf(this).keys;
   }
 
   set keys(_value: Key[]) {
@@ -85,18 +88,18 @@ export class Layer {
   }
 
   match(path: string | null | undefined): { params: object; path: string; keys: string[]; pattern: unknown } | boolean {
-    const making = makingOf(this) as Making;
-    for (const [at, { matchPath }] of patternsOf(making, assumedVersion(making.syntax)).entries()) {
+    const source = layerSourceOf(this) as LayerSource;
+    for (const [at, { matchPath }] of patternsOf(source, assumedVersion(source.syntax)).entries()) {
       const found = typeof path === 'string' && matchPath?.(path);
-      if (!found || (found.length < 0 && !making.options.end)) continue;
+      if (!found || (found.length < 0 && !source.options.end)) continue;
       const keys = Object.keys(found.captures);
       this.params = found.captures;
       this.path = path.slice(0, Math.max(0, found.length));
       if (wantsBoolean(Layer.prototype.match)) {
-        oldFieldsOf(this).keys = keys.map(keyFor);
+        express4FieldsOf(this).keys = keys.map(keyFor);
         return true;
       }
-      const pattern = Array.isArray(making.path) ? making.path[at] : making.path;
+      const pattern = Array.isArray(source.path) ? source.path[at] : source.path;
       return { params: this.params, path: this.path, keys, pattern };
     }
     return false;
@@ -104,7 +107,7 @@ export class Layer {
 
   handleRequest(req: Request, res: Response, next: NextFunction): void {
     if (this.handle.length > 3) next();
-    else callInHost(this.handle, [req, res], next, Boolean(makingOf(this)?.home?.groups.length));
+    else callInHost(this.handle, [req, res], next, Boolean(layerSourceOf(this)?.declaredOn?.groups.length));
   }
 
   handleError(error: unknown, req: Request, res: Response, next: NextFunction): void {
@@ -113,43 +116,48 @@ export class Layer {
   }
 }
 
-// Their names in Express 4.
+// Express 4 calls the same methods by these names.
 const { handleRequest, handleError } = Layer.prototype;
 Object.assign(Layer.prototype, { handle_request: handleRequest, handle_error: handleError });
 
-/** The methods that a route has handlers for, with the HEAD that comes with GET. `all` counts as `*`. */
+/** The methods that a route has handlers for. GET brings HEAD with it, and `all` is listed as `*`. */
 export function methodsOf({ methods }: RouteFields): string[] {
   const own = Object.keys(methods).map((name) => (name === '_all' ? '*' : name.toUpperCase()));
   return methods.get && !methods.head ? [...own, 'HEAD'] : own;
 }
 
-/** Undefined for a layer that came from one of Express's own routers. */
-export function makingOf(layer: object): Making | undefined {
-  return makings.get(layer);
+/** Undefined for an entry of a `truecastRouter()`. */
+export function originOf({ origin }: Entry): Origin | undefined {
+  return origin as Origin | undefined;
 }
 
-export function patternsOf({ path, options, syntax, patterns }: Making, version: Version): PatternSpec[] {
-  const read = patterns.get(version) ?? readPath(path, options, syntax ?? version.syntax, version.boundaries);
+/** Undefined for a layer that came from one of Express's own routers. */
+export function layerSourceOf(layer: object): LayerSource | undefined {
+  return sources.get(layer);
+}
+
+export function patternsOf({ path, options, syntax, patterns }: LayerSource, version: Version): PatternSpec[] {
+  const read = patterns.get(version) ?? parseLayerPath(path, options, syntax ?? version.syntax, version.boundaries);
   patterns.set(version, read);
   return read;
 }
 
-function oldFieldsOf(layer: Layer): NonNullable<Making['old']> {
-  const making = makingOf(layer);
-  if (!making || making.old) return making?.old ?? { regexp: undefined, keys: [] };
-  const { path, options } = making;
+function express4FieldsOf(layer: Layer): NonNullable<LayerSource['express4Fields']> {
+  const source = layerSourceOf(layer);
+  if (!source || source.express4Fields) return source?.express4Fields ?? { regexp: undefined, keys: [] };
+  const { path, options } = source;
   const keys: Key[] = [];
   try {
     const regexp = version0()(path, keys, options);
-    making.old = {
+    source.express4Fields = {
       regexp: Object.assign(new RegExp(regexp), { fast_star: path === '*', fast_slash: layer.slash }),
       keys,
     };
   } catch {
-    // Only Express 5 reads this pattern.
-    making.old = { regexp: undefined, keys: [] };
+    // The pattern is valid only in Express 5, so there is no `regexp` for it.
+    source.express4Fields = { regexp: undefined, keys: [] };
   }
-  return making.old;
+  return source.express4Fields;
 }
 
 function fixedError(field: string): TypeError {

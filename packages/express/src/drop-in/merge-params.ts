@@ -1,6 +1,9 @@
 type Params = Record<string, string>;
 
-/** A router's params over those of its parent. Numbered ones go on counting from where the parent's end. */
+/**
+ * Implements the option `mergeParams`. Numbered params continue after the parent's: `{ 0: a }` and `{ 0: b }` give `{
+ * 0: a, 1: b }`.
+ */
 export function mergeParams(own: Params, parent: unknown): Params {
   if (typeof parent !== 'object' || parent === null) return own;
   if (!(0 in own && 0 in parent)) return { ...parent, ...own };

@@ -1,12 +1,14 @@
 import type { Token } from '@truecast/core/drop-in';
 
-// Express 4 turns a pattern into an expression by replacing bits of its text, so most of it cannot be said in tokens.
-// This reads the whole segments that it begins with, and the commonest endings.
+// Express 4 builds a RegExp by replacing bits of a pattern's text, so many patterns have no tokens. This reads the
+// plain segments at the start and the most common endings, and marks the rest as `unknown`.
 
 const WHOLE_SEGMENT = /^\/(?:([\w.~@,;=!&'%-]+)|:(\w+))(?=\/|$)/;
 const OPTIONAL_CAPTURES = /^(?:\/:\w+\?)+$/;
 const ANY_OPTIONALS = /^(?:\/:\w+(?:\([^()]*\))?\?(?=\/|$))*/;
-/** A slash that nothing after it can make optional. */
+/**
+ * A slash that is certainly required. The one in `/:id?` is not, as Express 4 makes it optional along with the capture.
+ */
 const FIRM_SLASH = /^\/(?:[\w(*]|:\w+(?:\([^()]*\))?(?![\w(*?]))/;
 const SLASH: Token = { type: 'text', value: '/' };
 const UNKNOWN: Token = { type: 'unknown' };
@@ -31,12 +33,12 @@ export function oldTokens(text: string, isStrict: boolean): Token[] {
   return after === '' || FIRM_SLASH.test(after) ? [...tokens, SLASH, UNKNOWN] : [...tokens, UNKNOWN];
 }
 
-/** They fill from the left. */
+/** Nests optional captures, so that `/:a?/:b?` can have `b` only if it has `a`. */
 function optionals([name, ...later]: readonly string[]): Token[] {
   return name ? [{ type: 'group', tokens: [SLASH, { type: 'param', name }, ...optionals(later)] }] : [];
 }
 
-/** A `|` outside all brackets frees what follows it from what stands before. */
+/** A `|` outside all brackets, as in `/a|/b`, lets the pattern match paths that do not start with its first segment. */
 function hasLooseAlternative(text: string): boolean {
   let depth = 0;
   for (const character of text.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '')) {

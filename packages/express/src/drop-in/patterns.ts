@@ -19,30 +19,37 @@ export interface PatternOptions {
 
 export type Key = { name: string | number };
 type Params = Record<string, string>;
-type MarkedDecide = PathMatcher & { isBare?: boolean | undefined };
+type MarkedMatcher = PathMatcher & { hasNullPrototype?: boolean | undefined };
 
 const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 
-// Both are loaded on first use, so that an app with no `Router` does not wait for them.
+// Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
 const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
 export const version0 = (): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
   require('path-to-regexp-v0');
 
-/** Whether Express would give the form's captures in an object with no prototype. */
-export function hasBareParams({ matchPath }: PatternSpec): boolean {
-  return (matchPath as MarkedDecide | null)?.isBare === true;
+/** Whether `req.params` has no prototype for this pattern, as is so in Express 5 for string patterns. */
+export function hasNullPrototypeParams({ matchPath }: PatternSpec): boolean {
+  return (matchPath as MarkedMatcher | null)?.hasNullPrototype === true;
 }
 
-/** Reads a layer's path in one syntax or, if that refuses it, in the other. Throws what the first did if both refuse. */
-export function readPath(
+/**
+ * Parses a path in the syntax of one Express version, or else of the other. If both fail, it throws the first error.
+ */
+export function parseLayerPath(
   path: unknown,
   options: PatternOptions,
   syntax: Version['syntax'],
   boundaries: string,
 ): PatternSpec[] {
-  const pattern = (text: unknown, tokens: readonly Token[], matchPath: MarkedDecide, isUsual: boolean): PatternSpec => {
-    const checked: MarkedDecide = options.end ? matchPath : atBoundary(matchPath, boundaries);
-    checked.isBare = matchPath.isBare;
+  const pattern = (
+    text: unknown,
+    tokens: readonly Token[],
+    matchPath: MarkedMatcher,
+    isUsual: boolean,
+  ): PatternSpec => {
+    const checked: MarkedMatcher = options.end ? matchPath : atBoundary(matchPath, boundaries);
+    checked.hasNullPrototype = matchPath.hasNullPrototype;
     const isPrefix = !options.end;
     return hostPattern({
       text: String(text),
@@ -50,7 +57,7 @@ export function readPath(
       matchPath: checked,
       isPrefix,
       isStrict: options.strict,
-      // An empty prefix still takes a slash at the end of the path.
+      // `use('')` consumes a trailing slash, which only the library's matcher gets right.
       isUsual: isUsual && !options.sensitive && (options.end || tokens.length > 0),
     });
   };
@@ -67,12 +74,13 @@ export function readPath(
     ];
   }
 
-  const readOld = (given: unknown): PatternSpec[] => {
-    const whole = oldDecide(given, options);
+  const readAsExpress4 = (given: unknown): PatternSpec[] => {
+    const whole = express4Matcher(given, options);
     const isArray = Array.isArray(given);
     return [given].flat(Infinity).map((one) => {
-      const own = isArray ? oldDecide(one, options) : whole;
-      // Express 4 joins an array into one expression, which numbers the groups through, and sets its own flags.
+      const own = isArray ? express4Matcher(one, options) : whole;
+      // Express 4 joins an array of paths into one RegExp, so groups are numbered across all of them. Captures come
+      // from that.
       const matchPath: PathMatcher = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
       if (typeof one !== 'string') return pattern(one, UNKNOWN, matchPath, false);
       const tokens = oldTokens(one, options.strict);
@@ -83,8 +91,8 @@ export function readPath(
         : { ...read, listedVariants: options.end ? listedVariantsOf(one, options.strict) : null };
     });
   };
-  const readNew = (one: unknown): PatternSpec[] => {
-    if (isRegExp(one)) return [pattern(one, UNKNOWN, regExpDecide(one, groupNames(one), false), false)];
+  const readAsExpress5 = (one: unknown): PatternSpec[] => {
+    if (isRegExp(one)) return [pattern(one, UNKNOWN, regExpMatcher(one, groupNames(one), false), false)];
     const text = options.strict || one === '/' ? (one as string) : String(one).replace(/\/+$/, '');
     const match = version8().match(text, {
       sensitive: options.sensitive,
@@ -92,23 +100,23 @@ export function readPath(
       trailing: !options.strict,
       decode,
     });
-    const matchPath: MarkedDecide = (sent) => {
-      const found = match(sent);
+    const matchPath: MarkedMatcher = (requestPath) => {
+      const found = match(requestPath);
       return found ? { captures: found.params as Params, length: found.path.length } : null;
     };
-    matchPath.isBare = true;
+    matchPath.hasNullPrototype = true;
     return [pattern(one, version8().parse(text).tokens, matchPath, true)];
   };
 
   if (syntax === 'express4')
     return firstThatParses(
-      () => readOld(path),
-      () => [path].flat(Infinity).flatMap(readNew),
+      () => readAsExpress4(path),
+      () => [path].flat(Infinity).flatMap(readAsExpress5),
     );
   return [path].flat(Infinity).flatMap((one) =>
     firstThatParses(
-      () => readNew(one),
-      () => readOld(one),
+      () => readAsExpress5(one),
+      () => readAsExpress4(one),
     ),
   );
 }
@@ -125,18 +133,18 @@ function firstThatParses(first: () => PatternSpec[], second: () => PatternSpec[]
   }
 }
 
-function oldDecide(path: unknown, options: PatternOptions): PathMatcher {
+function express4Matcher(path: unknown, options: PatternOptions): PathMatcher {
   const keys: Key[] = [];
   const regexp = version0()(path, keys, options);
-  return regExpDecide(
+  return regExpMatcher(
     regexp,
     keys.map(({ name }) => `${name}`),
     true,
   );
 }
 
-/** Express 4 also gives a key to a group that took no part. */
-function regExpDecide(regexp: RegExp, names: readonly string[], keepsAbsent: boolean): PathMatcher {
+/** With `keepsAbsent`, as in Express 4, an optional group that did not match still gets a key, set to undefined. */
+function regExpMatcher(regexp: RegExp, names: readonly string[], keepsAbsent: boolean): PathMatcher {
   return (path) => {
     regexp.lastIndex = 0;
     const match = regexp.exec(path);
@@ -152,7 +160,10 @@ function regExpDecide(regexp: RegExp, names: readonly string[], keepsAbsent: boo
   };
 }
 
-/** A prefix has to match from the start, up to where a segment ends. Express finds that out after the `param` callbacks. */
+/**
+ * A prefix must end at a segment boundary. If not, the length is -1: Express still runs its `param` callbacks, but
+ * skips it.
+ */
 function atBoundary(matchPath: PathMatcher, boundaries: string): PathMatcher {
   return (path) => {
     const found = matchPath(path);

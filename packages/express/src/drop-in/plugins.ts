@@ -2,12 +2,12 @@
 
 let hasInherited = false;
 
-/** Waits for the first router, so that loading truecast does not load Express ahead of a tracing agent. */
+/** Called when the first `Router` is made, so that importing truecast does not load Express before a tracing agent. */
 export function inheritFromExpress(router: object, route: object): void {
   if (hasInherited) return;
   hasInherited = true;
   const { Router, Route } = installedExpress();
-  // In Express 4 the function itself is the prototype of its routers.
+  // In Express 4, the `Router` function itself is the prototype of its routers.
   const theirs = [Router?.prototype, Router].find((one) => typeof one?.route === 'function');
   if (typeof theirs === 'function') Object.setPrototypeOf(router, theirs);
   if (typeof Route === 'function') Object.setPrototypeOf(route, Route.prototype);
@@ -17,7 +17,7 @@ function installedExpress(): { Router?: { prototype?: { route?: unknown }; route
   try {
     return require('express');
   } catch {
-    // There is none on a bare server.
+    // Express is not installed, as on a bare `http` server.
     return {};
   }
 }

@@ -1,11 +1,18 @@
 import { METHODS } from 'node:http';
-import { namesOptions, needsIn, readContract, touchLayers, watched, watchedWithMethods } from '@truecast/core/drop-in';
+import {
+  isRouteOptions,
+  needsIn,
+  noteLayerEdit,
+  readContract,
+  watched,
+  watchedWithMethods,
+} from '@truecast/core/drop-in';
 import type { Callable, RouteOptions } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { EXPRESS } from '../host.js';
 import { Layer, methodsOf, type RouteFields } from './layer.js';
 import { Stack } from './stack.js';
-import { type Declared, declare } from './translate.js';
+import { recordVerbCall, type VerbCall } from './translate.js';
 import { assumedVersion, type Version } from './versions.js';
 
 export const VERBS = [...new Set([...METHODS, 'QUERY'])].map((method) => method.toLowerCase());
@@ -16,21 +23,21 @@ export interface Owner {
   readonly layer: Layer;
 }
 
-interface Inside {
-  /** The route's `stack`, behind the face that notices other code's writes, and that face. */
+interface RouteState {
+  /** The array of layers, and the proxy of it that `route.stack` exposes so that edits by other code are noticed. */
   readonly layers: Layer[];
   readonly proxy: Layer[];
-  /** The route behind its own face. */
+  /** The route without its proxy, for our own writes. */
   readonly fields: RouteFields;
   owner: Owner | undefined;
-  /** A table of this route alone, for `dispatch`. */
-  alone: Stack | undefined;
+  /** A router that holds only this route. It is made when `dispatch()` is first called. */
+  ownStack: Stack | undefined;
 }
 
-const insides = new WeakMap<object, Inside>();
+const states = new WeakMap<object, RouteState>();
 const HANDLER_OPTIONS = { sensitive: false, strict: false, end: true };
 
-/** What `router.route(path)` gives, and `req.route` holds. */
+/** The object that `router.route(path)` returns and `req.route` holds, as in Express. */
 export class Route implements RouteFields {
   path: unknown;
   stack: Layer[];
@@ -42,23 +49,23 @@ export class Route implements RouteFields {
     this.stack = watched(layers);
     this.methods = {};
     const route = watchedWithMethods(this, ['stack', 'methods']);
-    insides.set(route, { layers, proxy: this.stack, fields: this, owner: undefined, alone: undefined });
-    // biome-ignore lint/correctness/noConstructorReturn: other code has to hold the face that notices its writes
+    states.set(route, { layers, proxy: this.stack, fields: this, owner: undefined, ownStack: undefined });
+    // biome-ignore lint/correctness/noConstructorReturn: other code has to get the proxy, so that its edits are noticed
     return route;
   }
 
   /** Runs the route's handlers, whatever the path is. */
   dispatch(req: Request, res: Response, done: NextFunction): void {
-    const inside = insides.get(this) as Inside;
-    inside.alone ??= Stack.around(this);
-    inside.alone.serve(req, res, done);
+    const state = states.get(this) as RouteState;
+    state.ownStack ??= Stack.around(this);
+    state.ownStack.serve(req, res, done);
   }
 
   all(...args: unknown[]): this {
     return addHandlers(this, 'all', args, Route.prototype.all);
   }
 
-  /** Express's own router asks these two of a route in its stack. */
+  /** Express's own router calls this and `_methods` on a route that was copied into its stack. */
   _handlesMethod(method: string): boolean {
     return Boolean(this.methods._all) || methodsOf(this).includes(String(method).toUpperCase());
   }
@@ -68,7 +75,7 @@ export class Route implements RouteFields {
   }
 }
 
-// Their names in Express 4.
+// Express 4 calls the same methods by these names.
 const { _handlesMethod, _methods } = Route.prototype;
 Object.assign(Route.prototype, { _handles_method: _handlesMethod, _options: _methods });
 
@@ -80,14 +87,14 @@ for (const verb of VERBS) {
 }
 
 export function setOwner(route: Route, owner: Owner): void {
-  (insides.get(route) as Inside).owner = owner;
+  (states.get(route) as RouteState).owner = owner;
 }
 
 function addHandlers<Self extends Route>(route: Self, verb: string, args: unknown[], callee: Callable): Self {
-  const inside = insides.get(route) as Inside;
-  const { owner } = inside;
+  const state = states.get(route) as RouteState;
+  const { owner } = state;
   const version: Version = owner?.stack.version ?? assumedVersion(undefined);
-  const options: RouteOptions | undefined = namesOptions(args[0]) ? args[0] : undefined;
+  const options: RouteOptions | undefined = isRouteOptions(args[0]) ? args[0] : undefined;
   const handlers = args.slice(options ? 1 : 0).flat(Infinity);
   const error = version.checkHandlers(verb, handlers);
   if (error) throw error;
@@ -96,19 +103,19 @@ function addHandlers<Self extends Route>(route: Self, verb: string, args: unknow
   const method = verb === 'all' ? undefined : verb;
   const layers = handlers.map((handler) => Layer.create('/', HANDLER_OPTIONS, handler as Callable, { method }));
   const add = (): void => {
-    const declared: Declared = {
+    const verbCall: VerbCall = {
       options,
       contract: options ? readContract(options) : null,
       needs: needsIn(options, EXPRESS),
       source: owner?.stack.source ?? {},
     };
-    declare(layers, declared);
-    // The table is extended in place, unless other code has had a hand in the route.
-    const isUntouched = route.stack === inside.proxy && !inside.alone;
+    recordVerbCall(layers, verbCall);
+    // Add to the existing table if possible. If other code has replaced the route's stack, the table has to be rebuilt.
+    const isUntouched = route.stack === state.proxy && !state.ownStack;
     const isExtended = isUntouched && owner?.stack.extend(owner.layer, layers);
-    inside.fields.methods[method ?? '_all'] = true;
-    for (const layer of layers) (isUntouched ? inside.layers : route.stack).push(layer);
-    if (!isExtended && (owner || inside.alone)) touchLayers();
+    state.fields.methods[method ?? '_all'] = true;
+    for (const layer of layers) (isUntouched ? state.layers : route.stack).push(layer);
+    if (!isExtended && (owner || state.ownStack)) noteLayerEdit();
   };
   if (owner) owner.stack.declaring(callee, add);
   else add();

@@ -1,38 +1,58 @@
-import type { RequestLine, Stop } from '@truecast/core/drop-in';
-import {
-  type EntryPattern,
-  type Next,
-  type RequestFields,
-  type RouterKind,
-  requestLineOf,
-  type Step,
-} from '@truecast/core/host';
+import { BASE_RULES, type DropIn, type RequestLine, resume } from '@truecast/core/drop-in';
+import type { EntryPattern, Next, RequestFields, RouterKind, RouterVisit, Step } from '@truecast/core/host';
+import { requestLineOf } from '@truecast/core/host';
 import type { Request, Response } from 'express';
-import { callStep, failStep, noteError, type OnFailure } from '../calls.js';
+import { callStep, failStep, type OnFailure } from '../calls.js';
 import { pathnameOf, refreshParsedUrl } from '../parsed-url.js';
 import { movePrefix, restorePrefix } from '../prefix.js';
-import { type ExpressVisit, type RoutedRequest, Saved } from '../saved.js';
-import { methodsOf, type Origin, type RouteFields } from './layer.js';
+import { type RoutedRequest, Saved } from '../saved.js';
+import { markErrorAsPublished } from '../tracing/request-channel.js';
+import { methodsOf, originOf, type RouteFields } from './layer.js';
 import { mergeParams } from './merge-params.js';
-import { hasBareParams } from './patterns.js';
+import { hasNullPrototypeParams } from './patterns.js';
 import type { RouterOptions } from './types.js';
 import type { Version } from './versions.js';
 
 type Params = Record<string, string>;
+type Visit = RouterVisit<RoutedRequest, DropInSaved>;
 
-/** What a `Router`'s requests go by. Its options are kept on the router, where they may be changed later. */
+/** Read for each request, since the app may change `router.mergeParams` and the like after it has made the router. */
 export interface Settings {
   readonly flags: Pick<RouterOptions, 'caseSensitive' | 'strict' | 'mergeParams'>;
   readonly version: Version;
 }
 
-/** `Router`, which fills the request's fields and takes `next` as Express's own does. */
-export class DropInKind implements RouterKind<RoutedRequest, Saved> {
-  readonly readsAsSent = true;
-  readonly headYields = false;
-  readonly triesPathFirst = true;
-  readonly picksOnArrival = false;
-  readonly pickOne = null;
+class DropInSaved extends Saved {
+  /** The router's own `next`, as in `req.next`. It leaves whichever route or middleware is running. */
+  routerNext: Next | undefined = undefined;
+  /** Whether the request has reached the router's end. A second `next()` can bring it there again. */
+  hasRunOut = false;
+}
+
+const ROUTER: DropIn<Visit> = {
+  ...BASE_RULES,
+  triesPathFirst: true,
+
+  enter(visit) {
+    const { run, saved } = visit;
+    const req = run.context;
+    saved.routerNext = (signal) => void resume(visit, signal, null);
+    saved.firstUrl = req.url;
+    req.next = saved.routerNext;
+    req.baseUrl ||= '';
+    req.originalUrl ||= req.url;
+  },
+
+  /** As in Express, middleware gets the router's `next`, and a route's handlers get one that stays in the route. */
+  nextFor(visit, stop) {
+    const isUse = stop.kind === 'use' || stop.kind === 'mount';
+    return (isUse && visit.saved.routerNext) || ((signal) => void resume(visit, signal, stop));
+  },
+};
+
+/** The drop-in `Router` on Express, which sets the same fields of the request as Express's own router. */
+export class DropInKind implements RouterKind<Visit> {
+  readonly dropIn = ROUTER;
   readonly movePrefix = movePrefix;
 
   constructor(private readonly settings: Settings) {}
@@ -41,69 +61,53 @@ export class DropInKind implements RouterKind<RoutedRequest, Saved> {
     return requestLineOf(methodOf(req), req.url ?? '', hostPath, req);
   }
 
-  save(req: RoutedRequest): Saved {
-    return new Saved(req);
+  save(req: RoutedRequest): DropInSaved {
+    return new DropInSaved(req);
   }
 
-  enter(visit: ExpressVisit): void {
-    const { run, saved } = visit;
-    const req = run.context;
-    saved.routerNext = (signal) => void run.resume(visit, signal, null);
-    saved.firstUrl = req.url;
-    req.next = saved.routerNext;
-    req.baseUrl ||= '';
-    req.originalUrl ||= req.url;
-  }
-
-  paramsFor({ params: parent }: ExpressVisit, captures: Params, pattern: EntryPattern | null): Params {
-    const params: Params = pattern !== null && hasBareParams(pattern) ? Object.create(null) : {};
+  paramsFor({ params: parent }: Visit, captures: Params, pattern: EntryPattern | null): Params {
+    const params: Params = pattern !== null && hasNullPrototypeParams(pattern) ? Object.create(null) : {};
     for (const name of Object.keys(captures)) params[name] = captures[name] as string;
     return this.settings.flags.mergeParams ? mergeParams(params, parent) : params;
   }
 
-  write({ run: { context: req } }: ExpressVisit, { entry, params, matchedRoute: label }: RequestFields): void {
+  write({ run: { context: req } }: Visit, { entry, params, matchedRoute }: RequestFields): void {
     req.params = params;
     refreshParsedUrl(req);
-    const route = entry?.kind === 'route' ? routeOfPattern(entry.pattern) : undefined;
+    // A guard of this router may run for a route of a mounted `truecastRouter()`, which has no Route object.
+    const route = entry?.kind === 'route' ? originOf(entry.pattern.entry)?.route : undefined;
     if (!route) return;
     req.route = route;
-    req.routePattern = label?.pattern;
+    req.routePattern = matchedRoute?.pattern;
   }
 
-  /** A detour is no part of Express, and has to show the URL that the guards were chosen for. */
-  restorePrefix(visit: ExpressVisit, isForDetour: boolean): void {
+  /** Express 4 drops the slash of a rewritten URL here. On a detour it is kept, or a guard would see a different URL. */
+  restorePrefix(visit: Visit, isForDetour: boolean): void {
     restorePrefix(visit, isForDetour || this.settings.version.keepsRewrittenSlash);
   }
 
-  call({ run, saved }: ExpressVisit, step: Step, next: Next): undefined {
+  call({ run, saved }: Visit, step: Step, next: Next): void {
     const { isGuarding } = run;
     run.context.next = isGuarding ? next : saved.routerNext;
-    return callStep(run, step, next, isGuarding ? failStep : passThrown);
+    callStep(run, step, next, isGuarding ? failStep : passThrown);
   }
 
-  /** It may be called any number of times. */
-  looseNext(visit: ExpressVisit, stop: Stop): Next {
-    const isUse = stop.kind === 'use' || stop.kind === 'mount';
-    return (isUse && visit.saved.routerNext) || ((signal) => void visit.run.resume(visit, signal, stop));
-  }
-
-  leave(visit: ExpressVisit): undefined {
-    const { run, mountMatch, saved } = visit;
+  leave(visit: Visit): void {
+    const { run, mountMatch, saved, progress } = visit;
     const { error } = run;
-    const progress = run.progressIn(visit);
-    noteError(run);
-    // After its last layer Express lets the code that called `next` finish first, and apps have come to rely on that.
+    markErrorAsPublished(run);
+    // After its last layer, Express leaves a router in `setImmediate`, and apps rely on that order.
     const isAtEnd =
       progress.isSkipped || saved.hasRunOut || progress.position >= mountMatch.router.table.entries.length;
-    // A second `next()` finds nothing left, unless the first led to `next('router')`.
+    // After `next('router')`, a second `next()` goes on with the remaining layers, as it does in Express.
     if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
     else saved.hasRunOut = true;
-    const methods = progress.options.flatMap(({ origin }) => methodsOf((origin as Origin).route as RouteFields));
+    const methods = progress.options.flatMap((entry) => methodsOf(originOf(entry)?.route as RouteFields));
     if (isAtEnd) setImmediate(() => this.finish(visit, error, methods));
     else this.finish(visit, error, methods);
   }
 
-  private finish({ run, saved, params, next }: ExpressVisit, error: unknown, methods: readonly string[]): void {
+  private finish({ run, saved, params, next }: Visit, error: unknown, methods: readonly string[]): void {
     const req = run.context;
     let failure = error;
     try {
@@ -121,40 +125,40 @@ export class DropInKind implements RouterKind<RoutedRequest, Saved> {
   }
 }
 
-/** One route alone, for `route.dispatch()`. It is given the request with its params set, and runs whatever the path is. */
+const SINGLE_ROUTE: DropIn<Visit> = {
+  ...ROUTER,
+  enter({ saved }) {
+    saved.routerNext = saved.next;
+  },
+};
+
+/** Runs one route alone, for `route.dispatch()`. The caller has matched the path and set `req.params` already. */
 export class SingleRouteKind extends DropInKind {
+  override readonly dropIn = SINGLE_ROUTE;
+
   override read(req: RoutedRequest): RequestLine {
     return requestLineOf(methodOf(req), '/');
   }
 
-  override enter(visit: ExpressVisit): void {
-    visit.saved.routerNext = visit.saved.next;
-  }
-
-  override paramsFor({ run }: ExpressVisit): Params {
+  override paramsFor({ run }: Visit): Params {
     return run.context.params as Params;
   }
 
-  override write({ run }: ExpressVisit, { entry }: RequestFields): void {
-    if (entry) run.context.route = routeOfPattern(entry.pattern);
+  override write({ run }: Visit, { entry }: RequestFields): void {
+    if (entry) run.context.route = originOf(entry.pattern.entry)?.route;
   }
 
-  override leave(visit: ExpressVisit): undefined {
+  override leave(visit: Visit): void {
     const { run, next } = visit;
-    noteError(run);
-    next(run.error ?? (run.progressIn(visit).isSkipped ? 'router' : undefined));
+    markErrorAsPublished(run);
+    next(run.error ?? (visit.progress.isSkipped ? 'router' : undefined));
   }
 }
 
-/** Express passes on what is thrown as it is, even a word that skips ahead. */
+/** Express passes whatever is thrown to `next` unchanged, so `throw 'route'` skips to the next route. */
 const passThrown: OnFailure = (_run, next, reason, isRejection) => {
   next(isRejection ? reason || new Error('Rejected promise') : reason);
 };
-
-/** Undefined for a route of a `truecastRouter()`, which a guard of this router may stand before. */
-function routeOfPattern({ entry }: EntryPattern): RouteFields | undefined {
-  return (entry.origin as Origin | undefined)?.route;
-}
 
 function methodOf({ method }: Request): string {
   return method === 'GET' || method === 'POST' ? method : String(method).toUpperCase();

@@ -1,4 +1,4 @@
-import { addedMethods, openMirror } from '@truecast/core/drop-in';
+import { addedMethods, initRouter } from '@truecast/core/drop-in';
 import { type Callable, callerOf } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { Layer, methodsOf } from './layer.js';
@@ -9,7 +9,10 @@ import type { RouterOptions } from './types.js';
 import { EXPRESS_4, versionOf } from './versions.js';
 
 const STACK = Symbol('stack');
-/** The run that is entering a router whose `handle` the app has replaced, since that may not pass it on. */
+/**
+ * Keeps the parent's run for a router whose `handle` the app has replaced, as the replacement may drop the fourth
+ * argument.
+ */
 const entering = new WeakMap<Request, unknown>();
 
 type Methods = typeof METHODS & Record<string, Callable>;
@@ -23,7 +26,9 @@ interface Self extends Pick<RouterOptions, 'caseSensitive' | 'strict' | 'mergePa
   route(path: unknown): Route;
 }
 
-/** All routers share these accessors, so that V8 gives them one hidden class. */
+/**
+ * The accessors for `router.stack` and `router.params`. All routers share them, so that V8 gives them one hidden class.
+ */
 const FORWARDED = { stack: forwarded('stack'), params: forwarded('params') };
 
 function forwarded<Name extends 'stack' | 'params'>(name: Name): PropertyDescriptor {
@@ -40,14 +45,14 @@ function forwarded<Name extends 'stack' | 'params'>(name: Name): PropertyDescrip
   };
 }
 
-/** Works with or without `new`. */
+/** Like `express.Router`, this can be called with or without `new`. */
 export function Router(this: unknown, given?: RouterOptions | null): object {
   const options = given ?? {};
   const { caseSensitive, mergeParams, strict, syntax } = options;
   if (syntax !== undefined && syntax !== 'express4' && syntax !== 'express5') {
     throw new TypeError(`The option syntax must be 'express4' or 'express5', but is ${JSON.stringify(syntax)}`);
   }
-  // The last parameter has a default, so that Express does not take this for an error handler.
+  // The default value keeps the function's `length` at 3, so that Express does not take it for an error handler.
   function router(req: Request, res: Response, next: NextFunction, run: unknown = undefined): void {
     if (run !== undefined && stack.hasOwnHandle()) entering.set(req, run);
     self.handle(req, res, next, run);
@@ -63,7 +68,7 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
   const stack = new Stack(self, options);
   Object.defineProperties(self, { [STACK]: { value: stack }, ...FORWARDED });
   stack.hasOwnHandle = () => self.handle !== METHODS.handle;
-  openMirror(stack, self, callerOf(Router));
+  initRouter(stack, self, callerOf(Router));
   return stack.serveBy(self);
 }
 
@@ -96,7 +101,7 @@ const METHODS = {
     const handle = (req: unknown, res: unknown, next: unknown): void =>
       route.dispatch(req as Request, res as Response, next as NextFunction);
     const options = { sensitive: Boolean(this.caseSensitive), strict: Boolean(this.strict), end: true };
-    // Tools know a route's layer by the name of this function, which is another in Express 4.
+    // Tools recognize a route's layer by this function's name: `handle` in Express 5, `bound dispatch` in Express 4.
     if (stack.version === EXPRESS_4) Object.defineProperty(handle, 'name', { value: 'bound dispatch' });
     const layer = Layer.create(path, options, handle, { route }, stack.options.syntax);
     stack.declaring(METHODS.route, () => stack.push(layer));
@@ -139,6 +144,6 @@ for (const verb of [...VERBS, 'all']) {
   methods[verb] = add as Callable;
 }
 
-// A router is a function, so it has to keep `call` and `apply`. `bind` is a verb here, as it is in Express.
+// A router is a function, so it inherits `call` and `apply`. As in Express, `bind` is replaced by the HTTP verb BIND.
 Router.prototype = Object.assign(Object.create(Function.prototype, { constructor: { value: Router } }), methods);
 Router.Route = Route;

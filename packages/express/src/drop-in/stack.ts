@@ -1,21 +1,21 @@
 import { checkParams, Planner, routeLabel, StackMirror } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import { EXPRESS } from '../host.js';
-import { serverOf } from '../serve.js';
-import { Layer, makingOf, type RouteFields } from './layer.js';
+import { middlewareFor } from '../serve.js';
+import { Layer, layerSourceOf, type RouteFields } from './layer.js';
 import { DropInKind, type Settings, SingleRouteKind } from './router-kind.js';
 import { expressEntrySpec, routeOf } from './translate.js';
 import type { RouterOptions } from './types.js';
 import { assumedVersion, type Version } from './versions.js';
 
-/** The stack whose table has each layer, or null if several have. One that is in two cannot be extended in place. */
+/** The router that each layer is in, or null if it is in several. Adding a verb to such a layer rebuilds the tables. */
 const firstStacks = new WeakMap<Layer, Stack | null>();
 
 /** One `Router`'s layers and table, and the version of Express that it behaves as. */
 export class Stack extends StackMirror<Layer> {
   version: Version;
   hasOwnHandle = (): boolean => false;
-  readonly serve = serverOf(new Planner(this));
+  readonly serve = middlewareFor(new Planner(this));
 
   constructor(
     readonly flags: Settings['flags'],
@@ -28,8 +28,8 @@ export class Stack extends StackMirror<Layer> {
       routerKind: () => new Kind(this),
       toEntrySpec: (layer, source) => {
         const spec = expressEntrySpec(layer, this, this.version, source);
-        const making = makingOf(layer);
-        if (making) making.home ??= this;
+        const layerSource = layerSourceOf(layer);
+        if (layerSource) layerSource.declaredOn ??= this;
         firstStacks.set(layer, (firstStacks.has(layer) ? firstStacks.get(layer) : this) === this ? this : null);
         return spec;
       },
@@ -45,7 +45,7 @@ export class Stack extends StackMirror<Layer> {
     return stack;
   }
 
-  /** An app that has put a `handle` of its own on the router expects that to see each request. */
+  /** If the app has replaced `router.handle`, its function expects to see every request. */
   override get mayBeSkipped(): boolean {
     return super.mayBeSkipped && !this.hasOwnHandle();
   }
@@ -53,17 +53,17 @@ export class Stack extends StackMirror<Layer> {
   behaveAs(version: Version): void {
     if (version === this.version) return;
     this.version = version;
-    this.touch();
+    this.invalidateTable();
   }
 
-  /** Adds the layers of one call of a verb to a route's entry. Gives false if the table has to be made anew for that. */
+  /** Adds the handlers of one more verb to a route's entry. Returns false if the table has to be rebuilt instead. */
   extend(layer: Layer, added: readonly Layer[]): boolean {
     const route = routeOf(added, this.source);
     const entry = this.entryOfLayer(layer);
     checkParams(route.contract, entry?.patterns ?? [], () => routeLabel(route.methods, String(layer.rawPath)));
-    if (firstStacks.get(layer) !== this || layer.handle !== makingOf(layer)?.handle) return false;
+    if (firstStacks.get(layer) !== this || layer.handle !== layerSourceOf(layer)?.handle) return false;
     if (entry) this.table.addRoute(entry, route);
-    else this.touch();
+    else this.invalidateTable();
     this.declared();
     return true;
   }

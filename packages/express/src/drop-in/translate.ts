@@ -1,4 +1,4 @@
-// Says a `stack` of layers in core's terms.
+// Turns an Express layer into an entry for core's table.
 
 import {
   ANY,
@@ -15,21 +15,21 @@ import {
 } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type RouteOptions, type Step } from '@truecast/core/host';
 import { EXPRESS } from '../host.js';
-import { type Layer, makingOf, type Origin, patternsOf, type RouteFields } from './layer.js';
+import { type Layer, layerSourceOf, type Origin, patternsOf, type RouteFields } from './layer.js';
 import type { Version } from './versions.js';
 
-/** What one call of a verb said, besides its handlers. */
-export interface Declared {
+/** The options and the source line of one call of `get()`, `post()` or the like. */
+export interface VerbCall {
   readonly options: RouteOptions | undefined;
   readonly contract: Contract | null;
   readonly needs: readonly Step[];
   readonly source: Source;
 }
 
-const declarations = new WeakMap<Layer, Declared>();
+const verbCalls = new WeakMap<Layer, VerbCall>();
 
-export function declare(layers: readonly Layer[], declared: Declared): void {
-  for (const layer of layers) declarations.set(layer, declared);
+export function recordVerbCall(layers: readonly Layer[], verbCall: VerbCall): void {
+  for (const layer of layers) verbCalls.set(layer, verbCall);
 }
 
 export function expressEntrySpec(
@@ -41,13 +41,14 @@ export function expressEntrySpec(
   if (typeof layer?.handle !== 'function' || typeof layer.match !== 'function') {
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
-  const making = makingOf(layer);
-  const patterns = making ? patternsOf(making, version) : [askedForm(layer)];
+  const layerSource = layerSourceOf(layer);
+  const patterns = layerSource ? patternsOf(layerSource, version) : [patternOfExpressLayer(layer)];
   const { route, handle } = layer;
   const origin: Origin = { layer, route };
   if (route) {
-    // Code that wraps the layer's own function expects it to be called. That one then runs the route.
-    const isWrapped = making !== undefined && handle !== making.handle;
+    // If other code has wrapped `layer.handle`, the wrapper has to be called. It then runs the route through
+    // `dispatch()`.
+    const isWrapped = layerSource !== undefined && handle !== layerSource.handle;
     const whole = (own: CoreRoute[]): CoreRoute[] =>
       own.length === 0
         ? []
@@ -56,21 +57,24 @@ export function expressEntrySpec(
     return { kind: 'route', patterns, routes: isWrapped ? whole(routes) : routes, origin };
   }
 
-  // Express lets a router hold itself. Such a one is called like any other middleware.
-  const inner = nodeOf(handle);
-  const isMount = inner !== undefined && !node.whyCannotMount(inner);
+  // Express lets a router be mounted in itself. We cannot plan through that, so it is called like any other middleware.
+  const child = nodeOf(handle);
+  const isMount = child !== undefined && !node.whyCannotMount(child);
   const steps = isMount ? [hostStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
   const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, needs: [], steps, source }];
   return { kind: isMount ? 'mount' : 'middleware', patterns, routes, origin };
 }
 
-/** A route of core's for each call of a verb. A layer that other code put in joins its neighbour of the same method. */
+/**
+ * Splits a route's layers by the call that added them. A layer inserted by other code joins its neighbour of the same
+ * method.
+ */
 function routesOf({ stack, methods }: RouteFields, source: Source): CoreRoute[] {
   const runs: Layer[][] = [];
   for (const layer of stack) {
     if (!methods._all && !methods[layer.method ?? '_all'] && layer.method) continue;
     const run = runs.at(-1);
-    const [own, earlier] = [declarations.get(layer), run?.map((one) => declarations.get(one)).find(Boolean)];
+    const [own, earlier] = [verbCalls.get(layer), run?.map((one) => verbCalls.get(one)).find(Boolean)];
     if (run && run[0]?.method === layer.method && (!own || !earlier || own === earlier)) run.push(layer);
     else runs.push([layer]);
   }
@@ -83,7 +87,7 @@ export function routeOf(layers: readonly Layer[], otherwise: Source): CoreRoute 
     contract = null,
     needs = [],
     source = otherwise,
-  } = layers.map((layer) => declarations.get(layer)).find(Boolean) ?? {};
+  } = layers.map((layer) => verbCalls.get(layer)).find(Boolean) ?? {};
   const method = layers[0]?.method;
   const steps = withContract(stepsOf(layers), contract);
   return {
@@ -110,8 +114,11 @@ function stepsOf(layers: readonly Layer[]): Step[] {
   });
 }
 
-/** A layer from one of Express's own routers is asked about each path. Older ones keep the answer on themselves. */
-function askedForm(layer: Layer): PatternSpec {
+/**
+ * A layer copied from one of Express's own routers has to match each path itself. Up to 5.2, it stores the result on
+ * itself.
+ */
+function patternOfExpressLayer(layer: Layer): PatternSpec {
   const matchPath: PathMatcher = (path) => {
     const answer: unknown = layer.match(path);
     const { params, path: taken } = Object(answer === true ? layer : answer);

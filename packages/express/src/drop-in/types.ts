@@ -22,7 +22,7 @@ import type { ErrorHandler, Ordinary, RouteResponse } from '../types.js';
 export interface RouterOptions
   extends ExpressOptions,
     Hooks<Request, [req: Request, res: Response, next: NextFunction]> {
-  /** Whose reading of a pattern is tried first. Default: that of the Express that the router runs on. */
+  /** Which version's pattern syntax is tried first. The default is that of the Express that the router runs on. */
   syntax?: 'express4' | 'express5' | undefined;
 }
 
@@ -41,7 +41,7 @@ interface Additions extends Guarding<RouterTypes, HostRouter>, RouteInspection, 
   listRoutes(): { path: string | RegExp; methods: string[] | undefined; router: ExpressRouter | undefined }[];
 }
 
-/** Express's type, so that it fits wherever that is expected. */
+/** Extends Express's own `Router` type, so that it is accepted wherever that is expected. */
 export type HostRouter = ExpressRouter & Additions;
 
 export interface RouterFactory {

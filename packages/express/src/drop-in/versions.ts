@@ -1,18 +1,20 @@
 import type { RouterNode } from '@truecast/core/drop-in';
 import type { NextFunction, Request, Response } from 'express';
 
-/** Where the routers of Express 4 and 5 differ. Their error texts are the hosts' own, since apps and tests match them. */
+/** How the routers of Express 4 and 5 differ. The error messages match theirs, since apps and tests compare them. */
 export interface Version {
   readonly syntax: 'express4' | 'express5';
-  /** Whether `use('/a')` and a rewrite to `/x` give `/a/x`, and not `/ax`. */
+  /**
+   * If middleware under `use('/a')` rewrites `req.url` to `/x`, Express 5 goes on with `/a/x` and Express 4 with `/ax`.
+   */
   readonly keepsRewrittenSlash: boolean;
-  /** What may follow the prefix of a `use`. */
+  /** The characters that may follow the prefix of a `use`. On Express 4, `use('/a')` also matches `/a.json`. */
   readonly boundaries: string;
-  /** The error for what `use` (with no verb) or a verb was given, if there is one. */
+  /** Returns the error to throw if the handlers are invalid. `verb` is null for `use`. */
   checkHandlers(verb: string | null, handlers: readonly unknown[]): Error | undefined;
   checkParam(name: unknown, callback: unknown): Error | undefined;
   answerOptions(res: Response, methods: readonly string[]): void;
-  /** What stands for the callback when `handle` is given none. */
+  /** The callback to use when `router.handle()` is called without one. */
   missingCallback(req: Request): NextFunction;
 }
 
@@ -60,41 +62,51 @@ export const EXPRESS_4: Version = {
     if (typeof res.send === 'function') res.set('Allow', list).send(list);
     else endWithList(res, list);
   },
-  // Express 4 ends the process if no route answers. A request that is dispatched again can go on from where it was.
+  // Express 4 would crash if no route answered. A request that is being dispatched again can use its `req.next`.
   missingCallback: ({ next }) => next ?? failUnanswered,
 };
 
 let installed: Version | undefined;
 
-/** The version to go by until a request tells which Express the router is in. */
+/** The version to assume until the first request shows which Express the router is in. */
 export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
   if (syntax) return syntax === 'express4' ? EXPRESS_4 : EXPRESS_5;
   try {
     installed ??= require('express/package.json').version.startsWith('4.') ? EXPRESS_4 : EXPRESS_5;
   } catch {
-    // There is none on a bare server.
+    // Express is not installed, as on a bare `http` server.
     installed = EXPRESS_5;
   }
   return installed;
 }
 
-/** Tells each `Router` of a tree which Express it is in. A plan looks into them before any request has entered them. */
-export function tellVersion(top: RouterNode, app: Request['app'] | undefined): void {
-  const version = versionOf(app);
-  if (version) behaveAs(top, version);
+/**
+ * Returns a function to call with each request's `req.app`. It tells every `Router` below `root` which Express it runs
+ * on. They cannot wait to be called, since a plan searches their tables before the request enters them.
+ */
+export function versionDetector(root: RouterNode): (app: Request['app'] | undefined) => void {
+  let lastApp: unknown;
+  let lastRevision = -1;
+  return (app) => {
+    if (app === lastApp && root.revision === lastRevision) return;
+    lastApp = app;
+    lastRevision = root.revision;
+    const version = versionOf(app);
+    if (version) behaveAs(root, version);
+  };
 }
 
 export function versionOf(app: Request['app'] | undefined): Version | undefined {
   if (typeof app?.use !== 'function') return undefined;
-  // Only an app of Express 4 has this method.
+  // Only Express 4 has `app.lazyrouter`.
   return 'lazyrouter' in app ? EXPRESS_4 : EXPRESS_5;
 }
 
-export function behaveAs(top: RouterNode, version: Version): void {
-  const nodes = new Set<RouterNode & { behaveAs?(version: Version): void }>([top]);
+export function behaveAs(root: RouterNode, version: Version): void {
+  const nodes = new Set<RouterNode & { behaveAs?(version: Version): void }>([root]);
   for (const node of nodes) {
     node.behaveAs?.(version);
-    for (const inner of node.children()) nodes.add(inner);
+    for (const child of node.children()) nodes.add(child);
   }
 }
 

@@ -1,9 +1,10 @@
-// Express's own router publishes each call of a handler on this channel. Tools that listen there hear of ours too.
+// Express's own router publishes each call of a handler on a diagnostics channel. We publish ours there too.
 
 import { tracingChannel } from 'node:diagnostics_channel';
-import { isSkip, isThenable, type Next } from '@truecast/core/host';
+import { isSkip, isThenable, type Next, type Step } from '@truecast/core/host';
+import type { ExpressRun } from '../saved.js';
 
-export interface CallContext {
+interface CallContext {
   readonly req: object;
   readonly res: object;
   readonly layer: unknown;
@@ -17,7 +18,7 @@ export interface CallContext {
 }
 
 const { start, end, asyncStart, asyncEnd, error: failure } = tracingChannel('express.router.request');
-/** Shared with Express, so that neither publishes an error that the other has. */
+/** Express keeps the errors that it has published under this key too, so each error is published only once. */
 const PUBLISHED = Symbol.for('router.tracing.publishedErrors');
 
 export function isListenedTo(): boolean {
@@ -30,33 +31,38 @@ export function isListenedTo(): boolean {
   );
 }
 
-/** The errors of a request that are no longer news. */
-export function knownErrors(req: object): Set<unknown> {
+/** Call this when an error leaves our router, or Express's router around it would publish the error again. */
+export function markErrorAsPublished({ error, context }: ExpressRun): void {
+  if (error !== undefined && isListenedTo()) publishedErrors(context).add(error);
+}
+
+function publishedErrors(req: object): Set<unknown> {
   const holder = req as { [PUBLISHED]?: Set<unknown> };
   holder[PUBLISHED] ??= new Set();
   return holder[PUBLISHED];
 }
 
-/** Makes a call between its events. `fail` is given the `next` that publishes, and what the call threw or rejected with. */
+/** Calls a step, and publishes the channel's events around the call. */
 export function publishCall(
-  context: CallContext,
-  call: (next: Next) => unknown,
+  run: ExpressRun,
+  step: Step,
   onward: Next,
-  fail: (next: Next, reason: unknown, isRejection: boolean) => void,
+  onFailure: (run: ExpressRun, next: Next, reason: unknown, isRejection: boolean) => void,
 ): void {
-  const known = knownErrors(context.req);
-  if (context.errorHandler) known.add(context.incomingError);
+  const context = contextOf(run, step);
+  const published = publishedErrors(context.req);
+  if (context.errorHandler) published.add(context.incomingError);
   const next: Next = (signal) => {
-    if (context.errorHandler && signal !== context.incomingError) known.delete(context.incomingError);
-    if (signal && !isSkip(signal) && !known.has(signal)) {
-      known.add(signal);
+    if (context.errorHandler && signal !== context.incomingError) published.delete(context.incomingError);
+    if (signal && !isSkip(signal) && !published.has(signal)) {
+      published.add(signal);
       context.error = signal;
       failure.publish(context);
     }
     return onward(signal);
   };
   const failed = (reason: unknown, isRejection: boolean): void => {
-    fail(next, reason, isRejection);
+    onFailure(run, next, reason, isRejection);
     if (isSkip(reason) && !isRejection) context.result = undefined;
     else if (!isSkip(reason) && !('error' in context)) context.error = reason;
   };
@@ -65,14 +71,14 @@ export function publishCall(
   start.runStores(context, () => {
     let result: unknown;
     try {
-      result = call(next);
+      result = run.invoke(step, next);
       if (!isThenable(result)) context.result = result;
     } catch (reason) {
       failed(reason, false);
     }
     if (!isThenable(result)) return end.publish(context);
 
-    // An error at `end` would say that no more events follow.
+    // Listeners take an error in the `end` event to mean that no async events follow, so it is hidden for that event.
     const early = 'error' in context ? { error: context.error } : undefined;
     if (early) delete context.error;
     end.publish(context);
@@ -88,4 +94,15 @@ export function publishCall(
       },
     );
   });
+}
+
+/** Listeners expect an Express layer. The drop-in `Router` has real ones, and `truecastRouter()` gets a stand-in. */
+function contextOf({ context: req, response: res, stop, error, paramRun }: ExpressRun, step: Step): CallContext {
+  const { kind, name, call: handler } = step;
+  const pattern = stop && 'pattern' in stop ? stop.pattern : undefined;
+  const layer = (kind === 'param' ? Object(pattern?.entry.origin).layer : step.layer) ?? { name, handle: handler };
+  const route = stop?.kind === 'group' ? stop.group.spec.text : pattern?.text;
+  const context: CallContext = { req, res, layer, handler, route };
+  if (kind === 'param') context.param = paramRun?.name;
+  return kind === 'error-handler' ? { ...context, incomingError: error, errorHandler: true } : context;
 }

@@ -4,10 +4,11 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
-import { ANY, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
-import { type Callable, type Step, TRUECAST_TRAITS } from '@truecast/core/host';
+import { ANY, BASE_RULES, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
+import type { Callable, Step } from '@truecast/core/host';
 import type { Layer } from '../drop-in/layer.js';
-import { DropInKind, type Owner } from '../drop-in/router-kind.js';
+import type { Owner } from '../drop-in/matching.js';
+import { DropInKind } from '../drop-in/router-kind.js';
 import { methodsOf, stepOf } from '../drop-in/translate.js';
 import { KOA } from '../host.js';
 import { patternOfHostLayer } from './foreign-layer.js';
@@ -19,7 +20,7 @@ type Router = Owner & { readonly stack: Layer[] };
 /** An app runs its middleware for every request. */
 const APP = {
   host: { ...KOA, usesNeedRoute: false },
-  routerKind: { ...TRUECAST_TRAITS, readsAsSent: true, headYields: false },
+  routerKind: { dropIn: BASE_RULES },
   caseSensitive: false,
 };
 const PLAIN = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };

@@ -2,7 +2,9 @@ import { refusalError } from '@truecast/core/drop-in';
 import type { Context, Middleware } from 'koa';
 import type { AllowedMethodsOptions } from './types.js';
 
-/** Answers what is left as a 404 with 501, 405 or the OPTIONS list, going by what the routers noted in `ctx.matched`. */
+/**
+ * If nothing has answered, sends 501, 405 or the answer to OPTIONS, using the layers that routers put in `ctx.matched`.
+ */
 export function allowedMethods(
   implemented: readonly string[],
   options: AllowedMethodsOptions,

@@ -1,4 +1,4 @@
-// @koa/router's class has private members, so only a type that includes it can stand where it is expected.
+// Uses @koa/router's own types if it is installed. Its class has private members, so no other type is assignable to it.
 
 /** @ts-ignore It may no longer be installed. */
 import type * as Theirs from '@koa/router';

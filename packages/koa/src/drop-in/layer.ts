@@ -6,13 +6,15 @@ import { compilePath, isOldSyntax, type Key, UNKNOWN } from './patterns.js';
 import type { LayerOptions } from './types.js';
 import { fillPath } from './url.js';
 
-/** The path that @koa/router gives to middleware that has none. Prefixes are put before it as they are to any other. */
+/**
+ * The path that @koa/router gives to `use(middleware)` with no path. Prefixes are joined to it as to any other path.
+ */
 export const ANY_PATH = String.raw`(?:\/|$)`;
-/** What it has in its place under a prefix with captures. */
+/** The path that @koa/router gives to pathless middleware instead, if the router's prefix has captures. */
 export const ANY_REST = '{/*rest}';
 const LAST_SLASH = /\/(?=(?:\{\/\*rest\})?$)/;
 
-/** What truecast adds to a layer's options. They are copied with it when its router is nested. */
+/** What truecast keeps in a layer's options, so that it is copied along when the router is nested. */
 export interface Additions {
   readonly contract?: Contract | null;
   readonly needs?: readonly Step[];
@@ -20,17 +22,17 @@ export interface Additions {
   /** A `truecastRouter()` that was given to `use`. */
   readonly mounted?: Callable;
   /** Whether the layer was declared on one of @koa/router's own routers. */
-  readonly isTheirs?: boolean;
+  readonly isFromKoaRouter?: boolean;
 }
 
-/** Among the options of a RegExp's layer, the prefixes that it was given and could not take. */
+/** The key under which a RegExp layer's options record the router prefixes that could not be joined to it. */
 const PREFIX = Symbol('prefix');
 
-/** What the layer's own `regexp` is known to match. Another one that is put there has to be asked about every path. */
+/** The tokens of each `regexp` that we compiled. One that other code assigns has none, and is tested on every path. */
 const tokensOf = new WeakMap<RegExp, { tokens: readonly Token[]; isUsual: boolean }>();
 const ROUTING_FIELDS = ['path', 'regexp', 'methods', 'stack', 'name', 'match', 'captures', 'params'];
 
-/** One item of a `stack`, with the fields and methods that @koa/router's have. The table is made from these. */
+/** One item of `router.stack`, with the same fields and methods as @koa/router's Layer. */
 export class Layer {
   opts: LayerOptions & { truecast?: Additions; [PREFIX]?: string };
   name: string | undefined;
@@ -57,17 +59,17 @@ export class Layer {
     this.compile(false);
   }
 
-  /** A copy, for nesting. The original may be one of @koa/router's own. */
+  /** Copies a layer for nesting. The original may come from one of @koa/router's own routers. */
   static copyOf(layer: Layer): Layer {
     const { path, methods, stack, opts, name, regexp, paramNames } = layer;
     const copy = new Layer(path, [], [...stack], { ...opts });
-    if (!(layer instanceof Layer)) copy.opts.truecast = { ...opts.truecast, isTheirs: true };
+    if (!(layer instanceof Layer)) copy.opts.truecast = { ...opts.truecast, isFromKoaRouter: true };
     if (isRegExp(path)) copy.opts[PREFIX] ??= opts.prefix ?? '';
     for (const method of ['match', 'captures', 'params'] as const)
       if (Object.hasOwn(layer, method)) Object.assign(copy, { [method]: layer[method] });
     const isKnown =
       tokensOf.has(regexp) || (typeof path === 'string' && (!opts.pathAsRegExp || path.endsWith(ANY_PATH)));
-    // Another version's expression may skip a spelling, as ours does not.
+    // If we can compile a foreign layer's path ourselves, keep our RegExp: theirs may miss spellings such as `/API`.
     return Object.assign(
       copy,
       { name, methods: [...methods] },
@@ -75,17 +77,19 @@ export class Layer {
     );
   }
 
-  /** The face of it that goes in a stack, and notices writes. */
+  /** Wraps a layer in the proxy that goes in `router.stack`, so that edits to it are noticed. */
   static watch(layer: Layer): Layer {
     return watchedWithMethods(Object.assign(layer, { stack: watched(layer.stack) }), ROUTING_FIELDS);
   }
 
-  /** The prefix that a RegExp's layer would stand under, if it were a text. */
+  /** The router prefix that a RegExp layer would have been given if its path were a string. */
   static prefixOf({ opts }: Layer): string {
     return opts[PREFIX] ?? '';
   }
 
-  /** Takes a router's old prefix off. @koa/router leaves that on middleware that has no path, which then never runs. */
+  /**
+   * Removes a router's previous prefix. @koa/router fails to do that for pathless middleware, which then never runs.
+   */
   static dropPrefix(layer: Layer, prefix: string): void {
     const { path } = layer;
     if (typeof path !== 'string') layer.opts[PREFIX] = Layer.prefixOf(layer).replace(prefix, '');
@@ -113,10 +117,11 @@ export class Layer {
     return fillPath(this.path, args);
   }
 
-  /** Callbacks stand before the layer's own middleware, in the order of their captures. */
+  /** Inserts a `param` callback before the layer's own middleware, in the order of the captures in the path. */
   param(name: string, callback: Callable): this {
     const { path, paramNames } = this;
-    // A RegExp's named groups are not in `ctx.params`, but versions 9 to 13 call the callbacks for them.
+    // A RegExp's named groups are not put in `ctx.params`, but @koa/router 9 to 13 still call `param` callbacks for
+    // them.
     const names: (string | undefined)[] = isRegExp(path) ? groupNames(path) : paramNames.map((key) => key.name);
     const place = names.indexOf(name);
     if (place < 0) return this;
@@ -127,7 +132,7 @@ export class Layer {
     return this;
   }
 
-  /** The prefix is joined as plain text. */
+  /** Joins the prefix as plain text, as @koa/router does, so `/user` and `s` make `/users`. */
   setPrefix(prefix: string): this {
     const { path, opts } = this;
     if (typeof path !== 'string') {
@@ -153,10 +158,10 @@ export class Layer {
       this.regexp = new RegExp(isPrefixed && !path.startsWith('^') ? `^${path}` : path);
       return;
     }
-    // @koa/router takes this prefix for an expression, which heeds case where its routes do not. `/API/x` then reaches
-    // a route without its middleware. Here it is read as the routes read it.
+    // @koa/router matches the prefix of pathless middleware case-sensitively, so `/API/x` reaches a route but skips the
+    // middleware. We compile that prefix the same way as the routes.
     const own = isOpen ? path.slice(0, -ANY_PATH.length) : withoutRest(path);
-    // In version 15 a last slash leaves out all that lies under it, so that `use('/api/', auth)` misses `/api/x`.
+    // Drop a trailing slash from a `use`. In @koa/router 15, `use('/api/', auth)` does not run for `/api/x`.
     const text = opts.end === false && this.methods.length === 0 ? own.replace(LAST_SLASH, '') : own;
     const { regexp, keys, tokens, isOld } = compilePath(text, isOpen ? { ...opts, strict: true, end: false } : opts);
     const matchesEverything = text === '' && opts.end === false;
@@ -169,13 +174,13 @@ export class Layer {
   }
 }
 
-/** The older syntax cannot read `ANY_REST`. A `use` matches what lies under its path without it. */
+/** Removes `{/*rest}` from a path in the older syntax, which cannot parse it. A `use` matches sub-paths anyway. */
 function withoutRest(path: string): string {
   const stem = path.slice(0, -ANY_REST.length);
   return path.endsWith(ANY_REST) && isOldSyntax(stem) ? stem : path;
 }
 
-/** A capture that is empty is left out, and one with a malformed escape is left as it was sent. */
+/** Builds `ctx.params` as @koa/router does: an empty capture is left out, and a malformed escape is left undecoded. */
 export function paramsOf(
   keys: readonly Key[],
   { ignoreWildcardParameter }: LayerOptions,

@@ -1,6 +1,6 @@
-// A `use` runs for the paths under its prefix, but two kinds of route can lie outside that. A RegExp never gets the
-// prefix. And `/users` is not under `/user`, where versions 7 to 14 run a `use` with no path of its own all the same.
-// Such a route runs the middleware itself.
+// `router.use(auth)` runs for the paths under the router's prefix, but two kinds of route can lie outside those. A
+// RegExp route never gets the prefix. And with the prefix `/user`, the route `s` has the path `/users`, for which
+// @koa/router 7 to 14 still run `auth`. So that `auth` is not missed, such a route runs it itself.
 
 import type { Callable } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
@@ -9,25 +9,28 @@ import { ANY_PATH, ANY_REST, Layer } from './layer.js';
 /** The `use` layers of one router, in the order declared. */
 export class Uses {
   private readonly all: Layer[] = [];
-  /** The places of those with no path, by the last segment of their prefix, so that a route need not try each. */
+  /**
+   * The indexes of the pathless `use` layers, by the last segment of their prefix, so that a new route need not test
+   * each.
+   */
   private readonly byEnding = new Map<string, number[]>();
 
   add(use: Layer): void {
     const place = this.all.push(use) - 1;
     const base = baseOf(use);
-    // On the host's own router, a `use` covers what the installed version has it cover.
-    if (base === use.path || use.opts.truecast?.isTheirs) return;
+    // A layer copied from one of @koa/router's own routers keeps the behaviour of the installed version.
+    if (base === use.path || use.opts.truecast?.isFromKoaRouter) return;
     const ending = base.slice(base.lastIndexOf('/') + 1).toLowerCase();
     this.byEnding.set(ending, [...(this.byEnding.get(ending) ?? []), place]);
   }
 
-  /** Those that may be meant for a later route, and yet not match its paths. */
+  /** The `use` layers that should run for a new route, but may not match its paths. */
   missedBy(route: Layer): Layer[] {
     const { path } = route;
     return (typeof path === 'string' ? this.endingWithin(path) : this.all).filter((use) => mayMiss(use, route));
   }
 
-  /** Those whose prefix ends with the start of one of a path's segments. */
+  /** The `use` layers whose prefix ends in the middle of a segment of the path, as `/user` does in `/users`. */
   private endingWithin(path: string): Layer[] {
     if (this.byEnding.size === 0) return [];
     const segments = path.toLowerCase().split('/');
@@ -46,7 +49,10 @@ function mayMiss(use: Layer, route: Layer): boolean {
   return path.startsWith(start) && !/^(?:$|\{?\/)/.test(path.slice(start.length));
 }
 
-/** The middleware of such a `use`, for the route to run first. It stands aside where the `use` has matched. */
+/**
+ * Wraps a missed `use`'s middleware for a route to run first. A wrapper does nothing if the `use` has matched after
+ * all.
+ */
 export function standInsFor(use: Layer, route: Layer): Callable[] {
   const prefix = Layer.prefixOf(route);
   if (baseOf(use) === '' || (typeof route.path !== 'string' && prefix === '')) return [];
@@ -56,7 +62,7 @@ export function standInsFor(use: Layer, route: Layer): Callable[] {
     .filter(({ param }) => !param)
     .map((middleware) => {
       const standIn = (ctx: Context, next: Next): unknown => (isDue(ctx) ? middleware(ctx, next) : next());
-      // `routes()` is not to list it for a route that may run without it.
+      // The wrapper gets no name if it may not run, so that `routes()` does not list it as protecting the route.
       return Object.defineProperty(standIn as Callable, 'name', { value: isSure ? middleware.name : '' });
     });
 }
@@ -66,7 +72,7 @@ export function overlaps(one: string, other: string): boolean {
   return liesUnder(one, other) || liesUnder(other, one);
 }
 
-/** A prefix, with each capture replaced by what a path has in that place. */
+/** Replaces each capture of a prefix with the path's segment at that position, so the two can be compared as text. */
 function filledFrom(path: string, prefix: string): string {
   if (!prefix.includes(':')) return prefix;
   const segments = path.split('/');

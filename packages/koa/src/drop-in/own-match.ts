@@ -1,5 +1,7 @@
-// An app may override `match` on a router, or the methods that match on a layer. The index then cannot answer for them.
+// An app may override `router.match()`, or a layer's `match`, `captures` or `params`. The index cannot be used then.
 
+import type { EntryMatch } from '@truecast/core/drop-in';
+import type { EntryPattern } from '@truecast/core/host';
 import { Layer } from './layer.js';
 
 export interface Matches {
@@ -14,11 +16,13 @@ export function isOverridden(layer: Layer): boolean {
   return layer.match !== match || layer.captures !== captures || layer.params !== params;
 }
 
-/** The layers that count for a request: those that are to run, and the routes for other methods. */
+/**
+ * From the result of `match()`, the layers to run, and the routes for other methods, which `allowedMethods()` needs.
+ */
 export function layersIn({ path, pathAndMethod, route }: Matches, method: string, stack: readonly Layer[]): Layer[] {
   const others = path.filter(({ methods }) => methods.length > 0 && !methods.includes(method));
   const running: Layer[] = [];
-  // Layers run in the order of the stack. So a route that `match` has moved behind a later one must not run first.
+  // We run layers in stack order. If `match()` put a route after a later one, drop it, or it would run first.
   let last = -1;
   for (const layer of pathAndMethod) {
     const at = stack.indexOf(layer);
@@ -30,4 +34,15 @@ export function layersIn({ path, pathAndMethod, route }: Matches, method: string
     }
   }
   return stack.filter((layer) => running.includes(layer) || others.includes(layer));
+}
+
+/** The match for a pattern that the app's `match()` has chosen. With guards, the pattern must really match the path. */
+export function chosenMatch(pattern: EntryPattern, path: string, hasGroups: boolean): EntryMatch {
+  const captures = pattern.matchPath?.(path)?.captures;
+  if (!captures && hasGroups) {
+    throw new Error(
+      `An overridden match() chose ${pattern.text} for a path that it does not match, which guards cannot follow. Rewrite the path before the router instead`,
+    );
+  }
+  return { value: pattern, pattern: pattern.text, captures: captures ?? {} };
 }

@@ -2,7 +2,9 @@ import { isRegExp } from '@truecast/core/drop-in';
 import type { Context, Next } from 'koa';
 import type { ParamCheck } from './types.js';
 
-/** It is called as a `param` callback, with the value first, or as middleware. The messages are @koa/router's. */
+/**
+ * The result works as a `param` callback, `(value, ctx, next)`, and as middleware. Its messages match @koa/router's.
+ */
 export function createParameterValidationMiddleware(
   name: string,
   pattern: RegExp,

@@ -3,7 +3,9 @@ import type { Context, Next } from 'koa';
 
 export type Middleware = Callable & { param?: string; _originalFn?: Callable };
 
-/** A `param` callback as a layer's middleware. It runs once for each name and value, however many layers have it. */
+/**
+ * Wraps a `param` callback as middleware. It runs once for each name and value, however many matching layers have it.
+ */
 export function paramMiddleware(name: string, callback: Callable, read: (ctx: Context) => unknown): Middleware {
   const middleware = (ctx: Context, next: Next): unknown => {
     const seen = seenBy(callback, ctx);
@@ -11,7 +13,8 @@ export function paramMiddleware(name: string, callback: Callable, read: (ctx: Co
     if (seen.some(([key, earlier]) => key === name && earlier === value)) return next();
     seen.push([name, value]);
     return callback(value, ctx, () => {
-      // The callback may have put a value of its own there, which it is not to be given in turn.
+      // If the callback has replaced the value in `ctx.params`, a later layer must not call it again with the new
+      // value.
       seen.push([name, read(ctx)]);
       return next();
     });
@@ -19,7 +22,9 @@ export function paramMiddleware(name: string, callback: Callable, read: (ctx: Co
   return Object.assign(middleware as Callable, { param: name, _originalFn: callback });
 }
 
-/** @koa/router keeps `true` in this map. */
+/**
+ * The values that a callback has had in this request. The map is shared with @koa/router, which stores `true` in it.
+ */
 function seenBy(callback: Callable, ctx: Context): [name: string, value: unknown][] {
   ctx._matchedParams ||= new WeakMap();
   if (!Array.isArray(ctx._matchedParams.get(callback))) ctx._matchedParams.set(callback, []);

@@ -7,7 +7,7 @@ export interface Key {
   readonly type?: string;
 }
 
-/** A layer's path, as @koa/router 15 reads it or, if that refuses it, as the older versions do. */
+/** A layer's path, compiled as @koa/router 15 does it or, if that fails, as older versions do (`isOld`). */
 export interface Compiled {
   readonly regexp: RegExp;
   readonly keys: Key[];
@@ -19,11 +19,11 @@ export const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 const SLASH: Token = { type: 'text', value: '/' };
 const ANY_SEGMENT = '[^\\/#\\?]+?';
 
-// Both are loaded on first use, so that an app with no `Router` does not wait for them.
+// Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
 const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
 const version6 = (): typeof import('path-to-regexp-v6') => require('path-to-regexp-v6');
 
-/** Throws what the newer version did, if both refuse the path. */
+/** If neither syntax accepts the path, this throws the error of the newer one. */
 export function compilePath(
   path: string,
   { sensitive = false, strict = false, end = true, trailing }: LayerOptions,
@@ -47,13 +47,13 @@ export function isOldSyntax(path: string): boolean {
   return compilePath(path, {}).isOld;
 }
 
-/** A capture, as `url()` has to fill it in. */
+/** A capture that `url()` has to fill in. */
 export interface Slot {
   readonly name: string;
   readonly takesList: boolean;
 }
 
-/** A path's captures, but for those in braces, and a function that fills it in. */
+/** For `url()`: a path's captures, leaving out those in optional braces, and a function that fills them in. */
 export function fillerOf(
   path: string,
   options: object | undefined,
@@ -69,7 +69,7 @@ export function fillerOf(
   return { slots, isOld, fill: isOld ? version6().compile(text, all) : version8().compile(text, all) };
 }
 
-/** Up to version 8, a star that follows no capture is any text. */
+/** In @koa/router up to version 8, a lone `*` matches any text. Later parsers need `(.*)` for that. */
 function withoutBareStars(path: string): string {
   return path.replace(/\\.|(?::\w+|\((?:\\.|[^\\)])*\)|\})\*?|\*(?!\w)/g, (part) => (part === '*' ? '(.*)' : part));
 }
@@ -91,7 +91,7 @@ function fromOld(old: readonly OldToken[], end: boolean): Token[] {
     else if (isWhole && pattern === ANY_SEGMENT && modifier === '?') tokens.push({ type: 'group', tokens: segment });
     else if (isWhole && pattern === '.*' && modifier === '' && isLast && end)
       tokens.push(SLASH, { type: 'group', tokens: [rest] });
-    // Unless its slash is sure to be there, what follows may go on within the segment before.
+    // The rest is unknown. Keep the slash only if it is required, since otherwise the previous segment may continue.
     else
       return prefix === '/' && (isLast || modifier === '' || modifier === '+')
         ? [...tokens, SLASH, ...UNKNOWN]

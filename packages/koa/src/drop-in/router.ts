@@ -2,10 +2,10 @@ import { METHODS } from 'node:http';
 import {
   addedMethods,
   checkParams,
+  initRouter,
   isRegExp,
-  namesOptions,
+  isRouteOptions,
   needsIn,
-  openMirror,
   readContract,
   validates,
   watched,
@@ -29,7 +29,7 @@ const STACK = Symbol('stack');
 const EVERY_METHOD = METHODS.map((method) => method.toLowerCase());
 const IMPLEMENTED = ['HEAD', 'OPTIONS', 'GET', 'PUT', 'PATCH', 'POST', 'DELETE'];
 
-/** The methods of a `Router`. Their arguments and error texts are @koa/router's. */
+/** The methods of a `Router`. Their arguments and error messages match @koa/router's. */
 class Methods {
   declare [STACK]: Stack;
   declare opts: RouterOptions;
@@ -46,11 +46,11 @@ class Methods {
   set stack(layers: Layer[]) {
     const stack = this[STACK];
     if (stack.owner === this) stack.stack = layers;
-    else giveToCopy(this, stack, layers);
+    else setStackOfCopy(this, stack, layers);
   }
 
   use(...args: unknown[]): this {
-    // Up to version 14, `use(...plugins)` may be given none.
+    // @koa/router up to version 14 accepts `use(...plugins)` with an empty list.
     if (args.length === 0) return this;
     const [first, ...others] = args;
     if (Array.isArray(first) && first.length > 0 && first.every((path) => typeof path === 'string')) {
@@ -63,8 +63,8 @@ class Methods {
     if (entries.length === 0) throw new Error('You must provide at least one middleware function to router.use()');
     this[STACK].declaring(Methods.prototype.use, () => {
       for (const entry of entries) {
-        const inner: Methods | undefined = typeof entry === 'function' ? Object(entry).router : undefined;
-        if (inner !== undefined) nest(this, inner, typeof path === 'string' ? path : '');
+        const child: Methods | undefined = typeof entry === 'function' ? Object(entry).router : undefined;
+        if (child !== undefined) nest(this, child, typeof path === 'string' ? path : '');
         else if (nodeOf(entry)) mount(this, entry as Callable, path);
         else useMiddleware(this, entry, path);
       }
@@ -82,7 +82,8 @@ class Methods {
     const options: Layer['opts'] = { ...this.opts, ...given };
     return stack.declaring(Methods.prototype.register, () => {
       if (Array.isArray(path)) {
-        // As in @koa/router, the layers share one stack, so a `param` callback for one of them runs for all.
+        // As in @koa/router, the layers for an array of paths share their middleware, so a `param` callback for one
+        // runs for all.
         const shared = Array.isArray(middleware) ? watched(middleware) : middleware;
         for (const one of path) this.register(one, methods, shared, options);
         return this;
@@ -101,8 +102,8 @@ class Methods {
         ignoreWildcardParameter,
         pathAsRegExp,
       };
-      const made = new Layer(path, methods, middleware, truecast ? { ...own, truecast } : own);
-      const layer = Layer.watch(withParams(this, this.opts.prefix ? made.setPrefix(this.opts.prefix) : made));
+      const bare = new Layer(path, methods, middleware, truecast ? { ...own, truecast } : own);
+      const layer = Layer.watch(withParams(this, this.opts.prefix ? bare.setPrefix(this.opts.prefix) : bare));
       stack.push(layer);
       return layer;
     });
@@ -116,8 +117,8 @@ class Methods {
       if (old) Layer.dropPrefix(layer, old);
       layer.setPrefix(prefix);
     }
-    this[STACK].touch();
-    // A prefix that the groups cannot stand under is to fail here, and not at the first request.
+    this[STACK].invalidateTable();
+    // Rebuild the table now, so that a prefix that guards cannot use throws here and not at the first request.
     if (this[STACK].hasGroups) void this[STACK].table;
     return this;
   }
@@ -188,7 +189,7 @@ class Methods {
 
 const usualMatch = Methods.prototype.match;
 
-/** A function and not a class, so that it works without `new` too, as it did in older versions. */
+/** A function and not a class, so that it can be called without `new`, as in older versions of @koa/router. */
 export function Router(this: unknown, options: RouterOptions = {}): object {
   const router: Methods = this instanceof Router ? this : Object.create(Router.prototype);
   const { methods, exclusive, host } = options;
@@ -200,7 +201,7 @@ export function Router(this: unknown, options: RouterOptions = {}): object {
     host,
   });
   router[STACK] = new Stack(router, usualMatch, (ctx) => isForHost(router, ctx));
-  openMirror(router[STACK], router, callerOf(Router));
+  initRouter(router[STACK], router, callerOf(Router));
   return router;
 }
 Router.prototype = Methods.prototype;
@@ -218,7 +219,7 @@ for (const verb of [...new Set([...EVERY_METHOD, 'query', 'all', 'del'])]) {
 const added = addedMethods((router: Methods) => router[STACK], ['explain', 'check', 'openapi', 'ready']);
 for (const [name, method] of Object.entries(added)) define(name, method);
 
-/** One of @koa/router's own does not know of mounts, so it is nested in a `Router`, which can be mounted. */
+/** Lets `truecastRouter().use()` mount one of @koa/router's own routers, by nesting it in a drop-in `Router`. */
 export function adopt(entry: unknown): unknown {
   const theirs: Methods | undefined = typeof entry === 'function' && !nodeOf(entry) ? Object(entry).router : undefined;
   if (!Array.isArray(theirs?.stack)) return entry;
@@ -226,7 +227,7 @@ export function adopt(entry: unknown): unknown {
   return (Router({ exclusive, host }) as Methods).use(entry).routes();
 }
 
-/** Reading the host parses headers, so that is left out where nothing can care. */
+/** Tests the option `host`. `ctx.host` parses headers, so it is read only if the router restricts hosts. */
 function isForHost(router: Methods, ctx: Context): boolean {
   return (!router.host && router.matchHost === Methods.prototype.matchHost) || router.matchHost(ctx.host);
 }
@@ -243,7 +244,7 @@ function addRoute(router: Methods, methods: readonly string[], args: unknown[]):
       `You have to provide a path when adding ${methods.length > 1 ? 'an all' : `a ${methods[0]}`} handler`,
     );
   }
-  const options = namesOptions(rest[0]) ? rest[0] : undefined;
+  const options = isRouteOptions(rest[0]) ? rest[0] : undefined;
   const contract = options && readContract(options);
   const name = isNamed ? (args[0] as string) : options?.name;
   const own = {
@@ -269,22 +270,22 @@ function useMiddleware(router: Methods, middleware: unknown, given: Path | undef
   });
 }
 
-function mount(router: Methods, inner: Callable, path: Path | undefined): void {
-  const objection = router[STACK].whyCannotMount(nodeOf(inner) as Stack);
+function mount(router: Methods, child: Callable, path: Path | undefined): void {
+  const objection = router[STACK].whyCannotMount(nodeOf(child) as Stack);
   if (objection) throw new TypeError(objection);
   const prefix = typeof path === 'string' ? path.replace(/\/$/, '') : (path ?? '');
-  router.register(prefix, [], inner, {
+  router.register(prefix, [], child, {
     end: false,
     strict: true,
     pathAsRegExp: isRegExp(path),
-    truecast: { mounted: inner },
+    truecast: { mounted: child },
   });
 }
 
-function nest(router: Methods, inner: Methods, path: string): void {
+function nest(router: Methods, child: Methods, path: string): void {
   const { prefix } = router.opts;
   const hasCaptures = path !== '' && compilePath(path, {}).keys.length > 0;
-  router[STACK].nest(inner.stack, inner[STACK], path, (layer) => {
+  router[STACK].nest(child.stack, child[STACK], path, (layer) => {
     if (path) layer.setPrefix(path);
     if (prefix) layer.setPrefix(prefix);
     if (hasCaptures && layer.methods.length === 0) layer.opts.ignoreCaptures = false;
@@ -298,8 +299,11 @@ function withParams({ params }: Methods, layer: Layer): Layer {
   return layer;
 }
 
-/** @koa/router nests a router by copying it and its layers. What only our table holds would be lost without a word. */
-function giveToCopy(copy: Methods, stack: Stack, layers: Layer[]): void {
+/**
+ * @koa/router nests a router by copying the object and assigning its `stack`. That would silently drop guards and
+ * schemas.
+ */
+function setStackOfCopy(copy: Methods, stack: Stack, layers: Layer[]): void {
   const isOurs = ({ opts: { truecast } }: Layer): boolean =>
     Boolean(truecast?.mounted ?? truecast?.needs?.length) || validates(truecast?.contract ?? null);
   if (stack.hasGroups || layers.some(isOurs)) {

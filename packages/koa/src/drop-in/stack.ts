@@ -1,4 +1,5 @@
 import {
+  type EntryMatch,
   type EntrySpec,
   type GroupSpec,
   Planner,
@@ -7,13 +8,14 @@ import {
   type Table,
   wholePattern,
 } from '@truecast/core/drop-in';
-import { type Callable, type EntryPattern, extendBase } from '@truecast/core/host';
+import { type Callable, extendBase } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { Layer } from './layer.js';
+import type { Owner } from './matching.js';
 import { overlaps, standInsFor, Uses } from './missed-uses.js';
-import { isOverridden, layersIn, type Matches } from './own-match.js';
-import { DropInKind, type Owner } from './router-kind.js';
+import { chosenMatch, isOverridden, layersIn, type Matches } from './own-match.js';
+import { DropInKind } from './router-kind.js';
 import { koaEntrySpec, segmentsOf } from './translate.js';
 
 type Match = (path: string, method: string) => Matches;
@@ -22,17 +24,17 @@ type Match = (path: string, method: string) => Matches;
 export class Stack extends StackMirror<Layer> {
   readonly planner = new Planner(this);
   readonly onNotFound: Callable[] = [];
-  /** Whether it has groups of its own, which need the prefix as segments. Not every prefix can be said so. */
+  /** Whether the router has its own groups or guards. Only then is its prefix parsed into segments, which can fail. */
   private isGuarded = false;
   private readonly uses = new Uses();
   private readonly regExpRoutes: Layer[] = [];
-  /** For a route, the earlier `use` layers that may be meant for it and yet not match. */
+  /** For each route, the earlier `use` layers that should run for it but may not match. See `missed-uses.ts`. */
   private readonly missed = new WeakMap<Layer, Layer[]>();
-  /** The router's `match` when the table was made, and whether that is asked in place of the index. */
+  /** The router's `match` method when the table was built, and whether the app has overridden it or a layer's. */
   private match: Match;
-  private asksMatch = false;
+  private hasOwnMatch = false;
 
-  /** `admits` says whether a request is for the router's host. */
+  /** `admits` tests a request against the router's option `host`. */
   constructor(
     readonly owner: Owner & { match: Match },
     usualMatch: Match,
@@ -46,9 +48,8 @@ export class Stack extends StackMirror<Layer> {
         return { caseSensitive: Boolean(sensitive), strict: Boolean(strict), mount };
       },
       routerKind: () => {
-        this.asksMatch = owner.match !== usualMatch || this.stack.some(isOverridden);
-        const ask = this.asksMatch ? (path: string, method: string) => this.formsFor(path, method) : undefined;
-        return new DropInKind(owner, this.onNotFound, admits, ask);
+        this.hasOwnMatch = owner.match !== usualMatch || this.stack.some(isOverridden);
+        return new DropInKind(owner, this.onNotFound, admits, this.hasOwnMatch ? this.callOwnMatch.bind(this) : null);
       },
       toEntrySpec: (layer, source) => this.translate(layer, source),
     });
@@ -58,7 +59,7 @@ export class Stack extends StackMirror<Layer> {
   override get table(): Table {
     if (this.owner.match !== this.match) {
       this.match = this.owner.match;
-      this.touch();
+      this.invalidateTable();
     }
     return super.table;
   }
@@ -70,7 +71,7 @@ export class Stack extends StackMirror<Layer> {
     super.push(layer, group, source);
     if (isRoute && typeof layer.path !== 'string') this.regExpRoutes.push(layer);
     if (!isRoute && typeof layer.path === 'string' && !layer.opts.truecast?.mounted) this.uses.add(layer);
-    if (!this.asksMatch && isOverridden(layer)) this.touch();
+    if (!this.hasOwnMatch && isOverridden(layer)) this.invalidateTable();
   }
 
   override addGroup(spec: GroupSpec): void {
@@ -82,20 +83,21 @@ export class Stack extends StackMirror<Layer> {
     if (!this.isGuarded) {
       segmentsOf(this.owner.opts.prefix ?? '');
       this.isGuarded = true;
-      this.touch();
+      this.invalidateTable();
     }
     super.addGroup(spec);
-    if (this.regExpRoutes.some((route) => this.standsOver(spec, route))) this.touch();
+    if (this.regExpRoutes.some((route) => this.mayCover(spec, route))) this.invalidateTable();
   }
 
   /**
-   * Takes copies of another router's layers, as they are now, and of its groups and guards. `finish` gives each layer
-   * its prefixes and callbacks. The other router may be one of @koa/router's own.
+   * Nests another router as @koa/router does, by copying its current layers, and here its groups and guards too.
+   * `finish` adds prefixes and `param` callbacks to each copy. `child` is undefined for one of @koa/router's own
+   * routers.
    */
-  nest(layers: readonly Layer[], inner: Stack | undefined, path: string, finish: (layer: Layer) => Layer): void {
+  nest(layers: readonly Layer[], child: Stack | undefined, path: string, finish: (layer: Layer) => Layer): void {
     const around = this.group;
-    const waiting = [...(inner?.groups ?? [])];
-    const text = waiting.length > 0 ? extendBase(extendBase('', path), inner?.owner.opts.prefix ?? '') : '';
+    const waiting = [...(child?.groups ?? [])];
+    const text = waiting.length > 0 ? extendBase(extendBase('', path), child?.owner.opts.prefix ?? '') : '';
     const base = segmentsOf(text);
     const copies = new Map<GroupSpec | null, GroupSpec | null>([[null, around]]);
     const copyGroupsBefore = (order: number): void => {
@@ -109,33 +111,35 @@ export class Stack extends StackMirror<Layer> {
       }
     };
     for (const layer of [...layers]) {
-      const { order = -1, group = null, source = this.source } = inner?.declarationOf(layer) ?? {};
+      const { order = -1, group = null, source = this.source } = child?.declarationOf(layer) ?? {};
       copyGroupsBefore(order);
       this.push(Layer.watch(finish(Layer.copyOf(layer))), copies.get(group) ?? null, source);
     }
     copyGroupsBefore(Infinity);
-    if (inner) inner.isCopied = true;
+    if (child) child.isCopied = true;
   }
 
   private translate(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
     const missed = this.missed.get(layer)?.filter((use) => this.stack.includes(use)) ?? [];
-    // Guards go by the path, so a RegExp must not answer outside the prefix that they stand under.
-    const isHeld = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.standsOver(spec, layer));
+    // A RegExp route ignores the router's prefix. If a guard covers that prefix, confine the route to it, or it would
+    // be unguarded.
+    const isConfined = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.mayCover(spec, layer));
     return koaEntrySpec(layer, source, {
       first: missed.flatMap((use) => standInsFor(use, layer)),
-      within: isHeld ? Layer.prefixOf(layer) : undefined,
-      isAsked: this.asksMatch,
+      within: isConfined ? Layer.prefixOf(layer) : undefined,
+      hasOwnMatch: this.hasOwnMatch,
     });
   }
 
-  /** Whether a group or a guard may be meant for a RegExp route, by the prefix that the route was given. */
-  private standsOver({ text }: GroupSpec, route: Layer): boolean {
+  /** Whether a group's or guard's prefix overlaps the router prefix that a RegExp route was declared under. */
+  private mayCover({ text }: GroupSpec, route: Layer): boolean {
     const prefix = Layer.prefixOf(route);
     return prefix !== '' && overlaps(extendBase(this.owner.opts.prefix ?? '', text), prefix);
   }
 
-  private formsFor(path: string, method: string): EntryPattern[] {
+  private callOwnMatch(path: string, method: string, hasGroups: boolean): EntryMatch[] {
     const layers = layersIn(this.owner.match(path, method), method, this.stack);
-    return layers.flatMap((layer) => this.entryOfLayer(layer)?.patterns ?? []);
+    const patterns = layers.flatMap((layer) => this.entryOfLayer(layer)?.patterns ?? []);
+    return patterns.map((pattern) => chosenMatch(pattern, path, hasGroups));
   }
 }

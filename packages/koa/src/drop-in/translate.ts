@@ -1,4 +1,4 @@
-// Says a `stack` of layers in core's terms.
+// Turns a layer of @koa/router's shape into an entry for core's table.
 
 import { METHODS } from 'node:http';
 import {
@@ -13,25 +13,29 @@ import {
   type Source,
   withContract,
 } from '@truecast/core/drop-in';
-import { type Callable, nodeOf, type Step } from '@truecast/core/host';
+import { type Callable, type EntryPattern, nodeOf, type Step } from '@truecast/core/host';
 import { KOA } from '../host.js';
 import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
 import type { Middleware } from './param-middleware.js';
 import { compilePath, UNKNOWN } from './patterns.js';
 
-/** What a request needs of a layer. Reading it through the face that notices writes would be slower. */
+/** The `origin` of an entry. It has copies of the layer's fields, as reading them through the layer's proxy is slow. */
 export interface Origin extends Pick<Layer, 'path' | 'name' | 'regexp' | 'paramNames' | 'opts'> {
   readonly layer: Layer;
 }
 
-/** What a layer's router adds to it. */
+export function originOf({ entry }: EntryPattern): Origin {
+  return entry.origin as Origin;
+}
+
+/** What the router adds to a layer when it makes the layer's entry. */
 export interface Surroundings {
-  /** Middleware to run before its own. */
+  /** Middleware to run before the layer's own. */
   readonly first?: readonly Callable[];
-  /** A prefix that the path has to lie under too. */
+  /** For a RegExp route: a prefix that the path must also lie under. */
   readonly within?: string | undefined;
-  /** Whether the router's own `match` picks the layers, so that a pattern tells nothing for sure. */
-  readonly isAsked?: boolean;
+  /** Whether the app has overridden `match()`, so that the layer may run for paths that its pattern does not match. */
+  readonly hasOwnMatch?: boolean;
 }
 
 export function koaEntrySpec(layer: Layer, source: Source, around: Surroundings = {}): Omit<EntrySpec, 'group'> {
@@ -53,7 +57,7 @@ export function koaEntrySpec(layer: Layer, source: Source, around: Surroundings 
     source,
   };
   const kind = nodeOf(serve) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
-  return { kind, patterns: [formOf(layer, serve ? {} : around)], routes: [route], origin };
+  return { kind, patterns: [patternOfLayer(layer, serve ? {} : around)], routes: [route], origin };
 }
 
 /** The segments of a router's prefix, for the groups and guards that stand under it. */
@@ -68,16 +72,16 @@ export function segmentsOf(prefix: string): GroupSpec['base'] {
   );
 }
 
-function formOf(layer: Layer, { within, isAsked }: Surroundings): PatternSpec {
+function patternOfLayer(layer: Layer, { within, hasOwnMatch }: Surroundings): PatternSpec {
   const { path, regexp, paramNames, opts } = layer;
-  const { tokens, isUsual } = isAsked ? { tokens: UNKNOWN, isUsual: false } : Layer.tokensOf(layer);
+  const { tokens, isUsual } = hasOwnMatch ? { tokens: UNKNOWN, isUsual: false } : Layer.tokensOf(layer);
   const prefix = within === undefined ? undefined : compilePath(within.replace(/\/$/, ''), { end: false }).regexp;
-  const matchPath: PathMatcher = (sent) => {
-    if (prefix?.test(sent) === false) return null;
+  const matchPath: PathMatcher = (requestPath) => {
+    if (prefix?.test(requestPath) === false) return null;
     regexp.lastIndex = 0;
-    const match = regexp.exec(sent);
-    // A `use` that the router's own `match` has picked runs, whatever the path is.
-    if (!match) return isAsked && layer.methods.length === 0 ? { captures: {}, length: 0 } : null;
+    const match = regexp.exec(requestPath);
+    // If the app's `match()` has chosen a `use` layer, it runs even though its pattern does not match.
+    if (!match) return hasOwnMatch && layer.methods.length === 0 ? { captures: {}, length: 0 } : null;
     const captures = paramsOf(paramNames, opts, match.slice(1), undefined);
     return { captures, length: match[0].replace(/\/$/, '').length };
   };
@@ -89,7 +93,10 @@ function formOf(layer: Layer, { within, isAsked }: Surroundings): PatternSpec {
     : { ...pattern, listedVariants: listedVariantsOf(path, opts.strict === true) };
 }
 
-/** HEAD comes with GET in core too, and `all` lists every method. */
+/**
+ * Converts a layer's methods for core, where GET implies HEAD, and `all` is one wildcard and not a list of every
+ * method.
+ */
 export function methodsOf(methods: readonly string[]): readonly string[] {
   if (methods.length === 0 || (methods.length >= METHODS.length && METHODS.every((method) => methods.includes(method))))
     return ANY;

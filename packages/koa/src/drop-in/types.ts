@@ -158,7 +158,7 @@ export interface OwnRouter<State, Custom> extends Record<Verbs, AddPlain<State, 
   matchHost(host?: string): boolean;
 }
 
-/** The plain forms are here too, so that a chain of calls keeps what truecast adds. */
+/** The ordinary overloads are repeated here, so that `router.get(…).guard(…)` keeps truecast's methods in its type. */
 interface AddChained<Context, Self> {
   (path: Patterns, ...middleware: RouterTypes<Context>['middleware'][]): Self;
   (name: string, path: string | RegExp, ...middleware: RouterTypes<Context>['middleware'][]): Self;

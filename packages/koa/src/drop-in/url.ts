@@ -3,7 +3,10 @@ import { fillerOf } from './patterns.js';
 
 type Fields = Record<string, unknown>;
 
-/** Fills in a path from what `url()` takes: values in order, in an array or by name, and then options with a `query`. */
+/**
+ * Implements `url()`. It takes the values as separate arguments, an array or an object, and then options with a
+ * `query`.
+ */
 export function fillPath(path: string | RegExp, args: readonly unknown[]): string {
   if (typeof path !== 'string') {
     throw new TypeError(
@@ -16,7 +19,7 @@ export function fillPath(path: string | RegExp, args: readonly unknown[]): strin
   const given = Array.isArray(values) ? slots.map(({ name }, at) => [name, values[at]] as const) : byName;
   const texts = given.flatMap(([name, value]) => {
     const slot = slots.find((one) => one.name === name);
-    // Version 15 writes `undefined` for a required value, where the older ones throw.
+    // For a missing required value, @koa/router 15 writes the text `undefined`, while older versions throw.
     if ((value === undefined || value === null) && (isOld || !slot)) return [];
     const isList = slot?.takesList ?? (!isOld && path.includes(`*${name}`));
     return [[name, isList ? listOf(value, isOld) : String(value)]];
@@ -29,7 +32,7 @@ export function fillPath(path: string | RegExp, args: readonly unknown[]): strin
   return format({ ...parse(filled), ...parts });
 }
 
-/** A wildcard captures a text with slashes, so it takes one too. */
+/** A wildcard's value may be given as one string with slashes, which is also how it is captured. */
 function listOf(value: unknown, isOld: boolean): string[] {
   return Array.isArray(value) ? value.map(String) : isOld ? [String(value)] : String(value).split('/');
 }

@@ -4,8 +4,10 @@ import { isRegExp } from '../../matcher/pattern/regexp.js';
 import { prefixVariants } from '../../matcher/pattern/variants.js';
 import { validates } from '../../schemas/contract.js';
 import { isSchema } from '../../schemas/schema.js';
+import type { RouterKindTraits } from '../table/drop-in-rules.js';
 import type { Entry, PatternSpec, Route } from '../table/entry.js';
 import type { GroupSpec } from '../table/group.js';
+import type { HostTraits } from '../table/host-traits.js';
 import { routeLabel } from '../table/labels.js';
 import { ANY } from '../table/methods.js';
 import { mountedAt, nodeOf, RouterNode } from '../table/router-node.js';
@@ -13,25 +15,29 @@ import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
 import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } from '../table/step.js';
 import { type EntrySpec, Table } from '../table/table.js';
-import type { HostTraits, RouterKindTraits } from '../table/traits.js';
 import { Grouping, isWithin } from './grouping.js';
 import { isModuleFile, Modules } from './modules.js';
 import { needsIn, readNeeds } from './needs.js';
 import { readPatterns } from './patterns.js';
-import { isErrorHandler, placeEarly } from './read-step.js';
+import { demoteLastHandlers, isErrorHandler } from './read-step.js';
 import { checkParams, isOptions, readContract, withContract } from './route-options.js';
 
 const NO_OPTIONS: RouteOptions = {};
 
-/** Reads the calls on a `truecastRouter()` into its table. One that it refuses leaves the table as it was. */
+/**
+ * Adds the calls on a `truecastRouter()`, such as `get()` and `use()`, to its table. A call that throws adds nothing.
+ * `scopeGroup` is the group whose scope the method was called on, or null for the router itself.
+ */
 export class Declarations extends RouterNode {
   readonly table: Table;
   readonly grouping: Grouping;
-  /** May throw, to keep a route out. */
-  admit: ((entry: Entry, route: Route) => void) | undefined;
+  /**
+   * Called before a route is added. With `onProblem: 'throw'`, it throws for a route that is unreachable or unguarded.
+   */
+  checkRoute: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;
-  /** What `needs` has been given so far, and the group through whose scope. */
-  private readonly needed: { steps: readonly Step[]; home: GroupSpec | null }[] = [];
+  /** The gates of each `needs()` call so far. They apply to later routes: all of them, or those inside `scopeGroup`. */
+  private readonly needed: { steps: readonly Step[]; scopeGroup: GroupSpec | null }[] = [];
 
   constructor(host: HostTraits, routerKind: RouterKindTraits, settings: RouterSettings) {
     super(host);
@@ -40,36 +46,45 @@ export class Declarations extends RouterNode {
     this.grouping = new Grouping(this, this.modules);
   }
 
-  route(home: GroupSpec | null, methods: readonly string[], pattern: unknown, args: unknown[], source: Source): void {
+  route(
+    scopeGroup: GroupSpec | null,
+    methods: readonly string[],
+    pattern: unknown,
+    args: unknown[],
+    source: Source,
+  ): void {
     refuseLeadingName(methods, pattern, args);
-    this.chain(home, pattern)(methods, args, source, false);
+    this.chain(scopeGroup, pattern)(methods, args, source, false);
   }
 
-  /** Gives a function that adds verbs to one entry, which takes its place in the table with the first of them. */
+  /**
+   * Backs `route(pattern)`. Returns a function that adds one verb. The first verb fixes the entry's position in the
+   * table.
+   */
   chain(
-    home: GroupSpec | null,
+    scopeGroup: GroupSpec | null,
     pattern: unknown,
-  ): (methods: readonly string[], args: unknown[], source: Source, mayGate: boolean) => void {
+  ): (methods: readonly string[], args: unknown[], source: Source, isAll: boolean) => void {
     const { table } = this;
     const patterns = readPatterns(pattern, false, table);
-    const group = this.grouping.current(home);
+    const group = this.grouping.current(scopeGroup);
     let added: Entry | undefined;
-    return (methods, args, source, mayGate) => {
+    return (methods, args, source, isAll) => {
       const label = (): string => routeLabel(methods, textOf(patterns));
-      const route = this.readRoute(methods, patterns, args, source, mayGate, label, this.neededIn(group));
+      const route = this.readRoute(methods, patterns, args, source, isAll, label, this.neededIn(group));
       table.checkInside(patterns, group, label);
       const entry = added ?? table.entryFor({ kind: 'route', patterns, routes: [route], group });
-      this.admit?.(entry, route);
-      if (added && lastHandler(route.steps)) placeEarly(added.routes, this.host);
+      this.checkRoute?.(entry, route);
+      if (added && lastHandler(route.steps)) demoteLastHandlers(added.routes, this.host);
       if (added) table.addRoute(added, route);
       else added = table.add(entry);
       this.declared();
     };
   }
 
-  use(home: GroupSpec | null, args: unknown[], source: Source): void {
+  use(scopeGroup: GroupSpec | null, args: unknown[], source: Source): void {
     const { table } = this;
-    const group = this.grouping.current(home);
+    const group = this.grouping.current(scopeGroup);
     const [first] = [args[0]].flat(Infinity);
     const hasPrefix = typeof first === 'string' || isRegExp(first);
     const stripsPrefix = hasPrefix || !group;
@@ -114,13 +129,13 @@ export class Declarations extends RouterNode {
     for (const name of names as string[]) this.addParam(name, callback as Callable);
   }
 
-  needs(home: GroupSpec | null, gates: unknown[]): void {
-    this.needed.push({ steps: readNeeds(gates.flat(), this.modules, 'needs()'), home });
+  needs(scopeGroup: GroupSpec | null, gates: unknown[]): void {
+    this.needed.push({ steps: readNeeds(gates.flat(), this.modules, 'needs()'), scopeGroup });
   }
 
   private neededIn(group: GroupSpec | null): readonly Step[] {
     if (this.needed.length === 0) return NO_STEPS;
-    return this.needed.flatMap(({ steps, home }) => (!home || isWithin(group, home) ? steps : []));
+    return this.needed.flatMap(({ steps, scopeGroup }) => (!scopeGroup || isWithin(group, scopeGroup) ? steps : []));
   }
 
   private readRoute(
@@ -128,7 +143,7 @@ export class Declarations extends RouterNode {
     patterns: readonly PatternSpec[],
     args: unknown[],
     source: Source,
-    mayGate: boolean,
+    isAll: boolean,
     label: () => string,
     needed: readonly Step[],
   ): Route {
@@ -140,16 +155,17 @@ export class Declarations extends RouterNode {
 
     const last = values.findLastIndex((value) => !isErrorHandler(value, this.host));
     const steps = values.map((value, at) => {
-      const role: Role = at < last ? 'early' : mayGate ? 'open' : 'last';
+      const role: Role = at < last ? 'before-handler' : isAll ? 'undecided' : 'handler';
       const place = (): string => `index ${at} of ${label()}`;
       if (isSchema(value)) throw new TypeError(`${label()} is given a schema as a handler. Write { body: schema }`);
-      // If a last module turned out to be an error handler, validation would stand after the real handler.
-      const mustHandle = at === last && !mayGate && validates(contract);
+      // Validation goes before the last handler. If that is a module which proves to be an error handler, it would run
+      // too late.
+      const mustHandle = at === last && !isAll && validates(contract);
       return this.modules.read(
         value,
         role,
         () => `The handler at ${place()}`,
-        role === 'last' ? '' : place(),
+        role === 'handler' ? '' : place(),
         mustHandle,
       );
     });
@@ -177,7 +193,10 @@ function textOf(patterns: readonly PatternSpec[]): string {
   return patterns.map(({ text }) => text).join(', ');
 }
 
-/** @koa/router takes a route's name first. Here its path would be taken for a module that is missing. */
+/**
+ * Explains `get('name', '/path', handler)`, which is @koa/router's order. Here `/path` would be taken for a missing
+ * module.
+ */
 function refuseLeadingName(methods: readonly string[], name: unknown, [path, ...handlers]: unknown[]): void {
   if (typeof name !== 'string' || name.startsWith('/') || handlers.length === 0) return;
   if (!isRegExp(path) && (typeof path !== 'string' || !path.startsWith('/') || isModuleFile(path))) return;

@@ -14,7 +14,7 @@ import { parseUnder } from './patterns.js';
 
 /** Declares one router's groups and guards, and knows which group a declaration falls in. */
 export class Grouping {
-  /** The groups whose `define` is running, from the outermost. */
+  /** The groups whose `define` callback is running now, outermost first. */
   private readonly open: GroupSpec[] = [];
 
   constructor(
@@ -22,24 +22,27 @@ export class Grouping {
     private readonly modules: Modules,
   ) {}
 
-  /** The innermost open group, unless the scope that was used, that of `home`, belongs somewhere else. */
-  current(home: GroupSpec | null): GroupSpec | null {
-    return this.open.findLast((group) => !home || isWithin(group, home)) ?? home;
+  /**
+   * The group that a new declaration belongs to: the innermost open one that lies in `scopeGroup`, the group whose
+   * scope the method was called on.
+   */
+  current(scopeGroup: GroupSpec | null): GroupSpec | null {
+    return this.open.findLast((group) => !scopeGroup || isWithin(group, scopeGroup)) ?? scopeGroup;
   }
 
-  /** `args` are those of `group()`. `scopeOf` makes what its `define` is given. */
-  group(home: GroupSpec | null, args: unknown[], source: Source, scopeOf: (group: GroupSpec) => object): void {
+  /** Implements `group(prefix, define, middleware)`. `scopeOf` makes the object that is passed to `define`. */
+  group(scopeGroup: GroupSpec | null, args: unknown[], source: Source, scopeOf: (group: GroupSpec) => object): void {
     const [prefix, define, middleware = [], ...extra] = args;
-    // Left unread, it would be middleware that guards nothing.
+    // Ignoring an extra argument would silently drop middleware that was meant to guard the group.
     if (extra.length > 0) throw new TypeError(`The group ${prefix} takes all its middleware in one array`);
     if (typeof define !== 'function') {
       const fix = 'The order is group(prefix, define, middleware), with () => {} for a group of no routes';
       throw argumentError(`The define of the group ${prefix}`, 'a function', define, fix);
     }
-    // Once called, it would go on to add unguarded routes after its first await.
+    // An async `define` is rejected before it is called, as routes added after its first `await` would be unguarded.
     if (define.constructor.name === 'AsyncFunction') throw asyncDefineError(prefix);
 
-    const group = this.add(home, 'group', prefix as string, middleware, [], source);
+    const group = this.add(scopeGroup, 'group', prefix as string, middleware, [], source);
     this.open.push(group);
     try {
       const result: unknown = define(scopeOf(group));
@@ -47,7 +50,8 @@ export class Grouping {
       result.then(undefined, () => {});
       throw asyncDefineError(prefix);
     } catch (error) {
-      // The group goes on guarding its prefix, but was not meant to be empty and run for other routes.
+      // After `define` has thrown, the group still guards its prefix. But an empty group would run for other groups'
+      // routes too.
       this.node.table.fill(group);
       this.node.changed();
       throw error;
@@ -56,8 +60,8 @@ export class Grouping {
     }
   }
 
-  /** `args` are those of `guard()`. */
-  guard(home: GroupSpec | null, args: unknown[], source: Source): void {
+  /** Implements `guard(prefix, middleware, options)`. */
+  guard(scopeGroup: GroupSpec | null, args: unknown[], source: Source): void {
     const [prefix, middleware, options = {}, ...extra] = args;
     if (extra.length > 0 || typeof options === 'function' || Array.isArray(options)) {
       throw new TypeError(
@@ -69,11 +73,11 @@ export class Grouping {
       throw argumentError(`The middleware of the guard ${prefix}`, 'at least one gate or middleware', middleware);
     }
     const except = readExceptions((options as GuardOptions).except ?? [], prefix as string);
-    this.add(home, 'guard', prefix as string, middleware, except, source);
+    this.add(scopeGroup, 'guard', prefix as string, middleware, except, source);
   }
 
   private add(
-    home: GroupSpec | null,
+    scopeGroup: GroupSpec | null,
     kind: 'group' | 'guard',
     text: string,
     middleware: unknown,
@@ -84,12 +88,12 @@ export class Grouping {
     if (!Array.isArray(middleware)) {
       throw argumentError(`The middleware of the ${kind} ${text}`, 'an array', middleware, 'Put it in [brackets]');
     }
-    // Unlike `map`, this visits the holes of a sparse array.
+    // Unlike `map`, `Array.from` visits the holes of a sparse array, so `[a, , b]` is rejected.
     const steps = Array.from(middleware, (value, at): Step => {
       const place = `index ${at} of the ${kind} ${text}`;
       return this.modules.read(value, 'group', () => `The middleware at ${place}`, place);
     });
-    const parent = this.current(home);
+    const parent = this.current(scopeGroup);
     const spec = { prefix, base: [], text, steps, parent, isGuard: kind === 'guard', except, source, isEmpty: true };
     this.node.addGroup(spec);
     this.node.declared();

@@ -1,12 +1,15 @@
 import type { Callable } from '../table/step.js';
 
-/** Also knows a class that was compiled down to a function, by the method on its prototype. */
+/** A class that was compiled to an ES5 function is recognized too, by the `invoke` method on its prototype. */
 export function isClass(value: unknown): value is new () => unknown {
   if (typeof value !== 'function' || !value.prototype) return false;
   return invokeMethodOf(value.prototype) !== undefined || /^class\b/.test(Function.prototype.toString.call(value));
 }
 
-/** A function is called as a function, whatever methods it has: a spy has an `invoke` of its own. */
+/**
+ * Finds the `invoke` or `__invoke` method of an object or class. A plain function's is ignored, since a sinon spy has
+ * one.
+ */
 export function invokeMethodOf(value: unknown): Callable | undefined {
   if (typeof value === 'function' && !('invoke' in value || '__invoke' in value)) return undefined;
   if (typeof value === 'function' && !isClass(value)) return undefined;

@@ -2,10 +2,15 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isClass } from './invokable.js';
 
-/** jest has no `import()` unless asked to, and ts-node teaches TypeScript to `require` alone. */
+/**
+ * The errors after which `require` is tried: jest has no `import()` by default, and ts-node hooks only into `require`.
+ */
 const NEEDS_REQUIRE = /^ERR_(?:VM_DYNAMIC_IMPORT_CALLBACK_MISSING|UNKNOWN_FILE_EXTENSION)/;
 
-/** A module's default export, or an instance of it. The value is boxed, or one with a `then` would pass for a promise. */
+/**
+ * Loads a module's default export, and instantiates a class. The value is wrapped, or a `then` method on it would be
+ * awaited.
+ */
 export async function loadDefault(file: string): Promise<{ value: unknown }> {
   try {
     const { default: exported } = await load(file);
@@ -19,7 +24,8 @@ export async function loadDefault(file: string): Promise<{ value: unknown }> {
 
 async function load(file: string): Promise<{ default: unknown }> {
   const require = createRequire(file);
-  // Newer Nodes would strip the types themselves, and then fail on what ts-node compiles to CommonJS.
+  // Under ts-node, `require` comes first. With `import()`, newer Node strips the types itself and fails on code meant
+  // for CommonJS.
   if (file.endsWith('.ts') && Symbol.for('ts-node.register.instance') in process) {
     try {
       return { default: require(file) };

@@ -1,20 +1,20 @@
-// What `native()`, `secured()` and `gate()` say about middleware. The first two give a copy, so the original keeps its
-// meaning elsewhere.
+// Records what `native()`, `secured()` and `gate()` say about a function. They mark a copy, so the original function
+// can still be used unmarked.
 
 import type { SecuredOptions } from '../../api/inspection.js';
 import { argumentError } from '../../matcher/argument-error.js';
-import type { Callable, Step } from '../table/step.js';
-import type { HostTraits } from '../table/traits.js';
+import type { HostTraits } from '../table/host-traits.js';
+import type { Callable, GateStep } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
 import { readSecurity } from './security.js';
 
-type Marks = Partial<Pick<Step, 'security' | 'gateDefinition'>>;
+type Marks = Partial<Pick<GateStep, 'security' | 'gateDefinition'>>;
 
 const NO_MARKS: Marks = {};
 const marks = new WeakMap<object, Marks>();
 const originals = new WeakMap<Callable, Callable>();
 
-/** The function that a copy was made of, or else the one that is given. */
+/** The original of a marked copy. Any other function is returned as it is. */
 export function unmarked(middleware: Callable): Callable {
   return originals.get(middleware) ?? middleware;
 }
@@ -23,12 +23,12 @@ export function marksOf(middleware: unknown): Marks {
   return marks.get(middleware as object) ?? NO_MARKS;
 }
 
-/** Gives middleware the arity by which the host's own is told from a gate. */
+/** A gate is recognized by having no `next` parameter, so the copy reports the `length` of ordinary middleware. */
 export function markNative<Middleware>(middleware: Middleware, host: HostTraits): Middleware {
   if (typeof middleware !== 'function' || isClass(middleware)) {
     throw argumentError('The argument of native()', 'a middleware function', middleware);
   }
-  return copyOf(middleware as Callable, host.parameters.length, marksOf(middleware)) as Middleware;
+  return markedCopy(middleware as Callable, host.parameters.length, marksOf(middleware)) as Middleware;
 }
 
 export function markSecured<Middleware>(
@@ -42,14 +42,14 @@ export function markSecured<Middleware>(
   }
   const earlier = marksOf(middleware);
   const all = { ...earlier, security: readSecurity(schemes, options, earlier.security) };
-  if (!method) return copyOf(middleware as Callable, (middleware as Callable).length, all) as Middleware;
+  if (!method) return markedCopy(middleware as Callable, (middleware as Callable).length, all) as Middleware;
   const invokable = { name: invokableName(middleware as object), invoke: method.bind(middleware) };
   marks.set(invokable, all);
   originals.set(invokable.invoke, unmarked(method));
   return invokable as Middleware;
 }
 
-export function copyOf(middleware: Callable, length: number, own: Marks, name = middleware.name): Callable {
+export function markedCopy(middleware: Callable, length: number, own: Marks, name = middleware.name): Callable {
   function marked(this: unknown, ...args: unknown[]): unknown {
     return own.gateDefinition ? own.gateDefinition.callAlone(marked, args) : middleware.apply(this, args);
   }

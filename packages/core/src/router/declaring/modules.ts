@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { HostTraits } from '../table/host-traits.js';
 import { makeStep, type Role, type Step } from '../table/step.js';
-import type { HostTraits } from '../table/traits.js';
 import { loadDefault } from './load-module.js';
 import { readStep } from './read-step.js';
 
@@ -10,14 +10,14 @@ type Directories = Partial<Record<'controllers' | 'models', string | URL | undef
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts'];
 const OPTION_FOR = {
-  early: 'controllers',
-  open: 'controllers',
-  last: 'controllers',
+  'before-handler': 'controllers',
+  undecided: 'controllers',
+  handler: 'controllers',
   group: 'models',
   use: 'models',
 } as const;
 
-/** Reads one router's steps, and finds and loads the modules that some of them name. */
+/** Turns what the app passed as a handler or middleware into a step. A string names a module, which is loaded later. */
 export class Modules {
   private readonly directories: Record<keyof Directories, string | undefined>;
   private readonly exports = new Map<string, Promise<{ value: unknown }>>();
@@ -29,22 +29,25 @@ export class Modules {
     this.directories = { controllers: toPath(controllers), models: toPath(models) };
   }
 
-  /** Throws if the value is no step, or names a file that is not there. `mustHandle` refuses an error handler. */
-  read(value: unknown, role: Role, subject: () => string, place: string, mustHandle = false): Step {
-    if (typeof value !== 'string') return readStep(value, role, this.host, subject, place);
+  /**
+   * Throws if the value cannot be called, or names a missing file. With `mustHandle`, an error handler is rejected too.
+   */
+  read(value: unknown, role: Role, subject: () => string, location: string, mustHandle = false): Step {
+    if (typeof value !== 'string') return readStep(value, role, this.host, subject, location);
     const file = this.find(value, role, subject());
     const name = isAbsolute(value) ? basename(file, extname(file)) : value;
     const load = async (): Promise<void> => {
       const exported = await this.exportOf(file);
-      const loaded = readStep(exported.value, step.role, this.host, () => `The default export of ${file}`, place);
+      const loaded = readStep(exported.value, step.role, this.host, () => `The default export of ${file}`, location);
       if (mustHandle && loaded.kind === 'error-handler') {
         throw new TypeError(
           `${file} is an error handler. After a handler with schemas, import it and pass the function`,
         );
       }
+      // Kept plans already hold this step object, so it is changed in place.
       Object.assign(step, loaded, { name });
     };
-    const step = makeStep('unloaded', name, load, { role, location: place });
+    const step = makeStep('unloaded', name, load, { role, location });
     return step;
   }
 

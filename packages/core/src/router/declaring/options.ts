@@ -8,8 +8,8 @@ import { isPlainObject } from '../../schemas/plain-object.js';
 import type { HookSettings, RouterSettings } from '../table/settings.js';
 import { readResponses } from './response-options.js';
 
-/** The options of `truecastRouter()` that a `Router` takes too. */
-const HOOK_OPTIONS = ['onMatch', 'onInvalid', 'onProblem', 'refusals', 'responses', 'openapi'] as const;
+/** The options of `truecastRouter()` that the drop-in `Router` accepts too. */
+export const HOOK_OPTIONS = ['onMatch', 'onInvalid', 'onProblem', 'refusals', 'responses', 'openapi'] as const;
 const ROUTER_OPTIONS = [...MATCHER_OPTIONS, 'allowedMethods', 'prefix', 'controllers', 'models', ...HOOK_OPTIONS];
 
 export function routerSettings(options: RouterOptions<never>): RouterSettings {
@@ -22,17 +22,6 @@ export function routerSettings(options: RouterOptions<never>): RouterSettings {
   }
   const mount = readMount(prefix);
   return { ...matcherSettings(options), ...hookSettings(options), allowedMethods, mount, prefix, controllers, models };
-}
-
-/** The settings of a `Router`, which has no index file and no limit on a path. */
-export function hostSettings(
-  hooks: Hooks<never>,
-  own: Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>,
-): RouterSettings {
-  const { caseSensitive, strict, mount } = own;
-  const given = Object.fromEntries(HOOK_OPTIONS.map((name) => [name, hooks[name]]));
-  const options = { ...given, caseSensitive, strict, index: false as const, maxPathLength: Infinity };
-  return { ...routerSettings(options), mount };
 }
 
 function hookSettings(hooks: Hooks<never>): HookSettings {

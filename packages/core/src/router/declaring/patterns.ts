@@ -1,4 +1,3 @@
-import { type ForeignPattern, translate } from '../../drop-in/translation.js';
 import { bind } from '../../matcher/matching/bind.js';
 import type { SegmentReader } from '../../matcher/matching/segment-reader.js';
 import { lengthOfSegments, restOf } from '../../matcher/path/plain.js';
@@ -18,7 +17,7 @@ import {
 import type { PatternSpec } from '../table/entry.js';
 import type { Table } from '../table/table.js';
 
-/** Reads what a route or a `use` was given as its pattern: a text, a RegExp, or an array of those. */
+/** Parses the first argument of a route or a `use`: a string, a RegExp, or an array of those. */
 export function readPatterns(given: unknown, isPrefix: boolean, table: Table): PatternSpec[] {
   if (!Array.isArray(given)) return [readPattern(given, isPrefix, table)];
   const patterns = given.flat(Infinity);
@@ -26,28 +25,12 @@ export function readPatterns(given: unknown, isPrefix: boolean, table: Table): P
   return patterns.map((pattern) => readPattern(pattern, isPrefix, table));
 }
 
-/** Parses a pattern that is to stand after the router's `prefix` option. */
+/** Parses a pattern, and throws if it reuses the name of a capture in the router's `prefix` option. */
 export function parseUnder(text: string, { mount }: VariantOptions): Pattern {
   const pattern = parsePattern(text);
   const taken = segmentNames(mount).find((name) => captureNames(pattern).includes(name));
   if (taken) throw new PatternError(text, text.lastIndexOf(taken), `the name ${taken} is taken by the prefix option`);
   return pattern;
-}
-
-/** The form of a pattern that the host's library has read. */
-export function hostPattern(pattern: ForeignPattern): PatternSpec {
-  return { text: pattern.text, parsed: null, matchPath: pattern.matchPath, ...translate(pattern) };
-}
-
-/** For listing a pattern of an older syntax, which ours mostly spells alike. Null where it does not. */
-export function listedVariantsOf(text: string, strict: boolean): Variant[] | null {
-  try {
-    return /[+{]/.test(text.replace(/\(.*?\)/g, ''))
-      ? null
-      : routeVariants(parsePattern(text), { strict, index: false, mount: [] });
-  } catch {
-    return null;
-  }
 }
 
 function readPattern(given: unknown, isPrefix: boolean, { settings, reader }: Table): PatternSpec {
@@ -69,7 +52,7 @@ function readPattern(given: unknown, isPrefix: boolean, { settings, reader }: Ta
   return { text: pattern.text, parsed: pattern, variants, listedVariants, matchPath: null };
 }
 
-/** A RegExp sees the path after the `prefix` option, as every pattern does. */
+/** Makes a RegExp match only the part of the path after the router's `prefix` option, as a string pattern does. */
 function matcherUnder(mount: Variant, reader: SegmentReader, matchPath: PathMatcher): PathMatcher {
   if (mount.segments.length === 0) return matchPath;
   return (raw) => {

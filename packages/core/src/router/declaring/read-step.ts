@@ -1,14 +1,20 @@
 import { argumentError } from '../../matcher/argument-error.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import type { Route } from '../table/entry.js';
+import type { HostTraits } from '../table/host-traits.js';
 import { takesOnlyItsParameters } from '../table/signature.js';
-import { type Callable, makeStep, type Role, type Step } from '../table/step.js';
-import type { HostTraits } from '../table/traits.js';
+import { type Callable, makeStep, type PlainStep, type Role } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
 import { marksOf, unmarked } from './marks.js';
 
-/** Reads a function or an invokable object. `subject` says which one is meant, should it be refused. */
-export function readStep(value: unknown, role: Role, host: HostTraits, subject: () => string, place = ''): Step {
+/** Makes a step of a function or an invokable object. `subject` names the value in the error, if it is neither. */
+export function readStep(
+  value: unknown,
+  role: Role,
+  host: HostTraits,
+  subject: () => string,
+  location = '',
+): PlainStep {
   const method = invokeMethodOf(value);
   if (!method && (typeof value !== 'function' || isClass(value))) {
     const expected = 'a function, an object with an invoke or __invoke method, or a module name';
@@ -17,51 +23,46 @@ export function readStep(value: unknown, role: Role, host: HostTraits, subject: 
   const call = method ? method.bind(value) : (value as Callable);
   const name = (method ? invokableName(value as object) : call.name) || 'anonymous';
   const { security, gateDefinition } = marksOf(value);
-  if (gateDefinition)
-    return makeStep('gate', name, gateDefinition.ask, { role, security, gateDefinition, location: place });
-  const written = method ?? call;
-  const kind = kindOf(written, role, host);
+  if (gateDefinition) return makeStep('gate', name, gateDefinition.ask, { role, security, gateDefinition, location });
+  const original = method ?? call;
+  const kind = kindOf(original, role, host);
   if (!kind) {
     const fix = host.hasErrorHandlers
       ? 'An error handler takes four, and goes in a route or in use()'
-      : 'Middleware written for Express does not run on Koa';
+      : 'Middleware original for Express does not run on Koa';
     throw new TypeError(
       `${subject()} takes ${call.length} parameters, but is given (${host.parameters.join(', ')}). ${fix}`,
     );
   }
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(kind, name, call, { role, takesNext, original: written, security, location: place });
+  return makeStep(kind, name, call, { role, takesNext, original, security, location });
 }
 
-/** A step of a `Router`, which is of the kind that the host's own router would take it for, unless `gate()` made it. */
-export function hostStep(kind: Step['kind'], name: string, call: Callable, host: HostTraits, detail?: unknown): Step {
-  const { security, gateDefinition } = marksOf(call);
-  const takesNext = call.length >= host.parameters.length;
-  return makeStep(gateDefinition ? 'gate' : kind, name || 'anonymous', gateDefinition?.ask ?? call, {
-    takesNext,
-    security,
-    gateDefinition,
-    detail,
-  });
-}
-
-/** To be called for the routes of a `route()` when one more handler follows them. */
-export function placeEarly(routes: readonly Route[], host: HostTraits): void {
-  for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'open')) {
-    step.role = 'early';
-    if (step.kind === 'gate-or-middleware') step.kind = kindOf(step.original, 'early', host) ?? step.kind;
+/**
+ * In `route('/a').all(check).get(show)`, `check` turns out not to be the handler once `get` is called. It may be a
+ * gate.
+ */
+export function demoteLastHandlers(routes: readonly Route[], host: HostTraits): void {
+  for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'undecided')) {
+    const kind = step.kind === 'gate-or-middleware' ? kindOf(step.original, 'before-handler', host) : undefined;
+    Object.assign(step, { role: 'before-handler', kind: kind ?? step.kind });
   }
 }
 
-function kindOf(written: Callable, role: Role, { parameters, hasErrorHandlers }: HostTraits): Step['kind'] | undefined {
-  const extra = written.length - parameters.length;
+/** Tells a gate from middleware by the parameters that it declares, and by where it stands. Undefined if it has too many. */
+function kindOf(
+  original: Callable,
+  role: Role,
+  { parameters, hasErrorHandlers }: HostTraits,
+): PlainStep['kind'] | undefined {
+  const extra = original.length - parameters.length;
   if (extra > 0) return extra === 1 && role !== 'group' && hasErrorHandlers ? 'error-handler' : undefined;
-  if (extra === 0 || role === 'last') return 'native';
-  // A wrapper written with `...args` has no arity, whatever it wraps.
-  if (role === 'group') return written.length > 0 ? 'gate' : 'gate-or-middleware';
-  // In `use`, a function that is given the response may be there to answer, as a 404 page is.
-  const mustGoOn = role === 'early' || (role === 'use' && extra < -1);
-  return mustGoOn && takesOnlyItsParameters(unmarked(written)) ? 'gate' : 'gate-or-middleware';
+  if (extra === 0 || role === 'handler') return 'native';
+  // A wrapper written with `...args` declares no parameters, whatever it wraps.
+  if (role === 'group') return original.length > 0 ? 'gate' : 'gate-or-middleware';
+  // In `use`, a function that takes `(req, res)` may be a 404 page and not a gate.
+  const cannotBeAnswering = role === 'before-handler' || (role === 'use' && extra < -1);
+  return cannotBeAnswering && takesOnlyItsParameters(unmarked(original)) ? 'gate' : 'gate-or-middleware';
 }
 
 export function isErrorHandler(value: unknown, host: HostTraits): boolean {

@@ -1,4 +1,4 @@
-// Checks the options that say what a route's bodies are.
+// Checks the route options `responses` and `bodyType`.
 
 import type { ResponseOptions } from '../../api/options.js';
 import { checkOption } from '../../matcher/argument-error.js';
@@ -18,7 +18,7 @@ export function readMediaTypes(option: string, given: unknown): string[] {
   return types as string[];
 }
 
-/** Gives each entry in its long form. */
+/** Normalizes the short form `{ 200: Note }` to `{ 200: { schema: Note } }`. */
 export function readResponses(given: unknown = {}): Record<string, ResponseOptions> {
   const isByStatus = isPlainObject(given) && Object.keys(given).every((status) => STATUS.test(status));
   checkOption('responses', given, isByStatus, 'schemas by status, as in { 200: Note }');
@@ -33,7 +33,7 @@ function readResponse(option: string, given: unknown): ResponseOptions {
   checkOption(option, given, isLongForm, `${A_SCHEMA}, null for no body, or { ${RESPONSE_OPTIONS.join(', ')} }`);
 
   const { schema, type, description = '', headers = {} } = given as Record<string, unknown>;
-  // One that is there but undefined is mostly a failed import.
+  // An explicit `schema: undefined` is rejected, as it usually comes from a failed import.
   checkOption(`${option}.schema`, schema, !names.includes('schema') || schema === null || isSchema(schema), A_SCHEMA);
   readMediaTypes(`${option}.type`, type);
   checkOption(`${option}.description`, description, typeof description === 'string', 'a string');

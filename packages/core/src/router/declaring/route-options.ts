@@ -6,24 +6,19 @@ import { type Contract, paramsOf, unknownParams, validates } from '../../schemas
 import { isPlainObject } from '../../schemas/plain-object.js';
 import { isSchema } from '../../schemas/schema.js';
 import { namesOf, type PatternSpec } from '../table/entry.js';
-import { beforeLastHandler, makeStep, type Step } from '../table/step.js';
+import { beforeLastHandler, type ContractStep, makeStep, type Step } from '../table/step.js';
 import { invokeMethodOf } from './invokable.js';
 import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
 
 const INPUT_PARTS: readonly InputPart[] = ['params', 'query', 'headers', 'body'];
 
-const ROUTE_OPTIONS = ['name', 'public', 'needs', ...INPUT_PARTS, 'bodyType', 'responses', 'openapi'];
+export const ROUTE_OPTIONS = ['name', 'public', 'needs', ...INPUT_PARTS, 'bodyType', 'responses', 'openapi'];
 
 export function isOptions(value: unknown): value is RouteOptions {
   return isPlainObject(value) && !invokeMethodOf(value);
 }
 
-/** Whether a `Router` is to take an argument for options. Any other object is the host's wrong argument. */
-export function namesOptions(value: unknown): value is RouteOptions {
-  return isOptions(value) && ROUTE_OPTIONS.some((name) => name in value);
-}
-
-/** Checks a route's options. Gives null if they have nothing but `name`, `public` and `needs`. */
+/** Checks a route's options, and collects its schemas and OpenAPI fields. Returns null if it has none of those. */
 export function readContract(options: RouteOptions): Contract | null {
   checkOptionNames("A route's options", options, ROUTE_OPTIONS);
   const { name, public: isPublic = false, openapi } = options;
@@ -38,7 +33,7 @@ export function readContract(options: RouteOptions): Contract | null {
   const bodyTypes = readMediaTypes('bodyType', options.bodyType);
   const responses = readResponses(options.responses);
 
-  // A schema option that is there but undefined is mostly a failed import, and must not switch validation off.
+  // `{ body: undefined }` usually comes from a failed import, and must not switch validation off.
   const parts = INPUT_PARTS.filter((part) => part in options);
   for (const part of parts) {
     if (isSchema(options[part])) continue;
@@ -50,17 +45,19 @@ export function readContract(options: RouteOptions): Contract | null {
   return { schemas: Object.fromEntries(parts.map((part) => [part, options[part]])), bodyTypes, responses, openapi };
 }
 
-/** The steps, with the one that offers `reply` before them, and validation just before the last handler. */
+/**
+ * Adds the router's own steps to a route: one in front that provides `reply`, and validation just before the handler.
+ */
 export function withContract(steps: Step[], contract: Contract | null): Step[] {
   if (!contract) return steps;
-  const own = (kind: Step['kind']): Step => makeStep(kind, kind, () => {}, { detail: contract });
+  const own = (kind: ContractStep['kind']): Step => ({ ...makeStep('native', kind, () => {}), kind, contract });
   const checked = validates(contract) ? steps.toSpliced(beforeLastHandler(steps).length, 0, own('validation')) : steps;
   return Object.keys(contract.responses).length > 0 ? [own('replies'), ...checked] : checked;
 }
 
 /**
- * Throws for a required name that no mount is going to supply: one that no capture could have, or one that stands in
- * the schema in place of a capture of the pattern.
+ * Throws if the `params` schema requires a name that looks like a typo. A name that the pattern lacks is allowed, since
+ * a mount may capture it, unless it is no valid name or the schema also leaves out a capture of the pattern.
  */
 export function checkParams(contract: Contract | null, patterns: readonly PatternSpec[], label: () => string): void {
   if (!contract?.schemas.params || patterns.some(({ listedVariants }) => !listedVariants)) return;

@@ -8,7 +8,7 @@ import { bothOf, type Requirement, type Security } from '../table/security.js';
 const SCHEME_NAME = /^[\w.-]+$/;
 const HTTP_SCHEME = /^[A-Za-z][\w.-]*$/;
 
-/** `earlier` is what the middleware had been marked with before. It still holds. */
+/** In `secured(secured(gate, a), b)`, `earlier` is `a`. A request then has to satisfy both. */
 export function readSecurity(given: unknown, options: SecuredOptions, earlier: Security | undefined): Security {
   const list = [given].flat();
   if (list.length === 0 || !list.every(areSchemes)) {
@@ -48,7 +48,7 @@ function areScopes(given: unknown, schemes: SecuritySchemes): boolean {
   return Object.entries(given).every(([name, list]) => Object.hasOwn(schemes, name) && isList(list));
 }
 
-/** Basic has to name a realm, and takes the name that the document gives it. */
+/** Builds the `WWW-Authenticate` header. Basic requires a realm, for which the scheme's name is used. */
 function challengeOf(schemes: SecuritySchemes): string | undefined {
   const challenges = Object.entries(schemes).flatMap(([name, { type, scheme }]) => {
     if (type !== 'http' || typeof scheme !== 'string' || !HTTP_SCHEME.test(scheme)) return [];

@@ -1,4 +1,5 @@
-// Walks the tree in the order written, and lists all that covers a request. `order.ts` then says which of it runs.
+// Walks the routers in the order declared, and lists every group, middleware and mount that covers a request.
+// `order.ts` then decides which of these candidates run, and in what order.
 
 import { type EntryPattern, handlesErrors } from '../table/entry.js';
 import { mountedAt } from '../table/router-node.js';
@@ -8,13 +9,13 @@ import { entryStop, exitStop } from './make-stops.js';
 import { isSameOrInside, type MountedRouter } from './mounted-router.js';
 import { type EntryStop, type MountMatch, NO_CAPTURES, type Stop } from './plan.js';
 import type { Progress } from './progress.js';
-import { type CoveringEntry, type CoveringGroup, Covers, mountAnswer, type Query } from './query.js';
+import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Query } from './query.js';
 
-/** The entry that a plan is to lead to. */
+/** The route that a plan leads to or, after a rewrite, the entry that was already chosen. */
 export interface Destination {
   readonly query: Query;
   readonly stop: EntryStop;
-  /** Its place among the entries and the groups of the question's router. */
+  /** The destination's position among the entries and groups of the query's router. */
   readonly order: number;
 }
 
@@ -29,189 +30,199 @@ export interface GroupCandidate {
 }
 
 export interface StopCandidate {
-  /** What is `idle` is middleware that is not to run in its turn. A plan stops at the first `end`. */
+  /**
+   * `due` runs in its normal order. `idle` middleware would not run, unless a later guard depends on it. The first
+   * `end` is the last stop of the plan: the route, or the exit.
+   */
   readonly status: 'due' | 'idle' | 'end';
   readonly covers: Covers;
   readonly stop: Stop;
-  /** The router whose groups alone can need this middleware before them, or null if any of the tree can. */
-  readonly within: MountedRouter | null;
+  /** This middleware may be brought forward only for guards in or below this router. Null means for any guard. */
+  readonly scope: MountedRouter | null;
 }
 
-type Answer = CoveringEntry | CoveringGroup | Destination;
+type Declaration = CoveringEntry | CoveringGroup | Destination;
 
-/** How the walk finds one router. */
-interface RouterState {
+/** What the walk knows about the router that it is in. */
+interface WalkState {
   readonly query: Query;
   readonly progress: Progress;
-  /** Whether its entries have their turn. If not, only its groups count. */
+  /** False if the request does not enter the router, or has left it. Then only the router's groups can run. */
   readonly isOpen: boolean;
+  /** Whether the router's `use` middleware runs. On Koa that takes a matching route. */
   readonly runsUses: boolean;
-  /** How much the mounts around the router cover, which is as much as the one that covers least. */
+  /** The weakest `covers` among the mounts above the router. */
   readonly covers: Covers;
-  readonly within: MountedRouter | null;
+  readonly scope: MountedRouter | null;
 }
 
-export class CandidateCollector {
+export interface Collected {
+  readonly candidates: readonly Candidate[];
+  /** Whether the path can be read in several ways, like `//admin`. Every group that covers it then has to run. */
+  readonly isAmbiguous: boolean;
+}
+
+/** `start` is the query for the innermost router that the request is in now. */
+export function collectCandidates(start: Query, destination: Destination | null, progress: Progress): Collected {
+  return new Collector(start, destination, progress);
+}
+
+class Collector implements Collected {
   readonly candidates: Candidate[] = [];
   isAmbiguous = false;
   private isPastEnd = false;
   private readonly hasGroups: boolean;
-  private mayWait: boolean;
-  /** The questions for the routers that the request is in, and after those for the others that its destination is in. */
-  private readonly known: Query[] = [];
+  private mayNeedLaterGroups: boolean;
+  /**
+   * The queries for the routers that the request is in, top first, and then for those on the way to its destination.
+   */
+  private readonly knownQueries: Query[] = [];
 
-  /** `start` is the question for the innermost router that the request is in. */
   constructor(
     private readonly start: Query,
     private readonly destination: Destination | null,
     private readonly progress: Progress,
   ) {
-    this.mayWait = this.hasGroups = start.router.root.node.hasGroups;
-    this.addWayTo(start);
-    this.addWayTo(destination?.query ?? null);
-    this.walk(this.known[0] as Query, null, true);
+    this.mayNeedLaterGroups = this.hasGroups = start.router.root.node.hasGroups;
+    this.addKnownQuery(start);
+    this.addKnownQuery(destination?.query ?? null);
+    this.walk(this.knownQueries[0] as Query, null, true);
   }
 
-  private addWayTo(query: Query | null): void {
-    if (query === null || this.known.includes(query)) return;
-    this.addWayTo(query.parent);
-    this.known.push(query);
+  private addKnownQuery(query: Query | null): void {
+    if (query === null || this.knownQueries.includes(query)) return;
+    this.addKnownQuery(query.parent);
+    this.knownQueries.push(query);
   }
 
-  private walk(query: Query, parent: RouterState | null, isEntered: boolean): void {
-    const router = this.stateOf(query, parent, isEntered);
+  private walk(query: Query, parent: WalkState | null, isEntered: boolean): void {
+    const state = this.stateOf(query, parent, isEntered);
     const { isHostRouter } = query.router.node;
-    for (const answer of this.answersIn(router)) {
-      // Only a group could make anything after the end count.
-      if (this.isPastEnd && (!this.mayWait || isHostRouter)) break;
-      if ('stop' in answer) this.add(router, 'end', Covers.Exactly, answer.stop);
-      else if ('group' in answer) this.addGroup(router, answer);
-      else if (answer.child) this.addMount(router, answer, answer.child);
-      else this.addEntry(router, answer);
+    for (const covering of this.declarationsIn(state)) {
+      // Past the route, only a guard that is declared below it can still matter.
+      if (this.isPastEnd && (!this.mayNeedLaterGroups || isHostRouter)) break;
+      if ('stop' in covering) this.add(state, 'end', Covers.Exactly, covering.stop);
+      else if ('group' in covering) this.addGroup(state, covering);
+      else if (covering.child) this.addMount(state, covering, covering.child);
+      else this.addEntry(state, covering);
     }
-    if (isEntered && !this.isPastEnd) this.addExit(router);
-    // A route waits for nothing beyond one of the host's own routers that it is in.
-    if (isHostRouter && this.isPastEnd && this.known.includes(query)) this.mayWait = false;
+    if (isEntered && !this.isPastEnd) this.addExit(state);
+    // A route in one of the host's own routers answers at once, so no guard declared after that router protects it.
+    if (isHostRouter && this.isPastEnd && this.knownQueries.includes(query)) this.mayNeedLaterGroups = false;
   }
 
-  private stateOf(query: Query, parent: RouterState | null, isEntered: boolean): RouterState {
+  private stateOf(query: Query, parent: WalkState | null, isEntered: boolean): WalkState {
     const { router } = query;
     const progress = parent && router.mount ? parent.progress.inside(router.mount.entry) : this.progress;
     const isOpen = isEntered && !progress.isClosed;
-    const isAhead = this.known.includes(query) && !isSameOrInside(this.start, query);
-    const hasRoute = (): boolean => isAhead || (!this.isPastEnd && query.hasRoute());
+    const leadsToDestination = this.knownQueries.includes(query) && !isSameOrInside(this.start, query);
+    const hasRoute = (): boolean => leadsToDestination || (!this.isPastEnd && query.hasRoute());
     const runsUses = isOpen && (!router.node.host.usesNeedRoute || hasRoute());
-    // A router with no routes is there for its middleware, which then counts as that of the router around it.
-    const isShared = runsUses || (isOpen && !hasRoutes(router.table));
+    // A router with no routes exists only for its middleware, so that middleware counts as its parent's.
+    const countsForParent = runsUses || (isOpen && !hasAnyRoute(router.table));
     const covers = Math.min(query.covers, parent?.covers ?? Covers.Exactly);
-    return { query, progress, isOpen, runsUses, covers, within: isShared ? (parent?.within ?? null) : router };
+    return { query, progress, isOpen, runsUses, covers, scope: countsForParent ? (parent?.scope ?? null) : router };
   }
 
-  /** In the order written. A mount that the request or its destination is in is not asked about again. */
-  private answersIn({ query, progress }: RouterState): Answer[] {
+  /**
+   * A router's covering entries and groups, merged in the order declared. A mount that the request is in stays matched.
+   */
+  private declarationsIn({ query, progress }: WalkState): Declaration[] {
     const end = query === this.destination?.query ? this.destination : null;
     let entries = query.entries(progress.position, end?.stop.pattern.entry.index ?? Infinity);
-    for (const known of this.known) {
+    for (const known of this.knownQueries) {
       if (known.parent !== query) continue;
-      const mount = mountAnswer(known);
-      entries = entries.filter(
-        ({ pattern, child }) => child?.widePath !== null || pattern.entry !== mount.pattern.entry,
-      );
+      const mount = coveringMount(known);
+      entries = entries.filter((one) => one.child?.widePath !== null || one.pattern.entry !== mount.pattern.entry);
       entries.push(mount);
     }
     const groups = query.groups();
     for (const { pattern, covers } of entries) addOwnGroups(groups, pattern, covers);
     if (end) addOwnGroups(groups, end.stop.pattern, Covers.Exactly);
 
-    const answers: Answer[] = [];
-    for (const answer of groups) insert(answers, answer);
-    for (const answer of entries) insert(answers, answer);
-    if (end) insert(answers, end);
-    return answers;
+    const list: Declaration[] = [];
+    for (const covering of groups) insert(list, covering);
+    for (const covering of entries) insert(list, covering);
+    if (end) insert(list, end);
+    return list;
   }
 
-  private addGroup({ query, progress, covers }: RouterState, answer: CoveringGroup): void {
-    this.candidates.push({
-      status: 'group',
-      covers: Math.min(answer.covers, covers),
-      mountMatch: query,
-      answer,
-      progress,
-    });
+  private addGroup({ query, progress, covers }: WalkState, covering: CoveringGroup): void {
+    const least = Math.min(covering.covers, covers);
+    this.candidates.push({ status: 'group', covers: least, mountMatch: query, answer: covering, progress });
     this.isAmbiguous ||= query.isAmbiguous();
   }
 
-  private addMount(router: RouterState, answer: CoveringEntry, child: Query): void {
+  private addMount(state: WalkState, covering: CoveringEntry, child: Query): void {
     const isInside = isSameOrInside(this.start, child);
-    const goesIn = !isInside && child.widePath === null && isDue(router, answer);
-    if (goesIn) this.add(router, 'due', answer.covers, entryStop(router.query, answer));
-    if (goesIn && child.error) this.add(router, 'end', answer.covers, exitStop(child, 'error', { error: child.error }));
-    if (!isInside && !goesIn && !child.router.node.hasGroups) return;
+    const enters = !isInside && child.widePath === null && isDue(state, covering);
+    if (enters) this.add(state, 'due', covering.covers, entryStop(state.query, covering));
+    if (enters && child.error)
+      this.add(state, 'end', covering.covers, exitStop(child, 'error', { error: child.error }));
+    if (!isInside && !enters && !child.router.node.hasGroups) return;
     this.isAmbiguous ||= child.widePath !== null && child.isAmbiguous();
-    this.walk(child, router, isInside || goesIn);
+    this.walk(child, state, isInside || enters);
   }
 
-  private addEntry(router: RouterState, answer: CoveringEntry): void {
-    const { query, progress, runsUses } = router;
-    const { pattern, covers, error, matchedPrefix } = answer;
+  private addEntry(state: WalkState, covering: CoveringEntry): void {
+    const { query, progress, runsUses } = state;
+    const { pattern, covers, error, matchedPrefix } = covering;
     const { entry } = pattern;
     if (entry.kind === 'route' || error !== undefined) {
-      if (!isDue(router, answer)) return;
-      const option: Stop = { ...entryStop(query, answer), kind: 'option', steps: NO_STEPS };
-      if (error === undefined) this.add(router, 'due', covers, option);
-      else this.add(router, 'end', covers, exitStop(query, 'error', { error, entry }));
+      if (!isDue(state, covering)) return;
+      const option: Stop = { ...entryStop(query, covering), kind: 'option', steps: NO_STEPS };
+      if (error === undefined) this.add(state, 'due', covers, option);
+      else this.add(state, 'end', covers, exitStop(query, 'error', { error, entry }));
       return;
     }
-    // Express calls the `param` callbacks even of what it passes by, which must not tell a stranger anything.
+    // Express runs `param` callbacks even for a `use` that it then skips. With guards, that could leak a record's
+    // existence.
     const isPassedBy = matchedPrefix === null || handlesErrors(entry);
     if (progress.isPast(entry) || (isPassedBy && this.hasGroups)) return;
-    this.add(router, runsUses && isDue(router, answer) ? 'due' : 'idle', covers, entryStop(query, answer));
+    this.add(state, runsUses && isDue(state, covering) ? 'due' : 'idle', covers, entryStop(query, covering));
   }
 
-  private addExit(router: RouterState): void {
-    const { query, progress } = router;
+  private addExit(state: WalkState): void {
+    const { query, progress } = state;
     const mayRefuse = query.router.table.settings.allowedMethods && !this.destination && !this.progress.hasMatched;
     const allowed = mayRefuse ? query.otherMethods() : null;
-    const isOption = (candidate: Candidate): boolean =>
-      'stop' in candidate && candidate.stop.kind === 'option' && candidate.stop.mountMatch === query;
+    const isListed = (one: Candidate) => 'stop' in one && one.stop.kind === 'option' && one.stop.mountMatch === query;
     const answersOptions =
-      query.method === 'OPTIONS' && (progress.options.length > 0 || this.candidates.some(isOption));
+      query.method === 'OPTIONS' && (progress.options.length > 0 || this.candidates.some(isListed));
     const stop = allowed ? exitStop(query, 'wrong-method', { allowed }) : exitStop(query, 'leave');
-    this.add(router, allowed || answersOptions || !query.parent ? 'end' : 'due', Covers.Exactly, stop);
+    this.add(state, allowed || answersOptions || !query.parent ? 'end' : 'due', Covers.Exactly, stop);
   }
 
-  private add(
-    { covers: most, within }: RouterState,
-    status: StopCandidate['status'],
-    covers: Covers,
-    stop: Stop,
-  ): void {
-    this.candidates.push({ status, covers: Math.min(covers, most), stop, within });
+  private add(state: WalkState, status: StopCandidate['status'], covers: Covers, stop: Stop): void {
+    this.candidates.push({ status, covers: Math.min(covers, state.covers), stop, scope: state.scope });
     this.isPastEnd ||= status === 'end';
   }
 }
 
-function isDue({ query, progress, isOpen }: RouterState, { pattern: { entry } }: CoveringEntry): boolean {
-  return isOpen && !progress.isPast(entry) && query.picks(entry);
+function isDue({ query, progress, isOpen }: WalkState, { pattern: { entry } }: CoveringEntry): boolean {
+  return isOpen && !progress.isPast(entry) && query.mayRun(entry);
 }
 
-function hasRoutes({ entries, uses }: Table): boolean {
-  return entries.length > uses.length || uses.some((use) => use.kind === 'mount' && hasRoutes(mountedAt(use).table));
+function hasAnyRoute({ entries, uses }: Table): boolean {
+  return entries.length > uses.length || uses.some((use) => use.kind === 'mount' && hasAnyRoute(mountedAt(use).table));
 }
 
-/** An entry's own groups mostly cover its paths. This makes sure that it never runs without them where they do not. */
-function addOwnGroups(answers: CoveringGroup[], { entry }: EntryPattern, entryCovers: Covers): void {
+/**
+ * Adds the groups that an entry was declared inside, even if their prefix misses the path, as it can for a RegExp
+ * route.
+ */
+function addOwnGroups(list: CoveringGroup[], { entry }: EntryPattern, entryCovers: Covers): void {
   const covers = Math.min(entryCovers, Covers.Always);
   for (const group of entry.groups) {
-    const at = answers.findIndex((answer) => answer.group === group);
-    const answer = answers[at] ?? { order: group.order, covers, group, readings: [NO_CAPTURES], isExcepted: false };
-    answers[at < 0 ? answers.length : at] = answer.covers < covers ? { ...answer, covers } : answer;
+    const at = list.findIndex((covering) => covering.group === group);
+    const covering = list[at] ?? { order: group.order, covers, group, readings: [NO_CAPTURES], isExcepted: false };
+    list[at < 0 ? list.length : at] = covering.covers < covers ? { ...covering, covers } : covering;
   }
 }
 
-/** The answers are few and mostly in order already, so this beats calling `sort`. */
-function insert(answers: Answer[], answer: Answer): void {
-  let at = answers.length;
-  for (; at > 0 && (answers[at - 1] as Answer).order > answer.order; at--) answers[at] = answers[at - 1] as Answer;
-  answers[at] = answer;
+/** An insertion sort. The lists are short and nearly sorted, so this is faster than `sort`. */
+function insert(list: Declaration[], covering: Declaration): void {
+  let at = list.length;
+  for (; at > 0 && (list[at - 1] as Declaration).order > covering.order; at--) list[at] = list[at - 1] as Declaration;
+  list[at] = covering;
 }

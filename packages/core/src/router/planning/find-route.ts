@@ -3,54 +3,50 @@ import { declares, type EntryMatch, yieldsHeadTo } from '../table/entry.js';
 import type { PathQuery } from './path-query.js';
 import type { Progress } from './progress.js';
 
-/** A route that takes a request, and the lookup in its router. */
 export interface FoundRoute {
+  /** The query for the router that the route is in. */
   readonly query: PathQuery;
-  readonly found: EntryMatch;
-  /** Whether it is a HEAD route that runs in the place of an earlier GET route. */
+  readonly match: EntryMatch;
+  /** Whether this is a HEAD route that runs in place of an earlier GET route. */
   readonly isEarly: boolean;
 }
 
-/** The next route of the tree, for a request that is in the router of the lookup. */
-export function findRoute(start: PathQuery, progress: Progress): FoundRoute | null {
+/** Finds the next matching route for a request that is under way: in its current router, and then in each parent. */
+export function findNextRoute(start: PathQuery, progress: Progress): FoundRoute | null {
   for (let query: PathQuery | null = start; query; query = query.parent) {
-    const hit = findRouteIn(query, progress.of(query.router));
-    if (hit) return hit;
+    const route = findRouteIn(query, progress.of(query.router));
+    if (route) return route;
   }
   return null;
 }
 
-/** The next route in one router and in those mounted in it. With no progress, the first. */
+/** Finds the first matching route in a router or below it, leaving out what `progress` says the request has passed. */
 export function findRouteIn(query: PathQuery, progress: Progress | undefined): FoundRoute | null {
   if (progress?.isClosed) return null;
-  const { headYields, triesPathFirst } = query.router.table.routerKind;
+  const { dropIn } = query.router.table;
   const isHead = query.mask === Mask.Head;
-  const takesAny = isHead && triesPathFirst;
-  const mask = (takesAny ? Mask.Routes : query.mask) | Mask.Mount;
-  let found = query.next(mask, progress?.position ?? 0);
-  for (; found !== null; found = query.next(mask, found.value.entry.index + 1)) {
-    const { entry } = found.value;
-    if (found.error !== undefined || progress?.isPast(entry) || !query.picks(entry)) continue;
+  const takesAnyMethod = isHead && dropIn?.triesPathFirst;
+  const mask = (takesAnyMethod ? Mask.Routes : query.mask) | Mask.Mount;
+  let match = query.nextMatch(mask, progress?.position ?? 0);
+  for (; match !== null; match = query.nextMatch(mask, match.value.entry.index + 1)) {
+    const { entry } = match.value;
+    if (match.error !== undefined || progress?.isPast(entry) || !query.mayRun(entry)) continue;
     if (entry.kind === 'mount') {
-      const child = query.inside(found);
-      const hit = child === null ? null : findRouteIn(child, progress?.inside(entry));
-      if (hit !== null) return hit;
-    } else if (takesAny || query.takes(entry)) {
-      const twin = isHead && headYields ? headTwinOf(query, found, progress) : undefined;
-      return { query, found: twin ?? found, isEarly: twin !== undefined };
+      const child = query.queryInMount(match);
+      const route = child === null ? null : findRouteIn(child, progress?.inside(entry));
+      if (route !== null) return route;
+    } else if (takesAnyMethod || query.takesMethod(entry)) {
+      const headRoute = isHead && !dropIn ? laterHeadRoute(query, match, progress) : undefined;
+      return { query, match: headRoute ?? match, isEarly: headRoute !== undefined };
     }
   }
   return null;
 }
 
-/** A GET route gives way to a later HEAD route with its pattern, unless that would jump something given to `use`. */
-function headTwinOf(
-  query: PathQuery,
-  { value: pattern }: EntryMatch,
-  progress: Progress | undefined,
-): EntryMatch | undefined {
-  if (declares(pattern.entry, 'HEAD')) return undefined;
-  const { index } = pattern.entry;
-  const later = query.each(Mask.Head, index + 1, query.next(Mask.Uses, index + 1)?.value.entry.index);
-  return later.find(({ value }) => yieldsHeadTo(pattern, value) && !progress?.isPast(value.entry));
+/** For HEAD, a later `head('/a')` wins over `get('/a')`, unless a matching `use` stands between the two. */
+function laterHeadRoute(query: PathQuery, { value: get }: EntryMatch, progress?: Progress): EntryMatch | undefined {
+  if (declares(get.entry, 'HEAD')) return undefined;
+  const from = get.entry.index + 1;
+  const later = query.matches(Mask.Head, from, query.nextMatch(Mask.Uses, from)?.value.entry.index);
+  return later.find(({ value }) => yieldsHeadTo(get, value) && !progress?.isPast(value.entry));
 }

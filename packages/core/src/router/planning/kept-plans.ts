@@ -1,4 +1,5 @@
-// A route that has the same stops for every path keeps them, so that a request for it needs a search and no more.
+// Most routes have the same stops for every path that they match. Such a plan is made once and kept, so a request for
+// the route costs only the search that finds it.
 
 import type { MatchedRoute } from '../../api/options.js';
 import { Mask } from '../../matcher/matching/mask.js';
@@ -16,41 +17,46 @@ import { Covers } from './query.js';
 import { SharedStops, type StopsBeforeRoute } from './shared-stops.js';
 import { isBareLiteral } from './sibling-mounts.js';
 
-interface Kept {
+interface KeptPlan {
   readonly before: SharedStops;
   readonly steps: readonly Step[];
-  readonly label: MatchedRoute | null;
-  /** The least `maxPathLength` of the routers on the way. */
+  readonly matchedRoute: MatchedRoute | null;
+  /** The smallest `maxPathLength` of the routers that the plan passes through. */
   readonly maxLength: number;
-  /** Whether a router on the route's way ignores case, and some other heeds it. */
+  /**
+   * Whether some of the plan's routers ignore case and others do not. The plan then holds only for lower-case paths.
+   */
   readonly mixesCase: boolean;
-  /** Whether no escape in a capture can lead under a prefix that the plan lacks. */
-  readonly takesEscapes: boolean;
+  /**
+   * Whether the plan also holds for a path with percent escapes: true if every segment is simple text or a plain
+   * `:name`.
+   */
+  readonly allowsEscapes: boolean;
 }
 
-/** The methods whose bits come before `Mask.Options`. Middleware may set any other, and OPTIONS depends on other routes. */
+/** Plans are kept for the common methods, whose bits lie below `Mask.Options`. OPTIONS depends on other routes too. */
 const METHOD_COUNT = Math.log2(Mask.Options);
 const UPPER_CASE = /^[^?]*[A-Z]/;
 
-/** The plans that one tree keeps, until it changes. */
+/** The kept plans of one tree of routers. The planner starts a new set when any router in the tree changes. */
 export class KeptPlans {
-  /** By the branch, and then by the route's form and the method. Null stands for a route that keeps no plan. */
-  private readonly kept: (Kept | null | undefined)[][] = [];
+  /** Indexed by the router's id, and then by pattern and method. Null marks a route whose plan cannot be kept. */
+  private readonly kept: (KeptPlan | null | undefined)[][] = [];
   private readonly shared = new Map<string, SharedStops>();
 
   constructor(readonly revision: number) {}
 
-  /** Null if the route keeps no plan, or that may not hold for the way that the path is spelt. */
-  planFor(hit: FoundRoute, { target, parsed }: PathQuery): Plan | null {
-    const kept = this.keptFor(hit);
+  /** Returns null if the route's plan cannot be kept, or may not hold for this spelling of the path. */
+  planFor(route: FoundRoute, { target, parsed }: PathQuery): Plan | null {
+    const kept = this.keptFor(route);
     if (kept === null || target.length > kept.maxLength) return null;
-    if (parsed !== null && !(kept.takesEscapes && parsed.isOnlyEscaped)) return null;
+    if (parsed !== null && !(kept.allowsEscapes && parsed.isOnlyEscaped)) return null;
     if (kept.mixesCase && UPPER_CASE.test(target)) return null;
 
-    const { stops, mountMatch } = kept.before.fittedTo(target);
-    const { steps, label } = kept;
-    const { value: pattern, captures } = hit.found;
-    // Spreading the list would go through an iterator.
+    const { stops, mountMatch } = kept.before.forTarget(target);
+    const { steps, matchedRoute } = kept;
+    const { value: pattern, captures } = route.match;
+    // A loop into a sized array is faster than `[...stops, route]`.
     const plan = new Array<Stop>(stops.length + 1);
     for (let at = 0; at < stops.length; at++) plan[at] = stops[at] as Stop;
     plan[stops.length] = {
@@ -62,33 +68,33 @@ export class KeptPlans {
       matchedPrefix: '',
       isEarly: false,
       child: null,
-      matchedRoute: label,
+      matchedRoute,
     };
     return plan;
   }
 
-  private keptFor({ query: { router, mask, method }, found: { value: pattern }, isEarly }: FoundRoute): Kept | null {
+  private keptFor({
+    query: { router, mask, method },
+    match: { value: pattern },
+    isEarly,
+  }: FoundRoute): KeptPlan | null {
     if (mask >= Mask.Options || isEarly) return null;
     this.kept[router.id] ??= new Array(router.table.patternCount * METHOD_COUNT);
-    const kept = this.kept[router.id] as (Kept | null | undefined)[];
+    const kept = this.kept[router.id] as (KeptPlan | null | undefined)[];
     const at = pattern.id * METHOD_COUNT + (31 - Math.clz32(mask));
     if (kept[at] === undefined) kept[at] = this.make(router, pattern, method);
     return kept[at];
   }
 
-  private make(router: MountedRouter, pattern: EntryPattern, method: string): Kept | null {
+  private make(router: MountedRouter, pattern: EntryPattern, method: string): KeptPlan | null {
     const { candidates, isAmbiguous } = collectForPattern(router, pattern, { method }, pattern.variants);
-    // What stands below the route and below every group plays no part.
-    const counting = candidates.slice(
-      0,
-      candidates.findLastIndex(({ status }) => status === 'group' || status === 'end') + 1,
-    );
-    const tables = counting.map(
-      (candidate) => (candidate.status === 'group' ? candidate : candidate.stop).mountMatch.router.table,
-    );
-    if (isAmbiguous || counting.some(({ covers }) => covers !== Covers.Exactly)) return null;
-    if (tables.some(({ routerKind }) => routerKind.pickOne)) return null;
-    // The `param` callbacks are those of the captures that a path has.
+    // Middleware that is declared after both the route and the last group cannot be in the plan.
+    const last = candidates.findLastIndex(({ status }) => status === 'group' || status === 'end');
+    const relevant = candidates.slice(0, last + 1);
+    const tables = relevant.map((one) => (one.status === 'group' ? one : one.stop).mountMatch.router.table);
+    if (isAmbiguous || relevant.some(({ covers }) => covers !== Covers.Exactly)) return null;
+    if (tables.some(({ dropIn }) => dropIn?.pickOne)) return null;
+    // With an optional capture, which `param` callbacks run depends on the path.
     if (hasParams(router) && !hasFixedNames(pattern)) return null;
 
     const segments = router.seenFrom(router.root, pattern.variants).flatMap((variant) => variant.segments);
@@ -97,20 +103,20 @@ export class KeptPlans {
     if (mixesCase && !segments.every(isInLowerCase)) return null;
 
     const stops = withParams(orderStops(candidates, false));
-    const { mountMatch, steps, matchedRoute: label } = stops.pop() as EntryStop;
+    const { mountMatch, steps, matchedRoute } = stops.pop() as EntryStop;
     return {
       before: this.share({ stops, mountMatch }),
       steps,
-      label,
+      matchedRoute,
       maxLength: tables.reduce((least, { settings }) => Math.min(least, settings.maxPathLength), Infinity),
       mixesCase,
-      takesEscapes: segments.every((segment) => isBareLiteral(segment) || isFreeCapture(segment)),
+      allowsEscapes: segments.every((segment) => isBareLiteral(segment) || isFreeCapture(segment)),
     };
   }
 
-  private share(approach: StopsBeforeRoute): SharedStops {
-    const key = SharedStops.keyOf(approach);
-    const shared = this.shared.get(key) ?? new SharedStops(approach);
+  private share(before: StopsBeforeRoute): SharedStops {
+    const key = SharedStops.keyOf(before);
+    const shared = this.shared.get(key) ?? new SharedStops(before);
     this.shared.set(key, shared);
     return shared;
   }

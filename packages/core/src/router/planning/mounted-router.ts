@@ -6,28 +6,28 @@ import type { RouterSettings } from '../table/settings.js';
 import type { Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
 
-/** One router at one place in a tree. A router that is mounted twice is two branches. */
+/** A router at one mount point. A router that is mounted at both `/v1` and `/v2` has two of these. */
 export class MountedRouter {
   readonly root: MountedRouter;
-  /** Its number among the branches of the tree. */
+  /** A number that is unique in the tree. */
   readonly id: number;
   readonly table: Table;
-  /** What stands before its patterns in a whole pattern. */
+  /** The prefixes of all the mounts above this router, joined: `/api/v1`. */
   readonly basePattern: string;
-  /** The hooks of the nearest router that has them, from this one outwards. */
+  /** These three options are inherited from the nearest parent if this router does not set them. */
   readonly onMatch: RouterSettings['onMatch'];
   readonly onInvalid: RouterSettings['onInvalid'];
   readonly refusals: RouterSettings['refusals'];
-  /** What the routers around it need of its routes. */
+  /** The gates that parent routers require, through `needs`, of every route in this one. */
   readonly needs: readonly Step[];
-  /** By the id of the mount's form. */
+  /** The routers mounted in this one, by the id of the mount's pattern. */
   private readonly children: MountedRouter[] = [];
   private count = 0;
 
   constructor(
     readonly node: RouterNode,
     readonly parent: MountedRouter | null = null,
-    /** The prefix in the outer router at which it is mounted. */
+    /** The pattern, in the parent's table, at which this router is mounted. */
     readonly mount: EntryPattern | null = null,
   ) {
     this.root = parent?.root ?? this;
@@ -44,13 +44,12 @@ export class MountedRouter {
     this.needs = [...(parent?.needs ?? []), ...(mount?.entry.routes[0]?.needs ?? [])];
   }
 
-  /** It and the branches around it, from the top down. */
+  /** The routers from the top of the tree down to this one. */
   get ancestry(): MountedRouter[] {
     return [...(this.parent?.ancestry ?? []), this];
   }
 
-  /** The router at one of its mounts. */
-  inside(mount: EntryPattern): MountedRouter {
+  childAt(mount: EntryPattern): MountedRouter {
     const known = this.children[mount.id];
     if (known && known.table === known.node.table) return known;
     const child = new MountedRouter(mountedAt(mount.entry), this, mount);
@@ -58,19 +57,16 @@ export class MountedRouter {
     return child;
   }
 
-  /** The paths of some of its variants, as a router around it sees them. */
-  seenFrom(parent: MountedRouter, variants: readonly Variant[]): readonly Variant[] {
-    if (this === parent || !this.parent || !this.mount) return variants;
-    return this.parent.seenFrom(parent, underMount(this.mount, variants));
+  /** Puts mount prefixes in front of this router's variants, to give the paths as the router `ancestor` sees them. */
+  seenFrom(ancestor: MountedRouter, variants: readonly Variant[]): readonly Variant[] {
+    if (this === ancestor || !this.parent || !this.mount) return variants;
+    return this.parent.seenFrom(ancestor, underMount(this.mount, variants));
   }
 }
 
-/** Whether a router is another one, or is mounted somewhere in that. Both are branches, or levels, or frames. */
-export function isSameOrInside<Router extends { readonly parent: Router | null }>(
-  child: Router | null,
-  parent: Router,
-): boolean {
-  return child !== null && (child === parent || isSameOrInside(child.parent, parent));
+/** Whether `router` is `ancestor` or lies below it. This works for anything that links to its `parent`. */
+export function isSameOrInside<T extends { readonly parent: T | null }>(router: T | null, ancestor: T): boolean {
+  return router !== null && (router === ancestor || isSameOrInside(router.parent, ancestor));
 }
 
 function underMount({ entry, variants: prefixes }: EntryPattern, variants: readonly Variant[]): readonly Variant[] {
@@ -80,7 +76,7 @@ function underMount({ entry, variants: prefixes }: EntryPattern, variants: reado
       ? prefix
       : variants.map(({ segments, ends, rest, isLoose = false }) => ({
           segments: [...prefix.segments, ...segments],
-          // The mounted router sees `/` with or without the slash.
+          // A route for `/` in a router mounted at `/api` matches both `/api` and `/api/`.
           ends: segments.length === 0 && ends & End.Slash ? ends | End.Bare : ends,
           rest,
           isLoose,

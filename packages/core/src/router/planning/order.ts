@@ -1,8 +1,8 @@
-// The order in which things run. No other file states it.
+// Decides what runs, and in what order. No other file does.
 //
-// 1. Middleware and mounts run in their turn, and every group above one of them runs before it.
-// 2. The end of the plan, be that a route or the way out, waits for the groups that `awaits` names, wherever they stand.
-// 3. Middleware that stands above a group runs before that group, even where it would not have had its turn yet.
+// 1. Middleware and mounts run in the order declared, each after every covering group that is declared above it.
+// 2. The last stop, a route or the exit, also waits for some groups declared below it: see `mustRunBeforeEnd`.
+// 3. If a group is brought forward by rule 2, so is the middleware above it, such as the session that a guard reads.
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { End } from '../../matcher/pattern/variants.js';
@@ -13,32 +13,31 @@ import type { Candidate, GroupCandidate, StopCandidate } from './candidates.js';
 import { isSameOrInside, type MountedRouter } from './mounted-router.js';
 import { type EntryStop, type GroupStop, isSameStop, type Stop } from './plan.js';
 
-/** The stops for what a survey has found, without those of `param` callbacks. */
+type When = 'always' | 'before-use' | 'never';
+
+/** Turns candidates into stops. The stops for `param` callbacks are added afterwards, by `withParams`. */
 export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolean): Stop[] {
   const end = candidates.findIndex(({ status }) => status === 'end');
   const last = (candidates[end] as StopCandidate).stop;
-  const needs = candidates.some(({ status }) => status === 'group') ? needsOf(candidates, end, isAmbiguous) : [];
+  const whenRuns = candidates.some(({ status }) => status === 'group')
+    ? whenGroupsRun(candidates, end, isAmbiguous)
+    : [];
 
-  // From the bottom up, since what runs depends on what runs below it.
+  // Work backwards, since whether a candidate runs depends on what runs after it.
   const stops: Stop[] = [last];
   let isAboveUse = false;
   let groupBelow: MountedRouter | null = null;
   for (let at = candidates.length - 1; at >= 0; at--) {
     const candidate = candidates[at] as Candidate;
     if (candidate.status === 'group') {
-      if (needs[at] === 'never' || (needs[at] === 'before-use' && !isAboveUse)) continue;
+      if (whenRuns[at] === 'never' || (whenRuns[at] === 'before-use' && !isAboveUse)) continue;
       const due = groupStops(candidate, isAboveUse ? null : last).filter((stop) => !candidate.progress.hasPassed(stop));
       stops.push(...due);
       if (due.length > 0) groupBelow = candidate.mountMatch.router;
     } else if (at === end || (at < end && candidate.status === 'due')) {
       if (at < end) stops.push(candidate.stop);
       isAboveUse ||= isUse(candidate.stop);
-    } else if (
-      candidate.stop.kind === 'use' &&
-      goesOn(candidate.stop) &&
-      groupBelow &&
-      isSameOrInside(groupBelow, candidate.within ?? groupBelow)
-    ) {
+    } else if (candidate.stop.kind === 'use' && canCallNext(candidate.stop) && isInScope(groupBelow, candidate)) {
       stops.push({ ...candidate.stop, isEarly: true });
       isAboveUse = true;
     }
@@ -47,65 +46,52 @@ export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolea
   return stops.some(({ mountMatch }) => mountMatch.widePath !== null) ? withoutRepeats(stops) : stops;
 }
 
-/** For each item that is a group, whether it runs in any case, or only if middleware below it does. */
-function needsOf(
-  candidates: readonly Candidate[],
-  end: number,
-  isAmbiguous: boolean,
-): ('always' | 'before-use' | 'never')[] {
+/** For each candidate that is a group: whether it always runs, or only if some middleware declared below it runs. */
+function whenGroupsRun(candidates: readonly Candidate[], end: number, isAmbiguous: boolean): When[] {
   const last = (candidates[end] as StopCandidate).stop;
-  const lastUse = candidates.findLastIndex(
-    (candidate, at) => at < end && candidate.status === 'due' && isUse(candidate.stop),
-  );
+  const lastUse = candidates.findLastIndex((one, at) => at < end && one.status === 'due' && isUse(one.stop));
   const parents = new Map<Group, boolean>();
   return candidates.map((candidate, at) => {
     if (candidate.status !== 'group' || (candidate.answer.isExcepted && !isAmbiguous)) return 'never';
     const { group } = candidate.answer;
-    // A nested group runs only where the one around it does.
+    // A nested group runs only if the group around it runs, or has already run.
     const parent = group.chain.at(-2);
-    const parentRuns = !parent || candidate.progress.hasMet(parent) || parents.get(parent);
+    const parentRuns = !parent || candidate.progress.hasRun(parent) || parents.get(parent);
     if (parentRuns === undefined) return 'never';
-    const runs = parentRuns && (at < lastUse || awaits(last, candidate, at < end, isAmbiguous));
+    const runs = parentRuns && (at < lastUse || mustRunBeforeEnd(last, candidate, at < end, isAmbiguous));
     if (!group.spec.isGuard) parents.set(group, runs);
     return runs ? 'always' : 'before-use';
   });
 }
 
-/** Whether the end of a plan waits for a group that covers the request. */
-function awaits(
-  last: Stop,
-  { answer: { group }, mountMatch }: GroupCandidate,
-  isAbove: boolean,
-  isAmbiguous: boolean,
-): boolean {
+/** Whether a covering group has to run before the plan's last stop. `isAbove` says that the group is declared first. */
+function mustRunBeforeEnd(last: Stop, candidate: GroupCandidate, isAbove: boolean, isAmbiguous: boolean): boolean {
+  const { group } = candidate.answer;
   if (last.kind === 'error' || isUse(last)) return false;
   if (isForAll(group) || isAmbiguous || last.kind === 'wrong-method') return true;
-  // A group is for the routes inside it, and shuts its prefix for whatever lies behind its router.
-  if (last.kind === 'route' && mountMatch.router === last.mountMatch.router)
+  // In its own router, a group protects only its own routes. For anything else, it runs if it is declared first.
+  if (last.kind === 'route' && candidate.mountMatch.router === last.mountMatch.router)
     return last.pattern.entry.groups.includes(group);
   return isAbove;
 }
 
-/** One for each reading of the prefix, the narrow one first. It runs last, so that what it leaves is for the route. */
+/**
+ * A group runs once for each reading of the path. The caller reverses the list, so the narrow reading runs last, and
+ * the values that it leaves on the request are the ones that the route sees.
+ */
 function groupStops({ mountMatch, answer: { group, readings } }: GroupCandidate, next: Stop | null): GroupStop[] {
-  const isNarrow =
-    next?.kind === 'route' && next.mountMatch === mountMatch && readings.length > 1 && takesWhole(next, readings);
-  const { steps } = group.spec;
-  return (isNarrow ? readings.slice(0, 1) : readings).map((captures) => ({
-    kind: 'group',
-    mountMatch,
-    steps,
-    group,
-    captures,
-  }));
+  const isOwnRoute = next?.kind === 'route' && next.mountMatch === mountMatch;
+  const needed =
+    isOwnRoute && readings.length > 1 && usesNarrowCaptures(next, readings) ? readings.slice(0, 1) : readings;
+  return needed.map((captures) => ({ kind: 'group', mountMatch, steps: group.spec.steps, group, captures }));
 }
 
 /**
- * Whether a route is going to use the values that a prefix captured by the narrow reading, so that the others do not
- * matter. `/pkg/@scope%2Fname` then meets its gate once, with the name whole. A route that may be a file server
- * splits the path for itself, which is worse if that moves a value into another capture.
+ * Whether a guard needs to check only the narrow reading, because the route uses those same values. The guard for
+ * `/pkg/:name` then sees `/pkg/@scope%2Fname` once, and not also as `@scope`. A route that ends in `*` or calls `next`
+ * may be a file server that splits the path again, so it is trusted less.
  */
-function takesWhole({ pattern, captures, steps }: EntryStop, readings: readonly CaptureValues[]): boolean {
+function usesNarrowCaptures({ pattern, captures, steps }: EntryStop, readings: readonly CaptureValues[]): boolean {
   const [narrow = {}] = readings;
   const values = Object.values(captures);
   if (!Object.values(narrow).every((value) => values.includes(value))) return false;
@@ -119,16 +105,24 @@ function takesWhole({ pattern, captures, steps }: EntryStop, readings: readonly 
   return isMoved ? !takesRest && !takesNext : !takesRest || !takesNext;
 }
 
+function isInScope(router: MountedRouter | null, { scope }: StopCandidate): boolean {
+  return router !== null && (scope === null || isSameOrInside(router, scope));
+}
+
 function isUse({ kind }: Stop): boolean {
   return kind === 'use' || kind === 'mount';
 }
 
-/** Middleware that cannot pass a request on, such as a 404 page, would take it from a route above. */
-function goesOn({ steps }: Stop): boolean {
+/**
+ * Middleware that never calls `next`, such as a 404 page, is not brought forward: it would answer instead of the route.
+ */
+function canCallNext({ steps }: Stop): boolean {
   return steps.some((step) => step.takesNext || step.call.length === 0);
 }
 
-/** A mounted router is walked once for each reading of the path, but what is the same in two of them runs once. */
+/**
+ * A mounted router is walked once for each reading of the path. A stop that is the same in two readings runs only once.
+ */
 function withoutRepeats(stops: readonly Stop[]): Stop[] {
   const isRepeat = (stop: Stop, at: number): boolean =>
     (stop.kind === 'group' || stop.kind === 'use') && stops.findIndex((other) => isSameStop(other, stop)) < at;

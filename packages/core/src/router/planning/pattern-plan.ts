@@ -1,38 +1,38 @@
-// The plan for all the paths of a route at once, which is what `routes()`, `check()` and `openapi()` read.
+// Plans for all the paths of a route at once. `routes()`, `check()`, `openapi()` and kept plans are built on this.
 
 import type { Variant } from '../../matcher/pattern/variants.js';
 import type { EntryPattern } from '../table/entry.js';
 import type { Group } from '../table/group.js';
-import { CandidateCollector } from './candidates.js';
+import { type Collected, collectCandidates } from './candidates.js';
 import { entryStop, withParams } from './make-stops.js';
 import type { MountedRouter } from './mounted-router.js';
 import { orderStops } from './order.js';
-import { type Asked, PatternQuery } from './pattern-query.js';
+import { PatternQuery, type PatternQueryOptions } from './pattern-query.js';
 import { isSameStop, type Stop } from './plan.js';
 import { Progress } from './progress.js';
 import { Covers } from './query.js';
 
 export interface PatternStop {
   readonly stop: Stop;
-  /** False if only some of the paths come to it. */
+  /** False if only some of the route's paths reach the stop. */
   readonly isSure: boolean;
 }
 
-/** All that covers some variants of a route or of a `use`. */
+/** Lists every group, middleware and mount that covers some variants of a route or a `use`. */
 export function collectForPattern(
   router: MountedRouter,
   pattern: EntryPattern,
-  asked: Asked,
+  options: PatternQueryOptions,
   variants: readonly Variant[],
-): CandidateCollector {
-  const query = PatternQuery.of(router, asked, variants);
-  const stop = entryStop(query, query.answerFor(pattern, Covers.Exactly));
-  let top = query;
-  while (top.parent) top = top.parent;
-  return new CandidateCollector(top, { query, stop, order: pattern.entry.order }, new Progress());
+): Collected {
+  const query = PatternQuery.of(router, options, variants);
+  const stop = entryStop(query, query.coveringEntry(pattern, Covers.Exactly));
+  let root = query;
+  while (root.parent) root = root.parent;
+  return collectCandidates(root, { query, stop, order: pattern.entry.order }, new Progress());
 }
 
-/** The guards that would cover some variants of a route, but for an exception. */
+/** The guards whose prefix covers a route, but whose `except` lets it through. */
 export function exceptedFrom(
   router: MountedRouter,
   pattern: EntryPattern,
@@ -45,7 +45,10 @@ export function exceptedFrom(
   );
 }
 
-/** What may run is the plan if every "sometimes" is a yes. What is sure to is the plan if each is a no. */
+/**
+ * Every stop that may run before a route. A stop is sure if it stays in the plan when the candidates that cover only
+ * some of the route's paths are left out.
+ */
 export function planPattern(
   router: MountedRouter,
   pattern: EntryPattern,

@@ -6,16 +6,16 @@ import { type EntryPattern, namesOf } from '../table/entry.js';
 import { isForAll } from '../table/group.js';
 import type { MountedRouter } from './mounted-router.js';
 import { NO_CAPTURES } from './plan.js';
-import { type CoveringEntry, type CoveringGroup, Covers, mountAnswer, type Query } from './query.js';
+import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Query } from './query.js';
 import { mountsForVariants } from './sibling-mounts.js';
 
-export interface Asked {
+export interface PatternQueryOptions {
   readonly method: string;
-  /** Of the groups with routes that have one prefix, only so many of the first and of the last are wanted. */
+  /** If many groups with routes share a prefix, list only this many from each end, to keep `check()` fast. */
   readonly mostAlike?: number;
 }
 
-/** What one router holds for all the paths of a pattern at once. It knows their captures by name alone. */
+/** Asks one router about all the paths of a pattern at once. There is no request, so every capture's value is `''`. */
 export class PatternQuery implements Query {
   readonly matchedPrefix = '';
   readonly captures = null;
@@ -24,28 +24,34 @@ export class PatternQuery implements Query {
   private constructor(
     readonly router: MountedRouter,
     readonly parent: PatternQuery | null,
-    private readonly asked: Asked,
-    /** The paths, as this router sees them. */
+    private readonly options: PatternQueryOptions,
+    /** The pattern's variants, without the prefixes of the mounts above this router. */
     readonly variants: readonly Variant[],
     readonly covers: Covers,
     readonly widePath: string | null = null,
   ) {}
 
-  /** The question for some paths of a router, by way of the mounts that lead to it. */
-  static of(router: MountedRouter, asked: Asked, given: readonly Variant[]): PatternQuery {
+  /** Builds the query for some variants in one router, and the queries for all its parents. */
+  static of(router: MountedRouter, options: PatternQueryOptions, given: readonly Variant[]): PatternQuery {
     const { parent, mount } = router;
     const variants = given.map(withOwnNames);
-    if (!parent || !mount) return new PatternQuery(router, null, asked, variants, Covers.Exactly);
-    const around = PatternQuery.of(parent, asked, router.seenFrom(parent, variants));
-    return new PatternQuery(router, around, asked, variants, isFixed(mount.variants) ? Covers.Exactly : Covers.Always);
+    if (!parent || !mount) return new PatternQuery(router, null, options, variants, Covers.Exactly);
+    const around = PatternQuery.of(parent, options, router.seenFrom(parent, variants));
+    return new PatternQuery(
+      router,
+      around,
+      options,
+      variants,
+      isFixed(mount.variants) ? Covers.Exactly : Covers.Always,
+    );
   }
 
   get method(): string {
-    return this.asked.method;
+    return this.options.method;
   }
 
   get ownCaptures(): CaptureValues {
-    return namedIn(this.router.mount);
+    return emptyCaptures(this.router.mount);
   }
 
   entries(): CoveringEntry[] {
@@ -53,31 +59,26 @@ export class PatternQuery implements Query {
     const comparer = table.index.reader.ignoreCase ? table.wideComparer : table.comparer;
     const near = new Set(this.variants.flatMap((one) => table.index.meeting(Mask.Uses, one).map(({ value }) => value)));
     const meeting = [...near].filter((pattern) => comparer.mayMeet(this.variants, pattern.variants));
-    // An entry that has several prefixes runs for the first that matches.
+    // `use(['/a', '/a/b'], …)` runs once, for the first of its prefixes that matches.
     const narrow = meeting.filter(
       (pattern) => !pattern.entry.patterns.some((other) => other.id < pattern.id && meeting.includes(other)),
     );
     const mounts = (node.hasGroups && table.mounts?.meeting(this.variants.map(withAnyCase))) || [];
     const wide = mounts.flatMap(({ groups }) => groups).filter(({ pattern }) => !narrow.includes(pattern));
     return [
-      ...wide.flatMap(({ pattern, variants }) => this.inRow(pattern, this.widely(variants), '')),
+      ...wide.flatMap(({ pattern, variants }) => this.siblingMounts(pattern, this.wideCover(variants), '')),
       ...narrow.flatMap((pattern) => {
-        const covers = this.narrowly(pattern);
-        return pattern.entry.kind === 'mount' ? this.inRow(pattern, covers, null) : this.answerFor(pattern, covers);
+        const covers = this.narrowCover(pattern);
+        return pattern.entry.kind === 'mount'
+          ? this.siblingMounts(pattern, covers, null)
+          : this.coveringEntry(pattern, covers);
       }),
     ];
   }
 
-  answerFor(pattern: EntryPattern, covers: Covers): CoveringEntry {
-    return {
-      order: pattern.entry.order,
-      covers,
-      pattern,
-      captures: namedIn(pattern),
-      matchedPrefix: '',
-      child: null,
-      error: undefined,
-    };
+  coveringEntry(pattern: EntryPattern, covers: Covers): CoveringEntry {
+    const captures = emptyCaptures(pattern);
+    return { order: pattern.entry.order, covers, pattern, captures, matchedPrefix: '', child: null, error: undefined };
   }
 
   groups(): CoveringGroup[] {
@@ -85,44 +86,39 @@ export class PatternQuery implements Query {
     const { groups: index, comparer } = this.router.table;
     return (index?.meeting(variants.map(withAnyCase)) ?? []).flatMap((prefix) => {
       const isExact = isFixed(prefix.variants) && comparer.liesUnder(variants, prefix.variants);
-      const covers = isExact ? Covers.Exactly : this.widely(prefix.variants);
-      const { mostAlike = Infinity } = this.asked;
+      const covers = isExact ? Covers.Exactly : this.wideCover(prefix.variants);
+      const { mostAlike = Infinity } = this.options;
       const isNearEnd = (at: number): boolean => at < mostAlike || at >= prefix.groups.length - mostAlike;
       return prefix.groups
         .filter((group, at) => isNearEnd(at) || isForAll(group))
         .map((group) => {
           const isExcepted = group.exceptions?.takesAll(variants, method) === true;
           const isUnsure = !isExcepted && group.exceptions?.mayMeet(variants, method);
-          return {
-            order: group.order,
-            covers: isUnsure ? Covers.Sometimes : covers,
-            group,
-            readings: ONE_READING,
-            isExcepted,
-          };
+          const least = isUnsure ? Covers.Sometimes : covers;
+          return { order: group.order, covers: least, group, readings: ONE_READING, isExcepted };
         });
     });
   }
 
-  /** Whether some of the pattern's paths may be spelt so that every group has to run. */
+  /** True in a router that is reached only by a wide reading of the path. */
   isAmbiguous(): boolean {
     return this.widePath !== null;
   }
 
-  /** The plan is for the requests that come to the route, so no router above that has had one for them. */
+  /** Only requests that reach the route matter, so no router mounted before the route has had a match for them. */
   hasRoute(): boolean {
     return this.parent === null;
   }
 
-  picks(): boolean {
-    return this.router.table.routerKind.pickOne === null;
+  mayRun(): boolean {
+    return !this.router.table.dropIn?.pickOne;
   }
 
   otherMethods(): null {
     return null;
   }
 
-  private narrowly({ entry, variants }: EntryPattern): Covers {
+  private narrowCover({ entry, variants }: EntryPattern): Covers {
     const { comparer } = this.router.table;
     if (entry.matchesEverything) return Covers.Exactly;
     if (comparer.liesUnder(this.variants, variants)) return isFixed(variants) ? Covers.Exactly : Covers.Always;
@@ -130,51 +126,55 @@ export class PatternQuery implements Query {
     return entry.kind !== 'mount' && comparer.liesUnder(this.variants, all) ? Covers.Always : Covers.Sometimes;
   }
 
-  private widely(prefix: readonly Variant[]): Covers {
+  private wideCover(prefix: readonly Variant[]): Covers {
     const { comparer, wideComparer } = this.router.table;
     const isCovered = comparer.liesUnder(this.variants, prefix) || wideComparer.liesUnder(this.variants, prefix);
     return isCovered ? Covers.Always : Covers.Sometimes;
   }
 
-  private inRow(first: EntryPattern, covers: Covers, rest: string | null): CoveringEntry[] {
+  private siblingMounts(first: EntryPattern, covers: Covers, rest: string | null): CoveringEntry[] {
     const below = first.entry.stripsPrefix
-      ? first.variants.flatMap((prefix) => cutOff(prefix, this.variants))
+      ? first.variants.flatMap((prefix) => variantsBelow(prefix, this.variants))
       : this.variants;
     return mountsForVariants(this.router, first, below).map((pattern) =>
-      mountAnswer(new PatternQuery(this.router.inside(pattern), this, this.asked, below, covers, rest)),
+      coveringMount(new PatternQuery(this.router.childAt(pattern), this, this.options, below, covers, rest)),
     );
   }
 }
 
 const ONE_READING = [NO_CAPTURES];
 
-/** Whether a prefix takes the same segments of every path that it covers. */
+/** Whether a prefix always takes the same number of segments: it has no optional part, no `*:rest` and no RegExp. */
 function isFixed([only, another]: readonly Variant[]): boolean {
   return only !== undefined && !another && !only.matchPath && !only.rest;
 }
 
-function namedIn(pattern: EntryPattern | null): CaptureValues {
+function emptyCaptures(pattern: EntryPattern | null): CaptureValues {
   return Object.fromEntries((pattern ? namesOf(pattern) : []).map((name) => [name, '']));
 }
 
-/** What is left of some paths below a prefix. */
-function cutOff(prefix: Variant, variants: readonly Variant[]): Variant[] {
+/** Removes a prefix from the front of some variants, as a mount does with a path. */
+function variantsBelow(prefix: Variant, variants: readonly Variant[]): Variant[] {
   if (prefix.isLoose) return [ANY_PATH];
   return variants.map(({ segments: all, ends, rest, isLoose }) => {
     const segments = all.slice(prefix.segments.length);
-    // A mounted router sees `/` for its prefix alone, and a path that is shorter may go on in any way.
+    // If nothing is left, the mounted router sees `/`. If the variant is shorter than the prefix, it may see any path.
     const below = all.length < prefix.segments.length ? End.Any : segments.length === 0 ? ends | End.Slash : ends;
     return { segments, ends: below, rest: all.length < prefix.segments.length ? null : rest, isLoose };
   });
 }
 
-/** Two captures of one name need not be equal, where one is a mount's or the pattern is a host's. */
+/**
+ * Numbers the captures. A mount's `:id` and a route's `:id` may differ, but one name twice would require equal values.
+ */
 function withOwnNames(variant: Variant): Variant {
   const segments = variant.segments.map((one, at) => (one.kind === 'capture' ? { ...one, name: `${at}` } : one));
   return { ...variant, segments };
 }
 
-/** `[^a-z]+` takes `ADMIN` only while case is heeded, and a prefix `/admin` then covers that by ignoring case. */
+/**
+ * Widens a negated class to any segment: `[^a-z]+` matches `ADMIN`, which a guard on `/admin` covers by ignoring case.
+ */
 function withAnyCase(variant: Variant): Variant {
   const free = (segment: Segment): Segment => (signatureOf(segment).includes('[^') ? WILDCARD : segment);
   return { ...variant, segments: variant.segments.map(free) };

@@ -1,4 +1,4 @@
-// The plain data that planning gives to running and to inspection.
+// The plain data that planning hands to the runner, and to `routes()`, `explain()` and `check()`.
 
 import type { MatchedRoute } from '../../api/options.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
@@ -7,25 +7,28 @@ import type { Group } from '../table/group.js';
 import type { Step } from '../table/step.js';
 import type { MountedRouter } from './mounted-router.js';
 
-/** What a request is to go through, up to the first route that takes it or else to the way out. */
+/** Everything that a request has to pass, in order, up to the first matching route or else the end of the top router. */
 export type Plan = readonly Stop[];
 
 export type Stop = GroupStop | EntryStop | ExitStop;
 
-/** One router, and how the request's path leads into it. */
+/** How one request's path leads into one router. */
 export interface MountMatch {
   readonly router: MountedRouter;
   readonly parent: MountMatch | null;
-  /** The start of the path that its mount has taken, and what that has captured. */
+  /** The text that the mount's prefix matched, and its captures: `/users/7` and `{ id: '7' }` for `/users/:id`. */
   readonly matchedPrefix: string;
   readonly ownCaptures: CaptureValues;
-  /** What all the mounts around it have captured, or null if that is nothing. */
+  /** The captures of this mount and all the mounts above it. Null if there are none. */
   readonly captures: CaptureValues | null;
-  /** The path that it is to see, if a mount covers the request only by a wide reading. */
+  /**
+   * Null if the request really enters the router. For `//api/x` and a mount at `/api`, it does not, but the router's
+   * guards still have to run. This is then the path to show them: `/x`.
+   */
   readonly widePath: string | null;
 }
 
-/** A guard or a group, under one reading of its prefix. */
+/** Runs the middleware of a guard or a group. */
 export interface GroupStop {
   readonly kind: 'group';
   readonly mountMatch: MountMatch;
@@ -35,29 +38,29 @@ export interface GroupStop {
 }
 
 export interface EntryStop {
-  /** A `param` has the callbacks for the entry that follows. An `option` is a route that the answer to OPTIONS lists. */
+  /** `param` runs the `param` callbacks of the next entry. `option` only records a route for the answer to OPTIONS. */
   readonly kind: 'use' | 'mount' | 'route' | 'param' | 'option';
   readonly mountMatch: MountMatch;
   readonly steps: readonly Step[];
   readonly pattern: EntryPattern;
-  /** A route's are the request's own object. Any other entry has `NO_CAPTURES` if it captures nothing. */
+  /** A route's captures are a new object for each request. Other entries share `NO_CAPTURES` if they have none. */
   readonly captures: CaptureValues;
-  /** The start of the path that the prefix of a `use` or a mount takes. */
+  /** For a `use` or a mount, the start of the path that its prefix matched. */
   readonly matchedPrefix: string;
-  /** Whether it runs out of its turn: middleware on the way to a guard, or a HEAD route in the place of a GET route. */
+  /** Whether the entry runs out of order: middleware that a guard depends on, or a HEAD route in place of a GET route. */
   readonly isEarly: boolean;
-  /** For a mount, its router. */
+  /** For a mount, the router that it leads into. */
   readonly child: MountMatch | null;
-  /** For a route, its whole pattern and its name. */
+  /** For a route, its name and its whole pattern, including the prefixes of its mounts. */
   readonly matchedRoute: MatchedRoute | null;
 }
 
-/** The end of a router, a 405 there, or a path that cannot be read. */
+/** Passes the request on at the end of a router, answers 405, or fails on a path that cannot be decoded. */
 export interface ExitStop {
   readonly kind: 'leave' | 'wrong-method' | 'error';
   readonly mountMatch: MountMatch;
   readonly steps: readonly Step[];
-  /** The methods that the path has routes for. */
+  /** The methods for the `Allow` header of a 405. */
   readonly allowed: readonly string[];
   readonly error: unknown;
   /** The entry whose captures could not be decoded, if that is the error. */
@@ -66,45 +69,49 @@ export interface ExitStop {
 
 export const NO_CAPTURES: CaptureValues = Object.freeze({});
 
-/** Whether a stop may keep the request from its route. No call of `next` from elsewhere, and no error, leads past it. */
+/** Whether a stop runs a group or a guard, or middleware that was brought forward for one. Nothing may skip such a stop. */
 export function isGuardStop(stop: Stop): boolean {
   return stop.kind === 'group' || (stop.kind === 'use' && stop.isEarly);
 }
 
-/** Whether a stop is an entry that was chosen for the request, and that groups and `param` callbacks lead up to. */
-function isChosen(stop: Stop): stop is EntryStop & { kind: 'route' | 'mount' | 'use' } {
-  return stop.kind === 'route' || stop.kind === 'mount' || (stop.kind === 'use' && !stop.isEarly);
+export function isExitStop(stop: Stop): stop is ExitStop {
+  return stop.kind === 'leave' || stop.kind === 'wrong-method' || stop.kind === 'error';
 }
 
-/** The entry that the stops from some place on lead up to. Null if the request leaves its router first. */
-export function entryAhead(stops: readonly Stop[], from: number): EntryStop | null {
+/** The next route, mount or `use` in a plan, past any guards and `param` callbacks. Null if the router ends first. */
+export function entryAhead(stops: Plan, from: number): EntryStop | null {
   for (let at = from; at < stops.length; at++) {
-    const stop = stops[at] as Stop;
-    if (isChosen(stop)) return stop;
-    if (stop.kind === 'leave') break;
+    const stop = stops[at];
+    if (stop === undefined || stop.kind === 'leave') break;
+    if (stop.kind === 'route' || stop.kind === 'mount' || (stop.kind === 'use' && !stop.isEarly)) return stop;
   }
   return null;
 }
 
-/** Whether two stops of one plan do the same, though their levels may come from different readings of the path. */
+/** Whether two stops run the same entry, or the same group with the same captures. */
 export function isSameStop(one: Stop, other: Stop): boolean {
   if (one.mountMatch.router !== other.mountMatch.router) return false;
   if (one.kind !== 'group') return one.kind === other.kind && entryAt(one) === entryAt(other);
-  return other.kind === 'group' && one.group === other.group && valuesAt(one) === valuesAt(other);
+  return other.kind === 'group' && one.group === other.group && capturesKey(one) === capturesKey(other);
 }
 
 export function entryAt(stop: Stop): Entry | null {
-  return stop.kind === 'group' ? null : 'pattern' in stop ? stop.pattern.entry : stop.entry;
+  return stop.kind === 'group' ? null : isExitStop(stop) ? stop.entry : stop.pattern.entry;
 }
 
-/** All that a guard's middleware is to judge, as a text. */
-export function valuesAt({ mountMatch, captures }: GroupStop): string {
+/** All the captures that a guard's middleware will see, as a string that can be compared. */
+export function capturesKey({ mountMatch, captures }: GroupStop): string {
   return mountMatch.captures === null && isEmpty(captures) ? '' : JSON.stringify([mountMatch.captures, captures]);
 }
 
-/** Some captures, over those of the mounts around a router. */
-export function withMounts({ captures: parent }: MountMatch, own: CaptureValues): CaptureValues {
-  return parent === null ? own : { ...parent, ...own };
+/** Merges an entry's captures with those of the mounts above it. The entry's own win. */
+export function withMountCaptures({ captures }: MountMatch, own: CaptureValues): CaptureValues {
+  return captures === null ? own : { ...captures, ...own };
+}
+
+/** Computes `MountMatch.captures` for a router whose own mount has captured `own`. */
+export function capturesInside(parent: MountMatch | null, own: CaptureValues): CaptureValues | null {
+  return parent === null ? null : isEmpty(own) ? parent.captures : withMountCaptures(parent, own);
 }
 
 export function isEmpty(values: object): boolean {

@@ -1,8 +1,7 @@
-import { layerRevision } from '../../drop-in/watch.js';
 import { Mask } from '../../matcher/matching/mask.js';
 import type { RouterNode } from '../table/router-node.js';
-import { CandidateCollector } from './candidates.js';
-import { type FoundRoute, findRoute, findRouteIn } from './find-route.js';
+import { collectCandidates } from './candidates.js';
+import { type FoundRoute, findNextRoute, findRouteIn } from './find-route.js';
 import { KeptPlans } from './kept-plans.js';
 import { entryStop, exitStop, withParams } from './make-stops.js';
 import { MountedRouter } from './mounted-router.js';
@@ -11,23 +10,24 @@ import type { PathQuery } from './path-query.js';
 import { type MountMatch, NO_CAPTURES, type Plan, type Stop } from './plan.js';
 import { Progress } from './progress.js';
 
-/** Plans the requests to one tree of routers. */
+/** Plans the requests that the host passes to one router, including their way through the routers mounted below it. */
 export class Planner {
-  private mountMatch: MountMatch | null = null;
+  private rootMatch: MountMatch | null = null;
   private kept = new KeptPlans(-1);
 
   constructor(readonly node: RouterNode) {}
 
-  /** Grows whenever anything in the tree changes. */
+  /** Increases whenever any router in the tree changes. */
   get revision(): number {
-    return this.node.revision + layerRevision();
+    return this.node.revision + this.node.layerRevision;
   }
 
-  /** The outermost router, as it is now. */
+  /** Where every request starts. It is rebuilt if the top router has replaced its table. */
   get root(): MountMatch {
-    if (this.mountMatch?.router.table !== this.node.table) {
-      this.mountMatch = {
-        router: new MountedRouter(this.node),
+    if (this.rootMatch?.router.table !== this.node.table) {
+      const router = new MountedRouter(this.node);
+      this.rootMatch = {
+        router,
         parent: null,
         matchedPrefix: '',
         ownCaptures: NO_CAPTURES,
@@ -36,44 +36,44 @@ export class Planner {
       };
       this.kept = new KeptPlans(-1);
     }
-    return this.mountMatch;
+    return this.rootMatch;
   }
 
   /** The plan for a request that has just arrived. Throws PathError. */
-  first(query: PathQuery): Plan {
-    const hit = findRouteIn(query, undefined);
+  firstPlan(query: PathQuery): Plan {
+    const route = findRouteIn(query, undefined);
     const { revision } = this;
     if (this.kept.revision !== revision) this.kept = new KeptPlans(revision);
-    return (hit === null ? null : this.kept.planFor(hit, query)) ?? planTo(hit, query, new Progress());
+    return (route === null ? null : this.kept.planFor(route, query)) ?? planTo(route, query, new Progress());
   }
 }
 
-/** The plan for a request that has come some way, and is in the router of the lookup. Throws PathError. */
+/** The plan for the rest of a request's way, as after a route has called `next()`. Throws PathError. */
 export function planOnward(query: PathQuery, progress: Progress): Plan {
-  return planTo(findRoute(query, progress), query, progress);
+  return planTo(findNextRoute(query, progress), query, progress);
 }
 
-/** With an error on its way, a request meets what was given to `use` and no group, and goes into no router. */
+/** The plan after `next(error)`: the remaining `use` entries of each router that the request is in, and nothing else. */
 export function planForError(start: PathQuery, progress: Progress): Plan {
   const stops: Stop[] = [];
   for (let query: PathQuery | null = start; query; query = query.parent) {
     const { position, isClosed } = progress.of(query.router);
-    for (const found of isClosed ? [] : query.each(Mask.Uses, position)) {
-      if (found.error === undefined) stops.push(entryStop(query, { ...query.answerFor(found), child: null }));
+    for (const match of isClosed ? [] : query.matches(Mask.Uses, position)) {
+      if (match.error === undefined) stops.push(entryStop(query, { ...query.coveringEntry(match), child: null }));
     }
     stops.push(exitStop(query, 'leave'));
   }
-  // No group has run for these entries, so their `param` callbacks could tell a stranger something.
+  // Guards do not run in this plan, so neither may `param` callbacks: one could reveal whether a record exists.
   return start.router.root.node.hasGroups ? stops : withParams(stops);
 }
 
-function planTo(hit: FoundRoute | null, start: PathQuery, progress: Progress): Plan {
+function planTo(route: FoundRoute | null, start: PathQuery, progress: Progress): Plan {
   for (let query: PathQuery | null = start; query; query = query.parent) if (query.error) throw query.error;
-  const destination = hit && {
-    query: hit.query,
-    stop: entryStop(hit.query, hit.query.answerFor(hit.found), hit.isEarly),
-    order: hit.found.value.entry.order,
+  const destination = route && {
+    query: route.query,
+    stop: entryStop(route.query, route.query.coveringEntry(route.match), route.isEarly),
+    order: route.match.value.entry.order,
   };
-  const { candidates, isAmbiguous } = new CandidateCollector(start, destination, progress);
+  const { candidates, isAmbiguous } = collectCandidates(start, destination, progress);
   return withParams(orderStops(candidates, isAmbiguous));
 }

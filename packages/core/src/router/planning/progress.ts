@@ -2,38 +2,43 @@ import { PathError } from '../../matcher/path/path-error.js';
 import type { Entry } from '../table/entry.js';
 import type { Group } from '../table/group.js';
 import type { MountedRouter } from './mounted-router.js';
-import { type GroupStop, type Stop, valuesAt } from './plan.js';
+import { capturesKey, type GroupStop, type Stop } from './plan.js';
 
-/** How often one guard may run for a request. Only one that keeps changing its own captures gets this far. */
-const MOST_PASSES = 32;
+/**
+ * How often one guard may run for one request. This stops a guard that keeps rewriting the URL from looping for ever.
+ */
+const MAX_PASSES = 32;
 
+/** One time that a group's middleware has run. */
 interface Pass {
+  /** The `capturesKey` of the stop. */
   readonly values: string;
-  /** The request's target at the time. */
+  /** The URL that the request had then. */
   readonly target: string;
 }
 
-/** How far a request has come in one router and in those mounted in it, which is where a new plan starts from. */
+/** How far a request has come in one router, and in those mounted in it. A new plan leaves out what has been passed. */
 export class Progress {
   /** The index of the first entry that is still to come. */
   position = 0;
   /** Set by `next('router')`. */
   isSkipped = false;
   hasLeft = false;
-  /** In the outermost router: whether any route of the tree has had the request. */
+  /** Whether any route has run for the request, which rules out a 405. It is set only on the top router. */
   hasMatched = false;
   /** The routes that the answer to OPTIONS is to list. */
   readonly options: Entry[] = [];
+  /** The entries that have run out of order, and must not run again when the request reaches them. */
   private early: Set<Entry> | null = null;
   private passes: Map<Group, Pass[]> | null = null;
   private children: Map<Entry, Progress> | null = null;
 
-  /** Whether no further entry of the router is to run in its turn. Its groups still do. */
+  /** Whether the request is done with the router's entries. The router's guards may still have to run. */
   get isClosed(): boolean {
     return this.isSkipped || this.hasLeft;
   }
 
-  /** To be called on the progress of the outermost router. */
+  /** Returns the progress in any router of the tree. Call it on the top router's progress. */
   of({ parent, mount }: MountedRouter): Progress {
     return parent && mount ? this.of(parent).inside(mount.entry) : this;
   }
@@ -45,13 +50,13 @@ export class Progress {
     return child;
   }
 
-  /** Tells the outermost router that the request has come to a stop. */
+  /** Records that the request has reached a stop. Call it on the top router's progress. */
   note(stop: Stop, target: string): void {
     const own = this.of(stop.mountMatch.router);
     switch (stop.kind) {
       case 'group':
         own.passes ??= new Map();
-        own.passes.set(stop.group, [...(own.passes.get(stop.group) ?? []), { values: valuesAt(stop), target }]);
+        own.passes.set(stop.group, [...(own.passes.get(stop.group) ?? []), { values: capturesKey(stop), target }]);
         break;
       case 'option':
         own.options.push(stop.pattern.entry);
@@ -69,23 +74,26 @@ export class Progress {
     }
   }
 
-  /** Whether an entry has had its turn, or has run ahead of it. */
+  /** Whether the request has passed an entry, or the entry has run out of order. */
   isPast(entry: Entry): boolean {
     return entry.index < this.position || this.early?.has(entry) === true;
   }
 
-  hasMet(group: Group): boolean {
+  hasRun(group: Group): boolean {
     return this.passes?.has(group) === true;
   }
 
-  /** Only the last target that a group ran for counts, as its middleware may have left values on the request for that. */
+  /**
+   * Whether a group has already run with these captures. Only runs for the latest URL count: after a rewrite from A to
+   * B and back, the values that the group left on the request are B's.
+   */
   hasPassed(stop: GroupStop): boolean {
     const passes = this.passes?.get(stop.group);
     if (!passes) return false;
-    const [values, last] = [valuesAt(stop), passes.at(-1)?.target];
+    const [values, last] = [capturesKey(stop), passes.at(-1)?.target];
     const latest = passes.slice(passes.findLastIndex(({ target }) => target !== last) + 1);
     if (latest.some((pass) => pass.values === values)) return true;
-    if (passes.length < MOST_PASSES) return false;
+    if (passes.length < MAX_PASSES) return false;
     throw new PathError(400, 'The path can be read in too many ways');
   }
 }

@@ -1,49 +1,50 @@
-// The one question that the planner puts to each router: what of yours covers this? `lookup.ts` answers it for a path,
-// and `outline.ts` for all the paths of a pattern.
-
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { Entry, EntryPattern } from '../table/entry.js';
 import type { Group } from '../table/group.js';
-import { isEmpty, type MountMatch, withMounts } from './plan.js';
+import type { MountMatch } from './plan.js';
 
-/** How much of what was asked about is covered. `Exactly` adds that the captures stand at fixed places of the path. */
+/**
+ * Whether a prefix covers the paths of a query. For `/users/:id`, the prefix `/users/me` covers `Sometimes`. `Exactly`
+ * is `Always`, where the prefix also takes the same segments of every path, so that the plan can be kept.
+ */
 export enum Covers {
   Sometimes,
   Always,
   Exactly,
 }
 
+/** Asks one router which of its entries and groups cover one path (`PathQuery`) or a whole pattern (`PatternQuery`). */
 export interface Query extends MountMatch {
   readonly parent: Query | null;
   readonly method: string;
-  /** How its mount covers what is asked about. */
+  /** How the mount that leads to this router covers the paths. */
   readonly covers: Covers;
-  /** Why the router refuses the path, if it does. */
+  /** The PathError, if the router refuses the path. */
   readonly error: unknown;
-  /** What was given to `use`, and the routes for other methods that count, between two places among the entries. */
+  /** The middleware and mounts that cover the path. Express's `Router` adds routes for other methods from a range. */
   entries(from: number, to: number): CoveringEntry[];
   groups(): CoveringGroup[];
-  /** Whether the path is spelt so that every group that covers it has to run. Known once `groups()` has been called. */
+  /** Whether the path can be read in several ways, like `//admin`. Call `groups()` first, as it may find that out. */
   isAmbiguous(): boolean;
-  /** Whether a route here, or in a router that is mounted here, takes the request. */
+  /** Whether a route in this router, or in one mounted below it, matches the request. */
   hasRoute(): boolean;
-  /** False for an entry that matches, where the router runs some other one alone. */
-  picks(entry: Entry): boolean;
-  /** The methods for a 405, if the router has routes for the path and none of the tree takes the request. */
+  /** False for a matching entry that @koa/router's option `exclusive` leaves out. */
+  mayRun(entry: Entry): boolean;
+  /** The methods to allow in a 405. Null unless this router has routes for the path and none matches the method. */
   otherMethods(): readonly string[] | null;
 }
 
 export interface CoveringEntry {
-  /** Its place among the entries and the groups together. */
+  /** The entry's `order`, by which entries and groups are merged into one list. */
   readonly order: number;
   readonly covers: Covers;
   readonly pattern: EntryPattern;
   readonly captures: CaptureValues;
-  /** The start of the path that its prefix takes, or null if that has matched some other part. */
+  /** The start of the path that the prefix matched. Null for a RegExp that matched in the middle of the path. */
   readonly matchedPrefix: string | null;
-  /** For a mount, the same question for its router. */
+  /** For a mount, the query for the mounted router. */
   readonly child: Query | null;
-  /** Why its captures cannot be decoded. */
+  /** Set if a capture could not be decoded. */
   readonly error: unknown;
 }
 
@@ -51,18 +52,15 @@ export interface CoveringGroup {
   readonly order: number;
   readonly covers: Covers;
   readonly group: Group;
-  /** What its prefix captures by each reading of the path, the narrowest first. */
+  /** The prefix's captures for each reading of the path that differs. An ordinary path has one. */
   readonly readings: readonly CaptureValues[];
+  /** Whether the guard's option `except` matches the request. */
   readonly isExcepted: boolean;
 }
 
-/** The answer of the mount that leads to a router. */
-export function mountAnswer(child: Query): CoveringEntry {
+/** Describes the mount that leads to a query's router. */
+export function coveringMount(child: Query): CoveringEntry {
   const { router, covers, ownCaptures: captures, matchedPrefix } = child;
   const pattern = router.mount as EntryPattern;
   return { order: pattern.entry.order, covers, pattern, captures, matchedPrefix, child, error: undefined };
-}
-
-export function capturesInside(parent: MountMatch | null, own: CaptureValues): CaptureValues | null {
-  return parent === null ? null : isEmpty(own) ? parent.captures : withMounts(parent, own);
 }

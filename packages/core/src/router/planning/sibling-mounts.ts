@@ -1,7 +1,6 @@
-// One router for each feature, all mounted at one prefix, is an ordinary layout. So that a request need not go through
-// each of them, a long row of mounts has an index of what its routers hold.
+// Apps often mount one router for each feature at the same prefix: `use('/api', users)`, `use('/api', notes)`. So that
+// a request need not enter each of these siblings, a long list of them gets an index of their routers' paths.
 
-import { layerRevision } from '../../drop-in/watch.js';
 import { Mask } from '../../matcher/matching/mask.js';
 import { type Indexed, PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { isPlain } from '../../matcher/path/plain.js';
@@ -13,24 +12,24 @@ import type { Entry, EntryPattern } from '../table/entry.js';
 import { mountedAt, type RouterNode } from '../table/router-node.js';
 import type { MountedRouter } from './mounted-router.js';
 
-/** In a row of up to this many mounts, looking into each router costs less than a search of an index. */
-const SHORT_ROW = 3;
+/** With this many siblings or fewer, entering each router is faster than searching an index. */
+const MAX_WITHOUT_INDEX = 3;
 
-interface RowIndex {
+interface SiblingIndex {
   readonly revision: number;
-  /** A row's index is coarser than its routers' own, so it may name a router that turns out to have nothing. */
+  /** This index ignores methods and constraints, so it may name a router that turns out to have no match. */
   readonly index: PatternIndex<EntryPattern>;
 }
 
-const indexes = new WeakMap<readonly Entry[], RowIndex>();
+const indexes = new WeakMap<readonly Entry[], SiblingIndex>();
 
-/** The prefixes of the row that a mount leads. */
+/** The patterns of a mount and of all its siblings. */
 export function siblingPatterns(first: EntryPattern): EntryPattern[] {
   const { siblings } = first.entry;
   return siblings && siblings.length > 1 ? siblings.flatMap(({ patterns }) => patterns) : [first];
 }
 
-/** The mounts whose routers may have something for a path below the prefix, which is plain but for escapes that it needs. */
+/** The siblings whose routers may handle `rest`, the path below their prefix. It must not be an ambiguous path. */
 export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: string): EntryPattern[] {
   const index = indexOf(router, first);
   if (!index) return siblingPatterns(first);
@@ -40,7 +39,7 @@ export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: 
   return inMountOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
 }
 
-/** The mounts of a row whose routers may have something for any path of some variants. */
+/** The siblings whose routers may handle some path of the variants. */
 export function mountsForVariants(
   router: MountedRouter,
   first: EntryPattern,
@@ -52,38 +51,39 @@ export function mountsForVariants(
 
 function indexOf(router: MountedRouter, first: EntryPattern): PatternIndex<EntryPattern> | null {
   const { siblings } = first.entry;
-  if (!siblings || siblings.length <= SHORT_ROW) return null;
+  if (!siblings || siblings.length <= MAX_WITHOUT_INDEX) return null;
   const { node, table } = router;
-  const revision = node.innerRevision + layerRevision() + siblings.length;
+  const revision = node.childRevision + node.layerRevision + siblings.length;
   const known = indexes.get(siblings);
   if (known?.revision === revision) return known.index;
 
   const index = new PatternIndex<EntryPattern>(table.wideComparer.reader);
   for (const pattern of siblingPatterns(first)) {
-    // The last mount is always entered, so that the groups above the row run, and the whole row then counts as passed.
+    // The last sibling is always entered, so that groups declared above the mounts run, and all the siblings count as
+    // passed.
     const isNeeded = pattern.entry === siblings.at(-1);
-    index.add(Mask.All, '', isNeeded ? [ANY_PATH] : reachOf(mountedAt(pattern.entry)), pattern);
+    index.add(Mask.All, '', isNeeded ? [ANY_PATH] : pathsHandledBy(mountedAt(pattern.entry)), pattern);
   }
   indexes.set(siblings, { revision, index });
   return index;
 }
 
-/** Variants that between them take every path for which a router has anything to do. */
-function reachOf(node: RouterNode): Variant[] {
+/** Variants that cover every path for which a router has a route, middleware or a group. */
+function pathsHandledBy(node: RouterNode): Variant[] {
   const { table } = node;
   if (!node.mayBeSkipped) return [ANY_PATH];
-  const own = [...table.allGroups, ...table.entries.flatMap((entry) => (isOpenMount(entry) ? [] : entry.patterns))];
+  const own = [...table.allGroups, ...table.entries.flatMap((entry) => (isMountedAtRoot(entry) ? [] : entry.patterns))];
   return [
     ...own.flatMap(({ variants }) => variants.map(coarsened)),
-    ...table.uses.filter(isOpenMount).flatMap((entry) => reachOf(mountedAt(entry))),
+    ...table.uses.filter(isMountedAtRoot).flatMap((entry) => pathsHandledBy(mountedAt(entry))),
   ];
 }
 
-function isOpenMount({ kind, matchesEverything }: Entry): boolean {
+function isMountedAtRoot({ kind, matchesEverything }: Entry): boolean {
   return kind === 'mount' && matchesEverything;
 }
 
-/** With a free capture for each segment but a literal that has one spelling, and with or without a slash at the end. */
+/** Widens a variant: every segment but simple text matches anything, and a trailing slash is optional. */
 function coarsened({ segments, ends }: Variant): Variant {
   const coarse = (segment: Segment, at: number): Segment =>
     isBareLiteral(segment) ? segment : { kind: 'capture', name: `_${at}`, constraint: null, optional: 'no' };

@@ -1,56 +1,61 @@
-// Calls a function that says whether a request may go on, and acts on what it gives.
+// Calls a gate, a function that returns whether the request may go on, and acts on its result.
 
 import { isThenable } from '../../schemas/maybe-promise.js';
-import { type Step, withItsNeeds } from '../table/step.js';
-import { type Cursor, GO_ON } from './cursor.js';
-import { challengeUntil, refuse } from './refusals.js';
+import { definitionOf, type GateStep, type Step, withItsNeeds } from '../table/step.js';
+import { halt } from './halt.js';
+import type { GateWatch, Next, Outcome } from './host.js';
+import { nextFor } from './next.js';
+import { addChallengeTo401, refuse } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
-import type { GateWatch, Next, Outcome } from './run.js';
+import { GO_ON, type Run } from './run.js';
 import { gateResultError, sourceOf, toError, warnOfLateAnswer } from './step-errors.js';
+import { continueWith, waitFor } from './waiting.js';
 
-export function runGate(run: Cursor, gate: Step): Outcome {
-  const { host, stepToken } = run;
+export function runGate(run: Run, gate: GateStep): Outcome {
+  const token = run.stepToken;
   if (gate.gateDefinition?.needs.length) {
-    run.steps = [...withItsNeeds(gate), ...run.steps.slice(run.at)];
-    run.at = 0;
+    run.setSteps([...withItsNeeds(gate), ...run.steps.slice(run.stepIndex)]);
     return GO_ON;
   }
-  const watch = host.watchGate(run, gate, undefined);
+  const watch = run.host.watchGate(run, gate, undefined);
   const challenge = gate.security?.challenge;
-  const onPass = challenge === undefined ? undefined : challengeUntil(run.response, challenge);
+  const onPass = challenge === undefined ? undefined : addChallengeTo401(run.response, challenge);
   const result = run.invoke(gate, undefined);
   if (result !== true && isThenable(result))
-    return run.after(result, (value) => judge(run, gate, value, watch, onPass));
-  return stepToken === run.stepToken ? judge(run, gate, result, watch, onPass) : undefined;
+    return waitFor(run, result, (value) => actOnResult(run, gate, value, watch, onPass));
+  return token === run.stepToken ? actOnResult(run, gate, result, watch, onPass) : undefined;
 }
 
-/** A function whose parameters do not tell is given `next`, and what it does shows whether it is a gate. */
-export function runEither(run: Cursor, step: Step): Outcome {
+/**
+ * Runs a function such as `(...args) => …`, whose parameters do not say whether it is a gate. It is middleware if it
+ * calls `next`. It is a gate if it first returns a boolean, or in a group returns anything at all.
+ */
+export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   const { host, visit } = run;
-  const onward = run.nextFor(step);
-  const { stepToken } = run;
-  let kind: 'open' | 'middleware' | 'gate' = 'open';
+  const realNext = nextFor(run, step);
+  const token = run.stepToken;
+  let kind: 'unknown' | 'middleware' | 'gate' = 'unknown';
   const becomeMiddleware = (): void => {
-    if (kind === 'open' && stepToken === run.stepToken) run.status = 'moving';
+    if (kind === 'unknown' && token === run.stepToken) run.status = 'moving';
     kind = 'middleware';
   };
   const next: Next = (signal) => {
-    if (kind === 'gate') return visit.routerKind.handBack?.(visit, undefined, null);
+    if (kind === 'gate') return visit.routerKind.resultOfNext?.(visit, undefined, null);
     becomeMiddleware();
-    return onward(signal);
+    return realNext(signal);
   };
-  const settle = (value: unknown): Outcome => {
-    if (kind === 'open' && (typeof value === 'boolean' || step.role === 'group')) {
+  const onResult = (value: unknown): Outcome => {
+    if (kind === 'unknown' && (typeof value === 'boolean' || step.role === 'group')) {
       kind = 'gate';
-      return stepToken === run.stepToken ? judge(run, step, value, watch) : undefined;
+      return token === run.stepToken ? actOnResult(run, step, value, watch) : undefined;
     }
     becomeMiddleware();
     return value;
   };
-  const failed = (reason: unknown): Outcome => {
+  const onError = (reason: unknown): Outcome => {
     if (!reason && run.isErrorFinal) return undefined;
-    if (kind === 'open' && (step.role === 'group' || (step.role === 'use' && step.call.length > 0))) kind = 'gate';
-    return kind === 'gate' || !host.hasErrorHandlers ? run.halt(toError(reason)) : next(toError(reason));
+    if (kind === 'unknown' && (step.role === 'group' || (step.role === 'use' && step.call.length > 0))) kind = 'gate';
+    return kind === 'gate' || !host.hasErrorHandlers ? halt(run, toError(reason)) : next(toError(reason));
   };
 
   run.status = 'waiting';
@@ -59,14 +64,14 @@ export function runEither(run: Cursor, step: Step): Outcome {
   try {
     result = run.invoke(step, next);
   } catch (reason) {
-    return failed(reason);
+    return onError(reason);
   }
-  if (!isThenable(result)) return settle(result);
-  return Promise.resolve(result).then((value) => run.goOnBy(() => settle(value)), failed);
+  if (!isThenable(result)) return onResult(result);
+  return Promise.resolve(result).then((value) => continueWith(run, () => onResult(value)), onError);
 }
 
-/** Only `true` goes on. Throws for a result that is neither that nor a refusal. */
-function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch, onPass?: () => void): Outcome {
+/** Only `true` lets the request through. `false`, or a response from the gate, refuses it. Anything else throws. */
+function actOnResult(run: Run, gate: Step, result: unknown, watch: GateWatch, onPass?: () => void): Outcome {
   const { response } = run;
   const answer = hasEnded(response) ? 'given' : watch.answer();
   run.status = 'moving';
@@ -84,16 +89,16 @@ function judge(run: Cursor, gate: Step, result: unknown, watch: GateWatch, onPas
   run.status = 'stopped';
   if (answer === 'given' || answer === 'begun') return watch.keepRefusal(null);
   try {
-    // With the headers gone out before the gate ran, ending the response is all that is left.
+    // If earlier middleware has already sent the headers, the status cannot be changed, so just end the response.
     if (response.headersSent) response.end();
-    else refuseFor(run, gate, answer === 'status' ? response.statusCode : (gate.gateDefinition?.status ?? 403));
+    else refuseFor(run, gate, answer === 'status' ? response.statusCode : (definitionOf(gate)?.status ?? 403));
   } finally {
     dropLateWrites(response, onLateAnswer);
   }
   return watch.keepRefusal(onLateAnswer);
 }
 
-function refuseFor(run: Cursor, { security }: Step, status: number): void {
+function refuseFor(run: Run, { security }: Step, status: number): void {
   const challenge = status === 401 && (run.response.getHeader('WWW-Authenticate') ?? security?.challenge);
   refuse(run, status, challenge ? { 'WWW-Authenticate': [challenge].flat().join(', ') } : {});
 }

@@ -1,34 +1,39 @@
-// Checks a request against its route's schemas, and refuses one that does not fit.
+// Validates a request against its route's schemas, and puts the result on `req.valid`.
 
 import type { InvalidInput } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
 import { problemOf } from '../../schemas/invalid-input.js';
 import { isThenable, then } from '../../schemas/maybe-promise.js';
 import { type Verdict, validate } from '../../schemas/validation.js';
-import { type Callable, makeStep, type Step } from '../table/step.js';
-import { type Cursor, GO_ON } from './cursor.js';
+import { type Callable, makeStep } from '../table/step.js';
+import { halt } from './halt.js';
+import type { Next, Outcome } from './host.js';
 import { refusesByError } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
-import type { Next, Outcome } from './run.js';
+import { GO_ON, type Run } from './run.js';
+import { waitFor } from './waiting.js';
 
-/** A schema that throws is not to be resumed past, any more than a gate is. */
-export function runValidation(run: Cursor, step: Step): Outcome {
+/** If a schema throws, the runner halts the request, so that no error handler can resume it with unchecked input. */
+export function runValidation(run: Run, contract: Contract): Outcome {
   const { host, context, request } = run;
-  const verdict = validate(step.detail as Contract, {
+  const verdict = validate(contract, {
     request,
     parsedMethods: host.parsedMethods,
     read: (part) => host.read(context, part),
   });
   const conclude = (result: Verdict): Outcome => {
-    if (result.error) return refuse(run, result.error);
+    if (result.error) return rejectInput(run, result.error);
     Object.assign(context, { valid: result.valid });
     return GO_ON;
   };
-  return isThenable(verdict) ? run.after(verdict, conclude) : conclude(verdict);
+  return isThenable(verdict) ? waitFor(run, verdict, conclude) : conclude(verdict);
 }
 
-/** `onInvalid` takes the place of the handler. If it neither answers nor can go on, the usual answer is given. */
-function refuse(run: Cursor, error: InvalidInput): Outcome {
+/**
+ * Answers 400 or the like, or runs `onInvalid` in place of the handler. If that neither answers nor takes `next`, the
+ * default answer is still sent.
+ */
+function rejectInput(run: Run, error: InvalidInput): Outcome {
   const { host, response } = run;
   const onInvalid = run.visit.mountMatch.router.onInvalid as Callable | undefined;
   if (!onInvalid) {
@@ -39,18 +44,17 @@ function refuse(run: Cursor, error: InvalidInput): Outcome {
   const step = makeStep('native', 'onInvalid', (...args) => {
     const { stepToken } = run;
     const watch = host.watchGate(run, step, args.at(-1) as Next);
-    const otherwise = (value: unknown): unknown => {
+    const answerByDefault = (value: unknown): unknown => {
       const mayGoOn = stepToken !== run.stepToken || onInvalid.length > host.parameters.length;
       const answer = mayGoOn || hasEnded(response) ? 'given' : watch.answer();
       if (answer === 'begun') watch.keepRefusal(null);
       if (answer === 'given' || answer === 'begun') return value;
-      if (refusesByError(run)) return run.halt(error);
+      if (refusesByError(run)) return halt(run, error);
       host.answer(run, answer === 'status' ? response.statusCode : error.status, problemOf(error));
       return dropLateWrites(response, () => {});
     };
-    return then(onInvalid(error, ...args), otherwise);
+    return then(onInvalid(error, ...args), answerByDefault);
   });
-  run.steps = [step, ...run.steps.slice(run.at).filter(({ kind }) => kind === 'error-handler')];
-  run.at = 0;
+  run.setSteps([step, ...run.steps.slice(run.stepIndex).filter(({ kind }) => kind === 'error-handler')]);
   return GO_ON;
 }

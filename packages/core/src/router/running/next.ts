@@ -1,87 +1,99 @@
-// What a call of `next` does: in its step's turn, after that, or in a router that allows it at any time.
+// The `next` that a step is given: `next()`, `next(error)`, `next('route')`, `next('router')`, and late or second calls.
 
-import { isSameOrInside } from '../planning/mounted-router.js';
-import type { Stop } from '../planning/plan.js';
-import { NO_STEPS, type Step } from '../table/step.js';
-import type { Cursor } from './cursor.js';
-import type { Outcome, RouterVisit } from './run.js';
+import type { Step } from '../table/step.js';
+import { halt, retreatTo } from './halt.js';
+import type { Next, Outcome } from './host.js';
+import type { RouterVisit, Run } from './run.js';
 import { groupSkipError, isSkip, secondNextError, sourceOf } from './step-errors.js';
-import { giveUp } from './stops.js';
-import { abandon } from './visits.js';
+import { abandonPlan } from './stops.js';
 
-/** Goes on from the current step, as the argument of its `next` says. */
-export function passOn(run: Cursor, given: unknown, step: Step | null): Outcome {
-  const signal = given === undefined ? undefined : signalOf(run, given);
-  if (run.paramRun !== null && run.steps[run.at - 1]?.kind === 'param') run.paramRun.end(signal);
+/** Has the adapter call a handler or middleware. */
+export function callWithNext(run: Run, step: Step): Outcome {
+  return run.visit.routerKind.call(run.visit, step, nextFor(run, step));
+}
+
+/** Makes a step's `next`. Only its first call moves the request on, but an error passed later is still reported. */
+export function nextFor(run: Run, step: Step): Next {
+  const { visit, stop, fields } = run;
+  const { routerKind } = visit;
+  const token = run.newStepToken();
+  if (routerKind.dropIn !== null && stop !== null && !run.isGuarding) return routerKind.dropIn.nextFor(visit, stop);
+  let wasCalled = false;
+  return (signal) => {
+    const isFirst = !wasCalled;
+    const isOnTime = isFirst && token === run.stepToken;
+    wasCalled = true;
+    if (isOnTime) routerKind.beforeNext?.(visit);
+    const outcome = isOnTime ? passOn(run, signal, step) : onLateNext(visit, signal, step, isFirst);
+    return routerKind.resultOfNext?.(visit, outcome, isOnTime ? fields : null);
+  };
+}
+
+/** Moves the request on from the current step. `argument` is what the step passed to `next`. */
+export function passOn(run: Run, argument: unknown, step: Step | null): Outcome {
+  const { paramRun } = run;
+  const signal = argument === undefined ? undefined : signalOf(run, argument);
+  if (paramRun !== null && run.steps[run.stepIndex - 1]?.kind === 'param') {
+    paramRun.result = paramsOn(run)[paramRun.name];
+    paramRun.signal = signal;
+  }
   if (signal !== undefined) return obey(run, signal, step);
-  // An error handler has dealt with the error.
+  // An error handler that calls `next()` with no argument has dealt with the error.
   if (run.error !== undefined && !run.isErrorFinal && run.stop?.kind !== 'param') run.error = undefined;
   return run.proceed();
 }
 
-/** Koa ignores the argument of `next`, but a group's middleware that passes one does not mean to let the request through. */
-function signalOf({ host, steps, at }: Cursor, given: unknown): unknown {
-  const isRefusal = steps[at - 1]?.role === 'group' && (isSkip(given) || given instanceof Error);
-  return ((host.hasErrorHandlers || isRefusal) && given) || undefined;
+/** The request's current `params`, which middleware may have replaced with anything. */
+export function paramsOn({ host, context }: Run): Record<string, unknown> {
+  return Object(host.read(context, 'params'));
 }
 
-/** For an error, `'route'` or `'router'`. */
-function obey(run: Cursor, signal: unknown, step: Step | null): Outcome {
-  const kind = run.stop?.kind;
-  if (run.isGuarding && !isSkip(signal)) return run.halt(signal);
-  if (kind === 'group' && step) return run.halt(groupSkipError(step, sourceOf(run.stop), signal));
-
-  // On the way to an error handler, what a `param` callback says is lost.
-  const keepsError = run.error !== undefined && (kind === 'param' || (run.isErrorFinal && isSkip(signal)));
-  if (!keepsError) run.error = isSkip(signal) ? undefined : signal;
-  if (signal === 'router' && !keepsError) run.progressIn(run.visit).isSkipped = true;
-  if (signal === 'router' || kind === 'param') giveUp(run);
-  else if (signal === 'route') run.steps = NO_STEPS;
-  return run.proceed();
-}
-
-/** For a step that has lost the cursor, or has called `next` before. */
-export function callLate(run: Cursor, visit: RouterVisit, signal: unknown, step: Step, isFirst: boolean): Outcome {
-  const { hasErrorHandlers } = run.host;
-  const isError = hasErrorHandlers ? Boolean(signal) && !isSkip(signal) : signal instanceof Error;
-  if (isError && hasErrorHandlers) return interrupt(run, visit, signal);
-  // A real error is never replaced by ours.
-  if ((isFirst && !isError) || (hasErrorHandlers && run.error !== undefined)) return undefined;
-  const error = isError ? signal : secondNextError(step);
-  run.error = error;
-  retreatTo(run, visit);
-  const outcome = run.halt(error);
-  run.host.noteMisuse?.(run, error, outcome);
-  return outcome;
-}
-
-/** For the `next` of a `Router`, which may be called at any time. It never leads past something that is deciding on the request, or that has refused it. */
-export function resume(run: Cursor, visit: RouterVisit, signal: unknown, stop: Stop | null): Outcome {
-  if (run.status !== 'moving' || run.isGuarding || visit.isAbandoned)
-    return signal && !isSkip(signal) ? interrupt(run, visit, signal) : undefined;
-  run.newStepToken();
-  const isElsewhere = visit !== run.visit;
-  run.visit = visit;
-  if (isElsewhere || (stop !== run.stop && run.stop?.kind === 'param')) giveUp(run);
-  else if (stop !== run.stop) run.steps = NO_STEPS;
-  return passOn(run, signal, null);
-}
-
-/** For an error from a step that has lost the cursor, such as a timeout's. It goes on from where that step's router is. */
-function interrupt(run: Cursor, visit: RouterVisit, error: unknown): Outcome {
+/** Handles `next(error)` from a step that no longer has the request, such as a timeout. Its own router handles the error. */
+export function onLateError(visit: RouterVisit, error: unknown): Outcome {
+  const { run } = visit;
   if (error === run.error) return undefined;
   const isFinal = run.hasLeft || run.status !== 'moving' || run.isGuarding;
   run.error = error;
   retreatTo(run, visit);
-  if (isFinal) return run.halt(error);
+  if (isFinal) return halt(run, error);
   run.newStepToken();
-  if (run.stop?.kind === 'param') giveUp(run);
+  if (run.stop?.kind === 'param') abandonPlan(run);
   return run.proceed();
 }
 
-/** Takes the request out of the routers that a frame is not in, whose error handlers are not for that frame's errors. */
-export function retreatTo(run: Cursor, visit: RouterVisit): void {
-  if (isSameOrInside(visit, run.visit)) return;
-  giveUp(run);
-  while (run.visit.parent && !isSameOrInside(visit, run.visit)) run.visit = abandon(run.visit, run.visit.parent);
+/** Koa ignores the argument of `next`. But a guard that calls `next(error)` means to refuse, so there it counts. */
+function signalOf({ host, steps, stepIndex }: Run, argument: unknown): unknown {
+  const isRefusal = steps[stepIndex - 1]?.role === 'group' && (isSkip(argument) || argument instanceof Error);
+  return ((host.hasErrorHandlers || isRefusal) && argument) || undefined;
+}
+
+/** Acts on `next(error)`, `next('route')` or `next('router')`. */
+function obey(run: Run, signal: unknown, step: Step | null): Outcome {
+  const kind = run.stop?.kind;
+  if (run.isGuarding && !isSkip(signal)) return halt(run, signal);
+  if (kind === 'group' && step) return halt(run, groupSkipError(step, sourceOf(run.stop), signal));
+
+  // A pending error is not replaced by a `param` callback, as in Express. A final error is not cleared by a skip.
+  const keepsError = run.error !== undefined && (kind === 'param' || (run.isErrorFinal && isSkip(signal)));
+  if (!keepsError) run.error = isSkip(signal) ? undefined : signal;
+  if (signal === 'router' && !keepsError) run.visit.progress.isSkipped = true;
+  if (signal === 'router' || kind === 'param') abandonPlan(run);
+  else if (signal === 'route') run.steps = run.steps.slice(0, run.stepIndex);
+  return run.proceed();
+}
+
+/** Handles a second call of `next`, or a first call after something else has moved the request on. */
+function onLateNext(visit: RouterVisit, signal: unknown, step: Step, isFirst: boolean): Outcome {
+  const { run } = visit;
+  const { hasErrorHandlers } = run.host;
+  const isError = hasErrorHandlers ? Boolean(signal) && !isSkip(signal) : signal instanceof Error;
+  if (isError && hasErrorHandlers) return onLateError(visit, signal);
+  // A late first call is ignored. A second call is an error, unless that would hide the app's own error.
+  if ((isFirst && !isError) || (hasErrorHandlers && run.error !== undefined)) return undefined;
+  const error = isError ? signal : secondNextError(step);
+  run.error = error;
+  retreatTo(run, visit);
+  const outcome = halt(run, error);
+  run.host.reportLateNext?.(run, error, outcome);
+  return outcome;
 }

@@ -1,28 +1,30 @@
-// The router's own answers to a request that it turns away.
+// The responses that the router itself sends to refuse a request, such as 403 and 405.
 
 import { type ServerResponse, STATUS_CODES } from 'node:http';
-import type { Cursor } from './cursor.js';
+import type { Run } from './run.js';
 
-/** Whether the option `refusals` leaves such answers to the app's error handling. */
-export function refusesByError(run: Cursor): boolean {
+/** With the option `refusals: 'error'`, a refusal goes to the app's error handlers instead of being sent. */
+export function refusesByError(run: Run): boolean {
   return run.visit.mountMatch.router.refusals === 'error';
 }
 
-/** Answers with a bare status, or else throws the error for it. */
-export function refuse(run: Cursor, status: number, headers: Readonly<Record<string, string>>): void {
+/** Answers with just a status and headers, or throws them as an error under `refusals: 'error'`. */
+export function refuse(run: Run, status: number, headers: Readonly<Record<string, string>>): void {
   for (const [name, value] of Object.entries(headers)) run.response.setHeader(name, value);
   if (status >= 400 && refusesByError(run)) throw refusalError(status, headers);
   run.host.answer(run, status);
 }
 
-/** In the shape of the package http-errors, which both hosts' own error handling reads. */
+/** An error with the fields of the http-errors package, which the default error handlers of Express and Koa read. */
 export function refusalError(status: number, headers: Readonly<Record<string, string>>): Error {
   const message = STATUS_CODES[status] ?? 'The request is refused';
   return Object.assign(new Error(message), { status, statusCode: status, expose: true, headers });
 }
 
-/** Adds `WWW-Authenticate` to a 401 that a gate sends or throws by itself, until the function that this gives is called. */
-export function challengeUntil(response: ServerResponse, challenge: string): () => void {
+/**
+ * Adds `WWW-Authenticate` to any 401 that a gate sends or throws. Call the returned function once the gate has passed.
+ */
+export function addChallengeTo401(response: ServerResponse, challenge: string): () => void {
   const { writeHead } = response;
   let isOver = false;
   response.writeHead = (status: number, ...rest: unknown[]) => {

@@ -1,24 +1,22 @@
-// `res.reply` and `ctx.reply`, on a route that has `responses`.
+// Provides `res.reply()` or `ctx.reply()` on a route that has the option `responses`.
 
 import type { Contract } from '../../schemas/contract.js';
 import { isThenable, then } from '../../schemas/maybe-promise.js';
 import { checkReply, type Reply } from '../../schemas/reply.js';
 import { routeLabel } from '../table/labels.js';
-import type { Step } from '../table/step.js';
-import { type Cursor, GO_ON } from './cursor.js';
-import type { Outcome } from './run.js';
+import type { Outcome } from './host.js';
+import { GO_ON, type Run } from './run.js';
 import { toError } from './step-errors.js';
 
-/** Holds the `reply` that we have put on an object, to tell that from one of the app's. */
+/** Under this key the router keeps the `reply` that it set, to tell it from a `reply` that the app has defined. */
 const OURS = Symbol('reply');
 
-export function offerReply(run: Cursor, step: Step): Outcome {
+export function offerReply(run: Run, { responses }: Contract): Outcome {
   const { host, request, response, fields } = run;
-  const holder: { reply?: unknown; [OURS]?: unknown } = host.replierOf(run);
-  // An app may have put a `reply` of its own there, which stays.
-  if (holder.reply !== holder[OURS]) return GO_ON;
+  const owner: { reply?: unknown; [OURS]?: unknown } = host.replyOwner(run);
+  // Never overwrite the app's own `reply` method.
+  if (owner.reply !== owner[OURS]) return GO_ON;
 
-  const { responses } = step.detail as Contract;
   const label = (): string => routeLabel([request.method ?? ''], fields?.matchedRoute?.pattern ?? '');
   const send = (reply: Reply): void => host.send(run, reply, chooseType(run, reply.types));
   const fail = (error: unknown): undefined => void host.failReply(run, toError(error));
@@ -28,7 +26,7 @@ export function offerReply(run: Cursor, step: Step): Outcome {
       const requestLine = then(checkReply(responses, given, label), send);
       if (!isThenable(requestLine)) return undefined;
       run.reply = Promise.resolve(requestLine).catch(fail);
-      // The adapter waits for an async reply, if the handler does not.
+      // Avoid an unhandled rejection if the handler does not await `reply()`. The Koa adapter awaits it later.
       run.reply.catch(() => {});
       return run.reply;
     } catch (error) {
@@ -36,14 +34,14 @@ export function offerReply(run: Cursor, step: Step): Outcome {
     }
   };
   run.reply ??= 'offered';
-  holder.reply = holder[OURS] = reply;
+  owner.reply = owner[OURS] = reply;
   return GO_ON;
 }
 
-/** The media type that the client likes best, or else the first. */
-function chooseType({ context, response }: Cursor, types: readonly string[]): string | undefined {
+/** Picks the media type that the `Accept` header prefers, or else the first. */
+function chooseType({ context, response }: Run, types: readonly string[]): string | undefined {
   if (types.length < 2) return types[0];
   response.appendHeader('Vary', 'Accept');
-  // Both hosts have this method.
+  // Express's `req` and Koa's `ctx` both have `accepts`. A bare Node request does not.
   return Object(context).accepts?.([...types]) || types[0];
 }

@@ -1,25 +1,25 @@
 import type { MatchedRoute } from '../../api/options.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import { type EntryStop, type GroupStop, withMounts } from '../planning/plan.js';
+import { type EntryStop, type GroupStop, withMountCaptures } from '../planning/plan.js';
 import { wholePattern } from '../table/labels.js';
 
-/** The values that a host's fields show to a step. */
+/** The values that a step is to find in `req.route`, `req.params` and `req.routePattern`, or on Koa's `ctx`. */
 export class RequestFields {
   constructor(
-    /** The entry that it is for, or null for a group that runs as the request leaves. */
+    /** The route or `use` that the values are for. Null for a group that runs although no route matches. */
     readonly entry: EntryStop | null,
-    /** Null leaves the captures and the label as they are, and shows the params alone. */
+    /** The value for `req.route`. If it is null, only `req.params` is written. */
     readonly captures: CaptureValues | null,
     readonly params: CaptureValues,
-    /** The route that is chosen, or else the last one that ran. */
+    /** The route that has been chosen. For middleware, the last route that ran, if any. */
     readonly matchedRoute: MatchedRoute | null,
-    /** With no label, the prefix that the step was declared for. */
+    /** The prefix that the middleware was declared with, which stands in for the pattern if there is no route. */
     readonly prefix: string = '',
-    /** For a group that has a view of its own, what that has over the entry's. */
-    readonly added: CaptureValues | null = null,
+    /** Set in the copy that `forGroup` makes: the captures that the group's prefix has added to the entry's. */
+    readonly groupCaptures: CaptureValues | null = null,
   ) {}
 
-  /** What stands for the pattern among the captures, unless that is the name of one, be it an absent optional. */
+  /** The pattern, for `req.route.path`. Undefined if the route has a capture named `path`, even an absent optional one. */
   get path(): string | undefined {
     const { entry, captures } = this;
     if (captures?.path !== undefined && Object.prototype.propertyIsEnumerable.call(captures, 'path')) return undefined;
@@ -27,24 +27,25 @@ export class RequestFields {
     return this.matchedRoute?.pattern ?? this.prefix;
   }
 
-  /** For a group that stands before this view's entry. It shares the view of a route that has all its captures. */
-  forGroup({ mountMatch, group, captures: own }: GroupStop, last: RequestFields | null): RequestFields {
-    const { entry, captures, params, matchedRoute: label } = this;
-    const isNear = entry?.mountMatch === mountMatch;
-    if (isNear && entry.kind === 'route' && !addsTo(captures, own)) return this;
-    // A guard of another router is to find its own mounts' captures, whatever the route calls its own.
-    const added = isNear ? own : withMounts(mountMatch, own);
+  /** The values for a group that runs before the entry. They are a copy, unless the route has all the group's captures. */
+  forGroup({ mountMatch, group, captures: own }: GroupStop, lastRoute: RequestFields | null): RequestFields {
+    const { entry, captures, params } = this;
+    const isSameRouter = entry?.mountMatch === mountMatch;
+    if (isSameRouter && entry.kind === 'route' && !addsTo(captures, own)) return this;
+    // A guard in another router sees its own mounts' captures, even if the route uses one of those names too.
+    const added = isSameRouter ? own : withMountCaptures(mountMatch, own);
     const all = { ...(captures ?? { ...entry?.mountMatch.captures, ...entry?.captures }), ...added };
+    const route = this.matchedRoute ?? lastRoute?.matchedRoute ?? null;
     const prefix = wholePattern(mountMatch.router.basePattern, group.spec.text);
-    return new RequestFields(entry, all, { ...params, ...added }, label ?? last?.matchedRoute ?? null, prefix, added);
+    return new RequestFields(entry, all, { ...params, ...added }, route, prefix, added);
   }
 
-  /** Takes over what a group's middleware wrote to a view of its own. */
-  adopt(fields: RequestFields): void {
+  /** Carries over to the entry what a group's middleware wrote in its copy, such as `req.params.id = 7`. */
+  copyChangesFrom(group: RequestFields): void {
     for (const field of ['captures', 'params'] as const) {
       const own = this[field] ?? {};
-      for (const [name, value] of Object.entries(fields[field] ?? {}))
-        if (value !== fields.added?.[name]) own[name] = value;
+      for (const [name, value] of Object.entries(group[field] ?? {}))
+        if (value !== group.groupCaptures?.[name]) own[name] = value;
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 
-/** How far a response had come at some moment. Comparing shows what a gate has done to it since. */
-export class ResponseMark {
+/** The state of a response before a gate runs. Comparing with it afterwards shows whether the gate has answered. */
+export class ResponseSnapshot {
   private readonly status: number;
   private readonly headersSent: boolean;
   private readonly writers: number;
@@ -22,25 +22,30 @@ export class ResponseMark {
   }
 }
 
-/** Compression and sessions put off the real `end()`, but the headers of a whole answer give it away. */
+/**
+ * Whether a whole response has been sent. Compression and session middleware delay the real `end()`, so sent headers
+ * with a `Content-Length` or a status from 300 up count too.
+ */
 export function hasEnded(response: ServerResponse): boolean {
   if (response.writableEnded) return true;
   return response.headersSent && (response.statusCode >= 300 || response.getHeader('content-length') !== undefined);
 }
 
-/** `pipe` and `pipeline` listen for all three events. Code that only waits for the end has no use for errors. */
+/**
+ * Counts streams piped into a response. Each listens for `error`, `close` and `finish`, which a mere logger does not.
+ */
 function writersOf(response: ServerResponse): number {
-  // A mock may be no event emitter.
+  // A mock response in a unit test may have no `listenerCount`.
   const errors = response.listenerCount?.('error') ?? 0;
   return errors && Math.min(errors, response.listenerCount('close'), response.listenerCount('finish'));
 }
 
 const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead'];
 
-/** Makes writes to a response that has gone out do nothing, where Node would throw and so end the process. */
+/** Ignores later writes to a response that has been sent. Node would throw, which in a callback ends the process. */
 export function dropLateWrites(response: ServerResponse, onDrop: () => void): void {
   const methods = response as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>;
-  // Middleware that puts off the end goes on with the methods that it saved, and not with these.
+  // Middleware that delays `end()` calls the methods that it saved earlier, so its own writes are not dropped.
   const hadEnded = hasEnded(response);
   for (const name of [...HEADER_METHODS, 'write', 'end']) {
     const method = methods[name];

@@ -1,174 +1,152 @@
-// What the runner and an adapter know of each other. `Subject` is the host's request or context, and `Saved` what the
-// adapter keeps for each router that the request is in.
+// The state of one request. `Context` is Express's `req` or Koa's `ctx`. `Saved` is what the adapter has to restore.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { InputPart } from '../../api/schema.js';
-import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import type { Reply } from '../../schemas/reply.js';
-import type { PathQuery, RequestLine } from '../planning/path-query.js';
-import type { EntryStop, MountMatch, Stop } from '../planning/plan.js';
+import { isGuardStop, type MountMatch, type Stop } from '../planning/plan.js';
+import type { Planner } from '../planning/planner.js';
 import type { Progress } from '../planning/progress.js';
-import type { Place } from '../planning/rewrites.js';
-import type { EntryPattern } from '../table/entry.js';
-import type { Step } from '../table/step.js';
-import type { HostTraits, RouterKindTraits } from '../table/traits.js';
+import type { RequestLine } from '../planning/request-line.js';
+import { NO_STEPS, type Step } from '../table/step.js';
+import { CurrentPlan } from './current-plan.js';
+import type { Host, Next, Outcome } from './host.js';
 import type { RequestFields } from './request-fields.js';
+import type { RouterKind } from './router-kind.js';
+import type { Tracer } from './tracer.js';
 
-/** What the rest of a request's way gives: a value, or a promise of one. No promise is made until a step returns one. */
-export type Outcome = unknown;
+/** Returned to the loop in `runner.ts` when a step has finished by itself, so that the loop takes the next one. */
+export const GO_ON = Symbol('go on');
 
-export type Next = (signal?: unknown) => Outcome;
+let lastStepToken = 0;
 
-/** Express or Koa. */
-export interface Host<Context extends object = object, Saved = unknown> extends HostTraits {
-  /** Calls a step with the host's arguments. A gate gets no `next`. */
-  invoke(run: Run<Context, Saved>, step: Step, next: Next | undefined): unknown;
-  /** Notes how far the answer has come, before a step that may be a gate. */
-  watchGate(run: Run<Context, Saved>, gate: Step, next: Next | undefined): GateWatch;
-  /** Answers with a bare status, or with a problem in JSON. */
-  answer(run: Run<Context, Saved>, status: number, problem?: string): void;
-  /** The object that has `reply`. */
-  replierOf(run: Run<Context, Saved>): object;
-  /** Sends a reply as one of its types, or has the app's error handling hear why it cannot be sent. */
-  send(run: Run<Context, Saved>, reply: Reply, type: string | undefined): void;
-  failReply(run: Run<Context, Saved>, error: unknown): void;
-  /** Where the values of gates land. These are the first two arguments of a gate. */
-  localsOf(context: Context, response: unknown): object;
-  /** The request's URL, with whatever prefix a mount has taken off it. */
-  urlOf(context: Context): string;
-  /** A part of the request, or where parsers put uploads. */
-  read(context: Context, part: InputPart | 'file' | 'files'): unknown;
-  /** The patterns under which the host has mounted the outermost router, if they can be told. Never a client's text. */
-  base(context: Context): string;
-  /** For a host on which a step's own failure, unlike that of its `next`, is sure to be heard of. */
-  noteMisuse?(run: Run<Context, Saved>, error: unknown, outcome: Outcome): void;
+/** One request on its way through a router and the routers mounted in it. */
+export class Run<Context extends object = object, Saved = unknown> {
+  readonly plan: CurrentPlan;
+  readonly tracer: Tracer;
+  /** The router that the host called, and the router that the request is in now. */
+  readonly root: RouterVisit<Context, Saved>;
+  visit: RouterVisit<Context, Saved>;
+  /** The router whose middleware function is about to be called. Null again once the request has entered it. */
+  entering: RouterVisit<Context, Saved> | null;
+  detour: Detour<Context, Saved> | null = null;
+  /** Whether the top router has passed the request back to the host. */
+  hasLeft = false;
+
+  /** The current stop, its steps, and the index of the step that comes next. */
+  stop: Stop | null = null;
+  steps = NO_STEPS;
+  stepIndex = 0;
+  /** Identifies the step that has the request now. A `next` that was made under an older token is being called late. */
+  stepToken = 0;
+  /** `waiting` is for something that may still refuse the request, such as an async gate. `stopped` follows a refusal. */
+  status: 'moving' | 'waiting' | 'stopped' = 'moving';
+  /** The error that is on its way to an error handler, if any. */
+  error: unknown = undefined;
+  /** Set when a gate or a guard has failed. An error handler's `next()` must then not resume the request. */
+  isErrorFinal = false;
+
+  /** The values that are on the request now. */
+  fields: RequestFields | null = null;
+  /** The values for the upcoming entry, while the guards and `param` callbacks before it run. */
+  entryFields: RequestFields | null = null;
+  /** The values of the last route that ran. */
+  routeFields: RequestFields | null = null;
+  /** The `param` callbacks that were started last. */
+  paramRun: ParamRun | null = null;
+  /** Null until a route provides `reply()`. It is a promise while a call of `reply()` waits for an async schema. */
+  reply: 'offered' | Promise<unknown> | null = null;
+
+  constructor(
+    readonly host: Host<Run<Context, Saved>>,
+    planner: Planner,
+    readonly context: Context,
+    readonly request: IncomingMessage,
+    readonly response: ServerResponse,
+    /** Restarts the loop in `runner.ts`. It is passed in, because the files that the loop calls cannot import it. */
+    readonly proceed: () => Outcome,
+  ) {
+    this.plan = new CurrentPlan(planner);
+    this.root = this.visit = this.entering = new RouterVisit(this, planner.root, null);
+    this.tracer = host.createTracer(this);
+  }
+
+  /** Whether the running step belongs to a guard, a group or a route's `needs`, and so decides on access. */
+  get isGuarding(): boolean {
+    const { stop, steps, stepIndex } = this;
+    if (stop === null) return false;
+    return isGuardStop(stop) || (stepIndex > 0 && this.error === undefined && steps[stepIndex - 1]?.role === 'group');
+  }
+
+  /** Takes the request away from the step that has it, so that this step's `next` no longer moves the request on. */
+  newStepToken(): number {
+    this.stepToken = ++lastStepToken;
+    return this.stepToken;
+  }
+
+  /** Sets the steps that are still to run in the current stop. */
+  setSteps(steps: readonly Step[]): void {
+    this.steps = steps;
+    this.stepIndex = 0;
+  }
+
+  invoke(step: Step, next: Next | undefined): unknown {
+    return this.tracer.tracesSteps ? this.tracer.invoke(step, next) : this.host.invoke(this, step, next);
+  }
 }
 
-/** What a gate did besides returning: gave a whole answer, began one that it will finish, only set a status, or none. */
-export type GateAnswer = 'given' | 'begun' | 'status' | 'none';
+const UNREAD: RequestLine = { method: '', target: '', hostReading: null };
+const nowhere: Next = () => undefined;
 
-export interface GateWatch {
-  answer(): GateAnswer;
-  /** Keeps code further out from undoing a refusal. If the answer is not the gate's own, late code of the gate too. */
-  keepRefusal(onLateAnswer: (() => void) | null): void;
+/** One request's stay in one router, from the call of the router's middleware function until the router calls `next`. */
+export class RouterVisit<Context extends object = object, Saved = unknown> {
+  readonly routerKind: RouterKind<RouterVisit<Context, Saved>>;
+  requestLine = UNREAD;
+  /** The `req.url` that `requestLine` was read from. Undefined forces a new plan. */
+  url: string | undefined = undefined;
+  /** The `next` that the router was called with, and the token of the parent's step that called it. */
+  next = nowhere;
+  stepToken = 0;
+  /** `req.params` and the adapter's other fields, as they were when the request entered. */
+  params: unknown = undefined;
+  saved = undefined as Saved;
+  hasWrittenFields = false;
+  /** Set when an error or a rewrite takes the request out of the router before the router's end. */
+  isAbandoned = false;
+  /** The results of the router's `param` callbacks, by the list of callbacks for each capture. */
+  paramRuns: Map<unknown, ParamRun> | null = null;
+
+  constructor(
+    readonly run: Run<Context, Saved>,
+    readonly mountMatch: MountMatch,
+    readonly parent: RouterVisit<Context, Saved> | null,
+  ) {
+    this.routerKind = kindOf(mountMatch);
+  }
+
+  get progress(): Progress {
+    return this.run.plan.progress.of(this.mountMatch.router);
+  }
 }
 
-/** `truecastRouter()` or a `Router`, on one host. */
-export interface RouterKind<Context extends object = object, Saved = unknown> extends RouterKindTraits {
-  /** Whether agents find its middleware and wrap it themselves, as they do in the `stack` of a router on Koa. */
-  readonly hasOpenStack?: boolean;
-  /** The request as it stands now. */
-  read(context: Context): RequestLine;
-  /** What is to be put back when the request leaves the router. */
-  save(context: Context): Saved;
-  enter?(visit: RouterVisit<Context, Saved>): void;
-  /** False if the router is for other requests altogether, so that not even its guards run. */
-  admits?(context: Context): boolean;
-  /** Hears of each route as it is chosen or, in a router that picks on arrival, of the lookup that it picks by. */
-  noteRoute?(visit: RouterVisit<Context, Saved>, route: EntryStop): void;
-  notePicked?(visit: RouterVisit<Context, Saved>, query: PathQuery): void;
-
-  /** A new object for the host's `params`, from what an entry has captured. */
-  paramsFor(visit: RouterVisit<Context, Saved>, captures: CaptureValues, pattern: EntryPattern | null): CaptureValues;
-  /** Puts a view in the host's fields, or their own values back. */
-  write(visit: RouterVisit<Context, Saved>, fields: RequestFields): void;
-  restore?(visit: RouterVisit<Context, Saved>): void;
-  /** Takes a prefix off the request's URL, for a `use` if one is named, and puts it back. */
-  movePrefix?(
-    visit: RouterVisit<Context, Saved>,
-    matchedPrefix: string,
-    rest: string | null,
-    use: EntryPattern | null,
-  ): void;
-  restorePrefix?(visit: RouterVisit<Context, Saved>, isForDetour: boolean): void;
-
-  /** Calls a handler or the host's own middleware, and sees to what it throws. */
-  call(visit: RouterVisit<Context, Saved>, step: Step, next: Next): Outcome;
-  /** The `next` of a router that allows what the host's does. Guards and groups never get it. */
-  looseNext?(visit: RouterVisit<Context, Saved>, stop: Stop): Next;
-  /** Called as a step calls `next`, and then with the outcome, to make that what `next` gives on this host. */
-  beforeNext?(visit: RouterVisit<Context, Saved>): void;
-  handBack?(visit: RouterVisit<Context, Saved>, outcome: Outcome, fields: RequestFields | null): Outcome;
-  /** Hands the request on to what stands behind the router, with the run's error if it has one. */
-  leave(visit: RouterVisit<Context, Saved>): Outcome;
+/** A table's type has only the traits of its kind, but the adapter made the table with a whole `RouterKind`. */
+export function kindOf<V extends RouterVisit = RouterVisit>({ router }: MountMatch): RouterKind<V> {
+  return router.table.routerKind as RouterKind<V>;
 }
 
-/** One router that a request is in. */
-export interface RouterVisit<Context extends object = object, Saved = unknown> extends Place {
-  readonly run: Run<Context, Saved>;
-  readonly parent: RouterVisit<Context, Saved> | null;
-  readonly mountMatch: MountMatch;
-  readonly routerKind: RouterKind<Context, Saved>;
-  requestLine: RequestLine;
-  /** The host's `url` when `sent` was read. Undefined if it is to be read again. */
-  url: string | undefined;
-  /** The `next` that the router was called with, and the turn of the outer router's step that did so. */
-  next: Next;
-  stepToken: number;
-  /** The host's `params` as the request came in. */
-  params: unknown;
-  saved: Saved;
-  /** Whether the host's fields have been given a view since. */
-  hasWrittenFields: boolean;
-  /** Set when the request is taken out of the router by an error or a rewrite further out. */
-  isAbandoned: boolean;
-  picked: PathQuery | null;
-  paramRuns: Map<unknown, ParamRun> | null;
+/** A stop in a different router than the request is in. `detours.ts` explains when that happens. */
+export interface Detour<Context extends object = object, Saved = unknown> {
+  readonly from: RouterVisit<Context, Saved>;
+  /** The innermost router that contains both `from` and the router of the stop. */
+  readonly common: RouterVisit<Context, Saved>;
+  readonly to: RouterVisit<Context, Saved>;
+  /** The URL and the method as `common` saw them at the start, to detect a rewrite. */
+  readonly url: string | undefined;
+  readonly method: string | undefined;
 }
 
-/** What one router's `param` callbacks made of a value. They are not called for it again. */
+/** One run of a router's `param` callbacks for one capture. They do not run again for the same value. */
 export interface ParamRun {
   readonly name: string;
   readonly value: unknown;
+  /** What the callbacks left in `req.params[name]`, and what the last of them passed to `next`. */
   result: unknown;
   signal: unknown;
-  /** To be called as a callback calls `next`. */
-  end(signal: unknown): void;
-}
-
-/** A request's span, which the http instrumentation names by its `route` as the response ends, and the name that we gave. */
-export interface Traced {
-  readonly span: { route?: string | undefined };
-  readonly route: string;
-}
-
-/** One request on its way through a tree of routers: the runner, as an adapter sees it. */
-export interface Run<Context extends object = object, Saved = unknown> {
-  readonly host: Host<Context, Saved>;
-  readonly context: Context;
-  readonly request: IncomingMessage;
-  readonly response: ServerResponse;
-  readonly root: RouterVisit<Context, Saved>;
-  readonly visit: RouterVisit<Context, Saved>;
-  /** The stop that is under way, and whether that may keep the request from its route. */
-  readonly stop: Stop | null;
-  readonly isGuarding: boolean;
-  /** The error that is on its way to an error handler, if any. */
-  readonly error: unknown;
-  /** Names the step that has the cursor, so that one that has lost it can be told. */
-  readonly stepToken: number;
-  /** Set by an error that no error handler may recover from, since that would lead past a gate. */
-  readonly isErrorFinal: boolean;
-  /** A run is `waiting` for what may yet refuse the request, and `stopped` by a refusal. */
-  readonly status: 'moving' | 'waiting' | 'stopped';
-  /** What the host's fields show, and what they showed to the last route that ran. */
-  fields: RequestFields | null;
-  readonly routeFields: RequestFields | null;
-  /** The latest call of `param` callbacks. */
-  paramRun: ParamRun | null;
-  traced: Traced | null;
-  /** Null until a route offers `reply`. A promise is a call of it that waits for an async schema. */
-  reply: 'offered' | Promise<unknown> | null;
-
-  /** Calls a step with the host's arguments, in a span of each tracing agent that follows the request. */
-  invoke(step: Step, next: Next | undefined): unknown;
-  /** Takes the request into the router that has just been called. */
-  enter(next: Next): Outcome;
-  /** Goes on in a router from wherever that has come to, and within `stop` if that is still under way. */
-  resume(visit: RouterVisit<Context, Saved>, signal: unknown, stop: Stop | null): Outcome;
-  /** Runs nothing more but the error handlers that were given to `use`, which cannot clear the error by calling `next()`. */
-  halt(error: unknown): Outcome;
-  progressIn(visit: RouterVisit<Context, Saved>): Progress;
-  /** The routes of a router that match the path under any method. */
-  claimsIn(visit: RouterVisit<Context, Saved>): EntryPattern[];
 }

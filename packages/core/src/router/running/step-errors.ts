@@ -1,27 +1,24 @@
 import { describeValue } from '../../matcher/argument-error.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
 import { entryAt, type Stop } from '../planning/plan.js';
+import { WARNING_NAME } from '../table/labels.js';
 import { formatSource, type Source } from '../table/source.js';
-import type { Step } from '../table/step.js';
+import { definitionOf, type Step } from '../table/step.js';
 
-/** The name of the process warnings, and of the errors that `onProblem: 'throw'` makes of them. */
-export const WARNING_NAME = 'TruecastWarning';
-
-/** Whether a value tells Express to skip ahead. */
 export function isSkip(value: unknown): value is 'route' | 'router' {
   return value === 'route' || value === 'router';
 }
 
-/** A host would take no reason at all, or a word that skips ahead, for leave to go on. */
+/** Wraps a thrown `undefined` or `'route'` in an Error. Passed to `next` as it is, it would let the request go on. */
 export function toError(reason: unknown): unknown {
   if (reason && !isSkip(reason)) return reason;
   return new Error(`A handler or middleware failed, giving ${describeValue(reason)} as the reason`);
 }
 
 export function gateResultError(gate: Step, source: Source, result: unknown): Error {
-  // The value itself may be a user's record or token, and error pages show messages.
+  // Name only the type. The value may be a user's record or a token, and error pages show the message.
   const kind = result === undefined || result === null ? result : `a value of type ${typeof result}`;
-  const fix = gate.gateDefinition
+  const fix = definitionOf(gate)
     ? 'Return a plain object such as { user } or true to go on, and false to refuse'
     : `Return true to go on or false to refuse. ${
         isPlainObject(result)
@@ -44,7 +41,7 @@ export function groupSkipError(step: Step, source: Source, signal: unknown): Err
 
 const warned = new WeakSet<Step['call']>();
 
-/** Warns once for each gate, since any client can make it happen again. */
+/** Warns only once for each gate, or any client could flood the log. */
 export function warnOfLateAnswer(gate: Step, source: Source): void {
   if (warned.has(gate.call)) return;
   warned.add(gate.call);
@@ -54,12 +51,12 @@ export function warnOfLateAnswer(gate: Step, source: Source): void {
   process.emitWarning(message, { type: WARNING_NAME, code: 'late-answer' });
 }
 
-/** Where the steps of a stop were declared. */
+/** The place in the app where the group or the entry of a stop was declared. */
 export function sourceOf(stop: Stop | null): Source {
   if (stop?.kind === 'group') return stop.group.spec.source;
   return (stop && entryAt(stop)?.routes[0]?.source) ?? {};
 }
 
-function describeStep({ name, location: place }: Step, source: Source): string {
-  return `${name} (${place}, ${formatSource(source)})`;
+function describeStep({ name, location }: Step, source: Source): string {
+  return `${name} (${location}, ${formatSource(source)})`;
 }

@@ -1,147 +1,98 @@
-// Moves a request between the routers of a tree, and keeps its URL right for the one that it is in.
+// Moves a request into and out of mounted routers, and keeps each router's idea of the URL up to date.
 
 import { underPrefix } from '../../matcher/path/plain.js';
-import type { MountedRouter } from '../planning/mounted-router.js';
-import { type RequestLine, requestLineOf } from '../planning/path-query.js';
+import { PathQuery } from '../planning/path-query.js';
 import type { MountMatch } from '../planning/plan.js';
-import type { EntryPattern } from '../table/entry.js';
-import { restoreFields } from './fields.js';
-import type { Next, RouterKind, RouterVisit, Run } from './run.js';
+import { type RequestLine, requestLineOf } from '../planning/request-line.js';
+import type { Outcome } from './host.js';
+import { RouterVisit } from './run.js';
+import { restoreFields } from './write-fields.js';
 
-/** A stop in another router than the one that the request is in, as when a route waits for an outer router's guard. */
-export interface Detour {
-  readonly home: RouterVisit;
-  /** The innermost router that holds both. */
-  readonly common: RouterVisit;
-  /** The router of the stop. */
-  readonly visit: RouterVisit;
-  /** The request as `common` saw it when the detour began. */
-  readonly url: string | undefined;
-  readonly method: string | undefined;
-}
-
-const UNREAD: RequestLine = { method: '', target: '', host: null };
-const nowhere: Next = () => undefined;
-
-/** A frame whose `next`, `params` and `saved` are filled in as the request enters the router. */
-export function newVisit(run: Run, mountMatch: MountMatch, parent: RouterVisit | null): RouterVisit {
-  return {
-    run,
-    parent,
-    mountMatch,
-    routerKind: kindOf(mountMatch.router),
-    requestLine: UNREAD,
-    url: undefined,
-    next: nowhere,
-    stepToken: 0,
-    params: undefined,
-    saved: undefined,
-    hasWrittenFields: false,
-    isAbandoned: false,
-    picked: null,
-    paramRuns: null,
-  };
-}
-
-/** The table knows only the traits of its dialect, but the adapter that gave it those gave it the functions too. */
-function kindOf({ table }: MountedRouter): RouterKind {
-  return table.routerKind as RouterKind;
-}
-
-/** Has each router that the request is in see it as it stands now. */
-export function reread(child: RouterVisit): void {
-  const { request, context, host, root: top } = child.run;
-  const isRewritten = request.url !== child.url;
-  child.url = request.url;
-  child.requestLine = (host.movesPrefix ? child : top).routerKind.read(context);
-  for (let visit = child; visit.parent; visit = visit.parent) {
-    const { parent, mountMatch, requestLine, url } = visit;
-    if (!host.movesPrefix) Object.assign(parent, { url, requestLine });
-    // Only the host can say what a rewritten URL is with its prefix back, so that is read again on the way out.
-    else if (isRewritten)
-      Object.assign(parent, { url: undefined, requestLine: sentUnder(mountMatch.matchedPrefix, requestLine) });
-    else parent.requestLine = { ...parent.requestLine, method: requestLine.method };
-  }
-}
-
-function sentUnder(matchedPrefix: string, { method, target, host }: RequestLine): RequestLine {
-  const whole = requestLineOf(method, underPrefix(matchedPrefix, target));
-  return host ? { ...whole, host: { path: host.path && underPrefix(matchedPrefix, host.path) } } : whole;
-}
-
-/** Takes the request out of a router without its knowing. */
-export function abandon(visit: RouterVisit, parent: RouterVisit): RouterVisit {
-  visit.isAbandoned = true;
-  parent.routerKind.restorePrefix?.(parent, false);
-  return parent;
-}
-
-/** Takes the request out of all the routers within `outer`, after a rewrite. The mount is then to be tried again, and its router goes on from where it was. */
-export function backOut(child: RouterVisit, parent: RouterVisit): RouterVisit {
-  const { run } = child;
-  for (let visit = child; visit !== parent && visit.parent; visit = visit.parent) {
-    visit.isAbandoned = true;
-    if (run.error !== undefined) continue;
-    restoreFields(visit);
-    // A router that picks on arrival would lead the request in again whatever its path is.
-    if (!visit.parent.picked)
-      run.progressIn(visit.parent).position = (visit.mountMatch.router.mount as EntryPattern).entry.index;
-  }
-  return parent;
-}
-
-export function beginDetour(home: RouterVisit, mountMatch: MountMatch): Detour {
-  const { run } = home;
-  let common = home;
-  while (common.parent && !leadsThrough(mountMatch, common)) {
-    common = common.parent;
-    common.routerKind.restorePrefix?.(common, true);
-  }
-  const { url, method } = run.request;
-  return { home, common, visit: descend(common, mountMatch), url, method };
-}
-
-/** Gives the frame that the request is in afterwards. It goes home only if nothing has happened to change its way. */
-export function endDetour({ home, common, visit: away, url, method }: Detour, isOnPlan: boolean): RouterVisit {
-  const { request, error } = home.run;
-  for (let visit = away; visit !== common && visit.parent; visit = visit.parent) {
-    if (error === undefined) restoreFields(visit);
-    visit.parent.routerKind.restorePrefix?.(visit.parent, true);
-  }
-  if (!isOnPlan || request.url !== url || request.method !== method) return backOut(home, common);
-  comeHome(common, home);
-  return home;
-}
-
-/** Whether every router on the way to a level is for this request. */
-export function isAdmitted(mountMatch: MountMatch | null, context: object): boolean {
-  return (
-    !mountMatch || (kindOf(mountMatch.router).admits?.(context) !== false && isAdmitted(mountMatch.parent, context))
-  );
-}
-
-function leadsThrough(mountMatch: MountMatch | null, visit: RouterVisit): boolean {
-  return (
-    mountMatch !== null &&
-    ((mountMatch.router === visit.mountMatch.router && mountMatch.widePath === null) ||
-      leadsThrough(mountMatch.parent, visit))
-  );
-}
-
-function descend(common: RouterVisit, mountMatch: MountMatch): RouterVisit {
-  if (!mountMatch.parent || (mountMatch.router === common.mountMatch.router && mountMatch.widePath === null))
-    return common;
-  const { run } = common;
-  const parent = descend(common, mountMatch.parent);
-  parent.routerKind.movePrefix?.(parent, mountMatch.matchedPrefix, mountMatch.widePath, null);
-  const visit = newVisit(run, mountMatch, parent);
-  visit.params = { ...(parent.params as object), ...mountMatch.ownCaptures };
-  visit.saved = visit.routerKind.save(run.context);
+/** Makes the visit for a mounted router that is about to be called, once the mount's prefix is off the URL. */
+export function prepareVisit(parent: RouterVisit, mountMatch: MountMatch): RouterVisit {
+  const { run } = parent;
+  const { plan, host } = run;
+  const visit = new RouterVisit(run, mountMatch, parent);
+  const target = run.request.url ?? '';
+  const plain = plan.query?.parsed === null && target[0] === '/' ? plan.query : null;
+  visit.requestLine = plain ? { method: plain.method, target, hostReading: null } : visit.routerKind.read(run.context);
+  // Express may parse the rest of an unusual URL differently than it parsed the whole. That counts as a rewrite.
+  if (!plain && host.movesPrefix && mountMatch instanceof PathQuery && queryIn(visit).path !== mountMatch.path)
+    plan.dropRest();
+  // If the plan ends at this mount, the URL was rewritten. Leaving `url` unset makes the parents read it again too.
+  visit.url = plan.hasStopsLeft ? target : undefined;
   return visit;
 }
 
-function comeHome(common: RouterVisit, { parent, mountMatch }: RouterVisit): void {
-  if (!parent || mountMatch === common.mountMatch) return;
-  comeHome(common, parent);
-  parent.routerKind.movePrefix?.(parent, mountMatch.matchedPrefix, null, null);
+/** Ends a visit at the end of its router, and passes the request on to the parent router or to the host. */
+export function leave(visit: RouterVisit): Outcome {
+  const { run, parent } = visit;
+  run.entryFields = null;
+  if (run.error === undefined) restoreFields(visit);
+  if (parent === null) run.hasLeft = true;
+  else {
+    run.visit = parent;
+    // The mount's own step has the request again, so that the `next` which it passed to the router is not late.
+    run.stepToken = visit.stepToken;
+    if (plansForItself(parent)) run.plan.dropRest();
+  }
+  return visit.routerKind.leave(visit);
+}
+
+/** After a rewrite, takes the request out of every router below `ancestor`, whose mount will then be matched again. */
+export function backOut(from: RouterVisit, ancestor: RouterVisit): RouterVisit {
+  for (let visit = from; visit !== ancestor && visit.parent; visit = visit.parent) {
+    visit.isAbandoned = true;
+    if (visit.run.error !== undefined) continue;
+    restoreFields(visit);
+    const { mount } = visit.mountMatch.router;
+    // @koa/router matches once, when the request enters. Retrying this mount would ignore the new URL.
+    if (mount && !plansForItself(visit.parent)) visit.parent.progress.position = mount.entry.index;
+  }
+  return ancestor;
+}
+
+/** Reads the request's method and URL again, for the current router and each of its parents. */
+export function rereadRequest(current: RouterVisit): void {
+  const { request, context, host, root } = current.run;
+  const isRewritten = request.url !== current.url;
+  current.url = request.url;
+  current.requestLine = (host.movesPrefix ? current : root).routerKind.read(context);
+  for (let visit = current; visit.parent; visit = visit.parent) {
+    const { parent, mountMatch, requestLine } = visit;
+    if (!host.movesPrefix) {
+      parent.url = visit.url;
+      parent.requestLine = requestLine;
+    } else if (isRewritten) {
+      // Express puts the prefix back in its own way, so the parent reads the URL again when the request returns to it.
+      parent.url = undefined;
+      parent.requestLine = withPrefix(mountMatch.matchedPrefix, requestLine);
+    } else parent.requestLine = { ...parent.requestLine, method: requestLine.method };
+  }
+}
+
+/** The query for a visit's router. If the path has left that router's mount, the query for the nearest parent instead. */
+export function queryIn({ run, mountMatch, parent, requestLine }: RouterVisit): PathQuery {
+  const { router, ownCaptures, matchedPrefix } = mountMatch;
+  if (!parent) return new PathQuery(router, requestLine);
+  const parentQuery = queryIn(parent);
+  if (run.host.movesPrefix) return new PathQuery(router, requestLine, parentQuery, ownCaptures, matchedPrefix);
+  const isUnderMount = parentQuery.router === router.parent && hasPrefix(parentQuery.path, matchedPrefix);
+  return isUnderMount ? parentQuery.childQuery(router, ownCaptures, matchedPrefix) : parentQuery;
+}
+
+function plansForItself({ routerKind }: RouterVisit): boolean {
+  return routerKind.dropIn?.plan !== undefined;
+}
+
+function withPrefix(prefix: string, { method, target, hostReading }: RequestLine): RequestLine {
+  const whole = requestLineOf(method, underPrefix(prefix, target));
+  if (!hostReading) return whole;
+  return { ...whole, hostReading: { path: hostReading.path && underPrefix(prefix, hostReading.path) } };
+}
+
+function hasPrefix(path: string, prefix: string): boolean {
+  const endsSegment =
+    prefix === '' || prefix.endsWith('/') || path.length === prefix.length || path[prefix.length] === '/';
+  return endsSegment && path.startsWith(prefix);
 }

@@ -8,72 +8,75 @@ import { takesMethod } from './methods.js';
 import type { Source } from './source.js';
 import type { Step } from './step.js';
 
-/** One place in the order of a table: a route, or one thing given to `use`. */
+/** One item of a router's table: a route, or one middleware or router that was passed to `use`. */
 export interface Entry {
   readonly kind: 'route' | 'middleware' | 'mount';
-  /** Its place among the entries. */
+  /** The position of this entry in `table.entries`. */
   readonly index: number;
-  /** Its place among the entries and the groups together. */
+  /** The position among all declarations of the router, counting groups and guards too. */
   readonly order: number;
-  /** Several if it was given an array of patterns. */
+  /** More than one for an array, as in `get(['/a', '/b'], …)`. */
   readonly patterns: readonly EntryPattern[];
-  /** Several if `route()` was given several verbs. What is given to `use` has one, for any method. */
+  /** More than one for `route('/a').get(…).post(…)`. A `use` entry has one, which takes every method. */
   readonly routes: Route[];
-  /** The groups that it is inside, from the outermost. */
+  /** The groups that the entry was declared inside, outermost first. */
   readonly groups: readonly Group[];
-  /** For a mount, it and its neighbours that have the same prefix. The index finds them all by the first. */
+  /**
+   * For a mount: all the mounts declared in a row at the same prefix, itself included. A search finds only the first.
+   */
   readonly siblings: Entry[] | null;
-  /** Whether it takes every request, and captures nothing. */
+  /** True for a `use` that matches every path and captures nothing, such as `use(logger)`. */
   readonly matchesEverything: boolean;
-  /** Whether its prefix is taken off the path for what it runs. */
+  /** Whether the entry's middleware or router sees the path without the prefix. False for a route. */
   readonly stripsPrefix: boolean;
-  /** What a `Router` made it from. */
+  /** The layer that the drop-in `Router` made this entry from. Only the adapter knows its type. */
   readonly origin: unknown;
+  /** One bit for each method of a route, or the bit for middleware or a mount. A search filters by it. */
   mask: Mask;
-  /** The methods that its routes answer, or null for any. */
+  /** The methods that the entry's routes answer, or null for every method. */
   methods: readonly string[] | null;
-  /** The `end` of the index before and after it was added. */
+  /** Where the entry's patterns start and end in the table's index. A search can resume from either. */
   readonly start: number;
   end: number;
-  /** The steps for each method, where there are several routes. */
+  /** The cache of `stepsFor`, for an entry with several routes. */
   stepsByMethod: Map<string, readonly Step[]> | null;
 }
 
-/** A pattern, ready for the index. */
+/** A pattern that has been parsed, but not yet added to a table. */
 export interface PatternSpec {
-  /** As written. */
+  /** The pattern as the app wrote it. */
   readonly text: string;
-  /** Null for a RegExp, and for a pattern in the host's syntax. */
+  /** The syntax tree. Null for a RegExp, and for a pattern of the drop-in `Router`, which the host's library parses. */
   readonly parsed: Pattern | null;
+  /** The pattern with its optional parts spelled out: `/a/:b?` has the variants `/a` and `/a/:b`. */
   readonly variants: readonly Variant[];
-  /** Its forms as a reader would list them, or null if they cannot be told. */
+  /** The variants to show in `routes()` and the OpenAPI document. Null if they are unknown, as for a RegExp. */
   readonly listedVariants: readonly Variant[] | null;
-  /** Says whether a path matches, for a RegExp or a host's pattern, which the variants only narrow down. */
+  /** Makes the final decision for a RegExp or a host's pattern, where the variants only narrow the search. */
   readonly matchPath: PathMatcher | null;
 }
 
-/** One pattern of an entry. */
 export interface EntryPattern extends PatternSpec {
   readonly entry: Entry;
-  /** Its number among the forms of the table. */
+  /** A number that is unique in the table, and grows in the order declared. */
   readonly id: number;
-  /** Whether a capture is called `path`, which is also where tools for Express look for the pattern. */
+  /** Whether a capture is named `path`. If so, `req.route.path` holds the capture and not the pattern. */
   readonly capturesPath: boolean;
 }
 
-/** What one call of a verb declared. */
+/** What one call of `get()`, `post()` or the like has declared. */
 export interface Route {
   readonly methods: readonly string[];
   readonly name: string | undefined;
   readonly isPublic: boolean;
   readonly contract: Contract | null;
-  /** The gates of the option and of the router's method. For a mount, they are for the routes in it. */
+  /** The gates from the option `needs` and from `router.needs()`. A mount passes them on to the routes inside it. */
   readonly needs: readonly Step[];
   readonly steps: readonly Step[];
   readonly source: Source;
 }
 
-/** An entry's pattern that matches a request. With `error`, the host's library could not decode its captures. */
+/** A pattern that matches a request. `error` is set if the host's library could not decode a capture. */
 export interface EntryMatch extends Match<EntryPattern> {
   readonly error?: unknown;
 }
@@ -96,24 +99,24 @@ export function stepsFor(entry: Entry, method: string): readonly Step[] {
   if (only && takesMethod(only, method)) return only.steps;
   entry.stepsByMethod ??= new Map();
   const steps = entry.stepsByMethod.get(method) ?? routesFor(entry, method).flatMap((route) => route.steps);
-  // Node's parser knows only so many methods, but middleware may set any.
+  // Middleware can set `req.method` to anything, so the cache is bounded.
   if (entry.stepsByMethod.size < 64) entry.stepsByMethod.set(method, steps);
   return steps;
 }
 
-/** Whether `form` answers HEAD only as a GET route, and so gives way to `other`. */
+/** Whether a HEAD request skips the GET route `pattern` because `other` is a HEAD route for the same paths. */
 export function yieldsHeadTo(pattern: EntryPattern, other: EntryPattern): boolean {
   if (!declares(pattern.entry, 'GET') || declares(pattern.entry, 'HEAD') || !declares(other.entry, 'HEAD'))
     return false;
   return pattern.parsed && other.parsed ? isSamePattern(pattern.parsed, other.parsed) : pattern.text === other.text;
 }
 
-/** Whether it is an error handler that was given to `use`. */
+/** Whether the entry is an error handler that was passed to `use`. */
 export function handlesErrors({ kind, routes }: Entry): boolean {
   return kind === 'middleware' && routes[0]?.steps[0]?.kind === 'error-handler';
 }
 
-/** The names that a form is known to capture. */
+/** The names of a pattern's captures, as far as they are known. */
 export function namesOf({ listedVariants, variants }: PatternSpec): string[] {
   const names = (listedVariants ?? variants).flatMap(({ segments, rest }) => [
     ...segmentNames(segments),

@@ -5,22 +5,22 @@ import type { Pattern } from '../../matcher/pattern/syntax.js';
 import { routeVariants, type Variant, type VariantOptions } from '../../matcher/pattern/variants.js';
 import { takesMethod } from './methods.js';
 
-/** One entry of a guard's `except`. */
+/** One item of a guard's option `except`, such as `'POST /api/login'`. */
 export interface Exception {
   readonly text: string;
   readonly method: string;
   readonly pattern: Pattern;
 }
 
-export interface Excepted extends Exception {
+export interface IndexedException extends Exception {
   readonly variants: readonly Variant[];
   end: number;
 }
 
-/** The requests that pass a guard without its middleware. They are read as routes are. */
+/** The requests for which a guard's middleware does not run. An exception matches as a route does. */
 export class Exceptions {
-  readonly all: readonly Excepted[];
-  private readonly index: PatternIndex<Excepted>;
+  readonly all: readonly IndexedException[];
+  private readonly index: PatternIndex<IndexedException>;
 
   constructor(
     exceptions: readonly Exception[],
@@ -29,10 +29,10 @@ export class Exceptions {
   ) {
     this.index = new PatternIndex(comparer.reader);
     this.all = exceptions.map((exception) => {
-      const excepted = { ...exception, variants: routeVariants(exception.pattern, options), end: 0 };
-      this.index.add(maskWithHead([exception.method]), exception.text, excepted.variants, excepted);
-      excepted.end = this.index.end;
-      return excepted;
+      const indexed = { ...exception, variants: routeVariants(exception.pattern, options), end: 0 };
+      this.index.add(maskWithHead([exception.method]), exception.text, indexed.variants, indexed);
+      indexed.end = this.index.end;
+      return indexed;
     });
   }
 
@@ -42,20 +42,20 @@ export class Exceptions {
     return match !== null;
   }
 
-  /** Whether some path of the variants may be excepted, under a method or under any. */
+  /** Whether an exception may match some path of the variants. */
   mayMeet(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => method === ANY_METHOD || isFor(one, method));
     return this.comparer.mayMeet(variants, near);
   }
 
-  /** Whether every path of the variants is sure to be excepted. */
+  /** Whether the exceptions are certain to match every path of the variants. */
   takesAll(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => isFor(one, method));
     return shapesOf(variants).every((shape) => near.some((variant) => this.comparer.takes(variant, shape)));
   }
 
-  /** The exceptions for a method that may meet some variants. */
-  meeting(variants: readonly Variant[], method: string): Excepted[] {
+  /** The exceptions for a method that may share a path with the variants. */
+  meeting(variants: readonly Variant[], method: string): IndexedException[] {
     const items = variants.flatMap((variant) => this.index.meeting(Mask.Routes, variant));
     return [...new Set(items.map(({ value }) => value))].filter((one) => isFor(one, method));
   }
@@ -66,6 +66,6 @@ export class Exceptions {
   }
 }
 
-function isFor({ method: excepted }: Exception, method: string): boolean {
-  return takesMethod({ methods: [excepted] }, method);
+function isFor(exception: Exception, method: string): boolean {
+  return takesMethod({ methods: [exception.method] }, method);
 }

@@ -1,3 +1,7 @@
+// A guard on `/admin/*` has to cover every path that later code, such as a file server, could take for one under
+// `/admin`. So a path is tried in several readings: the narrow one, which routes match, and wide ones, in which
+// `//admin`, `/x/../admin` and `/ADMIN` all count as `/admin`.
+
 import type { Comparer } from '../../matcher/comparing/compare.js';
 import { bind } from '../../matcher/matching/bind.js';
 import { Mask } from '../../matcher/matching/mask.js';
@@ -9,38 +13,38 @@ import { foldedReadings, isAmbiguous, normalizedPath, wideReadings } from '../..
 import type { Segment } from '../../matcher/pattern/syntax.js';
 import type { Variant } from '../../matcher/pattern/variants.js';
 
-/** A group or, standing for those of its router, a mount. */
+/** What the index holds: a group, or a mount, which stands for the groups of the mounted router. */
 export interface Member {
   readonly order: number;
   readonly variants: readonly Variant[];
 }
 
-/** The groups that have one prefix. However many they are, it is tried once. */
+/** All the groups that share one prefix, so that the prefix is matched only once. */
 export interface Prefix<Group> {
   readonly variants: readonly Variant[];
   readonly groups: Group[];
-  /** What a mounted router is to see of a path that one of the variants covers. */
+  /** For a mount: returns the part of a path that lies below the prefix. */
   readonly restOf: ((variant: Variant, path: string) => string) | undefined;
   end: number;
 }
 
-/** One way in which a prefix covers a path. */
+/** The result of matching a prefix against one reading of a path. */
 export interface Reading {
   readonly captures: CaptureValues;
-  /** For a mount, the path below it. */
+  /** For a mount, the path below its prefix. */
   readonly rest: string;
 }
 
 export interface Cover<Group> {
   readonly group: Group;
-  /** The readings of the path that give different captures, the narrowest first. */
+  /** One for each reading of the path that captures different values, the narrow reading first. */
   readonly readings: readonly Reading[];
 }
 
 export interface Coverage<Group> {
-  /** In the order declared. */
+  /** The groups that cover the path, in the order declared. */
   readonly covers: readonly Cover<Group>[];
-  /** Whether the path is spelt so that all of them must run, whichever route matches. */
+  /** True for a path such as `//admin`, which can be read in several ways. Then every covering group has to run. */
   readonly isAmbiguous: boolean;
 }
 
@@ -49,10 +53,12 @@ export class GroupIndex<Group extends Member> {
   readonly all: Group[] = [];
   private readonly index: PatternIndex<Prefix<Group>>;
   private readonly prefixes = new Map<unknown, Prefix<Group>>();
-  /** While this holds, both readings agree on a path that is in lower case. */
+  /** True while no prefix has a capital letter, a constraint or an optional part. `plainCoverage` relies on that. */
   private isSimple = true;
 
-  /** `wide` ignores case, so its index finds the candidates for both. */
+  /**
+   * `narrow` treats case as the router's options say. `wide` ignores case, so its index finds the candidates for both.
+   */
   constructor(
     private readonly narrow: Comparer,
     private readonly wide: Comparer,
@@ -60,7 +66,7 @@ export class GroupIndex<Group extends Member> {
     this.index = new PatternIndex(wide.reader);
   }
 
-  /** Groups that are added under one key have the same prefix. */
+  /** `key` identifies the prefix: groups with the same key must have the same variants. */
   add(key: unknown, group: Group, restOf?: Prefix<Group>['restOf']): void {
     const { variants } = group;
     let prefix = this.prefixes.get(key);
@@ -75,16 +81,18 @@ export class GroupIndex<Group extends Member> {
     this.isSimple &&= variants.length === 1 && variants.every(isSimple);
   }
 
-  /** `paths` are readings of one target, the narrow one first. */
+  /**
+   * Finds the groups for one request. `paths` has our reading of its path first, and then the host's if that differs.
+   */
   coverage(paths: readonly Path[]): Coverage<Group> {
     const found = new Map<Prefix<Group>, Map<string, Reading>>();
     let isSpeltAmbiguously = paths.some(isAmbiguous);
     const split = paths.flatMap((path) => (isPlain(path.raw) ? path : [path, ...wideReadings(path)]));
     for (const path of [...split, ...paths.flatMap(foldedReadings)]) {
       const items = this.index.itemsFor(Mask.All, path);
-      // Folding changes the case of captures, which would only refuse honest requests.
+      // A case-folded path would capture `bob` for `Bob`, so it is tried only on prefixes that have not matched yet.
       const done = new Set<Prefix<Group>>(split.includes(path) ? [] : found.keys());
-      // A prefix is tried heeding case and ignoring it, as the second can refuse more: `[^a]` then no longer takes A.
+      // Try with and without regard to case, since ignoring case can match less: `[^a]` then no longer matches `A`.
       for (const reader of [this.narrow.reader, this.wide.reader]) {
         for (const { value: prefix, variant } of items) {
           const captures = done.has(prefix) ? null : bind(variant, path, reader);
@@ -103,7 +111,9 @@ export class GroupIndex<Group extends Member> {
     return { covers: inDeclaredOrder(covers), isAmbiguous: isSpeltAmbiguously };
   }
 
-  /** The groups that cover a target that `isPlain`, found without splitting it. Undefined if only `coverage` can tell. */
+  /**
+   * A faster `coverage` for a plain target, one with no escapes or dot segments. Returns undefined if it cannot tell.
+   */
   plainCoverage(target: string): Coverage<Group> | undefined {
     const text = target.toLowerCase();
     if (!this.isSimple || !(this.narrow.reader.ignoreCase || text === target || text.startsWith(pathOf(target))))
@@ -138,7 +148,7 @@ function isSimple({ segments, matchPath }: Variant): boolean {
   return !matchPath && segments.every(isBare);
 }
 
-/** A mounted router reads its own part of the path widely, so two spellings of one place are one reading. */
+/** Two spellings of the path below a mount get one key, as the mounted router tries the wide readings itself. */
 function keyOf({ captures, rest }: Reading): string {
   const place = normalizedPath({ segments: [decodeURIComponent(rest)] }).replace(/\/+/g, '/');
   return JSON.stringify([captures, place]);

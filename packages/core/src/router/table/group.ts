@@ -7,30 +7,33 @@ import type { Step } from './step.js';
 /** A group or a guard, as declared. */
 export interface GroupSpec {
   readonly prefix: Pattern;
-  /** What stands before the prefix and the exceptions, in a `Router` that was copied into another. */
+  /** The segments in front of the prefix and the exceptions. Empty unless a Koa `Router` was nested under a path. */
   readonly base: readonly Segment[];
-  /** The prefix as written, after the text of `base`. */
+  /** The whole prefix as text, including `base`. */
   readonly text: string;
   readonly steps: readonly Step[];
   readonly parent: GroupSpec | null;
   readonly isGuard: boolean;
   readonly except: readonly Exception[];
   readonly source: Source;
+  /** True until a route or a mount is declared inside the group. */
   isEmpty: boolean;
 }
 
-/** A group or a guard in a table. */
+/** A group or a guard, once it is in a table. */
 export interface Group {
   readonly spec: GroupSpec;
-  /** Its place among the entries and the groups together. */
+  /** The position among all declarations of the router, counting entries too. */
   readonly order: number;
   readonly variants: readonly Variant[];
-  /** The groups that it is nested in, from the outermost, and then itself. */
+  /** The groups around this one, outermost first, followed by this one. */
   readonly chain: readonly Group[];
   readonly exceptions: Exceptions | null;
 }
 
-/** Whether a group runs for every request that it covers, and not only for its own routes. */
+/**
+ * A guard, or a group with no routes, runs for every request under its prefix. Other groups protect their own routes.
+ */
 export function isForAll({ spec }: Group): boolean {
   return spec.isGuard || spec.isEmpty;
 }

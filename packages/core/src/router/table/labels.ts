@@ -1,5 +1,8 @@
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 
+/** The `name` of the router's process warnings, and of the errors that `onProblem: 'throw'` throws instead. */
+export const WARNING_NAME = 'TruecastWarning';
+
 /** How messages name a route: `GET /users/:id`. */
 export function routeLabel(methods: readonly string[], pattern: string): string {
   return `${methodsLabel(methods)} ${pattern}`;
@@ -9,12 +12,13 @@ export function methodsLabel(methods: readonly string[]): string {
   return methods.includes(ANY_METHOD) ? 'ANY' : methods.join('|');
 }
 
-/** A pattern under the prefixes of its mounts, which `extendBase` has joined. */
+/** Puts the prefixes of a route's mounts before its pattern: `/api` and `/notes/:id` make `/api/notes/:id`. */
 export function wholePattern(base: string, text: string): string {
   if (base === '') return text;
   return text === '/' || text === '' ? base : text[0] === '/' ? base + text : `${base}/${text}`;
 }
 
+/** Appends a mount's prefix, without its trailing `/` or `/*`: `/api` and `/v1/*` make `/api/v1`. */
 export function extendBase(base: string, prefix: string): string {
   const last = prefix[prefix.length - 1];
   const stem = last === '/' || prefix.includes('*') ? prefix.replace(/(?:(?:^|\/)\*(?::\w+)?|\/)$/, '') : prefix;

@@ -1,4 +1,5 @@
-// A mount stands for the groups and guards of its router, so its prefix is read widely too, as theirs are.
+// A mounted router may have guards, and `//api/x` must not get round them. So the prefix of a mount goes in a
+// `GroupIndex` too, which matches it against every reading of a path.
 
 import { lengthOfSegments, restOf } from '../../matcher/path/plain.js';
 import { withExtensions } from '../../matcher/pattern/syntax.js';
@@ -7,7 +8,7 @@ import type { EntryPattern } from './entry.js';
 import type { GroupIndex } from './group-index.js';
 
 export interface MountPrefix {
-  /** The prefix of the first of several mounts that share one. */
+  /** Where several mounts in a row share a prefix, this is the pattern of the first. */
   readonly pattern: EntryPattern;
   readonly order: number;
   readonly variants: readonly Variant[];

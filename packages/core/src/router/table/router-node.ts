@@ -1,54 +1,62 @@
 import type { Entry } from './entry.js';
 import type { GroupSpec } from './group.js';
+import type { HostTraits } from './host-traits.js';
 import type { Callable } from './step.js';
 import type { Table } from './table.js';
-import type { HostTraits } from './traits.js';
 
-/** The most routers that a request can be inside at once, below the one that the host calls. */
+/** How deep mounts can be nested, below the router that the host calls. */
 const MAX_DEPTH = 32;
 
 const nodes = new WeakMap<object, RouterNode>();
-let changes = 0;
+let lastRevision = 0;
 
-/** The router that a middleware function serves, if it is one of ours. */
+/** Returns the node behind a middleware function, if the function is a truecast router. */
 export function nodeOf(middleware: unknown): RouterNode | undefined {
   return nodes.get(middleware as object);
 }
 
-/** The router of an entry that is a mount. */
+/** The router that a mount entry leads to. */
 export function mountedAt({ routes }: Pick<Entry, 'routes'>): RouterNode {
   return nodeOf(routes[0]?.steps[0]?.call) as RouterNode;
 }
 
-/** One router, and its links in the tree. A `Router` replaces its table when its `stack` is edited. */
+/** One router object of the app: its table, and its links to the routers that it mounts or is mounted in. */
 export abstract class RouterNode {
+  /** The drop-in `Router` replaces its table when other code edits its `stack`. */
   abstract readonly table: Table;
-  /** Whether it has a group or a guard, or holds a router that has. */
+  /** Whether this router, or any router mounted below it, has a group or a guard. */
   hasGroups = false;
-  /** Whether another router has taken copies of its entries, as a `Router` on Koa does with those nested in it. */
+  /** Whether a Koa router has nested this one, which it does by copying the layers. */
   isCopied = false;
-  /** Whether it stands for one of the host's own apps or routers, as the command reads them. */
+  /** True for a node that the `truecast` command has built from an app or router of the host's own. */
   readonly isHostRouter: boolean = false;
-  /** The callbacks of `param`, by name. */
+  /** The callbacks of `router.param()`, by the capture's name. */
   params: Record<string, Callable[]> = {};
-  /** Grows when it changes, or a router that it holds does. */
+  /** Increases when this router or any router below it changes. Kept plans are then thrown away. */
   revision = 0;
-  /** Grows when a router that it holds changes. */
-  innerRevision = 0;
-  /** Called after each declaration. */
+  /** Increases only when a router below this one changes. */
+  childRevision = 0;
+  /** Counts edits to the layers of any drop-in `Router`. Null while there is no such router at or below this one. */
+  protected countLayerEdits: (() => number) | null = null;
+  /** Called after each declaration, so that the routes can be checked for problems. */
   onDeclared: (() => void) | undefined;
-  /** Weak, so that an app can swap its outer router while the inner ones live on. */
-  private outerRefs: WeakRef<RouterNode>[] = [];
+  /** The links to parents are weak, so that an app can replace its top router and still reuse the routers in it. */
+  private parentRefs: WeakRef<RouterNode>[] = [];
 
   constructor(readonly host: HostTraits) {}
 
   get parents(): RouterNode[] {
-    return this.outerRefs.flatMap((ref) => ref.deref() ?? []);
+    return this.parentRefs.flatMap((ref) => ref.deref() ?? []);
   }
 
-  /** Whether a request that it has nothing for can skip it, with no code of the app able to tell. */
+  /** Whether a request that matches nothing in this router can bypass it without the app noticing. */
   get mayBeSkipped(): boolean {
-    return !this.table.routerKind.picksOnArrival;
+    return true;
+  }
+
+  /** Increases when other code edits a layer of a drop-in `Router` in this tree. Such an edit does not call `changed`. */
+  get layerRevision(): number {
+    return this.countLayerEdits?.() ?? 0;
   }
 
   callbacksFor(name: string): readonly Callable[] {
@@ -62,69 +70,79 @@ export abstract class RouterNode {
 
   addGroup(spec: GroupSpec): void {
     this.table.addGroup(spec);
-    this.noteGroups();
+    this.markHasGroups();
   }
 
-  /** Makes `use` mount this router when it is given the function. */
+  /** Links a middleware function to this node, so that `use(middleware)` in another router mounts it. */
   serveBy<Middleware extends object>(middleware: Middleware): Middleware {
     nodes.set(middleware, this);
     return middleware;
   }
 
-  /** To be called after each declaration. */
   declared(): void {
     this.changed();
     this.onDeclared?.();
   }
 
-  /** Outdates what has been planned for every tree that it is in. */
-  changed(change = ++changes): void {
-    if (this.revision === change) return;
-    this.revision = change;
-    for (const ref of this.outerRefs) {
-      const outer = ref.deref();
-      if (outer) outer.innerRevision = change;
-      outer?.changed(change);
+  /** Invalidates the plans of this router and of every router above it. */
+  changed(revision = ++lastRevision): void {
+    if (this.revision === revision) return;
+    this.revision = revision;
+    for (const ref of this.parentRefs) {
+      const parent = ref.deref();
+      if (parent) parent.childRevision = revision;
+      parent?.changed(revision);
     }
   }
 
-  /** Why a router cannot be mounted in this one, if it cannot. */
-  whyCannotMount(inner: RouterNode): string | undefined {
-    if (inner.host.name !== this.host.name) {
+  /** Returns the error message if `child` cannot be mounted in this router. */
+  whyCannotMount(child: RouterNode): string | undefined {
+    if (child.host.name !== this.host.name) {
       const fix = `Make both with the package for ${this.host.name}`;
-      return `A router for ${inner.host.name} cannot be mounted in one for ${this.host.name}. ${fix}`;
+      return `A router for ${child.host.name} cannot be mounted in one for ${this.host.name}. ${fix}`;
     }
     const above = new Map<RouterNode, number>();
-    const height = reach(this, (node) => node.parents, above);
-    if (above.has(inner)) {
+    const height = longestChain(this, (node) => node.parents, above);
+    if (above.has(child)) {
       return 'A router cannot be mounted in itself, or in a router that it holds. Mount both in a third one';
     }
-    if (height + 1 + reach(inner, (node) => node.children(), new Map()) <= MAX_DEPTH) return undefined;
+    if (height + 1 + longestChain(child, (node) => node.children(), new Map()) <= MAX_DEPTH) return undefined;
     return `Routers can be mounted at most ${MAX_DEPTH} deep. Mount some of them side by side, with longer prefixes`;
   }
 
-  /** The routers that are mounted in it. */
   children(): RouterNode[] {
     return this.table.uses.filter(({ kind }) => kind === 'mount').map(mountedAt);
   }
 
-  /** To be called for each router that is mounted in it. */
-  protected link(inner: RouterNode): void {
-    inner.outerRefs = inner.outerRefs.filter((ref) => (ref.deref() ?? this) !== this);
-    inner.outerRefs.push(new WeakRef(this));
-    if (inner.hasGroups) this.noteGroups();
+  /** Records that `child` is mounted in this router. */
+  protected link(child: RouterNode): void {
+    child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this);
+    child.parentRefs.push(new WeakRef(this));
+    if (child.hasGroups) this.markHasGroups();
+    if (child.countLayerEdits) this.watchLayers(child.countLayerEdits);
   }
 
-  private noteGroups(): void {
+  private watchLayers(countLayerEdits: () => number): void {
+    if (this.countLayerEdits) return;
+    this.countLayerEdits = countLayerEdits;
+    for (const parent of this.parents) parent.watchLayers(countLayerEdits);
+  }
+
+  private markHasGroups(): void {
     if (this.hasGroups) return;
     this.hasGroups = true;
-    for (const outer of this.parents) outer.noteGroups();
+    for (const parent of this.parents) parent.markHasGroups();
   }
 }
 
-/** The longest way from a router along some links. `seen` gets every router that they lead to. */
-function reach(from: RouterNode, links: (node: RouterNode) => RouterNode[], seen: Map<RouterNode, number>): number {
-  const length = seen.get(from) ?? links(from).reduce((most, next) => Math.max(most, 1 + reach(next, links, seen)), 0);
+/** The length of the longest chain of links from a router. Every router on any chain is added to `seen`. */
+function longestChain(
+  from: RouterNode,
+  links: (node: RouterNode) => RouterNode[],
+  seen: Map<RouterNode, number>,
+): number {
+  const length =
+    seen.get(from) ?? links(from).reduce((most, next) => Math.max(most, 1 + longestChain(next, links, seen)), 0);
   seen.set(from, length);
   return length;
 }

@@ -1,14 +1,14 @@
 import type { SecuritySchemes } from '../../api/inspection.js';
 
-/** The scopes that a request needs, by the name of each scheme. */
+/** An OpenAPI security requirement: the scopes that a request needs, by the name of each scheme. */
 export type Requirement = Readonly<Record<string, readonly string[]>>;
 
-/** What `secured()` has said of a step. */
+/** The security schemes that `secured()` has attached to a gate or middleware. */
 export interface Security {
   readonly schemes: SecuritySchemes;
-  /** A request has to meet one of these. An empty one lets a stranger in. */
+  /** A request has to meet one of these requirements. An empty requirement allows anonymous requests. */
   readonly choices: readonly Requirement[];
-  /** The `WWW-Authenticate` of a 401, if there is an `http` scheme. */
+  /** The `WWW-Authenticate` header to send with a 401, if one of the schemes has the type `http`. */
   readonly challenge: string | undefined;
 }
 
@@ -16,7 +16,7 @@ export function allowsAnonymous({ choices }: Security): boolean {
   return choices.some((choice) => Object.keys(choice).length === 0);
 }
 
-/** The choices of a request that has to meet one of each list. */
+/** Combines the choices of two gates that both have to pass: each choice of the first with each of the second. */
 export function bothOf(first: readonly Requirement[], second: readonly Requirement[]): Requirement[] {
   const joined = (one: Requirement, other: Requirement): Requirement =>
     Object.fromEntries(

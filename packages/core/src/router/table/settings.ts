@@ -5,19 +5,19 @@ import type { Segment } from '../../matcher/pattern/syntax.js';
 import type { Contract } from '../../schemas/contract.js';
 
 export interface HookSettings {
-  readonly onMatch: ((subject: never, route: MatchedRoute) => unknown) | undefined;
+  readonly onMatch: ((context: never, route: MatchedRoute) => unknown) | undefined;
   readonly onInvalid: ((error: InvalidInput, ...rest: never) => unknown) | undefined;
   readonly onProblem: 'warn' | 'throw' | 'ignore';
   readonly refusals: 'answer' | 'error' | undefined;
-  /** What the document is to say of all the routes. */
+  /** The responses and OpenAPI fields that apply to every route of the router. */
   readonly common: Pick<Contract, 'responses' | 'openapi'>;
 }
 
 export interface RouterSettings extends MatcherSettings, HookSettings {
   readonly allowedMethods: boolean;
-  /** The segments of the `prefix` option, which stand before every pattern in our syntax. */
+  /** The `prefix` option as segments, which are put in front of every pattern in truecast syntax. */
   readonly mount: readonly Segment[];
-  /** The `prefix` option as written. Empty for a `Router`, whose patterns have their prefix in them. */
+  /** The `prefix` option as written. Empty for the drop-in `Router`, whose patterns already include their prefix. */
   readonly prefix: string;
   readonly controllers: string | URL | undefined;
   readonly models: string | URL | undefined;

@@ -1,75 +1,106 @@
+import type { Contract } from '../../schemas/contract.js';
 import type { Security } from './security.js';
 
 /**
- * Where a function stands: in a group's array or in `needs`, in `use`, or in a route, before its last handler or as that. The last one
- * of `route().all()` is `open` until a verb follows it.
+ * Where the app put a function. `group` covers the array of a group or a guard, and `needs`. The last function of
+ * `route().all()` is `undecided`: it is the handler unless another verb is added to the route later.
  */
-export type Role = 'group' | 'use' | 'early' | 'open' | 'last';
+export type Role = 'group' | 'use' | 'before-handler' | 'undecided' | 'handler';
 
 export type Callable = (...args: unknown[]) => unknown;
 
-/** A function that a request passes through. Loading a module fills in the step that stood for it. */
-export interface Step {
-  /** An `either` is given `next`, and is a gate if it gives a boolean without calling that. */
-  kind:
-    | 'gate'
-    | 'gate-or-middleware'
-    | 'native'
-    | 'error-handler'
-    | 'param'
-    | 'validation'
-    | 'replies'
-    | 'mount'
-    | 'unloaded';
-  role: Role;
+/** One function that a request passes through. */
+export type Step = FunctionStep | GateStep | ParamStep | ContractStep;
+
+interface BaseStep {
+  readonly role: Role;
   readonly name: string;
-  /** For an unloaded step, loads it. */
-  call: Callable;
-  takesNext: boolean;
-  /** The function as it was written, before any binding. */
-  original: Callable;
-  security: Security | undefined;
-  gateDefinition: GateDefinition | undefined;
-  /** Where it was declared, for messages. */
+  readonly call: Callable;
+  /** Whether the function declares a `next` parameter. */
+  readonly takesNext: boolean;
+  /** The function as the app wrote it. `call` may be a bound copy, whose source text cannot be read. */
+  readonly original: Callable;
+  readonly security: Security | undefined;
+  /** For error messages, such as "index 0 of the guard /api/*". */
   readonly location: string;
-  /** What else its kind, or the `Router` that made it, needs. */
-  readonly detail: unknown;
+  /** The Express layer that holds the function, in the drop-in `Router`. Tracing tools ask for it. */
+  readonly layer: object | undefined;
 }
 
-/** What `gate()` has made. */
+export interface FunctionStep extends BaseStep {
+  /**
+   * `native` is ordinary middleware or a handler. `gate-or-middleware` is a function such as `(...args) => …`, whose
+   * parameters do not say which it is. `unloaded` stands for a module given by name, and its `call` loads the module.
+   */
+  readonly kind: 'native' | 'gate-or-middleware' | 'error-handler' | 'mount' | 'unloaded';
+}
+
+/** A function that gets no `next`, and returns whether the request may go on. */
+export interface GateStep extends BaseStep {
+  readonly kind: 'gate';
+  /** Undefined for a plain function, which was not made by `gate()`. */
+  readonly gateDefinition: GateDefinition | undefined;
+}
+
+/** One callback of `router.param(name, callback)`. */
+export interface ParamStep extends BaseStep {
+  readonly kind: 'param';
+  readonly capture: string;
+  /** All the callbacks that the router has for the capture, and whether this step calls the first of them. */
+  readonly callbacks: readonly Callable[];
+  readonly isFirst: boolean;
+}
+
+/** A step that the router adds for a route's options: it validates the input, or provides `res.reply()`. */
+export interface ContractStep extends BaseStep {
+  readonly kind: 'validation' | 'replies';
+  readonly contract: Contract;
+}
+
+/** The arguments of one call of `gate()`, prepared for running. */
 export interface GateDefinition {
-  /** The gate itself, without its needs. */
+  /** Runs the gate's own function, but not the gates that it needs. */
   readonly ask: Callable;
-  /** Runs it, or a marked copy of it, where something other than our runner calls that. */
+  /** Runs the gate where code other than a truecast router calls it, as in `app.use(gate)`. */
   callAlone(gate: Callable, args: unknown[]): unknown;
+  /** The status of a refusal, if the app chose one. */
   readonly status: number | undefined;
-  /** The gates that it needs, each after the gates that it needs in turn. */
+  /** The gates to run before this one, including those that they need in turn. */
   readonly needs: readonly Step[];
-  /** The captures that it or one of its needs names. */
+  /** The captures that this gate or its needs read. If one of them changes, the gate runs again. */
   readonly watched: readonly string[];
 }
 
 export const NO_STEPS: readonly Step[] = [];
 
-export function makeStep(kind: Step['kind'], name: string, call: Callable, fields?: Partial<Step>): Step {
+export type PlainStep = FunctionStep | GateStep;
+
+export function makeStep(
+  kind: PlainStep['kind'],
+  name: string,
+  call: Callable,
+  fields: Partial<Omit<GateStep, 'kind'>> = {},
+): PlainStep {
   const {
-    role = 'last',
+    role = 'handler',
     takesNext = true,
-    original: written = call,
+    original = call,
     security,
+    location = '',
+    layer,
     gateDefinition,
-    location: place = '',
-    detail,
-  } = fields ?? {};
-  return { kind, role, name, call, takesNext, original: written, security, gateDefinition, location: place, detail };
+  } = fields;
+  return { kind, role, name, call, takesNext, original, security, location, layer, gateDefinition };
 }
 
-/** A step, after the gates whose values it reads. */
+export function definitionOf(step: Step): GateDefinition | undefined {
+  return step.kind === 'gate' ? step.gateDefinition : undefined;
+}
+
+/** Expands a gate into the gates that it needs, followed by itself. Any other step stays alone. */
 export function withItsNeeds(step: Step): Step[] {
-  const { gateDefinition } = step;
-  return gateDefinition?.needs.length
-    ? [...gateDefinition.needs, { ...step, gateDefinition: { ...gateDefinition, needs: NO_STEPS } }]
-    : [step];
+  if (step.kind !== 'gate' || !step.gateDefinition?.needs.length) return [step];
+  return [...step.gateDefinition.needs, { ...step, gateDefinition: { ...step.gateDefinition, needs: NO_STEPS } }];
 }
 
 export function lastHandler(steps: readonly Step[]): Step | undefined {
@@ -77,11 +108,6 @@ export function lastHandler(steps: readonly Step[]): Step | undefined {
 }
 
 export function beforeLastHandler(steps: readonly Step[]): Step[] {
-  return steps.slice(
-    0,
-    Math.max(
-      0,
-      steps.findLastIndex(({ kind }) => kind !== 'error-handler'),
-    ),
-  );
+  const last = steps.findLastIndex(({ kind }) => kind !== 'error-handler');
+  return steps.slice(0, Math.max(0, last));
 }

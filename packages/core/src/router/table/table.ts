@@ -4,6 +4,7 @@ import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { SegmentReader } from '../../matcher/matching/segment-reader.js';
 import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../../matcher/pattern/variants.js';
+import type { DropInRules, RouterKindTraits } from './drop-in-rules.js';
 import { type Entry, type EntryPattern, namesOf, type PatternSpec, type Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
 import type { Group, GroupSpec } from './group.js';
@@ -12,14 +13,13 @@ import { answeredBy } from './methods.js';
 import { addMount, type MountPrefix } from './mounts.js';
 import type { RouterSettings } from './settings.js';
 import { formatSource } from './source.js';
-import type { RouterKindTraits } from './traits.js';
 
-/** An entry, ready to be added. */
+/** A declared route or `use`, before it has a position in a table. */
 export interface EntrySpec {
   readonly kind: Entry['kind'];
   readonly patterns: readonly PatternSpec[];
   readonly routes: Route[];
-  /** The innermost group that it is inside. */
+  /** The innermost group that the entry was declared inside. */
   readonly group: GroupSpec | null;
   readonly stripsPrefix?: boolean;
   readonly origin?: unknown;
@@ -30,18 +30,19 @@ const NO_GROUPS: readonly Group[] = [];
 /** One router's entries and groups, in the order declared, with the indexes that find them. */
 export class Table {
   readonly entries: Entry[] = [];
-  /** The entries that were given to `use`. */
+  /** The middleware and the mounts among the entries. */
   readonly uses: Entry[] = [];
-  /** The first entry that has a route of each name. */
+  /** Entries by the `name` option of their routes. The first entry with a name keeps it. */
   readonly named = new Map<string, Entry>();
   readonly index: PatternIndex<EntryPattern>;
-  /** Null until there is a group or a guard, as most routers of a tree have none. */
+  readonly dropIn: DropInRules | null;
+  /** The index of groups and guards. It is created with the first one, as most routers have none. */
   groups: GroupIndex<Group> | null = null;
-  /** Null until there is a mount. */
+  /** The index of mounts' prefixes, used to find guards in mounted routers. It is created with the first mount. */
   mounts: GroupIndex<MountPrefix> | null = null;
-  /** Reads case as the router's options say. */
+  /** Compares patterns, treating case as the router's options say. */
   readonly comparer: Comparer;
-  /** Ignores case. */
+  /** Compares patterns, always ignoring case. */
   readonly wideComparer: Comparer;
   patternCount = 0;
   private readonly groupOf = new Map<GroupSpec, Group>();
@@ -51,10 +52,11 @@ export class Table {
     readonly settings: RouterSettings,
     readonly routerKind: RouterKindTraits,
   ) {
+    this.dropIn = routerKind.dropIn;
     this.wideComparer = new Comparer(new SegmentReader(true));
     this.comparer = settings.caseSensitive ? new Comparer(new SegmentReader(false)) : this.wideComparer;
-    // In a host's router, each pattern may read case in its own way. Its expression then tells.
-    const { reader } = routerKind.readsAsSent ? this.wideComparer : this.comparer;
+    // In the drop-in `Router`, each pattern has its own case rule. So the index ignores case, and `matchPath` decides.
+    const { reader } = this.dropIn ? this.wideComparer : this.comparer;
     this.index = new PatternIndex(reader, settings.maxPathLength);
   }
 
@@ -66,7 +68,7 @@ export class Table {
     return this.groups?.all ?? NO_GROUPS;
   }
 
-  /** The entry as it would be if it were added next. */
+  /** Builds the next entry without adding it, so that a check can still reject it. */
   entryFor({ kind, patterns, routes, group, stripsPrefix = kind !== 'route', origin }: EntrySpec): Entry {
     const groups = this.chainOf(group);
     const siblings = kind === 'mount' ? (this.siblingsFor(patterns, stripsPrefix, groups) ?? []) : null;
@@ -95,7 +97,10 @@ export class Table {
     return entry;
   }
 
-  /** Throws unless the forms lie under the prefixes of a group and of those around it. */
+  /**
+   * Throws if a pattern that is declared inside a group can match a path outside the prefix of that group or its
+   * parents.
+   */
   checkInside(patterns: readonly PatternSpec[], group: GroupSpec | null, label: () => string): void {
     const isUnder = ({ variants }: PatternSpec, prefix: readonly Variant[]): boolean =>
       variants.some(({ isLoose }) => isLoose)
@@ -121,7 +126,7 @@ export class Table {
     return entry;
   }
 
-  /** Adds a verb to an entry that is in the table. */
+  /** Adds another verb to an existing entry, as the `post` in `route('/a').get(…).post(…)` does. */
   addRoute(entry: Entry, route: Route): void {
     entry.routes.push(route);
     this.name(entry, route);
@@ -131,12 +136,12 @@ export class Table {
     this.index.setMask(entry.start, entry.end, entry.mask);
   }
 
-  /** Leaves the table as it was if it throws. */
+  /** If this throws, the table is unchanged. */
   addGroup(spec: GroupSpec): void {
     const mount = [...this.settings.mount, ...spec.base];
     const options = {
       ...this.settings,
-      mount: this.routerKind.readsAsSent ? withoutRepeats(mount, spec.prefix) : mount,
+      mount: this.dropIn ? withoutRepeats(mount, spec.prefix) : mount,
     };
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
@@ -151,7 +156,7 @@ export class Table {
           'Spell its whole path, beginning with the prefix as it is written there',
       );
     }
-    // A guard runs whether or not the group around it does.
+    // A guard that is declared inside a group does not depend on that group running.
     const chain = spec.isGuard ? [] : [...parents];
     const group = { spec, order: this.order++, variants, chain, exceptions };
     chain.push(group);
@@ -160,20 +165,22 @@ export class Table {
     this.groups.add(spec.text, group);
   }
 
-  /** Notes that a group, and those around it, are not empty. */
+  /** Records that a group, and each group around it, now has a route. */
   fill(innermost: GroupSpec | null): void {
     for (let spec = innermost; spec?.isEmpty; spec = spec.parent) spec.isEmpty = false;
   }
 
-  /** The row that a new mount joins: that of the last declaration, if this was a mount that takes just the same paths. */
+  /**
+   * If the previous declaration was a mount at the same prefix, returns its list of siblings for a new mount to join.
+   */
   private siblingsFor(
     patterns: readonly PatternSpec[],
     stripsPrefix: boolean,
     groups: readonly Group[],
   ): Entry[] | null {
     const last = this.entries.at(-1);
-    // Koa's `Router` lists every entry that matches in `ctx.matched`, so its mounts are not found as one.
-    if (last?.order !== this.order - 1 || this.routerKind.picksOnArrival) return null;
+    // A search finds only the first of some siblings, which will not do where `ctx.matched` has to list them all.
+    if (last?.order !== this.order - 1 || this.dropIn?.listsAllMatches) return null;
     const both = [...last.patterns, ...patterns];
     const isAlike = ({ text, variants }: PatternSpec): boolean =>
       text === both[0]?.text && variants.every(({ matchPath }) => !matchPath);
@@ -195,7 +202,10 @@ function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
   return kind === 'route' ? maskWithHead(routes.flatMap(({ methods }) => methods)) : Mask.Middleware;
 }
 
-/** A name that stands twice asks for equal values in our patterns. In a host's prefixes, the last one just wins. */
+/**
+ * In truecast syntax, `/:id/:id` requires two equal values, but in @koa/router the last one wins. So an earlier capture
+ * with a repeated name becomes a wildcard.
+ */
 function withoutRepeats(mount: readonly Segment[], prefix: Pattern): Segment[] {
   const isRepeated = (name: string, at: number): boolean =>
     [...segmentNames(mount.slice(at + 1)), ...captureNames(prefix)].includes(name);

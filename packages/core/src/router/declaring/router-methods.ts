@@ -1,0 +1,99 @@
+// The methods of a `truecastRouter()` that declare things: `get`, `use`, `group`, `guard` and so on.
+
+import { METHODS } from 'node:http';
+import { inspect } from 'node:util';
+import { argumentError } from '../../matcher/argument-error.js';
+import { ANY_METHOD } from '../../matcher/matching/mask.js';
+import { readMethod } from '../../matcher/matching/options.js';
+import type { GroupSpec } from '../table/group.js';
+import { visible, WARNING_NAME } from '../table/labels.js';
+import { ANY } from '../table/methods.js';
+import { callerOf, type Source } from '../table/source.js';
+import type { Declarations } from './declarations.js';
+
+/** An object with declaring methods: the router, the scope that a group's callback gets, or the result of `route()`. */
+interface Scope {
+  readonly target: object;
+  readonly declarations: Declarations;
+  readonly scopeGroup: GroupSpec | null;
+  /** Set only for the result of `route()`. It adds a verb to that route. */
+  readonly chain: ReturnType<Declarations['chain']> | null;
+}
+
+type Method = (this: Scope, ...args: unknown[]) => object;
+
+/** The HTTP methods of each verb. All routes of a verb share the array, which saves memory. */
+const VERBS = new Map<string, readonly string[]>([
+  ...[...METHODS, 'QUERY'].map((method): [string, string[]] => [method.toLowerCase(), [method]]),
+  ['any', ANY],
+  ['all', ANY],
+]);
+
+const VERB_METHODS = [...VERBS].map(([name, methods]): [string, Method] => [
+  name,
+  chained(({ declarations, scopeGroup, chain }, args, source) => {
+    // In `route('/a').all(check).get(show)`, `check` runs before `show`, and so may be a gate.
+    if (chain) chain(methods, args, source, methods === ANY);
+    else declarations.route(scopeGroup, methods, args[0], args.slice(1), source);
+  }),
+]);
+
+const SCOPE_METHODS = [
+  ...VERB_METHODS,
+  ...Object.entries<Method>({
+    map: chained(({ declarations, scopeGroup }, [list, pattern, ...args], source) =>
+      declarations.route(scopeGroup, readMethods(list), pattern, args, source),
+    ),
+    use: chained(({ declarations, scopeGroup }, args, source) => declarations.use(scopeGroup, args, source)),
+    param: chained(({ declarations }, [name, callback]) => declarations.param(name, callback)),
+    needs: chained(({ declarations, scopeGroup }, args) => declarations.needs(scopeGroup, args)),
+    guard: chained(({ declarations, scopeGroup }, args, source) =>
+      declarations.grouping.guard(scopeGroup, args, source),
+    ),
+    group: chained(({ declarations, scopeGroup }, args, source) =>
+      declarations.grouping.group(scopeGroup, args, source, (group) =>
+        attach({ target: {}, declarations, scopeGroup: group, chain: null }),
+      ),
+    ),
+    route(pattern, ...handlers) {
+      const chain = this.declarations.chain(this.scopeGroup, pattern);
+      if (handlers.length > 0 && this.declarations.table.settings.onProblem !== 'ignore') warnOfHandlers(pattern);
+      return attach({ ...this, target: {}, chain });
+    },
+  }),
+];
+
+export function addRouterMethods(router: object, declarations: Declarations): void {
+  attach({ target: router, declarations, scopeGroup: null, chain: null });
+}
+
+/** The methods are bound, so that `const { get } = router` works. Bound functions take less memory than closures. */
+function attach(scope: Scope): object {
+  const methods = scope.chain ? VERB_METHODS : SCOPE_METHODS;
+  return Object.assign(scope.target, Object.fromEntries(methods.map(([name, method]) => [name, method.bind(scope)])));
+}
+
+function chained(action: (scope: Scope, args: unknown[], source: Source) => void): Method {
+  return function method(this: Scope, ...args: unknown[]): object {
+    action(this, args, callerOf(method));
+    return this.target;
+  };
+}
+
+/**
+ * `route(pattern, handler)` declares a route in the Tannus router, but adds nothing here. It warns and does not throw,
+ * so that apps which do it keep starting.
+ */
+function warnOfHandlers(pattern: unknown): void {
+  const text = inspect(pattern, { breakLength: Infinity });
+  const message = `route(${text}, handler) adds no route, since route() takes only a pattern. Write this instead: any(${text}, handler), or get(${text}, handler) for one method`;
+  process.emitWarning(visible(message), { type: WARNING_NAME, code: 'dropped-handler' });
+}
+
+function readMethods(given: unknown): readonly string[] {
+  const methods = [...new Set([given].flat().map(readMethod))];
+  if (methods.length === 0) throw argumentError('The methods of map()', "a list such as ['GET', 'POST']", given);
+  if (methods.includes(ANY_METHOD)) return ANY;
+  const shared = methods.length === 1 ? VERBS.get(methods[0]?.toLowerCase() ?? '') : undefined;
+  return shared && shared !== ANY ? shared : methods;
+}

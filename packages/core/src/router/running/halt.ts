@@ -1,0 +1,37 @@
+// Ends a request with an error that the app cannot resume from, because resuming could lead past a guard.
+
+import { isSameOrInside } from '../planning/mounted-router.js';
+import type { Outcome } from './host.js';
+import type { RouterVisit, Run } from './run.js';
+import { abandonPlan } from './stops.js';
+
+/** From here on, only error handlers that were passed to `use` run, and their `next()` does not clear the error. */
+export function halt(run: Run, error: unknown): Outcome {
+  run.newStepToken();
+  run.error = error;
+  run.isErrorFinal = true;
+  if (run.hasLeft || !run.host.hasErrorHandlers) return passErrorToHost(run);
+  run.status = 'moving';
+  abandonPlan(run);
+  return run.proceed();
+}
+
+/** Skips the error handlers of all our routers. */
+export function passErrorToHost(run: Run): Outcome {
+  retreatTo(run, run.root);
+  abandonPlan(run);
+  run.hasLeft = true;
+  if (!run.host.hasErrorHandlers) run.status = 'stopped';
+  return run.root.routerKind.leave(run.root);
+}
+
+/** Takes the request out of each router that does not contain `origin`, so that only error handlers around `origin` run. */
+export function retreatTo(run: Run, origin: RouterVisit): void {
+  if (isSameOrInside(origin, run.visit)) return;
+  abandonPlan(run);
+  while (run.visit.parent && !isSameOrInside(origin, run.visit)) {
+    run.visit.isAbandoned = true;
+    run.visit = run.visit.parent;
+    run.visit.routerKind.restorePrefix?.(run.visit, false);
+  }
+}

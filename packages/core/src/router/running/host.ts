@@ -1,0 +1,44 @@
+import type { InputPart } from '../../api/schema.js';
+import type { Reply } from '../../schemas/reply.js';
+import type { HostTraits } from '../table/host-traits.js';
+import type { Step } from '../table/step.js';
+import type { Tracer } from './tracer.js';
+
+/** What the rest of the request's steps return: on Koa the result of `next()`, which may be a promise. */
+export type Outcome = unknown;
+
+export type Next = (signal?: unknown) => Outcome;
+
+/** What an adapter provides for Express or for Koa. `R` is its `Run`, whose `context` is `req` or `ctx`. */
+export interface Host<R extends { readonly context: object } = { readonly context: object }> extends HostTraits {
+  /** Calls a step's function with `(req, res, next)` or `(ctx, next)`. A gate gets no `next`. */
+  invoke(run: R, step: Step, next: Next | undefined): unknown;
+  /** Records the state of the response before a gate runs, to see afterwards whether the gate has answered. */
+  watchGate(run: R, gate: Step, next: Next | undefined): GateWatch;
+  /** Answers with just a status, or with `problem` as an `application/problem+json` body. */
+  answer(run: R, status: number, problem?: string): void;
+  /** The object that gets the `reply` method: `res` or `ctx`. */
+  replyOwner(run: R): object;
+  /** Sends a validated reply as the media type `type`. */
+  send(run: R, reply: Reply, type: string | undefined): void;
+  /** Passes an error from `reply()` to the app's error handling. */
+  failReply(run: R, error: unknown): void;
+  /** `res.locals` or `ctx.state`, given the first two arguments of a gate. */
+  localsOf(context: R['context'], response: unknown): object;
+  /** The request's URL, including any prefix that a mount has taken off. */
+  urlOf(context: R['context']): string;
+  /** Reads a part of the request to validate, or the field where an upload parser puts files. */
+  read(context: R['context'], part: InputPart | 'file' | 'files'): unknown;
+  /** Koa only. Reports a second call of `next()`, which would be lost if the caller did not await it. */
+  reportLateNext?(run: R, error: unknown, outcome: Outcome): void;
+  createTracer(run: R): Tracer;
+}
+
+/** What a gate did to the response: sent an answer, began one, only set a status, or nothing. */
+export type GateAnswer = 'given' | 'begun' | 'status' | 'none';
+
+export interface GateWatch {
+  answer(): GateAnswer;
+  /** Keeps other middleware from replacing a refusal. `onLateAnswer` is called if the gate tries to answer after all. */
+  keepRefusal(onLateAnswer: (() => void) | null): void;
+}

@@ -1,0 +1,47 @@
+import type { PathQuery } from '../planning/path-query.js';
+import { entryAhead, type Plan, type Stop } from '../planning/plan.js';
+import { planForError, planOnward } from '../planning/planner.js';
+import { planToSameEntry, survivesRewrite } from '../planning/rewrites.js';
+import type { Run } from './run.js';
+import { backOut, queryIn, rereadRequest } from './visits.js';
+
+/** Makes a plan if the request has none yet, or if the last stop has changed its URL, its method or its error. */
+export function updatePlan(run: Run, lastStop: Stop | null): void {
+  const { plan, request } = run;
+  if (request.url === run.visit.url && plan.holdsFor(request.method, run.error !== undefined)) return;
+  plan.stops = (run.entryFields === null ? null : planForChosenEntry(run, lastStop)) ?? newPlan(run, lastStop);
+}
+
+function newPlan(run: Run, lastStop: Stop | null): Plan {
+  const { plan } = run;
+  const isFirst = plan.query === null;
+  run.entryFields = null;
+  const query = startOver(run);
+  // After a rewrite on Koa, the path may no longer lie under the mounts that the request is in.
+  let { visit } = run;
+  while (visit.parent && visit.mountMatch.router !== query.router) visit = backOut(visit, visit.parent);
+
+  const stops =
+    visit.routerKind.dropIn?.plan?.(visit, query, lastStop) ??
+    (plan.isForError ? planForError(query, plan.progress) : null) ??
+    (isFirst ? plan.planner.firstPlan(query) : planOnward(query, plan.progress));
+  run.visit = visit;
+  return stops;
+}
+
+/** Null unless the entry that was already chosen is still to run, in spite of the change. */
+function planForChosenEntry(run: Run, lastStop: Stop | null): Plan | null {
+  const { plan } = run;
+  const entry = entryAhead(plan.stops, plan.position);
+  if (entry === null || (run.error !== undefined) !== plan.isForError) return null;
+  const before = plan.stops.slice(plan.position, plan.stops.indexOf(entry, plan.position));
+  if (!survivesRewrite(entry, before, lastStop, run.request.method !== plan.method)) return null;
+  return planToSameEntry(entry, before, startOver(run), plan.progress);
+}
+
+function startOver({ plan, visit, request, error }: Run): PathQuery {
+  plan.clear(request.method, error !== undefined);
+  rereadRequest(visit);
+  plan.query = queryIn(visit);
+  return plan.query;
+}

@@ -1,0 +1,58 @@
+// Works out the `req.route` and `req.params` for an entry, and has the adapter write them.
+
+import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
+import { type EntryStop, isEmpty, NO_CAPTURES, withMountCaptures } from '../planning/plan.js';
+import { handlesErrors } from '../table/entry.js';
+import { wholePattern } from '../table/labels.js';
+import { RequestFields } from './request-fields.js';
+import type { RouterVisit } from './run.js';
+
+/** `entry` is null for the groups that run when no route matches, just before the request leaves the router. */
+export function fieldsFor(visit: RouterVisit, entry: EntryStop | null): RequestFields {
+  if (entry !== null && entry.kind !== 'route') return fieldsForUse(visit, entry);
+  const params = visit.routerKind.paramsFor(visit, entry?.captures ?? NO_CAPTURES, entry?.pattern ?? null);
+  if (entry)
+    return new RequestFields(entry, withMountCaptures(entry.mountMatch, entry.captures), params, entry.matchedRoute);
+  const { captures, router } = visit.mountMatch;
+  return new RequestFields(
+    null,
+    { ...captures },
+    params,
+    visit.run.routeFields?.matchedRoute ?? null,
+    router.basePattern,
+  );
+}
+
+export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields {
+  const { run, routerKind } = visit;
+  const { mountMatch, captures, pattern } = use;
+  const params = routerKind.paramsFor(visit, captures, pattern);
+  // `req.route` is left alone for a mounted router, which sets its own, and for an error handler, which reads the last.
+  const hasNone = (mountMatch.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
+  if (hasNone || run.error !== undefined || handlesErrors(pattern.entry))
+    return new RequestFields(use, null, params, null);
+  const prefix = wholePattern(mountMatch.router.basePattern, pattern.text);
+  const lastRoute = run.routeFields?.matchedRoute ?? null;
+  return new RequestFields(use, { ...mountMatch.captures, ...captures }, params, lastRoute, prefix);
+}
+
+/** The `req.params` of `truecastRouter()`: the captures, merged over the params that the request came in with. */
+export function mergedParams({ params }: RouterVisit, captures: CaptureValues): CaptureValues {
+  if (params !== undefined && !isEmpty(params as object)) return { ...(params as object), ...captures };
+  // V8 clones one object far faster than it merges two.
+  return captures === NO_CAPTURES ? {} : { ...captures };
+}
+
+export function writeFields(visit: RouterVisit, fields: RequestFields): void {
+  if (fields === visit.run.fields) return;
+  visit.run.fields = fields;
+  visit.hasWrittenFields = true;
+  visit.routerKind.write(visit, fields);
+}
+
+/** Puts back the values that the request had before it entered the router. */
+export function restoreFields(visit: RouterVisit): void {
+  if (visit.hasWrittenFields) visit.routerKind.restore?.(visit);
+  visit.hasWrittenFields = false;
+  visit.run.fields = null;
+}

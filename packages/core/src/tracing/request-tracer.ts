@@ -1,0 +1,53 @@
+import type { MatchedRoute } from '../api/options.js';
+import type { EntryStop } from '../router/planning/plan.js';
+import type { Next } from '../router/running/host.js';
+import type { Run } from '../router/running/run.js';
+import type { Tracer } from '../router/running/tracer.js';
+import type { Step } from '../router/table/step.js';
+import { DATADOG } from './datadog.js';
+import { OPENTELEMETRY, type RequestSpan, requestSpan } from './opentelemetry.js';
+import { SENTRY } from './sentry.js';
+import { StepSpans, withRouterPrefix } from './step-spans.js';
+
+const AGENTS = [OPENTELEMETRY, DATADOG, SENTRY];
+
+/** Tells the tracing agents that follow one request about its route and its steps. */
+export class RequestTracer<Context extends object> implements Tracer {
+  readonly tracesSteps: boolean;
+  private readonly spans: StepSpans | null;
+  /** OpenTelemetry's span for the whole request, and the name that it was given here. */
+  private named: { readonly span: RequestSpan; readonly route: string } | null = null;
+
+  /** `hostMounts` returns the patterns under which the host has mounted the router. It must never return a client's text. */
+  constructor(
+    private readonly run: Run<Context>,
+    private readonly hostMounts: (context: Context) => string,
+  ) {
+    // Written out, because this runs for every request and a loop over the agents is slower.
+    this.tracesSteps = OPENTELEMETRY.follows(run) || DATADOG.follows(run) || SENTRY.follows(run);
+    const agents = this.tracesSteps ? AGENTS.filter((agent) => agent.follows(run)) : null;
+    this.spans = agents && new StepSpans(run, agents);
+  }
+
+  invoke(step: Step, next: Next | undefined): unknown {
+    return this.spans ? this.spans.invoke(step, next) : this.run.host.invoke(this.run, step, next);
+  }
+
+  onRoute(stop: EntryStop, { pattern }: MatchedRoute): void {
+    const { run } = this;
+    const span = requestSpan();
+    if (span !== undefined) {
+      span.route = withRouterPrefix(run, pattern, this.hostMounts(run.context));
+      this.named = { span, route: span.route };
+    }
+    this.spans?.onRoute(pattern, run.plan.nextStop === stop && stop.steps.length === 1);
+  }
+
+  onStopEnd(): void {
+    this.spans?.onStopEnd();
+  }
+
+  restoreSpanName(): void {
+    if (this.named) this.named.span.route = this.named.route;
+  }
+}
