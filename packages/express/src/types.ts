@@ -67,18 +67,18 @@ interface RequestAt<Captured> extends Request {
   route: keyof Captured extends never ? unknown : Captured;
 }
 
-type Checking<Captured, Needs, Result> = Invoking<
+type GateFunction<Captured, Needs, Result> = Invoking<
   (req: GroupRequest<Captured>, res: ResponseWith<ValuesOf<Needs>>) => Result
 >;
 
 export interface GateMaker {
   <Prefix extends string, Result extends GateResult, const Needs extends GateNeeds = []>(
     prefix: Prefix,
-    check: Checking<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
+    check: GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
     options?: GateOptions<Needs>,
   ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix>>;
   <Result extends GateResult, const Needs extends GateNeeds = []>(
-    check: Checking<unknown, Needs, Result | PromiseLike<Result>>,
+    check: GateFunction<unknown, Needs, Result | PromiseLike<Result>>,
     options?: GateOptions<Needs>,
   ): GivingGate<ValuesAfter<Needs, Result>>;
 }
@@ -88,7 +88,7 @@ export type Handler<Req, Res = Response> = (req: Req, res: Res, next: NextFuncti
 // What a router takes gives `void`, so that the compiler need not work out what a handler gives. That may depend on the
 // type of the very router that it stands in.
 
-type Untyped<Req, Res> = (req: Req, res: Res, next: NextFunction) => void;
+type InlineHandler<Req, Res> = (req: Req, res: Res, next: NextFunction) => void;
 
 // The next two have a generic overload. The compiler cannot merge it with the first, and so takes the parameter types
 // of an inline function from Untyped alone.
@@ -106,7 +106,7 @@ export interface ErrorHandler<Req> {
   <Next extends NextFunction>(error: never, req: Req, res: Response, next: Next): void;
 }
 
-export type Ordinary<Req, Res = Response> = Untyped<Req, Res> | TypedHandler<Req, Res>;
+export type Ordinary<Req, Res = Response> = InlineHandler<Req, Res> | TypedHandler<Req, Res>;
 
 interface ExpressTypes<Mount> extends HostTypes {
   mount: Mount;
@@ -128,20 +128,22 @@ interface ExpressTypes<Mount> extends HostTypes {
 export type TruecastOptions = RouterOptions<RouteRequest, [req: RouteRequest, res: Response, next: NextFunction]>;
 
 /** What a group's `define` is given. */
-export interface Scope<Mount = unknown, Needed = unknown> extends Declaring<Mount, Needed> {
+export interface Scope<Mount = unknown, Needed = unknown> extends DeclarationMethods<Mount, Needed> {
   /** Runs the gates before each route that is declared after this in the group, and types what they give. */
   needs<const Gates extends Needs<Mount>[number]>(gate: Gates): Scope<Mount, ValuesOf<Gates, Needed>>;
   needs<const Gates extends Needs<Mount>>(...gates: Gates): Scope<Mount, ValuesOf<Gates, Needed>>;
 }
 
 /** `Needed` is what its `needs` has given so far. */
-export interface TruecastRouter<Mount = unknown, Needed = unknown> extends Declaring<Mount, Needed>, RouteInspection {
+export interface TruecastRouter<Mount = unknown, Needed = unknown>
+  extends DeclarationMethods<Mount, Needed>,
+    RouteInspection {
   (req: Request, res: Response, next: NextFunction): void;
   /** Runs the gates before each route that is declared or mounted after this, and types what they give. */
   needs<const Gates extends Needs<Mount>[number]>(gate: Gates): TruecastRouter<Mount, ValuesOf<Gates, Needed>>;
   needs<const Gates extends Needs<Mount>>(...gates: Gates): TruecastRouter<Mount, ValuesOf<Gates, Needed>>;
 }
 
-type Declaring<Mount, Needed> = RouteScope<ExpressTypes<Mount>, Needed, Scope<Mount, Needed>>;
+type DeclarationMethods<Mount, Needed> = RouteScope<ExpressTypes<Mount>, Needed, Scope<Mount, Needed>>;
 
 type Needs<Mount> = readonly Need<ExpressTypes<Mount>>[];

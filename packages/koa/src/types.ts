@@ -46,9 +46,9 @@ export type RouteContext<
   (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
 
 /** What a route's `needs` give in `state`, and `reply` for its `responses`. */
-export type Offered<Options, Before = unknown> = Holding<ValuesFor<Options, Before>> & Replying<Options>;
+export type Offered<Options, Before = unknown> = WithState<ValuesFor<Options, Before>> & Replying<Options>;
 
-type Holding<Values> = keyof Values extends never ? unknown : { state: Values } & Holds<Values>;
+type WithState<Values> = keyof Values extends never ? unknown : { state: Values } & Holds<Values>;
 
 /** A handler of the pattern, for one that is written apart from its route. */
 export type RouteHandler<
@@ -81,18 +81,18 @@ export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<
   ): boolean | PromiseLike<boolean>;
 }
 
-type Checking<Captured, Needs, Result> = Invoking<
-  (ctx: GroupContext<Captured, DefaultState, DefaultContext> & Holding<ValuesOf<Needs>>) => Result
+type GateFunction<Captured, Needs, Result> = Invoking<
+  (ctx: GroupContext<Captured, DefaultState, DefaultContext> & WithState<ValuesOf<Needs>>) => Result
 >;
 
 export interface GateMaker {
   <Prefix extends string, Result extends GateResult, const Needs extends GateNeeds = []>(
     prefix: Prefix,
-    check: Checking<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
+    check: GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
     options?: GateOptions<Needs>,
   ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix>>;
   <Result extends GateResult, const Needs extends GateNeeds = []>(
-    check: Checking<unknown, Needs, Result | PromiseLike<Result>>,
+    check: GateFunction<unknown, Needs, Result | PromiseLike<Result>>,
     options?: GateOptions<Needs>,
   ): GivingGate<ValuesAfter<Needs, Result>>;
 }
@@ -121,7 +121,7 @@ export type TruecastOptions<State = DefaultState, Custom = DefaultContext> = Rou
 
 /** What a group's `define` is given. */
 export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
-  extends Declaring<State, Custom, Mount, Needed> {
+  extends DeclarationMethods<State, Custom, Mount, Needed> {
   /** Runs the gates before each route that is declared after this in the group, and types what they give. */
   needs<const Gates extends Needs<State, Custom, Mount>[number]>(
     gate: Gates,
@@ -133,7 +133,7 @@ export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = un
 
 /** `Needed` is what its `needs` has given so far. */
 export interface TruecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
-  extends Declaring<State, Custom, Mount, Needed>,
+  extends DeclarationMethods<State, Custom, Mount, Needed>,
     RouteInspection {
   (ctx: ParameterizedContext<State, Custom>, next: Next): Promise<unknown>;
   /** Runs the gates before each route that is declared or mounted after this, and types what they give. */
@@ -145,7 +145,7 @@ export interface TruecastRouter<State = DefaultState, Custom = DefaultContext, M
   ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>>;
 }
 
-type Declaring<State, Custom, Mount, Needed> = RouteScope<
+type DeclarationMethods<State, Custom, Mount, Needed> = RouteScope<
   KoaTypes<State, Custom, Mount>,
   Needed,
   Scope<State, Custom, Mount, Needed>

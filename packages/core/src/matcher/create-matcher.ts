@@ -19,8 +19,8 @@ export function createMatcher<T = unknown>(options: MatcherOptions = {}): Matche
   const index = new PatternIndex<T>(new SegmentReader(!settings.caseSensitive), settings.maxPathLength);
   const search = (method: string, target: string, limit: number): Match<T>[] => {
     const path = readPath(target, settings.maxPathLength);
-    const takes = (owner: unknown): boolean => [method, ANY_METHOD].includes((owner as Owner).method);
-    return path ? index.all(maskOf(method), path, 0, limit, takes) : [];
+    const hasMethod = (owner: unknown): boolean => [method, ANY_METHOD].includes((owner as Owner).method);
+    return path ? index.all(maskOf(method), path, 0, limit, hasMethod) : [];
   };
   return {
     add(method, pattern, value) {

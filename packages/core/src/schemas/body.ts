@@ -2,11 +2,11 @@
 
 import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
-import { type Field, fitFields, wantsUnder } from './fields.js';
+import { acceptedAtKey, type Field, reshapeFields } from './fields.js';
 import type { MaybePromise } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
-import { itemOf, type Shape, takes, type Want } from './shape.js';
-import { fileOf, type Upload } from './uploads.js';
+import { type AcceptedType, itemOf, type Shape, takes } from './shape.js';
+import { toWebFile, type Upload } from './uploads.js';
 
 const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
 
@@ -26,31 +26,31 @@ export function stateOfBody(request: IncomingMessage, body: unknown): MaybePromi
 }
 
 /** The fields and the files of a form. Throws or rejects with Excess. */
-export function fitForm(
+export function reshapeForm(
   body: object,
   uploads: readonly Upload[],
   shape: Shape | null,
 ): MaybePromise<Record<string, unknown>> {
   // The app may have put something else in a file's place, such as its path.
   const isWanted = ({ key }: Upload): boolean => {
-    const wants = shape && wantsUnder(key, shape);
-    return wants !== null && (takesFiles(wants) || !Object.hasOwn(body, key));
+    const accepted = shape && acceptedAtKey(key, shape);
+    return accepted !== null && (acceptsFiles(accepted) || !Object.hasOwn(body, key));
   };
   const wanted = uploads.filter(isWanted);
-  if (wanted.length === 0) return fitFields(Object.entries(body), shape);
+  if (wanted.length === 0) return reshapeFields(Object.entries(body), shape);
   const texts = Object.entries(body).filter(([name]) => !wanted.some(({ key }) => key === name));
-  const files = wanted.map(async (upload): Promise<Field> => [upload.key, await fileOf(upload)]);
-  return Promise.all(files).then((fields) => fitFields([...texts, ...fields], shape));
+  const files = wanted.map(async (upload): Promise<Field> => [upload.key, await toWebFile(upload)]);
+  return Promise.all(files).then((fields) => reshapeFields([...texts, ...fields], shape));
 }
 
 /** A raw body is a `File` to a schema that wants one. */
-export function fitRaw(body: unknown, { headers }: IncomingMessage, shape: Shape | null): unknown {
+export function reshapeRawBody(body: unknown, { headers }: IncomingMessage, shape: Shape | null): unknown {
   if (!Buffer.isBuffer(body) || !shape || !takes(shape(), 'file')) return body;
   return new File([body], '', { type: headers['content-type']?.split(';')[0]?.trim() ?? '' });
 }
 
-function takesFiles(wants: readonly Want[]): boolean {
-  return takes(wants, 'file') || takes(itemOf(wants)?.() ?? [], 'file');
+function acceptsFiles(accepted: readonly AcceptedType[]): boolean {
+  return takes(accepted, 'file') || takes(itemOf(accepted)?.() ?? [], 'file');
 }
 
 /** What parsers leave for no bytes. Those of Express 4 and Koa also leave `{}` for a type that is not theirs. */
@@ -62,13 +62,13 @@ function isBlank(body: unknown): boolean {
 /** Waits for the first byte or for the end, and takes nothing from the stream. */
 function hasBytes(request: IncomingMessage): Promise<boolean> {
   return new Promise((resolve) => {
-    const tell = (): void => {
-      request.off('readable', tell).off('end', tell).off('close', tell);
+    const settle = (): void => {
+      request.off('readable', settle).off('end', settle).off('close', settle);
       // A request that was cut off is not to pass for an empty one.
       resolve(request.readableLength > 0 || (request.destroyed && !request.readableEnded));
     };
     // A mock may be no stream.
     if (request.destroyed || request.readableLength === undefined) resolve(true);
-    else request.on('readable', tell).on('end', tell).on('close', tell);
+    else request.on('readable', settle).on('end', settle).on('close', settle);
   });
 }

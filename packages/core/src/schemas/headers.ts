@@ -1,15 +1,15 @@
-import { itemOf, joined, objectsIn, type Shape, takesLone } from './shape.js';
+import { acceptsSingle, itemOf, mergeObjects, objectsIn, type Shape } from './shape.js';
 
 /** Each header under the name as the schema spells it, and split at its commas where that wants a list. */
-export function fitHeaders(sent: object, shape: Shape | null): Record<string, unknown> {
+export function reshapeHeaders(sent: object, shape: Shape | null): Record<string, unknown> {
   const headers: Record<string, unknown> = { ...sent };
-  const { fields } = joined(objectsIn(shape?.() ?? []));
+  const { fields } = mergeObjects(objectsIn(shape?.() ?? []));
   for (const [name, field] of fields) {
     const lowerCase = name.toLowerCase();
     const value: unknown = Object.hasOwn(sent, lowerCase) ? Reflect.get(sent, lowerCase) : undefined;
     if (value === undefined) continue;
     if (!fields.has(lowerCase)) delete headers[lowerCase];
-    const isList = typeof value === 'string' && itemOf(field()) !== null && !takesLone(field(), value);
+    const isList = typeof value === 'string' && itemOf(field()) !== null && !acceptsSingle(field(), value);
     headers[name] = isList ? value.split(',').map((item) => item.trim()) : value;
   }
   return headers;

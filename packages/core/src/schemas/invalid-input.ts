@@ -6,38 +6,41 @@ import { libraryOf } from './libraries/index.js';
 import type { Library } from './libraries/library.js';
 
 /** What one part's schema has found. It has no `issues` if it has passed. */
-export interface Refusal {
+export interface PartIssues {
   readonly part: InputPart;
   readonly schema: Schema;
   readonly issues: readonly SchemaIssue[] | undefined;
 }
 
-const MOST_FAULTS_FOR_A_PART = 10;
-const MOST_CAUSES = 4;
-const MOST_KEYS = 8;
+const MAX_FAULTS_PER_PART = 10;
+const MAX_CAUSES = 4;
+const MAX_KEYS = 8;
 const KEY_LENGTH = 40;
 const MESSAGE_LENGTH = 200;
 const MEDIA_TYPE = /^[\w.+-]{1,40}\/[\w.+-]{1,80}/;
 
-export function keyOf(step: unknown): unknown {
+export function issuePathKey(step: unknown): unknown {
   return typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step;
 }
 
-export function invalidInput(refusals: readonly Refusal[]): InvalidInput {
-  const faults = refusals.flatMap(faultsOf);
-  const issues = refusals.flatMap((refusal) => Array.from(refusal.issues ?? []));
+export function invalidInputError(partIssues: readonly PartIssues[]): InvalidInput {
+  const faults = partIssues.flatMap(faultsOf);
+  const issues = partIssues.flatMap((part) => Array.from(part.issues ?? []));
   const shown = issues.length > faults.length ? `. These are ${faults.length} of its ${issues.length} faults` : '';
-  return errorOf(400, `The request is not valid${shown}`, faults, issues);
+  return createError(400, `The request is not valid${shown}`, faults, issues);
 }
 
 /** `parsedMethods` are given if the host's parsers may have passed the request by for its method. */
-export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): InvalidInput {
+export function unreadBodyError(
+  { method = '', headers }: IncomingMessage,
+  parsedMethods?: readonly string[],
+): InvalidInput {
   const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
   const unread = (cause: string): InvalidInput =>
-    errorOf(415, `The body was not read, as ${cause}`, [{ in: 'body', path: [], message: 'It was not read' }], []);
+    createError(415, `The body was not read, as ${cause}`, [{ in: 'body', path: [], message: 'It was not read' }], []);
   if (!type) return unread('it has no valid content type. Send a Content-Type header, such as application/json');
   if (parsedMethods && !parsedMethods.includes(method)) {
-    const fix = `Add ${cut(method, KEY_LENGTH)} to its option parsedMethods, and see that it reads ${type}`;
+    const fix = `Add ${truncate(method, KEY_LENGTH)} to its option parsedMethods, and see that it reads ${type}`;
     return unread(`a body parser reads only the methods ${parsedMethods.join(', ')} by default. ${fix}`);
   }
   return unread(
@@ -51,44 +54,44 @@ export function problemOf({ status, message, errors }: InvalidInput): string {
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
 
-export function faultsOf({ part, schema, issues }: Refusal): InputFault[] {
+export function faultsOf({ part, schema, issues }: PartIssues): InputFault[] {
   if (!issues) return [];
   if (issues.length === 0) return [{ in: part, path: [], message: 'It is not valid' }];
   // ArkType's list is a subclass of Array, which `slice` and `map` would try to make more of.
-  return Array.from({ length: Math.min(issues.length, MOST_FAULTS_FOR_A_PART) }, (_, at) => {
+  return Array.from({ length: Math.min(issues.length, MAX_FAULTS_PER_PART) }, (_, at) => {
     const issue = issues[at] as SchemaIssue;
-    const message = cut(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH);
-    return withHidden({ in: part, path: pathOf(issue), message }, 'issue', issue);
+    const message = truncate(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH);
+    return withNonEnumerable({ in: part, path: issuePath(issue), message }, 'issue', issue);
   });
 }
 
-function pathOf({ path = [] }: SchemaIssue): (string | number)[] {
-  const keys = Array.from(path, keyOf).slice(0, MOST_KEYS);
-  return keys.map((key) => (typeof key === 'number' ? key : typeof key === 'string' ? cut(key, KEY_LENGTH) : '?'));
+function issuePath({ path = [] }: SchemaIssue): (string | number)[] {
+  const keys = Array.from(path, issuePathKey).slice(0, MAX_KEYS);
+  return keys.map((key) => (typeof key === 'number' ? key : typeof key === 'string' ? truncate(key, KEY_LENGTH) : '?'));
 }
 
 /** For a union, it tells what the choices have found. Those that got into the value come first, as they are the nearest. */
 function messageOf(issue: SchemaIssue, library: Library, isCause = false): string {
   if (typeof issue.message !== 'string') return String(issue.message);
-  const causes = (!isCause && library.causesOf?.(issue)) || [];
-  if (causes.length === 0) return library.withoutValue?.(issue) ?? issue.message;
+  const causes = (!isCause && library.unionIssuesOf?.(issue)) || [];
+  if (causes.length === 0) return library.messageWithoutValue?.(issue) ?? issue.message;
   const nearest = [...causes.filter(({ path }) => path?.length), ...causes.filter(({ path }) => !path?.length)];
   const texts = nearest
-    .slice(0, MOST_CAUSES)
-    .map((cause) => [pathOf(cause).join('.'), messageOf(cause, library, true)].filter(Boolean).join(': '));
+    .slice(0, MAX_CAUSES)
+    .map((cause) => [issuePath(cause).join('.'), messageOf(cause, library, true)].filter(Boolean).join(': '));
   return `It fits none of its choices. ${[...new Set(texts)].join('. ')}`;
 }
 
-function errorOf(status: 400 | 415, message: string, errors: InputFault[], issues: SchemaIssue[]): InvalidInput {
+function createError(status: 400 | 415, message: string, errors: InputFault[], issues: SchemaIssue[]): InvalidInput {
   const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, headers: {}, errors };
-  return withHidden(Object.assign(new Error(message), fields), 'issues', issues);
+  return withNonEnumerable(Object.assign(new Error(message), fields), 'issues', issues);
 }
 
 /** An issue may hold what was sent, so a logger or `res.json(error)` is not to come across it. */
-function withHidden<Holder>(holder: Holder, name: string, value: unknown): Holder {
+function withNonEnumerable<Holder>(holder: Holder, name: string, value: unknown): Holder {
   return Object.defineProperty(holder, name, { value, writable: true, configurable: true });
 }
 
-function cut(text: string, length: number): string {
+function truncate(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }

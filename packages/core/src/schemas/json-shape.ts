@@ -1,5 +1,6 @@
 import { type JsonSchema, resolve } from './json-schema.js';
 import {
+  type AcceptedType,
   ANY,
   allOf,
   FILE,
@@ -10,7 +11,6 @@ import {
   type Shape,
   shapeReader,
   VALUE,
-  type Want,
 } from './shape.js';
 
 /** What a JSON Schema, or a part of it, wants. This serves for each library whose own schemas truecast does not read. */
@@ -18,7 +18,7 @@ export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
   const shapeOf = (part: unknown): Shape => shapeOfResolved(resolve(part, root));
   const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);
 
-  const wantsOfType = (type: unknown, part: JsonSchema): readonly Want[] => {
+  const acceptedForType = (type: unknown, part: JsonSchema): readonly AcceptedType[] => {
     if (type === 'null') return oneOf([null]);
     if (type === 'array') return listOf(...shapesOf(part.prefixItems), ...shapesOf((part.items ?? {}) || []));
     if (type !== 'object') return part.contentEncoding === 'binary' ? FILE : VALUE;
@@ -30,9 +30,10 @@ export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
     const { type = part.properties && 'object', anyOf, not } = part;
     if ('const' in part || Array.isArray(part.enum)) return oneOf((part.enum as unknown[]) ?? [part.const]);
     if (not && Object.keys(not).length === 0) return NOTHING;
-    const own = (): readonly Want[] => (type ? [type].flat().flatMap((one) => wantsOfType(one, part)) : ANY);
+    const own = (): readonly AcceptedType[] =>
+      type ? [type].flat().flatMap((one) => acceptedForType(one, part)) : ANY;
     const choices = shapesOf(anyOf ?? part.oneOf);
-    const chosen = (): readonly Want[] => (choices.length > 0 ? choices.flatMap((shape) => shape()) : ANY);
+    const chosen = (): readonly AcceptedType[] => (choices.length > 0 ? choices.flatMap((shape) => shape()) : ANY);
     return allOf([own, chosen, ...shapesOf(part.allOf)]);
   });
   return shapeOf(start);

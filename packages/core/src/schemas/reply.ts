@@ -11,7 +11,7 @@ import { type MaybePromise, then } from './maybe-promise.js';
 import { runSchema } from './schema.js';
 
 /** What a handler has given, and the `Content-Type` that it has set, if any. */
-interface Given {
+interface HandlerReply {
   readonly status: number;
   readonly body: unknown;
   readonly type: unknown;
@@ -39,7 +39,11 @@ export function responseFor(responses: Contract['responses'], status: number): R
 }
 
 /** Throws or rejects if it does not fit. `label` names the route. */
-export function checkReply(responses: Contract['responses'], given: Given, label: () => string): MaybePromise<Reply> {
+export function checkReply(
+  responses: Contract['responses'],
+  given: HandlerReply,
+  label: () => string,
+): MaybePromise<Reply> {
   const { status, body } = given;
   const isStatus = Number.isInteger(status) && status >= 100 && status < 600;
   const response = isStatus && responseFor(responses, status);
@@ -47,26 +51,26 @@ export function checkReply(responses: Contract['responses'], given: Given, label
     const wrong = typeof status === 'number' ? `the status ${status}` : 'no status first';
     throw new TypeError(`${label()} replies with ${wrong}, but its responses are ${Object.keys(responses).join(', ')}`);
   }
-  const misfit = (why: string): Error => new TypeError(`The ${status} reply of ${label()} ${why}`);
+  const replyError = (why: string): Error => new TypeError(`The ${status} reply of ${label()} ${why}`);
   const { schema, type } = response;
   if (!schema && type === undefined && body !== undefined && body !== null)
-    throw misfit('has a body, but its responses give it none');
+    throw replyError('has a body, but its responses give it none');
 
-  return then(schema ? outputOf(schema, body, misfit) : (body ?? undefined), (output) => {
+  return then(schema ? validateBody(schema, body, replyError) : (body ?? undefined), (output) => {
     if (output === undefined || BODILESS.test(`${status}`)) return { status, body: undefined, types: [] };
     const types = typesFor(output, response, given.type);
     if (types.length === 0)
-      throw misfit(`cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`);
-    return { status, body: asSent(output), types };
+      throw replyError(`cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`);
+    return { status, body: toSendable(output), types };
   });
 }
 
-function outputOf(schema: Schema, body: unknown, misfit: (why: string) => Error): MaybePromise<unknown> {
+function validateBody(schema: Schema, body: unknown, replyError: (why: string) => Error): MaybePromise<unknown> {
   return then(runSchema(schema, body), ({ value, issues }) => {
     if (!issues) return withoutUnknownKeys(value, schema);
     const faults = faultsOf({ part: 'body', schema, issues });
     const texts = faults.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
-    throw misfit(`does not fit its schema. ${texts.join('. ')}`);
+    throw replyError(`does not fit its schema. ${texts.join('. ')}`);
   });
 }
 
@@ -78,12 +82,12 @@ function typesFor(output: unknown, { type }: ResponseOptions, set: unknown): str
   const canCarry = (one: string): boolean => isBytes(output) || typeof output === 'string' || JSON_TYPE.test(one);
   if (listed.length === 1 && !listed[0]?.includes('*')) return listed.filter(canCarry);
   const named = [String(set ?? ''), own].find(
-    (one) => one && canCarry(one) && listed.some((range) => liesIn(one, range)),
+    (one) => one && canCarry(one) && listed.some((range) => matchesMediaRange(one, range)),
   );
   return named ? [named] : listed.filter((one) => !one.includes('*') && canCarry(one));
 }
 
-function liesIn(type: string, range: string): boolean {
+function matchesMediaRange(type: string, range: string): boolean {
   const [own, other] = [type, range].map((one) => one.toLowerCase().split(';')[0]?.trim().split('/') ?? []);
   return Boolean(other?.every((part, at) => part === '*' || part === own?.[at]));
 }
@@ -92,7 +96,7 @@ function isBytes(value: unknown): boolean {
   return ArrayBuffer.isView(value) || value instanceof Blob || value instanceof Readable;
 }
 
-function asSent(output: unknown): unknown {
+function toSendable(output: unknown): unknown {
   if (output instanceof Blob) return Readable.from(output.stream(), { objectMode: false });
   return ArrayBuffer.isView(output) ? Buffer.from(output.buffer, output.byteOffset, output.byteLength) : output;
 }

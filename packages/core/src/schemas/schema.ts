@@ -4,7 +4,7 @@ import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from './convert.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
-import type { Result } from './libraries/library.js';
+import type { SchemaResult } from './libraries/library.js';
 import { isThenable, type MaybePromise, then } from './maybe-promise.js';
 import type { Shape } from './shape.js';
 
@@ -16,9 +16,9 @@ export function isSchema(value: unknown): value is Schema {
 }
 
 /** Throws or rejects if the schema does. */
-export function runSchema(schema: Schema, value: unknown): MaybePromise<Result> {
+export function runSchema(schema: Schema, value: unknown): MaybePromise<SchemaResult> {
   const given =
-    libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<Result>);
+    libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
   return then(given, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
     throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
@@ -32,7 +32,7 @@ export function mayBeLeftOut(schema: Schema): boolean {
   try {
     const result = runSchema(schema, undefined);
     if (isThenable(result)) result.then(undefined, () => {});
-    return !isThenable(result) && !(result as Result).issues;
+    return !isThenable(result) && !(result as SchemaResult).issues;
   } catch {
     return false;
   }

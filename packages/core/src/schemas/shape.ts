@@ -1,13 +1,13 @@
 // What a schema wants, as far as that decides how a query, a form or an upload is handed to it.
 
 /** One kind of value that a schema takes. A `value` is a lone one, and `nothing` is `undefined`. */
-export type Want =
+export type AcceptedType =
   | { readonly kind: 'any' | 'file' | 'nothing' }
   | { readonly kind: 'value'; readonly only?: readonly unknown[] | undefined }
   | { readonly kind: 'list'; readonly item: Shape }
-  | ObjectWant;
+  | AcceptedObject;
 
-export interface ObjectWant {
+export interface AcceptedObject {
   readonly kind: 'object';
   readonly fields: ReadonlyMap<string, Shape>;
   /** For the keys that are not among the fields, as in a record. */
@@ -15,31 +15,31 @@ export interface ObjectWant {
 }
 
 /** Gives several wants for a union. It is a function so that a schema can hold itself. */
-export type Shape = () => readonly Want[];
+export type Shape = () => readonly AcceptedType[];
 
-export const ANY: readonly Want[] = [{ kind: 'any' }];
-export const FILE: readonly Want[] = [{ kind: 'file' }];
-export const NOTHING: readonly Want[] = [{ kind: 'nothing' }];
-export const VALUE: readonly Want[] = [{ kind: 'value' }];
+export const ANY: readonly AcceptedType[] = [{ kind: 'any' }];
+export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
+export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
+export const VALUE: readonly AcceptedType[] = [{ kind: 'value' }];
 /** A lone value that no text is, such as a number that is not coerced. */
-export const NO_TEXT: readonly Want[] = [{ kind: 'value', only: [] }];
+export const NOT_A_STRING: readonly AcceptedType[] = [{ kind: 'value', only: [] }];
 
 /** Makes a function that gives the shape of a library's schema, from one that reads a single level of it. */
-export function shapeReader<Node extends object>(read: (node: Node) => readonly Want[]): (node: Node) => Shape {
+export function shapeReader<Node extends object>(read: (node: Node) => readonly AcceptedType[]): (node: Node) => Shape {
   const shapes = new WeakMap<Node, Shape>();
   return (node) => {
-    let wants: readonly Want[] | undefined;
-    const shape = shapes.get(node) ?? (() => (wants ??= read(node)));
+    let accepted: readonly AcceptedType[] | undefined;
+    const shape = shapes.get(node) ?? (() => (accepted ??= read(node)));
     shapes.set(node, shape);
     return shape;
   };
 }
 
-export function oneOf(values: readonly unknown[]): Want[] {
+export function oneOf(values: readonly unknown[]): AcceptedType[] {
   return [{ kind: 'value', only: values }];
 }
 
-export function listOf(...items: Shape[]): Want[] {
+export function listOf(...items: Shape[]): AcceptedType[] {
   return [{ kind: 'list', item: anyOf(items) }];
 }
 
@@ -47,7 +47,7 @@ export function objectOf<Node>(
   shapeOf: (node: Node) => Shape,
   fields: Readonly<Record<string, Node>>,
   rest?: Node,
-): ObjectWant[] {
+): AcceptedObject[] {
   const shapes = Object.entries(fields).map(([name, node]) => [name, shapeOf(node)] as const);
   return [{ kind: 'object', fields: new Map(shapes), rest: rest ? shapeOf(rest) : null }];
 }
@@ -57,18 +57,18 @@ export function anyOf(shapes: readonly Shape[]): Shape {
 }
 
 /** What an intersection wants: for objects, the fields of all its sides. */
-export function allOf(shapes: readonly Shape[]): readonly Want[] {
-  const sides = shapes.map((shape) => shape()).filter((wants) => !takes(wants, 'any'));
+export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
+  const sides = shapes.map((shape) => shape()).filter((accepted) => !takes(accepted, 'any'));
   if (sides.length === 0) return ANY;
   return sides.reduce((left, right) => {
-    const pairs = objectsIn(left).flatMap((one) => objectsIn(right).map((other) => joined([one, other])));
+    const pairs = objectsIn(left).flatMap((one) => objectsIn(right).map((other) => mergeObjects([one, other])));
     return pairs.length > 0 ? pairs : left;
   });
 }
 
 /** One object that has the fields of several. */
-export function joined(objects: readonly ObjectWant[]): ObjectWant {
-  if (objects.length === 1) return objects[0] as ObjectWant;
+export function mergeObjects(objects: readonly AcceptedObject[]): AcceptedObject {
+  if (objects.length === 1) return objects[0] as AcceptedObject;
   const names = new Set(objects.flatMap(({ fields }) => [...fields.keys()]));
   const shapeOf = (name: string): Shape => anyOf(objects.flatMap(({ fields }) => fields.get(name) ?? []));
   const rests = objects.flatMap(({ rest }) => rest ?? []);
@@ -79,22 +79,24 @@ export function joined(objects: readonly ObjectWant[]): ObjectWant {
   };
 }
 
-export function takes(wants: readonly Want[], kind: Want['kind']): boolean {
-  return wants.some((want) => want.kind === kind);
+export function takes(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {
+  return accepted.some((type) => type.kind === kind);
 }
 
-export function objectsIn(wants: readonly Want[]): ObjectWant[] {
-  return wants.filter((want) => want.kind === 'object');
+export function objectsIn(accepted: readonly AcceptedType[]): AcceptedObject[] {
+  return accepted.filter((type) => type.kind === 'object');
 }
 
 /** The shape of the items, if a list is wanted. */
-export function itemOf(wants: readonly Want[]): Shape | null {
-  const items = wants.flatMap((want) => (want.kind === 'list' ? want.item : []));
+export function itemOf(accepted: readonly AcceptedType[]): Shape | null {
+  const items = accepted.flatMap((type) => (type.kind === 'list' ? type.item : []));
   return items.length > 0 ? anyOf(items) : null;
 }
 
 /** Whether a text or a file is of a kind that is wanted as it stands. */
-export function takesLone(wants: readonly Want[], lone: unknown): boolean {
-  if (typeof lone !== 'string') return takes(wants, 'any') || takes(wants, 'file');
-  return wants.some((want) => want.kind === 'any' || (want.kind === 'value' && (want.only?.includes(lone) ?? true)));
+export function acceptsSingle(accepted: readonly AcceptedType[], value: unknown): boolean {
+  if (typeof value !== 'string') return takes(accepted, 'any') || takes(accepted, 'file');
+  return accepted.some(
+    (type) => type.kind === 'any' || (type.kind === 'value' && (type.only?.includes(value) ?? true)),
+  );
 }

@@ -5,7 +5,7 @@ import { File } from 'node:buffer';
 import { openAsBlob } from 'node:fs';
 
 /** One file, under the names that multer, the versions of koa-body and express-fileupload have for its fields. */
-interface Described {
+interface ParserFile {
   readonly fieldname?: string;
   readonly originalname?: string;
   readonly originalFilename?: string | null;
@@ -24,7 +24,7 @@ export interface Upload {
   /** The name of its field. */
   readonly key: string;
   readonly name: string;
-  readonly described: Described;
+  readonly parserFile: ParserFile;
 }
 
 /** `file` is one, and `files` a list, or an object of files and lists by field. */
@@ -32,19 +32,19 @@ export function uploadsIn(file: unknown, files: unknown): Upload[] {
   const fields: [string, unknown][] = [['', file ?? []], ...Object.entries(Object(files))];
   const all = fields.flatMap(([key, some]) =>
     [some].flat().map((one): Upload => {
-      const described: Described = Object(one);
-      const { fieldname = key, originalname, originalFilename, name } = described;
-      return { key: fieldname, name: originalname ?? originalFilename ?? name ?? '', described };
+      const parserFile: ParserFile = Object(one);
+      const { fieldname = key, originalname, originalFilename, name } = parserFile;
+      return { key: fieldname, name: originalname ?? originalFilename ?? name ?? '', parserFile };
     }),
   );
   // A browser sends a file with no name and no bytes for an input that was left empty.
-  return all.filter(({ name, described }) => name !== '' || Boolean(described.size));
+  return all.filter(({ name, parserFile }) => name !== '' || Boolean(parserFile.size));
 }
 
 /** A file on disk is not read until the app reads the `File`. */
-export async function fileOf({ name, described }: Upload): Promise<File> {
-  const { tempFilePath, filepath, path = filepath || tempFilePath, data, size, mimetype, type } = described;
-  const { buffer = path ? undefined : data } = described;
+export async function toWebFile({ name, parserFile }: Upload): Promise<File> {
+  const { tempFilePath, filepath, path = filepath || tempFilePath, data, size, mimetype, type } = parserFile;
+  const { buffer = path ? undefined : data } = parserFile;
   const options = { type: mimetype ?? type ?? '' };
   try {
     return new File([buffer ?? (await openAsBlob(path as string))], name, options);

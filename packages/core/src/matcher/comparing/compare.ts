@@ -57,29 +57,30 @@ export class Comparer {
     if (!(ends & end)) return false;
     if (end === End.More && rest?.decoded && !(following && this.includes(REST_START, following))) return false;
     return segments.every(
-      (segment, at) => this.includes(segment, shape.segments[at]!) && this.keepsRepeat(segments, shape.segments, at),
+      (segment, at) =>
+        this.includes(segment, shape.segments[at]!) && this.satisfiesRepeatedName(segments, shape.segments, at),
     );
   }
 
   /** Whether every path of some variants is sure to lie under a prefix. */
   liesUnder(variants: readonly Variant[], prefix: readonly Variant[]): boolean {
-    return shapesOf(variants).every((shape) => prefix.some((form) => this.takes({ ...form, rest: null }, shape)));
+    return shapesOf(variants).every((shape) => prefix.some((variant) => this.takes({ ...variant, rest: null }, shape)));
   }
 
   /** False only if no path can match both. */
   mayMeet(one: readonly Variant[], other: readonly Variant[]): boolean {
-    const refuses = (segment: Segment, value: Segment): boolean =>
+    const rejects = (segment: Segment, value: Segment): boolean =>
       value.kind === 'literal' && !this.includes(segment, value);
-    const meet = (left: Segment, right: Segment | undefined): boolean =>
-      !right || !(refuses(left, right) || refuses(right, left));
-    const reaches = (short: Variant, long: Variant): boolean =>
+    const segmentsOverlap = (left: Segment, right: Segment | undefined): boolean =>
+      !right || !(rejects(left, right) || rejects(right, left));
+    const isLongEnough = (short: Variant, long: Variant): boolean =>
       short.segments.length >= long.segments.length || (short.ends & End.More) !== 0;
     return one.some((left) =>
       other.some(
         (right) =>
-          reaches(left, right) &&
-          reaches(right, left) &&
-          left.segments.every((item, at) => meet(item, right.segments[at])),
+          isLongEnough(left, right) &&
+          isLongEnough(right, left) &&
+          left.segments.every((item, at) => segmentsOverlap(item, right.segments[at])),
       ),
     );
   }
@@ -105,7 +106,7 @@ export class Comparer {
   }
 
   /** Where `wide` repeats a name at `at`, whether `narrow` is sure to have equal values in both places. */
-  private keepsRepeat(wide: readonly Segment[], narrow: readonly Segment[], at: number): boolean {
+  private satisfiesRepeatedName(wide: readonly Segment[], narrow: readonly Segment[], at: number): boolean {
     const segment = wide[at]!;
     if (segment.kind !== 'capture') return true;
     const first = wide.findIndex((other) => other.kind === 'capture' && other.name === segment.name);

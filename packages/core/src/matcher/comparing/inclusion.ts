@@ -15,14 +15,14 @@ export function includesSegment(wide: Segment, narrow: Segment, ignoreCase: bool
   const inner = new Automaton(termOf(narrow), ignoreCase);
   if (outer.hasAssertions || inner.hasAssertions || hasEmptyPart(wide)) return false;
 
-  const units = borders([...outer.states, ...inner.states]);
+  const units = representativeUnits([...outer.states, ...inner.states]);
   const seen = new Set<string>();
   const pairs: [State[], State[]][] = [[[outer.start], [inner.start]]];
   for (const [outerStates, innerStates] of pairs) {
     for (const unit of units) {
-      const innerNext = after(inner, innerStates, unit);
+      const innerNext = statesAfter(inner, innerStates, unit);
       if (innerNext.length === 0) continue;
-      const outerNext = after(outer, outerStates, unit);
+      const outerNext = statesAfter(outer, outerStates, unit);
       const key = `${idsOf(outerNext)}/${idsOf(innerNext)}`;
       if (seen.has(key)) continue;
       if (seen.add(key).size > MAX_PAIRS || (accepts(inner, innerNext) && !accepts(outer, outerNext))) return false;
@@ -62,11 +62,11 @@ function hasEmptyPart(segment: Segment): boolean {
 }
 
 /** One unit from each stretch of units that all the states treat alike. */
-function borders(states: readonly State[]): number[] {
+function representativeUnits(states: readonly State[]): number[] {
   return [...new Set(states.flatMap(({ units }) => units?.flatMap(([first, last]) => [first, last + 1]) ?? []))];
 }
 
-function after(automaton: Automaton, states: readonly State[], unit: number): State[] {
+function statesAfter(automaton: Automaton, states: readonly State[], unit: number): State[] {
   const next: State[] = [];
   automaton.step(states, EDGE, unit, next);
   return next;

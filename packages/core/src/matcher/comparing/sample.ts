@@ -9,7 +9,7 @@ const READABLE = [...'x1aA'].map((character) => character.charCodeAt(0));
 
 /** A value that the segment takes, or null if the obvious one is refused. */
 export function sampleOf(segment: Segment, reader: SegmentReader): string | null {
-  const value = guess(segment);
+  const value = guessValue(segment);
   return reader.read(segment, value, {}) ? value : null;
 }
 
@@ -25,13 +25,13 @@ export function examplePath(shape: { segments: readonly Segment[]; end: End }, r
   }
 }
 
-function guess(segment: Segment): string {
+function guessValue(segment: Segment): string {
   if (segment.kind === 'literal') return segment.text;
-  if (segment.kind === 'mixed') return segment.parts.map(guess).join('');
-  return segment.kind === 'wildcard' || !segment.constraint ? 'x' : spell(segment.constraint.term);
+  if (segment.kind === 'mixed') return segment.parts.map(guessValue).join('');
+  return segment.kind === 'wildcard' || !segment.constraint ? 'x' : textMatching(segment.constraint.term);
 }
 
-function spell(term: Term): string {
+function textMatching(term: Term): string {
   switch (term.kind) {
     case 'unit': {
       const set = unitSetOf(term.source, false);
@@ -40,10 +40,10 @@ function spell(term: Term): string {
     case 'assertion':
       return '';
     case 'repeat':
-      return spell(term.term).repeat(Math.min(term.max, Math.max(term.min, 1)));
+      return textMatching(term.term).repeat(Math.min(term.max, Math.max(term.min, 1)));
     case 'sequence':
-      return term.terms.map(spell).join('');
+      return term.terms.map(textMatching).join('');
     case 'alternation':
-      return term.terms.map(spell).find(Boolean) ?? '';
+      return term.terms.map(textMatching).find(Boolean) ?? '';
   }
 }

@@ -1,4 +1,4 @@
-import type { Place, Term } from '../pattern/syntax.js';
+import type { Anchor, Term } from '../pattern/syntax.js';
 import { hasUnit, type UnitSet, unitSetOf } from './unit-set.js';
 
 /** Stands for a code unit where the value begins or ends. */
@@ -10,14 +10,14 @@ const WORD: UnitSet = [
   [0x5f, 0x5f],
   [0x61, 0x7a],
 ];
-const MIRRORED: Partial<Record<Place, Place>> = { start: 'end', end: 'start' };
+const MIRRORED: Partial<Record<Anchor, Anchor>> = { start: 'end', end: 'start' };
 
 export interface State {
   readonly id: number;
   /** What must be read to pass this state, if anything. */
   readonly units: UnitSet | null;
   /** Where the reader must be to pass this state, if that matters. */
-  readonly place: Place | null;
+  readonly place: Anchor | null;
   readonly next: State[];
   visit: number;
 }
@@ -66,7 +66,7 @@ export class Automaton {
   }
 
   /** Marks each offset in `text` at which a non-empty match that set out from a marked origin can stop. */
-  reach(text: string, origins: Uint8Array): Uint8Array {
+  matchEnds(text: string, origins: Uint8Array): Uint8Array {
     const reached = new Uint8Array(text.length + 1);
     const forward = this.direction === 'forward';
     const start = [this.start];
@@ -88,7 +88,7 @@ export class Automaton {
     return reached;
   }
 
-  private add(next: State[], units: UnitSet | null = null, place: Place | null = null): State {
+  private add(next: State[], units: UnitSet | null = null, place: Anchor | null = null): State {
     const state = { id: this.states.length, units, place, next, visit: 0 };
     this.states.push(state);
     return state;
@@ -129,7 +129,7 @@ export class Automaton {
   }
 }
 
-function isAt(place: Place, behind: number, ahead: number): boolean {
+function isAt(place: Anchor, behind: number, ahead: number): boolean {
   if (place === 'start') return behind === EDGE;
   if (place === 'end') return ahead === EDGE;
   return (hasUnit(WORD, behind) !== hasUnit(WORD, ahead)) === (place === 'boundary');

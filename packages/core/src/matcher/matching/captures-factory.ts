@@ -1,7 +1,7 @@
 import { pathOf } from '../path/plain.js';
 import { segmentNames } from '../pattern/syntax.js';
 import type { Variant } from '../pattern/variants.js';
-import { leadOf } from './keys.js';
+import { leadingText } from './keys.js';
 import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
 /**
@@ -9,27 +9,27 @@ import type { CaptureValues, SegmentReader } from './segment-reader.js';
  * start and end of each segment that the trie left open, and then those of the rest, from its slash on. An
  * unconstrained variant is also given its first values ready cut.
  */
-export type CapturesFactory = (target: string, spans: Int32Array, ...ready: ReadyValues) => CaptureValues | null;
-type ReadyValues = [string?, string?, string?];
+export type CapturesFactory = (target: string, spans: Int32Array, ...firstValues: FirstValues) => CaptureValues | null;
+type FirstValues = [string?, string?, string?];
 
-const READY_NAMES = ['first', 'second', 'third'];
+const FIRST_VALUE_NAMES = ['first', 'second', 'third'];
 const generated = new Map<string, CapturesFactory>();
 let canGenerate = true;
 
 export function capturesFactory(variant: Variant, reader: SegmentReader): CapturesFactory {
-  const open = variant.segments.filter((segment) => segment.kind !== 'literal');
+  const dynamic = variant.segments.filter((segment) => segment.kind !== 'literal');
   const { rest, matchPath } = variant;
   if (matchPath) return (target) => matchPath(pathOf(target))?.captures ?? null;
-  const leads = open.map((segment) => leadOf(segment).length);
+  const leadingLengths = dynamic.map((segment) => leadingText(segment).length);
 
   return (
-    (isUnconstrained(variant) ? generate(segmentNames(open)) : undefined) ??
+    (isUnconstrained(variant) ? generate(segmentNames(dynamic)) : undefined) ??
     ((target, spans) => {
       const captures: CaptureValues = {};
       let span = 0;
-      for (const segment of open) {
+      for (const segment of dynamic) {
         // The trie has read the segment's leading text already.
-        const start = spans[span]! - leads[span >> 1]!;
+        const start = spans[span]! - leadingLengths[span >> 1]!;
         if (!reader.read(segment, target.slice(start, spans[span + 1]), captures)) return null;
         span += 2;
       }
@@ -46,7 +46,7 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
  * Calls the factory of an unconstrained variant, which has filled `used` cells of `spans`. Most factories of a large
  * table run too seldom to be optimised, so the cutting is done here, in code that always is.
  */
-export function plainCaptures(
+export function unconstrainedCaptures(
   factory: CapturesFactory,
   target: string,
   spans: Int32Array,
@@ -75,12 +75,12 @@ export function isUnconstrained({ segments, rest, matchPath }: Variant): boolean
  * names are identifiers, and are quoted all the same. Routes with the same names share one function, so it gets hot.
  */
 function generate(names: readonly string[]): CapturesFactory | undefined {
-  const value = (at: number): string => READY_NAMES[at] ?? `target.slice(spans[${at * 2}], spans[${at * 2 + 1}])`;
+  const value = (at: number): string => FIRST_VALUE_NAMES[at] ?? `target.slice(spans[${at * 2}], spans[${at * 2 + 1}])`;
   const fields = names.map((name, at) => `${JSON.stringify(name)}: ${value(at)}`);
   const body = `return { ${fields.join(', ')} };`;
   if (canGenerate && !generated.has(body)) {
     try {
-      generated.set(body, new Function('target', 'spans', ...READY_NAMES, body) as CapturesFactory);
+      generated.set(body, new Function('target', 'spans', ...FIRST_VALUE_NAMES, body) as CapturesFactory);
     } catch {
       // Code generation is switched off in this process.
       canGenerate = false;

@@ -1,9 +1,9 @@
-import type { Expression, Place, Term } from '../pattern/syntax.js';
+import type { Anchor, Expression, Term } from '../pattern/syntax.js';
 import { type UnitSet, unitSetOf } from './unit-set.js';
 
 export type ValueTest = (value: string) => boolean;
 
-const RE2_ASSERTIONS: Record<Place, string> = { start: '\\A', end: '\\z', boundary: '\\b', 'no-boundary': '\\B' };
+const RE2_ASSERTIONS: Record<Anchor, string> = { start: '\\A', end: '\\z', boundary: '\\b', 'no-boundary': '\\B' };
 
 // JavaScript matches code units, and RE2 code points. So RE2 sees each surrogate as a code point of its own.
 const SURROGATE = /[\ud800-\udfff]/g;

@@ -2,14 +2,14 @@ import type { Segment, Term } from '../pattern/syntax.js';
 import type { SegmentReader } from './segment-reader.js';
 
 /** A character that a path cannot hold as it is, or that the quick search does not read: keys hold it as `%hex`. */
-const ODD = /[^ -~]|[%?#\\/]/;
-const EVERY_ODD = new RegExp(ODD, 'g');
+const NEEDS_ESCAPE = /[^ -~]|[%?#\\/]/;
+const NEEDS_ESCAPE_GLOBAL = new RegExp(NEEDS_ESCAPE, 'g');
 const ONE_CHARACTER = /^\\u([\da-f]{4})$/;
 
 function keyText(text: string, reader: SegmentReader): string {
   const folded = reader.fold(text);
-  if (!ODD.test(folded)) return folded;
-  return folded.replace(EVERY_ODD, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  if (!NEEDS_ESCAPE.test(folded)) return folded;
+  return folded.replace(NEEDS_ESCAPE_GLOBAL, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** The trie's key for a pattern: its literal stretches, between which the remainder of a segment is left open. */
@@ -17,7 +17,7 @@ export function patternKey(segments: readonly Segment[], reader: SegmentReader):
   const texts: string[] = [];
   let text = '';
   for (const segment of segments) {
-    text += `/${keyText(leadOf(segment), reader)}`;
+    text += `/${keyText(leadingText(segment), reader)}`;
     if (segment.kind !== 'literal') {
       texts.push(text);
       text = '';
@@ -35,16 +35,16 @@ export function pathKey(segments: readonly string[], trailingSlash: boolean, rea
 }
 
 /** Text that every value of the segment begins with. Unless the segment is a literal, more always follows. */
-export function leadOf(segment: Segment): string {
+export function leadingText(segment: Segment): string {
   if (segment.kind === 'literal') return segment.text;
-  if (segment.kind === 'mixed') return leadOf(segment.parts[0]!);
+  if (segment.kind === 'mixed') return leadingText(segment.parts[0]!);
   if (segment.kind === 'wildcard' || !segment.constraint) return '';
   const { term } = segment.constraint;
-  return startOf(term).slice(0, Math.max(0, shortest(term) - 1));
+  return fixedStart(term).slice(0, Math.max(0, minLength(term) - 1));
 }
 
-function startOf(term: Term): string {
-  if (term.kind === 'alternation') return term.terms.map(startOf).reduce(sharedStart);
+function fixedStart(term: Term): string {
+  if (term.kind === 'alternation') return term.terms.map(fixedStart).reduce(sharedStart);
   let start = '';
   for (const item of term.kind === 'sequence' ? term.terms : [term]) {
     const code = item.kind === 'unit' ? ONE_CHARACTER.exec(item.source)?.[1] : undefined;
@@ -61,9 +61,9 @@ function sharedStart(one: string, other: string): string {
   return one.slice(0, length);
 }
 
-function shortest(term: Term): number {
-  if (term.kind === 'repeat') return term.min * shortest(term.term);
+function minLength(term: Term): number {
+  if (term.kind === 'repeat') return term.min * minLength(term.term);
   if (!('terms' in term)) return term.kind === 'unit' ? 1 : 0;
-  const lengths = term.terms.map(shortest);
+  const lengths = term.terms.map(minLength);
   return term.kind === 'alternation' ? Math.min(...lengths) : lengths.reduce((sum, length) => sum + length, 0);
 }

@@ -1,16 +1,16 @@
-import { isReadAsItStands } from '../path/plain.js';
+import { isSafeWithoutDecoding } from '../path/plain.js';
 import { decodeSegment, type Path, readPath } from '../path/read.js';
 import type { Segment } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
 import type { Match } from '../types.js';
 import { bind } from './bind.js';
 import { type CapturesFactory, capturesFactory, isUnconstrained } from './captures-factory.js';
-import { leadOf, pathKey, patternKey } from './keys.js';
+import { leadingText, pathKey, patternKey } from './keys.js';
 import type { Mask } from './mask.js';
-import { type Gathered, Kind, quickSearch } from './quick-search.js';
+import { CharClass, type LeafMatches, quickSearch } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
-import { Fixed, Leaf, Trie } from './trie.js';
-import { collect, meet } from './trie-walks.js';
+import { Char, Leaf, Trie } from './trie.js';
+import { findMatching, findOverlapping } from './trie-walks.js';
 
 /** A path may escape any other character in a literal, and the trie would then not find it. */
 const NEVER_ESCAPED = /^[\w./-]*$/;
@@ -36,7 +36,7 @@ export class PatternIndex<T> {
   private readonly trie = new Trie();
   private readonly items: Indexed<T>[] = [];
   /** While this holds, an escape can match only in a capture, so the trie can be walked before decoding. */
-  private hasOnlyBareText = true;
+  private canSearchBeforeDecoding = true;
 
   constructor(
     readonly reader: SegmentReader,
@@ -46,7 +46,8 @@ export class PatternIndex<T> {
   add(mask: Mask, pattern: string, variants: readonly Variant[], value: T, owner: unknown = value): void {
     for (const variant of variants) {
       const key = patternKey(variant.segments, this.reader);
-      this.hasOnlyBareText &&= key.every((text) => NEVER_ESCAPED.test(text)) && !variant.segments.some(hasLeadingText);
+      this.canSearchBeforeDecoding &&=
+        key.every((text) => NEVER_ESCAPED.test(text)) && !variant.segments.some(hasLeadingText);
       const leaf = this.trie.add(key, variant.ends, mask, this.items.length);
       const isFree = isUnconstrained(variant);
       const item: Indexed<T> = { value, pattern, makeCaptures: null, isUnconstrained: isFree, variant, leaf, owner };
@@ -68,10 +69,10 @@ export class PatternIndex<T> {
   /** The first match for any target. Throws PathError. */
   first(mask: Mask, target: string, after: number): Match<T> | null {
     // The length is that of the whole target, so a long query only costs the slower search.
-    if (target.length <= this.maxPathLength && target.length > 0 && target.charCodeAt(0) === Fixed.Slash) {
+    if (target.length <= this.maxPathLength && target.length > 0 && target.charCodeAt(0) === Char.Slash) {
       const text = this.reader.fold(target);
-      const match = quickSearch(this.trie, this.items, mask, after, target, text, Kind.Plain);
-      if (match || (match === null && isReadAsItStands(target))) return match;
+      const match = quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
+      if (match || (match === null && isSafeWithoutDecoding(target))) return match;
       const escaped = this.firstEscaped(mask, target, text, after);
       if (escaped) return escaped;
     }
@@ -81,32 +82,33 @@ export class PatternIndex<T> {
 
   /** The first match for a target that `isPlain`, of which `text` is the folded form. Undefined if it cannot tell. */
   firstPlain(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
-    return quickSearch(this.trie, this.items, mask, after, target, text, Kind.Plain);
+    return quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
   }
 
   /** All the matches for such a target, in the order added. */
   allPlain(mask: Mask, target: string, text: string): Match<T>[] | undefined {
-    const gathered: Gathered<T> = [];
-    if (quickSearch(this.trie, this.items, mask, 0, target, text, Kind.Plain, gathered) === undefined) return undefined;
+    const found: LeafMatches<T> = [];
+    if (quickSearch(this.trie, this.items, mask, 0, target, text, CharClass.Plain, found) === undefined)
+      return undefined;
     // They are few and mostly in order, so sorting by insertion beats calling `sort`.
-    for (let at = 1; at < gathered.length; at++) {
-      const item = gathered[at]!;
+    for (let at = 1; at < found.length; at++) {
+      const item = found[at]!;
       let to = at;
-      for (; to > 0 && gathered[to - 1]!.leaf > item.leaf; to--) gathered[to] = gathered[to - 1]!;
-      gathered[to] = item;
+      for (; to > 0 && found[to - 1]!.leaf > item.leaf; to--) found[to] = found[to - 1]!;
+      found[to] = item;
     }
     const matches: Match<T>[] = [];
-    for (const { match } of gathered)
+    for (const { match } of found)
       if (matches.length === 0 || matches[matches.length - 1]!.value !== match.value) matches.push(match);
     return matches;
   }
 
   /** The matches for a path, in the order added. Of one owner's variants, only the first that matches counts. */
-  all(mask: Mask, path: Path, after = 0, limit: number = Infinity, takes?: (owner: unknown) => boolean): Match<T>[] {
+  all(mask: Mask, path: Path, after = 0, limit: number = Infinity, filter?: (owner: unknown) => boolean): Match<T>[] {
     const matches: Match<T>[] = [];
     let last: unknown;
     for (const { value, pattern, variant, owner } of this.itemsFor(mask, path, after)) {
-      if ((matches.length > 0 && owner === last) || takes?.(owner) === false) continue;
+      if ((matches.length > 0 && owner === last) || filter?.(owner) === false) continue;
       const captures = bind(variant, path, this.reader);
       if (!captures) continue;
       last = owner;
@@ -117,12 +119,14 @@ export class PatternIndex<T> {
 
   /** What may match a path, in the order added. */
   itemsFor(mask: Mask, { segments, trailingSlash }: Path, after = 0): Indexed<T>[] {
-    return this.itemsOf(collect(this.trie, pathKey(segments, trailingSlash, this.reader), { mask, after }));
+    return this.itemsOf(findMatching(this.trie, pathKey(segments, trailingSlash, this.reader), { mask, after }));
   }
 
   /** All whose segments these begin with, whatever ending it asks for. */
   along(mask: Mask, segments: readonly string[], after: number): Indexed<T>[] {
-    return this.itemsOf(collect(this.trie, pathKey(segments, false, this.reader), { mask, after, isAnyEnd: true }));
+    return this.itemsOf(
+      findMatching(this.trie, pathKey(segments, false, this.reader), { mask, after, isAnyEnd: true }),
+    );
   }
 
   /**
@@ -130,27 +134,27 @@ export class PatternIndex<T> {
    * apart, it gives the earliest `mostAlike`.
    */
   candidates(mask: Mask, segments: readonly Segment[], end: End, mostAlike?: number): Indexed<T>[] {
-    const key = this.openKey(segments) + (end === End.Bare ? '' : end === End.Slash ? '/' : '//');
-    return this.itemsOf(collect(this.trie, key, { mask, after: 0, mostAlike }));
+    const key = this.keyWithPlaceholders(segments) + (end === End.Bare ? '' : end === End.Slash ? '/' : '//');
+    return this.itemsOf(findMatching(this.trie, key, { mask, after: 0, mostAlike }));
   }
 
   /** All that could match some path of a variant, or whose segments such a path begins with. */
   meeting(mask: Mask, { segments, ends }: Variant): Indexed<T>[] {
-    return this.itemsOf(meet(this.trie, this.openKey(segments), (ends & End.More) !== 0, mask));
+    return this.itemsOf(findOverlapping(this.trie, this.keyWithPlaceholders(segments), (ends & End.More) !== 0, mask));
   }
 
   /** No key holds a NUL, so it stands for text that only an open segment takes. */
-  private openKey(segments: readonly Segment[]): string {
+  private keyWithPlaceholders(segments: readonly Segment[]): string {
     return patternKey(segments, this.reader).join('\0');
   }
 
-  private itemsOf(places: readonly number[]): Indexed<T>[] {
-    return places.map((place) => this.items[place]!);
+  private itemsOf(indexes: readonly number[]): Indexed<T>[] {
+    return indexes.map((index) => this.items[index]!);
   }
 
   private firstEscaped(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
-    if (!this.hasOnlyBareText) return undefined;
-    const match = quickSearch(this.trie, this.items, mask, after, target, text, Kind.Escape);
+    if (!this.canSearchBeforeDecoding) return undefined;
+    const match = quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Escape);
     if (match)
       for (const name of Object.keys(match.captures)) match.captures[name] = decodeSegment(match.captures[name]!);
     return match;
@@ -166,5 +170,5 @@ export class PatternIndex<T> {
 
 /** Unlike a literal segment, such text also matches with its letters escaped. */
 function hasLeadingText(segment: Segment): boolean {
-  return segment.kind !== 'literal' && leadOf(segment) !== '';
+  return segment.kind !== 'literal' && leadingText(segment) !== '';
 }

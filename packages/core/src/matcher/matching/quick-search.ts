@@ -1,9 +1,9 @@
 import { MAX_PATTERN_LENGTH } from '../pattern/parse.js';
 import { End } from '../pattern/variants.js';
 import type { Match } from '../types.js';
-import { type CapturesFactory, plainCaptures } from './captures-factory.js';
+import { type CapturesFactory, unconstrainedCaptures } from './captures-factory.js';
 import type { Mask } from './mask.js';
-import { Fixed, Leaf, Node, type Trie } from './trie.js';
+import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
 /** What the search needs to know of a leaf. */
 export interface QuickItem<T> {
@@ -16,26 +16,19 @@ export interface QuickItem<T> {
 }
 
 /** Where a search puts each match that it comes to, if it is to find them all. */
-export type Gathered<T> = { readonly leaf: number; readonly match: Match<T> }[];
-
-const enum Char {
-  Hash = 0x23,
-  Dot = 0x2e,
-  Query = 0x3f,
-  Count = 0x80,
-}
+export type LeafMatches<T> = { readonly leaf: number; readonly match: Match<T> }[];
 
 /** The kinds of character, in the order in which a search stops passing over them. */
-export const enum Kind {
+export const enum CharClass {
   Plain,
   Escape,
   Separator,
   /** Needs checking, which is left to the general search. */
-  Odd,
+  Unusual,
 }
 
 /** The fields of a branch put off for later. */
-const enum MountedRouter {
+const enum Branch {
   /** A node that follows an open segment, or, negated, a node whose leaves take the rest of the path. */
   Node,
   At,
@@ -45,22 +38,22 @@ const enum MountedRouter {
 
 const enum Result {
   NoLeaf = 0x3fffffff,
-  OddText = -1,
+  UnusualText = -1,
 }
 
 /** One load tells what would take seven comparisons. */
-const KINDS = Uint8Array.from({ length: Char.Count }, (_, code) => {
+const CHAR_CLASSES = Uint8Array.from({ length: Char.Count }, (_, code) => {
   const character = String.fromCharCode(code);
-  if ('/?#'.includes(character)) return Kind.Separator;
-  if (character === '%') return Kind.Escape;
-  return /[ -~]/.test(character) && character !== '\\' ? Kind.Plain : Kind.Odd;
+  if ('/?#'.includes(character)) return CharClass.Separator;
+  if (character === '%') return CharClass.Escape;
+  return /[ -~]/.test(character) && character !== '\\' ? CharClass.Plain : CharClass.Unusual;
 });
 
 // Reused by every search, so that one allocates nothing but its result. No user code runs in between. A key is at most
 // a mount, a pattern and an index file long, and each of its characters puts off at most one branch.
 const MAX_KEY_LENGTH = 3 * MAX_PATTERN_LENGTH;
 const spans = new Int32Array(MAX_KEY_LENGTH);
-const branches = new Int32Array(MAX_KEY_LENGTH * MountedRouter.Size);
+const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
 
 /**
  * Finds the first match in one pass over the target, without splitting or decoding it. `text` is the target with its
@@ -76,13 +69,13 @@ export function quickSearch<T>(
   after: number,
   target: string,
   text: string,
-  allowed: Kind.Plain | Kind.Escape,
-  every: Gathered<T> | null = null,
+  allowed: CharClass.Plain | CharClass.Escape,
+  allMatches: LeafMatches<T> | null = null,
 ): Match<T> | null | undefined {
   const { length } = text;
   let match: Match<T> | null = null;
   let best: number = Result.NoLeaf;
-  let node: number = Fixed.Root;
+  let node: number = Address.Root;
   let at = 0;
   let span = 0;
   let top = 0;
@@ -104,32 +97,32 @@ export function quickSearch<T>(
         break;
       }
       const ends = cells[node + Node.Ends]!;
-      if (ends !== 0 && character === Fixed.Slash) {
+      if (ends !== 0 && character === Char.Slash) {
         const next = at + 1 < length ? text.charCodeAt(at + 1) : Char.Query;
         if (next === Char.Query || next === Char.Hash) {
           end = End.Slash;
           break;
         }
         // A closing `*` is mostly a fallback. Put off, it is pruned without its rest ever being read.
-        if (ends & End.More) top = putOff(top, -node, at, span);
+        if (ends & End.More) top = pushBranch(top, -node, at, span);
       }
 
       const slot = character - cells[node + Node.Lowest]!;
       const child = slot >= 0 && slot < cells[node + Node.TableLength]! ? cells[cells[node + Node.Table]! + slot]! : 0;
-      const open = cells[node + Node.Open]!;
+      const dynamic = cells[node + Node.Dynamic]!;
       if (child !== 0) {
-        if (open !== 0) top = putOff(top, open, at, span);
+        if (dynamic !== 0) top = pushBranch(top, dynamic, at, span);
         node = child;
         at++;
       } else {
-        if (open === 0) break;
+        if (dynamic === 0) break;
         const start = at;
         at = segmentEnd(text, at, allowed);
-        if (at === Result.OddText) return undefined;
+        if (at === Result.UnusualText) return undefined;
         if (at === start) break;
         spans[span++] = start;
         spans[span++] = at;
-        node = open;
+        node = dynamic;
       }
     }
     if (node < 0) {
@@ -144,15 +137,17 @@ export function quickSearch<T>(
     ) {
       if (leaf <= after || !(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
       const { value, pattern, makeCaptures, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
-      if (allowed === Kind.Escape && !isUnconstrained) return undefined;
+      if (allowed === CharClass.Escape && !isUnconstrained) return undefined;
       const restEnd = end === End.More ? pathEnd(text, at) : at;
-      if (makeCaptures === null || restEnd === Result.OddText) return undefined;
+      if (makeCaptures === null || restEnd === Result.UnusualText) return undefined;
       spans[span] = at;
       spans[span + 1] = restEnd;
-      const captures = isUnconstrained ? plainCaptures(makeCaptures, target, spans, span) : makeCaptures(target, spans);
+      const captures = isUnconstrained
+        ? unconstrainedCaptures(makeCaptures, target, spans, span)
+        : makeCaptures(target, spans);
       if (captures !== null) {
         match = { value, pattern, captures };
-        if (every !== null) every.push({ leaf, match });
+        if (allMatches !== null) allMatches.push({ leaf, match });
         else if (top === 0) return match;
         else best = leaf;
       }
@@ -161,14 +156,14 @@ export function quickSearch<T>(
     // Take up the latest branch that could still hold an earlier route.
     for (;;) {
       if (top === 0) return match;
-      top -= MountedRouter.Size;
-      node = branches[top + MountedRouter.Node]!;
+      top -= Branch.Size;
+      node = branches[top + Branch.Node]!;
       if (cells[node < 0 ? Node.FirstLeaf - node : node + Node.Earliest]! >= best) continue;
-      const start = branches[top + MountedRouter.At]!;
-      span = branches[top + MountedRouter.Span]!;
+      const start = branches[top + Branch.At]!;
+      span = branches[top + Branch.Span]!;
       at = node < 0 ? start : segmentEnd(text, start, allowed);
       if (node < 0) break;
-      if (at === Result.OddText) return undefined;
+      if (at === Result.UnusualText) return undefined;
       if (at === start) continue;
       spans[span++] = start;
       spans[span++] = at;
@@ -177,30 +172,30 @@ export function quickSearch<T>(
   }
 }
 
-function putOff(top: number, node: number, at: number, span: number): number {
-  branches[top + MountedRouter.Node] = node;
-  branches[top + MountedRouter.At] = at;
-  branches[top + MountedRouter.Span] = span;
-  return top + MountedRouter.Size;
+function pushBranch(top: number, node: number, at: number, span: number): number {
+  branches[top + Branch.Node] = node;
+  branches[top + Branch.At] = at;
+  branches[top + Branch.Span] = span;
+  return top + Branch.Size;
 }
 
 /** Where the segment that goes on at `start` ends, or OddText if it has an odd character or may be a dot step. */
-function segmentEnd(text: string, start: number, allowed: Kind): number {
+function segmentEnd(text: string, start: number, allowed: CharClass): number {
   let at = start;
   for (; at < text.length; at++) {
     const character = text.charCodeAt(at);
-    const kind = character < Char.Count ? KINDS[character]! : Kind.Odd;
-    if (kind <= allowed) continue;
-    if (kind === Kind.Separator) break;
-    return Result.OddText;
+    const charClass = character < Char.Count ? CHAR_CLASSES[character]! : CharClass.Unusual;
+    if (charClass <= allowed) continue;
+    if (charClass === CharClass.Separator) break;
+    return Result.UnusualText;
   }
-  return at - start <= 2 && at > start && text.charCodeAt(start) === Char.Dot ? Result.OddText : at;
+  return at - start <= 2 && at > start && text.charCodeAt(start) === Char.Dot ? Result.UnusualText : at;
 }
 
 /** Where the path that goes on at the slash at `start` ends, or OddText. */
 function pathEnd(text: string, start: number): number {
   let at = start;
-  while (at !== Result.OddText && at < text.length && text.charCodeAt(at) === Fixed.Slash)
-    at = segmentEnd(text, at + 1, Kind.Plain);
+  while (at !== Result.UnusualText && at < text.length && text.charCodeAt(at) === Char.Slash)
+    at = segmentEnd(text, at + 1, CharClass.Plain);
   return at;
 }

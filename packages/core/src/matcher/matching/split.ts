@@ -7,7 +7,7 @@ import { hasUnit, type UnitSet, unitSetOf } from './unit-set.js';
 export type Splitter = (segment: string) => string[] | null;
 
 /** One part of a mixed segment. `ends` marks the offsets from which the parts after it match the remaining text. */
-interface Piece {
+interface PartMatcher {
   /** Marks the offsets from which this part and those after it match. */
   starts(text: string, ends: Uint8Array): Uint8Array;
   /** The furthest of `ends` that this part reaches from `start`. */
@@ -20,14 +20,14 @@ interface Piece {
  */
 export function compileSplitter(parts: readonly Part[], ignoreCase: boolean): Splitter {
   const fold = (text: string): string => (ignoreCase ? foldCase(text) : text);
-  const pieces = parts.map((part): Piece => {
-    if (part.kind === 'literal') return literalPiece(fold(part.text));
-    if (part.kind === 'wildcard' || !part.constraint) return FREE_PIECE;
+  const matchers = parts.map((part): PartMatcher => {
+    if (part.kind === 'literal') return literalMatcher(fold(part.text));
+    if (part.kind === 'wildcard' || !part.constraint) return ANY_TEXT_MATCHER;
     const { term } = part.constraint;
     if (term.kind === 'repeat' && term.term.kind === 'unit') {
-      return runPiece(unitSetOf(term.term.source, ignoreCase), Math.max(1, term.min), term.max);
+      return repeatedClassMatcher(unitSetOf(term.term.source, ignoreCase), Math.max(1, term.min), term.max);
     }
-    return constrainedPiece(new Automaton(term, ignoreCase), new Automaton(term, ignoreCase, 'backward'));
+    return automatonMatcher(new Automaton(term, ignoreCase), new Automaton(term, ignoreCase, 'backward'));
   });
   const last = parts.at(-1);
   const suffix = last?.kind === 'literal' ? fold(last.text) : '';
@@ -37,16 +37,16 @@ export function compileSplitter(parts: readonly Part[], ignoreCase: boolean): Sp
     if (!text.endsWith(suffix)) return null;
     const ends: Uint8Array[] = [];
     let marks = markOnly(text, text.length);
-    for (let index = pieces.length - 1; index >= 0; index--) {
+    for (let index = matchers.length - 1; index >= 0; index--) {
       ends.push(marks);
-      marks = pieces[index]!.starts(text, marks);
+      marks = matchers[index]!.starts(text, marks);
     }
     if (!marks[0]) return null;
 
     const values: string[] = [];
     let start = 0;
-    for (const [index, piece] of pieces.entries()) {
-      const end = piece.end(text, start, ends.pop()!);
+    for (const [index, matcher] of matchers.entries()) {
+      const end = matcher.end(text, start, ends.pop()!);
       if (parts[index]!.kind === 'capture') values.push(segment.slice(start, end));
       start = end;
     }
@@ -60,12 +60,12 @@ function markOnly(text: string, offset: number): Uint8Array {
   return marks;
 }
 
-const FREE_PIECE: Piece = {
+const ANY_TEXT_MATCHER: PartMatcher = {
   starts: (_text, ends) => new Uint8Array(ends.length).fill(1, 0, Math.max(0, ends.lastIndexOf(1))),
   end: (_text, _start, ends) => ends.lastIndexOf(1),
 };
 
-function literalPiece(literal: string): Piece {
+function literalMatcher(literal: string): PartMatcher {
   return {
     starts(text, ends) {
       const starts = new Uint8Array(ends.length);
@@ -79,7 +79,7 @@ function literalPiece(literal: string): Piece {
 }
 
 /** Most constraints repeat one class, as `\d+` does. Counting such a run is several times quicker than an automaton. */
-function runPiece(units: UnitSet, min: number, max: number): Piece {
+function repeatedClassMatcher(units: UnitSet, min: number, max: number): PartMatcher {
   return {
     starts(text, ends) {
       const starts = new Uint8Array(ends.length);
@@ -101,10 +101,10 @@ function runPiece(units: UnitSet, min: number, max: number): Piece {
   };
 }
 
-function constrainedPiece(forward: Automaton, backward: Automaton): Piece {
+function automatonMatcher(forward: Automaton, backward: Automaton): PartMatcher {
   return {
-    starts: (text, ends) => backward.reach(text, ends),
+    starts: (text, ends) => backward.matchEnds(text, ends),
     end: (text, start, ends) =>
-      forward.reach(text, markOnly(text, start)).findLastIndex((reached, offset) => reached && ends[offset]),
+      forward.matchEnds(text, markOnly(text, start)).findLastIndex((reached, offset) => reached && ends[offset]),
   };
 }

@@ -2,9 +2,9 @@
 
 import { End } from '../pattern/variants.js';
 import type { Mask } from './mask.js';
-import { Fixed, Leaf, Node, type Trie } from './trie.js';
+import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
-interface Wanted {
+interface LeafFilter {
   readonly mask: Mask;
   readonly after: number;
   /** Also takes the leaves that want the key to end otherwise than it does. */
@@ -13,7 +13,7 @@ interface Wanted {
 }
 
 /** The items of the leaves that a key leads to, in the order added. */
-export function collect(trie: Trie, key: string, wanted: Wanted): number[] {
+export function findMatching(trie: Trie, key: string, wanted: LeafFilter): number[] {
   const { cells } = trie;
   const found: number[] = [];
   const visit = (from: number, start: number): void => {
@@ -22,28 +22,28 @@ export function collect(trie: Trie, key: string, wanted: Wanted): number[] {
       if (shared < cells[node + Node.LabelLength]!) return;
       at += shared;
 
-      const atSlash = at < key.length && key.charCodeAt(at) === Fixed.Slash;
+      const atSlash = at < key.length && key.charCodeAt(at) === Char.Slash;
       const end = at === key.length ? End.Bare : !atSlash ? 0 : at + 1 === key.length ? End.Slash : End.More;
       if (end !== 0) addLeaves(trie, node, wanted.isAnyEnd ? End.Any : end, wanted, found);
       if (end === End.Bare) return;
-      if (end === 0 && cells[node + Node.Open] !== 0) visit(cells[node + Node.Open]!, segmentEnd(key, at));
+      if (end === 0 && cells[node + Node.Dynamic] !== 0) visit(cells[node + Node.Dynamic]!, segmentEnd(key, at));
     }
   };
-  visit(Fixed.Root, 0);
-  return inOrder(found);
+  visit(Address.Root, 0);
+  return sortAscending(found);
 }
 
 /** The items whose keys some path could share with this key, or with its start. `goesOn` lets any text follow it. */
-export function meet(trie: Trie, key: string, goesOn: boolean, mask: Mask): number[] {
+export function findOverlapping(trie: Trie, key: string, allowsMoreSegments: boolean, mask: Mask): number[] {
   const { cells, labels } = trie;
   const found: number[] = [];
   // A line break stands for the remainder of the path.
-  const whole = goesOn ? `${key}/\n` : key;
+  const whole = allowsMoreSegments ? `${key}/\n` : key;
   const visit = (node: number, read: number, at: number): void => {
     const wanted = whole[at];
-    const isFree = wanted === '\n';
+    const matchesAnything = wanted === '\n';
     const step = (character: number, to: number, toRead: number): void => {
-      if (isFree || (wanted === '\0' && character !== Fixed.Slash)) visit(to, toRead, at);
+      if (matchesAnything || (wanted === '\0' && character !== Char.Slash)) visit(to, toRead, at);
       else if (whole.charCodeAt(wanted === '\0' ? at + 1 : at) === character)
         visit(to, toRead, at + (wanted === '\0' ? 2 : 1));
     };
@@ -56,14 +56,15 @@ export function meet(trie: Trie, key: string, goesOn: boolean, mask: Mask): numb
       const child = cells[cells[node + Node.Table]! + slot]!;
       if (child !== 0) step(cells[node + Node.Lowest]! + slot, child, 0);
     }
-    const open = cells[node + Node.Open]!;
-    if (open !== 0 && wanted !== undefined && wanted !== '/') visit(open, 0, isFree ? at : segmentEnd(whole, at));
+    const dynamic = cells[node + Node.Dynamic]!;
+    if (dynamic !== 0 && wanted !== undefined && wanted !== '/')
+      visit(dynamic, 0, matchesAnything ? at : segmentEnd(whole, at));
   };
-  visit(Fixed.Root, 0, 0);
-  return inOrder(found);
+  visit(Address.Root, 0, 0);
+  return sortAscending(found);
 }
 
-function addLeaves({ cells }: Trie, node: number, end: End, wanted: Wanted, found: number[]): void {
+function addLeaves({ cells }: Trie, node: number, end: End, wanted: LeafFilter, found: number[]): void {
   if (!(cells[node + Node.Ends]! & end)) return;
   const most = found.length + (wanted.mostAlike ?? Infinity);
   for (let leaf = cells[node + Node.FirstLeaf]!; leaf !== 0 && found.length < most; leaf = cells[leaf + Leaf.Next]!) {
@@ -78,6 +79,6 @@ function segmentEnd(key: string, at: number): number {
   return slash < 0 ? key.length : slash;
 }
 
-function inOrder(found: number[]): number[] {
+function sortAscending(found: number[]): number[] {
   return found.length > 1 ? found.sort((one, other) => one - other) : found;
 }

@@ -13,7 +13,7 @@ export const enum Node {
   Lowest,
   TableLength,
   /** The child that follows the remainder of a segment, whatever that is. */
-  Open,
+  Dynamic,
   /** The earliest leaf at or under this node. A search that holds an earlier match skips the node. */
   Earliest,
   FirstLeaf,
@@ -30,9 +30,16 @@ export const enum Leaf {
   Size,
 }
 
-export const enum Fixed {
+export const enum Address {
   Root = 1,
+}
+
+export const enum Char {
+  Hash = 0x23,
+  Dot = 0x2e,
   Slash = 0x2f,
+  Query = 0x3f,
+  Count = 0x80,
 }
 
 /**
@@ -42,19 +49,19 @@ export const enum Fixed {
 export class Trie {
   cells = new Int32Array(64);
   labels = new Uint8Array(64);
-  private usedCells: number = Fixed.Root + Node.Size;
+  private usedCells: number = Address.Root + Node.Size;
   private usedLabels = 0;
 
   /** Adds a leaf, and gives its address. Its key is `texts`, with the remainder of a segment standing between each two of them. */
   add(texts: readonly string[], ends: End, mask: Mask, item: number): number {
     const leaf = this.allocate(Leaf.Size);
-    let node: number = Fixed.Root;
+    let node: number = Address.Root;
     if (item === 0) this.setLabel(node, texts[0]!, 0);
     for (const [index, text] of texts.entries()) {
       if (index > 0) {
-        const open = this.cells[node + Node.Open] || this.addNode(text, 0, leaf);
-        this.cells[node + Node.Open] = open;
-        node = open;
+        const dynamic = this.cells[node + Node.Dynamic] || this.addNode(text, 0, leaf);
+        this.cells[node + Node.Dynamic] = dynamic;
+        node = dynamic;
       }
       node = this.descend(node, text, leaf);
     }

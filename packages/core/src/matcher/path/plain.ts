@@ -3,8 +3,8 @@
  * another way once it has a `#` or white space, so the query has none either.
  */
 const PLAIN = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@-[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
-const UNDECODED = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
-const SUSPECT = /[^ -$&-[\]-~]|\/\./;
+const SAFE_WITHOUT_DECODING = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
+const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
 
 /** Whether every reader, the host included, splits the target's path alike. Only its case can then be read widely. */
 export function isPlain(target: string): boolean {
@@ -12,9 +12,9 @@ export function isPlain(target: string): boolean {
 }
 
 /** Whether `readPath` would neither decode nor refuse any of the target's path. */
-export function isReadAsItStands(target: string): boolean {
+export function isSafeWithoutDecoding(target: string): boolean {
   // Most misses have none of these even in their query, which is quicker to rule out than the path is to parse.
-  return !SUSPECT.test(target) || UNDECODED.test(target);
+  return !MAY_NEED_CHECKING.test(target) || SAFE_WITHOUT_DECODING.test(target);
 }
 
 /** A target that begins with a slash, without its query and fragment. */
@@ -53,9 +53,9 @@ export function firstSegments(target: string, count: number): string {
 }
 
 /** The target that a router sees, where one that is mounted in it sees `target` with `taken` cut off the path. */
-export function underPrefix(taken: string, target: string): string {
+export function underPrefix(mountPath: string, target: string): string {
   const origin = originOf(target);
   const rest = target.slice(origin.length);
-  const isRoot = taken !== '' && (rest === '/' || rest.startsWith('/?'));
-  return origin + (isRoot ? taken + rest.slice(1) : taken.replace(/\/$/, '') + rest);
+  const isRoot = mountPath !== '' && (rest === '/' || rest.startsWith('/?'));
+  return origin + (isRoot ? mountPath + rest.slice(1) : mountPath.replace(/\/$/, '') + rest);
 }

@@ -19,18 +19,19 @@ const NEEDLESS_ESCAPE = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
 
 /** Reads the path of a request target. Gives null for a target that has none, and throws PathError for a bad one. */
 export function readPath(target: string, maxLength: number): Path | null {
-  const raw = cutPath(target);
+  const raw = extractPath(target);
   if (raw === null) return null;
   if (raw.length > maxLength) throw new PathError(414, `The path is longer than ${maxLength} characters`);
 
-  const sent = splitSegments(refuseUnsafe(raw));
+  const rawSegments = splitSegments(checkSafe(raw));
   const escaped = raw.includes('%');
-  const segments = escaped ? sent.map(decodeSegment) : sent;
-  const overEscaped = escaped && NEEDLESS_ESCAPE.test(raw) ? sent.map((text) => NEEDLESS_ESCAPE.test(text)) : null;
+  const segments = escaped ? rawSegments.map(decodeSegment) : rawSegments;
+  const overEscaped =
+    escaped && NEEDLESS_ESCAPE.test(raw) ? rawSegments.map((text) => NEEDLESS_ESCAPE.test(text)) : null;
   return { raw, segments, trailingSlash: raw.endsWith('/'), overEscaped };
 }
 
-function cutPath(target: string): string | null {
+function extractPath(target: string): string | null {
   const end = target.search(QUERY_OR_FRAGMENT);
   const head = end < 0 ? target : target.slice(0, end);
   if (head.startsWith('/')) return head;
@@ -54,10 +55,10 @@ function splitSegments(raw: string): string[] {
 
 /** Throws PathError if the escapes are bad, or hide something that is. */
 export function decodeSegment(segment: string): string {
-  return segment.includes('%') ? refuseUnsafe(decode(segment)) : segment;
+  return segment.includes('%') ? checkSafe(decode(segment)) : segment;
 }
 
-function refuseUnsafe(text: string): string {
+function checkSafe(text: string): string {
   if (!NUL_OR_DOT_STEP.test(text)) return text;
   throw new PathError(400, `The path holds ${text.includes('\0') ? 'a NUL character' : 'a . or .. step'}`);
 }

@@ -1,11 +1,11 @@
 import { NOT_ASCII } from './fold-case.js';
 import type { Path } from './read.js';
 
-const ODD_SEPARATOR = /%2f|%5c|\\|\/\//i;
+const UNUSUAL_SEPARATOR = /%2f|%5c|\\|\/\//i;
 
 /** Whether the path is spelt in a way that another reader may take for a different path. */
 export function isAmbiguous(path: Path): boolean {
-  return path.overEscaped !== null || ODD_SEPARATOR.test(path.raw);
+  return path.overEscaped !== null || UNUSUAL_SEPARATOR.test(path.raw);
 }
 
 /**
@@ -15,14 +15,14 @@ export function isAmbiguous(path: Path): boolean {
 export function wideReadings(path: Path): Path[] {
   const text = path.segments.join('/');
   const splits = isAmbiguous(path) ? [path.segments, text.split('/'), text.split(/[/\\]/)] : [path.segments];
-  return splits.map((segments) => readingOf(segments, path.trailingSlash));
+  return splits.map((segments) => pathFromSegments(segments, path.trailingSlash));
 }
 
 /** Some file systems also take the Kelvin sign for a k, and a letter followed by its accent for the accented letter. */
 export function foldedReadings(path: Path): Path[] {
   const text = path.segments.join('/');
   if (!NOT_ASCII.test(text)) return [];
-  return [readingOf(text.toUpperCase().toLowerCase().normalize().split(/[/\\]/), path.trailingSlash)];
+  return [pathFromSegments(text.toUpperCase().toLowerCase().normalize().split(/[/\\]/), path.trailingSlash)];
 }
 
 /**
@@ -35,14 +35,14 @@ export function forgivingReadings(raw: string): Path[] | null {
   );
   // Some readers stop at a NUL.
   const splits = [decoded, decoded.split('\0')[0] ?? ''].flatMap((text) => [text.split('/'), text.split(/[/\\]/)]);
-  const readings = [readingOf(raw.split('/'), false)];
+  const readings = [pathFromSegments(raw.split('/'), false)];
   for (const segments of splits) {
     const reached: string[] = [];
     for (const segment of segments) {
       if (segment === '..' && reached.pop() === undefined) return null;
       if (segment !== '..' && segment !== '.' && segment !== '') reached.push(segment);
     }
-    readings.push(readingOf(segments, false), readingOf(reached, false));
+    readings.push(pathFromSegments(segments, false), pathFromSegments(reached, false));
   }
   return readings;
 }
@@ -57,7 +57,7 @@ export function encodeLiteral(text: string): string {
   return encodeURIComponent(text).replace(/%(?:24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
 }
 
-function readingOf(parts: readonly string[], trailingSlash: boolean): Path {
+function pathFromSegments(parts: readonly string[], trailingSlash: boolean): Path {
   const segments = parts.filter(Boolean);
   const raw = `/${segments.map(encodeLiteral).join('/')}${trailingSlash && segments.length > 0 ? '/' : ''}`;
   return { raw, segments, trailingSlash, overEscaped: null };

@@ -8,15 +8,15 @@ const MAX_REPEAT = 1000;
 const MAX_SIZE = 4096;
 const MAX_NESTING = 50;
 
-type Refuse = (offset: number, reason: string) => never;
+type Fail = (offset: number, reason: string) => never;
 
 /** Parses the JavaScript regular expression, without flags, that stands in `pattern` from `start` to `end`. */
 export function parseExpression(pattern: string, start: number, end: number): Expression {
   const source = pattern.slice(start, end);
-  const refuse: Refuse = (offset, reason) => {
+  const fail: Fail = (offset, reason) => {
     throw new PatternError(pattern, start + offset, reason);
   };
-  if (source === '') refuse(0, 'the expression is empty, so it matches no segment');
+  if (source === '') fail(0, 'the expression is empty, so it matches no segment');
 
   // Loaded only now, so that a table with no constraint does not wait for it.
   const {
@@ -27,15 +27,15 @@ export function parseExpression(pattern: string, start: number, end: number): Ex
   try {
     tree = new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source, 0, source.length, { unicode: false });
   } catch (error) {
-    if (!(error instanceof RegExpSyntaxError)) return refuse(0, 'the expression is nested too deeply');
+    if (!(error instanceof RegExpSyntaxError)) return fail(0, 'the expression is nested too deeply');
     const cause = error.message.slice(error.message.lastIndexOf(': ') + 2).toLowerCase();
-    return refuse(Math.min(error.index, source.length), `the expression is not valid JavaScript (${cause})`);
+    return fail(Math.min(error.index, source.length), `the expression is not valid JavaScript (${cause})`);
   }
 
-  const branches = tree.alternatives.map(({ elements }) => toSequence(withoutAnchors(elements), 0, refuse));
+  const branches = tree.alternatives.map(({ elements }) => toSequence(withoutAnchors(elements), 0, fail));
   const term = join('alternation', branches);
-  if (repeatsOf(term) > MAX_REPEAT) refuse(0, `the expression repeats something more than ${MAX_REPEAT} times`);
-  if (sizeOf(term) > MAX_SIZE) refuse(0, `the expression has over ${MAX_SIZE} parts with its repeats written out`);
+  if (nestedRepeatCount(term) > MAX_REPEAT) fail(0, `the expression repeats something more than ${MAX_REPEAT} times`);
+  if (sizeOf(term) > MAX_SIZE) fail(0, `the expression has over ${MAX_SIZE} parts with its repeats written out`);
   return { source, term };
 }
 
@@ -54,39 +54,39 @@ function join(kind: 'sequence' | 'alternation', terms: Term[]): Term {
   return flat.length === 1 && flat[0] ? flat[0] : { kind, terms: flat };
 }
 
-function toSequence(elements: readonly AST.Element[], depth: number, refuse: Refuse): Term {
-  const terms = elements.map((element) => toTerm(element, depth, refuse));
+function toSequence(elements: readonly AST.Element[], depth: number, fail: Fail): Term {
+  const terms = elements.map((element) => toTerm(element, depth, fail));
   return join('sequence', terms);
 }
 
-function toTerm(node: AST.Element, depth: number, refuse: Refuse): Term {
+function toTerm(node: AST.Element, depth: number, fail: Fail): Term {
   switch (node.type) {
     case 'Character':
-      refuseUnicodeEscape(node, refuse);
+      rejectUnicodeEscape(node, fail);
       return unitTerm(node.value);
     case 'CharacterClass':
-      for (const member of node.elements) if (member.type === 'Character') refuseUnicodeEscape(member, refuse);
+      for (const member of node.elements) if (member.type === 'Character') rejectUnicodeEscape(member, fail);
       return { kind: 'unit', source: node.raw };
     case 'CharacterSet':
     case 'ExpressionCharacterClass':
       return { kind: 'unit', source: node.raw };
     case 'Quantifier':
-      return { kind: 'repeat', term: toTerm(node.element, depth, refuse), min: node.min, max: node.max };
+      return { kind: 'repeat', term: toTerm(node.element, depth, fail), min: node.min, max: node.max };
     case 'Group':
     case 'CapturingGroup': {
-      if (depth === MAX_NESTING) refuse(node.start, `the expression nests more than ${MAX_NESTING} groups`);
-      const branches = node.alternatives.map(({ elements }) => toSequence(elements, depth + 1, refuse));
+      if (depth === MAX_NESTING) fail(node.start, `the expression nests more than ${MAX_NESTING} groups`);
+      const branches = node.alternatives.map(({ elements }) => toSequence(elements, depth + 1, fail));
       return join('alternation', branches);
     }
     case 'Backreference':
-      return refuse(
+      return fail(
         node.start,
         'a back-reference cannot be matched in linear time. To ask for equal segments, repeat a name: /:a/:a',
       );
     case 'Assertion':
       if (node.kind === 'word') return { kind: 'assertion', place: node.negate ? 'no-boundary' : 'boundary' };
       if (node.kind === 'start' || node.kind === 'end') return { kind: 'assertion', place: node.kind };
-      return refuse(
+      return fail(
         node.start,
         `lookaround (here a ${node.kind}) cannot be matched in linear time. To leave a value out, give it an earlier route`,
       );
@@ -94,9 +94,9 @@ function toTerm(node: AST.Element, depth: number, refuse: Refuse): Term {
 }
 
 /** Without the `u` flag, JavaScript quietly reads `\p{L}` as the four characters `p{L}`. */
-function refuseUnicodeEscape(node: AST.Character, refuse: Refuse): void {
+function rejectUnicodeEscape(node: AST.Character, fail: Fail): void {
   if (/^\\[pPu]$/.test(node.raw) && rootOf(node).raw[node.end] === '{') {
-    refuse(
+    fail(
       node.start,
       `${node.raw}{…} needs the u flag, which expressions lack. List the characters: [a-z\\u00e0-\\u00ff]`,
     );
@@ -107,16 +107,16 @@ function rootOf(node: AST.Node): AST.Node {
   return node.parent ? rootOf(node.parent) : node;
 }
 
-function timesOf({ min, max }: { min: number; max: number }): number {
+function repeatCount({ min, max }: { min: number; max: number }): number {
   return Math.max(1, max === Infinity ? min : max);
 }
 
-function repeatsOf(term: Term): number {
-  if (term.kind === 'repeat') return timesOf(term) * repeatsOf(term.term);
-  return 'terms' in term ? Math.max(1, ...term.terms.map(repeatsOf)) : 1;
+function nestedRepeatCount(term: Term): number {
+  if (term.kind === 'repeat') return repeatCount(term) * nestedRepeatCount(term.term);
+  return 'terms' in term ? Math.max(1, ...term.terms.map(nestedRepeatCount)) : 1;
 }
 
 export function sizeOf(term: Term): number {
-  if (term.kind === 'repeat') return 1 + timesOf(term) * sizeOf(term.term);
+  if (term.kind === 'repeat') return 1 + repeatCount(term) * sizeOf(term.term);
   return 'terms' in term ? term.terms.reduce((sum, inner) => sum + sizeOf(inner), 1) : 1;
 }

@@ -54,13 +54,13 @@ class Parser {
   pattern(): Pattern {
     const { text } = this;
     const segments: Segment[] = [];
-    this.take('/');
+    this.consume('/');
     while (this.at < text.length) {
       const rest = this.rest();
       if (rest) return { text, segments, rest, directory: false };
       segments.push(this.segment());
       // The copy drops the spare room that push() leaves in an array.
-      if (!this.take('/')) return { text, segments: segments.slice(), rest: null, directory: false };
+      if (!this.consume('/')) return { text, segments: segments.slice(), rest: null, directory: false };
     }
     return { text, segments, rest: null, directory: true };
   }
@@ -70,13 +70,13 @@ class Parser {
     const spelling = this.text.slice(this.at);
     if (spelling !== '*' && !NAMED_REST.test(spelling)) return null;
     const rest = spelling === '*' ? BARE_REST : { name: spelling.slice(2), decoded: true };
-    this.claim(rest.name, this.at, false);
+    this.addCaptureName(rest.name, this.at, false);
     return rest;
   }
 
   private segment(): Segment {
     const start = this.at;
-    if (this.atSegmentEnd()) this.refuse(start, 'the pattern has an empty segment', this.replace(start, start + 1, ''));
+    if (this.atSegmentEnd()) this.fail(start, 'the pattern has an empty segment', this.replace(start, start + 1, ''));
     if (this.text[start] === '(') return this.choice();
 
     const parts: Part[] = [];
@@ -93,13 +93,13 @@ class Parser {
 
   private wholeSegment(part: Part, start: number): Segment {
     if (part.kind === 'literal' && /(?:^|[/\\])\.\.?(?:$|[/\\])/.test(part.text)) {
-      this.refuse(start, 'a path with a . or .. step is refused, so this could never match');
+      this.fail(start, 'a path with a . or .. step is refused, so this could never match');
     }
     if (part.kind !== 'capture') return part;
     if (this.text[start] === ':' && part.constraint && ANYTHING.test(part.constraint.source)) {
-      this.refuseForeign(start, 'a capture never runs over a slash. Write *:name as the last segment for that');
+      this.failAsForeignSyntax(start, 'a capture never runs over a slash. Write *:name as the last segment for that');
     }
-    this.claim(part.name, start, true);
+    this.addCaptureName(part.name, start, true);
     this.optionalOnward ||= part.optional === 'onward';
     return this.optionalOnward && part.optional === 'no' ? { ...part, optional: 'onward' } : part;
   }
@@ -107,32 +107,32 @@ class Parser {
   private checkPart(part: Part, previous: Part | undefined, start: number): void {
     if (part.kind !== 'capture') return;
     if (part.optional !== 'no') {
-      this.refuse(start, 'only a whole segment can be optional. Add a route with this capture and one without');
+      this.fail(start, 'only a whole segment can be optional. Add a route with this capture and one without');
     }
     if (previous?.kind === 'capture' && !previous.constraint && !part.constraint) {
       const reason =
         'nothing says where one capture ends and the next begins. Put text between them, or add a constraint';
-      if (this.text[start] !== ':') this.refuse(start, reason);
-      this.refuse(start, `${reason}. A plain colon is spelt \\:`, this.replace(start, start, '\\'));
+      if (this.text[start] !== ':') this.fail(start, reason);
+      this.fail(start, `${reason}. A plain colon is spelt \\:`, this.replace(start, start, '\\'));
     }
-    this.claim(part.name, start, false);
+    this.addCaptureName(part.name, start, false);
   }
 
   private choice(): Segment {
     const start = this.at++;
     const constraint = this.expression(start, '(', ')');
     if (ANYTHING.test(constraint.source)) {
-      this.refuseForeign(start, 'an expression never runs over a slash. Write * as the last segment for that');
+      this.failAsForeignSyntax(start, 'an expression never runs over a slash. Write * as the last segment for that');
     }
     if (constraint.source.replace(ESCAPE_OR_CLASS, '').includes('/')) {
-      this.refuse(
+      this.fail(
         start,
         'an (expression) takes one segment, so it never matches across a /. Give an array of patterns, as in ' +
           "['/staff', '/staff/*'], or protect a prefix with guard('/staff/*', [middleware])",
       );
     }
     if (!this.atSegmentEnd()) {
-      this.refuse(this.at, 'an (expression) is a whole segment. Within a segment, write {name:expression}');
+      this.fail(this.at, 'an (expression) is a whole segment. Within a segment, write {name:expression}');
     }
     return { kind: 'choice', constraint, takesExtension: this.at === this.text.length };
   }
@@ -155,41 +155,45 @@ class Parser {
     const name = this.read(NAME);
     if (!name) {
       const reason = 'a name has to follow the colon, beginning with a letter or _. A plain colon is spelt \\:';
-      this.refuse(start, reason, this.atSegmentEnd() ? undefined : this.replace(start, start, '\\'));
+      this.fail(start, reason, this.atSegmentEnd() ? undefined : this.replace(start, start, '\\'));
     }
     if (/^[$\p{ID_Continue}]/u.test(this.text.slice(this.at, this.at + 2))) {
       const reason = 'a name holds only ASCII letters, digits and _. Braces show where it ends';
-      this.refuse(this.at, reason, this.replace(start, this.at, `{${name}}`));
+      this.fail(this.at, reason, this.replace(start, this.at, `{${name}}`));
     }
-    const constraint = this.take('(') ? this.expression(start, '(', ')') : null;
-    const optional = this.take('?') ? 'alone' : 'no';
-    if (this.sees('*+('))
-      this.refuseForeign(start, 'a capture takes one segment and cannot repeat. Write *:name as the last segment');
+    const constraint = this.consume('(') ? this.expression(start, '(', ')') : null;
+    const optional = this.consume('?') ? 'alone' : 'no';
+    if (this.nextIsOneOf('*+('))
+      this.failAsForeignSyntax(
+        start,
+        'a capture takes one segment and cannot repeat. Write *:name as the last segment',
+      );
     return { kind: 'capture', name, constraint, optional };
   }
 
   private braceCapture(): Capture {
     const start = this.at++;
     const name = this.read(NAME);
-    if (!name) this.refuseForeign(start, 'a name has to follow the brace, as in {id}. A plain brace is spelt \\{');
-    const optional = this.take('?') ? 'onward' : 'no';
-    const constraint = this.take(':') ? this.expression(start, '{', '}') : null;
-    if (!constraint && !this.take('}')) {
-      if (this.atSegmentEnd()) this.refuse(start, 'this { is never closed', this.replace(this.at, this.at, '}'));
+    if (!name)
+      this.failAsForeignSyntax(start, 'a name has to follow the brace, as in {id}. A plain brace is spelt \\{');
+    const optional = this.consume('?') ? 'onward' : 'no';
+    const constraint = this.consume(':') ? this.expression(start, '{', '}') : null;
+    if (!constraint && !this.consume('}')) {
+      if (this.atSegmentEnd()) this.fail(start, 'this { is never closed', this.replace(this.at, this.at, '}'));
       throw (
         foreignSpellingAt(this.text, start) ??
         new PatternError(this.text, this.at, 'a name holds only ASCII letters, digits and _')
       );
     }
-    if (this.sees('?')) this.refuseForeign(start, 'the ? goes right after the name, as in {id?:\\d+}');
+    if (this.nextIsOneOf('?')) this.failAsForeignSyntax(start, 'the ? goes right after the name, as in {id?:\\d+}');
     return { kind: 'capture', name, constraint, optional };
   }
 
   private wildcard(previous: Part | undefined): Part {
     const start = this.at++;
     const opens = !previous || (previous.kind === 'literal' && previous.text.endsWith('.'));
-    if (!opens || !(this.atSegmentEnd() || this.sees('.'))) {
-      this.refuseForeign(
+    if (!opens || !(this.atSegmentEnd() || this.nextIsOneOf('.'))) {
+      this.failAsForeignSyntax(
         start,
         'a * stands for a whole segment, a base name or an extension. For other text, write {name}',
       );
@@ -201,7 +205,7 @@ class Parser {
     let text = '';
     for (;;) {
       text += this.read(ORDINARY_TEXT);
-      if (this.atSegmentEnd() || this.sees(':{*')) return text;
+      if (this.atSegmentEnd() || this.nextIsOneOf(':{*')) return text;
       text += this.specialCharacter();
     }
   }
@@ -209,21 +213,20 @@ class Parser {
   private specialCharacter(): string {
     const start = this.at;
     const escapes = this.read(ESCAPES);
-    if (escapes)
-      this.refuse(start, 'patterns are written decoded. A plain % is spelt \\%', this.decoded(start, escapes));
-    const escaped = this.take('\\');
+    if (escapes) this.fail(start, 'patterns are written decoded. A plain % is spelt \\%', this.decoded(start, escapes));
+    const escaped = this.consume('\\');
     const character = this.text[this.at++];
-    if (character === undefined) this.refuse(start, 'nothing follows the \\. A plain backslash is spelt \\\\');
-    if (character === '\0') this.refuse(start, 'a path with a NUL is refused, so this could never match');
+    if (character === undefined) this.fail(start, 'nothing follows the \\. A plain backslash is spelt \\\\');
+    if (character === '\0') this.fail(start, 'a path with a NUL is refused, so this could never match');
     if (escaped || character === '%') return character;
     if (character === '?' || character === '#') {
       const what = character === '?' ? 'query (read it from req.query or ctx.query)' : 'fragment';
-      this.refuse(
+      this.fail(
         start,
         `a pattern matches the path alone, not the ${what}, and only a capture can be optional. A plain ${character} is spelt \\${character}`,
       );
     }
-    return this.refuseForeign(
+    return this.failAsForeignSyntax(
       start,
       `a regular expression goes in a capture, as in {name:[a-z]+}. A plain ${character} is spelt \\${character}`,
     );
@@ -250,19 +253,19 @@ class Parser {
       else if (character === open) depth++;
       else if (character === close && --depth === 0) {
         // Express 4's `(*)` is no regular expression, but its meaning is known.
-        if (this.text.slice(start, this.at) === '*)') this.refuseForeign(owner, 'a * has nothing to repeat here');
+        if (this.text.slice(start, this.at) === '*)') this.failAsForeignSyntax(owner, 'a * has nothing to repeat here');
         return parseExpression(this.text, start, this.at - 1);
       }
     }
-    if (classStart >= 0) this.refuse(classStart, 'this [ is never closed');
-    return this.refuse(this.text.indexOf(open, owner), `this ${open} is never closed`);
+    if (classStart >= 0) this.fail(classStart, 'this [ is never closed');
+    return this.fail(this.text.indexOf(open, owner), `this ${open} is never closed`);
   }
 
-  private claim(name: string, position: number, wholeSegment: boolean): void {
-    if (name === '__proto__') this.refuse(position, '__proto__ cannot be the name of a capture');
+  private addCaptureName(name: string, position: number, wholeSegment: boolean): void {
+    if (name === '__proto__') this.fail(position, '__proto__ cannot be the name of a capture');
     const earlier = this.names.get(name);
     if (earlier !== undefined && !(earlier && wholeSegment)) {
-      this.refuse(
+      this.fail(
         position,
         `the name ${name} is taken. A name can be repeated only where it takes a whole segment each time`,
       );
@@ -274,12 +277,12 @@ class Parser {
     return this.at >= this.text.length || this.text[this.at] === '/';
   }
 
-  private sees(characters: string): boolean {
+  private nextIsOneOf(characters: string): boolean {
     return this.at < this.text.length && characters.includes(this.text.charAt(this.at));
   }
 
-  private take(character: string): boolean {
-    const found = this.sees(character);
+  private consume(character: string): boolean {
+    const found = this.nextIsOneOf(character);
     if (found) this.at++;
     return found;
   }
@@ -295,11 +298,11 @@ class Parser {
     return this.text.slice(0, start) + replacement + this.text.slice(end);
   }
 
-  private refuse(position: number, reason: string, suggestion?: string): never {
+  private fail(position: number, reason: string, suggestion?: string): never {
     throw new PatternError(this.text, position, reason, suggestion);
   }
 
-  private refuseForeign(position: number, otherwise: string): never {
+  private failAsForeignSyntax(position: number, otherwise: string): never {
     throw foreignSpellingAt(this.text, position) ?? new PatternError(this.text, position, otherwise);
   }
 }

@@ -1,4 +1,4 @@
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 /** A pattern that is malformed, or that would silently mean something else than it does in Express. */
 export class PatternError extends Error {
@@ -19,10 +19,10 @@ export class PatternError extends Error {
 }
 
 function pointAt(pattern: string, position: number): string {
-  const from = pattern.length > MOST_SHOWN ? Math.max(0, position - MOST_SHOWN / 2) : 0;
+  const from = pattern.length > MAX_SHOWN ? Math.max(0, position - MAX_SHOWN / 2) : 0;
   const lead = from > 0 ? '…' : '';
-  const tail = pattern.length > from + MOST_SHOWN ? '…' : '';
+  const tail = pattern.length > from + MAX_SHOWN ? '…' : '';
   // A line break or a tab would move the caret away from its place.
-  const shown = pattern.slice(from, from + MOST_SHOWN).replace(/\p{Cc}/gu, '\ufffd');
+  const shown = pattern.slice(from, from + MAX_SHOWN).replace(/\p{Cc}/gu, '\ufffd');
   return `  ${lead}${shown}${tail}\n  ${' '.repeat(lead.length + position - from)}^`;
 }

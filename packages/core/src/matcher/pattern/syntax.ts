@@ -61,9 +61,9 @@ export type Term =
   | { readonly kind: 'unit'; readonly source: string }
   | { readonly kind: 'sequence' | 'alternation'; readonly terms: readonly Term[] }
   | { readonly kind: 'repeat'; readonly term: Term; readonly min: number; readonly max: number }
-  | { readonly kind: 'assertion'; readonly place: Place };
+  | { readonly kind: 'assertion'; readonly place: Anchor };
 
-export type Place = 'start' | 'end' | 'boundary' | 'no-boundary';
+export type Anchor = 'start' | 'end' | 'boundary' | 'no-boundary';
 
 export const WILDCARD: Wildcard = { kind: 'wildcard' };
 export const BARE_REST: Rest = { name: 'remainingSegments', decoded: false };
@@ -102,13 +102,13 @@ export function signatureOf(segment: Segment): string {
 
 /** Whether two patterns are the same but for spelling and the names of their captures. */
 export function isSamePattern(one: Pattern, other: Pattern): boolean {
-  const listedVariants = ({ segments, rest, directory }: Pattern): string =>
+  const normalize = ({ segments, rest, directory }: Pattern): string =>
     JSON.stringify([
       segments.map((segment) => [signatureOf(segment), segment.kind === 'capture' && segment.optional !== 'no']),
       rest?.decoded,
       directory,
     ]);
-  return one.text === other.text || listedVariants(one) === listedVariants(other);
+  return one.text === other.text || normalize(one) === normalize(other);
 }
 
 /** The segments, with their `(expression)`s all taking an extension or all refusing one. */

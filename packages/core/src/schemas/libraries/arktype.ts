@@ -10,7 +10,7 @@ interface ArkIssue extends SchemaIssue {
 }
 
 /** A part that JSON Schema cannot say, and what is left without it. */
-interface Unsaid {
+interface UnsupportedPart {
   readonly code: string;
   readonly base?: JsonSchema;
   readonly proto?: unknown;
@@ -20,21 +20,21 @@ interface Unsaid {
 const KIND_OF_VALUE = /^(?:an? \w+|missing|undefined|null|object|boolean)?$/;
 
 export const ARKTYPE: Library = {
-  advice: 'Use ArkType 2.1.28 or later',
+  converterAdvice: 'Use ArkType 2.1.28 or later',
   keepsUnknownKeys: true,
 
   // Version 2 quotes the value, and version 3 does not.
-  withoutValue(issue: ArkIssue) {
+  messageWithoutValue(issue: ArkIssue) {
     const quoted = actualsOf(issue).flatMap((actual) => [` (was ${actual})`, ` (${actual})`]);
     const message = quoted.reduce((text, one) => text.replaceAll(one, ''), issue.message);
     return message.replace(/ \(SyntaxError: .*\)/s, '');
   },
 
   converterOptions: (side) => ({
-    fallback(unsaid: Unsaid): JsonSchema | undefined {
-      const { code, base, proto } = unsaid;
+    fallback(part: UnsupportedPart): JsonSchema | undefined {
+      const { code, base, proto } = part;
       if (code === 'date') return { ...base, ...dateSchema(side === 'input') };
-      if (code === 'unit' && unsaid.unit === undefined) return NO_VALUE_SCHEMA;
+      if (code === 'unit' && part.unit === undefined) return NO_VALUE_SCHEMA;
       return base && { ...base, ...instanceSchema(proto, side) };
     },
   }),

@@ -6,7 +6,7 @@ import { YUP } from './yup.js';
 import { ZOD } from './zod.js';
 
 const JOI: Library = {
-  withoutValue: ({ message }) =>
+  messageWithoutValue: ({ message }) =>
     message.replace(/ with value ".*"(?= fails to match the | matches the inverted )/s, ''),
 };
 

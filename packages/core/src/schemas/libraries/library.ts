@@ -3,7 +3,7 @@ import type { JsonSchema, Side } from '../json-schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import type { Shape } from '../shape.js';
 
-export interface Result {
+export interface SchemaResult {
   readonly value?: unknown;
   readonly issues?: readonly SchemaIssue[] | undefined;
 }
@@ -13,19 +13,19 @@ export interface Library {
   /** Undefined where the schema is a wrapper that hides the library's own. */
   shapeOf?(schema: Schema): Shape | undefined;
   /** Undefined where `~standard.validate` will do. */
-  validate?(schema: Schema, value: unknown): MaybePromise<Result> | undefined;
+  validate?(schema: Schema, value: unknown): MaybePromise<SchemaResult> | undefined;
   /** Whether a schema takes `undefined`. Undefined where it is to be run to find out. */
   isOptional?(schema: Schema): boolean | undefined;
   /** An issue's message, without the value that the library's default quotes. */
-  withoutValue?(issue: SchemaIssue): string;
+  messageWithoutValue?(issue: SchemaIssue): string;
   /** What each choice of a union has found, if the issue's own message does not say. The paths start at the union. */
-  causesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
+  unionIssuesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
   /** The options that have its converter go on past a part that JSON Schema cannot say. */
   converterOptions?(side: Side): Record<string, unknown>;
   /** Whether its objects pass on the keys that they do not declare. */
   readonly keepsUnknownKeys?: boolean;
   /** What to do about a schema that has no converter. */
-  readonly advice?: string;
+  readonly converterAdvice?: string;
 }
 
 /** Marks a `Date` that a schema asks for as its input, where a request can hold only text. */

@@ -1,18 +1,18 @@
 import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
 import {
+  type AcceptedType,
   ANY,
   allOf,
   FILE,
   listOf,
-  NO_TEXT,
+  NOT_A_STRING,
   NOTHING,
   objectOf,
   oneOf,
   type Shape,
   shapeReader,
   VALUE,
-  type Want,
 } from '../shape.js';
 import { dateSchema, FILE_SCHEMA, instanceSchema, isFileClass, type Library, NO_VALUE_SCHEMA } from './library.js';
 
@@ -39,7 +39,7 @@ interface ValibotIssue extends SchemaIssue {
 }
 
 /** What the converter has made of a part, and its `errors` if it could not say all of it. */
-interface Converting {
+interface ConversionContext {
   readonly valibotSchema: Node;
   readonly valibotAction: Node;
   readonly jsonSchema: JsonSchema;
@@ -49,7 +49,7 @@ interface Converting {
 const KINDS_OF_VALUE = ['undefined', 'null', 'Object', 'Array'];
 const KEEPS_TYPE =
   /^(?:trim|normalize|to_\w+_case|to_m(?:in|ax)_value|(?:filter|sort)_items|brand|flavor|readonly|guard)/;
-const GIVES: Record<string, JsonSchema> = {
+const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
   to_date: dateSchema(false),
   to_number: { type: 'number' },
   to_string: { type: 'string' },
@@ -58,33 +58,36 @@ const GIVES: Record<string, JsonSchema> = {
 };
 
 export const VALIBOT: Library = {
-  advice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
+  converterAdvice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
   shapeOf: (schema) => ('~run' in schema ? shapeOf(schema as object as Node) : undefined),
 
-  withoutValue({ message, received = 'undefined' }: ValibotIssue) {
+  messageWithoutValue({ message, received = 'undefined' }: ValibotIssue) {
     if (KINDS_OF_VALUE.includes(received) || !message.startsWith('Invalid ')) return message;
     const tail = [` but received ${received}`, `: Received ${received}`].find((text) => message.endsWith(text));
     return tail ? message.slice(0, -tail.length) : message;
   },
 
-  causesOf: ({ message, issues }: ValibotIssue) =>
+  unionIssuesOf: ({ message, issues }: ValibotIssue) =>
     message.startsWith('Invalid type: ') && issues?.some(({ path }) => path) ? issues : undefined,
 
   converterOptions: (side) => ({
     errorMode: 'ignore',
-    overrideSchema({ valibotSchema, jsonSchema, errors }: Converting): JsonSchema | undefined {
-      return errors ? { ...jsonSchema, ...standInFor(valibotSchema, side) } : undefined;
+    overrideSchema({ valibotSchema, jsonSchema, errors }: ConversionContext): JsonSchema | undefined {
+      return errors ? { ...jsonSchema, ...fallbackSchemaFor(valibotSchema, side) } : undefined;
     },
-    overrideAction({ valibotAction: { kind, type, requirement }, jsonSchema }: Converting): JsonSchema | undefined {
+    overrideAction({
+      valibotAction: { kind, type, requirement },
+      jsonSchema,
+    }: ConversionContext): JsonSchema | undefined {
       const mimeTypes = type === 'mime_type' && (requirement as string[]).map((one) => ({ contentMediaType: one }));
       if (mimeTypes) return { ...jsonSchema, ...(mimeTypes.length === 1 ? mimeTypes[0] : { anyOf: mimeTypes }) };
       // What was said of the value before it was transformed no longer holds.
-      return kind === 'transformation' && !KEEPS_TYPE.test(type) ? (GIVES[type] ?? {}) : undefined;
+      return kind === 'transformation' && !KEEPS_TYPE.test(type) ? (OUTPUT_SCHEMAS[type] ?? {}) : undefined;
     },
   }),
 };
 
-const shapeOf = shapeReader((node: Node): readonly Want[] => {
+const shapeOf = shapeReader((node: Node): readonly AcceptedType[] => {
   const { type, wrapped, entries, item, items, rest, options = [] } = node;
   const shapesOf = (nodes: unknown[]): Shape[] => (nodes as Node[]).map(shapeOf);
   if (wrapped) return shapeOf(wrapped)();
@@ -97,7 +100,7 @@ const shapeOf = shapeReader((node: Node): readonly Want[] => {
     case 'intersect':
       return allOf(shapesOf(options));
     case 'lazy':
-      return lazyWants(node);
+      return acceptedByLazy(node);
     case 'literal':
       return oneOf([node.literal]);
     case 'picklist':
@@ -107,7 +110,7 @@ const shapeOf = shapeReader((node: Node): readonly Want[] => {
       return oneOf([null]);
     case 'number':
     case 'boolean':
-      return NO_TEXT;
+      return NOT_A_STRING;
     case 'file':
     case 'blob':
       return FILE;
@@ -121,11 +124,11 @@ const shapeOf = shapeReader((node: Node): readonly Want[] => {
 });
 
 /** The getter may choose by the input, or be async, and then says nothing that holds for every request. */
-function lazyWants({ getter, ...node }: Node): readonly Want[] {
+function acceptedByLazy({ getter, ...node }: Node): readonly AcceptedType[] {
   return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY;
 }
 
-function standInFor(node: Node, side: Side): JsonSchema | undefined {
+function fallbackSchemaFor(node: Node, side: Side): JsonSchema | undefined {
   if (node.type === 'date') return dateSchema(side === 'input');
   if (node.type === 'file' || node.type === 'blob') return FILE_SCHEMA;
   return node.type === 'undefined' || node.type === 'void' ? NO_VALUE_SCHEMA : instanceSchema(node.class, side);

@@ -1,4 +1,4 @@
-import { ANY, listOf, objectOf, shapeReader, VALUE, type Want } from '../shape.js';
+import { type AcceptedType, ANY, listOf, objectOf, shapeReader, VALUE } from '../shape.js';
 import type { Library } from './library.js';
 
 interface Node {
@@ -13,10 +13,10 @@ const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was|(?
 export const YUP: Library = {
   keepsUnknownKeys: true,
   shapeOf: (schema) => ('__isYupSchema__' in schema ? shapeOf(schema as object as Node) : undefined),
-  withoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
+  messageWithoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
 };
 
-const shapeOf = shapeReader(({ type, fields, innerType, transforms = [] }: Node): readonly Want[] => {
+const shapeOf = shapeReader(({ type, fields, innerType, transforms = [] }: Node): readonly AcceptedType[] => {
   if (fields) return objectOf(shapeOf, fields);
   if (type !== 'array' && type !== 'tuple') return type === 'mixed' || type === 'lazy' ? ANY : VALUE;
   // An array with a transform reads text by itself.

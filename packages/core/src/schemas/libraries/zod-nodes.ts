@@ -14,12 +14,12 @@ export interface ZodNode {
 type Definition = Readonly<Record<string, unknown>>;
 
 /** Zod 3's kinds and fields, under the names that Zod 4 has for them. */
-export interface ZodPart {
+export interface ZodNodeInfo {
   readonly type: string;
   /** What a wrapper such as `optional` holds, what the input of a pipe is, or the items of an array. */
   readonly inner: ZodNode | undefined;
   /** What the output of a pipe is, or what an object or a tuple takes beyond its fields or items. */
-  readonly further: ZodNode | undefined;
+  readonly outputOrRest: ZodNode | undefined;
   readonly fields: Readonly<Record<string, ZodNode>>;
   /** Of a union, an intersection or a tuple. */
   readonly members: readonly ZodNode[];
@@ -37,7 +37,7 @@ export function isZod(schema: Schema): schema is Schema & ZodNode {
   return '_zod' in schema || '_def' in schema;
 }
 
-export function partOf({ _zod, _def }: ZodNode): ZodPart {
+export function describeNode({ _zod, _def }: ZodNode): ZodNodeInfo {
   const def = _zod?.def ?? _def ?? {};
   const typeName = String(def.typeName);
   const isPreprocess = Object(def.effect).type === 'preprocess';
@@ -47,7 +47,7 @@ export function partOf({ _zod, _def }: ZodNode): ZodPart {
   return {
     type: isPreprocess ? 'preprocess' : type,
     inner: (held ?? def.in ?? (_zod ? def.element : def.type)) as ZodNode | undefined,
-    further: (def.out ?? def.catchall ?? def.valueType ?? def.rest ?? undefined) as ZodNode | undefined,
+    outputOrRest: (def.out ?? def.catchall ?? def.valueType ?? def.rest ?? undefined) as ZodNode | undefined,
     fields: (typeof def.shape === 'function' ? def.shape() : def.shape) ?? {},
     members: (def.options ?? def.items ?? (def.left ? [def.left, def.right] : [])) as ZodNode[],
     values: values ? Object.values(values) : undefined,

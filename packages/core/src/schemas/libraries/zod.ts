@@ -3,22 +3,22 @@
 import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
 import {
+  type AcceptedType,
   ANY,
   allOf,
   FILE,
   listOf,
-  NO_TEXT,
+  NOT_A_STRING,
   NOTHING,
   objectOf,
   oneOf,
   type Shape,
   shapeReader,
   VALUE,
-  type Want,
 } from '../shape.js';
 import { dateSchema, instanceSchema, isFileClass, type Library, NEEDS_DATE, NO_VALUE_SCHEMA } from './library.js';
 import { mayBeAsync, parseAsync } from './zod-async.js';
-import { isZod, partOf, type ZodNode } from './zod-nodes.js';
+import { describeNode, isZod, type ZodNode } from './zod-nodes.js';
 
 interface ZodIssue extends SchemaIssue {
   /** For a union, in Zod 4 and in Zod 3. */
@@ -29,13 +29,13 @@ interface ZodIssue extends SchemaIssue {
 const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined', 'void'];
 
 export const ZOD: Library = {
-  advice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
+  converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
   shapeOf: (schema) => (isZod(schema) ? shapeOf(schema) : undefined),
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
-  withoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
+  messageWithoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
 
-  causesOf({ message, path = [], errors, unionErrors }: ZodIssue) {
+  unionIssuesOf({ message, path = [], errors, unionErrors }: ZodIssue) {
     if (message !== 'Invalid input') return undefined;
     const fromUnion = (issue: SchemaIssue): SchemaIssue => ({ ...issue, path: issue.path?.slice(path.length) });
     return errors?.flat() ?? unionErrors?.flatMap(({ issues }) => issues.map(fromUnion));
@@ -44,25 +44,29 @@ export const ZOD: Library = {
   converterOptions: (side) => ({
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }): void {
-      if (jsonSchema.type === undefined) Object.assign(jsonSchema, standInFor(zodSchema, side));
+      if (jsonSchema.type === undefined) Object.assign(jsonSchema, fallbackSchemaFor(zodSchema, side));
       if (isPreprocess(zodSchema)) delete jsonSchema[NEEDS_DATE];
     },
   }),
 };
 
-const shapeOf = shapeReader((node: ZodNode): readonly Want[] => {
-  const { type, inner, further, fields, members, values, def } = partOf(node);
+const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
+  const { type, inner, outputOrRest, fields, members, values, def } = describeNode(node);
   const shapes: Shape[] = members.map(shapeOf);
   // What is preprocessed reads text by itself, but is still given a list or an object as it wants those.
-  if (isPreprocess(node)) return [...ANY, ...shapeOf((further ?? inner) as ZodNode)()];
+  if (isPreprocess(node)) return [...ANY, ...shapeOf((outputOrRest ?? inner) as ZodNode)()];
   switch (type) {
     case 'object':
     case 'record':
-      return objectOf(shapeOf, fields, further && partOf(further).type !== 'never' ? further : undefined);
+      return objectOf(
+        shapeOf,
+        fields,
+        outputOrRest && describeNode(outputOrRest).type !== 'never' ? outputOrRest : undefined,
+      );
     case 'array':
       return listOf(shapeOf(inner as ZodNode));
     case 'tuple':
-      return listOf(...shapes, ...(further ? [shapeOf(further)] : []));
+      return listOf(...shapes, ...(outputOrRest ? [shapeOf(outputOrRest)] : []));
     case 'union':
       return shapes.flatMap((shape) => shape());
     case 'intersection':
@@ -83,27 +87,27 @@ const shapeOf = shapeReader((node: ZodNode): readonly Want[] => {
       return oneOf([null]);
     case 'number':
     case 'boolean':
-      return def.coerce ? VALUE : NO_TEXT;
+      return def.coerce ? VALUE : NOT_A_STRING;
     default:
       return inner ? shapeOf(inner)() : values ? oneOf(values) : VALUE;
   }
 });
 
 function isOptional(node: ZodNode): boolean {
-  const { type, inner, further, members } = partOf(node);
+  const { type, inner, outputOrRest, members } = describeNode(node);
   if (type === 'union') return members.some(isOptional);
   if (OPTIONAL_TYPES.includes(type)) return true;
-  const held = isPreprocess(node) ? (further ?? inner) : inner;
+  const held = isPreprocess(node) ? (outputOrRest ?? inner) : inner;
   return held !== undefined && type !== 'array' && type !== 'nonoptional' && isOptional(held);
 }
 
 function isPreprocess(node: ZodNode): boolean {
-  const { type, inner } = partOf(node);
-  return type === 'preprocess' || (type === 'pipe' && partOf(inner as ZodNode).type === 'transform');
+  const { type, inner } = describeNode(node);
+  return type === 'preprocess' || (type === 'pipe' && describeNode(inner as ZodNode).type === 'transform');
 }
 
-function standInFor(node: ZodNode, side: Side): JsonSchema | undefined {
-  const { type, def } = partOf(node);
+function fallbackSchemaFor(node: ZodNode, side: Side): JsonSchema | undefined {
+  const { type, def } = describeNode(node);
   if (type === 'date') return dateSchema(side === 'input' && !def.coerce);
   if (type === 'bigint' && side === 'input' && def.coerce) return { type: 'integer' };
   if (type === 'undefined' || type === 'void') return NO_VALUE_SCHEMA;

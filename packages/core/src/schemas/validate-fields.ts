@@ -1,0 +1,59 @@
+// Some schemas cannot say that they want a list or a file, and only their refusal tells.
+
+import { File } from 'node:buffer';
+import type { Schema, SchemaIssue } from '../api/schema.js';
+import { issuePathKey } from './invalid-input.js';
+import { libraryOf } from './libraries/index.js';
+import type { SchemaResult } from './libraries/library.js';
+import { type MaybePromise, then } from './maybe-promise.js';
+import { runSchema, shapeOf } from './schema.js';
+import { toWebFile, type Upload } from './uploads.js';
+
+type Fields = Record<string, unknown>;
+
+/** Runs a schema on a query or a form. A field that it refuses as a lone text, or for want of its file, is offered again. */
+export function validateFields(schema: Schema, fields: Fields, uploads: readonly Upload[]): MaybePromise<SchemaResult> {
+  return then(runSchema(schema, fields), (first) => {
+    if (!first.issues) return first;
+    const hasNoShape = shapeOf(schema) === null;
+    const rejected = rejectedFields(first, (issue) => hasNoShape || expectsArray(issue, schema));
+    const files = hasNoShape ? uploads.filter(({ key }) => rejected.includes(key) && !(key in fields)) : [];
+    if (files.length > 0) return withFiles(fields, files).then((all) => validateFields(schema, all, []));
+
+    const singles = rejected.filter((name) => typeof fields[name] === 'string' || fields[name] instanceof File);
+    if (singles.length === 0) return first;
+    return then(runSchema(schema, wrapInArrays(fields, singles)), (second) => {
+      const stillRejected = rejectedFields(second, () => true);
+      const fixed = singles.filter((name) => !stillRejected.includes(name));
+      if (fixed.length === 0) return first;
+      return fixed.length === singles.length ? second : runSchema(schema, wrapInArrays(fields, fixed));
+    });
+  });
+}
+
+/** For a union, it is enough that one of its choices does. */
+function expectsArray(issue: SchemaIssue, schema: Schema): boolean {
+  const causes = libraryOf(schema).unionIssuesOf?.(issue) ?? [];
+  return [issue, ...causes].some((one) => /array/i.test(String(Reflect.get(one, 'expected'))));
+}
+
+/** The fields that are refused as a whole. */
+function rejectedFields({ issues = [] }: SchemaResult, counts: (issue: SchemaIssue) => boolean): string[] {
+  const names = Array.from(issues, (issue) =>
+    issue.path?.length === 1 && counts(issue) ? issuePathKey(issue.path[0]) : [],
+  );
+  return [...new Set(names.flat().map(String))];
+}
+
+function wrapInArrays(fields: Fields, names: readonly string[]): Fields {
+  return { ...fields, ...Object.fromEntries(names.map((name) => [name, [fields[name]]])) };
+}
+
+async function withFiles(fields: Fields, uploads: readonly Upload[]): Promise<Fields> {
+  const files = await Promise.all(uploads.map(toWebFile));
+  const under = (key: string): File[] => files.filter((_, at) => uploads[at]?.key === key);
+  return {
+    ...fields,
+    ...Object.fromEntries(uploads.map(({ key }) => [key, under(key)[1] ? under(key) : under(key)[0]])),
+  };
+}
