@@ -22,43 +22,48 @@ import type {
 } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 
-/** Express declares `route: any`, which no augmentation can narrow. A subtype can, and ordinary handlers accept it. */
+/**
+ * A request with typed captures. It is a subtype because Express declares `route: any`, which module augmentation
+ * cannot narrow. Ordinary Express handlers still accept it.
+ */
 interface RequestWith<Values, Pattern = string> extends Request {
   route: Values;
-  /** The record lets a `Gate` or a `RouteHandler` that names no pattern stand in any route. */
+  /** `Record<string, string>` lets a `Gate` or a `RouteHandler` without a pattern be used on any route. */
   params: Request['params'] & Record<string, string> & Values;
   routePattern: Pattern;
 }
 
-/** The request that a handler of the pattern gets. With the type of the route's options, it has `valid`. */
+/** The `req` of a handler for the pattern. Pass the type of the route's options as `Options` to type `req.valid`. */
 export type RouteRequest<Pattern extends string = string, Options = unknown> = RequestWith<Captures<Pattern>> &
   (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
 
-/** The response on a route with these options, with what its `needs` give in `locals`, and `reply` for its `responses`. */
+/** The `res` of a route with these options: `res.locals` is typed from `needs`, and `res.reply()` from `responses`. */
 export type RouteResponse<Options = unknown, Before = unknown> = ResponseWith<ValuesFor<Options, Before>> &
   Replying<Options>;
 
 type ResponseWith<Values> = Response & (keyof Values extends never ? unknown : { locals: Values } & Holds<Values>);
 
-/** A handler of the pattern, for one that is written apart from its route. */
+/** The type for a handler that is declared separately from its route: `const show: RouteHandler<'/users/:id'>`. */
 export type RouteHandler<Pattern extends string = string, Options = unknown> = Handler<
   RouteRequest<Pattern, Options>,
   RouteResponse<Options>
 >;
 
-/** The request that the middleware of a group with the prefix gets. */
+/** The `req` of a group's or a guard's middleware, with the captures of the prefix. */
 export type GateRequest<Prefix extends string = string> = GroupRequest<PrefixCaptures<Prefix>>;
 
-/** A gate for a group with the prefix. */
+/** A function that returns true to allow a request under the prefix, or false to deny it. */
 export type Gate<Prefix extends string = string> = (
   req: GateRequest<Prefix>,
   res: Response,
 ) => boolean | PromiseLike<boolean>;
 
-/** A group also runs for requests that match no route. */
+/**
+ * The `req` in a group's middleware. `routePattern` may be undefined, because a group also runs when no route matches.
+ */
 type GroupRequest<Values> = RequestWith<Values, string | undefined>;
 
-/** What `gate()` gives. */
+/** The middleware that `gate()` returns. `Values` is what it adds to `res.locals`. */
 export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values> {
   (req: RequestAt<Captured>, res: Response, next?: NextFunction): boolean | PromiseLike<boolean>;
 }
@@ -85,15 +90,15 @@ export interface GateMaker {
 
 export type Handler<Req, Res = Response> = (req: Req, res: Res, next: NextFunction) => unknown;
 
-// What a router takes gives `void`, so that the compiler need not work out what a handler gives. That may depend on the
-// type of the very router that it stands in.
+// The handler types below return `void`, so that TypeScript need not infer a handler's return type. That could be
+// circular, since a handler may refer to the router that it is added to.
 
 type InlineHandler<Req, Res> = (req: Req, res: Res, next: NextFunction) => void;
 
-// The next two have a generic overload. The compiler cannot merge it with the first, and so takes the parameter types
-// of an inline function from Untyped alone.
+// `TypedHandler` and `ErrorHandler` each have a generic overload. TypeScript cannot merge such overloads, so it takes
+// an inline function's parameter types from `InlineHandler` alone.
 
-/** A handler that declares its own type for the query or the locals, which Express takes on trust as well. */
+/** A handler that declares its own type for `req.query` or `res.locals`. As in Express, that type is not checked. */
 interface TypedHandler<Req, Res> {
   (req: Req & Trusted, res: Res & Trusted, next: NextFunction): void;
   <Next extends NextFunction>(req: Req & Trusted, res: Res & Trusted, next: Next): void;
@@ -127,19 +132,19 @@ interface ExpressTypes<Mount> extends HostTypes {
 
 export type TruecastOptions = RouterOptions<RouteRequest, [req: RouteRequest, res: Response, next: NextFunction]>;
 
-/** What a group's `define` is given. */
+/** The object passed to the callback of `group()`, for adding the group's routes. */
 export interface Scope<Mount = unknown, Needed = unknown> extends DeclarationMethods<Mount, Needed> {
-  /** Runs the gates before each route that is declared after this in the group, and types what they give. */
+  /** Runs the gates before each later route of the group, and types their values in `res.locals`. */
   needs<const Gates extends Needs<Mount>[number]>(gate: Gates): Scope<Mount, ValuesOf<Gates, Needed>>;
   needs<const Gates extends Needs<Mount>>(...gates: Gates): Scope<Mount, ValuesOf<Gates, Needed>>;
 }
 
-/** `Needed` is what its `needs` has given so far. */
+/** The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far. */
 export interface TruecastRouter<Mount = unknown, Needed = unknown>
   extends DeclarationMethods<Mount, Needed>,
     RouteInspection {
   (req: Request, res: Response, next: NextFunction): void;
-  /** Runs the gates before each route that is declared or mounted after this, and types what they give. */
+  /** Runs the gates before each route that is declared or mounted later, and types their values in `res.locals`. */
   needs<const Gates extends Needs<Mount>[number]>(gate: Gates): TruecastRouter<Mount, ValuesOf<Gates, Needed>>;
   needs<const Gates extends Needs<Mount>>(...gates: Gates): TruecastRouter<Mount, ValuesOf<Gates, Needed>>;
 }

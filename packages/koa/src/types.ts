@@ -35,7 +35,9 @@ interface RouteFields<Values, Pattern> extends CaptureFields<Values> {
 type ContextWith<Values, State, Custom, Pattern = string> = ParameterizedContext<State, Custom> &
   RouteFields<Values, Pattern>;
 
-/** The context that a handler of the pattern gets. With the type of the route's options, it has what those give. */
+/**
+ * The `ctx` of a handler for the pattern. Pass the type of the route's options to type `valid`, `state` and `reply`.
+ */
 export type RouteContext<
   Pattern extends string = string,
   State = DefaultState,
@@ -45,12 +47,12 @@ export type RouteContext<
   Offered<Options> &
   (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
 
-/** What a route's `needs` give in `state`, and `reply` for its `responses`. */
+/** The fields that a route's options add to `ctx`: `state` is typed from `needs`, and `reply()` from `responses`. */
 export type Offered<Options, Before = unknown> = WithState<ValuesFor<Options, Before>> & Replying<Options>;
 
 type WithState<Values> = keyof Values extends never ? unknown : { state: Values } & Holds<Values>;
 
-/** A handler of the pattern, for one that is written apart from its route. */
+/** The type for a handler that is declared separately from its route: `const show: RouteHandler<'/users/:id'>`. */
 export type RouteHandler<
   Pattern extends string = string,
   State = DefaultState,
@@ -58,22 +60,27 @@ export type RouteHandler<
   Options = unknown,
 > = Handler<RouteContext<Pattern, State, Custom, Options>>;
 
-/** The context that the middleware of a group with the prefix gets. */
+/** The `ctx` of a group's or a guard's middleware, with the captures of the prefix. */
 export type GateContext<Prefix extends string = string, State = DefaultState, Custom = DefaultContext> = GroupContext<
   PrefixCaptures<Prefix>,
   State,
   Custom
 >;
 
-/** A gate for a group with the prefix. */
+/** A function that returns true to allow a request under the prefix, or false to deny it. */
 export type Gate<Prefix extends string = string, State = DefaultState, Custom = DefaultContext> = (
   ctx: GateContext<Prefix, State, Custom>,
 ) => boolean | PromiseLike<boolean>;
 
-/** A group also runs for requests that match no route. */
+/**
+ * The `ctx` in a group's middleware. `routePattern` may be undefined, because a group also runs when no route matches.
+ */
 type GroupContext<Values, State, Custom> = ContextWith<Values, State, Custom, string | undefined>;
 
-/** What `gate()` gives. A `Router`'s context is told by its `router`, as its captures are not typed. */
+/**
+ * The middleware that `gate()` returns. `Values` is what it adds to `ctx.state`. The drop-in `Router` has no typed
+ * captures, so any context with a `router` field is accepted too.
+ */
 export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values> {
   (
     ctx: keyof Captured extends never ? object : { route: Captured } | { router: object },
@@ -99,7 +106,10 @@ export interface GateMaker {
 
 export type Handler<Context> = (ctx: Context, next: Next) => unknown;
 
-/** With `void`, the compiler need not work out what a handler gives, which may depend on the router that it stands in. */
+/**
+ * A handler as the router accepts it. It returns `void`, so that TypeScript need not infer the return type. That could
+ * be circular, since a handler may refer to the router that it is added to.
+ */
 export type Taken<Context> = (ctx: Context, next: Next) => void;
 
 interface KoaTypes<State, Custom, Mount> extends HostTypes {
@@ -119,10 +129,10 @@ export type TruecastOptions<State = DefaultState, Custom = DefaultContext> = Rou
   [ctx: RouteContext<string, State, Custom>, next: Next]
 >;
 
-/** What a group's `define` is given. */
+/** The object passed to the callback of `group()`, for adding the group's routes. */
 export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
   extends DeclarationMethods<State, Custom, Mount, Needed> {
-  /** Runs the gates before each route that is declared after this in the group, and types what they give. */
+  /** Runs the gates before each later route of the group, and types their values in `ctx.state`. */
   needs<const Gates extends Needs<State, Custom, Mount>[number]>(
     gate: Gates,
   ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>>;
@@ -131,12 +141,12 @@ export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = un
   ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>>;
 }
 
-/** `Needed` is what its `needs` has given so far. */
+/** The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far. */
 export interface TruecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
   extends DeclarationMethods<State, Custom, Mount, Needed>,
     RouteInspection {
   (ctx: ParameterizedContext<State, Custom>, next: Next): Promise<unknown>;
-  /** Runs the gates before each route that is declared or mounted after this, and types what they give. */
+  /** Runs the gates before each route that is declared or mounted later, and types their values in `ctx.state`. */
   needs<const Gates extends Needs<State, Custom, Mount>[number]>(
     gate: Gates,
   ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>>;

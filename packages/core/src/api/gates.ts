@@ -1,36 +1,46 @@
-// The types of `gate()` and `needs`.
+// The types of `gate()` and `needs`. A gate is a function that allows or denies a request, and may provide values.
 
-/** What the function of `gate()` may give. An object's fields are its values. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a function that only ever answers has this type
+/**
+ * What the function passed to `gate()` may return. An object allows the request, and its fields become the gate's
+ * values.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: a gate that only sends a response returns void
 export type GateResult = object | boolean | null | undefined | void;
 
-/** Tells the compiler what a gate gives. No gate really has this field. */
+/**
+ * Records the type of the values that a gate provides, such as `{ user: User }`. The field does not exist at runtime.
+ */
 export interface Gives<Values = unknown> {
   readonly '~gives': Values;
 }
 
-/** Tells the compiler which values are sure to be there. It lets a handler that reads them fit no other route. */
+/**
+ * Records which gate values are certain to be set, so a handler that reads `user` compiles only on a route that has it.
+ */
 export interface Holds<Values> {
   readonly '~values': Values;
 }
 
 export interface GateOptions<Needs> {
-  /** What a refusal is answered with. Default: 403. */
+  /** The response status when the gate denies a request. Default: 403. */
   status?: number | undefined;
-  /** The gates whose values it reads. They run first. */
+  /** Other gates whose values this gate reads. They run first. */
   needs?: Needs;
 }
 
 export type GateNeeds = Gives | readonly Gives[];
 
-/** A function, or a class or an object that has it as its `invoke` or `__invoke` method. */
+/** A function, or a class or an object with that function as its `invoke` or `__invoke` method. */
 export type Invoking<Callable> = Callable | Invokable<Callable> | (new () => Invokable<Callable>);
 type Invokable<Callable> = { invoke: Callable } | { __invoke: Callable };
 
-/** All that is there once a gate has let a request through: what its needs have given, and then its own result. */
+/** The values available after a gate allows a request: those of the gates that it needs, overridden by its own. */
 export type ValuesAfter<Needs, Result> = Over<ValuesOf<Needs>, ValuesIn<Awaited<Result>>>;
 
-/** A gate that may also give `true` is not sure to give anything. A response is what one gives that has answered. */
+/**
+ * The values in a gate's return type. They are optional if the gate may also return `true`. A returned response, as in
+ * `return res.sendStatus(401)`, is not a value.
+ */
 type ValuesIn<
   Result,
   Values = Exclude<Result, Exclude<GateResult, object> | { writableEnded: boolean }>,
@@ -42,7 +52,10 @@ type ValuesIn<
       ? Partial<Values>
       : Values;
 
-/** What some gates give, over what was there. `unknown` stands for nothing. A list that is not a tuple is taken to hold each of its kinds. */
+/**
+ * The values that the gates in `Needs` provide, merged over `Before`. `unknown` means no values. An array that is not a
+ * tuple is assumed to contain a gate of each of its element types.
+ */
 export type ValuesOf<Needs, Before = unknown> = 0 extends 1 & Needs
   ? unknown
   : Needs extends readonly [infer First, ...infer Others]
@@ -55,7 +68,7 @@ export type ValuesOf<Needs, Before = unknown> = 0 extends 1 & Needs
           ? Over<Before, Values>
           : Before;
 
-/** What a route's handlers are sure to find, by its options and by what its router needs. */
+/** The gate values that a route's handlers can rely on: from its `needs` option, and from the router's (`Before`). */
 export type ValuesFor<Options, Before = unknown> = Options extends { needs: infer Needs }
   ? ValuesOf<Needs, Before>
   : Before;
@@ -64,7 +77,9 @@ type Together<Gates> = (Gates extends unknown ? (all: ValuesOf<Gates>) => void :
   ? All
   : never;
 
-/** A later value takes the place of an earlier one, unless the gate may leave it out. */
+/**
+ * Merges two gates' values as `{ ...before, ...later }` does. A field that is optional in `Later` may have either type.
+ */
 type Over<Before, Later> = keyof Before extends never
   ? Later
   : Later extends unknown

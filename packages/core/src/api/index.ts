@@ -1,4 +1,4 @@
-// The public types. They import nothing else of core, so theirs are the only declarations that users' compilers read.
+// The public types. They import no implementation files, so users' compilers load only these declarations.
 
 export type * from '../matcher/captures.js';
 export type * from '../matcher/types.js';

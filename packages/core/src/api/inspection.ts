@@ -1,27 +1,30 @@
 export interface RouteInfo {
-  /** `['*']` for a route that takes any method. */
+  /** The route's HTTP methods, or `['*']` if it matches any method. */
   methods: string[];
-  /** With the prefixes of its mounts. */
+  /** The full pattern, including the paths that its routers are mounted at: `/api/users/:id`. */
   pattern: string;
   name: string | undefined;
-  /** The prefixes of the groups that it is inside, from the outermost. */
+  /** The prefixes of the groups that contain the route, outermost first. */
   groups: string[];
-  /** The names of all that runs before its last handler for every request, in order. */
+  /** The names of the middleware that runs before the route's last handler on every request, in order. */
   middleware: string[];
-  /** The name of its last handler. */
+  /** The function name of the route's last handler. */
   handler: string;
-  /** Where it was declared, as `file:line`. */
+  /** Where the route was declared, as `file:line`. */
   source: string;
 }
 
 export interface Explanation {
   route: RouteInfo | null;
   captures: Record<string, string>;
-  /** The names of all that would run before the route's last handler or, with no route, before the host. */
+  /**
+   * The names of the middleware that would run before the route's last handler, or before the request leaves the
+   * router.
+   */
   middleware: string[];
-  /** The later routes that match too. They run only if those before them call `next()`. */
+  /** The later routes that also match. Each runs only if the previous one calls `next()`. */
   alsoMatched: RouteInfo[];
-  /** Where no route matches but one nearly does, a sentence on each that says why not. */
+  /** If no route matches, one sentence for each route that nearly does, saying why it does not. */
   nearMisses?: string[];
 }
 
@@ -49,14 +52,16 @@ type QueryValue = string | number | bigint | boolean | null | undefined;
 export type UrlCaptures = Readonly<Record<string, string | number | bigint | undefined>>;
 
 export interface UrlOptions {
-  /** An array repeats its key. Null and undefined leave theirs out. */
+  /**
+   * The query string to append. `{ tag: ['a', 'b'] }` becomes `?tag=a&tag=b`. Null and undefined values are omitted.
+   */
   query?: URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[]>> | undefined;
 }
 
-/** The top-level fields of the document, such as `info`, `servers` and `tags`. */
+/** The top-level fields of the OpenAPI document, such as `info`, `servers` and `tags`. */
 export interface OpenApiOptions {
   info: { title: string; version: string; [field: string]: unknown };
-  /** Passed on to the schemas' converters. */
+  /** Options for the schema library's JSON Schema converter. */
   libraryOptions?: Record<string, unknown> | undefined;
   [field: string]: unknown;
 }
@@ -67,36 +72,42 @@ export interface OpenApiDocument {
   /** The operations, by path and then by method. */
   paths: Record<string, Record<string, Record<string, unknown>>>;
   components?: Record<string, Record<string, unknown>>;
-  /** What the document cannot say about the table, if anything. */
+  /** The routes that OpenAPI could not describe fully, each with the reason. Absent if there are none. */
   'x-truecast-problems'?: { route: string; message: string }[];
   [field: string]: unknown;
 }
 
-/** The methods that look at the table of any router, and at those of the routers mounted in it. */
+/** The methods that inspect a router's routes, including those of the routers mounted in it. */
 export interface Inspection {
-  /** What a request would run, with nothing run. Throws PathError. */
+  /**
+   * Returns the route and the middleware that a request would run, without running them. Throws PathError for a bad
+   * path.
+   */
   explain(method: string, target: string): Explanation;
-  /** The routes that can never be reached or that miss a group's middleware, and other likely mistakes. */
+  /** Returns likely mistakes, such as a route that can never be reached or that misses a group's middleware. */
   check(): Problem[];
-  /** An OpenAPI 3.1 document of every route. */
+  /** Returns an OpenAPI 3.1 document that describes the routes. */
   openapi(options: OpenApiOptions): OpenApiDocument;
-  /** Loads every module that is named, and then checks the table as `onProblem` says. */
+  /** Loads the handlers and middleware given by module name, then runs `check()` and reports as `onProblem` says. */
   ready(): Promise<void>;
 }
 
 export interface RouteInspection extends Inspection {
-  /** Every route, in the order tried. */
+  /** Returns every route, in the order that they are tried. */
   routes(): RouteInfo[];
-  /** The encoded path of a named route. Throws unless that path gives the same captures back. */
+  /**
+   * Builds the encoded path of a named route: `url('user', { id: 7 })` returns `/users/7`. Throws if matching that path
+   * would not return the same captures.
+   */
   url(name: string, captures?: UrlCaptures, options?: UrlOptions): string;
 }
 
-/** OpenAPI's security schemes, by the names that the document is to give them. */
+/** OpenAPI security schemes, keyed by their names in the document: `{ bearer: { type: 'http', scheme: 'bearer' } }`. */
 export type SecuritySchemes = Readonly<Record<string, { readonly type: string; readonly [field: string]: unknown }>>;
 
 export interface SecuredOptions {
-  /** Says that a request with no credentials is let through too. */
+  /** Set to true if the middleware also allows requests without credentials. */
   optional?: boolean | undefined;
-  /** The scopes that it asks for, or those of each scheme by its name. */
+  /** The scopes that the middleware requires: one array, or an array for each scheme by name. */
   scopes?: readonly string[] | Readonly<Record<string, readonly string[]>> | undefined;
 }

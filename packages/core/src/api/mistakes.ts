@@ -1,10 +1,10 @@
-// Where no overload of a verb fits, the compiler explains only the last. So that one has, in the place of a handler that
-// does not fit, a sentence that says why.
+// Readable compile errors for handlers. When no overload of `router.get()` matches, TypeScript reports only the last.
+// That overload uses these types to replace the expected handler type with a sentence that says what is wrong.
 
 import type { Holds } from './gates.js';
 import type { InputPart, Valid } from './schema.js';
 
-/** What a route gives to a handler. */
+/** The types that a route provides to its handlers, to be compared with what a handler declares. */
 export interface Offer {
   captures: unknown;
   options: unknown;
@@ -12,7 +12,7 @@ export interface Offer {
   reply: unknown;
 }
 
-/** A sentence for each thing that a handler asks for and a route does not give it. */
+/** An error sentence if a handler's parameters need something that the route does not provide, or else `never`. */
 export type MistakeIn<Handler, Given extends Offer, IsLast> = Handler extends
   | { invoke: infer Method }
   | { __invoke: infer Method }
@@ -30,7 +30,7 @@ export type MistakeIn<Handler, Given extends Offer, IsLast> = Handler extends
         >
     : never;
 
-/** The first that is not `never`. */
+/** The first type in the tuple `List` that is not `never`. */
 export type FirstOf<List> = List extends [infer First, ...infer Others]
   ? [First] extends [never]
     ? FirstOf<Others>
@@ -73,7 +73,7 @@ type ReplyMistake<Holder, Reply> = Holder extends { reply: infer Wanted }
     : "The handler replies by responses that the route's options do not have"
   : never;
 
-/** The names of the fields that are wanted, and not given as they are wanted. */
+/** The names of the fields of `Wanted` that `Given` lacks, or has with an incompatible type. */
 type Unmet<Wanted, Given> = 0 extends 1 & Wanted
   ? never
   : Wanted extends readonly unknown[] | string | number | boolean

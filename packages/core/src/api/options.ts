@@ -6,17 +6,22 @@ export interface MatchedRoute {
   name: string | undefined;
 }
 
-/** The options that `Router` takes too, beside those of the host's router. */
+/** The options that both `truecastRouter()` and the drop-in `Router` accept, on top of Express's or @koa/router's. */
 export interface Hooks<Subject, Arguments extends unknown[] = never> {
   /** Called for each matched route, before its middleware. */
   onMatch?: ((subject: Subject, route: MatchedRoute) => unknown) | undefined;
-  /** Answers a request that a schema has refused, in place of the usual 400. */
+  /** Handles a request that fails validation, instead of the default 400 response. */
   onInvalid?: ((error: InvalidInput, ...rest: Arguments) => unknown) | undefined;
-  /** What to do about the warnings of `check()`. Default: 'warn'. */
+  /** Whether the warnings that `check()` finds are printed, thrown or ignored. Default: 'warn'. */
   onProblem?: 'warn' | 'throw' | 'ignore' | undefined;
-  /** With 'error', the router's own 400, 401, 403, 405 and 415 go to the app's error handling. Default: 'answer'. */
+  /**
+   * With 'error', the router passes its own 400, 401, 403, 405 and 415 to the app's error handler instead of
+   * responding. Default: 'answer'.
+   */
   refusals?: 'answer' | 'error' | undefined;
-  /** What the OpenAPI document is to say of every route, beside what the route's own options of these names do. */
+  /**
+   * `responses` and `openapi` document every route in the OpenAPI document, in addition to each route's own options.
+   */
   responses?: RouteOptions['responses'];
   openapi?: Readonly<Record<string, unknown>> | undefined;
 }
@@ -24,46 +29,49 @@ export interface Hooks<Subject, Arguments extends unknown[] = never> {
 export interface RouterOptions<Subject, Arguments extends unknown[] = never>
   extends MatcherOptions,
     Hooks<Subject, Arguments> {
-  /** Answers a path that matches only under other methods with 405, or OPTIONS with 204. Default: false. */
+  /** Responds 405 if a path has routes only for other methods, or 204 to an OPTIONS request for it. Default: false. */
   allowedMethods?: boolean | undefined;
-  /** The mount path, for hosts that leave it on the request. It stands before every pattern and prefix. */
+  /** A path to put before every pattern and prefix, for when the mount path is not stripped from the request's URL. */
   prefix?: string | undefined;
-  /** The directory in which handlers given by name are found. */
+  /** The directory to load a handler from when it is given as a module name instead of a function. */
   controllers?: string | URL | undefined;
-  /** The directory in which middleware given by name is found. */
+  /** The directory to load middleware from when it is given as a module name instead of a function. */
   models?: string | URL | undefined;
 }
 
 export interface RouteOptions {
-  /** The name by which `url()` knows the route, and its `operationId`. */
+  /** The route's name for `url()`, and its `operationId` in the OpenAPI document. */
   name?: string | undefined;
-  /** Says that the route is meant to stand outside the group whose prefix it lies under. */
+  /** Tells `check()` that the route is outside a group on purpose, although its path is under the group's prefix. */
   public?: boolean | undefined;
-  /** A gate or a list of them, to run before the route's handlers. What they give is typed there. */
+  /**
+   * A gate or an array of gates to run before the route's handlers. The values that they return are typed in the
+   * handlers.
+   */
   needs?: unknown;
   params?: Schema | undefined;
   query?: Schema | undefined;
   headers?: Schema | undefined;
   body?: Schema | undefined;
-  /** The body's media type, or several, for the OpenAPI document. */
+  /** The media type of the request body, or several, for the OpenAPI document. */
   bodyType?: string | readonly string[] | undefined;
-  /** The schema of each answer by its status, or null for no body. For `reply` and the OpenAPI document. */
+  /** The response body's schema for each status, or null for no body. Used by `reply()` and by the OpenAPI document. */
   responses?: Readonly<Record<number | string, Schema | ResponseOptions | null>> | undefined;
   /** Merged into the route's operation in the OpenAPI document. False leaves the route out. */
   openapi?: Readonly<Record<string, unknown>> | false | undefined;
 }
 
-/** An entry of `responses` that says more than its schema. */
+/** The long form of an entry in `responses`, which can also set a content type, a description and headers. */
 export interface ResponseOptions {
   schema?: Schema | null | undefined;
-  /** Its media type, or several. Default: what the schema names, or else JSON. */
+  /** The response's media type, or several. Default: the type that the schema declares, or else JSON. */
   type?: string | readonly string[] | undefined;
   description?: string | undefined;
-  /** A schema for all of them, or for each by its name a schema or an OpenAPI header object. */
+  /** The response headers: one object schema for all, or a schema or an OpenAPI header object for each header name. */
   headers?: Schema | Readonly<Record<string, Schema | Readonly<Record<string, unknown>>>> | undefined;
 }
 
 export interface GuardOptions {
-  /** The requests that pass without the middleware, such as `'POST /api/login'` or `'/api/docs/*'`. */
+  /** The requests that skip the guard's middleware, such as `'POST /api/login'` or `'/api/docs/*'`. */
   except?: string | readonly string[] | undefined;
 }

@@ -1,11 +1,14 @@
-// The type of `reply`.
+// The types of `res.reply()` in Express and `ctx.reply()` in Koa.
 
-/** What a route with these options adds to Express's response or to Koa's context. */
+/** Adds `reply()` to Express's `res` or Koa's `ctx`, if the route's options have `responses`. */
 export type Replying<Options> = Options extends { responses: infer Responses extends object }
   ? { reply: Reply<Responses> }
   : unknown;
 
-/** Sends what the status's schema makes of the body. The router waits for an async schema, so the handler need not. */
+/**
+ * Validates the body with the schema for that status, and sends the schema's output. The router awaits an async schema,
+ * so the handler does not have to.
+ */
 export type Reply<Responses> = <Status extends StatusOf<keyof Responses>>(
   status: Status,
   ...body: BodyOf<Responses[KeyFor<keyof Responses, Status>]>
@@ -22,7 +25,7 @@ type StatusOf<Key> = Key extends number
       ? number
       : NumberOf<Key>;
 
-/** The status itself, or else its range, or else the default. */
+/** The key of `responses` that applies to a status: `404` if present, or else `'4XX'`, or else `'default'`. */
 type KeyFor<Keys, Status> = Keys &
   (Status extends Keys
     ? Status

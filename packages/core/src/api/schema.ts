@@ -1,4 +1,6 @@
-/** What truecast needs of a [Standard Schema](https://standardschema.dev), such as one of Zod, Valibot or ArkType. */
+/**
+ * The part of [Standard Schema](https://standardschema.dev) that truecast uses. Zod, Valibot and ArkType implement it.
+ */
 export interface Schema<Output = unknown> {
   readonly '~standard': {
     readonly version: 1;
@@ -7,38 +9,43 @@ export interface Schema<Output = unknown> {
   };
 }
 
-/** The parts of a request that a schema can be given for. */
+/** The parts of a request that a route can validate. */
 export type InputPart = 'params' | 'query' | 'headers' | 'body';
 
-/** What `valid` holds on a route with these options. */
+/** The type of `req.valid` or `ctx.valid`: the output of each schema in the route's options. */
 export type Valid<Options> = {
   [Part in keyof Options & InputPart]: Options[Part] extends Schema<infer Output> ? Output : unknown;
 };
 
-/** One thing that is wrong with a request. */
+/** One validation error, as listed in the `errors` of a 400 response. */
 export interface InputFault {
   in: InputPart;
-  /** The keys that lead to the value. Empty for the part as a whole. */
+  /** The path to the invalid value, such as `['items', 0, 'id']`. Empty if the whole body, say, is invalid. */
   path: (string | number)[];
   message: string;
-  /** What the schema itself gave for it. It may hold the value sent, so JSON leaves it out. */
+  /**
+   * The schema library's original issue. It may contain the submitted value, so it is non-enumerable and not in JSON.
+   */
   issue?: SchemaIssue;
 }
 
-/** One thing that a schema has found, as its library gives it. */
+/** One validation issue, as the schema library reports it. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly unknown[] | undefined;
 }
 
-/** What `onInvalid` is given. Its message and its faults may be shown to the client. */
+/**
+ * The error for an invalid request, as passed to `onInvalid`. Its `message` and `errors` are safe to send to the
+ * client.
+ */
 export interface InvalidInput extends Error {
-  /** 415 for a body that no parser has read. */
+  /** 400 if validation failed, or 415 if no body parser read the request's body. */
   readonly status: 400 | 415;
   readonly statusCode: 400 | 415;
   readonly expose: true;
   readonly headers?: Readonly<Record<string, string>>;
   readonly errors: InputFault[];
-  /** All the issues of the schemas, as their library gives them. They may hold the values sent. */
+  /** All the original issues from the schema library. They may contain the submitted values. */
   readonly issues?: readonly SchemaIssue[];
 }

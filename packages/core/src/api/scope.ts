@@ -5,16 +5,20 @@ import type { GuardOptions, RouteOptions } from './options.js';
 import type { Replying } from './replies.js';
 import type { InputPart, Schema, Valid } from './schema.js';
 
-/** A host's function types. An adapter writes them in terms of the fields that each call fills in. */
+/**
+ * The handler types of Express or Koa. Each adapter extends this, and writes `handler` in terms of `this['captures']`
+ * and the like. A call such as `get('/:id', …)` then fills those fields in by intersection.
+ */
 export interface HostTypes {
-  /** Filled in by each call. */
+  /** The captures of the pattern in the current call: `{ id: string }` for `get('/:id', …)`. */
   captures: unknown;
-  /** Filled in by each call, with further fields of the request. */
+  /** Extra request fields for the handler in the current call, such as `valid`. */
   extra: unknown;
-  /** Filled in by each call with the route's options, for its `needs` and its `responses`. */
+  /** The route options in the current call, from which `needs` and `responses` are typed. */
   options: unknown;
-  /** The captures of the router's mount, and the values that its `needs` has given so far. */
+  /** The captures that the router expects from the path that it is mounted at. */
   mount: unknown;
+  /** The values provided by the gates passed to `router.needs()` so far. */
   needed: unknown;
   handler: unknown;
   errorHandler: unknown;
@@ -22,10 +26,10 @@ export interface HostTypes {
   param: unknown;
 }
 
-/** The captures that a router expects from its mount, named by the mount's prefix or as an object type. */
+/** The captures that a router inherits from its mount path, written as a prefix (`'/orgs/:org'`) or an object type. */
 export type MountCaptures<Mount> = Mount extends string ? PrefixCaptures<Mount> : Mount;
 
-/** What may stand for a pattern. */
+/** The path argument of a route or of `use()`: a pattern, a RegExp, or an array of them. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
 
 type CapturesOf<Pattern> = Pattern extends string
@@ -40,17 +44,19 @@ type PrefixCapturesOf<Prefix> = Prefix extends string
     ? Either<PrefixCapturesOf<Item>>
     : Record<string, string>;
 
-/** A name that only some of the patterns capture is optional. */
+/** Merges the captures of an array of patterns. A name that only some of them capture is optional. */
 type Either<Union> = { [Name in keyof Union & string]: Union[Name] } & {
   [Name in Exclude<Union extends unknown ? keyof Union : never, keyof Union>]?: string;
 };
 
-/** A function, an object whose `invoke` or `__invoke` method is one, or the name of a module that exports either. */
+/**
+ * A handler argument: a function, an object with an `invoke` or `__invoke` method, or the name of a module with either.
+ */
 type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string | MayBeAsync;
 
 /**
- * Nothing has this type. Handlers are taken to give `void`, and this tells typescript-eslint that an async one is welcome
- * all the same. The generic overload keeps it from having a say in the parameters of an inline function.
+ * No value has this type. Handlers are typed as returning `void`, and this member stops typescript-eslint from
+ * reporting async ones. The generic overload keeps it from affecting the parameter types of an inline function.
  */
 interface MayBeAsync {
   '~never': never;
@@ -60,6 +66,9 @@ interface MayBeAsync {
 
 type OneOrMany<Item> = Item | readonly Item[];
 
+/**
+ * One of the adapter's function types, such as `handler`, with the captures and options of the current call filled in.
+ */
 type Role<Types extends HostTypes, Name extends keyof HostTypes, Values, Extra = unknown, Given = unknown> = (Types & {
   captures: Values;
   extra: Extra;
@@ -74,27 +83,32 @@ type Used<Types extends HostTypes, Values> = OneOrMany<
   OneOrMany<Entry<Role<Types, 'middleware' | 'errorHandler', Values>>>
 >;
 
-/** What a router's method `needs` takes. The captures of the routes that follow are not known yet. */
+/** An argument of `router.needs()`. Its captures are untyped, because the routes that follow are not known yet. */
 export type Need<Types extends HostTypes> = OneOrMany<Gives | Middleware<Types, Record<string, string>>>;
 
-/** A function has a `name` too, and must not pass for options. */
+/** Route options. `call?: never` excludes functions, which would otherwise fit because they have a `name`. */
 type Options = RouteOptions & { call?: never };
 type WithSchemas = Options & { [Part in InputPart]: Record<Part, Schema> }[InputPart];
+/** The route options as given, with any unknown key turned into a compile error. */
 type Exactly<Types extends HostTypes, Values, Given> = Given & {
   [Key in Exclude<keyof Given, keyof Options>]: never;
 } & { needs?: OneOrMany<Middleware<Types, Values>> };
 
 type Plain<Types extends HostTypes, Values, Given> = Handlers<Types, Values, unknown, Given>;
-/** Validation runs just before the last handler, so only that one has `valid`. */
+/** A handler before the last one. It has no `valid`, because validation runs just before the last handler. */
 type Early<Types extends HostTypes, Values, Given> = Handlers<Types, Values, { valid?: undefined }, Given>;
 type Last<Types extends HostTypes, Values, Given> = Entry<
   Role<Types, 'handler', Values, { valid: Valid<Given> }, Given>
 >;
 type Rescue<Types extends HostTypes, Values> = Role<Types, 'errorHandler', Values>;
 
-// Before TypeScript 5.2, an inline function after a rest element gets no parameter types. Hence the short forms.
+// Before TypeScript 5.2, an inline function after a rest element gets no parameter types. So `AddWithOptions` has
+// separate overloads for one handler and for two.
 
-/** Adds a route that has options. `Lead` is what stands before the pattern. */
+/**
+ * The overloads for a route with options: `get(pattern, options, ...handlers)`. `Lead` is the arguments before the
+ * pattern, such as the methods of `map()`.
+ */
 export interface AddWithOptions<Types extends HostTypes, Self, Lead extends unknown[] = []> {
   <const Pattern extends Patterns, const Given extends WithSchemas>(
     ...args: [...Lead, Pattern, Exactly<Types, CapturesOf<Pattern>, Given>, Last<Types, CapturesOf<Pattern>, Given>]
@@ -141,7 +155,9 @@ type AddPlain<Types extends HostTypes, Self, Lead extends unknown[] = []> = <con
   ...args: [...Lead, Pattern, ...Handlers<Types, CapturesOf<Pattern>>[]]
 ) => Self;
 
-/** Takes no call that the overloads before it do not. It is there for its errors, as `mistakes.ts` says. */
+/**
+ * An overload that exists only to produce readable compile errors (see `mistakes.ts`). It accepts no additional calls.
+ */
 export type Explain<Types extends HostTypes, Self, Lead extends unknown[] = []> = <
   const Pattern extends Patterns,
   const A,
@@ -164,7 +180,7 @@ type Explained<Types extends HostTypes, Values, A, B, C, D, E, F> = [
   ...others: 'One of the handlers does not fit. Put the first few in one array to learn which'[],
 ];
 
-/** A parameter of the type `Wanted`, from whose argument `Given` is inferred, and nothing else. */
+/** A parameter of type `Wanted`. TypeScript infers `Given` from the argument, and infers nothing inside `Wanted`. */
 type Inferring<Given, Wanted> = [Given] extends [never] ? Given : [Wanted][Given extends unknown ? 0 : never];
 
 type Callable = OneOrMany<Entry<(...args: never) => unknown>>;
@@ -178,7 +194,10 @@ type OptionsSlot<Types extends HostTypes, Values, Given> = unknown extends Given
       ]
     >;
 
-/** What is wrong with a handler, or else the type that it has to have. `First` is the argument after the pattern. */
+/**
+ * The expected type of one handler argument, or an error sentence if the handler does not fit the route. `First` is the
+ * argument after the pattern, and `Following` the one after this handler.
+ */
 type Slot<Types extends HostTypes, Values, First, Handler, Following> = FirstOf<
   [
     MistakeIn<
@@ -196,8 +215,8 @@ type Slot<Types extends HostTypes, Values, First, Handler, Following> = FirstOf<
 >;
 
 /**
- * `Parameters<>` reads a verb's last overload, with `IsRead` as its constraint. In a call that is false, and the number of
- * arguments then keeps this one out of the errors.
+ * An overload that makes `Parameters<typeof router.get>` usable. `Parameters<>` reads the last overload, with `IsRead`
+ * as `boolean`. In a real call `IsRead` is false, and needing 17 arguments keeps this overload out of error messages.
  */
 export type AsRead<Types extends HostTypes, Self, Lead extends unknown[], Values = Record<string, string>> = <
   IsRead extends boolean = false,
@@ -231,25 +250,25 @@ interface AddToChain<Types extends HostTypes, Values, Self> extends AsRead<Types
   <const A, B, C, D, E, F>(...args: Explained<Types, Values, A, B, C, D, E, F>): Self;
 }
 
-/** Node's `http.METHODS`, and `query`. */
+/** The router's method names for HTTP methods: Node's `http.METHODS` in lower case, and `query`. */
 export type Verb = Exclude<keyof Verbs<HostTypes>, 'any' | 'all' | 'map'>;
 
-/** What `route(pattern)` gives. */
+/** The object that `router.route(pattern)` returns, for chaining `.get(…).post(…)`. */
 export interface RouteChain<Types extends HostTypes, Values, Needed>
   extends Record<
     Verb | 'any' | 'all',
     AddToChain<Types & { needed: Needed }, Values, RouteChain<Types, Values, Needed>>
   > {}
 
-/** The methods that declare groups and guards. `Inner` is what a group's `define` is given. */
+/** The methods `group()` and `guard()`. `Inner` is the type of the scope that a group's callback receives. */
 export interface Guarding<Types extends HostTypes, Inner> {
-  /** Calls `define` at once, and puts the middleware in front of the routes that it adds. */
+  /** Calls `define` immediately. The middleware runs before each route that `define` adds. */
   group<Prefix extends string>(
     prefix: Prefix,
     define: (scope: Inner) => unknown,
     middleware?: readonly Middleware<Types, PrefixCaptures<Prefix>>[],
   ): this;
-  /** Runs the middleware for every request under the prefix, whatever then answers it. */
+  /** Runs the middleware for every request under the prefix, even if no route of this router handles it. */
   guard<Prefix extends string>(
     prefix: Prefix,
     middleware: readonly Middleware<Types, PrefixCaptures<Prefix>>[],
@@ -301,16 +320,21 @@ interface Verbs<Types extends HostTypes> {
   map: AddRoute<Types, this, [OneOrMany<string>]>;
 }
 
-/** The methods that declare, but for `needs`, whose result each adapter has to spell. `Needed` is what that has given. */
+/**
+ * The methods that add routes and middleware. `needs()` is left to each adapter, because it returns the adapter's own
+ * router type. `Needed` is the values provided by earlier `needs()` calls.
+ */
 export interface RouteScope<Types extends HostTypes, Needed, Inner>
   extends Verbs<Types & { needed: Needed }>,
     Guarding<Types, Inner>,
     Holds<Needed> {
-  /** Gives the verbs for one pattern, to be chained. */
+  /** Returns an object for adding several methods to one pattern: `route('/users').get(list).post(create)`. */
   route<const Pattern extends Patterns>(pattern: Pattern): RouteChain<Types, CapturesOf<Pattern>, Needed>;
-  /** Adds middleware, error handlers or routers, in their place among the routes. */
+  /**
+   * Adds middleware, error handlers or routers. As in Express, they run in the order declared, along with the routes.
+   */
   use<const Prefix extends Patterns>(prefix: Prefix, ...entries: Used<Types, PrefixCapturesOf<Prefix>>[]): this;
   use(...entries: Used<Types, Record<never, never>>[]): this;
-  /** Runs the callback before a route or a `use` whose pattern captures the name. */
+  /** Like Express's `router.param()`: runs the callback before a route or a `use` whose pattern captures the name. */
   param(name: string | readonly string[], callback: Role<Types, 'param', Record<string, string>>): this;
 }

@@ -1,9 +1,9 @@
-/** The error for a wrong argument. They all read alike: what it is for, what it must be, and what it was. */
+/** Builds the TypeError for a bad argument, so that all read alike: "A method must be a name…, but is 42". */
 export function argumentError(subject: string, expected: string, actual: unknown, fix?: string): TypeError {
   return new TypeError(`${subject} must be ${expected}, but is ${describeValue(actual)}${fix ? `. ${fix}` : ''}`);
 }
 
-/** Refuses options that are not an object or have an unknown key: a misspelt one would otherwise do nothing. */
+/** Throws if `options` is not an object or has an unknown key. A misspelt option would otherwise be ignored. */
 export function checkOptionNames(subject: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) throw argumentError(subject, 'an object', options);
   const unknown = Object.keys(options).find((name) => !known.includes(name));

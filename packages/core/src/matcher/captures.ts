@@ -1,12 +1,15 @@
-// The compiler's reading of a pattern. It looks only for names, and leaves finding faults to the parser.
+// Parses a pattern at the type level, to type its captures. Syntax errors are left to the runtime parser.
 
-/** What a pattern captures: `Captures<'/user/{id?}/:tab'>` is `{ id?: string; tab?: string }`. */
+/** The parameters that a pattern captures: `Captures<'/user/{id?}/:tab'>` is `{ id?: string; tab?: string }`. */
 export type Captures<Pattern extends string> = CapturesIn<Pattern, 'remainingSegments'>;
 
-/** What a group's prefix captures. Its closing `*` captures nothing. */
+/** The parameters that a prefix captures. Unlike in a route, the final `*` of `/org/:id/*` captures nothing. */
 export type PrefixCaptures<Prefix extends string> = CapturesIn<Prefix, never>;
 
-/** A record keyed by `string` or by a template with holes has no required key, which tells those from literals. */
+/**
+ * The captures of a pattern. A pattern typed as `string` or as an open template, not a literal, may capture any name.
+ * It is recognised because `Record<Pattern, true>` then has no required key.
+ */
 type CapturesIn<Pattern extends string, BareRest extends string> = Pattern extends unknown
   ? Record<never, never> extends Record<Pattern, true>
     ? Record<string, string>
@@ -28,7 +31,10 @@ type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
 type NameCharacter = Letter | Uppercase<Letter> | Characters<'0123456789_'>;
 type HasSyntax = `${string}${':' | '{' | '(' | '\\'}${string}`;
 
-/** At the start of a segment. Plain ones are passed over whole. `Onward` is set once `{id?}` has been seen. */
+/**
+ * Collects the required and the optional capture names in `Text`, which starts at a segment. A literal segment is
+ * skipped in one step. `LaterOptional` is true after `{id?}`, which makes later captures optional too.
+ */
 type ScanSegments<Text, Required, Optional, LaterOptional> = Text extends '*'
   ? [Required | '*', Optional]
   : Text extends `*:${infer Name}`
@@ -53,7 +59,7 @@ type ScanParts<Text, Required, Optional, LaterOptional, AtStart> = Text extends 
         >
   : [Required, Optional];
 
-/** Gives the name, how it is optional, and the text after the capture. */
+/** Parses one capture, such as `:id(\d+)?`, into `[its name, whether and how it is optional, the text after it]`. */
 type ScanCapture<Opener, Named> = Named extends [infer Name, infer Rest]
   ? Opener extends '{'
     ? [Name, Rest extends `?${string}` ? 'onward' : 'no', AfterClosingBracket<Rest, '{', '}'>]
@@ -78,7 +84,7 @@ type ScanName<Text, Found extends string = ''> = Text extends `${infer First ext
 
 type DropFirst<Text> = Text extends `${string}${infer Rest}` ? Rest : '';
 
-/** The text after the bracket that closes an expression. */
+/** The text after the bracket that closes a constraint: for `\d+)/edit` it is `/edit`. */
 type AfterClosingBracket<Text, Open, Close, Depth extends unknown[] = []> = Text extends `${infer First}${infer Rest}`
   ? First extends Close
     ? Depth extends [unknown, ...infer Outer]

@@ -12,7 +12,7 @@ interface Owner {
   readonly method: string;
 }
 
-/** The matcher alone, with no host, groups or handlers. */
+/** Creates a standalone route matcher, with no Express or Koa, no groups and no handlers. */
 export function createMatcher<T = unknown>(options: MatcherOptions = {}): Matcher<T> {
   checkOptionNames("The matcher's options", options, MATCHER_OPTIONS);
   const settings = { ...matcherSettings(options), mount: [] };

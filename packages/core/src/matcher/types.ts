@@ -1,26 +1,31 @@
 export interface MatcherOptions {
-  /** Whether literals and expressions heed case. Captures keep their case either way. Default: true. */
+  /** Whether matching is case-sensitive. Captured values keep their case either way. Default: true. */
   caseSensitive?: boolean | undefined;
-  /** Whether a trailing slash on the request counts. Default: false, so one is ignored. */
+  /** Whether `/users` and `/users/` are different paths. Default: false, so one trailing slash is ignored. */
   strict?: boolean | undefined;
-  /** The file that a directory pattern also matches, or false for none. Default: 'index.html'. */
+  /**
+   * With this file name, the pattern `/docs/` also matches `/docs/index.html`. False for none. Default: 'index.html'.
+   */
   index?: string | false | undefined;
-  /** A longer path is a PathError with status 414. Default: 8192. */
+  /** A path with more characters than this causes a PathError with status 414. Default: 8192. */
   maxPathLength?: number | undefined;
 }
 
 export interface Match<T> {
   value: T;
-  /** The pattern as written. */
+  /** The pattern of the matched route, as it was passed to `add`. */
   pattern: string;
   captures: Record<string, string>;
 }
 
 export interface Matcher<T> {
-  /** Adds a route under one method, or under all with `'*'`. Throws PatternError. */
+  /** Adds a route for one method, or for all methods with `'*'`. Throws PatternError for an invalid pattern. */
   add(method: string, pattern: string, value: T): void;
-  /** The first route added that matches, for a method in upper case. Throws PathError. */
+  /**
+   * Returns the first route that matches a URL such as `/users/7?tab=a`, or null. `method` must be in upper case.
+   * Throws PathError for a malformed or unsafe path.
+   */
   match(method: string, target: string): Match<T> | null;
-  /** Every route that matches, in the order added. Throws PathError. */
+  /** Returns every route that matches, in the order added. Throws PathError for a malformed or unsafe path. */
   matchAll(method: string, target: string): Match<T>[];
 }

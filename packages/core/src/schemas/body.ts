@@ -1,4 +1,4 @@
-// Tells a request's body from what a parser leaves where it has read nothing, and fits a form to its schema.
+// Works out whether a request's body was parsed, and prepares forms and raw bodies for their schema.
 
 import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
@@ -14,24 +14,24 @@ export function isForm({ headers }: IncomingMessage): boolean {
   return FORM_TYPE.test(headers['content-type'] ?? '');
 }
 
-/** Whether a parser has `read` bytes of the request, or has left some `unread`. */
+/** Returns `read` if a body parser consumed the body, `unread` if there are bytes that none read, or else `empty`. */
 export function stateOfBody(request: IncomingMessage, body: unknown): MaybePromise<'read' | 'unread' | 'empty'> {
   const { headers, readableDidRead, readableEnded, httpVersionMajor } = request;
   if (readableDidRead || !isBlank(body)) return 'read';
   if (readableEnded) return 'empty';
   if (headers['content-length'] !== undefined) return Number(headers['content-length']) > 0 ? 'unread' : 'empty';
-  // HTTP/2 need not announce a body at all.
+  // An HTTP/2 request can have a body with neither Content-Length nor Transfer-Encoding.
   const mayHaveBytes = headers['transfer-encoding'] !== undefined || httpVersionMajor >= 2;
   return mayHaveBytes ? hasBytes(request).then((has) => (has ? 'unread' : 'empty')) : 'empty';
 }
 
-/** The fields and the files of a form. Throws or rejects with Excess. */
+/** Merges a form's fields and uploaded files into one object for the schema. Throws or rejects with FieldLimitError. */
 export function reshapeForm(
   body: object,
   uploads: readonly Upload[],
   shape: Shape | null,
 ): MaybePromise<Record<string, unknown>> {
-  // The app may have put something else in a file's place, such as its path.
+  // Middleware may have set `req.body.avatar` to the file's path. Keep that value, unless the schema expects a file.
   const isWanted = ({ key }: Upload): boolean => {
     const accepted = shape && acceptedAtKey(key, shape);
     return accepted !== null && (acceptsFiles(accepted) || !Object.hasOwn(body, key));
@@ -43,7 +43,7 @@ export function reshapeForm(
   return Promise.all(files).then((fields) => reshapeFields([...texts, ...fields], shape));
 }
 
-/** A raw body is a `File` to a schema that wants one. */
+/** Wraps a Buffer body, as from `express.raw()`, in a `File` if the schema expects one. */
 export function reshapeRawBody(body: unknown, { headers }: IncomingMessage, shape: Shape | null): unknown {
   if (!Buffer.isBuffer(body) || !shape || !takes(shape(), 'file')) return body;
   return new File([body], '', { type: headers['content-type']?.split(';')[0]?.trim() ?? '' });
@@ -53,21 +53,24 @@ function acceptsFiles(accepted: readonly AcceptedType[]): boolean {
   return takes(accepted, 'file') || takes(itemOf(accepted)?.() ?? [], 'file');
 }
 
-/** What parsers leave for no bytes. Those of Express 4 and Koa also leave `{}` for a type that is not theirs. */
+/**
+ * Whether `req.body` is what parsers set for an empty body: undefined, `''`, `{}` or an empty Buffer. The parsers of
+ * Express 4 and Koa also set `{}` when they skip a content type.
+ */
 function isBlank(body: unknown): boolean {
   if (Buffer.isBuffer(body)) return body.length === 0;
   return body === undefined || body === '' || (isPlainObject(body) && Object.keys(body).length === 0);
 }
 
-/** Waits for the first byte or for the end, and takes nothing from the stream. */
+/** Resolves to whether the request has a body. Waits for the first byte or the end, without consuming the stream. */
 function hasBytes(request: IncomingMessage): Promise<boolean> {
   return new Promise((resolve) => {
     const settle = (): void => {
       request.off('readable', settle).off('end', settle).off('close', settle);
-      // A request that was cut off is not to pass for an empty one.
+      // An aborted request counts as having a body, so that it is not validated as an empty one.
       resolve(request.readableLength > 0 || (request.destroyed && !request.readableEnded));
     };
-    // A mock may be no stream.
+    // A mock request in a test may not be a stream, and then has no `readableLength`.
     if (request.destroyed || request.readableLength === undefined) resolve(true);
     else request.on('readable', settle).on('end', settle).on('close', settle);
   });

@@ -3,10 +3,10 @@ import type { InputPart, Schema } from '../api/schema.js';
 import { exactJsonSchema } from './convert.js';
 import { propertiesOf } from './json-schema.js';
 
-/** What a route's options say about its requests and its answers. */
+/** The route options that describe its requests and responses, for validation and for the OpenAPI document. */
 export interface Contract {
   readonly schemas: Readonly<Partial<Record<InputPart, Schema>>>;
-  /** Empty if the route does not say. */
+  /** The media types from the `bodyType` option. Empty if the option is not set. */
   readonly bodyTypes: readonly string[];
   readonly responses: Readonly<Record<string, ResponseOptions>>;
   readonly openapi: RouteOptions['openapi'];
@@ -18,7 +18,7 @@ export function validates(contract: Contract | null): contract is Contract {
   return contract !== null && Object.keys(contract.schemas).length > 0;
 }
 
-/** The names that the `params` schema requires and that are not among some captures. */
+/** Returns the names that the `params` schema requires but the pattern does not capture: `userId` for `/users/:id`. */
 export function unknownParams(contract: Contract | null, captured: readonly string[]): string[] {
   return paramsOf(contract)?.required.filter((name) => !captured.includes(name)) ?? [];
 }

@@ -1,4 +1,4 @@
-// Has a schema's own converter write its JSON Schema.
+// Converts a schema to JSON Schema, using its own library's converter.
 
 import type { Schema } from '../api/schema.js';
 import type { JsonSchema, Side } from './json-schema.js';
@@ -10,14 +10,17 @@ interface WithConverter {
   readonly jsonSchema?: Record<Side, (options: object) => JsonSchema>;
 }
 
-/** A part that JSON Schema cannot say is left blank. Throws if the schema has no converter, or if that fails. */
+/**
+ * Converts a schema to JSON Schema. A part that JSON Schema cannot express, such as a custom check, is left open.
+ * Throws if the schema has no converter, or if the converter fails.
+ */
 export function toJsonSchema(schema: Schema, side: Side, given: Options = {}): JsonSchema {
   const ours = libraryOf(schema).converterOptions?.(side) ?? {};
   const options = Object.entries(given).map(([name, option]) => [name, mergeOption(ours[name], option)]);
   return convert(schema, side, { ...ours, ...Object.fromEntries(options) });
 }
 
-/** What a schema takes, if its converter can say all of that by itself. */
+/** Returns the JSON Schema of a schema's input, or undefined if the library cannot convert it without our fallbacks. */
 export function exactJsonSchema(schema: Schema): JsonSchema | undefined {
   try {
     return convert(schema, 'input', {});
@@ -33,7 +36,10 @@ function convert(schema: Schema, side: Side, libraryOptions: Options): JsonSchem
   throw new Error(`It has no converter to JSON Schema. ${advice}`);
 }
 
-/** The app's hook is called after ours, and has the last word. Any other option takes the place of ours. */
+/**
+ * Merges one converter option. If both are functions, ours runs first and the app's result wins. Otherwise the app's
+ * value replaces ours.
+ */
 function mergeOption(ours: unknown, given: unknown): unknown {
   if (typeof ours !== 'function' || typeof given !== 'function') return given;
   return (context: unknown): unknown => {

@@ -1,5 +1,5 @@
-// A query or a form is flat text, and each client and each parser spells lists and objects in its own way. This gives a
-// schema what the client meant. It changes nothing of what it is given.
+// Reshapes query and form fields to suit their schema. Clients and parsers write arrays and objects in different ways
+// (`tag=a`, `tag[]=a`, `tag[0]=a`), and an array schema should get `['a']` for each. The input is never mutated.
 
 import { File } from 'node:buffer';
 import { isPlainObject } from './plain-object.js';
@@ -17,37 +17,40 @@ import {
 
 export type Field = readonly [key: string, value: unknown];
 
-/** As many brackets as Express 4 reads in a key, and as many keys as Node reads in a query. */
+/** The same limits as the usual parsers: Express 4 reads 5 levels of brackets, and Node reads 1000 query keys. */
 const MAX_BRACKETS = 5;
 const MAX_KEYS = 1000;
-/** A name, what stands in its first brackets, and the brackets after those. */
+/** Splits the key `a[b][c][d]` into `a`, `b` and `[c][d]`. */
 const BRACKETS = /^([^[\]]+)\[([^[\]]*)\]((?:\[[^[\]]*\])*)$/;
 const INDEX = /^\d+(?:\[|$)/;
 
 const ANYTHING: Shape = () => ANY;
 const ANY_OBJECT: AcceptedObject = { kind: 'object', fields: new Map(), rest: ANYTHING };
 
-/** Thrown for fields that go beyond a limit. */
+/** Thrown when a query or a form has too many keys with brackets, or nests them too deeply. It becomes a 400. */
 export class FieldLimitError extends Error {}
 
-/** All that was sent under one name. */
+/** All the fields that share a name, such as `filter`, `filter[]` and `filter[state]`. */
 interface FieldGroup {
   readonly values: unknown[];
-  /** The keys with something in brackets, as `state` for `filter[state]`. */
+  /** The nested fields, with the outer name removed: `filter[state]` is stored as `state`. */
   readonly inner: Field[];
   isList: boolean;
 }
 
-/** The object for a schema. Throws Excess. */
+/**
+ * Builds the object to validate from query or form fields: `a[b]=1` becomes `{ a: { b: '1' } }` if the schema has an
+ * object at `a`. Throws FieldLimitError.
+ */
 export function reshapeFields(fields: readonly Field[], shape: Shape | null): Record<string, unknown> {
   const objects = objectsIn(shape?.() ?? []);
   if (objects.length > 0) return reshapeObject(fields, objects, 0);
   const result = reshapeObject(fields, [ANY_OBJECT], 0);
-  // With no shape to tell, the schema may be one that spells its keys with brackets.
+  // The schema's fields are unknown, and it may have one that is literally named `a[]`. So keep the original keys too.
   return { ...Object.fromEntries(fields.filter(([key]) => BRACKETS.test(key))), ...result };
 }
 
-/** What a schema wants under a key as a form spells it. Null if it has no such field. */
+/** Returns the types that a schema accepts for a form key such as `user[avatar]`, or null if it has no such field. */
 export function acceptedAtKey(key: string, shape: Shape): readonly AcceptedType[] | null {
   const [objects, item] = [objectsIn(shape()), itemOf(shape())];
   const { fields, rest } = mergeObjects(objects);
@@ -66,7 +69,7 @@ function reshapeObject(
   const result: Record<string, unknown> = {};
   for (const [name, { values, inner, isList }] of groupByName(restoreBracketKeys(sent, object), object)) {
     if (name === '__proto__') continue;
-    // A parser may have made an object of some keys under this name, and left the others.
+    // A parser may have nested `a[b]` as `{ a: { b } }` but left `a[c]` as a flat key. Merge the two.
     const whole = inner.length > 0 && values.length === 1 && isPlainObject(values[0]) ? values.pop() : undefined;
     if (inner.length > 0) values.push(new NestedFields([...Object.entries(whole ?? {}), ...inner]));
     const value = isList || values.length > 1 ? values.flatMap(itemsOf) : values[0];
@@ -76,7 +79,7 @@ function reshapeObject(
   return result;
 }
 
-/** Fields that brackets have put under one name. Their keys may come more than once. */
+/** The fields nested under one name, as `b` and `c` are in `a[b]=1&a[c]=2`. An array, because a key may repeat. */
 class NestedFields {
   constructor(readonly fields: readonly Field[]) {}
 }
@@ -85,14 +88,14 @@ function reshapeValue(value: unknown, accepted: readonly AcceptedType[], depth: 
   const item = itemOf(accepted);
   if (typeof value === 'string' || value instanceof File)
     return item && !acceptsSingle(accepted, value) ? [value] : value;
-  // What a parser has nested deeper than we would is left as it is.
+  // Stop at our depth limit. Anything that a parser has nested deeper is passed on unchanged.
   if (depth > MAX_BRACKETS + 1 && !(value instanceof NestedFields)) return value;
   if (Array.isArray(value)) return itemsOf(value).map((one) => reshapeValue(one, item?.() ?? ANY, depth + 1));
   const fields = value instanceof NestedFields ? value.fields : isPlainObject(value) ? Object.entries(value) : null;
   if (!fields) return value;
 
   const objects = objectsIn(accepted);
-  // Some clients number the items of a list, and qs does so itself once there are more than 20.
+  // Turn `a[0]=x&a[1]=y` into an array. Some clients send that, and qs returns numbered keys for over 20 items.
   if (item && objects.length === 0 && fields.length > 0 && fields.every(([key]) => INDEX.test(key)))
     return Object.values(reshapeObject(fields, [{ ...ANY_OBJECT, rest: item }], depth));
   return objects.length > 0 || value instanceof NestedFields ? reshapeObject(fields, objects, depth) : value;
@@ -114,14 +117,17 @@ function groupByName(fields: readonly Field[], object: AcceptedObject): Map<stri
   return all;
 }
 
-/** `a[b][c]` is `b[c]` within `a`, and `a[]` has no inner key. Null if the key is to stay whole. */
+/**
+ * Splits `a[b][c]` into the name `a` and the inner key `b[c]`. For `a[]` the inner key is empty. Returns null if the
+ * schema expects no nesting there, so the key stays whole.
+ */
 function splitBracketKey(key: string, { fields, rest }: AcceptedObject): { name: string; inner: string } | null {
   const [, name, step = '', more = ''] = BRACKETS.exec(key) ?? [];
   if (name === undefined) return null;
   const accepted = (fields.get(name) ?? rest)?.();
   const isItem = step === '' && more === '';
   const takesItem = accepted && (takes(accepted, 'list') || takes(accepted, 'any'));
-  // A record of texts takes `a[]` as one more key.
+  // For a record of strings, `a[]` is an ordinary key and not an array item.
   if (isItem) return takesItem || !accepted || fields.has(name) ? { name, inner: '' } : null;
   if (!accepted) return null;
   const takesObject = takes(accepted, 'object') || (takes(accepted, 'any') && fields.has(name));
@@ -131,7 +137,7 @@ function splitBracketKey(key: string, { fields, rest }: AcceptedObject): { name:
   return { name, inner: `${step || 0}${more}` };
 }
 
-/** Undoes a parser's nesting where the schema itself spells a key with brackets. */
+/** Turns a parser's `{ page: { size } }` back into `page[size]`, if the schema has a field literally named so. */
 function restoreBracketKeys(sent: readonly Field[], object: AcceptedObject): readonly Field[] {
   const bracketKeys = [...object.fields.keys()].filter((name) => name.endsWith(']'));
   const flatten = ([key, value]: Field): Field[] => {
@@ -144,13 +150,13 @@ function restoreBracketKeys(sent: readonly Field[], object: AcceptedObject): rea
   return bracketKeys.length > 0 ? sent.flatMap(flatten) : sent;
 }
 
-/** Of the objects of a union, those that know the most of what was sent, as one. */
+/** Picks the object of a union that declares the most of the sent fields. Objects that tie are merged. */
 function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly Field[]): AcceptedObject {
   if (objects.length < 2) return objects[0] ?? ANY_OBJECT;
   const scores = objects.map(({ fields }) =>
     sent.reduce((score, [key, value]) => {
       const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] as string))?.();
-      // A literal that does not fit, such as a union's tag, rules the object out.
+      // A literal field with another value rules the object out, as `type=cat` does for `{ type: 'dog' }`.
       const isOther = accepted?.every((type) => type.kind === 'value') && !acceptsSingle(accepted, value);
       return isOther ? -Infinity : score + (accepted ? 1 : 0);
     }, 0),
@@ -159,7 +165,7 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
   return mergeObjects(objects.filter((_, at) => scores[at] === best));
 }
 
-/** multer makes `a[999999999]` an array of that length, so holes are not to be walked. */
+/** Returns an array's items without visiting holes: multer turns the key `a[999999999]` into an array that long. */
 function itemsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? Object.values(value) : [value];
 }

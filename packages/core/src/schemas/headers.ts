@@ -1,6 +1,9 @@
 import { acceptsSingle, itemOf, mergeObjects, objectsIn, type Shape } from './shape.js';
 
-/** Each header under the name as the schema spells it, and split at its commas where that wants a list. */
+/**
+ * Copies the request's headers for a schema. A header is renamed to the schema's spelling (`X-Api-Key`), and split at
+ * commas if the schema expects an array.
+ */
 export function reshapeHeaders(sent: object, shape: Shape | null): Record<string, unknown> {
   const headers: Record<string, unknown> = { ...sent };
   const { fields } = mergeObjects(objectsIn(shape?.() ?? []));

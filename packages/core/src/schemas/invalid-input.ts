@@ -1,11 +1,13 @@
-// What a client is told of a refused request. It stays small whatever was sent.
+// Builds the 400 and 415 errors for invalid requests. Their size is capped, however large the request was.
 
 import type { IncomingMessage } from 'node:http';
 import type { InputFault, InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
 import { libraryOf } from './libraries/index.js';
 import type { Library } from './libraries/library.js';
 
-/** What one part's schema has found. It has no `issues` if it has passed. */
+/**
+ * The issues that validation found in one part of a request, such as the query. `issues` is undefined if it is valid.
+ */
 export interface PartIssues {
   readonly part: InputPart;
   readonly schema: Schema;
@@ -19,6 +21,7 @@ const KEY_LENGTH = 40;
 const MESSAGE_LENGTH = 200;
 const MEDIA_TYPE = /^[\w.+-]{1,40}\/[\w.+-]{1,80}/;
 
+/** Returns the key of one element of an issue's `path`. Standard Schema allows both `'name'` and `{ key: 'name' }`. */
 export function issuePathKey(step: unknown): unknown {
   return typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step;
 }
@@ -30,7 +33,10 @@ export function invalidInputError(partIssues: readonly PartIssues[]): InvalidInp
   return createError(400, `The request is not valid${shown}`, faults, issues);
 }
 
-/** `parsedMethods` are given if the host's parsers may have passed the request by for its method. */
+/**
+ * Builds the 415 error for a body that no parser read. Pass `parsedMethods` if the parser may have skipped the request
+ * because of its method, as Koa's parsers do for DELETE.
+ */
 export function unreadBodyError(
   { method = '', headers }: IncomingMessage,
   parsedMethods?: readonly string[],
@@ -48,7 +54,7 @@ export function unreadBodyError(
   );
 }
 
-/** The answer's text, as RFC 9457 has it. */
+/** Returns the JSON response body for an invalid request, in the "problem details" format of RFC 9457. */
 export function problemOf({ status, message, errors }: InvalidInput): string {
   const title = status === 400 ? 'Bad Request' : 'Unsupported Media Type';
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
@@ -57,7 +63,7 @@ export function problemOf({ status, message, errors }: InvalidInput): string {
 export function faultsOf({ part, schema, issues }: PartIssues): InputFault[] {
   if (!issues) return [];
   if (issues.length === 0) return [{ in: part, path: [], message: 'It is not valid' }];
-  // ArkType's list is a subclass of Array, which `slice` and `map` would try to make more of.
+  // ArkType's `issues` is a subclass of Array, and `slice` or `map` would call its constructor. `Array.from` does not.
   return Array.from({ length: Math.min(issues.length, MAX_FAULTS_PER_PART) }, (_, at) => {
     const issue = issues[at] as SchemaIssue;
     const message = truncate(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH);
@@ -70,7 +76,10 @@ function issuePath({ path = [] }: SchemaIssue): (string | number)[] {
   return keys.map((key) => (typeof key === 'number' ? key : typeof key === 'string' ? truncate(key, KEY_LENGTH) : '?'));
 }
 
-/** For a union, it tells what the choices have found. Those that got into the value come first, as they are the nearest. */
+/**
+ * Returns an issue's message for the client. For a union, it lists why the members failed. Issues in a nested field
+ * come first, because those members came closest to matching.
+ */
 function messageOf(issue: SchemaIssue, library: Library, isCause = false): string {
   if (typeof issue.message !== 'string') return String(issue.message);
   const causes = (!isCause && library.unionIssuesOf?.(issue)) || [];
@@ -87,7 +96,10 @@ function createError(status: 400 | 415, message: string, errors: InputFault[], i
   return withNonEnumerable(Object.assign(new Error(message), fields), 'issues', issues);
 }
 
-/** An issue may hold what was sent, so a logger or `res.json(error)` is not to come across it. */
+/**
+ * Adds a non-enumerable property. Issues may contain the submitted values, which logs and `res.json(error)` must not
+ * show.
+ */
 function withNonEnumerable<Holder>(holder: Holder, name: string, value: unknown): Holder {
   return Object.defineProperty(holder, name, { value, writable: true, configurable: true });
 }

@@ -1,9 +1,12 @@
-// Reads a JSON Schema.
+// Functions for reading a JSON Schema: following `$ref`, and listing an object's properties.
 
 export type JsonSchema = { [keyword: string]: unknown };
+/** Whether to describe the values that a schema accepts, or those that it returns after defaults and transforms. */
 export type Side = 'input' | 'output';
 
-/** The keys of a reference within the same document, or undefined for any other. */
+/**
+ * Splits a local `$ref` into keys: `#/$defs/User` becomes `['$defs', 'User']`. Returns undefined for any other value.
+ */
 export function pointerOf(reference: unknown): string[] | undefined {
   if (typeof reference !== 'string' || !/^#(?:\/|$)/.test(reference)) return undefined;
   const unescaped = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
@@ -13,7 +16,7 @@ export function pointerOf(reference: unknown): string[] | undefined {
 /** Follows `$ref` until it comes to a schema that has none. */
 export function resolve(schema: unknown, root: JsonSchema): JsonSchema {
   let current: JsonSchema = Object(schema);
-  // A reference may lead in a circle.
+  // The number of hops is limited, because references can form a cycle.
   for (let hops = 0; hops < 20; hops++) {
     const pointer = pointerOf(current.$ref);
     if (!pointer) break;
@@ -22,7 +25,9 @@ export function resolve(schema: unknown, root: JsonSchema): JsonSchema {
   return current;
 }
 
-/** The properties of a schema for an object, or undefined if it has no fixed ones. */
+/**
+ * Returns the properties of an object schema, merging `allOf`. Returns undefined if it declares none, as for a record.
+ */
 export function propertiesOf(
   schema: unknown,
   root: JsonSchema,

@@ -13,7 +13,10 @@ import {
   VALUE,
 } from './shape.js';
 
-/** What a JSON Schema, or a part of it, wants. This serves for each library whose own schemas truecast does not read. */
+/**
+ * Reads the accepted types from a JSON Schema, or from its part `start`. This is the fallback for libraries whose
+ * schemas truecast does not read directly, such as ArkType.
+ */
 export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
   const shapeOf = (part: unknown): Shape => shapeOfResolved(resolve(part, root));
   const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);

@@ -1,4 +1,4 @@
-// Zod and Valibot leave out of their output the keys that an object does not declare. ArkType and Yup pass them on.
+// Removes undeclared keys from a response body. Zod and Valibot do that themselves, but ArkType and Yup keep them.
 
 import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from './convert.js';
@@ -8,7 +8,9 @@ import { type AcceptedObject, itemOf, mergeObjects, objectsIn, type Shape, takes
 
 const outputShapes = new WeakMap<Schema, Shape>();
 
-/** A schema's output, with only the keys that the schema knows. Throws if those cannot be told. */
+/**
+ * Returns a schema's output without the keys that the schema does not declare. Throws if its keys cannot be determined.
+ */
 export function withoutUnknownKeys(output: unknown, schema: Schema): unknown {
   const library = libraryOf(schema);
   if (!library.keepsUnknownKeys) return output;
@@ -23,15 +25,15 @@ function stripKeys(value: unknown, shape: Shape | null): unknown {
   const objects = objectsIn(shape());
   const fitting = objects.filter((object) => matchesLiterals(object, value));
   const { fields, rest } = mergeObjects(fitting.length > 0 ? fitting : objects);
-  // A date, a file, or an object of which the schema says nothing.
+  // There is nothing to strip from a Date, a file, or an object whose schema declares no fields.
   if ((fields.size === 0 && !rest) || value instanceof Date) return value;
-  // A field may be a getter of a class, as those of an ORM's records are.
+  // Try the declared names too: `Object.keys` misses getters on a class, which ORM records often use.
   const keys = new Set([...Object.keys(value), ...fields.keys()]);
   const known = [...keys].filter((key) => (fields.has(key) || rest) && key in value);
   return Object.fromEntries(known.map((key) => [key, stripKeys(Reflect.get(value, key), fields.get(key) ?? rest)]));
 }
 
-/** False for a choice of a union that has some other literal in a field. */
+/** Whether the value fits the literal fields of a union member: `{ type: 'cat' }` does not fit `{ type: 'dog' }`. */
 function matchesLiterals({ fields }: AcceptedObject, value: object): boolean {
   return [...fields].every(([key, shape]) => {
     const own: unknown = Reflect.get(value, key);

@@ -1,10 +1,11 @@
-/** A value, or a promise of one. A schema or a step that needs no promise is not given the cost of one. */
+/** A value or a promise of one. It lets synchronous schemas and middleware run without the cost of a promise. */
 export type MaybePromise<Value> = Value | PromiseLike<Value>;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
+/** Calls `use` with the value: at once if it is not a promise, or else when the promise resolves. */
 export function then<Value, Next>(
   value: MaybePromise<Value>,
   use: (value: Value) => MaybePromise<Next>,

@@ -1,4 +1,7 @@
-/** Told by shape, since a plain object from another realm has another Object.prototype. */
+/**
+ * Whether a value is an object literal or has a null prototype. It does not compare with `Object.prototype`, because
+ * objects from another realm, such as jest's sandbox, have a different one.
+ */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;

@@ -1,4 +1,4 @@
-// Holds an answer to what its route's `responses` say.
+// Validates the status and the body passed to `reply()` against the route's `responses` option.
 
 import { Blob } from 'node:buffer';
 import { Readable } from 'node:stream';
@@ -10,24 +10,24 @@ import { withoutUnknownKeys } from './known-keys.js';
 import { type MaybePromise, then } from './maybe-promise.js';
 import { runSchema } from './schema.js';
 
-/** What a handler has given, and the `Content-Type` that it has set, if any. */
+/** The arguments of `reply()`, and in `type` the `Content-Type` header that the handler has set, if any. */
 interface HandlerReply {
   readonly status: number;
   readonly body: unknown;
   readonly type: unknown;
 }
 
-/** An answer that fits, ready to be sent. */
+/** A validated response, ready to be sent. */
 export interface Reply {
   readonly status: number;
-  /** A value for JSON, a text, a Buffer or a stream. Undefined for none. */
+  /** A value to send as JSON, a string, a Buffer or a stream. Undefined if the response has no body. */
   readonly body: unknown;
-  /** The media types that it may be sent as. Empty if it has no body. */
+  /** The content types that the body may be sent as. Empty if the response has no body. */
   readonly types: readonly string[];
 }
 
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
-/** HTTP allows these no body. */
+/** The status codes for which HTTP forbids a response body. */
 export const BODILESS = /^(?:1..|204|205|304)$/;
 
 export function isJson({ body }: Reply, type: string): boolean {
@@ -38,7 +38,9 @@ export function responseFor(responses: Contract['responses'], status: number): R
   return responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default;
 }
 
-/** Throws or rejects if it does not fit. `label` names the route. */
+/**
+ * Validates a `reply()` call. Throws or rejects if `responses` does not allow it. `label` names the route in the error.
+ */
 export function checkReply(
   responses: Contract['responses'],
   given: HandlerReply,
@@ -74,7 +76,10 @@ function validateBody(schema: Schema, body: unknown, replyError: (why: string) =
   });
 }
 
-/** Of the response's types, the one that the handler or a file names, or else all that can carry the value. */
+/**
+ * Returns the content types to offer for a body: the one set by the handler or by the Blob, if the route allows it, or
+ * else every declared type that can hold the body.
+ */
 function typesFor(output: unknown, { type }: ResponseOptions, set: unknown): string[] {
   const own = output instanceof Blob ? output.type : '';
   const usual = isBytes(output) ? own || 'application/octet-stream' : 'application/json';

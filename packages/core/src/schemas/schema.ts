@@ -1,4 +1,4 @@
-// Runs one schema, and tells what it wants.
+// Validates a value with a Standard Schema, and finds out which types the schema accepts.
 
 import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from './convert.js';
@@ -10,12 +10,12 @@ import type { Shape } from './shape.js';
 
 const shapes = new WeakMap<Schema, Shape | null>();
 
-/** ArkType's schemas are functions. */
+/** Whether a value is a Standard Schema. It need not be an object: ArkType's schemas are functions. */
 export function isSchema(value: unknown): value is Schema {
   return typeof Object(value)['~standard']?.validate === 'function';
 }
 
-/** Throws or rejects if the schema does. */
+/** Validates a value, and returns the output or the issues. Throws or rejects if the schema itself does. */
 export function runSchema(schema: Schema, value: unknown): MaybePromise<SchemaResult> {
   const given =
     libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
@@ -25,7 +25,7 @@ export function runSchema(schema: Schema, value: unknown): MaybePromise<SchemaRe
   });
 }
 
-/** Whether a schema takes `undefined`, as far as that can be told at once. */
+/** Whether a schema accepts `undefined`. Returns false if that cannot be determined synchronously. */
 export function mayBeLeftOut(schema: Schema): boolean {
   const known = libraryOf(schema).isOptional?.(schema);
   if (known !== undefined) return known;
@@ -38,7 +38,7 @@ export function mayBeLeftOut(schema: Schema): boolean {
   }
 }
 
-/** Null for a schema that cannot say what it wants. */
+/** Returns the types that a schema accepts, or null if it can be neither inspected nor converted to JSON Schema. */
 export function shapeOf(schema: Schema): Shape | null {
   if (!shapes.has(schema)) shapes.set(schema, libraryOf(schema).shapeOf?.(schema) ?? convertedShape(schema));
   return shapes.get(schema) ?? null;

@@ -1,6 +1,10 @@
-// What a schema wants, as far as that decides how a query, a form or an upload is handed to it.
+// A library-independent outline of the types that a schema accepts. It has just enough detail to prepare a query, a
+// form or an upload: for example, to know that `?tag=a` should become `['a']`.
 
-/** One kind of value that a schema takes. A `value` is a lone one, and `nothing` is `undefined`. */
+/**
+ * One type that a schema accepts. `value` is a scalar such as a string or a number, and `only` lists its allowed
+ * literals. `list` is an array, and `nothing` is `undefined`.
+ */
 export type AcceptedType =
   | { readonly kind: 'any' | 'file' | 'nothing' }
   | { readonly kind: 'value'; readonly only?: readonly unknown[] | undefined }
@@ -10,21 +14,23 @@ export type AcceptedType =
 export interface AcceptedObject {
   readonly kind: 'object';
   readonly fields: ReadonlyMap<string, Shape>;
-  /** For the keys that are not among the fields, as in a record. */
+  /** The shape of the values under undeclared keys, as in a record. Null if the schema describes none. */
   readonly rest: Shape | null;
 }
 
-/** Gives several wants for a union. It is a function so that a schema can hold itself. */
+/** Returns the types that a schema accepts: several for a union. It is a function so that schemas can be recursive. */
 export type Shape = () => readonly AcceptedType[];
 
 export const ANY: readonly AcceptedType[] = [{ kind: 'any' }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
 export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
 export const VALUE: readonly AcceptedType[] = [{ kind: 'value' }];
-/** A lone value that no text is, such as a number that is not coerced. */
+/** A scalar that no string satisfies, such as `z.number()` without coercion. */
 export const NOT_A_STRING: readonly AcceptedType[] = [{ kind: 'value', only: [] }];
 
-/** Makes a function that gives the shape of a library's schema, from one that reads a single level of it. */
+/**
+ * Turns `read`, which reads one level of a library's schema, into a lazy, cached function from a schema to its shape.
+ */
 export function shapeReader<Node extends object>(read: (node: Node) => readonly AcceptedType[]): (node: Node) => Shape {
   const shapes = new WeakMap<Node, Shape>();
   return (node) => {
@@ -56,7 +62,9 @@ export function anyOf(shapes: readonly Shape[]): Shape {
   return shapes.length === 1 ? (shapes[0] as Shape) : () => shapes.flatMap((shape) => shape());
 }
 
-/** What an intersection wants: for objects, the fields of all its sides. */
+/**
+ * Returns the types that an intersection accepts. For objects, that is one object with the fields of all its members.
+ */
 export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
   const sides = shapes.map((shape) => shape()).filter((accepted) => !takes(accepted, 'any'));
   if (sides.length === 0) return ANY;
@@ -66,7 +74,9 @@ export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
   });
 }
 
-/** One object that has the fields of several. */
+/**
+ * Merges object types into one with all their fields. A field that several of them declare accepts any of its types.
+ */
 export function mergeObjects(objects: readonly AcceptedObject[]): AcceptedObject {
   if (objects.length === 1) return objects[0] as AcceptedObject;
   const names = new Set(objects.flatMap(({ fields }) => [...fields.keys()]));
@@ -87,13 +97,13 @@ export function objectsIn(accepted: readonly AcceptedType[]): AcceptedObject[] {
   return accepted.filter((type) => type.kind === 'object');
 }
 
-/** The shape of the items, if a list is wanted. */
+/** Returns the shape of an array's items, or null if no array is accepted. */
 export function itemOf(accepted: readonly AcceptedType[]): Shape | null {
   const items = accepted.flatMap((type) => (type.kind === 'list' ? type.item : []));
   return items.length > 0 ? anyOf(items) : null;
 }
 
-/** Whether a text or a file is of a kind that is wanted as it stands. */
+/** Whether a single string or file is accepted as it is, without being wrapped in an array. */
 export function acceptsSingle(accepted: readonly AcceptedType[], value: unknown): boolean {
   if (typeof value !== 'string') return takes(accepted, 'any') || takes(accepted, 'file');
   return accepted.some(

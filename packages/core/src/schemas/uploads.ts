@@ -1,10 +1,12 @@
-// The files that a parser has read, as web `File` objects.
+// Converts the uploads of multer, koa-body and express-fileupload to web `File` objects.
 
-// An older jest has no global `File`.
+// `File` is imported because older versions of jest have no global one.
 import { File } from 'node:buffer';
 import { openAsBlob } from 'node:fs';
 
-/** One file, under the names that multer, the versions of koa-body and express-fileupload have for its fields. */
+/**
+ * An uploaded file as a parser describes it. multer, express-fileupload and koa-body's versions use different names.
+ */
 interface ParserFile {
   readonly fieldname?: string;
   readonly originalname?: string;
@@ -21,13 +23,15 @@ interface ParserFile {
 }
 
 export interface Upload {
-  /** The name of its field. */
+  /** The name of the form field that the file was sent in. */
   readonly key: string;
   readonly name: string;
   readonly parserFile: ParserFile;
 }
 
-/** `file` is one, and `files` a list, or an object of files and lists by field. */
+/**
+ * Lists the uploads in `req.file` and `req.files`. `files` is an array, or an object with a file or an array per field.
+ */
 export function uploadsIn(file: unknown, files: unknown): Upload[] {
   const fields: [string, unknown][] = [['', file ?? []], ...Object.entries(Object(files))];
   const all = fields.flatMap(([key, some]) =>
@@ -37,11 +41,11 @@ export function uploadsIn(file: unknown, files: unknown): Upload[] {
       return { key: fieldname, name: originalname ?? originalFilename ?? name ?? '', parserFile };
     }),
   );
-  // A browser sends a file with no name and no bytes for an input that was left empty.
+  // For a file input that was left empty, a browser sends a file with no name and no bytes. Drop those.
   return all.filter(({ name, parserFile }) => name !== '' || Boolean(parserFile.size));
 }
 
-/** A file on disk is not read until the app reads the `File`. */
+/** Converts an upload to a web `File`. A file on disk is not read until the app reads the `File`. */
 export async function toWebFile({ name, parserFile }: Upload): Promise<File> {
   const { tempFilePath, filepath, path = filepath || tempFilePath, data, size, mimetype, type } = parserFile;
   const { buffer = path ? undefined : data } = parserFile;
@@ -53,7 +57,10 @@ export async function toWebFile({ name, parserFile }: Upload): Promise<File> {
   }
 }
 
-/** A file that the parser's storage has put out of reach, such as in a bucket. A schema can still judge its size and type. */
+/**
+ * An upload that is neither in memory nor on disk, such as one in S3. Its size and type can be validated, but reading
+ * it throws.
+ */
 class StoredFile extends File {
   constructor(name: string, options: { type: string }, size: number) {
     super([], name, options);

@@ -1,4 +1,4 @@
-// Some schemas cannot say that they want a list or a file, and only their refusal tells.
+// Some schemas cannot be inspected, so only a failed validation shows that a field should be an array or a file.
 
 import { File } from 'node:buffer';
 import type { Schema, SchemaIssue } from '../api/schema.js';
@@ -11,7 +11,10 @@ import { toWebFile, type Upload } from './uploads.js';
 
 type Fields = Record<string, unknown>;
 
-/** Runs a schema on a query or a form. A field that it refuses as a lone text, or for want of its file, is offered again. */
+/**
+ * Validates a query or a form. If `tag=a` is rejected, it retries with `['a']`. If a missing field has an uploaded
+ * file, it retries with the file.
+ */
 export function validateFields(schema: Schema, fields: Fields, uploads: readonly Upload[]): MaybePromise<SchemaResult> {
   return then(runSchema(schema, fields), (first) => {
     if (!first.issues) return first;
@@ -31,13 +34,13 @@ export function validateFields(schema: Schema, fields: Fields, uploads: readonly
   });
 }
 
-/** For a union, it is enough that one of its choices does. */
+/** Whether an issue says that an array was expected. For a union, one member that expects an array is enough. */
 function expectsArray(issue: SchemaIssue, schema: Schema): boolean {
   const causes = libraryOf(schema).unionIssuesOf?.(issue) ?? [];
   return [issue, ...causes].some((one) => /array/i.test(String(Reflect.get(one, 'expected'))));
 }
 
-/** The fields that are refused as a whole. */
+/** Returns the names of the top-level fields with an issue that `counts`. Issues nested inside a field are ignored. */
 function rejectedFields({ issues = [] }: SchemaResult, counts: (issue: SchemaIssue) => boolean): string[] {
   const names = Array.from(issues, (issue) =>
     issue.path?.length === 1 && counts(issue) ? issuePathKey(issue.path[0]) : [],

@@ -1,4 +1,4 @@
-// Gives each part of a request to its schema.
+// Validates a request's params, query, headers and body against the route's schemas.
 
 import type { IncomingMessage } from 'node:http';
 import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
@@ -14,23 +14,25 @@ import { runSchema, shapeOf } from './schema.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
-/** A request, as its host's parsers have left it. */
+/** The request to validate, after the app's body parsers have run. */
 export interface Input {
   readonly request: IncomingMessage;
-  /** The methods whose bodies the host's usual parsers read, if that is not all. */
+  /** The HTTP methods whose bodies the framework's usual parsers read. Undefined if they read every method's. */
   readonly parsedMethods: readonly string[] | undefined;
   read(part: InputPart | 'file' | 'files'): unknown;
 }
 
-/** The schemas' outputs, or else what is wrong. */
+/** The result of validating a request: the values for `req.valid`, or the error to respond with. */
 export type Verdict = { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput };
 
-/** Runs every schema, so that the client learns of all its faults at once. Throws or rejects if a schema does. */
+/**
+ * Validates every part of a request, so that the client gets all errors at once. Throws or rejects if a schema does.
+ */
 export function validate({ schemas }: Contract, input: Input): MaybePromise<Verdict> {
   const { request, parsedMethods } = input;
   const body = schemas.body && input.read('body');
   return then(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
-    // A parser that has looked at the request leaves something in its place.
+    // A parser that handles this method would have set `body`, so the method can be the cause only if it is undefined.
     if (state === 'unread') return { error: unreadBodyError(request, body === undefined ? parsedMethods : undefined) };
     const parts = Object.keys(schemas) as InputPart[];
     const run = (part: InputPart): MaybePromise<SchemaResult> =>
@@ -61,7 +63,7 @@ function validateParts(
       const result = run(part);
       results.push(isThenable(result) ? result.then(undefined, limitErrorToIssues) : result);
     } catch (error) {
-      // The error is thrown by way of a promise, since an earlier schema may be about to reject as well.
+      // Reject instead of throwing. An earlier schema's promise may reject too, and `Promise.all` then handles both.
       results.push(error instanceof FieldLimitError ? limitErrorToIssues(error) : Promise.reject(error));
     }
   }
@@ -73,7 +75,10 @@ function limitErrorToIssues(error: unknown): { issues: SchemaIssue[] } {
   throw error;
 }
 
-/** Each part is a copy. Express's own have no prototype, which some libraries do not take for a plain object. */
+/**
+ * Validates one part of a request. Params, query, headers and forms are copied first, because Express's objects may
+ * have no prototype, which some schema libraries reject.
+ */
 function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromise<SchemaResult> {
   const { request } = input;
   const sent = input.read(part);
@@ -82,15 +87,15 @@ function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromi
   if (part === 'headers') return runSchema(schema, reshapeHeaders(Object(sent), shape));
   if (part === 'query') return validateFields(schema, reshapeFields(Object.entries(Object(sent)), shape), []);
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
-  // express-fileupload leaves no body for a form of files alone.
+  // express-fileupload leaves `req.body` unset for a form that has only files.
   const texts = uploads?.length ? (sent ?? {}) : sent;
   if (!uploads || !isPlainObject(texts)) return runSchema(schema, reshapeRawBody(sent, request, shape));
   return then(reshapeForm(texts, uploads, shape), (fields) => validateFields(schema, fields, uploads));
 }
 
 /**
- * No bytes are an empty form, or else no body. If the schema refuses that, it is offered the other reading: axios calls
- * a POST with no data a form, and a parser of text makes `''` of it.
+ * Validates an empty body: as `{}` for a form, otherwise as `undefined`. If that fails, it tries the alternative,
+ * because axios labels a POST without data as a form, and a text parser turns an empty body into `''`.
  */
 function validateEmptyBody(schema: Schema, input: Input): MaybePromise<SchemaResult> {
   const parsed = input.read('body');

@@ -4,14 +4,14 @@ import { End, type Variant } from '../pattern/variants.js';
 import { includesSegment } from './inclusion.js';
 import { sampleOf } from './sample.js';
 
-/** The paths that have these segments and then end in one way. `More` stands for anything at all. */
+/** A set of paths: those with these segments and one kind of ending. With `End.More`, anything may follow. */
 export interface Shape {
   readonly segments: readonly Segment[];
   readonly end: End;
 }
 
 const ENDS = [End.Bare, End.Slash, End.More];
-/** What `*:name` asks of the first segment that it takes. */
+/** The rule for the first segment that `*:name` captures: it must not start with a slash or a backslash. */
 const REST_START: Capture = {
   kind: 'capture',
   name: '',
@@ -28,7 +28,10 @@ const REST_START: Capture = {
   optional: 'no',
 };
 
-/** Splits all that some variants match into shapes, each of which another pattern may take whole. */
+/**
+ * Splits the paths that the variants match by how they end: `/users` becomes `/users` and `/users/`. Each set can then
+ * be checked alone, since a different route may cover each.
+ */
 export function shapesOf(variants: readonly Variant[]): Shape[] {
   const shapes: Shape[] = [];
   for (const { segments, ends, rest } of variants) {
@@ -43,13 +46,13 @@ export function shapesOf(variants: readonly Variant[]): Shape[] {
 
 /** Compares patterns by the paths that they match. */
 export class Comparer {
-  // Made on first use, as most routers need neither.
+  // These caches are created on first use, because most routers need neither.
   private inclusions: Map<string, boolean> | null = null;
   private samples: WeakMap<Segment, string | null> | null = null;
 
   constructor(readonly reader: SegmentReader) {}
 
-  /** Whether the variant is sure to match every path of the shape. */
+  /** Whether the variant certainly matches every path in the set, as `/users/:id` does for `/users/7`. */
   takes({ segments, ends, rest, isLoose }: Variant, shape: Shape): boolean {
     if (isLoose || segments.length > shape.segments.length) return false;
     const following = shape.segments[segments.length];
@@ -62,12 +65,12 @@ export class Comparer {
     );
   }
 
-  /** Whether every path of some variants is sure to lie under a prefix. */
+  /** Whether every path that the variants match is certainly under the prefix, as `/api/:id` is under `/api/*`. */
   liesUnder(variants: readonly Variant[], prefix: readonly Variant[]): boolean {
     return shapesOf(variants).every((shape) => prefix.some((variant) => this.takes({ ...variant, rest: null }, shape)));
   }
 
-  /** False only if no path can match both. */
+  /** Whether some path may match both patterns, as with `/users/:id` and `/users/me`. Only false is certain. */
   mayMeet(one: readonly Variant[], other: readonly Variant[]): boolean {
     const rejects = (segment: Segment, value: Segment): boolean =>
       value.kind === 'literal' && !this.includes(segment, value);
@@ -85,13 +88,14 @@ export class Comparer {
     );
   }
 
+  /** Whether the segment `wide` certainly matches every value that `narrow` does, as `:id` does for `:id(\d+)`. */
   includes(wide: Segment, narrow: Segment): boolean {
     if (wide === narrow || wide.kind === 'wildcard' || (wide.kind === 'capture' && !wide.constraint)) return true;
     if (narrow.kind === 'literal') return this.reader.read(wide, narrow.text, {});
-    // Any other segment also takes `%61` for `a`, which a literal does not.
+    // A literal never includes a non-literal: `(a)` also matches `%61`, and the literal `a` does not.
     if (wide.kind === 'literal') return false;
 
-    // One value that tells them apart settles most pairs, far quicker than automata do.
+    // If `wide` rejects a sample value of `narrow`, the answer is no. That is much faster than comparing automata.
     this.samples ??= new WeakMap();
     if (!this.samples.has(narrow)) this.samples.set(narrow, sampleOf(narrow, this.reader));
     const sample = this.samples.get(narrow);
@@ -105,7 +109,10 @@ export class Comparer {
     return this.inclusions.get(key)!;
   }
 
-  /** Where `wide` repeats a name at `at`, whether `narrow` is sure to have equal values in both places. */
+  /**
+   * A repeated name, as in `/:a/:a`, requires equal values. If `wide` repeats a name at index `at`, returns whether
+   * `narrow` is certain to have equal values in those two segments.
+   */
   private satisfiesRepeatedName(wide: readonly Segment[], narrow: readonly Segment[], at: number): boolean {
     const segment = wide[at]!;
     if (segment.kind !== 'capture') return true;

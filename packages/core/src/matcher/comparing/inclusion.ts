@@ -2,14 +2,17 @@ import { Automaton, EDGE, type State } from '../matching/automaton.js';
 import { unitTerm } from '../pattern/expression.js';
 import type { Segment, Term } from '../pattern/syntax.js';
 
-/** The pairs of state sets can be exponentially many. Past this, the answer is "cannot tell". */
+/** Comparing two automata can take exponential time. After this many pairs of state sets, give up and return false. */
 const MAX_PAIRS = 500;
 
 const oneOrMore = (source: string): Term => ({ kind: 'repeat', term: { kind: 'unit', source }, min: 1, max: Infinity });
 const ANY_TEXT = oneOrMore('[^]');
 const EXTENSION: Term = { kind: 'sequence', terms: [{ kind: 'unit', source: '\\.' }, oneOrMore('[^.]')] };
 
-/** Whether `wide` is sure to take every value that `narrow` takes. It runs both on all input at once. */
+/**
+ * Whether the segment `wide` certainly matches every value that `narrow` does, as `:a(\w+)` does for `:b(\d+)`. Runs
+ * both automata side by side, looking for an input that only `narrow` accepts.
+ */
 export function includesSegment(wide: Segment, narrow: Segment, ignoreCase: boolean): boolean {
   const outer = new Automaton(termOf(wide), ignoreCase);
   const inner = new Automaton(termOf(narrow), ignoreCase);
@@ -51,7 +54,10 @@ function termOf(segment: Segment): Term {
   }
 }
 
-/** No part of a segment is ever empty, so where a constraint allows that, the term takes more than the segment. */
+/**
+ * Whether a constraint in the segment accepts the empty string, as in `:a(\d*)-x`. A part never matches empty text, so
+ * the segment's automaton would accept values that the segment itself rejects.
+ */
 function hasEmptyPart(segment: Segment): boolean {
   const parts = segment.kind === 'mixed' ? segment.parts : segment.kind === 'choice' ? [segment] : [];
   return parts.some((part) => {
@@ -61,7 +67,7 @@ function hasEmptyPart(segment: Segment): boolean {
   });
 }
 
-/** One unit from each stretch of units that all the states treat alike. */
+/** Returns one character from each range that all the states treat alike, so that not all 65,536 need be tried. */
 function representativeUnits(states: readonly State[]): number[] {
   return [...new Set(states.flatMap(({ units }) => units?.flatMap(([first, last]) => [first, last + 1]) ?? []))];
 }

@@ -7,20 +7,20 @@ import { End } from '../pattern/variants.js';
 
 const READABLE = [...'x1aA'].map((character) => character.charCodeAt(0));
 
-/** A value that the segment takes, or null if the obvious one is refused. */
+/** Returns an example value for a segment, such as `1` for `:id(\d+)`, or null if the one guess does not match. */
 export function sampleOf(segment: Segment, reader: SegmentReader): string | null {
   const value = guessValue(segment);
   return reader.read(segment, value, {}) ? value : null;
 }
 
-/** A path that has these segments and ends in this way, or null if the obvious one is no path. */
+/** Returns an example path for the segments, such as `/users/x` for `/users/:id`, or null if the guess is invalid. */
 export function examplePath(shape: { segments: readonly Segment[]; end: End }, reader: SegmentReader): string | null {
   const values = shape.segments.map((segment) => sampleOf(segment, reader) ?? '');
   if (shape.end !== End.Bare) values.push(shape.end === End.More ? 'x' : '');
   try {
     return readPath(`/${values.map(encodeLiteral).join('/')}`, Infinity)?.raw ?? null;
   } catch {
-    // The sample is one that no path can hold, such as `.`.
+    // `readPath` rejected the example, for instance because a segment is `.`.
     return null;
   }
 }

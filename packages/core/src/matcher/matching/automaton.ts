@@ -1,7 +1,7 @@
 import type { Anchor, Term } from '../pattern/syntax.js';
 import { hasUnit, type UnitSet, unitSetOf } from './unit-set.js';
 
-/** Stands for a code unit where the value begins or ends. */
+/** Used in place of a character code before the start of the text and after its end. */
 export const EDGE = -1;
 
 const WORD: UnitSet = [
@@ -14,17 +14,17 @@ const MIRRORED: Partial<Record<Anchor, Anchor>> = { start: 'end', end: 'start' }
 
 export interface State {
   readonly id: number;
-  /** What must be read to pass this state, if anything. */
+  /** The characters that this state consumes one of, or null if it consumes none. */
   readonly units: UnitSet | null;
-  /** Where the reader must be to pass this state, if that matters. */
+  /** The assertion (`^`, `$`, `\b` or `\B`) that must hold to pass this state, or null. */
   readonly place: Anchor | null;
   readonly next: State[];
   visit: number;
 }
 
 /**
- * An expression as a nondeterministic automaton. It answers what a regular expression engine cannot: every place
- * where a value could end, and whether one expression takes all that another does.
+ * A regular expression as a nondeterministic finite automaton (NFA). Unlike a RegExp, it can report every offset where
+ * a match could end, and can be compared with another expression.
  */
 export class Automaton {
   readonly states: State[] = [];
@@ -45,8 +45,8 @@ export class Automaton {
   }
 
   /**
-   * Reads the unit `ahead` from each of the states, and adds those that this leads to to `into`. Returns whether the
-   * expression was already matched before that unit.
+   * Consumes the character `ahead` from the states in `from`, and pushes the next states to `into`. `behind` is the
+   * previous character. Returns whether the expression had already matched before `ahead`.
    */
   step(from: readonly State[], behind: number, ahead: number, into: State[]): boolean {
     const { pending } = this;
@@ -65,7 +65,10 @@ export class Automaton {
     return this.accept.visit === visit;
   }
 
-  /** Marks each offset in `text` at which a non-empty match that set out from a marked origin can stop. */
+  /**
+   * Returns an array with a 1 at each offset of `text` where a non-empty match can end. A match may start at any offset
+   * that has a 1 in `origins`.
+   */
   matchEnds(text: string, origins: Uint8Array): Uint8Array {
     const reached = new Uint8Array(text.length + 1);
     const forward = this.direction === 'forward';
@@ -78,7 +81,7 @@ export class Automaton {
       if (live.length > 0 || origins[at]) {
         const next: State[] = [];
         const matched = this.step(live, behind, ahead, next);
-        // An assertion sees only the value, so stopping here puts an edge ahead of it, whatever the text has there.
+        // `$` and `\b` see only the captured value, so test for a match as if the text ended here.
         if (this.hasAssertions ? this.step(live, behind, EDGE, next) : matched) reached[at] = 1;
         if (origins[at]) this.step(start, EDGE, ahead, next);
         live = next;
@@ -94,7 +97,7 @@ export class Automaton {
     return state;
   }
 
-  /** The state from which `term` is read, and which then leads to `next`. */
+  /** Adds the states that match `term` and then continue to `next`. Returns the first of them. */
   private build(term: Term, next: State): State {
     const backward = this.direction === 'backward';
     switch (term.kind) {
@@ -115,7 +118,8 @@ export class Automaton {
     let entry = next;
     let required = min;
     if (max === Infinity) {
-      // The loop doubles as the last required copy; one more would double the size at each level of `((a+)+)+`.
+      // The loop also serves as the last required copy. An extra copy would double the size at each level of
+      // `((a+)+)+`.
       const again = this.add([next]);
       const body = this.build(term, again);
       again.next.push(body);

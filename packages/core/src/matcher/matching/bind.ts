@@ -2,7 +2,10 @@ import type { Path } from '../path/read.js';
 import { End, type Variant } from '../pattern/variants.js';
 import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
-/** What the variant captures from the path, or null if it does not match. Every faster route agrees with this. */
+/**
+ * Matches a path against one variant of a pattern, and returns the captures or null. This is the reference
+ * implementation: the faster searches must return the same result.
+ */
 export function bind(variant: Variant, path: Path, reader: SegmentReader): CaptureValues | null {
   const { segments, ends, rest, matchPath } = variant;
   if (matchPath) return matchPath(path.raw)?.captures ?? null;
@@ -20,7 +23,7 @@ export function bind(variant: Variant, path: Path, reader: SegmentReader): Captu
 
   if (rest?.decoded) {
     const value = end === End.More ? path.segments.slice(depth).join('/') + (path.trailingSlash ? '/' : '') : '';
-    // Joined to a directory or put in a redirect, such a value would point outside it.
+    // Reject `/files//etc` for `/files/*:name`: as a file path or a redirect, `/etc` would escape its base.
     if (value.startsWith('/') || value.startsWith('\\')) return null;
     captures[rest.name] = value;
   } else if (rest) {

@@ -5,9 +5,10 @@ import { leadingText } from './keys.js';
 import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
 /**
- * Makes the captures for a path that needs no decoding, or gives null if a constraint refuses it. `spans` holds the
- * start and end of each segment that the trie left open, and then those of the rest, from its slash on. An
- * unconstrained variant is also given its first values ready cut.
+ * Builds the captures object for a path that needs no decoding, or returns null if a constraint rejects a value.
+ *
+ * `spans` holds the start and end offsets in `target` of each non-literal segment, and then of the text for a final
+ * `*`, from its slash on. For a variant without constraints, the first three values are also passed, already sliced.
  */
 export type CapturesFactory = (target: string, spans: Int32Array, ...firstValues: FirstValues) => CaptureValues | null;
 type FirstValues = [string?, string?, string?];
@@ -28,7 +29,7 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
       const captures: CaptureValues = {};
       let span = 0;
       for (const segment of dynamic) {
-        // The trie has read the segment's leading text already.
+        // The span starts after the segment's fixed start (the `v` of `v:major`), which the trie matched. Include it.
         const start = spans[span]! - leadingLengths[span >> 1]!;
         if (!reader.read(segment, target.slice(start, spans[span + 1]), captures)) return null;
         span += 2;
@@ -43,8 +44,8 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
 }
 
 /**
- * Calls the factory of an unconstrained variant, which has filled `used` cells of `spans`. Most factories of a large
- * table run too seldom to be optimised, so the cutting is done here, in code that always is.
+ * Builds the captures of a variant without constraints. `used` is the number of offsets in `spans`. The values are
+ * sliced here because V8 optimises this shared function, while most factories run too rarely for that.
  */
 export function unconstrainedCaptures(
   factory: CapturesFactory,
@@ -59,7 +60,7 @@ export function unconstrainedCaptures(
   return factory(target, spans, first, second, third);
 }
 
-/** Whether all that is not literal is a whole-segment capture with no constraint and a name of its own. */
+/** Whether the variant has only literals and simple captures with distinct names, as `/users/:id/posts/:post` does. */
 export function isUnconstrained({ segments, rest, matchPath }: Variant): boolean {
   const names: string[] = [];
   for (const segment of segments) {
@@ -71,8 +72,8 @@ export function isUnconstrained({ segments, rest, matchPath }: Variant): boolean
 }
 
 /**
- * An object literal gets its shape at once, where `captures[name] = value` looks up a transition for each name. The
- * names are identifiers, and are quoted all the same. Routes with the same names share one function, so it gets hot.
+ * Generates a function that returns an object literal, which V8 builds faster than `captures[name] = value` in a loop.
+ * The names are identifiers, but are quoted anyway. Routes with the same names share a function, so it gets optimised.
  */
 function generate(names: readonly string[]): CapturesFactory | undefined {
   const value = (at: number): string => FIRST_VALUE_NAMES[at] ?? `target.slice(spans[${at * 2}], spans[${at * 2 + 1}])`;
@@ -82,7 +83,7 @@ function generate(names: readonly string[]): CapturesFactory | undefined {
     try {
       generated.set(body, new Function('target', 'spans', ...FIRST_VALUE_NAMES, body) as CapturesFactory);
     } catch {
-      // Code generation is switched off in this process.
+      // `new Function` is disabled, as by `--disallow-code-generation-from-strings`. The caller falls back to a loop.
       canGenerate = false;
     }
   }

@@ -5,26 +5,30 @@ export type ValueTest = (value: string) => boolean;
 
 const RE2_ASSERTIONS: Record<Anchor, string> = { start: '\\A', end: '\\z', boundary: '\\b', 'no-boundary': '\\B' };
 
-// JavaScript matches code units, and RE2 code points. So RE2 sees each surrogate as a code point of its own.
+// JavaScript matches UTF-16 code units, but RE2 matches code points. To make them agree, each half of a surrogate pair
+// is shifted to a code point of its own before RE2 sees it.
 const SURROGATE = /[\ud800-\udfff]/g;
 const FIRST_SURROGATE = 0xd800;
 const LAST_SURROGATE = 0xdfff;
 const SURROGATE_SHIFT = 0x10000;
 
-/** A test of whether the expression matches the whole of a value, in time linear in the value's length. */
+/** Compiles a constraint such as `\d+` into a test of a whole value. The test takes linear time, to rule out ReDoS. */
 export function compileConstraint({ source, term }: Expression, ignoreCase: boolean): ValueTest {
   if (isPlainlyLinear(term)) {
     const native = new RegExp(`^(?:${source})$`, ignoreCase ? 'i' : '');
     return (value) => native.test(value);
   }
-  // Loaded only now, as most tables never need it. Bundlers still see the `require`.
+  // re2js is loaded lazily, because most apps never need it. Bundlers still see the `require`.
   const { RE2JS }: typeof import('re2js') = require('re2js');
   const linear = RE2JS.compile(toRe2(term, ignoreCase));
   return (value) =>
     linear.testExact(value.replace(SURROGATE, (unit) => String.fromCodePoint(unit.charCodeAt(0) + SURROGATE_SHIFT)));
 }
 
-/** Backtracking stays linear where each branch is a row of single characters, of which at most one varies in count. */
+/**
+ * Whether a native RegExp matches the expression in linear time. It does if each alternative is a sequence of
+ * characters or classes, of which at most one has a variable count: `v\d+` qualifies, `\d+\w+` does not.
+ */
 export function isPlainlyLinear(term: Term): boolean {
   if (term.kind === 'alternation') return term.terms.every(isPlainlyLinear);
   const row = term.kind === 'sequence' ? term.terms : [term];
@@ -55,6 +59,6 @@ function toRe2Class(set: UnitSet): string {
       range(first, last) +
       range(Math.max(first, FIRST_SURROGATE) + SURROGATE_SHIFT, Math.min(last, LAST_SURROGATE) + SURROGATE_SHIFT),
   );
-  // RE2 has no empty class, so the one for `[]` holds a code point that no shifted value does.
+  // RE2 has no empty class, so `[]` becomes U+10FFFF, which never occurs in the text that RE2 is given.
   return `[${ranges.join('') || '\\x{10ffff}'}]`;
 }

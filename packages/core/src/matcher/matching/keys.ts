@@ -1,7 +1,7 @@
 import type { Segment, Term } from '../pattern/syntax.js';
 import type { SegmentReader } from './segment-reader.js';
 
-/** A character that a path cannot hold as it is, or that the quick search does not read: keys hold it as `%hex`. */
+/** Characters that trie keys store as `%hex`: those that a path must encode, or that `quickSearch` does not handle. */
 const NEEDS_ESCAPE = /[^ -~]|[%?#\\/]/;
 const NEEDS_ESCAPE_GLOBAL = new RegExp(NEEDS_ESCAPE, 'g');
 const ONE_CHARACTER = /^\\u([\da-f]{4})$/;
@@ -12,7 +12,7 @@ function keyText(text: string, reader: SegmentReader): string {
   return folded.replace(NEEDS_ESCAPE_GLOBAL, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** The trie's key for a pattern: its literal stretches, between which the remainder of a segment is left open. */
+/** Returns a pattern's trie key: the literal texts around its captures. `/users/:id/edit` is `['/users/', '/edit']`. */
 export function patternKey(segments: readonly Segment[], reader: SegmentReader): string[] {
   const texts: string[] = [];
   let text = '';
@@ -27,14 +27,17 @@ export function patternKey(segments: readonly Segment[], reader: SegmentReader):
   return texts;
 }
 
-/** The trie's key for a path. */
+/** Returns the string to look up in the trie for a decoded path: its segments, case-folded if needed and escaped. */
 export function pathKey(segments: readonly string[], trailingSlash: boolean, reader: SegmentReader): string {
   let key = '';
   for (const segment of segments) key += `/${keyText(segment, reader)}`;
   return trailingSlash ? `${key}/` : key;
 }
 
-/** Text that every value of the segment begins with. Unless the segment is a literal, more always follows. */
+/**
+ * Returns the text that every value of the segment starts with: `v` for `v:major`. Unless the segment is a literal, a
+ * value always has at least one more character.
+ */
 export function leadingText(segment: Segment): string {
   if (segment.kind === 'literal') return segment.text;
   if (segment.kind === 'mixed') return leadingText(segment.parts[0]!);

@@ -1,4 +1,7 @@
-/** What an entry is for, and what a search wants. They meet if they share a bit. */
+/**
+ * Bit flags for filtering a search by HTTP method and kind of entry. An entry is found if its mask shares a bit with
+ * the search's: a search with `Get | Middleware` finds GET routes and middleware.
+ */
 export const enum Mask {
   Get = 1,
   Post = 2,
@@ -7,12 +10,15 @@ export const enum Mask {
   Patch = 16,
   Head = 32,
   Options = 64,
-  /** Shared by all other methods, so whoever finds such an entry still has to compare the names. */
+  /** All other methods, such as PROPFIND, share this bit, so the caller must still compare the method's name. */
   Rare = 128,
   Routes = 255,
   Middleware = 256,
   Mount = 512,
-  /** A mount that follows another with the same prefix, and that a request's search finds by way of that one. */
+  /**
+   * A mount with the same prefix as an earlier one: the second of `use('/api', a)` and `use('/api', b)`. A request's
+   * search skips it, and reaches it through the first mount.
+   */
   NextMount = 1024,
   Uses = Middleware | Mount,
   All = Routes | Uses,
@@ -21,7 +27,7 @@ export const enum Mask {
 export const ANY_METHOD = '*';
 
 export function maskOf(method: string): Mask {
-  // Comparing two interned strings is one instruction, where a Map hashes and probes.
+  // Comparing interned strings is one instruction, so this chain is faster than a Map lookup.
   if (method === 'GET') return Mask.Get;
   if (method === 'POST') return Mask.Post;
   if (method === 'PUT') return Mask.Put;
@@ -31,14 +37,14 @@ export function maskOf(method: string): Mask {
   return method === 'OPTIONS' ? Mask.Options : Mask.Rare;
 }
 
-/** The mask of an entry that is declared for some methods. */
+/** Returns the mask with the bit of each of the methods. `'*'` sets the bits of all methods. */
 export function maskFor(methods: readonly string[]): Mask {
   let mask = 0;
   for (const method of methods) mask |= method === ANY_METHOD ? Mask.Routes : maskOf(method);
   return mask;
 }
 
-/** The mask of a router's route, for which HEAD comes with GET. */
+/** Returns the mask for a route's methods. As in Express, a GET route also answers HEAD. */
 export function maskWithHead(methods: readonly string[]): Mask {
   return maskFor(methods) | (methods.includes('GET') ? Mask.Head : 0);
 }

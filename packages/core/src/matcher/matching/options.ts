@@ -32,7 +32,7 @@ export function matcherSettings(options: MatcherOptions): MatcherSettings {
   return { caseSensitive, strict, index, maxPathLength };
 }
 
-/** A method as requests spell it. */
+/** Validates an HTTP method name, and returns it in upper case. */
 export function readMethod(method: unknown): string {
   if (typeof method !== 'string' || !METHOD.test(method)) {
     throw argumentError('A method', "a name such as 'GET', or '*' for any", method);

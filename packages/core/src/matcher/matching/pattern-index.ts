@@ -12,10 +12,13 @@ import type { SegmentReader } from './segment-reader.js';
 import { Char, Leaf, Trie } from './trie.js';
 import { findMatching, findOverlapping } from './trie-walks.js';
 
-/** A path may escape any other character in a literal, and the trie would then not find it. */
+/**
+ * Literal text that matches only unencoded. Other characters may arrive encoded (`@` as `%40`), and the trie finds
+ * those only after decoding.
+ */
 const NEVER_ESCAPED = /^[\w./-]*$/;
 
-/** One variant of one pattern. */
+/** An entry of the index: one variant of a pattern. `/users/:id?` has two, `/users/:id` and `/users`. */
 export interface Indexed<T> {
   readonly value: T;
   readonly pattern: string;
@@ -23,19 +26,25 @@ export interface Indexed<T> {
   readonly isUnconstrained: boolean;
   readonly variant: Variant;
   readonly leaf: number;
-  /** What its sibling variants have too. */
+  /** Identifies the route. All variants of one pattern have the same owner, so that the route is reported only once. */
   readonly owner: unknown;
 }
 
 /**
- * Patterns in the order added. The trie narrows them to a few candidates, and `bind` has the last word. A search finds
- * what has a bit of its `mask`, and was added after the moment at which `end` was its `after`.
+ * Finds the patterns that match a path, in the order added. The trie narrows them to a few candidates, which are then
+ * matched in full.
+ *
+ * A search returns only entries that share a bit with its `mask`. Its `after` is an earlier value of `end`, and skips
+ * everything that had been added by then.
  */
 export class PatternIndex<T> {
+  /** The position of the entry added last. Positions only grow. */
   end = 0;
   private readonly trie = new Trie();
   private readonly items: Indexed<T>[] = [];
-  /** While this holds, an escape can match only in a capture, so the trie can be walked before decoding. */
+  /**
+   * True while a percent-escape can match only inside a capture, so the trie can be searched with the undecoded URL.
+   */
   private canSearchBeforeDecoding = true;
 
   constructor(
@@ -51,14 +60,14 @@ export class PatternIndex<T> {
       const leaf = this.trie.add(key, variant.ends, mask, this.items.length);
       const isFree = isUnconstrained(variant);
       const item: Indexed<T> = { value, pattern, makeCaptures: null, isUnconstrained: isFree, variant, leaf, owner };
-      // Made on first use, so that a route that is never asked for costs nothing more.
+      // The captures factory is built on first use, so a route that is never requested does not pay for one.
       if (!key.some((text) => text.includes('%'))) item.makeCaptures = this.lazyFactory(item);
       this.items.push(item);
       this.end = leaf;
     }
   }
 
-  /** Gives a new mask to all that was added between two values of `end`. */
+  /** Changes the mask of the entries whose position is above `after` and at most `end`. */
   setMask(after: number, end: number, mask: Mask): void {
     for (let at = this.items.length - 1; at >= 0 && this.items[at]!.leaf > after; at--) {
       const { leaf } = this.items[at]!;
@@ -66,9 +75,9 @@ export class PatternIndex<T> {
     }
   }
 
-  /** The first match for any target. Throws PathError. */
+  /** Returns the first match for a request URL, or null. Throws PathError for a malformed or unsafe path. */
   first(mask: Mask, target: string, after: number): Match<T> | null {
-    // The length is that of the whole target, so a long query only costs the slower search.
+    // This length includes the query. A URL that is too long only because of its query takes the slower search below.
     if (target.length <= this.maxPathLength && target.length > 0 && target.charCodeAt(0) === Char.Slash) {
       const text = this.reader.fold(target);
       const match = quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
@@ -80,17 +89,23 @@ export class PatternIndex<T> {
     return (path && this.all(mask, path, after, 1)[0]) ?? null;
   }
 
-  /** The first match for a target that `isPlain`, of which `text` is the folded form. Undefined if it cannot tell. */
+  /**
+   * Returns the first match for a URL that passes `isPlain`. `text` is the URL, case-folded if case is ignored. Returns
+   * null for no match, and undefined if the caller must use the slower search.
+   */
   firstPlain(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
     return quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
   }
 
-  /** All the matches for such a target, in the order added. */
+  /**
+   * Returns all matches for a URL that passes `isPlain`, in the order added, or undefined if the slower search is
+   * needed.
+   */
   allPlain(mask: Mask, target: string, text: string): Match<T>[] | undefined {
     const found: LeafMatches<T> = [];
     if (quickSearch(this.trie, this.items, mask, 0, target, text, CharClass.Plain, found) === undefined)
       return undefined;
-    // They are few and mostly in order, so sorting by insertion beats calling `sort`.
+    // The matches are few and nearly in order, so an insertion sort is faster than calling `sort`.
     for (let at = 1; at < found.length; at++) {
       const item = found[at]!;
       let to = at;
@@ -103,7 +118,10 @@ export class PatternIndex<T> {
     return matches;
   }
 
-  /** The matches for a path, in the order added. Of one owner's variants, only the first that matches counts. */
+  /**
+   * Returns the matches for a parsed path, in the order added. Each route appears once, with its first matching
+   * variant.
+   */
   all(mask: Mask, path: Path, after = 0, limit: number = Infinity, filter?: (owner: unknown) => boolean): Match<T>[] {
     const matches: Match<T>[] = [];
     let last: unknown;
@@ -117,12 +135,12 @@ export class PatternIndex<T> {
     return matches;
   }
 
-  /** What may match a path, in the order added. */
+  /** Returns the entries that may match a path, in the order added. Their constraints have not been checked yet. */
   itemsFor(mask: Mask, { segments, trailingSlash }: Path, after = 0): Indexed<T>[] {
     return this.itemsOf(findMatching(this.trie, pathKey(segments, trailingSlash, this.reader), { mask, after }));
   }
 
-  /** All whose segments these begin with, whatever ending it asks for. */
+  /** Returns the entries that may match the start of a path: `/api` and `/api/:id` for `/api/7/edit`. */
   along(mask: Mask, segments: readonly string[], after: number): Indexed<T>[] {
     return this.itemsOf(
       findMatching(this.trie, pathKey(segments, false, this.reader), { mask, after, isAnyEnd: true }),
@@ -130,20 +148,26 @@ export class PatternIndex<T> {
   }
 
   /**
-   * What could match every path that has these segments and then ends in this way. Of those that the trie cannot tell
-   * apart, it gives the earliest `mostAlike`.
+   * Returns the entries that might match every path with these segments and this ending: `/users/:id` for `/users/me`.
+   * Of entries with the same trie key, only the first `mostAlike` are returned.
    */
   candidates(mask: Mask, segments: readonly Segment[], end: End, mostAlike?: number): Indexed<T>[] {
     const key = this.keyWithPlaceholders(segments) + (end === End.Bare ? '' : end === End.Slash ? '/' : '//');
     return this.itemsOf(findMatching(this.trie, key, { mask, after: 0, mostAlike }));
   }
 
-  /** All that could match some path of a variant, or whose segments such a path begins with. */
+  /**
+   * Returns the entries that might match some path of the variant, or the start of one: `/users` and `/users/me` for
+   * `/users/:id`.
+   */
   meeting(mask: Mask, { segments, ends }: Variant): Indexed<T>[] {
     return this.itemsOf(findOverlapping(this.trie, this.keyWithPlaceholders(segments), (ends & End.More) !== 0, mask));
   }
 
-  /** No key holds a NUL, so it stands for text that only an open segment takes. */
+  /**
+   * Returns a pattern's trie key with a NUL for each capture's text. No literal has a NUL, so only a capture matches
+   * it.
+   */
   private keyWithPlaceholders(segments: readonly Segment[]): string {
     return patternKey(segments, this.reader).join('\0');
   }
@@ -168,7 +192,10 @@ export class PatternIndex<T> {
   }
 }
 
-/** Unlike a literal segment, such text also matches with its letters escaped. */
+/**
+ * Whether a non-literal segment has a fixed start, like the `v` of `v:major`. That `v` also matches `%76`, which a
+ * literal segment would not.
+ */
 function hasLeadingText(segment: Segment): boolean {
   return segment.kind !== 'literal' && leadingText(segment) !== '';
 }

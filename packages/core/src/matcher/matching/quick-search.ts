@@ -5,31 +5,31 @@ import { type CapturesFactory, unconstrainedCaptures } from './captures-factory.
 import type { Mask } from './mask.js';
 import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
-/** What the search needs to know of a leaf. */
+/** The fields of an index entry that `quickSearch` reads. */
 export interface QuickItem<T> {
   readonly value: T;
   readonly pattern: string;
-  /** Null where only the general search can decide. */
+  /** Null if the pattern's text needs escaping (`/café`), so that only the slower search can match it. */
   readonly makeCaptures: CapturesFactory | null;
-  /** Whether it takes any value in its open segments, so that they can be decoded afterwards. */
+  /** Whether the captures accept any value. If so, they can be matched first and percent-decoded afterwards. */
   readonly isUnconstrained: boolean;
 }
 
-/** Where a search puts each match that it comes to, if it is to find them all. */
+/** The array that `quickSearch` fills when it is asked for all matches. Sorting by `leaf` gives the order added. */
 export type LeafMatches<T> = { readonly leaf: number; readonly match: Match<T> }[];
 
-/** The kinds of character, in the order in which a search stops passing over them. */
+/** Classes of URL character. The order matters: a scan skips every class up to the one passed as `allowed`. */
 export const enum CharClass {
   Plain,
   Escape,
   Separator,
-  /** Needs checking, which is left to the general search. */
+  /** A backslash, a control character or non-ASCII. The slower search has to validate a path that has one. */
   Unusual,
 }
 
-/** The fields of a branch put off for later. */
+/** The fields of an entry in the backtracking stack `branches`: a trie branch that is still to be tried. */
 const enum Branch {
-  /** A node that follows an open segment, or, negated, a node whose leaves take the rest of the path. */
+  /** The node to resume at, after a capture. If negative, it is minus a node whose routes end in `*`. */
   Node,
   At,
   Span,
@@ -41,7 +41,7 @@ const enum Result {
   UnusualText = -1,
 }
 
-/** One load tells what would take seven comparisons. */
+/** The class of each ASCII character. One array lookup replaces seven comparisons. */
 const CHAR_CLASSES = Uint8Array.from({ length: Char.Count }, (_, code) => {
   const character = String.fromCharCode(code);
   if ('/?#'.includes(character)) return CharClass.Separator;
@@ -49,18 +49,19 @@ const CHAR_CLASSES = Uint8Array.from({ length: Char.Count }, (_, code) => {
   return /[ -~]/.test(character) && character !== '\\' ? CharClass.Plain : CharClass.Unusual;
 });
 
-// Reused by every search, so that one allocates nothing but its result. No user code runs in between. A key is at most
-// a mount, a pattern and an index file long, and each of its characters puts off at most one branch.
+// All searches share these buffers, so a search allocates only its result. That is safe because no user code runs
+// during one. A key is at most a prefix, a pattern and an index file name, and each character pushes at most one
+// branch.
 const MAX_KEY_LENGTH = 3 * MAX_PATTERN_LENGTH;
 const spans = new Int32Array(MAX_KEY_LENGTH);
 const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
 
 /**
- * Finds the first match in one pass over the target, without splitting or decoding it. `text` is the target with its
- * case folded, if case is ignored. Gives undefined for a target that needs the general search.
+ * Finds the first matching route in one pass over the URL, without splitting or decoding it. `text` is `target`,
+ * case-folded if case is ignored. Returns undefined if the URL needs the slower search.
  *
- * A match has had every character of its path either compared with a literal or scanned, so it needs no other check.
- * A miss has not. If escapes are `allowed`, they are passed over in captures, which the caller must then decode.
+ * On a match, every character of the path has been checked, so the path is valid. On a miss (null), the caller must
+ * still validate it. With `allowed` set to `Escape`, captures may contain `%`, and the caller must decode them.
  */
 export function quickSearch<T>(
   { cells, labels }: Trie,
@@ -81,7 +82,7 @@ export function quickSearch<T>(
   let top = 0;
 
   for (;;) {
-    // Go down from `node`, by literal text where there is a choice, until the path ends or nothing fits.
+    // Descend from `node`, preferring literal text to a capture, until the path ends or nothing matches.
     let end = 0;
     descent: while (node > 0) {
       const stop = at + cells[node + Node.LabelLength]!;
@@ -90,7 +91,7 @@ export function quickSearch<T>(
         if (text.charCodeAt(at) !== labels[label]) break descent;
       }
 
-      // Reading past the end would give NaN, and cost the function its optimised code.
+      // `charCodeAt` past the end returns NaN, which makes V8 deoptimise this function. Treat the end as a `?`.
       const character = at < length ? text.charCodeAt(at) : Char.Query;
       if (character === Char.Query || character === Char.Hash) {
         end = End.Bare;
@@ -103,7 +104,7 @@ export function quickSearch<T>(
           end = End.Slash;
           break;
         }
-        // A closing `*` is mostly a fallback. Put off, it is pruned without its rest ever being read.
+        // A route that ends in `*` is usually a fallback. Try it later: if an earlier route matches, the scan is saved.
         if (ends & End.More) top = pushBranch(top, -node, at, span);
       }
 
@@ -153,7 +154,7 @@ export function quickSearch<T>(
       }
     }
 
-    // Take up the latest branch that could still hold an earlier route.
+    // Backtrack to the most recent branch that could hold a route added before the best match so far.
     for (;;) {
       if (top === 0) return match;
       top -= Branch.Size;
@@ -179,7 +180,10 @@ function pushBranch(top: number, node: number, at: number, span: number): number
   return top + Branch.Size;
 }
 
-/** Where the segment that goes on at `start` ends, or OddText if it has an odd character or may be a dot step. */
+/**
+ * Returns the offset where the segment at `start` ends. Returns `UnusualText` if the segment has a character that is
+ * not `allowed`, or may be `.` or `..`.
+ */
 function segmentEnd(text: string, start: number, allowed: CharClass): number {
   let at = start;
   for (; at < text.length; at++) {
@@ -192,7 +196,9 @@ function segmentEnd(text: string, start: number, allowed: CharClass): number {
   return at - start <= 2 && at > start && text.charCodeAt(start) === Char.Dot ? Result.UnusualText : at;
 }
 
-/** Where the path that goes on at the slash at `start` ends, or OddText. */
+/**
+ * Scans from the slash at `start` and returns the offset where the path ends, or `UnusualText` if it needs validating.
+ */
 function pathEnd(text: string, start: number): number {
   let at = start;
   while (at !== Result.UnusualText && at < text.length && text.charCodeAt(at) === Char.Slash)

@@ -3,12 +3,12 @@ import { type Expression, type Mixed, type Segment, signatureOf } from '../patte
 import { compileConstraint, type ValueTest } from './constraint.js';
 import { compileSplitter, type Splitter } from './split.js';
 
-/** What a pattern captured, by name. An absent optional has no key. */
+/** The captured values by name, like `req.params`. An optional capture that is absent has no key. */
 export type CaptureValues = Record<string, string>;
 
-/** Decides whether one segment of a pattern takes one decoded segment of a path. */
+/** Matches one segment of a pattern, such as `:id(\d+)`, against one decoded segment of a path. */
 export class SegmentReader {
-  // Compiled on first use, and shared by all the routes that spell the same thing. Most routers need none.
+  // Constraints are compiled on first use, and shared by routes with the same expression. Most routers have none.
   private tests: Map<string, ValueTest> | null = null;
   private splitters: Map<string, Splitter> | null = null;
   private splitterOf: WeakMap<Mixed, Splitter> | null = null;
@@ -19,7 +19,7 @@ export class SegmentReader {
     return this.ignoreCase ? foldCase(text) : text;
   }
 
-  /** Adds what the segment captures from `value` to `captures`. Returns false if it does not take the value. */
+  /** Returns whether `value` matches the segment, and writes the captured values to `captures`. */
   read(segment: Segment, value: string, captures: CaptureValues): boolean {
     if (value === '') return false;
     switch (segment.kind) {
@@ -59,7 +59,7 @@ export class SegmentReader {
     this.splitterOf ??= new WeakMap();
     let splitter = this.splitterOf.get(segment);
     if (!splitter) {
-      // The signature does not tell a `*` from a capture, and only captures give values.
+      // `*.js` and `:name.js` have the same signature but capture differently, so the key includes the parts' kinds.
       const key = `${segment.parts.map((part) => part.kind)}${signatureOf(segment)}`;
       this.splitters ??= new Map();
       splitter = this.splitters.get(key) ?? compileSplitter(segment.parts, this.ignoreCase);

@@ -3,20 +3,23 @@ import type { Part } from '../pattern/syntax.js';
 import { Automaton } from './automaton.js';
 import { hasUnit, type UnitSet, unitSetOf } from './unit-set.js';
 
-/** Gives the values of a mixed segment's captures, from the left, or null if the segment does not match. */
+/** Returns the captured values of a mixed segment (`['1', '9']` for `:from-:to` and `1-9`), or null for no match. */
 export type Splitter = (segment: string) => string[] | null;
 
-/** One part of a mixed segment. `ends` marks the offsets from which the parts after it match the remaining text. */
+/**
+ * Matches one part of a segment such as `:from-:to`. `ends` has a 1 at each offset where this part may end, because the
+ * later parts match the text from there on.
+ */
 interface PartMatcher {
-  /** Marks the offsets from which this part and those after it match. */
+  /** Returns an array with a 1 at each offset where this part can start and still end at one of `ends`. */
   starts(text: string, ends: Uint8Array): Uint8Array;
-  /** The furthest of `ends` that this part reaches from `start`. */
+  /** Returns the largest offset in `ends` where this part can end if it starts at `start`. */
   end(text: string, start: number, ends: Uint8Array): number;
 }
 
 /**
- * Each capture takes as much as lets the rest match. Trying every split would be polynomial, so one pass from the right
- * finds where each part could begin, and one from the left then picks the longest values.
+ * Compiles a segment such as `:from-:to`. Captures are greedy, so `a-b-c` splits into `a-b` and `c`. Backtracking would
+ * take polynomial time, so one pass from the right finds where each part can start, and one from the left picks values.
  */
 export function compileSplitter(parts: readonly Part[], ignoreCase: boolean): Splitter {
   const fold = (text: string): string => (ignoreCase ? foldCase(text) : text);
@@ -78,7 +81,9 @@ function literalMatcher(literal: string): PartMatcher {
   };
 }
 
-/** Most constraints repeat one class, as `\d+` does. Counting such a run is several times quicker than an automaton. */
+/**
+ * Matches a constraint that repeats one character class, such as `\d+`. Counting is several times faster than an NFA.
+ */
 function repeatedClassMatcher(units: UnitSet, min: number, max: number): PartMatcher {
   return {
     starts(text, ends) {

@@ -1,4 +1,4 @@
-// The walks that gather candidates. In a key, NUL stands for the remainder of a segment, whatever that is.
+// Searches of the trie that list candidate entries. In a key, a NUL stands for the unknown text of a capture.
 
 import { End } from '../pattern/variants.js';
 import type { Mask } from './mask.js';
@@ -7,12 +7,13 @@ import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 interface LeafFilter {
   readonly mask: Mask;
   readonly after: number;
-  /** Also takes the leaves that want the key to end otherwise than it does. */
+  /** Also finds entries that match only the start of the key, or that differ in the trailing slash. */
   readonly isAnyEnd?: boolean;
+  /** The most entries to return from any one trie node. */
   readonly mostAlike?: number | undefined;
 }
 
-/** The items of the leaves that a key leads to, in the order added. */
+/** Returns the indexes of the entries whose trie key matches `key`, in the order added. */
 export function findMatching(trie: Trie, key: string, wanted: LeafFilter): number[] {
   const { cells } = trie;
   const found: number[] = [];
@@ -33,11 +34,14 @@ export function findMatching(trie: Trie, key: string, wanted: LeafFilter): numbe
   return sortAscending(found);
 }
 
-/** The items whose keys some path could share with this key, or with its start. `goesOn` lets any text follow it. */
+/**
+ * Returns the indexes of the entries that might match some path of `key`, or the start of one. With
+ * `allowsMoreSegments`, the key is treated as if it ended in `/*`.
+ */
 export function findOverlapping(trie: Trie, key: string, allowsMoreSegments: boolean, mask: Mask): number[] {
   const { cells, labels } = trie;
   const found: number[] = [];
-  // A line break stands for the remainder of the path.
+  // In `whole`, `\n` is a placeholder that matches the rest of the path.
   const whole = allowsMoreSegments ? `${key}/\n` : key;
   const visit = (node: number, read: number, at: number): void => {
     const wanted = whole[at];

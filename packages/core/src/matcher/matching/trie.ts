@@ -1,27 +1,29 @@
 import type { End } from '../pattern/variants.js';
 import type { Mask } from './mask.js';
 
-/** The fields of a node, as offsets from its address in `cells`. Address 0 means "none". */
+/** The fields of a trie node, as offsets from its index ("address") in the array `cells`. Address 0 means none. */
 export const enum Node {
-  /** Where the text that leads to this node lies in `labels`. */
+  /** The offset in `labels` of this node's label: the literal text that a path must have to reach the node. */
   Label,
   LabelLength,
-  /** Every way of ending that some leaf of this node accepts. */
+  /** The `End` bits of all this node's leaves, combined. */
   Ends,
-  /** The children that follow literal text, in a table with a cell for each character from `Lowest` on. */
+  /**
+   * The address of the table of literal children. It has one cell per character code, starting at the code `Lowest`.
+   */
   Table,
   Lowest,
   TableLength,
-  /** The child that follows the remainder of a segment, whatever that is. */
+  /** The child to go to after a capture or a `*` has consumed the rest of the current segment. */
   Dynamic,
-  /** The earliest leaf at or under this node. A search that holds an earlier match skips the node. */
+  /** The first leaf added at or below this node. A search that already has an earlier match skips the node. */
   Earliest,
   FirstLeaf,
   LastLeaf,
   Size,
 }
 
-/** The fields of a leaf. Addresses only grow, so of two leaves the lower was added first. */
+/** The fields of a leaf, which stands for one entry of the index. A leaf with a lower address was added earlier. */
 export const enum Leaf {
   Mask,
   Ends,
@@ -43,8 +45,8 @@ export const enum Char {
 }
 
 /**
- * A radix trie over ASCII keys, in two flat arrays. A walk reads neighbouring integers instead of chasing objects all
- * over the heap, which is what keeps a large table fast. Keys are added in place, so nothing is ever rebuilt.
+ * A radix trie of ASCII keys, stored in two typed arrays. Reading adjacent integers instead of following object
+ * pointers keeps large route tables fast. Keys are inserted in place, so adding a route never rebuilds the trie.
  */
 export class Trie {
   cells = new Int32Array(64);
@@ -52,7 +54,7 @@ export class Trie {
   private usedCells: number = Address.Root + Node.Size;
   private usedLabels = 0;
 
-  /** Adds a leaf, and gives its address. Its key is `texts`, with the remainder of a segment standing between each two of them. */
+  /** Adds a leaf and returns its address. `texts` is the literal text around the captures: `['/users/', '/edit']`. */
   add(texts: readonly string[], ends: End, mask: Mask, item: number): number {
     const leaf = this.allocate(Leaf.Size);
     let node: number = Address.Root;
@@ -83,7 +85,7 @@ export class Trie {
     return slot >= 0 && slot < cells[node + Node.TableLength]! ? cells[cells[node + Node.Table]! + slot]! : 0;
   }
 
-  /** How many characters of the node's label `text` has from `at` on. */
+  /** Returns how many characters at the start of the node's label match `text` from offset `at`. */
   sharedLength(node: number, text: string, at: number): number {
     const label = this.cells[node + Node.Label]!;
     const most = Math.min(this.cells[node + Node.LabelLength]!, text.length - at);
@@ -92,7 +94,10 @@ export class Trie {
     return shared;
   }
 
-  /** The node at which `text` ends, when it begins with the label of `from`. Makes the node if there is none. */
+  /**
+   * Follows `text` down from the node `from`, starting with that node's label, and returns the node where it ends.
+   * Creates the node if there is none.
+   */
   private descend(from: number, text: string, leaf: number): number {
     for (let node = from, at = 0; ; ) {
       const shared = this.sharedLength(node, text, at);
@@ -104,7 +109,9 @@ export class Trie {
     }
   }
 
-  /** Cuts a node's label short. All that the node held moves to a new child, so its parent needs no change. */
+  /**
+   * Splits a node's label after `length` characters. Its contents move to a new child, so its parent needs no update.
+   */
   private split(node: number, length: number): void {
     const lower = this.allocate(Node.Size);
     const { cells } = this;

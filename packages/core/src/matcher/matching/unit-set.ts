@@ -1,4 +1,4 @@
-/** Sorted, inclusive ranges of UTF-16 code units. */
+/** A set of characters, as sorted inclusive ranges of UTF-16 code units: `\d` is `[[0x30, 0x39]]`. */
 export type UnitSet = readonly (readonly [first: number, last: number])[];
 
 const UNIT_COUNT = 0x10000;
@@ -6,8 +6,8 @@ const known = new Map<string, UnitSet>();
 let everyUnit: string | undefined;
 
 /**
- * The code units that one character, class or escape matches. JavaScript's own engine is asked, so that `\s`, `.` and
- * ignoring case mean what they mean there, whichever engine then runs the expression.
+ * Returns the characters that a class or an escape such as `[a-z]` or `\s` matches. A native RegExp works this out, so
+ * that `\s`, `.` and ignoring case mean the same in RE2 and in our automaton as in JavaScript.
  */
 export function unitSetOf(source: string, ignoreCase: boolean): UnitSet {
   const flags = ignoreCase ? 'gi' : 'g';

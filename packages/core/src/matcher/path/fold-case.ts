@@ -1,8 +1,8 @@
 export const NOT_ASCII = /[^\0-\x7f]/;
 
 /**
- * Gives the same text, of the same length, for strings that a RegExp with the `i` flag takes as equal. Unlike
- * `toLowerCase`, it never turns the Kelvin sign into a `k`, which would take a request past a host's guard.
+ * Normalises case as a RegExp's `i` flag does, and keeps the length. `toLowerCase` would turn the Kelvin sign (U+212A)
+ * into `k`, so a request could match our route `/key` but skip Express's own `app.use('/key', auth)`.
  */
 export function foldCase(text: string): string {
   return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\uffff]/g, foldUnit) : text.toLowerCase();

@@ -1,34 +1,37 @@
 /**
- * Visible ASCII with no escape, backslash, dot step or doubled slash, up to the query. A host parses the whole target
- * another way once it has a `#` or white space, so the query has none either.
+ * Matches a URL whose path is visible ASCII with no `%`, backslash, `//`, or `.` or `..` segment. The query must have
+ * no `#` or white space, because Express and Koa switch to another URL parser when they see one.
  */
 const PLAIN = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@-[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
 const SAFE_WITHOUT_DECODING = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
 const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
 
-/** Whether every reader, the host included, splits the target's path alike. Only its case can then be read widely. */
+/**
+ * Whether a request target (`req.url`) is "plain", as `/users/7?tab=a` is and `/users/%37` and `/a//b` are not.
+ * Express, Koa and file servers all split a plain path into the same segments, and can disagree only about case.
+ */
 export function isPlain(target: string): boolean {
   return PLAIN.test(target);
 }
 
-/** Whether `readPath` would neither decode nor refuse any of the target's path. */
+/** Whether the URL's path has nothing that `readPath` would decode (`%20`) or reject (`/../`). */
 export function isSafeWithoutDecoding(target: string): boolean {
-  // Most misses have none of these even in their query, which is quicker to rule out than the path is to parse.
+  // Most URLs have no `%`, backslash, `/.` or non-ASCII character anywhere, and that is the faster test.
   return !MAY_NEED_CHECKING.test(target) || SAFE_WITHOUT_DECODING.test(target);
 }
 
-/** A target that begins with a slash, without its query and fragment. */
+/** Removes the query and the fragment: `/users?page=2` becomes `/users`. The URL must start with a slash. */
 export function pathOf(target: string): string {
   const end = target.search(/[?#]/);
   return end < 0 ? target : target.slice(0, end);
 }
 
-/** What a lenient reader takes for the scheme and host of a target, whether or not they are valid. */
+/** Returns the `http://host` of an absolute URL, valid or not, as a lenient parser would. Empty for `/users`. */
 export function originOf(target: string): string {
   return /^[^/?]*:\/\/[^/?]*/.exec(target)?.[0] ?? '';
 }
 
-/** The offset in a path at which its first few segments end. */
+/** Returns the length of the first `count` segments: 4 for `/api/users` and a count of 1. */
 export function lengthOfSegments(path: string, count: number): number {
   let at = 0;
   for (let left = count; left > 0; left--) {
@@ -38,12 +41,15 @@ export function lengthOfSegments(path: string, count: number): number {
   return at;
 }
 
-/** What is left of a path below a mount that takes `length` characters of it. */
+/** Removes a mount path of `length` characters: `/api/users` and 4 return `/users`. The result starts with a slash. */
 export function restOf(path: string, length: number): string {
   return path[length] === '/' ? path.slice(length) : `/${path.slice(length)}`;
 }
 
-/** The first few segments of a target. As in Express, a slash that ends the path goes with them. */
+/**
+ * Returns the first `count` segments of a URL: `/api` for `/api/users` and 1. As in Express, a slash that ends the path
+ * is included, so `/api/` and 1 return `/api/`.
+ */
 export function firstSegments(target: string, count: number): string {
   if (count === 0) return '';
   const query = target.indexOf('?');
@@ -52,7 +58,7 @@ export function firstSegments(target: string, count: number): string {
   return target.slice(0, length + 1 < end ? length : end);
 }
 
-/** The target that a router sees, where one that is mounted in it sees `target` with `taken` cut off the path. */
+/** Puts a mount path back on a URL, as the parent router sees it: `/api` and `/users?a=1` return `/api/users?a=1`. */
 export function underPrefix(mountPath: string, target: string): string {
   const origin = originOf(target);
   const rest = target.slice(origin.length);

@@ -1,12 +1,15 @@
 import { PathError } from './path-error.js';
 
 export interface Path {
-  /** The path as sent, without query and fragment. */
+  /** The path as the client sent it, not decoded, without query and fragment. */
   readonly raw: string;
-  /** Each decoded once. A single trailing slash makes no segment; other empty segments are kept. */
+  /** The segments, each percent-decoded once. One trailing slash adds no segment, but `/a//b` is `['a', '', 'b']`. */
   readonly segments: readonly string[];
   readonly trailingSlash: boolean;
-  /** Which segments escape a character that needs no escape, if any does. Those match no literal. */
+  /**
+   * For each segment, whether it percent-encodes a character needlessly, as `%61dmin` does. Such a segment matches no
+   * literal segment of a pattern. Null if no segment does.
+   */
   readonly overEscaped: readonly boolean[] | null;
 }
 
@@ -14,10 +17,10 @@ const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/\\?#]*/i;
 const QUERY_OR_FRAGMENT = /[?#]/;
 const NUL_OR_DOT_STEP = /\0|(?:^|[/\\])\.\.?(?:$|[/\\])/;
 const MALFORMED_ESCAPE = /%(?![\da-f]{2})/i;
-/** An escaped letter, digit, `-`, `.` or `_`. */
+/** A percent-encoded letter, digit, `-`, `.` or `_`, such as `%61` for `a`. */
 const NEEDLESS_ESCAPE = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
 
-/** Reads the path of a request target. Gives null for a target that has none, and throws PathError for a bad one. */
+/** Parses the path of a request URL. Returns null if it has none (`OPTIONS *`). Throws PathError for a bad path. */
 export function readPath(target: string, maxLength: number): Path | null {
   const raw = extractPath(target);
   if (raw === null) return null;
@@ -41,7 +44,7 @@ function extractPath(target: string): string | null {
   return path.startsWith('/') ? path : null;
 }
 
-/** Unlike `split`, this calls no runtime function, and leaves out what lies beyond the outer slashes. */
+/** Splits `/a/b/` into `['a', 'b']`. A loop avoids the call into V8's runtime that `split` makes. */
 function splitSegments(raw: string): string[] {
   const segments: string[] = [];
   for (let start = 1; start < raw.length; ) {
@@ -53,7 +56,7 @@ function splitSegments(raw: string): string[] {
   return segments;
 }
 
-/** Throws PathError if the escapes are bad, or hide something that is. */
+/** Percent-decodes a segment. Throws PathError if the encoding is invalid, or hides a NUL, a `.` or a `..` segment. */
 export function decodeSegment(segment: string): string {
   return segment.includes('%') ? checkSafe(decode(segment)) : segment;
 }

@@ -3,14 +3,17 @@ import type { Path } from './read.js';
 
 const UNUSUAL_SEPARATOR = /%2f|%5c|\\|\/\//i;
 
-/** Whether the path is spelt in a way that another reader may take for a different path. */
+/**
+ * Whether other code may read the path differently from us: it has `%2F`, `%5C`, a backslash, `//`, or a needless
+ * escape such as `%61`.
+ */
 export function isAmbiguous(path: Path): boolean {
   return path.overEscaped !== null || UNUSUAL_SEPARATOR.test(path.raw);
 }
 
 /**
- * What code behind the router may take the path for, case aside. Each reader splits it differently: a host's route at
- * real slashes only, a file server at `%2F` too, and one on Windows at backslashes as well.
+ * Returns the "wide readings" of a path: every way that later code may split it, so that a guard can check them all. An
+ * Express route splits `/a%2Fb` only at real slashes, a file server at `%2F` too, and on Windows at backslashes.
  */
 export function wideReadings(path: Path): Path[] {
   const text = path.segments.join('/');
@@ -18,7 +21,10 @@ export function wideReadings(path: Path): Path[] {
   return splits.map((segments) => pathFromSegments(segments, path.trailingSlash));
 }
 
-/** Some file systems also take the Kelvin sign for a k, and a letter followed by its accent for the accented letter. */
+/**
+ * Returns a non-ASCII path as some file systems read it: the Kelvin sign (U+212A) as `k`, and `e` followed by a
+ * combining accent as `é`. Returns an empty array for an ASCII path.
+ */
 export function foldedReadings(path: Path): Path[] {
   const text = path.segments.join('/');
   if (!NOT_ASCII.test(text)) return [];
@@ -26,14 +32,14 @@ export function foldedReadings(path: Path): Path[] {
 }
 
 /**
- * What a forgiving reader may take a path for that `readPath` refuses: as it stands, and with its dot steps taken.
- * Null if those lead above the root, from where they may come down anywhere.
+ * Returns the ways that lenient code may read a path that `readPath` rejects: `/a/../b` as it is, and as `/b`. Returns
+ * null if `..` climbs above the root, because the path could then lead anywhere.
  */
 export function forgivingReadings(raw: string): Path[] | null {
   const decoded = raw.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
     new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
   );
-  // Some readers stop at a NUL.
+  // Some code treats a NUL character as the end of the path, so try the path cut off there too.
   const splits = [decoded, decoded.split('\0')[0] ?? ''].flatMap((text) => [text.split('/'), text.split(/[/\\]/)]);
   const readings = [pathFromSegments(raw.split('/'), false)];
   for (const segments of splits) {
@@ -47,12 +53,14 @@ export function forgivingReadings(raw: string): Path[] | null {
   return readings;
 }
 
-/** The place that a reading names, however it is escaped and whatever its separators are. */
+/**
+ * Returns the decoded path with `/` for each backslash and no trailing slash, so `/a%5Cb/` and `/a/b` compare equal.
+ */
 export function normalizedPath({ segments }: Pick<Path, 'segments'>): string {
   return segments.join('/').replaceAll('\\', '/').replace(/\/$/, '');
 }
 
-/** Escapes no more than it must, as a host's guards and routes compare the text as sent. */
+/** Percent-encodes a segment but keeps `$&+,:;=@`, because Express and Koa match routes against the undecoded path. */
 export function encodeLiteral(text: string): string {
   return encodeURIComponent(text).replace(/%(?:24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
 }

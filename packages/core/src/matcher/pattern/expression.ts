@@ -2,15 +2,18 @@ import type { AST } from '@eslint-community/regexpp';
 import { PatternError } from './pattern-error.js';
 import type { Expression, Term } from './syntax.js';
 
-/** RE2's own limit on a repeat count, which nested repeats share. */
+/** RE2's limit on a repeat count. Nested repeats multiply, so `(a{100}){11}` is over it. */
 const MAX_REPEAT = 1000;
-/** Matching costs up to this many steps for each character of the path. */
+/** The most parts that an expression may have. Matching can take one step per part for each character of the path. */
 const MAX_SIZE = 4096;
 const MAX_NESTING = 50;
 
 type Fail = (offset: number, reason: string) => never;
 
-/** Parses the JavaScript regular expression, without flags, that stands in `pattern` from `start` to `end`. */
+/**
+ * Parses a constraint, such as the `\d+` of `/:id(\d+)`. It is the text of `pattern` from `start` to `end`, and is read
+ * as a JavaScript regular expression without flags.
+ */
 export function parseExpression(pattern: string, start: number, end: number): Expression {
   const source = pattern.slice(start, end);
   const fail: Fail = (offset, reason) => {
@@ -18,7 +21,7 @@ export function parseExpression(pattern: string, start: number, end: number): Ex
   };
   if (source === '') fail(0, 'the expression is empty, so it matches no segment');
 
-  // Loaded only now, so that a table with no constraint does not wait for it.
+  // regexpp is loaded lazily, so that an app with no constraints starts faster.
   const {
     RegExpParser,
     RegExpSyntaxError,
@@ -39,12 +42,14 @@ export function parseExpression(pattern: string, start: number, end: number): Ex
   return { source, term };
 }
 
-/** The term for one UTF-16 code unit. */
+/** Returns the syntax tree node that matches exactly one character, given as a UTF-16 code unit. */
 export function unitTerm(unit: number): Term {
   return { kind: 'unit', source: `\\u${unit.toString(16).padStart(4, '0')}` };
 }
 
-/** An expression always matches a whole value, so `^` and `$` at its edges say nothing. */
+/**
+ * Removes a leading `^` and a trailing `$`. They are redundant, because a constraint always matches the whole value.
+ */
 function withoutAnchors(elements: readonly AST.Element[]): readonly AST.Element[] {
   return elements.slice(elements[0]?.raw === '^' ? 1 : 0, elements.at(-1)?.raw === '$' ? -1 : undefined);
 }
@@ -93,7 +98,7 @@ function toTerm(node: AST.Element, depth: number, fail: Fail): Term {
   }
 }
 
-/** Without the `u` flag, JavaScript quietly reads `\p{L}` as the four characters `p{L}`. */
+/** Throws for `\p{L}` and `\u{…}`. Without the `u` flag, JavaScript would silently read `\p{L}` as the text `p{L}`. */
 function rejectUnicodeEscape(node: AST.Character, fail: Fail): void {
   if (/^\\[pPu]$/.test(node.raw) && rootOf(node).raw[node.end] === '{') {
     fail(
@@ -116,6 +121,7 @@ function nestedRepeatCount(term: Term): number {
   return 'terms' in term ? Math.max(1, ...term.terms.map(nestedRepeatCount)) : 1;
 }
 
+/** Counts the nodes of an expression with its repeats written out, so `a{3}` counts `a` three times. */
 export function sizeOf(term: Term): number {
   if (term.kind === 'repeat') return 1 + repeatCount(term) * sizeOf(term.term);
   return 'terms' in term ? term.terms.reduce((sum, inner) => sum + sizeOf(inner), 1) : 1;

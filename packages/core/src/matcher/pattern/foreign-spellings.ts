@@ -1,13 +1,19 @@
 import { PatternError } from './pattern-error.js';
 
-/** A spelling from Express or @koa/router that we refuse, because here it would match other paths. */
+/**
+ * Pattern syntax from Express or @koa/router, such as `/*splat`, that is rejected because it would mean something else
+ * here.
+ */
 interface ForeignSpelling {
-  /** Tried on the pattern from the place of the fault to its end. */
+  /** Matches the rejected syntax. It is tested on the pattern from the position of the error onwards. */
   readonly spelling: RegExp;
   readonly reason: string;
-  /** What replaces the spelling. It begins with a slash if it has to be a segment of its own. */
+  /** The syntax to suggest instead. It starts with a slash if it must be a whole segment. */
   readonly replacement?: string;
-  /** How the replacement's paths differ, given the text before the fault and whether a slash leads the spelling. */
+  /**
+   * Describes how the suggested pattern matches other paths than the original did. `base` is the pattern before the
+   * error, and `isOwnSegment` is whether the rejected syntax starts a segment.
+   */
   readonly difference?: (base: string, isOwnSegment: boolean) => string | undefined;
 }
 
@@ -18,7 +24,7 @@ const NAME = '([A-Za-z_]\\w*)';
 const noteMidSegment = (base: string, isOwnSegment: boolean): string | undefined =>
   isOwnSegment ? undefined : `does not match ${base}x, where the text goes on within the segment`;
 
-/** `*:name` needs a segment, except at the root. */
+/** Warns that `/*:name` also matches `/`. Anywhere but at the root, `*:name` requires at least one segment. */
 const noteMatchesRoot = (base: string, isOwnSegment: boolean): string | undefined =>
   noteMidSegment(base, isOwnSegment) ?? (base === '' ? 'also matches /' : undefined);
 
@@ -57,7 +63,9 @@ const SPELLINGS: readonly ForeignSpelling[] = [
   rule('\\{[/.:*-]', 'braces hold one capture, not an optional part. Add a route for each form'),
 ];
 
-/** The error for a foreign spelling that begins at `position`, if one does. */
+/**
+ * Returns a PatternError that explains the Express or @koa/router syntax at `position`, or undefined if there is none.
+ */
 export function foreignSpellingAt(pattern: string, position: number): PatternError | undefined {
   const before = pattern.slice(0, position);
   const after = pattern.slice(position);

@@ -19,11 +19,11 @@ const ORDINARY_TEXT = /[^/\\:*{}()[\]?#%\0]+/y;
 const ESCAPES = /(?:%[0-9a-f]{2})+/iy;
 const SPECIAL = /[/\\:*{}()[\]?#%]/g;
 const NAMED_REST = /^\*:[A-Za-z_]\w*$/;
-/** Express lets these expressions run over slashes. */
+/** The constraints `*`, `.*` and `.+`. In Express 4 they match across slashes, but here a capture is one segment. */
 const ANYTHING = /^(?:\.?\*|\.\+)$/;
 const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/gs;
 
-/** Reads a pattern into its syntax tree, or throws a PatternError. */
+/** Parses a pattern such as `/users/:id` into its syntax tree, or throws a PatternError. */
 export function parsePattern(text: string): Pattern {
   if (typeof text !== 'string') {
     const reason = 'a pattern is a string here. Put a regular expression in a capture, as in {id:\\d+}';
@@ -36,7 +36,7 @@ export function parsePattern(text: string): Pattern {
   try {
     return new Parser(text).pattern();
   } catch (error) {
-    // The parser's own frames would crowd the line that declared the pattern out of the stack trace.
+    // Remove the parser's frames from the stack trace, so that the app's line that declared the route still fits in it.
     Error.captureStackTrace?.(error as Error, parsePattern);
     throw error;
   }
@@ -44,9 +44,9 @@ export function parsePattern(text: string): Pattern {
 
 class Parser {
   private at = 0;
-  /** Set by `{id?}`, which makes the later captures optional too. */
+  /** True once `{id?}` has been parsed, which makes the later whole-segment captures optional too. */
   private optionalOnward = false;
-  /** For each name so far, whether it took a whole segment, as it must to be repeated. */
+  /** For each capture name so far, whether it is a whole segment. Only such a name may be repeated, as in `/:a/:a`. */
   private readonly names = new Map<string, boolean>();
 
   constructor(private readonly text: string) {}
@@ -59,7 +59,7 @@ class Parser {
       const rest = this.rest();
       if (rest) return { text, segments, rest, directory: false };
       segments.push(this.segment());
-      // The copy drops the spare room that push() leaves in an array.
+      // `slice()` saves memory: it drops the spare capacity that `push()` leaves in an array.
       if (!this.consume('/')) return { text, segments: segments.slice(), rest: null, directory: false };
     }
     return { text, segments, rest: null, directory: true };
@@ -240,7 +240,9 @@ class Parser {
     }
   }
 
-  /** Reads an expression and the bracket that closes it. `owner` is where its capture or segment begins. */
+  /**
+   * Parses a constraint and its closing bracket. `owner` is the offset where its capture or segment starts, for errors.
+   */
   private expression(owner: number, open: string, close: string): Expression {
     const start = this.at;
     let depth = 1;
@@ -252,7 +254,8 @@ class Parser {
       else if (character === '[') classStart = this.at - 1;
       else if (character === open) depth++;
       else if (character === close && --depth === 0) {
-        // Express 4's `(*)` is no regular expression, but its meaning is known.
+        // Express 4's `(*)` is not a valid regular expression, so suggest our syntax instead of reporting a RegExp
+        // error.
         if (this.text.slice(start, this.at) === '*)') this.failAsForeignSyntax(owner, 'a * has nothing to repeat here');
         return parseExpression(this.text, start, this.at - 1);
       }

@@ -1,12 +1,12 @@
 const MAX_SHOWN = 200;
 
-/** A pattern that is malformed, or that would silently mean something else than it does in Express. */
+/** Thrown for a malformed route pattern, or for one that would silently match other paths here than in Express. */
 export class PatternError extends Error {
   override readonly name = 'PatternError';
   readonly pattern: string;
-  /** The offset in `pattern` at which the fault lies. */
+  /** The offset of the error in `pattern`. */
   readonly position: number;
-  /** The pattern to write instead, where there is one. */
+  /** A corrected pattern, if one can be suggested. */
   readonly suggestion: string | undefined;
 
   constructor(pattern: string, position: number, reason: string, suggestion?: string) {
@@ -22,7 +22,7 @@ function pointAt(pattern: string, position: number): string {
   const from = pattern.length > MAX_SHOWN ? Math.max(0, position - MAX_SHOWN / 2) : 0;
   const lead = from > 0 ? '…' : '';
   const tail = pattern.length > from + MAX_SHOWN ? '…' : '';
-  // A line break or a tab would move the caret away from its place.
+  // Replace control characters, because a line break or a tab would misalign the `^` under the pattern.
   const shown = pattern.slice(from, from + MAX_SHOWN).replace(/\p{Cc}/gu, '\ufffd');
   return `  ${lead}${shown}${tail}\n  ${' '.repeat(lead.length + position - from)}^`;
 }

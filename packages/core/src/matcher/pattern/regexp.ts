@@ -1,17 +1,22 @@
 import type { PathMatcher } from './variants.js';
 
-/** An escape, a class, or the opening of a group that captures, with its name if it has one. */
+/**
+ * Finds the `(` or `(?<name>` of each capturing group. Escapes and classes match too, so that `\(` and `[(]` are
+ * skipped.
+ */
 const OPENING = /\\.|\[(?:\\.|[^\]\\])*\]|(\()(?:\?<([^=!][^>]*)>|(?!\?))/gs;
 
-/** The names of a RegExp's groups, in order. Those that have none are numbered from 0, as in Express. */
+/** Returns the names of a RegExp's capturing groups, in order. Unnamed groups are numbered from 0, as in Express. */
 export function groupNames({ source }: RegExp): string[] {
   let unnamed = 0;
   return [...source.matchAll(OPENING)].filter(([, opens]) => opens).map(([, , name]) => name ?? `${unnamed++}`);
 }
 
-/** Tries a RegExp on a path. As a prefix, it has to match from the start up to the end of a segment. */
+/**
+ * Creates the matcher for a RegExp route. With `isPrefix`, the match must start the path and end where a segment does.
+ */
 export function regExpMatcher(given: RegExp, isPrefix: boolean, decode: (text: string) => string): PathMatcher {
-  // With these flags, one request's match would move where the next one's begins.
+  // Drop the `g` and `y` flags. With them, `lastIndex` would carry over from one request to the next.
   const regexp = new RegExp(given.source, given.flags.replace(/[gy]/g, ''));
   const names = groupNames(regexp);
   return (path) => {
@@ -26,7 +31,7 @@ export function regExpMatcher(given: RegExp, isPrefix: boolean, decode: (text: s
   };
 }
 
-/** Also knows one from another realm, such as jest's. */
+/** Unlike `instanceof RegExp`, this also recognises a RegExp from another realm, such as jest's sandbox. */
 export function isRegExp(value: unknown): value is RegExp {
   return typeof value === 'object' && Object.prototype.toString.call(value) === '[object RegExp]';
 }

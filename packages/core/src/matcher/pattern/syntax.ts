@@ -1,9 +1,9 @@
 /** The syntax tree of a pattern. Matching, URL building and diagnostics all read this one tree. */
 export interface Pattern {
-  /** The pattern as written. */
+  /** The pattern as the app wrote it, such as `/users/:id`. */
   readonly text: string;
   readonly segments: readonly Segment[];
-  /** A closing `*` or `*:name`, which is not among `segments`. */
+  /** The final `*` or `*:name` that matches the rest of the path, or null. It is not included in `segments`. */
   readonly rest: Rest | null;
   /** Whether the pattern ends in a slash. */
   readonly directory: boolean;
@@ -20,20 +20,22 @@ export interface Capture {
   readonly kind: 'capture';
   readonly name: string;
   readonly constraint: Expression | null;
-  /** `alone` is `:id?`; `onward` is `{id?}` and every whole-segment capture after it. */
+  /** `alone` is `:id?`. `onward` is `{id?}`, or a whole-segment capture after it, like `:tab` in `/{id?}/:tab`. */
   readonly optional: 'no' | 'alone' | 'onward';
 }
 
-/** A `*` that stands for one segment, or for a base name or an extension. */
+/** A `*` that captures nothing. It matches a whole inner segment, a base name (`*.html`) or an extension (`a.*`). */
 export interface Wildcard {
   readonly kind: 'wildcard';
 }
 
-/** `(index|home\.html)`: an uncaptured segment. */
+/** A segment that is a regular expression and captures nothing, such as `(index|home\.html)`. */
 export interface Choice {
   readonly kind: 'choice';
   readonly constraint: Expression;
-  /** Whether the segment may carry one more extension, as it may where it names a file: at the pattern's end. */
+  /**
+   * Whether a file extension may follow. True at the end of a pattern, so `/(index|home)` also matches `/home.html`.
+   */
   readonly takesExtension: boolean;
 }
 
@@ -47,7 +49,7 @@ export type Part = Literal | Capture | Wildcard;
 
 export interface Rest {
   readonly name: string;
-  /** `*:name` gives decoded text; a bare `*` gives the text as sent. */
+  /** True for `*:name`, which captures percent-decoded text. A bare `*` captures the text as the client sent it. */
   readonly decoded: boolean;
 }
 
@@ -56,19 +58,23 @@ export interface Expression {
   readonly term: Term;
 }
 
-/** What is left of a regular expression once only the set of strings that it matches is of interest. */
+/**
+ * A simplified syntax tree of a regular expression, without capturing groups or greediness. A `unit` matches one
+ * character, as `a`, `\d` and `[a-z]` do.
+ */
 export type Term =
   | { readonly kind: 'unit'; readonly source: string }
   | { readonly kind: 'sequence' | 'alternation'; readonly terms: readonly Term[] }
   | { readonly kind: 'repeat'; readonly term: Term; readonly min: number; readonly max: number }
   | { readonly kind: 'assertion'; readonly place: Anchor };
 
+/** The regular expression assertions `^`, `$`, `\b` and `\B`. */
 export type Anchor = 'start' | 'end' | 'boundary' | 'no-boundary';
 
 export const WILDCARD: Wildcard = { kind: 'wildcard' };
 export const BARE_REST: Rest = { name: 'remainingSegments', decoded: false };
 
-/** The names that the segments capture, from the left, repeats included. */
+/** Returns the capture names in the segments, from left to right, including repeats. */
 export function segmentNames(segments: readonly Segment[]): string[] {
   const names: string[] = [];
   for (const segment of segments) {
@@ -78,13 +84,13 @@ export function segmentNames(segments: readonly Segment[]): string[] {
   return names;
 }
 
-/** Every name that the pattern may capture. */
+/** Returns every name that the pattern may capture, including that of a final `*`. */
 export function captureNames(pattern: Pattern): string[] {
   const names = segmentNames(pattern.segments);
   return pattern.rest ? [...names, pattern.rest.name] : names;
 }
 
-/** Equal for two segments that differ only in spelling and in the names of their captures. */
+/** Returns a key for comparing segments that ignores names and syntax: `:id(\d+)` and `{n:\d+}` have the same key. */
 export function signatureOf(segment: Segment): string {
   switch (segment.kind) {
     case 'literal':
@@ -100,7 +106,7 @@ export function signatureOf(segment: Segment): string {
   }
 }
 
-/** Whether two patterns are the same but for spelling and the names of their captures. */
+/** Whether two patterns differ only in syntax and capture names, as `/users/:id` and `/users/{name}` do. */
 export function isSamePattern(one: Pattern, other: Pattern): boolean {
   const normalize = ({ segments, rest, directory }: Pattern): string =>
     JSON.stringify([
@@ -111,7 +117,9 @@ export function isSamePattern(one: Pattern, other: Pattern): boolean {
   return one.text === other.text || normalize(one) === normalize(other);
 }
 
-/** The segments, with their `(expression)`s all taking an extension or all refusing one. */
+/**
+ * Copies the segments, setting whether each segment like `(a|b)` also matches with a file extension, as in `a.html`.
+ */
 export function withExtensions(segments: readonly Segment[], takesExtension: boolean): Segment[] {
   return segments.map((segment) => (segment.kind === 'choice' ? { ...segment, takesExtension } : segment));
 }

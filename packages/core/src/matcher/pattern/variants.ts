@@ -3,7 +3,10 @@ import { type Pattern, type Rest, type Segment, withExtensions } from './syntax.
 
 const MAX_COMBINATIONS = 256;
 
-/** How a path goes on after some of its segments. These are bits, so that a variant can accept several. */
+/**
+ * Bit flags for what follows a pattern's segments in a path. For `/users`: nothing (`/users`), a trailing slash
+ * (`/users/`) or more segments (`/users/7`). A variant can accept several.
+ */
 // biome-ignore lint/suspicious/noConstEnum: the matcher's inner loop needs these as plain numbers
 export const enum End {
   Bare = 1,
@@ -13,32 +16,43 @@ export const enum End {
   Any = Ended | More,
 }
 
-/** One form of a pattern, with its optionals decided and its index file spelt out. */
+/**
+ * One form of a pattern, with nothing optional left. `/users/:id?` has the variants `/users/:id` and `/users`, and
+ * `/docs/` has `/docs/` and `/docs/index.html`.
+ */
 export interface Variant {
   readonly segments: readonly Segment[];
+  /** What may follow the segments in a path: nothing, a trailing slash, more segments, or several of these. */
   readonly ends: End;
-  /** Where what follows the segments is captured, if anywhere. */
+  /** The final `*` or `*:name` that captures the rest of the path, or null. */
   readonly rest: Rest | null;
-  /** Has the last word on a path that the segments take, for a pattern that they cannot express. */
+  /**
+   * Does the matching for a pattern that `segments` cannot express, such as a RegExp. `segments` then only pre-filters.
+   */
   readonly matchPath?: PathMatcher;
-  /** Whether `decide` also refuses ordinary paths that the segments take. */
+  /**
+   * True if `segments` only approximates the pattern, so `matchPath` may reject ordinary paths that fit the segments.
+   */
   readonly isLoose?: boolean;
 }
 
-/** The variant that takes every path. */
+/** The variant that matches every path. */
 export const ANY_PATH: Variant = { segments: [], ends: End.Any, rest: null };
 
-/** Tries a path as it was sent. `length` is how much of it a prefix took, or -1 if that is not its start. */
+/**
+ * Matches an undecoded path. For a prefix, `length` is the number of characters matched, or -1 if the match cannot be
+ * stripped as a mount path, for example because it does not start the path.
+ */
 export type PathMatcher = (path: string) => { captures: Record<string, string>; length: number } | null;
 
 export interface VariantOptions {
   readonly strict: boolean;
   readonly index: string | false;
-  /** The segments of the router's `prefix` option, which stand before every pattern. */
+  /** The segments of the router's `prefix` option, which are put before every pattern. */
   readonly mount: readonly Segment[];
 }
 
-/** The forms of a route's pattern, the preferred one first. */
+/** Expands a route's pattern into variants, in the order to try them: `/users/:id?` into `/users/:id` and `/users`. */
 export function routeVariants(pattern: Pattern, { strict, index, mount }: VariantOptions): Variant[] {
   const { rest, directory } = pattern;
   const variants: Variant[] = [];
@@ -65,7 +79,7 @@ export function routeVariants(pattern: Pattern, { strict, index, mount }: Varian
   return variants.slice();
 }
 
-/** The forms of a group's prefix, which covers all below it however it ends. */
+/** Expands the prefix of a group or a guard into variants. Each matches the prefix and every path below it. */
 export function prefixVariants(prefix: Pattern, { mount }: VariantOptions): Variant[] {
   const rest = prefix.rest?.decoded ? prefix.rest : null;
   return combinations(prefix).map((own) => ({
@@ -75,19 +89,22 @@ export function prefixVariants(prefix: Pattern, { mount }: VariantOptions): Vari
   }));
 }
 
-/** The forms of a prefix given to `use`, which are read as narrowly as a route's. */
+/** Expands a `use()` prefix into variants. Unlike a group's prefix, `/(a|b)` here does not match `/a.html/x`. */
 export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant[] {
   const rest = prefix.rest?.decoded ? prefix.rest : null;
   return combinations(prefix).flatMap((own) => {
     const segments = [...mount, ...own];
     const under = { segments: withExtensions(segments, false), rest, ends: End.Any };
-    // The route `/(a|b)` takes `/a.html`, which must then have passed the same prefix.
+    // The route `/(a|b)` also matches `/a.html`, so `use('/(a|b)')` must run for that path too.
     const last = own.at(-1);
     return last?.kind === 'choice' && last.takesExtension ? [under, { segments, rest, ends: End.Ended }] : [under];
   });
 }
 
-/** Just before a closing `*`, an optional is absent only when the path has ended. */
+/**
+ * Returns the endings allowed before a final `*`. In `/:lang?/*`, a first segment always goes to `lang`, so the variant
+ * without `lang` matches only if the path ends there.
+ */
 function endsBeforeRest(pattern: Pattern, present: readonly Segment[]): End {
   const lastRequired = pattern.segments.findLastIndex((segment) => !isOptional(segment));
   return pattern.segments.slice(lastRequired + 1).every((segment) => present.includes(segment)) ? End.Any : End.Ended;
@@ -97,7 +114,7 @@ export function isOptional(segment: Segment | undefined): boolean {
   return segment?.kind === 'capture' && segment.optional !== 'no';
 }
 
-/** Every choice of which optionals are present, those that fill from the left first. */
+/** Lists the segments for each combination of optional captures. `/:a?/:b?` returns `/:a/:b`, then `/:a`, then `/`. */
 function combinations({ text, segments }: Pattern): (readonly Segment[])[] {
   if (!segments.some(isOptional)) return [segments];
   const found: Segment[][] = [];
@@ -113,7 +130,8 @@ function combinations({ text, segments }: Pattern): (readonly Segment[])[] {
       );
     }
     extend([...present, ...segments.slice(from, at + 1)], at + 1);
-    // As in Express 4, a value that `:id(\d+)?` refuses may go to the next optional. Otherwise a gap ends the run.
+    // As in Express 4, a value that `:id(\d+)?` rejects may go to the next optional capture. After any other absent
+    // capture, the optional ones directly behind it are absent too.
     let next = at + 1;
     if (optional.optional === 'onward' || !optional.constraint) while (isOptional(segments[next])) next++;
     extend([...present, ...segments.slice(from, at)], next);

@@ -3,13 +3,13 @@ import type { JsonSchema } from '../json-schema.js';
 import { dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA } from './library.js';
 
 interface ArkIssue extends SchemaIssue {
-  /** The value or its kind, as the message has it. */
+  /** The rejected value, or its type, as it appears in the message. */
   readonly actual?: string;
-  /** For a union, or for a value that breaks several rules. */
+  /** The nested issues of a union, or of a value that breaks several rules. */
   readonly errors?: readonly ArkIssue[];
 }
 
-/** A part that JSON Schema cannot say, and what is left without it. */
+/** ArkType's description of a part that JSON Schema cannot express. `base` is the JSON Schema without that part. */
 interface UnsupportedPart {
   readonly code: string;
   readonly base?: JsonSchema;
@@ -23,7 +23,7 @@ export const ARKTYPE: Library = {
   converterAdvice: 'Use ArkType 2.1.28 or later',
   keepsUnknownKeys: true,
 
-  // Version 2 quotes the value, and version 3 does not.
+  // ArkType 2 puts the rejected value in its messages, as `(was "abc")`. ArkType 3 does not.
   messageWithoutValue(issue: ArkIssue) {
     const quoted = actualsOf(issue).flatMap((actual) => [` (was ${actual})`, ` (${actual})`]);
     const message = quoted.reduce((text, one) => text.replaceAll(one, ''), issue.message);

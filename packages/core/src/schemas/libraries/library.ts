@@ -8,27 +8,35 @@ export interface SchemaResult {
   readonly issues?: readonly SchemaIssue[] | undefined;
 }
 
-/** What truecast knows of one schema library, beyond Standard Schema. Any other library works without. */
+/** Support for one schema library, such as Zod, beyond what Standard Schema offers. Other libraries work without it. */
 export interface Library {
-  /** Undefined where the schema is a wrapper that hides the library's own. */
+  /**
+   * Returns the types that a schema accepts, or undefined if the schema is a wrapper that hides the library's
+   * internals.
+   */
   shapeOf?(schema: Schema): Shape | undefined;
-  /** Undefined where `~standard.validate` will do. */
+  /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown): MaybePromise<SchemaResult> | undefined;
-  /** Whether a schema takes `undefined`. Undefined where it is to be run to find out. */
+  /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
-  /** An issue's message, without the value that the library's default quotes. */
+  /** Returns an issue's message without the submitted value, which the library's default messages quote. */
   messageWithoutValue?(issue: SchemaIssue): string;
-  /** What each choice of a union has found, if the issue's own message does not say. The paths start at the union. */
+  /**
+   * Returns why each member of a union failed, if the issue's message does not say. Paths are relative to the union.
+   */
   unionIssuesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
-  /** The options that have its converter go on past a part that JSON Schema cannot say. */
+  /** Returns options that keep the JSON Schema converter from throwing on a type it cannot express, such as a Date. */
   converterOptions?(side: Side): Record<string, unknown>;
-  /** Whether its objects pass on the keys that they do not declare. */
+  /** Whether the library's object schemas keep undeclared keys in their output, as Yup's do. */
   readonly keepsUnknownKeys?: boolean;
-  /** What to do about a schema that has no converter. */
+  /** The fix to suggest in the error for a schema that has no JSON Schema converter. */
   readonly converterAdvice?: string;
 }
 
-/** Marks a `Date` that a schema asks for as its input, where a request can hold only text. */
+/**
+ * A JSON Schema keyword that marks an input requiring a `Date` object, like `z.date()`. A request can send only a
+ * string.
+ */
 export const NEEDS_DATE = 'x-truecast-needs-date';
 
 export function dateSchema(isNeeded: boolean): JsonSchema {
@@ -38,12 +46,16 @@ export function dateSchema(isNeeded: boolean): JsonSchema {
 export const FILE_SCHEMA: JsonSchema = { type: 'string', format: 'binary', contentEncoding: 'binary' };
 export const NO_VALUE_SCHEMA: JsonSchema = { not: {} };
 
-/** By name, as a test runner may have classes of its own for these. */
+/**
+ * Whether a class is `File` or `Blob`. Compares names, because a test runner may have its own copies of these classes.
+ */
 export function isFileClass(given: unknown): boolean {
   return ['File', 'Blob'].includes(Object(given).name);
 }
 
-/** What stands in a document for the instances of a class, if a request or an answer can hold one. */
+/**
+ * Returns the JSON Schema for instances of Date, Buffer, Uint8Array, File or Blob, and undefined for any other class.
+ */
 export function instanceSchema(given: unknown, side: Side): JsonSchema | undefined {
   const { name } = Object(given);
   if (name === 'Date') return dateSchema(side === 'input');

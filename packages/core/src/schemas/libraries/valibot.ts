@@ -16,7 +16,9 @@ import {
 } from '../shape.js';
 import { dateSchema, FILE_SCHEMA, instanceSchema, isFileClass, type Library, NO_VALUE_SCHEMA } from './library.js';
 
-/** A schema or an action. A pipe has the fields of its first schema, which is the one that sees the input. */
+/**
+ * The internals of a Valibot schema or action. `v.pipe()` has the fields of its first schema, which receives the input.
+ */
 interface Node {
   readonly kind: string;
   readonly type: string;
@@ -38,7 +40,7 @@ interface ValibotIssue extends SchemaIssue {
   readonly issues?: readonly SchemaIssue[];
 }
 
-/** What the converter has made of a part, and its `errors` if it could not say all of it. */
+/** The argument of the converter's override hooks. `errors` is set if the part could not be fully converted. */
 interface ConversionContext {
   readonly valibotSchema: Node;
   readonly valibotAction: Node;
@@ -81,7 +83,8 @@ export const VALIBOT: Library = {
     }: ConversionContext): JsonSchema | undefined {
       const mimeTypes = type === 'mime_type' && (requirement as string[]).map((one) => ({ contentMediaType: one }));
       if (mimeTypes) return { ...jsonSchema, ...(mimeTypes.length === 1 ? mimeTypes[0] : { anyOf: mimeTypes }) };
-      // What was said of the value before it was transformed no longer holds.
+      // A transformation can change the type, so discard the JSON Schema built so far, unless it keeps the type as
+      // `trim` does.
       return kind === 'transformation' && !KEEPS_TYPE.test(type) ? (OUTPUT_SCHEMAS[type] ?? {}) : undefined;
     },
   }),
@@ -123,7 +126,10 @@ const shapeOf = shapeReader((node: Node): readonly AcceptedType[] => {
   }
 });
 
-/** The getter may choose by the input, or be async, and then says nothing that holds for every request. */
+/**
+ * Returns the types that `v.lazy()` accepts. A getter that reads the input or is async cannot be called in advance, so
+ * it counts as accepting anything.
+ */
 function acceptedByLazy({ getter, ...node }: Node): readonly AcceptedType[] {
   return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY;
 }

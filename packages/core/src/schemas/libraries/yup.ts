@@ -19,6 +19,6 @@ export const YUP: Library = {
 const shapeOf = shapeReader(({ type, fields, innerType, transforms = [] }: Node): readonly AcceptedType[] => {
   if (fields) return objectOf(shapeOf, fields);
   if (type !== 'array' && type !== 'tuple') return type === 'mixed' || type === 'lazy' ? ANY : VALUE;
-  // An array with a transform reads text by itself.
+  // An array schema with a transform may parse a string itself, so the string must not be wrapped in an array.
   return [...(transforms.length > 0 ? ANY : []), ...listOf(innerType ? shapeOf(innerType) : () => ANY)];
 });

@@ -1,5 +1,5 @@
-// Zod's `~standard.validate` tries a sync parse first, and abandons the promise of an async check that it meets. That
-// check then runs twice, and ends the process if it fails. So a schema that may have one is parsed async from the start.
+// Zod's `~standard.validate` parses synchronously first, and drops the promise of any async check. The check then runs
+// twice, and an unhandled rejection ends the process. So a schema that may be async uses `safeParseAsync` directly.
 
 import type { SchemaIssue } from '../../api/schema.js';
 import { isThenable } from '../maybe-promise.js';
@@ -10,9 +10,9 @@ interface AsyncParser {
   safeParseAsync(value: unknown): Promise<{ success: boolean; data?: unknown; error?: { issues: SchemaIssue[] } }>;
 }
 
-/** The kinds that call a function of the app's, which may give a promise whether or not it is written with `async`. */
+/** The Zod types that call a function of the app, which may return a promise even if it is not declared `async`. */
 const TYPES_WITH_CALLBACK = ['custom', 'transform', 'effects', 'preprocess', 'promise'];
-/** A schema that makes its parts as they are asked for may have no end. */
+/** The most nodes to visit in one schema. `z.lazy()` can create new schemas without end. */
 const MAX_NODES = 5000;
 
 const mayBeAsyncCache = new WeakMap<ZodNode, boolean>();
@@ -30,7 +30,7 @@ export function parseAsync(schema: ZodNode, value: unknown): Promise<SchemaResul
     .then(({ success, data, error }) => (success ? { value: data } : { issues: error?.issues }));
 }
 
-/** Gives whether the schema may be async, and if so makes it safe for several of its checks to fail at once. */
+/** Returns whether the schema may be async. If so, patches its checks so that none causes an unhandled rejection. */
 function detectAndPatchAsync(schema: ZodNode): boolean {
   const nodes = new Set([schema]);
   let callsApp = false;
@@ -48,8 +48,8 @@ function detectAndPatchAsync(schema: ZodNode): boolean {
 }
 
 /**
- * Even Zod's async parse starts all checks and then awaits them one by one, so a later one can fail with no handler yet.
- * Giving each promise an idle handler changes nothing else: the parse still fails with the first error.
+ * Wraps a method so that its promise always has a rejection handler. Zod starts all checks and then awaits them in
+ * turn, so a later one can reject unhandled. The parse still fails with the first error.
  */
 function markHandled(owner: object, name: string): void {
   const method: unknown = Reflect.get(owner, name);

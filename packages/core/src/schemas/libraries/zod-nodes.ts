@@ -1,4 +1,5 @@
-// The parts of a Zod schema. Zod 4 documents `_zod.def` for libraries. Zod 3's `_def` no longer changes.
+// Reads the internals of a Zod schema. Both are stable: Zod 4 documents `_zod.def`, and Zod 3's `_def` no longer
+// changes.
 
 import type { Schema } from '../../api/schema.js';
 
@@ -13,15 +14,18 @@ export interface ZodNode {
 
 type Definition = Readonly<Record<string, unknown>>;
 
-/** Zod 3's kinds and fields, under the names that Zod 4 has for them. */
+/** One level of a Zod 3 or Zod 4 schema, in a common form. `type` uses Zod 4's names, such as `union`. */
 export interface ZodNodeInfo {
   readonly type: string;
-  /** What a wrapper such as `optional` holds, what the input of a pipe is, or the items of an array. */
+  /** The schema inside a wrapper such as `optional`, the input schema of a pipe, or the item schema of an array. */
   readonly inner: ZodNode | undefined;
-  /** What the output of a pipe is, or what an object or a tuple takes beyond its fields or items. */
+  /**
+   * The output schema of a pipe, the value schema of a record, or the schema for an object's or a tuple's extra
+   * entries.
+   */
   readonly outputOrRest: ZodNode | undefined;
   readonly fields: Readonly<Record<string, ZodNode>>;
-  /** Of a union, an intersection or a tuple. */
+  /** The member schemas of a union, an intersection or a tuple. */
   readonly members: readonly ZodNode[];
   readonly values: readonly unknown[] | undefined;
   readonly def: Definition;

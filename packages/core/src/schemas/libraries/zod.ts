@@ -1,4 +1,4 @@
-// Zod 3, Zod 4 and Zod Mini, which all have one vendor's name.
+// Support for Zod 3, Zod 4 and Zod Mini, which all report the vendor `zod`.
 
 import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
@@ -21,7 +21,7 @@ import { mayBeAsync, parseAsync } from './zod-async.js';
 import { describeNode, isZod, type ZodNode } from './zod-nodes.js';
 
 interface ZodIssue extends SchemaIssue {
-  /** For a union, in Zod 4 and in Zod 3. */
+  /** The issues of each member of a union. Zod 4 has them in `errors`, and Zod 3 in `unionErrors`. */
   readonly errors?: readonly SchemaIssue[][];
   readonly unionErrors?: readonly { readonly issues: SchemaIssue[] }[];
 }
@@ -53,7 +53,8 @@ export const ZOD: Library = {
 const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
   const { type, inner, outputOrRest, fields, members, values, def } = describeNode(node);
   const shapes: Shape[] = members.map(shapeOf);
-  // What is preprocessed reads text by itself, but is still given a list or an object as it wants those.
+  // `z.preprocess()` may parse a string itself, so it accepts anything. Its inner schema still decides how brackets are
+  // read.
   if (isPreprocess(node)) return [...ANY, ...shapeOf((outputOrRest ?? inner) as ZodNode)()];
   switch (type) {
     case 'object':
