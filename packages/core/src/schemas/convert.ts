@@ -32,8 +32,8 @@ export function exactJsonSchema(schema: Schema): JsonSchema | undefined {
 function convert(schema: Schema, side: Side, libraryOptions: Options): JsonSchema {
   const { jsonSchema } = schema['~standard'] as WithConverter;
   if (jsonSchema) return jsonSchema[side]({ target: 'draft-2020-12', libraryOptions });
-  const { converterAdvice: advice = 'Give its JSON Schema in the option openapi' } = libraryOf(schema);
-  throw new Error(`It has no converter to JSON Schema. ${advice}`);
+  const { converterAdvice = 'Give its JSON Schema in the option openapi' } = libraryOf(schema);
+  throw new Error(`It has no converter to JSON Schema. ${converterAdvice}`);
 }
 
 /**

@@ -155,7 +155,7 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
   if (objects.length < 2) return objects[0] ?? ANY_OBJECT;
   const scores = objects.map(({ fields }) =>
     sent.reduce((score, [key, value]) => {
-      const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] as string))?.();
+      const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] ?? key))?.();
       // A literal field with another value rules the object out, as `type=cat` does for `{ type: 'dog' }`.
       const isOther = accepted?.every((type) => type.kind === 'value') && !acceptsSingle(accepted, value);
       return isOther ? -Infinity : score + (accepted ? 1 : 0);

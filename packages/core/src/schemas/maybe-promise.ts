@@ -10,5 +10,5 @@ export function then<Value, Next>(
   value: MaybePromise<Value>,
   use: (value: Value) => MaybePromise<Next>,
 ): MaybePromise<Next> {
-  return isThenable(value) ? (value as PromiseLike<Value>).then(use) : use(value as Value);
+  return isThenable(value) ? value.then(use) : use(value);
 }

@@ -32,7 +32,7 @@ export function mayBeLeftOut(schema: Schema): boolean {
   try {
     const result = runSchema(schema, undefined);
     if (isThenable(result)) result.then(undefined, () => {});
-    return !isThenable(result) && !(result as SchemaResult).issues;
+    return !isThenable(result) && !result.issues;
   } catch {
     return false;
   }

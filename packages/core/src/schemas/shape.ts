@@ -58,8 +58,8 @@ export function objectOf<Node>(
   return [{ kind: 'object', fields: new Map(shapes), rest: rest ? shapeOf(rest) : null }];
 }
 
-export function anyOf(shapes: readonly Shape[]): Shape {
-  return shapes.length === 1 ? (shapes[0] as Shape) : () => shapes.flatMap((shape) => shape());
+function anyOf(shapes: readonly Shape[]): Shape {
+  return shapes.length === 1 && shapes[0] ? shapes[0] : () => shapes.flatMap((shape) => shape());
 }
 
 /**
@@ -78,7 +78,7 @@ export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
  * Merges object types into one with all their fields. A field that several of them declare accepts any of its types.
  */
 export function mergeObjects(objects: readonly AcceptedObject[]): AcceptedObject {
-  if (objects.length === 1) return objects[0] as AcceptedObject;
+  if (objects.length === 1 && objects[0]) return objects[0];
   const names = new Set(objects.flatMap(({ fields }) => [...fields.keys()]));
   const shapeOf = (name: string): Shape => anyOf(objects.flatMap(({ fields }) => fields.get(name) ?? []));
   const rests = objects.flatMap(({ rest }) => rest ?? []);

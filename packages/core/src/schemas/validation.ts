@@ -15,7 +15,7 @@ import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
 /** The request to validate, after the app's body parsers have run. */
-export interface Input {
+interface Input {
   readonly request: IncomingMessage;
   /** The HTTP methods whose bodies the framework's usual parsers read. Undefined if they read every method's. */
   readonly parsedMethods: readonly string[] | undefined;

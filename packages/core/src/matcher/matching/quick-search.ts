@@ -6,7 +6,7 @@ import type { Mask } from './mask.js';
 import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
 /** The fields of an index entry that `quickSearch` reads. */
-export interface QuickItem<T> {
+interface QuickItem<T> {
   readonly value: T;
   readonly pattern: string;
   /** Null if the pattern's text needs escaping (`/café`), so that only the slower search can match it. */

@@ -11,7 +11,7 @@ export interface Pattern {
 
 export type Segment = Literal | Capture | Wildcard | Choice | Mixed;
 
-export interface Literal {
+interface Literal {
   readonly kind: 'literal';
   readonly text: string;
 }
@@ -25,12 +25,12 @@ export interface Capture {
 }
 
 /** A `*` that captures nothing. It matches a whole inner segment, a base name (`*.html`) or an extension (`a.*`). */
-export interface Wildcard {
+interface Wildcard {
   readonly kind: 'wildcard';
 }
 
 /** A segment that is a regular expression and captures nothing, such as `(index|home\.html)`. */
-export interface Choice {
+interface Choice {
   readonly kind: 'choice';
   readonly constraint: Expression;
   /**

@@ -15,7 +15,7 @@ export interface ZodNode {
 type Definition = Readonly<Record<string, unknown>>;
 
 /** One level of a Zod 3 or Zod 4 schema, in a common form. `type` uses Zod 4's names, such as `union`. */
-export interface ZodNodeInfo {
+interface ZodNodeInfo {
   readonly type: string;
   /** The schema inside a wrapper such as `optional`, the input schema of a pipe, or the item schema of an array. */
   readonly inner: ZodNode | undefined;
