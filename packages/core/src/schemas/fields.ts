@@ -6,7 +6,7 @@ import { isPlainObject } from './plain-object.js';
 import {
   type AcceptedObject,
   type AcceptedType,
-  ANY,
+  ANY_TYPE,
   acceptsSingle,
   itemOf,
   mergeObjects,
@@ -24,8 +24,8 @@ const MAX_KEYS = 1000;
 const BRACKETS = /^([^[\]]+)\[([^[\]]*)\]((?:\[[^[\]]*\])*)$/;
 const INDEX = /^\d+(?:\[|$)/;
 
-const ANYTHING: Shape = () => ANY;
-const ANY_OBJECT: AcceptedObject = { kind: 'object', fields: new Map(), rest: ANYTHING };
+const ANY_SHAPE: Shape = () => ANY_TYPE;
+const ANY_OBJECT: AcceptedObject = { kind: 'object', fields: new Map(), rest: ANY_SHAPE };
 
 /** Thrown when a query or a form has too many keys with brackets, or nests them too deeply. It becomes a 400. */
 export class FieldLimitError extends Error {}
@@ -90,7 +90,7 @@ function reshapeValue(value: unknown, accepted: readonly AcceptedType[], depth: 
     return item && !acceptsSingle(accepted, value) ? [value] : value;
   // Stop at our depth limit. Anything that a parser has nested deeper is passed on unchanged.
   if (depth > MAX_BRACKETS + 1 && !(value instanceof NestedFields)) return value;
-  if (Array.isArray(value)) return itemsOf(value).map((one) => reshapeValue(one, item?.() ?? ANY, depth + 1));
+  if (Array.isArray(value)) return itemsOf(value).map((one) => reshapeValue(one, item?.() ?? ANY_TYPE, depth + 1));
   const fields = value instanceof NestedFields ? value.fields : isPlainObject(value) ? Object.entries(value) : null;
   if (!fields) return value;
 

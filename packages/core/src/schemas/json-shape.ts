@@ -1,10 +1,10 @@
 import { type JsonSchema, resolve } from './json-schema.js';
 import {
   type AcceptedType,
-  ANY,
+  ANY_TYPE,
   allOf,
+  arrayOf,
   FILE,
-  listOf,
   NOTHING,
   objectOf,
   oneOf,
@@ -23,7 +23,7 @@ export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
 
   const acceptedForType = (type: unknown, part: JsonSchema): readonly AcceptedType[] => {
     if (type === 'null') return oneOf([null]);
-    if (type === 'array') return listOf(...shapesOf(part.prefixItems), ...shapesOf((part.items ?? {}) || []));
+    if (type === 'array') return arrayOf(...shapesOf(part.prefixItems), ...shapesOf((part.items ?? {}) || []));
     if (type !== 'object') return part.contentEncoding === 'binary' ? FILE : VALUE;
     const rest = part.additionalProperties || Object.values(Object(part.patternProperties))[0];
     return objectOf(shapeOf, Object(part.properties), rest);
@@ -34,9 +34,9 @@ export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
     if ('const' in part || Array.isArray(part.enum)) return oneOf((part.enum as unknown[]) ?? [part.const]);
     if (not && Object.keys(not).length === 0) return NOTHING;
     const own = (): readonly AcceptedType[] =>
-      type ? [type].flat().flatMap((one) => acceptedForType(one, part)) : ANY;
+      type ? [type].flat().flatMap((one) => acceptedForType(one, part)) : ANY_TYPE;
     const choices = shapesOf(anyOf ?? part.oneOf);
-    const chosen = (): readonly AcceptedType[] => (choices.length > 0 ? choices.flatMap((shape) => shape()) : ANY);
+    const chosen = (): readonly AcceptedType[] => (choices.length > 0 ? choices.flatMap((shape) => shape()) : ANY_TYPE);
     return allOf([own, chosen, ...shapesOf(part.allOf)]);
   });
   return shapeOf(start);

@@ -21,7 +21,7 @@ export interface AcceptedObject {
 /** Returns the types that a schema accepts: several for a union. It is a function so that schemas can be recursive. */
 export type Shape = () => readonly AcceptedType[];
 
-export const ANY: readonly AcceptedType[] = [{ kind: 'any' }];
+export const ANY_TYPE: readonly AcceptedType[] = [{ kind: 'any' }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
 export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
 export const VALUE: readonly AcceptedType[] = [{ kind: 'value' }];
@@ -45,7 +45,7 @@ export function oneOf(values: readonly unknown[]): AcceptedType[] {
   return [{ kind: 'value', only: values }];
 }
 
-export function listOf(...items: Shape[]): AcceptedType[] {
+export function arrayOf(...items: Shape[]): AcceptedType[] {
   return [{ kind: 'list', item: anyOf(items) }];
 }
 
@@ -67,7 +67,7 @@ function anyOf(shapes: readonly Shape[]): Shape {
  */
 export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
   const sides = shapes.map((shape) => shape()).filter((accepted) => !takes(accepted, 'any'));
-  if (sides.length === 0) return ANY;
+  if (sides.length === 0) return ANY_TYPE;
   return sides.reduce((left, right) => {
     const pairs = objectsIn(left).flatMap((one) => objectsIn(right).map((other) => mergeObjects([one, other])));
     return pairs.length > 0 ? pairs : left;

@@ -2,10 +2,10 @@ import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
 import {
   type AcceptedType,
-  ANY,
+  ANY_TYPE,
   allOf,
+  arrayOf,
   FILE,
-  listOf,
   NOT_A_STRING,
   NOTHING,
   objectOf,
@@ -95,7 +95,7 @@ const shapeOf = shapeReader((node: Node): readonly AcceptedType[] => {
   const shapesOf = (nodes: unknown[]): Shape[] => (nodes as Node[]).map(shapeOf);
   if (wrapped) return shapeOf(wrapped)();
   if (entries || type === 'record') return objectOf(shapeOf, entries ?? {}, rest ?? node.value);
-  if (item || items) return listOf(...shapesOf([item ?? items, rest ?? []].flat()));
+  if (item || items) return arrayOf(...shapesOf([item ?? items, rest ?? []].flat()));
   switch (type) {
     case 'union':
     case 'variant':
@@ -122,7 +122,11 @@ const shapeOf = shapeReader((node: Node): readonly AcceptedType[] => {
     case 'never':
       return NOTHING;
     default:
-      return isFileClass(node.class) ? FILE : ['any', 'unknown', 'custom', 'instance'].includes(type) ? ANY : VALUE;
+      return isFileClass(node.class)
+        ? FILE
+        : ['any', 'unknown', 'custom', 'instance'].includes(type)
+          ? ANY_TYPE
+          : VALUE;
   }
 });
 
@@ -131,7 +135,7 @@ const shapeOf = shapeReader((node: Node): readonly AcceptedType[] => {
  * it counts as accepting anything.
  */
 function acceptedByLazy({ getter, ...node }: Node): readonly AcceptedType[] {
-  return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY;
+  return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY_TYPE;
 }
 
 function fallbackSchemaFor(node: Node, side: Side): JsonSchema | undefined {

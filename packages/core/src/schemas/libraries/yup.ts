@@ -1,4 +1,4 @@
-import { type AcceptedType, ANY, listOf, objectOf, shapeReader, VALUE } from '../shape.js';
+import { type AcceptedType, ANY_TYPE, arrayOf, objectOf, shapeReader, VALUE } from '../shape.js';
 import type { Library } from './library.js';
 
 interface Node {
@@ -18,7 +18,7 @@ export const YUP: Library = {
 
 const shapeOf = shapeReader(({ type, fields, innerType, transforms = [] }: Node): readonly AcceptedType[] => {
   if (fields) return objectOf(shapeOf, fields);
-  if (type !== 'array' && type !== 'tuple') return type === 'mixed' || type === 'lazy' ? ANY : VALUE;
+  if (type !== 'array' && type !== 'tuple') return type === 'mixed' || type === 'lazy' ? ANY_TYPE : VALUE;
   // An array schema with a transform may parse a string itself, so the string must not be wrapped in an array.
-  return [...(transforms.length > 0 ? ANY : []), ...listOf(innerType ? shapeOf(innerType) : () => ANY)];
+  return [...(transforms.length > 0 ? ANY_TYPE : []), ...arrayOf(innerType ? shapeOf(innerType) : () => ANY_TYPE)];
 });

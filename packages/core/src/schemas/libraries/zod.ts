@@ -4,10 +4,10 @@ import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema, Side } from '../json-schema.js';
 import {
   type AcceptedType,
-  ANY,
+  ANY_TYPE,
   allOf,
+  arrayOf,
   FILE,
-  listOf,
   NOT_A_STRING,
   NOTHING,
   objectOf,
@@ -55,7 +55,7 @@ const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
   const shapes: Shape[] = members.map(shapeOf);
   // `z.preprocess()` may parse a string itself, so it accepts anything. Its inner schema still decides how brackets are
   // read.
-  if (isPreprocess(node)) return [...ANY, ...shapeOf((outputOrRest ?? inner) as ZodNode)()];
+  if (isPreprocess(node)) return [...ANY_TYPE, ...shapeOf((outputOrRest ?? inner) as ZodNode)()];
   switch (type) {
     case 'object':
     case 'record':
@@ -65,9 +65,9 @@ const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
         outputOrRest && describeNode(outputOrRest).type !== 'never' ? outputOrRest : undefined,
       );
     case 'array':
-      return listOf(shapeOf(inner as ZodNode));
+      return arrayOf(shapeOf(inner as ZodNode));
     case 'tuple':
-      return listOf(...shapes, ...(outputOrRest ? [shapeOf(outputOrRest)] : []));
+      return arrayOf(...shapes, ...(outputOrRest ? [shapeOf(outputOrRest)] : []));
     case 'union':
       return shapes.flatMap((shape) => shape());
     case 'intersection':
@@ -75,11 +75,11 @@ const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
     case 'file':
       return FILE;
     case 'custom':
-      return isFileClass(node._zod?.bag?.Class) ? FILE : ANY;
+      return isFileClass(node._zod?.bag?.Class) ? FILE : ANY_TYPE;
     case 'any':
     case 'unknown':
     case 'transform':
-      return ANY;
+      return ANY_TYPE;
     case 'undefined':
     case 'void':
     case 'never':
