@@ -1,21 +1,21 @@
 import { channel } from 'node:diagnostics_channel';
 import type { RouteInspection } from './api/inspection.js';
 import { Checker } from './inspection/checker.js';
-import { describeGuards, describeRoute, explain, type GuardInfo, isNamed } from './inspection/describe.js';
+import { describeGuards, describeRoute, explain, type GuardInfo, isAppStep } from './inspection/describe.js';
 import { listRouters, listRoutes } from './inspection/listing.js';
 import { nearMisses } from './inspection/near-misses.js';
+import { listRoutesWithout, type RoutesWithout, unboundNameOf } from './inspection/routes-without.js';
 import { buildUrl } from './inspection/url.js';
-import { nameOf, reachedWithout, type Without } from './inspection/without.js';
 import { MountedRouter } from './router/planning/mounted-router.js';
 import type { RouterNode } from './router/table/router-node.js';
 import { formatSource, type Source } from './router/table/source.js';
 import { type Step, withItsNeeds } from './router/table/step.js';
 
 /** Gets each router's inspector as the router is made. The command listens, and may be another copy of this package. */
-export const madeChannel = channel('truecast.router');
+export const routerCreatedChannel = channel('truecast.router');
 
 /** Loaded only when it is asked for, as most servers never write their document. */
-const loadWriter = (): typeof import('./openapi/document.js') => require('./openapi/document.js');
+const loadOpenApi = (): typeof import('./openapi/document.js') => require('./openapi/document.js');
 
 /** Looks at one router, and at those mounted in it. */
 export class Inspector {
@@ -25,10 +25,10 @@ export class Inspector {
     readonly node: RouterNode,
     /** What the app holds. Null for a table that the command has made. */
     private readonly router: object | null,
-    private readonly madeAt: Source,
+    private readonly createdAt: Source,
   ) {
     this.checker = new Checker(node);
-    if (router && madeChannel.hasSubscribers) madeChannel.publish(this);
+    if (router && routerCreatedChannel.hasSubscribers) routerCreatedChannel.publish(this);
   }
 
   /** Whether a value is the router, or what `routes()` gives for it on Koa. */
@@ -41,48 +41,48 @@ export class Inspector {
   }
 
   get source(): string {
-    return formatSource(this.madeAt);
+    return formatSource(this.createdAt);
   }
 
-  private get top(): MountedRouter {
+  private get root(): MountedRouter {
     return new MountedRouter(this.node);
   }
 
   methods(): RouteInspection {
     const { checker } = this;
     return {
-      routes: () => listRoutes(this.top).map(describeRoute),
-      explain: (method, target) => explain(this.top, method, target),
-      url: (name, captures = {}, options = {}) => buildUrl(this.top, name, captures, options),
+      routes: () => listRoutes(this.root).map(describeRoute),
+      explain: (method, target) => explain(this.root, method, target),
+      url: (name, captures = {}, options = {}) => buildUrl(this.root, name, captures, options),
       check: () => checker.problems(),
-      openapi: (options) => loadWriter().writeDocument(this.top, options),
-      ready: () => this.loadModules().then(() => checker.review()),
+      openapi: (options) => loadOpenApi().writeDocument(this.root, options),
+      ready: () => this.loadModules().then(() => checker.checkLoadedModules()),
     };
   }
 
   guards(): GuardInfo[] {
-    return describeGuards(this.top);
+    return describeGuards(this.root);
   }
 
   nearMisses(method: string, target: string): string[] {
-    return nearMisses(this.top, method, target);
+    return nearMisses(this.root, method, target);
   }
 
   /** The whole prefixes of the routers in it. */
   mounts(): string[] {
-    return listRouters(this.top).map(({ basePattern: base }) => base);
+    return listRouters(this.root).map(({ basePattern }) => basePattern);
   }
 
-  without(name: string): Without {
-    return reachedWithout(this.top, name);
+  without(name: string): RoutesWithout {
+    return listRoutesWithout(this.root, name);
   }
 
   stepNames(): string[] {
-    return this.steps().flatMap(withItsNeeds).filter(isNamed).map(nameOf);
+    return this.steps().flatMap(withItsNeeds).filter(isAppStep).map(unboundNameOf);
   }
 
   private steps(): Step[] {
-    return listRouters(this.top).flatMap(({ table: { allGroups, entries } }) => [
+    return listRouters(this.root).flatMap(({ table: { allGroups, entries } }) => [
       ...allGroups.flatMap(({ spec }) => spec.steps),
       ...entries.flatMap(({ routes }) => routes.flatMap(({ needs, steps }) => [...needs, ...steps])),
     ]);

@@ -95,9 +95,9 @@ async function routesWithout(found: Found, name: string, json: boolean, report: 
     ? toJson(all.flatMap(({ routes }) => routes))
     : report.sections(all.map(({ source, routes }) => ({ source, text: textOf(routes) })));
 
-  const isAmbiguous = all.flatMap((one) => one.isAmbiguous);
-  const caseNote = `${isAmbiguous.length} more can be reached without ${name} in upper case, as by ${isAmbiguous[0]}. Its prefix heeds case, and the routes do not.`;
-  const notes = [...(isAmbiguous.length > 0 ? [caseNote] : []), ...notesOn(found)];
+  const upperCasePaths = all.flatMap((one) => one.upperCasePaths);
+  const caseNote = `${upperCasePaths.length} more can be reached without ${name} in upper case, as by ${upperCasePaths[0]}. Its prefix heeds case, and the routes do not.`;
+  const notes = [...(upperCasePaths.length > 0 ? [caseNote] : []), ...notesOn(found)];
   return { text, notes, status: unseen.some(({ level }) => level === 'warning') ? WARNED : 0 };
 }
 

@@ -6,8 +6,8 @@ import { readJson } from './load.js';
 
 type Fields = Record<string, unknown>;
 
-const MOST_DIFFERENCES = 50;
-const VALUE_LENGTH = 120;
+const MAX_DIFFERENCES = 50;
+const MAX_VALUE_LENGTH = 120;
 
 /** The top-level fields come from the app's export `openapi`, or else from the stored document, or from package.json. */
 export function documentOf(
@@ -82,7 +82,7 @@ export function differences(stored: unknown, fresh: unknown): string[] {
   const lines: string[] = [];
   const show = (value: unknown): string => {
     const text = JSON.stringify(value);
-    return text.length > VALUE_LENGTH ? `${text.slice(0, VALUE_LENGTH)}…` : text;
+    return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
   };
   const compare = (old: unknown, now: unknown, place: readonly string[]): void => {
     if (Object(old) === old && Object(now) === now && Array.isArray(old) === Array.isArray(now)) {
@@ -97,6 +97,6 @@ export function differences(stored: unknown, fresh: unknown): string[] {
     }
   };
   compare(stored, fresh, []);
-  const more = lines.length - MOST_DIFFERENCES;
-  return more > 0 ? [...lines.slice(0, MOST_DIFFERENCES), `and ${more} more lines`] : lines;
+  const more = lines.length - MAX_DIFFERENCES;
+  return more > 0 ? [...lines.slice(0, MAX_DIFFERENCES), `and ${more} more lines`] : lines;
 }

@@ -2,7 +2,7 @@
 
 import { realpathSync } from 'node:fs';
 import { Server as NetServer } from 'node:net';
-import { Inspector, madeChannel } from '../inspector.js';
+import { Inspector, routerCreatedChannel } from '../inspector.js';
 import type { Job } from './arguments.js';
 import { servers } from './contain.js';
 import type { HostReader } from './host-reader.js';
@@ -27,7 +27,7 @@ const PATIENCE = { started: 1, unsure: 5 };
 export async function findApp(job: Job): Promise<Found> {
   const { file, exportName, factoryName, isMain, seconds } = job;
   const made: Inspector[] = [];
-  madeChannel.subscribe((inspector) => made.push(inspector as Inspector));
+  routerCreatedChannel.subscribe((inspector) => made.push(inspector as Inspector));
   const readers = await watchHosts(realpathSync(file));
   const { exports, chosen } = await loadFile(job);
 

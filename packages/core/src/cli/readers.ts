@@ -7,7 +7,7 @@ import { formatSource, type Source } from '../router/table/source.js';
 import { type HostReader, ownValues, type ReaderFactory } from './host-reader.js';
 
 /** A framework may stand between the app's line and the host's router. */
-const MOST_FRAMES = 60;
+const MAX_FRAMES = 60;
 
 export async function watchHosts(file: string): Promise<HostReader[]> {
   const files = ['express', 'koa'].flatMap((host) => readerFile(host, file) ?? []);
@@ -58,7 +58,7 @@ function readerFile(host: string, app: string): string | undefined {
 
 function here(isOwn: (place: string) => boolean): Source {
   const limit = Error.stackTraceLimit;
-  Reflect.set(Error, 'stackTraceLimit', MOST_FRAMES);
+  Reflect.set(Error, 'stackTraceLimit', MAX_FRAMES);
   const error = new Error();
   Reflect.set(Error, 'stackTraceLimit', limit);
   return {

@@ -5,8 +5,8 @@ import type { Group } from '../router/table/group.js';
 import { visible, WARNING_NAME } from '../router/table/labels.js';
 import type { RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
-import { entriesUnder, findIn, findInRoute } from './findings.js';
-import { type Finding, toProblem } from './problem.js';
+import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
+import { type Finding, toProblem } from './finding.js';
 
 const checkers = new WeakMap<RouterNode, Checker>();
 /** The warnings that have been given, by what they are about. A router and those around it find the same ones. */
@@ -14,8 +14,8 @@ const reported = new WeakMap<object, Set<string>>();
 
 /** Checks a router, and acts on what it finds as the `onProblem` option says. */
 export class Checker {
-  private checked: { table: Table; entries: number; groups: number } | null = null;
-  private readonly filled = new WeakSet<Group>();
+  private lastCheck: { table: Table; entries: number; groups: number } | null = null;
+  private readonly groupsWithRoutes = new WeakSet<Group>();
   private isScheduled = false;
 
   constructor(private readonly node: RouterNode) {
@@ -31,23 +31,23 @@ export class Checker {
   admit(entry: Entry, route: Route): void {
     if (this.node.table.settings.onProblem !== 'throw') return;
     const router = new MountedRouter(this.node);
-    throwFatal(entry.patterns.flatMap((pattern) => findInRoute({ router, pattern, route })));
+    throwFatal(entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route })));
   }
 
   /** To be called once the modules are loaded, which shows which of them take `next`. */
-  review(): void {
+  checkLoadedModules(): void {
     const { onProblem } = this.node.table.settings;
     if (onProblem === 'ignore') return;
-    const findings = this.findings().filter(isHeeded);
+    const findings = this.findings().filter(shouldReport);
     const throws = (finding: Finding): boolean =>
       finding.isFatal && (onProblem === 'throw' || finding.table.settings.onProblem === 'throw');
-    warn(claim(findings).filter((finding) => !throws(finding)));
+    warn(takeUnreported(findings).filter((finding) => !throws(finding)));
     throwFatal(findings.filter(throws));
   }
 
   private findings(): Finding[] {
     const { table } = this.node;
-    return findIn(new MountedRouter(this.node), table.entries, table.allGroups);
+    return findProblems(new MountedRouter(this.node), table.entries, table.allGroups);
   }
 
   /** Even with 'throw': a group declared later can show a fault in a route, and ready() may never be called. */
@@ -56,7 +56,7 @@ export class Checker {
     this.isScheduled = true;
     setImmediate(() => {
       try {
-        this.warnOfNew();
+        this.reportNewProblems();
       } catch (error) {
         // Other code has left a `Router` with a broken stack. Nothing would catch this here.
         process.emitWarning(`The routes could not be checked. ${Object(error).message}`, { type: WARNING_NAME });
@@ -65,39 +65,41 @@ export class Checker {
   }
 
   /** Looks only at what has changed, so that adding routes one by one never costs a pass over all of them each. */
-  private warnOfNew(): void {
+  private reportNewProblems(): void {
     this.isScheduled = false;
-    const { table, parents: outers } = this.node;
+    const { table, parents } = this.node;
     // Only from the top can it be told what guards a mounted route, and what its whole pattern is.
-    const heeding = outers.filter((outer) => outer.table.settings.onProblem !== 'ignore');
-    for (const outer of heeding) checkers.get(outer)?.recheck();
-    if (heeding.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;
+    const reportingParents = parents.filter((parent) => parent.table.settings.onProblem !== 'ignore');
+    for (const parent of reportingParents) checkers.get(parent)?.recheck();
+    if (reportingParents.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;
 
-    const { entries, groups } = this.checked?.table === table ? this.checked : { entries: 0, groups: 0 };
-    this.checked = { table, entries: table.entries.length, groups: table.allGroups.length };
+    const { entries, groups } = this.lastCheck?.table === table ? this.lastCheck : { entries: 0, groups: 0 };
+    this.lastCheck = { table, entries: table.entries.length, groups: table.allGroups.length };
     const added = table.entries.slice(entries);
     const newGroups = table.allGroups.slice(groups);
     // An older group that has just got its first route is as good as new.
-    const filled = added.flatMap((entry) =>
-      entry.groups.filter((group) => !this.filled.has(group) && this.filled.add(group)),
+    const groupsWithRoutes = added.flatMap((entry) =>
+      entry.groups.filter((group) => !this.groupsWithRoutes.has(group) && this.groupsWithRoutes.add(group)),
     );
-    const older = entries > 0 ? entriesUnder(table, [...newGroups, ...filled], added, entries) : [];
-    warn(claim(findIn(new MountedRouter(this.node), [...older, ...added], newGroups).filter(isHeeded)));
+    const older = entries > 0 ? entriesAffectedBy(table, [...newGroups, ...groupsWithRoutes], added, entries) : [];
+    warn(
+      takeUnreported(findProblems(new MountedRouter(this.node), [...older, ...added], newGroups).filter(shouldReport)),
+    );
   }
 
   private recheck(): void {
-    if (!this.checked && this.isScheduled) return;
-    this.checked = null;
+    if (!this.lastCheck && this.isScheduled) return;
+    this.lastCheck = null;
     this.schedule();
   }
 }
 
-function isHeeded({ level, table }: Finding): boolean {
+function shouldReport({ level, table }: Finding): boolean {
   return level === 'warning' && table.settings.onProblem !== 'ignore';
 }
 
 /** The findings that have not been reported yet, which from now on count as reported. */
-function claim(findings: readonly Finding[]): Finding[] {
+function takeUnreported(findings: readonly Finding[]): Finding[] {
   return findings.filter(({ kind, subject, key }) => {
     const known = reported.get(subject) ?? new Set();
     return !known.has(`${kind} ${key}`) && reported.set(subject, known.add(`${kind} ${key}`));

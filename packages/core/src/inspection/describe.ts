@@ -8,7 +8,7 @@ import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
 import { beforeLastHandler, definitionOf, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import { dryRun, routeAt } from './dry-run.js';
-import { type Listed, listRouters, patternOf, trailOf } from './listing.js';
+import { listRouters, type MountedRoute, mountChainOf, wholePatternOf } from './listing.js';
 
 /** A guard, or a group with no routes. */
 export interface GuardInfo {
@@ -20,7 +20,7 @@ export interface GuardInfo {
 }
 
 /** A step on the way to a route. */
-export interface Passed {
+export interface PrecedingStep {
   readonly step: Step;
   /** False if it runs for only some of the paths. */
   readonly isSure: boolean;
@@ -28,20 +28,20 @@ export interface Passed {
 
 /** The app's own steps that run before a route's last handler, for one of its methods and some of its variants. */
 export function stepsBefore(
-  { router, pattern, route }: Listed,
+  { router, pattern, route }: MountedRoute,
   method: string,
   variants = pattern.listedVariants ?? pattern.variants,
-): Passed[] {
+): PrecedingStep[] {
   const plan = planPattern(router, pattern, method, variants);
-  const passed = plan.flatMap(({ stop, isSure }) => stop.steps.map((step) => ({ step, isSure })));
-  const last = passed.findLastIndex(({ step }) => step === lastHandler(route.steps));
-  return asRun(last < 0 ? passed : passed.slice(0, last));
+  const preceding = plan.flatMap(({ stop, isSure }) => stop.steps.map((step) => ({ step, isSure })));
+  const last = preceding.findLastIndex(({ step }) => step === lastHandler(route.steps));
+  return expandGates(last < 0 ? preceding : preceding.slice(0, last));
 }
 
 /** The app's own steps, with the needs of each gate before it, and a gate that runs once listed once. */
-function asRun(passed: readonly Passed[]): Passed[] {
-  const all = passed.flatMap(({ step, isSure }) =>
-    (isNamed(step) ? withItsNeeds(step) : []).map((one) => ({ step: one, isSure })),
+function expandGates(preceding: readonly PrecedingStep[]): PrecedingStep[] {
+  const all = preceding.flatMap(({ step, isSure }) =>
+    (isAppStep(step) ? withItsNeeds(step) : []).map((one) => ({ step: one, isSure })),
   );
   const isSame = (one: Step, other: Step): boolean => one.call === other.call && one.security === other.security;
   return all.filter(
@@ -50,17 +50,17 @@ function asRun(passed: readonly Passed[]): Passed[] {
   );
 }
 
-export function describeRoute(listed: Listed): RouteInfo {
-  const { route } = listed;
+export function describeRoute(mounted: MountedRoute): RouteInfo {
+  const { route } = mounted;
   const [first = [], ...others] = route.methods.map((method) =>
-    stepsBefore(listed, method).flatMap(({ step, isSure }) => (isSure ? step : [])),
+    stepsBefore(mounted, method).flatMap(({ step, isSure }) => (isSure ? step : [])),
   );
   const always = first.filter((step) => others.every((steps) => steps.some(({ call }) => call === step.call)));
   return {
     methods: [...route.methods],
-    pattern: patternOf(listed),
+    pattern: wholePatternOf(mounted),
     name: route.name,
-    groups: trailOf(listed).flatMap(({ router, pattern }) =>
+    groups: mountChainOf(mounted).flatMap(({ router, pattern }) =>
       pattern.entry.groups.map(({ spec }) => wholePattern(router.basePattern, spec.text)),
     ),
     middleware: always.map(({ name }) => name),
@@ -69,13 +69,13 @@ export function describeRoute(listed: Listed): RouteInfo {
   };
 }
 
-export function describeGuards(top: MountedRouter): GuardInfo[] {
-  return listRouters(top).flatMap(({ table, basePattern: base }) =>
+export function describeGuards(root: MountedRouter): GuardInfo[] {
+  return listRouters(root).flatMap(({ table, basePattern }) =>
     table.allGroups.filter(isForAll).map(({ spec }) => ({
       kind: spec.isGuard ? ('guard' as const) : ('group' as const),
-      prefix: wholePattern(base, spec.text),
+      prefix: wholePattern(basePattern, spec.text),
       except: spec.except.map(
-        ({ method, pattern }) => `${method === '*' ? '' : `${method} `}${wholePattern(base, pattern.text)}`,
+        ({ method, pattern }) => `${method === '*' ? '' : `${method} `}${wholePattern(basePattern, pattern.text)}`,
       ),
       middleware: spec.steps.map(({ name }) => name),
       source: formatSource(spec.source),
@@ -83,25 +83,25 @@ export function describeGuards(top: MountedRouter): GuardInfo[] {
   );
 }
 
-export function explain(top: MountedRouter, given: string, target: string): Explanation {
-  const method = readMethod(given);
+export function explain(root: MountedRouter, methodName: string, target: string): Explanation {
+  const method = readMethod(methodName);
   if (typeof target !== 'string') throw argumentError('The target', "a path such as '/users/7'", target);
   const explanation: Explanation = { route: null, captures: {}, middleware: [], alsoMatched: [] };
-  const passed: Passed[] = [];
-  for (const stop of dryRun(top, method, target)) {
-    const listed = routeAt(stop, method);
+  const preceding: PrecedingStep[] = [];
+  for (const stop of dryRun(root, method, target)) {
+    const mounted = routeAt(stop, method);
     if (explanation.route) {
-      if (listed) explanation.alsoMatched.push(describeRoute(listed));
+      if (mounted) explanation.alsoMatched.push(describeRoute(mounted));
       continue;
     }
-    const before = listed ? beforeLastHandler(stop.steps) : stop.steps;
-    for (const step of before) passed.push({ step, isSure: true });
-    if (listed) Object.assign(explanation, { route: describeRoute(listed), captures: listed.captures });
+    const before = mounted ? beforeLastHandler(stop.steps) : stop.steps;
+    for (const step of before) preceding.push({ step, isSure: true });
+    if (mounted) Object.assign(explanation, { route: describeRoute(mounted), captures: mounted.captures });
   }
-  return { ...explanation, middleware: asRun(passed).map(({ step }) => step.name) };
+  return { ...explanation, middleware: expandGates(preceding).map(({ step }) => step.name) };
 }
 
 /** Whether a step is one of the app's own, that a request with no error meets. */
-export function isNamed({ kind }: Step): boolean {
+export function isAppStep({ kind }: Step): boolean {
   return kind !== 'error-handler' && kind !== 'validation' && kind !== 'replies' && kind !== 'mount';
 }

@@ -7,15 +7,15 @@ import { planOnward } from '../router/planning/planner.js';
 import { Progress } from '../router/planning/progress.js';
 import { requestLineOf } from '../router/planning/request-line.js';
 import { routesFor } from '../router/table/entry.js';
-import type { Listed } from './listing.js';
+import type { MountedRoute } from './listing.js';
 
 /** Every stop that a request would come to, in order, if each step passed it on. Throws PathError. */
-export function* dryRun(top: MountedRouter, method: string, target: string): Generator<Stop> {
+export function* dryRun(root: MountedRouter, method: string, target: string): Generator<Stop> {
   const progress = new Progress();
   let last: Stop | undefined;
   do {
     const query =
-      last?.mountMatch instanceof PathQuery ? last.mountMatch : new PathQuery(top, requestLineOf(method, target));
+      last?.mountMatch instanceof PathQuery ? last.mountMatch : new PathQuery(root, requestLineOf(method, target));
     for (last of planOnward(query, progress)) {
       if (last.kind === 'error')
         throw last.entry ? new PathError(400, 'The path holds a malformed percent escape') : last.error;
@@ -26,18 +26,18 @@ export function* dryRun(top: MountedRouter, method: string, target: string): Gen
 }
 
 /** A route that a request comes to, with all that it finds captured. */
-export interface Reached extends Listed {
+export interface ReachedRoute extends MountedRoute {
   readonly captures: CaptureValues;
 }
 
 /** The route that a stop runs for a method, if it is one. */
-export function routeAt(stop: Stop, method: string): Reached | undefined {
+export function routeAt(stop: Stop, method: string): ReachedRoute | undefined {
   if (stop.kind !== 'route') return undefined;
   const { mountMatch, pattern, captures } = stop;
   const route = routesFor(pattern.entry, method).at(-1);
   return route && { router: mountMatch.router, pattern, route, captures: { ...mountMatch.captures, ...captures } };
 }
 
-export function routesReached(top: MountedRouter, method: string, target: string): Reached[] {
-  return [...dryRun(top, method, target)].flatMap((stop) => routeAt(stop, method) ?? []);
+export function routesReached(root: MountedRouter, method: string, target: string): ReachedRoute[] {
+  return [...dryRun(root, method, target)].flatMap((stop) => routeAt(stop, method) ?? []);
 }

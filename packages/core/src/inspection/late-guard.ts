@@ -8,87 +8,102 @@ import { stepsFor } from '../router/table/entry.js';
 import { type Group, isForAll } from '../router/table/group.js';
 import { mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
-import { describeRoutePlace, groupPlace, type Listed, namesIn, type Placed, patternOf, trailOf } from './listing.js';
-import type { Finding } from './problem.js';
-import { MOST_GROUPS } from './unguarded.js';
+import type { Finding } from './finding.js';
+import {
+  groupWithSource,
+  joinNames,
+  type MountedPattern,
+  type MountedRoute,
+  mountChainOf,
+  routeWithSource,
+  wholePatternOf,
+} from './listing.js';
+import { MAX_GROUPS } from './unguarded.js';
 
 /** Finds that a route, as it waits for a guard below it, meets middleware that is declared below it too. */
-export function findLateGuard(listed: Listed): Finding | null {
-  const { router, pattern, route } = listed;
-  const hasUseBelow = ({ router, pattern }: Placed): boolean =>
+export function findLateGuard(mounted: MountedRoute): Finding | null {
+  const { router, pattern, route } = mounted;
+  const hasUseBelow = ({ router, pattern }: MountedPattern): boolean =>
     (router.table.uses.at(-1)?.index ?? -1) > pattern.entry.index;
-  if (!router.root.node.hasGroups || !trailOf(listed).some(hasUseBelow)) return null;
+  if (!router.root.node.hasGroups || !mountChainOf(mounted).some(hasUseBelow)) return null;
 
   for (const method of route.methods) {
-    const { candidates: items } = collectForPattern(
+    const { candidates } = collectForPattern(
       router,
       pattern,
-      { method, mostAlike: MOST_GROUPS },
+      { method, mostAlike: MAX_GROUPS },
       pattern.listedVariants ?? pattern.variants,
     );
-    const end = items.findIndex(({ status: turn }) => turn === 'end');
-    const below = new Set(items.slice(end + 1).map((item) => ('stop' in item ? entryAt(item.stop) : null)));
-    const stops = orderStops(items, false);
+    const end = candidates.findIndex(({ status }) => status === 'end');
+    const below = new Set(
+      candidates.slice(end + 1).map((candidate) => ('stop' in candidate ? entryAt(candidate.stop) : null)),
+    );
+    const stops = orderStops(candidates, false);
     for (const [at, use] of stops.entries()) {
       if (use.kind !== 'use' || !below.has(use.pattern.entry)) continue;
-      const guard = stops.slice(at).find((stop) => stop.kind === 'group' && isForAll(stop.group) && meet(use, stop));
+      const guard = stops
+        .slice(at)
+        .find((stop) => stop.kind === 'group' && isForAll(stop.group) && prefixesOverlap(use, stop));
       if (guard?.kind !== 'group') continue;
-      const unhindered = orderStops(
-        items.filter((item, at) => at <= end || item.status === 'group'),
+      const stopsWithoutLaterUses = orderStops(
+        candidates.filter((candidate, at) => at <= end || candidate.status === 'group'),
         false,
       );
-      const isForced = (stop: Stop): boolean => !unhindered.some((other) => isSameStop(stop, other));
+      const isForced = (stop: Stop): boolean => !stopsWithoutLaterUses.some((other) => isSameStop(stop, other));
       const group = stops.find((stop) => stop.kind === 'group' && stop.steps.length > 0 && isForced(stop));
       const message = (): string =>
-        `${describeRoutePlace(listed)} waits for ${groupPlace(guard.mountMatch.router, guard.group)}, which is declared below it. ` +
-        `On the way it meets ${group?.kind === 'group' ? `${groupPlace(group.mountMatch.router, group.group)}, which it is not in, and ` : ''}` +
-        `${usePlace(use)}. Move the guard up, above the route.`;
-      return findingOf(listed, route, message);
+        `${routeWithSource(mounted)} waits for ${groupWithSource(guard.mountMatch.router, guard.group)}, which is declared below it. ` +
+        `On the way it meets ${group?.kind === 'group' ? `${groupWithSource(group.mountMatch.router, group.group)}, which it is not in, and ` : ''}` +
+        `${middlewareWithSource(use)}. Move the guard up, above the route.`;
+      return lateGuardFinding(mounted, route, message);
     }
   }
   return null;
 }
 
 /** Finds that something which answers requests by itself is given to `use` above a guard whose prefix it meets. */
-export function findEarlyServer(placed: Placed): Finding | null {
-  const { router, pattern } = placed;
-  const isOurs = pattern.entry.kind === 'mount' && !mountedAt(pattern.entry).isHostRouter;
-  const [step] = !isOurs && router.root.node.hasGroups ? stepsFor(pattern.entry, 'GET') : [];
+export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
+  const { router, pattern } = mounted;
+  const isTruecastRouter = pattern.entry.kind === 'mount' && !mountedAt(pattern.entry).isHostRouter;
+  const [step] = !isTruecastRouter && router.root.node.hasGroups ? stepsFor(pattern.entry, 'GET') : [];
   const kind = step && router.node.host.serverKind(step.original);
   if (!kind) return null;
 
   const asked = { method: kind === 'file server' ? 'GET' : ANY_METHOD, mostAlike: 0 };
-  const { candidates: items } = collectForPattern(router, pattern, asked, pattern.variants);
-  const below = items.slice(items.findIndex(({ status: turn }) => turn === 'end'));
-  const guard = below.find((item) => item.status === 'group' && !item.answer.isExcepted && isGuard(item.answer.group));
+  const { candidates } = collectForPattern(router, pattern, asked, pattern.variants);
+  const below = candidates.slice(candidates.findIndex(({ status }) => status === 'end'));
+  const guard = below.find(
+    (candidate) =>
+      candidate.status === 'group' && !candidate.answer.isExcepted && guardsWholePrefix(candidate.answer.group),
+  );
   if (guard?.status !== 'group') return null;
   const message = (): string =>
-    `The ${kind} at ${patternOf(placed) || '/'} (${formatSource(pattern.entry.routes[0]?.source ?? {})}) is given to use() above ` +
-    `${groupPlace(guard.mountMatch.router, guard.answer.group)}, so it answers without ${namesIn(guard.answer.group.spec.steps)}. ` +
+    `The ${kind} at ${wholePatternOf(mounted) || '/'} (${formatSource(pattern.entry.routes[0]?.source ?? {})}) is given to use() above ` +
+    `${groupWithSource(guard.mountMatch.router, guard.answer.group)}, so it answers without ${joinNames(guard.answer.group.spec.steps)}. ` +
     'Move the guard up, above that line.';
-  return findingOf(placed, pattern, message);
+  return lateGuardFinding(mounted, pattern, message);
 }
 
-function isGuard(group: Group): boolean {
+function guardsWholePrefix(group: Group): boolean {
   return isForAll(group) && group.spec.steps.length > 0;
 }
 
 /** Each may cover some paths of the route, and yet no path lie under both. */
-function meet(use: EntryStop, guard: GroupStop): boolean {
-  const { root: top } = use.mountMatch.router;
+function prefixesOverlap(use: EntryStop, guard: GroupStop): boolean {
+  const { root } = use.mountMatch.router;
   const prefixes = use.pattern.entry.patterns.flatMap(({ variants }) => variants);
-  return top.table.wideComparer.mayMeet(
-    use.mountMatch.router.seenFrom(top, prefixes),
-    guard.mountMatch.router.seenFrom(top, guard.group.variants),
+  return root.table.wideComparer.mayMeet(
+    use.mountMatch.router.seenFrom(root, prefixes),
+    guard.mountMatch.router.seenFrom(root, guard.group.variants),
   );
 }
 
-function usePlace(use: EntryStop): string {
-  return `the middleware ${namesIn(use.steps)} (${formatSource(use.pattern.entry.routes[0]?.source ?? {})})`;
+function middlewareWithSource(use: EntryStop): string {
+  return `the middleware ${joinNames(use.steps)} (${formatSource(use.pattern.entry.routes[0]?.source ?? {})})`;
 }
 
-function findingOf(placed: Placed, subject: object, message: () => string): Finding {
-  const pattern = patternOf(placed) || '/';
-  const { table } = placed.router;
+function lateGuardFinding(mounted: MountedPattern, subject: object, message: () => string): Finding {
+  const pattern = wholePatternOf(mounted) || '/';
+  const { table } = mounted.router;
   return { kind: 'late-guard', level: 'warning', isFatal: false, table, subject, key: pattern, pattern, message };
 }

@@ -8,18 +8,18 @@ import { formatSource } from '../router/table/source.js';
 import type { Step } from '../router/table/step.js';
 
 /** A pattern in one router of the tree. */
-export interface Placed {
+export interface MountedPattern {
   readonly router: MountedRouter;
   readonly pattern: EntryPattern;
 }
 
 /** One route, under one of its patterns, by one way through the mounts. */
-export interface Listed extends Placed {
+export interface MountedRoute extends MountedPattern {
   readonly route: Route;
 }
 
 /** The routes of some entries, and of the routers that those mount, in the order tried. */
-export function listRoutes(router: MountedRouter, entries: readonly Entry[] = router.table.entries): Listed[] {
+export function listRoutes(router: MountedRouter, entries: readonly Entry[] = router.table.entries): MountedRoute[] {
   return entries.flatMap((entry) =>
     entry.patterns.flatMap((pattern) => {
       if (entry.kind === 'mount') return listRoutes(router.childAt(pattern));
@@ -40,25 +40,25 @@ export function listMounted(router: MountedRouter, entries: readonly Entry[]): M
 }
 
 /** The mounts that lead to a pattern, from the outermost, and then the pattern itself. */
-export function trailOf({ router, pattern }: Placed): Placed[] {
-  const { parent: outer, mount } = router;
-  return [...(outer && mount ? trailOf({ router: outer, pattern: mount }) : []), { router, pattern }];
+export function mountChainOf({ router, pattern }: MountedPattern): MountedPattern[] {
+  const { parent, mount } = router;
+  return [...(parent && mount ? mountChainOf({ router: parent, pattern: mount }) : []), { router, pattern }];
 }
 
-export function patternOf({ router, pattern }: Placed): string {
+export function wholePatternOf({ router, pattern }: MountedPattern): string {
   return wholePattern(router.basePattern, pattern.text);
 }
 
 /** How messages point to a route: `GET /users/:id (app.js:7)`. */
-export function describeRoutePlace(listed: Listed): string {
-  return `${routeLabel(listed.route.methods, patternOf(listed))} (${formatSource(listed.route.source)})`;
+export function routeWithSource(mounted: MountedRoute): string {
+  return `${routeLabel(mounted.route.methods, wholePatternOf(mounted))} (${formatSource(mounted.route.source)})`;
 }
 
 /** How they point to a group or a guard. */
-export function groupPlace(router: MountedRouter, { spec }: Group): string {
+export function groupWithSource(router: MountedRouter, { spec }: Group): string {
   return `the ${spec.isGuard ? 'guard' : 'group'} ${wholePattern(router.basePattern, spec.text)} (${formatSource(spec.source)})`;
 }
 
-export function namesIn(steps: readonly Step[]): string {
+export function joinNames(steps: readonly Step[]): string {
   return steps.map(({ name }) => name).join(', ');
 }

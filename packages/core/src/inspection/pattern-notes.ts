@@ -7,7 +7,7 @@ import { unitSetOf } from '../matcher/matching/unit-set.js';
 import { sizeOf } from '../matcher/pattern/expression.js';
 import type { Pattern, Term } from '../matcher/pattern/syntax.js';
 
-export interface Note {
+export interface PatternNote {
   readonly kind: Problem['kind'];
   readonly level: Problem['level'];
   /** Follows the name of what has the pattern. */
@@ -17,10 +17,10 @@ export interface Note {
 const SLASH = 0x2f;
 const OPERATOR = /[+|^$]/;
 /** Each state that is alive costs a step for every character of the path. */
-const MOST_ALIVE = 100;
+const MAX_ACTIVE_STATES = 100;
 
-export function notesOn({ text, segments }: Pattern): Note[] {
-  const notes: Note[] = [];
+export function notesOnPattern({ text, segments }: Pattern): PatternNote[] {
+  const notes: PatternNote[] = [];
   for (const part of segments.flatMap((segment) => (segment.kind === 'mixed' ? segment.parts : segment))) {
     const operator = part.kind === 'literal' ? OPERATOR.exec(part.text)?.[0] : undefined;
     if (operator && !text.includes(`\\${operator}`)) {
@@ -46,7 +46,7 @@ export function notesOn({ text, segments }: Pattern): Note[] {
       notes.push({
         kind: 'costly-constraint',
         level: 'warning',
-        text: `has the constraint ${source}, on which a long path costs over ${MOST_ALIVE} steps for each character. ${advice}`,
+        text: `has the constraint ${source}, on which a long path costs over ${MAX_ACTIVE_STATES} steps for each character. ${advice}`,
       });
     }
   }
@@ -73,21 +73,21 @@ function needsSlash(term: Term): boolean {
 
 /** Feeds the automaton whichever character keeps the most states alive, as an attacker would. */
 function isCostly(term: Term): boolean {
-  if (sizeOf(term) <= MOST_ALIVE || isPlainlyLinear(term)) return false;
+  if (sizeOf(term) <= MAX_ACTIVE_STATES || isPlainlyLinear(term)) return false;
   const automaton = new Automaton(term, false);
   const units = [...new Set(automaton.states.flatMap((state) => state.units?.map(([first]) => first) ?? []))].slice(
     0,
     32,
   );
-  let alive = [automaton.start];
-  for (let read = 0; read < 4 * MOST_ALIVE && alive.length > 0; read++) {
+  let active = [automaton.start];
+  for (let read = 0; read < 4 * MAX_ACTIVE_STATES && active.length > 0; read++) {
     const choices = units.map((unit) => {
       const next: State[] = [];
-      automaton.step(alive, read === 0 ? EDGE : unit, unit, next);
+      automaton.step(active, read === 0 ? EDGE : unit, unit, next);
       return next;
     });
-    alive = choices.reduce((most, next) => (next.length > most.length ? next : most), []);
-    if (read >= MOST_ALIVE && alive.length > MOST_ALIVE) return true;
+    active = choices.reduce((most, next) => (next.length > most.length ? next : most), []);
+    if (read >= MAX_ACTIVE_STATES && active.length > MAX_ACTIVE_STATES) return true;
   }
   return false;
 }

@@ -19,100 +19,123 @@ import { mayCallNext } from '../router/table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import type { Table } from '../router/table/table.js';
 import { dryRun } from './dry-run.js';
-import { describeRoutePlace, groupPlace, type Listed, namesIn, patternOf, trailOf } from './listing.js';
-import type { Finding } from './problem.js';
+import type { Finding } from './finding.js';
+import {
+  groupWithSource,
+  joinNames,
+  type MountedRoute,
+  mountChainOf,
+  routeWithSource,
+  wholePatternOf,
+} from './listing.js';
 
 /** One wide route can meet any number of groups. The first few make the point. */
-export const MOST_GROUPS = 10;
+export const MAX_GROUPS = 10;
 
 /** A group with routes and middleware, and its prefix as the outermost router sees it. */
-interface Near {
+interface MountedGroup {
   readonly group: Group;
   readonly router: MountedRouter;
-  readonly whole: readonly Variant[];
+  readonly prefixVariants: readonly Variant[];
 }
 
 /** Whether a group has middleware that only its own routes get. */
-export function isOptIn(group: Group): boolean {
+export function isForOwnRoutesOnly(group: Group): boolean {
   return !isForAll(group) && group.spec.steps.length > 0;
 }
 
-export function findUnguarded(listed: Listed): Finding[] {
-  const { route, pattern, router } = listed;
-  const { root: top } = router;
-  if (route.isPublic || !pattern.listedVariants || !top.node.hasGroups) return [];
-  const asked = { method: someMethod(route), mostAlike: MOST_GROUPS };
-  const { candidates: items } = collectForPattern(router, pattern, asked, pattern.listedVariants);
+export function findUnguarded(mounted: MountedRoute): Finding[] {
+  const { route, pattern, router } = mounted;
+  const { root } = router;
+  if (route.isPublic || !pattern.listedVariants || !root.node.hasGroups) return [];
+  const asked = { method: exampleMethod(route), mostAlike: MAX_GROUPS };
+  const { candidates } = collectForPattern(router, pattern, asked, pattern.listedVariants);
   // The groups with routes stay in, so that the plan shows which of them run wherever they cover.
-  const sure = items.filter(
-    (item) => item.covers !== Covers.Sometimes || (item.status === 'group' && isOptIn(item.answer.group)),
+  const sure = candidates.filter(
+    (candidate) =>
+      candidate.covers !== Covers.Sometimes ||
+      (candidate.status === 'group' && isForOwnRoutesOnly(candidate.answer.group)),
   );
   const stops = orderStops(sure, false);
-  const near = missedGroups(sure, stops);
+  const skipped = missedGroups(sure, stops);
 
-  const paths = router.seenFrom(top, pattern.listedVariants);
-  const covers = (one: Near): boolean =>
-    one.group.chain.every(({ variants }) => top.table.comparer.liesUnder(paths, one.router.seenFrom(top, variants)));
-  const over = near.filter(covers);
-  const missed = over.find((group) => !isReplaced(group, listed, items, stops));
-  if (missed) return [outsideGroup(listed, missed)];
+  const paths = router.seenFrom(root, pattern.listedVariants);
+  const covers = (one: MountedGroup): boolean =>
+    one.group.chain.every(({ variants }) => root.table.comparer.liesUnder(paths, one.router.seenFrom(root, variants)));
+  const covering = skipped.filter(covers);
+  const missed = covering.find((group) => !hasEquivalentMiddleware(group, mounted, candidates, stops));
+  if (missed) return [outsideGroupFinding(mounted, missed)];
   const findings: Finding[] = [];
-  for (const group of near) {
-    const finding = over.includes(group) ? null : widerRoute(listed, paths, group);
-    if (finding && findings.push(finding) === MOST_GROUPS) break;
+  for (const group of skipped) {
+    const finding = covering.includes(group) ? null : findWiderRoute(mounted, paths, group);
+    if (finding && findings.push(finding) === MAX_GROUPS) break;
   }
   return findings;
 }
 
 /** The groups that some paths of a route may lie under, and that do not run for it. Of those with one prefix, the first. */
-function missedGroups(items: readonly Candidate[], stops: readonly Stop[]): Near[] {
-  const groups = items.flatMap((item) => (item.status === 'group' ? item : []));
-  const met = new Set(groups.map(({ answer }) => answer.group));
+function missedGroups(candidates: readonly Candidate[], stops: readonly Stop[]): MountedGroup[] {
+  const groups = candidates.flatMap((candidate) => (candidate.status === 'group' ? candidate : []));
+  const matched = new Set(groups.map(({ answer }) => answer.group));
   const isMissed = ({ answer: { group }, mountMatch: level }: GroupCandidate): boolean =>
-    isOptIn(group) &&
-    group.chain.every((outer) => met.has(outer)) &&
+    isForOwnRoutesOnly(group) &&
+    group.chain.every((parent) => matched.has(parent)) &&
     !stops.some((stop) => stop.kind === 'group' && stop.group === group && stop.mountMatch.router === level.router);
   const keyOf = ({ answer, mountMatch: level }: GroupCandidate): string =>
     `${level.router.id} ${answer.group.spec.text}`;
-  const firsts = new Map<string, GroupCandidate>();
-  for (const item of groups) if (!firsts.has(keyOf(item)) && isMissed(item)) firsts.set(keyOf(item), item);
-  return [...firsts.values()].map(nearOf);
+  const firstByPrefix = new Map<string, GroupCandidate>();
+  for (const candidate of groups)
+    if (!firstByPrefix.has(keyOf(candidate)) && isMissed(candidate)) firstByPrefix.set(keyOf(candidate), candidate);
+  return [...firstByPrefix.values()].map(toMountedGroup);
 }
 
 /** Whether the route has middleware for the same place, by a group of its own or a guard, or the same middleware. */
-function isReplaced(missed: Near, listed: Listed, items: readonly Candidate[], stops: readonly Stop[]): boolean {
-  const { router, pattern, route } = listed;
+function hasEquivalentMiddleware(
+  missed: MountedGroup,
+  mounted: MountedRoute,
+  candidates: readonly Candidate[],
+  stops: readonly Stop[],
+): boolean {
+  const { router, pattern, route } = mounted;
   const { comparer, wideComparer } = router.root.table;
   const paths = router.seenFrom(router.root, pattern.listedVariants ?? []);
-  const inside = trailOf(listed).flatMap((placed) => placed.pattern.entry.groups);
-  const isOwn = ({ group, whole }: Near): boolean =>
+  const inside = mountChainOf(mounted).flatMap((link) => link.pattern.entry.groups);
+  const isOwn = ({ group, prefixVariants: whole }: MountedGroup): boolean =>
     inside.includes(group) ||
     (group.spec.isGuard && (comparer.liesUnder(paths, whole) || wideComparer.liesUnder(paths, whole)));
-  const own = items.flatMap((item) => (item.status === 'group' ? nearOf(item) : [])).filter(isOwn);
-  const hasOwn = own.some(({ group, whole }) => group.spec.steps.length > 0 && comparer.liesUnder(whole, missed.whole));
+  const own = candidates
+    .flatMap((candidate) => (candidate.status === 'group' ? toMountedGroup(candidate) : []))
+    .filter(isOwn);
+  const hasOwn = own.some(
+    ({ group, prefixVariants: whole }) =>
+      group.spec.steps.length > 0 && comparer.liesUnder(whole, missed.prefixVariants),
+  );
   const used = stops.flatMap(({ kind, steps }) => (kind === 'use' || kind === 'route' ? steps : []));
-  return hasOwn || runsAll(missed.group, [...own.flatMap(({ group }) => group.spec.steps), ...used, ...route.steps]);
+  return (
+    hasOwn ||
+    includesGroupMiddleware(missed.group, [...own.flatMap(({ group }) => group.spec.steps), ...used, ...route.steps])
+  );
 }
 
-function nearOf({ answer: { group }, mountMatch: { router } }: GroupCandidate): Near {
-  return { group, router, whole: router.seenFrom(router.root, group.variants) };
+function toMountedGroup({ answer: { group }, mountMatch: { router } }: GroupCandidate): MountedGroup {
+  return { group, router, prefixVariants: router.seenFrom(router.root, group.variants) };
 }
 
-function runsAll({ spec }: Group, steps: readonly Step[]): boolean {
+function includesGroupMiddleware({ spec }: Group, steps: readonly Step[]): boolean {
   const isSame = (one: Step, other: Step): boolean =>
     one.call === other.call || (one.kind === 'unloaded' && one.name === other.name);
   return spec.steps.every((step) => steps.flatMap(withItsNeeds).some((other) => isSame(step, other)));
 }
 
-function outsideGroup(listed: Listed, { group, router }: Near): Finding {
+function outsideGroupFinding(mounted: MountedRoute, { group, router }: MountedGroup): Finding {
   const {
     route,
     pattern,
     router: { table },
-  } = listed;
-  const whole = patternOf(listed);
+  } = mounted;
+  const whole = wholePatternOf(mounted);
   const message = (): string =>
-    `${describeRoutePlace(listed)} lies under ${groupPlace(router, group)} but is not inside it, so it runs without ${namesIn(group.spec.steps)}. ` +
+    `${routeWithSource(mounted)} lies under ${groupWithSource(router, group)} but is not inside it, so it runs without ${joinNames(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is meant.';
   // An app whose route sits in some other group with middleware, or in an exclusive router, has to go on starting.
   const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dropIn?.pickOne;
@@ -128,32 +151,32 @@ function outsideGroup(listed: Listed, { group, router }: Near): Finding {
   };
 }
 
-function widerRoute(listed: Listed, paths: readonly Variant[], near: Near): Finding | null {
+function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skipped: MountedGroup): Finding | null {
   const {
     route,
     router: { table },
-  } = listed;
-  const top = listed.router.root.table;
-  for (const own of paths) {
-    for (const prefix of near.whole) {
+  } = mounted;
+  const root = mounted.router.root.table;
+  for (const variant of paths) {
+    for (const prefix of skipped.prefixVariants) {
       const path =
-        top.comparer.mayMeet([own], [prefix]) &&
-        sharedPaths(top, own, prefix).find((path) => isOpen(listed, near, path));
+        root.comparer.mayMeet([variant], [prefix]) &&
+        sharedPaths(root, variant, prefix).find((path) => bypassesGroup(mounted, skipped, path));
       if (!path) continue;
       const last = lastHandler(route.steps);
       const isCaptured = (segment: Segment | undefined): boolean =>
-        segment ? segment.kind === 'capture' || segment.kind === 'mixed' : own.rest?.decoded === true;
+        segment ? segment.kind === 'capture' || segment.kind === 'mixed' : variant.rest?.decoded === true;
       // A page at `/:slug` takes the prefix itself, but nothing under it.
-      const reachesUnder = own.segments.length > prefix.segments.length || (own.ends & End.More) !== 0;
-      const isUsed =
+      const reachesUnder = variant.segments.length > prefix.segments.length || (variant.ends & End.More) !== 0;
+      const capturesPrefix =
         reachesUnder &&
-        prefix.segments.some((segment, at) => segment.kind === 'literal' && isCaptured(own.segments[at]));
-      const level = isUsed || (last && last.kind !== 'unloaded' && mayCallNext(last)) ? 'warning' : 'notice';
-      const { group, router } = near;
-      const pattern = patternOf(listed);
+        prefix.segments.some((segment, at) => segment.kind === 'literal' && isCaptured(variant.segments[at]));
+      const level = capturesPrefix || (last && last.kind !== 'unloaded' && mayCallNext(last)) ? 'warning' : 'notice';
+      const { group, router } = skipped;
+      const pattern = wholePatternOf(mounted);
       const message = (): string =>
-        `${describeRoutePlace(listed)} also takes paths under ${groupPlace(router, group)}, such as ${path}, and answers them without ${namesIn(group.spec.steps)}. ` +
-        `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${namesIn(group.spec.steps)}])${router.parent ? ' beside that group' : ''}, ` +
+        `${routeWithSource(mounted)} also takes paths under ${groupWithSource(router, group)}, such as ${path}, and answers them without ${joinNames(group.spec.steps)}. ` +
+        `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${joinNames(group.spec.steps)}])${router.parent ? ' beside that group' : ''}, ` +
         'or give the route { public: true } if that is meant.';
       const key = `${pattern} ${wholePattern(router.basePattern, group.spec.text)}`;
       return { kind: 'wider-route', level, isFatal: false, table, subject: route, key, pattern, message };
@@ -163,10 +186,10 @@ function widerRoute(listed: Listed, paths: readonly Variant[], near: Near): Find
 }
 
 /** A few paths that both may match. The group's own routes may take some of them. */
-function sharedPaths({ reader }: Table, own: Variant, prefix: Variant): string[] {
+function sharedPaths({ reader }: Table, variant: Variant, prefix: Variant): string[] {
   const values: string[] = [];
-  for (let at = 0; at < Math.max(own.segments.length, prefix.segments.length); at++) {
-    const segments = [prefix.segments[at], own.segments[at]].filter((segment) => segment !== undefined);
+  for (let at = 0; at < Math.max(variant.segments.length, prefix.segments.length); at++) {
+    const segments = [prefix.segments[at], variant.segments[at]].filter((segment) => segment !== undefined);
     const value = segments
       .map((segment) => sampleOf(segment, reader))
       .find((sample) => sample && segments.every((segment) => reader.read(segment, sample, {})));
@@ -174,19 +197,21 @@ function sharedPaths({ reader }: Table, own: Variant, prefix: Variant): string[]
     values.push(value);
   }
   const stem = values.map((value) => `/${encodeLiteral(value)}`).join('');
-  return [...(own.ends & End.More ? ['/x', '/x/y', '/x/y/z'] : []), '', '/'].map((tail) => stem + tail).filter(Boolean);
+  return [...(variant.ends & End.More ? ['/x', '/x/y', '/x/y/z'] : []), '', '/']
+    .map((tail) => stem + tail)
+    .filter(Boolean);
 }
 
 /** Whether the route would get the path with neither the group nor anything in its place having run. */
-function isOpen({ router, route }: Listed, near: Near, path: string): boolean {
+function bypassesGroup({ router, route }: MountedRoute, skipped: MountedGroup, path: string): boolean {
   const steps: Step[] = [];
   try {
-    for (const stop of dryRun(router.root, someMethod(route), path)) {
+    for (const stop of dryRun(router.root, exampleMethod(route), path)) {
       const group = stop.kind === 'group' ? stop.group : null;
-      if (group === near.group || (group?.spec.isGuard && group.spec.text === near.group.spec.text)) return false;
+      if (group === skipped.group || (group?.spec.isGuard && group.spec.text === skipped.group.spec.text)) return false;
       steps.push(...stop.steps);
       if (stop.kind !== 'route') continue;
-      if (stop.pattern.entry.routes.includes(route)) return !runsAll(near.group, steps);
+      if (stop.pattern.entry.routes.includes(route)) return !includesGroupMiddleware(skipped.group, steps);
       const last = lastHandler(stop.steps);
       if (last && !mayCallNext(last)) return false;
     }
@@ -197,6 +222,6 @@ function isOpen({ router, route }: Listed, near: Near, path: string): boolean {
 }
 
 /** A method that the route answers, for an example request. */
-function someMethod({ methods: [first = ANY_METHOD] }: Route): string {
+function exampleMethod({ methods: [first = ANY_METHOD] }: Route): string {
   return first === ANY_METHOD ? 'GET' : first;
 }

@@ -7,48 +7,48 @@ import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { type Entry, type EntryPattern, routesFor, yieldsHeadTo } from '../router/table/entry.js';
 import type { Table } from '../router/table/table.js';
-import { describeRoutePlace, type Listed, patternOf, trailOf } from './listing.js';
-import { isMiddleware, isWrongMethodAnswer, stopsAt } from './passing-on.js';
-import type { Finding } from './problem.js';
+import { actsAsMiddleware, endsRequest, is405Fallback } from './calls-next.js';
+import type { Finding } from './finding.js';
+import { type MountedRoute, mountChainOf, routeWithSource, wholePatternOf } from './listing.js';
 
 /** Of routes that the trie cannot tell apart, only the earliest are tried as hiders, or checking would be quadratic. */
-const MOST_ALIKE = 100;
+const MAX_SIMILAR_ROUTES = 100;
 
 /** An earlier route that takes all of some paths, and how sure a request is to stop there. */
-export interface Hider extends Listed {
+export interface HidingRoute extends MountedRoute {
   readonly isCertain: boolean;
   /** Whether that is plain without reading what its steps do with `next`. Only then does `onProblem: 'throw'` throw. */
-  readonly isPlain: boolean;
+  readonly isCertainWithoutSource: boolean;
 }
 
 /** Finds that earlier routes take every request that a route could. Where it cannot tell, it finds nothing. */
-export function findUnreachable(listed: Listed): Finding | null {
+export function findUnreachable(mounted: MountedRoute): Finding | null {
   const {
     pattern,
     route,
     router: { table },
-  } = listed;
+  } = mounted;
   // Nothing is claimed of a RegExp.
   if (
     !pattern.listedVariants &&
     !pattern.variants.some(({ segments }) => segments.length > table.settings.mount.length)
   )
     return null;
-  const hiders: Hider[] = [];
+  const hidingRoutes: HidingRoute[] = [];
   for (const shape of shapesOf(pattern.variants)) {
     for (const method of route.methods) {
-      const hider = hiderOf(listed, method, shape, (other) => !isMiddleware(other, listed));
-      if (!hider || isWrongMethodAnswer(listed, hider)) return null;
-      if (!hiders.some((known) => known.route === hider.route)) hiders.push(hider);
+      const hiding = findHidingRoute(mounted, method, shape, (other) => !actsAsMiddleware(other, mounted));
+      if (!hiding || is405Fallback(mounted, hiding)) return null;
+      if (!hidingRoutes.some((known) => known.route === hiding.route)) hidingRoutes.push(hiding);
     }
   }
-  const level = hiders.every(({ isCertain }) => isCertain) ? 'warning' : 'notice';
-  const whole = patternOf(listed);
-  const message = (): string => messageFor(listed, hiders);
+  const level = hidingRoutes.every(({ isCertain }) => isCertain) ? 'warning' : 'notice';
+  const whole = wholePatternOf(mounted);
+  const message = (): string => messageFor(mounted, hidingRoutes);
   return {
     kind: 'unreachable',
     level,
-    isFatal: hiders.every(({ isPlain }) => isPlain),
+    isFatal: hidingRoutes.every(({ isCertainWithoutSource }) => isCertainWithoutSource),
     table,
     subject: route,
     key: whole,
@@ -58,24 +58,24 @@ export function findUnreachable(listed: Listed): Finding | null {
 }
 
 /** An earlier route that takes all of a shape: one at which requests stop, if there is one. */
-export function hiderOf(
-  listed: Listed,
+export function findHidingRoute(
+  mounted: MountedRoute,
   method: string,
   { segments, end }: Shape,
-  counts: Search['counts'] = () => true,
-): Hider | undefined {
-  const trail = trailOf(listed);
-  let passing: Hider | undefined;
-  for (const [at, { router, pattern }] of trail.entries()) {
-    const ignoresCase = trail.slice(at).some((inner) => inner.router.table.reader.ignoreCase);
-    const search = { method, ignoresCase, counts, hidden: pattern === listed.pattern ? pattern : null };
-    const shapes = shapesOf(listed.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
-    const found = shapes.map((shape) => hiderIn(router, pattern.entry, shape, search));
-    const hider = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
-    if (hider?.isCertain) return hider;
-    passing ??= hider;
+  mayHide: Search['mayHide'] = () => true,
+): HidingRoute | undefined {
+  const mountChain = mountChainOf(mounted);
+  let uncertain: HidingRoute | undefined;
+  for (const [at, { router, pattern }] of mountChain.entries()) {
+    const ignoresCase = mountChain.slice(at).some((link) => link.router.table.reader.ignoreCase);
+    const search = { method, ignoresCase, mayHide, hidden: pattern === mounted.pattern ? pattern : null };
+    const shapes = shapesOf(mounted.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
+    const found = shapes.map((shape) => findHidingRouteIn(router, pattern.entry, shape, search));
+    const hiding = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
+    if (hiding?.isCertain) return hiding;
+    uncertain ??= hiding;
   }
-  return passing;
+  return uncertain;
 }
 
 interface Search {
@@ -83,11 +83,16 @@ interface Search {
   /** Whether the hidden route takes its paths in any case, so that a hider has to as well. */
   readonly ignoresCase: boolean;
   readonly hidden: EntryPattern | null;
-  counts(earlier: Listed): boolean;
+  mayHide(earlier: MountedRoute): boolean;
 }
 
 /** Searches a router before some entry of it or, with none, all of a router that is mounted earlier. */
-function hiderIn(router: MountedRouter, before: Entry | null, shape: Shape, search: Search): Hider | undefined {
+function findHidingRouteIn(
+  router: MountedRouter,
+  before: Entry | null,
+  shape: Shape,
+  search: Search,
+): HidingRoute | undefined {
   const { table } = router;
   const { method, hidden } = search;
   if (
@@ -97,33 +102,35 @@ function hiderIn(router: MountedRouter, before: Entry | null, shape: Shape, sear
   )
     return undefined;
   const mask = (method === ANY_METHOD ? Mask.Rare : maskOf(method)) | Mask.Mount | Mask.NextMount;
-  const candidates = table.index.candidates(mask, shape.segments, shape.end, MOST_ALIKE);
+  const candidates = table.index.candidates(mask, shape.segments, shape.end, MAX_SIMILAR_ROUTES);
   const yields = hidden && method === 'HEAD' && !table.dropIn;
-  const twin = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
-  const place = Math.min(before?.index ?? Infinity, twin?.value.entry.index ?? Infinity);
+  const getRoute = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
+  const place = Math.min(before?.index ?? Infinity, getRoute?.value.entry.index ?? Infinity);
 
-  let passing: Hider | undefined;
+  let uncertain: HidingRoute | undefined;
   for (const { value: pattern, variant } of candidates) {
     const { entry } = pattern;
     if (entry.index >= place) break;
-    let hider: Hider | undefined;
+    let hiding: HidingRoute | undefined;
     if (entry.kind === 'mount') {
       const segments = shape.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
       const below = { segments, end: segments.length === 0 && shape.end === End.Bare ? End.Slash : shape.end };
       const isWhole = pattern.variants.length === 1 && table.comparer.takes(variant, shape);
-      hider = isWhole ? hiderIn(router.childAt(pattern), null, below, { ...search, hidden: null }) : undefined;
+      hiding = isWhole
+        ? findHidingRouteIn(router.childAt(pattern), null, below, { ...search, hidden: null })
+        : undefined;
     } else {
       const route = routesFor(entry, method).at(-1);
-      const stops = route && stopsAt(router, pattern, method, before === null);
-      const isCertain = stops === 'plainly' || stops === 'by its text';
-      if (!route || (passing && !isCertain) || !takes(table, variant, shape)) continue;
-      if (search.counts({ router, pattern, route }))
-        hider = { router, pattern, route, isCertain, isPlain: stops === 'plainly' };
+      const ending = route && endsRequest(router, pattern, method, before === null);
+      const isCertain = ending === 'plainly' || ending === 'by its text';
+      if (!route || (uncertain && !isCertain) || !takes(table, variant, shape)) continue;
+      if (search.mayHide({ router, pattern, route }))
+        hiding = { router, pattern, route, isCertain, isCertainWithoutSource: ending === 'plainly' };
     }
-    if (hider?.isCertain) return hider;
-    passing ??= hider;
+    if (hiding?.isCertain) return hiding;
+    uncertain ??= hiding;
   }
-  return passing;
+  return uncertain;
 }
 
 function takes({ comparer, dropIn }: Table, variant: Variant, shape: Shape): boolean {
@@ -134,19 +141,19 @@ function takes({ comparer, dropIn }: Table, variant: Variant, shape: Shape): boo
   return path !== null && !path.includes('%') && variant.matchPath?.(path) != null;
 }
 
-function messageFor(listed: Listed, hiders: readonly Hider[]): string {
-  const example = exampleOf(listed);
-  const isOne = hiders.length === 1;
+function messageFor(mounted: MountedRoute, hidingRoutes: readonly HidingRoute[]): string {
+  const example = examplePathOf(mounted);
+  const isOne = hidingRoutes.length === 1;
   const cause =
-    `${hiders.map(describeRoutePlace).join(' and ')} ${isOne ? 'comes first and takes' : 'come first and together take'} ` +
+    `${hidingRoutes.map(routeWithSource).join(' and ')} ${isOne ? 'comes first and takes' : 'come first and together take'} ` +
     `every request that it could${example ? `, such as ${example}` : ''}`;
   const fix = `Move it above ${isOne ? 'that route' : 'them'}, or remove it.`;
-  if (hiders.every(({ isCertain }) => isCertain))
-    return `${describeRoutePlace(listed)} is never reached: ${cause}. ${fix}`;
-  return `${describeRoutePlace(listed)} is hidden: ${cause}. It is reached only if an earlier handler calls next(). ${fix}`;
+  if (hidingRoutes.every(({ isCertain }) => isCertain))
+    return `${routeWithSource(mounted)} is never reached: ${cause}. ${fix}`;
+  return `${routeWithSource(mounted)} is hidden: ${cause}. It is reached only if an earlier handler calls next(). ${fix}`;
 }
 
-function exampleOf({ router, pattern }: Listed): string | undefined {
+function examplePathOf({ router, pattern }: MountedRoute): string | undefined {
   const { reader } = router.table;
   const isExample = (shape: Shape): boolean => {
     const path = readPath(examplePath(shape, reader) ?? '', Infinity);

@@ -10,11 +10,11 @@ import type { IndexedException } from '../router/table/exceptions.js';
 import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { takesMethod } from '../router/table/methods.js';
-import { describeRoutePlace, groupPlace, type Listed, listRouters } from './listing.js';
-import type { Finding } from './problem.js';
+import type { Finding } from './finding.js';
+import { groupWithSource, listRouters, type MountedRoute, routeWithSource } from './listing.js';
 
 /** The routes of a tree, and what is given to `use` under a prefix, by their whole patterns. */
-const indexes = new WeakMap<MountedRouter, PatternIndex<Listed>>();
+const indexes = new WeakMap<MountedRouter, PatternIndex<MountedRoute>>();
 
 export function findUnused(router: MountedRouter, group: Group): Finding[] {
   const { spec, variants, exceptions } = group;
@@ -23,99 +23,111 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     const pattern = wholePattern(router.basePattern, key);
     return { kind, level, isFatal: false, table: router.table, subject: spec, key, pattern, message };
   };
-  const ofException = ({ text, method, pattern, variants }: IndexedException): Finding[] => {
-    const place = (): string => `The exception ${text} of ${groupPlace(router, group)}`;
+  const checkException = ({ text, method, pattern, variants }: IndexedException): Finding[] => {
+    const label = (): string => `The exception ${text} of ${groupWithSource(router, group)}`;
     if (![...METHODS, 'QUERY', ANY_METHOD].includes(method))
       return [
-        finding('unused-exception', 'warning', pattern.text, () => `${place()} names ${method}, which is no method.`),
+        finding('unused-exception', 'warning', pattern.text, () => `${label()} names ${method}, which is no method.`),
       ];
     // A preflight is answered by middleware, for the routes of other methods.
-    const asked = method === 'OPTIONS' ? ANY_METHOD : method;
-    if (isMet(router, variants, asked)) return [];
-    const near = nearlyMet(router, variants, asked);
+    const routeMethod = method === 'OPTIONS' ? ANY_METHOD : method;
+    if (matchesSomeRoute(router, variants, routeMethod)) return [];
+    const similar = findSimilarRoute(router, variants, routeMethod);
     const message = (): string =>
-      `${place()} meets no route.${near ? ` It nearly spells ${describeRoutePlace(near)}.` : ''}`;
-    return [finding('unused-exception', near ? 'warning' : 'notice', pattern.text, message)];
+      `${label()} meets no route.${similar ? ` It nearly spells ${routeWithSource(similar)}.` : ''}`;
+    return [finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message)];
   };
 
-  const near = isMet(router, variants, ANY_METHOD) ? undefined : nearlyMet(router, variants, ANY_METHOD);
+  const similar = matchesSomeRoute(router, variants, ANY_METHOD)
+    ? undefined
+    : findSimilarRoute(router, variants, ANY_METHOD);
   const message = (): string =>
-    `No route lies under ${groupPlace(router, group)}. It nearly spells the start of ${describeRoutePlace(near as Listed)}, which it does not guard.`;
+    `No route lies under ${groupWithSource(router, group)}. It nearly spells the start of ${routeWithSource(similar as MountedRoute)}, which it does not guard.`;
   return [
-    near ? finding('unused-guard', 'warning', spec.text, message) : [],
-    ...(exceptions?.all.map(ofException) ?? []),
+    similar ? finding('unused-guard', 'warning', spec.text, message) : [],
+    ...(exceptions?.all.map(checkException) ?? []),
   ].flat();
 }
 
-function isMet(router: MountedRouter, variants: readonly Variant[], method: string): boolean {
+function matchesSomeRoute(router: MountedRouter, variants: readonly Variant[], method: string): boolean {
   const { index, comparer } = router.table;
   // Asking its own router first mostly spares listing the whole tree.
-  const isOwn = (one: Variant): boolean =>
+  const matchesInThisRouter = (one: Variant): boolean =>
     index
       .meeting(Mask.Routes, one)
       .some(
         ({ value, variant }) =>
-          reaches(variant, one) &&
+          isSpecificMatch(variant, one) &&
           comparer.mayMeet([variant], [one]) &&
-          value.entry.routes.some((route) => isFor(route, method)),
+          value.entry.routes.some((route) => handlesMethod(route, method)),
       );
   return (
-    variants.some(isOwn) ||
-    router.seenFrom(router.root, variants).some((one) => meeting(router.root, one, method).length > 0)
+    variants.some(matchesInThisRouter) ||
+    router.seenFrom(router.root, variants).some((one) => overlappingRoutes(router.root, one, method).length > 0)
   );
 }
 
 /** A route that would be met if one literal were spelt a little otherwise. */
-function nearlyMet(router: MountedRouter, variants: readonly Variant[], method: string): Listed | undefined {
+function findSimilarRoute(
+  router: MountedRouter,
+  variants: readonly Variant[],
+  method: string,
+): MountedRoute | undefined {
   for (const whole of router.seenFrom(router.root, variants)) {
     for (const [at, segment] of whole.segments.entries()) {
       if (segment.kind !== 'literal') continue;
-      const others = meeting(router.root, { ...whole, segments: whole.segments.with(at, WILDCARD) }, method);
-      const near = others.find(
-        ({ variant, value }) => value.pattern.entry.kind === 'route' && isNear(segment.text, variant.segments[at]),
+      const others = overlappingRoutes(router.root, { ...whole, segments: whole.segments.with(at, WILDCARD) }, method);
+      const similar = others.find(
+        ({ variant, value }) => value.pattern.entry.kind === 'route' && isTypoOf(segment.text, variant.segments[at]),
       );
-      if (near) return near.value;
+      if (similar) return similar.value;
     }
   }
   return undefined;
 }
 
-function meeting(top: MountedRouter, asked: Variant, method: string): { value: Listed; variant: Variant }[] {
-  const index = indexes.get(top) ?? indexOf(top);
-  indexes.set(top, index);
+function overlappingRoutes(
+  root: MountedRouter,
+  wanted: Variant,
+  method: string,
+): { value: MountedRoute; variant: Variant }[] {
+  const index = indexes.get(root) ?? buildIndex(root);
+  indexes.set(root, index);
   return index
-    .meeting(Mask.Routes, asked)
+    .meeting(Mask.Routes, wanted)
     .filter(
       ({ value, variant }) =>
-        isFor(value.route, method) && reaches(variant, asked) && top.table.wideComparer.mayMeet([variant], [asked]),
+        handlesMethod(value.route, method) &&
+        isSpecificMatch(variant, wanted) &&
+        root.table.wideComparer.mayMeet([variant], [wanted]),
     );
 }
 
 /** A catch-all, such as a 404 page, meets every prefix, and says nothing of whether that is spelt right. */
-function reaches({ segments, isLoose }: Variant, asked: Variant): boolean {
-  return Boolean(isLoose) || segments.length > 0 || asked.segments.length === 0;
+function isSpecificMatch({ segments, isLoose }: Variant, wanted: Variant): boolean {
+  return Boolean(isLoose) || segments.length > 0 || wanted.segments.length === 0;
 }
 
-function indexOf(top: MountedRouter): PatternIndex<Listed> {
-  const index = new PatternIndex<Listed>(top.table.wideComparer.reader);
-  for (const router of listRouters(top)) {
+function buildIndex(root: MountedRouter): PatternIndex<MountedRoute> {
+  const index = new PatternIndex<MountedRoute>(root.table.wideComparer.reader);
+  for (const router of listRouters(root)) {
     for (const { kind, patterns, routes } of router.table.entries) {
       for (const pattern of kind === 'mount' ? [] : patterns) {
         if (kind === 'middleware' && pattern.entry.matchesEverything) continue;
         for (const route of routes)
-          index.add(Mask.Routes, pattern.text, router.seenFrom(top, pattern.variants), { router, pattern, route });
+          index.add(Mask.Routes, pattern.text, router.seenFrom(root, pattern.variants), { router, pattern, route });
       }
     }
   }
   return index;
 }
 
-function isFor(route: Listed['route'], method: string): boolean {
+function handlesMethod(route: MountedRoute['route'], method: string): boolean {
   return method === ANY_METHOD || takesMethod(route, method);
 }
 
 /** One letter added, dropped, changed or swapped with the next. Short words, and `v1` beside `v2`, differ on purpose. */
-function isNear(text: string, other: Segment | undefined): boolean {
+function isTypoOf(text: string, other: Segment | undefined): boolean {
   if (other?.kind !== 'literal') return false;
   const [one, two] = [text.toLowerCase(), other.text.toLowerCase()];
   if (Math.max(one.length, two.length) < 4 || one.replace(/\d/g, '') === two.replace(/\d/g, '')) return false;

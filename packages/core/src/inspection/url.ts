@@ -5,49 +5,49 @@ import { encodeLiteral } from '../matcher/path/wide.js';
 import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../matcher/pattern/syntax.js';
 import { End, isOptional } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { mayPassRequestOn } from './calls-next.js';
 import { routesReached } from './dry-run.js';
 import {
-  describeRoutePlace,
-  type Listed,
   listRouters,
   listRoutes,
-  type Placed,
-  patternOf,
-  trailOf,
+  type MountedPattern,
+  type MountedRoute,
+  mountChainOf,
+  routeWithSource,
+  wholePatternOf,
 } from './listing.js';
-import { passesOn } from './passing-on.js';
 
 /** Builds the path of a named route, and throws unless that path gives the same captures back. */
-export function buildUrl(top: MountedRouter, name: string, captures: UrlCaptures, options: UrlOptions): string {
+export function buildUrl(root: MountedRouter, name: string, captures: UrlCaptures, options: UrlOptions): string {
   checkOptionNames('The options of url()', options, ['query']);
   let failure: Error | undefined;
   // A route with an array of patterns gets the first that takes the captures.
-  for (const listed of routesNamed(top, name)) {
+  for (const mounted of routesNamed(root, name)) {
     try {
-      const pattern = wholeTree(trailOf(listed));
+      const pattern = joinPatterns(mountChainOf(mounted));
       const values = readCaptures(pattern, captures);
-      const path = spellPath(pattern, values);
-      checkWayBack(top, listed, path, values);
-      return path + spellQuery(options.query);
+      const path = formatPath(pattern, values);
+      checkRoundTrip(root, mounted, path, values);
+      return path + formatQuery(options.query);
     } catch (error) {
       // A fresh error, since the status of a PathError would blame the client for our caller's mistake.
       const reason = error instanceof URIError ? 'A value is not valid Unicode' : (error as Error).message;
-      failure ??= new Error(`Cannot build a URL for ${JSON.stringify(name)} (${patternOf(listed)}). ${reason}`);
+      failure ??= new Error(`Cannot build a URL for ${JSON.stringify(name)} (${wholePatternOf(mounted)}). ${reason}`);
     }
   }
   throw failure;
 }
 
-function routesNamed(top: MountedRouter, name: string): Listed[] {
-  const routers = listRouters(top);
-  const places = routers
+function routesNamed(root: MountedRouter, name: string): MountedRoute[] {
+  const routers = listRouters(root);
+  const routesByRouter = routers
     .map((router) => listRoutes(router, [router.table.named.get(name) ?? []].flat()))
-    .map((listed) => listed.filter(({ route }) => route.name === name))
-    .filter((listed) => listed.length > 0);
-  const [only, another] = places;
+    .map((mounted) => mounted.filter(({ route }) => route.name === name))
+    .filter((mounted) => mounted.length > 0);
+  const [only, another] = routesByRouter;
   if (only && !another) return only;
   if (only) {
-    const both = places.map(([listed]) => describeRoutePlace(listed as Listed)).join(' and ');
+    const both = routesByRouter.map(([mounted]) => routeWithSource(mounted as MountedRoute)).join(' and ');
     throw new Error(`The name ${JSON.stringify(name)} is that of ${both}. Rename one, or ask the router that holds it`);
   }
   const names = routers.flatMap(({ table }) => [...table.named.keys()]);
@@ -56,18 +56,18 @@ function routesNamed(top: MountedRouter, name: string): Listed[] {
 }
 
 /** The route's pattern after those of its mounts. */
-function wholeTree(trail: readonly Placed[]): Pattern {
-  const patterns = trail.map(
+function joinPatterns(mountChain: readonly MountedPattern[]): Pattern {
+  const patterns = mountChain.map(
     ({ router: { table }, pattern: { entry, parsed: pattern, listedVariants, text } }): Pattern => {
       const [first] = listedVariants ?? [];
       if (!first) throw new Error('A RegExp cannot be filled in');
       const own = pattern ?? { text, segments: first.segments, rest: first.rest, directory: first.ends === End.Slash };
-      const isLeftOn = entry.kind === 'mount' && !entry.stripsPrefix;
-      return { ...own, segments: isLeftOn ? [] : [...(pattern ? table.settings.mount : []), ...own.segments] };
+      const keepsPrefix = entry.kind === 'mount' && !entry.stripsPrefix;
+      return { ...own, segments: keepsPrefix ? [] : [...(pattern ? table.settings.mount : []), ...own.segments] };
     },
   );
   const last = patterns.at(-1) as Pattern;
-  const isRoot = trail.length > 1 && last.segments.length === 0;
+  const isRoot = mountChain.length > 1 && last.segments.length === 0;
   return { ...last, segments: patterns.flatMap(({ segments }) => segments), directory: last.directory && !isRoot };
 }
 
@@ -86,22 +86,22 @@ function readCaptures(pattern: Pattern, captures: UrlCaptures): Map<string, stri
   return values;
 }
 
-function spellPath(pattern: Pattern, values: Map<string, string>): string {
+function formatPath(pattern: Pattern, values: Map<string, string>): string {
   const valueFor = (name: string): string => {
     const value = values.get(name);
     if (value === undefined) throw new Error(`The capture ${name} is missing`);
     return value;
   };
-  const spell = (segment: Segment): string => {
+  const format = (segment: Segment): string => {
     if (segment.kind === 'literal') return encodeLiteral(segment.text);
     if (segment.kind === 'capture') return encodeURIComponent(valueFor(segment.name));
-    if (segment.kind === 'mixed') return segment.parts.map(spell).join('');
+    if (segment.kind === 'mixed') return segment.parts.map(format).join('');
     throw new Error('A * or an (expression) has no name to take a value by. Make it a capture');
   };
   const isPresent = (segment: Segment): boolean => !isOptional(segment) || values.has(segmentNames([segment]).join());
   const path = pattern.segments
     .filter(isPresent)
-    .map((segment) => `/${spell(segment)}`)
+    .map((segment) => `/${format(segment)}`)
     .join('');
 
   const { rest, directory } = pattern;
@@ -113,23 +113,25 @@ function spellPath(pattern: Pattern, values: Map<string, string>): string {
   return value === '/' ? path || '/' : path + value;
 }
 
-function checkWayBack(top: MountedRouter, { route }: Listed, path: string, values: Map<string, string>): void {
+function checkRoundTrip(root: MountedRouter, { route }: MountedRoute, path: string, values: Map<string, string>): void {
   const isSame = (captures: CaptureValues = {}): boolean =>
     Object.keys(captures).length === values.size && [...values].every(([name, value]) => captures[name] === value);
-  const isOwn = ({ pattern }: Listed): boolean => pattern.entry.routes.includes(route);
-  const ways = route.methods.map((method) => routesReached(top, method, path));
+  const isOwn = ({ pattern }: MountedRoute): boolean => pattern.entry.routes.includes(route);
+  const reachedByMethod = route.methods.map((method) => routesReached(root, method, path));
 
-  const own = ways[0]?.find(isOwn);
+  const own = reachedByMethod[0]?.find(isOwn);
   if (!own) throw new Error(`The path ${path} would not match it. A value is empty or breaks a constraint`);
   if (!isSame(own.captures)) throw new Error(`The path ${path} would be read back as ${JSON.stringify(own.captures)}`);
   if (path.startsWith('//')) throw new Error(`A browser would take ${path} for another site`);
-  const winners = ways.map((way) => way.find((reached) => isOwn(reached) || !passesOn(reached)) ?? own);
+  const winners = reachedByMethod.map(
+    (routes) => routes.find((reached) => isOwn(reached) || !mayPassRequestOn(reached)) ?? own,
+  );
   if (!winners.some(({ captures }) => isSame(captures))) {
-    throw new Error(`The path ${path} would go to ${describeRoutePlace(winners[0] ?? own)}, which comes first`);
+    throw new Error(`The path ${path} would go to ${routeWithSource(winners[0] ?? own)}, which comes first`);
   }
 }
 
-function spellQuery(query: UrlOptions['query'] = {}): string {
+function formatQuery(query: UrlOptions['query'] = {}): string {
   if (typeof query !== 'object' || query === null) throw argumentError('The query', 'an object', query);
   const parameters = new URLSearchParams();
   for (const [key, values] of query instanceof URLSearchParams ? query : Object.entries(query)) {

@@ -6,24 +6,32 @@ import type { GroupCandidate } from '../router/planning/candidates.js';
 import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { IndexedException } from '../router/table/exceptions.js';
 import { stepsBefore } from './describe.js';
-import { describeRoutePlace, groupPlace, type Listed, namesIn, patternOf, trailOf } from './listing.js';
-import type { Finding } from './problem.js';
-import { MOST_GROUPS } from './unguarded.js';
+import type { Finding } from './finding.js';
+import {
+  groupWithSource,
+  joinNames,
+  type MountedRoute,
+  mountChainOf,
+  routeWithSource,
+  wholePatternOf,
+} from './listing.js';
+import { MAX_GROUPS } from './unguarded.js';
 
-export function findWideException(listed: Listed): Finding | null {
-  const { router, pattern, route } = listed;
+export function findWideException(mounted: MountedRoute): Finding | null {
+  const { router, pattern, route } = mounted;
   const variants = pattern.listedVariants;
   if (route.isPublic || !variants || !router.root.node.hasGroups) return null;
   for (const method of route.methods) {
-    for (const item of collectForPattern(router, pattern, { method, mostAlike: MOST_GROUPS }, variants).candidates) {
-      if (item.status !== 'group' || !item.answer.isExcepted) continue;
-      const wide = wideOne(item, router.seenFrom(router.root, variants), method);
-      if (!wide || hasOwnGate(listed, method, item)) continue;
-      const { group } = item.answer;
-      const pattern = patternOf(listed);
+    for (const candidate of collectForPattern(router, pattern, { method, mostAlike: MAX_GROUPS }, variants)
+      .candidates) {
+      if (candidate.status !== 'group' || !candidate.answer.isExcepted) continue;
+      const wide = findCapturingException(candidate, router.seenFrom(router.root, variants), method);
+      if (!wide || hasOwnGate(mounted, method, candidate)) continue;
+      const { group } = candidate.answer;
+      const pattern = wholePatternOf(mounted);
       const message = (): string =>
-        `${describeRoutePlace(listed)} runs without ${namesIn(group.spec.steps)}, as the exception ${wide.text} of ` +
-        `${groupPlace(item.mountMatch.router, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
+        `${routeWithSource(mounted)} runs without ${joinNames(group.spec.steps)}, as the exception ${wide.text} of ` +
+        `${groupWithSource(candidate.mountMatch.router, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
       const { table } = router;
       return {
         kind: 'wide-exception',
@@ -41,7 +49,7 @@ export function findWideException(listed: Listed): Finding | null {
 }
 
 /** An exception that has a capture where the route has a literal, unless another takes the route without that. */
-function wideOne(
+function findCapturingException(
   { answer: { group }, mountMatch: level }: GroupCandidate,
   paths: readonly Variant[],
   method: string,
@@ -51,7 +59,7 @@ function wideOne(
   const depth = router.seenFrom(router.root, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
   const own = paths.map((path) => ({ ...path, segments: path.segments.slice(depth) }));
   const shapes = shapesOf(own);
-  const taking = (group.exceptions?.meeting(own, method) ?? []).flatMap((exception) =>
+  const matches = (group.exceptions?.meeting(own, method) ?? []).flatMap((exception) =>
     exception.variants.flatMap((variant) =>
       shapes
         .filter((shape) => wideComparer.takes(variant, shape))
@@ -61,18 +69,18 @@ function wideOne(
         })),
     ),
   );
-  return taking.every(({ isWide }) => isWide) ? taking[0]?.exception : undefined;
+  return matches.every(({ isWide }) => isWide) ? matches[0]?.exception : undefined;
 }
 
 /** What any middleware of the route's own does cannot be told, and a false warning costs more than a missed one. */
-function hasOwnGate(listed: Listed, method: string, { answer: { group } }: GroupCandidate): boolean {
-  const { router, pattern } = listed;
+function hasOwnGate(mounted: MountedRoute, method: string, { answer: { group } }: GroupCandidate): boolean {
+  const { router, pattern } = mounted;
   const own = [
     ...router.needs,
     ...pattern.entry.routes.flatMap(({ needs, steps }) => [...needs, ...steps]),
-    ...trailOf(listed).flatMap((placed) => placed.pattern.entry.groups.flatMap(({ spec }) => spec.steps)),
+    ...mountChainOf(mounted).flatMap((link) => link.pattern.entry.groups.flatMap(({ spec }) => spec.steps)),
   ];
-  return stepsBefore(listed, method).some(({ step, isSure }) => {
+  return stepsBefore(mounted, method).some(({ step, isSure }) => {
     const isOwn = own.some(({ call }) => call === step.call) && !router.node.host.parsedType?.(step.original);
     return isSure && (isOwn || step.security !== undefined || group.spec.steps.some(({ call }) => call === step.call));
   });

@@ -1,8 +1,8 @@
 // Which route stands in the document for each path and method.
 
-import { type Listed, patternOf } from '../inspection/listing.js';
-import { isMiddleware, passesOn } from '../inspection/passing-on.js';
-import { hiderOf } from '../inspection/unreachable.js';
+import { actsAsMiddleware, mayPassRequestOn } from '../inspection/calls-next.js';
+import { type MountedRoute, wholePatternOf } from '../inspection/listing.js';
+import { findHidingRoute } from '../inspection/unreachable.js';
 import { shapesOf } from '../matcher/comparing/compare.js';
 import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { End } from '../matcher/pattern/variants.js';
@@ -15,13 +15,13 @@ export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD',
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 export interface Candidate {
-  readonly listed: Listed;
+  readonly mounted: MountedRoute;
   readonly template: Template;
   readonly method: string;
 }
 
-export function candidatesOf(listed: Listed, report: (message: string) => void): Candidate[] {
-  const { route, pattern } = listed;
+export function candidatesOf(mounted: MountedRoute, report: (message: string) => void): Candidate[] {
+  const { route, pattern } = mounted;
   const isAny = route.methods[0] === ANY_METHOD;
   // In a chain, `all` is middleware for the verbs beside it, and of two for one verb the last has the handler.
   const isOwn = (method: string): boolean =>
@@ -32,39 +32,43 @@ export function candidatesOf(listed: Listed, report: (message: string) => void):
   const methods = (isAny ? USUAL_METHODS : route.methods).filter(
     (method) => !unknown.includes(method) && isOwn(method),
   );
-  return templatesOf(listed, report).flatMap((template) => methods.map((method) => ({ listed, template, method })));
+  return templatesOf(mounted, report).flatMap((template) => methods.map((method) => ({ mounted, template, method })));
 }
 
 /** One route for each path and method: the first that a request would stop at. */
 export function choose(
   candidates: readonly Candidate[],
-  reporter: (listed: Listed) => (message: string) => void,
+  reporter: (mounted: MountedRoute) => (message: string) => void,
 ): Candidate[] {
   const chosen = new Map<string, Candidate>();
   for (const candidate of candidates) {
-    const { listed, template, method } = candidate;
+    const { mounted, template, method } = candidate;
     const { variant } = template;
     const ends = variant.rest ? variant.ends : variant.ends & End.Bare || variant.ends;
-    const hiders = shapesOf([{ ...variant, ends }]).map((shape) =>
-      hiderOf(listed, method, shape, (other) => !isMiddleware(other, listed)),
+    const hidingRoutes = shapesOf([{ ...variant, ends }]).map((shape) =>
+      findHidingRoute(mounted, method, shape, (other) => !actsAsMiddleware(other, mounted)),
     );
-    const hider = hiders.includes(undefined) ? undefined : hiders[0];
-    if (hider && hiders.every((one) => one?.isCertain)) {
-      reporter(listed)(`It is unreachable for ${method}, because ${labelOf(hider)} comes first, so that is left out.`);
+    const hiding = hidingRoutes.includes(undefined) ? undefined : hidingRoutes[0];
+    if (hiding && hidingRoutes.every((one) => one?.isCertain)) {
+      reporter(mounted)(
+        `It is unreachable for ${method}, because ${labelOf(hiding)} comes first, so that is left out.`,
+      );
       continue;
     }
     const key = `${method} ${template.shape}`;
     const first = chosen.get(key);
     // A route for any method that takes `next` is middleware, where another has its path.
     const givesWay =
-      first && (isMiddleware(first.listed, listed) || (isForAny(first.listed.route) && passesOn(first.listed)));
+      first &&
+      (actsAsMiddleware(first.mounted, mounted) || (isForAny(first.mounted.route) && mayPassRequestOn(first.mounted)));
     if (first && !givesWay) {
-      reporter(listed)(
-        `It has the same path template as ${labelOf(first.listed)}, which is listed in its place for ${method}.`,
+      reporter(mounted)(
+        `It has the same path template as ${labelOf(first.mounted)}, which is listed in its place for ${method}.`,
       );
       continue;
     }
-    if (hider && !isForAny(hider.route)) reporter(listed)(`It is unreachable unless ${labelOf(hider)} calls next().`);
+    if (hiding && !isForAny(hiding.route))
+      reporter(mounted)(`It is unreachable unless ${labelOf(hiding)} calls next().`);
     chosen.set(key, candidate);
   }
   return [...chosen.values()];
@@ -74,6 +78,6 @@ function isForAny({ methods }: Route): boolean {
   return methods[0] === ANY_METHOD;
 }
 
-export function labelOf(listed: Listed): string {
-  return routeLabel(listed.route.methods, patternOf(listed));
+export function labelOf(mounted: MountedRoute): string {
+  return routeLabel(mounted.route.methods, wholePatternOf(mounted));
 }

@@ -9,7 +9,7 @@ import { mapValues } from './rewrite.js';
 import { Writer } from './writer.js';
 
 /** An OpenAPI 3.1 document of a table and of those mounted in it. It names no file, so it is the same on any machine. */
-export function writeDocument(top: MountedRouter, options: OpenApiOptions): OpenApiDocument {
+export function writeDocument(root: MountedRouter, options: OpenApiOptions): OpenApiDocument {
   const { libraryOptions, info, openapi = '3.1.0', components: given, ...others } = Object(options) as OpenApiOptions;
   if (typeof info?.title !== 'string' || typeof info.version !== 'string') {
     throw argumentError(
@@ -23,11 +23,11 @@ export function writeDocument(top: MountedRouter, options: OpenApiOptions): Open
   const converter = writer.converterFor('The document');
   const isKnown = /^3\.[12]\.\d+$/.test(String(openapi));
   if (!isKnown) converter.report(`It cannot be written as OpenAPI ${openapi}, so it says 3.1.0.`);
-  writer.reportHostRouters(top);
+  writer.reportHostRouters(root);
 
   const { paths: givenPaths, ...fields } = withSchemasConverted(converter, others);
   const paths = merged(
-    writer.pathsOf(top, Array.isArray(fields.security) && fields.security.length > 0),
+    writer.pathsOf(root, Array.isArray(fields.security) && fields.security.length > 0),
     Object(givenPaths),
   );
   const components = Object.entries({

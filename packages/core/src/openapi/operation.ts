@@ -1,6 +1,6 @@
 import type { ResponseOptions } from '../api/options.js';
 import type { InputPart, Schema } from '../api/schema.js';
-import { type Passed, stepsBefore } from '../inspection/describe.js';
+import { type PrecedingStep, stepsBefore } from '../inspection/describe.js';
 import { namesOf, routesFor } from '../router/table/entry.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
@@ -18,7 +18,7 @@ import { isMeantOpen, refusalsOf, securityOf } from './security.js';
 export class Operation {
   private readonly contracts: readonly Contract[];
   private readonly schemas: Partial<Record<InputPart, Schema>>;
-  private readonly passed: readonly Passed[];
+  private readonly preceding: readonly PrecedingStep[];
   /** What the routers around the route say of all theirs, from the outermost. */
   private readonly common: readonly RouterSettings['common'][];
   private readonly byHand: Fields;
@@ -27,13 +27,13 @@ export class Operation {
     private readonly candidate: Candidate,
     private readonly converter: Converter,
   ) {
-    const { listed, method, template } = candidate;
+    const { mounted, method, template } = candidate;
     // What `route().all()` was given holds for the verbs after it.
-    this.contracts = routesFor(listed.pattern.entry, method).flatMap(({ contract }) => contract ?? []);
+    this.contracts = routesFor(mounted.pattern.entry, method).flatMap(({ contract }) => contract ?? []);
     this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
-    this.passed = stepsBefore(listed, method, [template.variant]);
-    this.common = listed.router.ancestry.map(({ table }) => table.settings.common);
-    const written = [...this.common, listed.route.contract].map((one) =>
+    this.preceding = stepsBefore(mounted, method, [template.variant]);
+    this.common = mounted.router.ancestry.map(({ table }) => table.settings.common);
+    const written = [...this.common, mounted.route.contract].map((one) =>
       withSchemasConverted(converter, one?.openapi || {}),
     );
     const tags = [...new Set(written.flatMap(({ tags = [] }) => tags))];
@@ -41,21 +41,21 @@ export class Operation {
   }
 
   /** `names` are those that the path gives the template's captures. `hasTopSecurity` is said of the document. */
-  write(operationId: string | undefined, names: readonly string[], hasTopSecurity: boolean): Fields {
-    const { converter, schemas, passed, byHand } = this;
-    const { listed, method, template } = this.candidate;
+  write(operationId: string | undefined, names: readonly string[], hasGlobalSecurity: boolean): Fields {
+    const { converter, schemas, preceding, byHand } = this;
+    const { mounted, method, template } = this.candidate;
     const parameters = [
       ...pathParameters(converter, schemas.params, template, names),
       ...parametersOf(converter, schemas.query, 'query'),
       ...parametersOf(converter, schemas.headers, 'headers'),
     ];
-    const isOpen = (): boolean => hasTopSecurity && isMeantOpen(listed, method, template.variant, passed);
+    const isOpen = (): boolean => hasGlobalSecurity && isMeantOpen(mounted, method, template.variant, preceding);
     const fields = {
       operationId,
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: this.requestBody(),
       responses: this.responses(),
-      security: securityOf(converter, passed) ?? (isOpen() ? [] : undefined),
+      security: securityOf(converter, preceding) ?? (isOpen() ? [] : undefined),
     };
     const given = Array.isArray(byHand.parameters) && byHand.parameters.flatMap((one) => this.renamed(one, names));
     return merged(fields, given ? { ...byHand, parameters: given } : byHand);
@@ -77,17 +77,17 @@ export class Operation {
   }
 
   private parsers(): Parsers {
-    const { router, pattern } = this.candidate.listed;
+    const { router, pattern } = this.candidate.mounted;
     const ownSteps = pattern.entry.routes.flatMap(({ steps }) => steps);
     const typesOf = (isOwn: boolean): string[] =>
-      this.passed.flatMap(
+      this.preceding.flatMap(
         ({ step }) => (ownSteps.includes(step) === isOwn && router.node.host.parsedType?.(step.original)) || [],
       );
     return { own: typesOf(true), shared: typesOf(false) };
   }
 
   private responses(): Fields {
-    const { router, route } = this.candidate.listed;
+    const { router, route } = this.candidate.mounted;
     const own = route.contract?.responses ?? {};
     const given: Record<string, ResponseOptions> = Object.assign(
       {},
@@ -99,7 +99,7 @@ export class Operation {
 
     const isByError = router.refusals === 'error';
     const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
-    for (const status of [...this.passed.flatMap(({ step }) => refusalsOf(step)), ...invalid]) {
+    for (const status of [...this.preceding.flatMap(({ step }) => refusalsOf(step)), ...invalid]) {
       const isOurs = invalid.includes(status) && !isByError && !router.onInvalid;
       const schema = isOurs && this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
@@ -116,13 +116,13 @@ export class Operation {
 
   /** A hand-written parameter, under the name that the path gives its capture. None if the path has no such capture. */
   private renamed(parameter: Fields, names: readonly string[]): Fields[] {
-    const { listed, template } = this.candidate;
+    const { mounted, template } = this.candidate;
     if (parameter?.in !== 'path') return [parameter];
     const name = String(parameter.name);
     const own = names[template.captures.findIndex((capture) => capture.isRead && capture.name === name)];
     if (own !== undefined || names.includes(name)) return [{ ...parameter, name: own ?? name }];
     // An optional capture is in only some of a route's paths.
-    if (!namesOf(listed.pattern).includes(name))
+    if (!namesOf(mounted.pattern).includes(name))
       this.converter.report(
         `The option openapi has a path parameter ${name}, which the path lacks, so that is left out.`,
       );

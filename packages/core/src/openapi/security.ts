@@ -1,6 +1,6 @@
 import type { SecuritySchemes } from '../api/inspection.js';
-import type { Passed } from '../inspection/describe.js';
-import type { Listed } from '../inspection/listing.js';
+import type { PrecedingStep } from '../inspection/describe.js';
+import type { MountedRoute } from '../inspection/listing.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import { exceptedFrom } from '../router/planning/pattern-plan.js';
 import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } from '../router/table/security.js';
@@ -8,7 +8,10 @@ import { definitionOf, type Step } from '../router/table/step.js';
 import type { Converter, Fields } from './converter.js';
 
 /** The choices of `security` for an operation that meets these steps. Undefined if none of them is `secured`. */
-export function securityOf({ components, report }: Converter, passed: readonly Passed[]): Fields[] | undefined {
+export function securityOf(
+  { components, report }: Converter,
+  preceding: readonly PrecedingStep[],
+): Fields[] | undefined {
   const choicesOf = ({ schemes, choices }: Security): Requirement[] =>
     choices.map((choice) =>
       Object.fromEntries(
@@ -18,16 +21,16 @@ export function securityOf({ components, report }: Converter, passed: readonly P
         ]),
       ),
     );
-  const allOf = (some: readonly Passed[]): Requirement[] =>
+  const allOf = (some: readonly PrecedingStep[]): Requirement[] =>
     some
       .flatMap(({ step }) => step.security ?? [])
       .map(choicesOf)
       .reduce(bothOf, [{}]);
-  const unloaded = passed.find(({ step }) => step.kind === 'unloaded');
+  const unloaded = preceding.find(({ step }) => step.kind === 'unloaded');
   if (unloaded)
     report(`The module ${unloaded.step.name} is not loaded, so its security is not known. Await ready() first.`);
-  if (!passed.some(({ step }) => step.security)) return undefined;
-  const [all, sure] = [allOf(passed), allOf(passed.filter(({ isSure }) => isSure))];
+  if (!preceding.some(({ step }) => step.security)) return undefined;
+  const [all, sure] = [allOf(preceding), allOf(preceding.filter(({ isSure }) => isSure))];
   const namesIn = (choices: Requirement[]): string[] => Object.keys(Object.assign({}, ...choices));
   const unsure = namesIn(all).filter((name) => !namesIn(sure).includes(name));
   if (unsure.length > 0) report(`Only some of its paths need ${unsure.join(' and ')}, so that is given as a choice.`);
@@ -39,14 +42,14 @@ export function securityOf({ components, report }: Converter, passed: readonly P
  * Where the guard is not `secured` either, some other gate on the way may be the one that asks for a token.
  */
 export function isMeantOpen(
-  { router, pattern, route }: Listed,
+  { router, pattern, route }: MountedRoute,
   method: string,
   variant: Variant,
-  passed: readonly Passed[],
+  preceding: readonly PrecedingStep[],
 ): boolean {
   const lifted = exceptedFrom(router, pattern, method, [variant]).flatMap(({ spec }) => spec.steps);
   if (lifted.some(({ security }) => security)) return true;
-  return (lifted.length > 0 || route.isPublic) && !passed.some(({ step }) => refusalsOf(step).length > 0);
+  return (lifted.length > 0 || route.isPublic) && !preceding.some(({ step }) => refusalsOf(step).length > 0);
 }
 
 /** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */

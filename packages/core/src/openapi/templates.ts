@@ -1,4 +1,4 @@
-import { type Listed, trailOf } from '../inspection/listing.js';
+import { type MountedRoute, mountChainOf } from '../inspection/listing.js';
 import { encodeLiteral } from '../matcher/path/wide.js';
 import type { Expression, Segment } from '../matcher/pattern/syntax.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
@@ -15,10 +15,10 @@ export interface Template {
 }
 
 /** Spells out a route's optionals. Reports what no template can say. */
-export function templatesOf(listed: Listed, report: (message: string) => void): Template[] {
-  const { pattern } = listed;
+export function templatesOf(mounted: MountedRoute, report: (message: string) => void): Template[] {
+  const { pattern } = mounted;
   let prefixes: (readonly Segment[])[] = [[]];
-  for (const { pattern: mount } of trailOf(listed).slice(0, -1)) {
+  for (const { pattern: mount } of mountChainOf(mounted).slice(0, -1)) {
     const own = mount.entry.stripsPrefix ? mount.listedVariants?.map(({ segments }) => segments) : [[]];
     prefixes = prefixes.flatMap((outer) => own?.map((inner) => [...outer, ...inner]) ?? []);
   }

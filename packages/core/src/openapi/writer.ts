@@ -1,4 +1,4 @@
-import { type Listed, listRouters, listRoutes, patternOf } from '../inspection/listing.js';
+import { listRouters, listRoutes, type MountedRoute, wholePatternOf } from '../inspection/listing.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { type Candidate, candidatesOf, choose, KNOWN_METHODS, labelOf } from './candidates.js';
 import { type Components, firstFree } from './components.js';
@@ -25,8 +25,8 @@ export class Writer {
     return this.problems.size > 0 ? [...this.problems.keys()].sort().map((key) => this.problems.get(key)) : undefined;
   }
 
-  reportHostRouters(top: MountedRouter): void {
-    for (const router of listRouters(top)) {
+  reportHostRouters(root: MountedRouter): void {
+    for (const router of listRouters(root)) {
       for (const { kind, routes, patterns } of router.table.entries) {
         const steps =
           kind === 'mount' ? [] : routes.flatMap(({ steps, contract }) => (contract?.openapi === false ? [] : steps));
@@ -34,16 +34,17 @@ export class Writer {
           .map(({ original: written }) => router.node.host.serverKind(written))
           .find((one) => one && one !== 'file server');
         const message = `The routes of ${router.node.host.name}'s own ${found} there cannot be seen, so they are left out. Make it with truecast's Router.`;
-        for (const pattern of found ? patterns : []) this.converterFor(patternOf({ router, pattern })).report(message);
+        for (const pattern of found ? patterns : [])
+          this.converterFor(wholePatternOf({ router, pattern })).report(message);
       }
     }
   }
 
-  pathsOf(top: MountedRouter, hasTopSecurity: boolean): Fields {
-    const reporter = (listed: Listed): Converter['report'] => this.converterFor(labelOf(listed)).report;
-    const routes = listRoutes(top).filter(({ route }) => route.contract?.openapi !== false);
+  pathsOf(root: MountedRouter, hasGlobalSecurity: boolean): Fields {
+    const reporter = (mounted: MountedRoute): Converter['report'] => this.converterFor(labelOf(mounted)).report;
+    const routes = listRoutes(root).filter(({ route }) => route.contract?.openapi !== false);
     const chosen = choose(
-      routes.flatMap((listed) => candidatesOf(listed, reporter(listed))),
+      routes.flatMap((mounted) => candidatesOf(mounted, reporter(mounted))),
       reporter,
     );
     const names = namesByShape(chosen.map(({ template }) => template));
@@ -53,15 +54,15 @@ export class Writer {
     const routeNames = new Set(routes.map(({ route }) => route.name));
     const ids = new Set<string>();
     for (const candidate of byLabel(chosen)) {
-      const { listed, template, method } = candidate;
-      const { name } = listed.route;
+      const { mounted, template, method } = candidate;
+      const { name } = mounted.route;
       const id = name && firstFree(name, (other) => !ids.has(other) && (other === name || !routeNames.has(other)));
       if (id) ids.add(id);
-      const operation = new Operation(candidate, this.converterFor(labelOf(listed), name));
+      const operation = new Operation(candidate, this.converterFor(labelOf(mounted), name));
       (paths.get(pathOf(template, namesOf(candidate))) as Fields)[method] = operation.write(
         id,
         namesOf(candidate),
-        hasTopSecurity,
+        hasGlobalSecurity,
       );
     }
     const inOrder = (item: Fields): Fields =>
@@ -75,7 +76,10 @@ export class Writer {
 /** Where two things want one name, the first gets it. So they go in an order that is not that of their declaration. */
 function byLabel(candidates: readonly Candidate[]): Candidate[] {
   return candidates
-    .map((candidate) => ({ candidate, label: `${patternOf(candidate.listed)} ${candidate.listed.route.methods}` }))
+    .map((candidate) => ({
+      candidate,
+      label: `${wholePatternOf(candidate.mounted)} ${candidate.mounted.route.methods}`,
+    }))
     .sort((one, other) => (one.label < other.label ? -1 : one.label > other.label ? 1 : 0))
     .map(({ candidate }) => candidate);
 }

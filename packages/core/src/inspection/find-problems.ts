@@ -8,62 +8,76 @@ import { mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
 import type { Table } from '../router/table/table.js';
 import { unknownParams } from '../schemas/contract.js';
-import { findEarlyServer, findLateGuard } from './late-guard.js';
-import { describeRoutePlace, type Listed, listMounted, listRoutes, patternOf, trailOf } from './listing.js';
-import { notesOn } from './pattern-notes.js';
-import type { Finding } from './problem.js';
-import { findUnguarded, isOptIn } from './unguarded.js';
+import type { Finding } from './finding.js';
+import { findLateGuard, findUseAboveGuard } from './late-guard.js';
+import {
+  listMounted,
+  listRoutes,
+  type MountedRoute,
+  mountChainOf,
+  routeWithSource,
+  wholePatternOf,
+} from './listing.js';
+import { notesOnPattern } from './pattern-notes.js';
+import { findUnguarded, isForOwnRoutesOnly } from './unguarded.js';
 import { findUnreachable } from './unreachable.js';
 import { findUnused } from './unused.js';
 import { findWideException } from './wide-exception.js';
 
 /** All that is found about some of a router's entries and groups, and about the routers that those entries mount. */
-export function findIn(top: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
+export function findProblems(root: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
   return [
-    ...listRoutes(top, entries).flatMap(findInRoute),
-    ...findInPrefixes(top, entries, groups),
-    ...listMounted(top, entries).flatMap((inner) => findInPrefixes(inner, inner.table.uses, inner.table.allGroups)),
+    ...listRoutes(root, entries).flatMap(findRouteProblems),
+    ...findPrefixProblems(root, entries, groups),
+    ...listMounted(root, entries).flatMap((child) =>
+      findPrefixProblems(child, child.table.uses, child.table.allGroups),
+    ),
   ];
 }
 
-export function findInRoute(listed: Listed): Finding[] {
-  const { router, route, pattern } = listed;
-  const notes = findInPattern(
+export function findRouteProblems(mounted: MountedRoute): Finding[] {
+  const { router, route, pattern } = mounted;
+  const notes = findPatternProblems(
     router.table,
     route,
     pattern.parsed,
-    () => patternOf(listed),
-    () => describeRoutePlace(listed),
+    () => wholePatternOf(mounted),
+    () => routeWithSource(mounted),
   );
   return [
-    findUnreachable(listed) ?? [],
-    findUnguarded(listed),
-    findLateGuard(listed) ?? [],
-    findWideException(listed) ?? [],
+    findUnreachable(mounted) ?? [],
+    findUnguarded(mounted),
+    findLateGuard(mounted) ?? [],
+    findWideException(mounted) ?? [],
     notes,
-    findUnknownParams(listed),
+    findUnknownParams(mounted),
   ].flat();
 }
 
 /** The entries before `end` that were checked without some new groups and mounts, and that those may bear on. */
-export function entriesUnder(table: Table, groups: readonly Group[], added: readonly Entry[], end: number): Entry[] {
+export function entriesAffectedBy(
+  table: Table,
+  groups: readonly Group[],
+  added: readonly Entry[],
+  end: number,
+): Entry[] {
   // A guard can only bring its exceptions and `use` entries to bear.
-  const bearing = groups.filter(
-    (group) => isOptIn(group) || group.exceptions || (isForAll(group) && table.uses.length > 0),
+  const relevantGroups = groups.filter(
+    (group) => isForOwnRoutesOnly(group) || group.exceptions || (isForAll(group) && table.uses.length > 0),
   );
   const mounts = added.flatMap((entry) => (entry.kind === 'mount' && mountedAt(entry).hasGroups ? entry.patterns : []));
   const prefixes = new Map([
-    ...bearing.map(({ spec, variants }) => [spec.text, variants] as const),
+    ...relevantGroups.map(({ spec, variants }) => [spec.text, variants] as const),
     ...mounts.map(({ text, variants }) => [text, variants] as const),
   ]);
-  const near = [...prefixes.values()]
+  const overlapping = [...prefixes.values()]
     .flat()
     .flatMap((variant) => table.index.meeting(Mask.All | Mask.NextMount, variant));
-  const entries = [...new Set(near.map(({ value }) => value.entry))].filter(({ index }) => index < end);
+  const entries = [...new Set(overlapping.map(({ value }) => value.entry))].filter(({ index }) => index < end);
   return entries.sort((one, other) => one.index - other.index);
 }
 
-function findInPrefixes(router: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
+function findPrefixProblems(router: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
   const uses = entries.filter(({ kind }) => kind !== 'route').flatMap(({ patterns }) => patterns);
   const prefixes = [
     ...uses.flatMap((pattern) =>
@@ -75,7 +89,7 @@ function findInPrefixes(router: MountedRouter, entries: readonly Entry[], groups
   ];
   const notes = prefixes.flatMap(({ subject, pattern, source = {} }) => {
     const whole = (): string => wholePattern(router.basePattern, subject.text);
-    return findInPattern(
+    return findPatternProblems(
       router.table,
       subject,
       pattern,
@@ -85,38 +99,38 @@ function findInPrefixes(router: MountedRouter, entries: readonly Entry[], groups
   });
   return [
     ...notes,
-    ...uses.flatMap((pattern) => findEarlyServer({ router, pattern }) ?? []),
+    ...uses.flatMap((pattern) => findUseAboveGuard({ router, pattern }) ?? []),
     ...groups.flatMap((group) => findUnused(router, group)),
   ];
 }
 
-function findInPattern(
+function findPatternProblems(
   table: Table,
   subject: object,
   pattern: Pattern | null,
   whole: () => string,
-  place: () => string,
+  label: () => string,
 ): Finding[] {
-  return (pattern ? notesOn(pattern) : []).map(({ kind, level, text }) => {
-    const message = (): string => `${place()} ${text}`;
+  return (pattern ? notesOnPattern(pattern) : []).map(({ kind, level, text }) => {
+    const message = (): string => `${label()} ${text}`;
     return { kind, level, isFatal: false, table, subject, key: text, pattern: whole(), message };
   });
 }
 
-function findUnknownParams(listed: Listed): Finding[] {
+function findUnknownParams(mounted: MountedRoute): Finding[] {
   const {
     route,
     router: { table },
-  } = listed;
-  const trail = route.contract?.schemas.params ? trailOf(listed) : [];
-  if (trail.length === 0 || trail.some(({ pattern }) => !pattern.listedVariants)) return [];
+  } = mounted;
+  const mountChain = route.contract?.schemas.params ? mountChainOf(mounted) : [];
+  if (mountChain.length === 0 || mountChain.some(({ pattern }) => !pattern.listedVariants)) return [];
   const unknown = unknownParams(
     route.contract,
-    trail.flatMap(({ pattern }) => namesOf(pattern)),
+    mountChain.flatMap(({ pattern }) => namesOf(pattern)),
   );
-  const pattern = patternOf(listed);
+  const pattern = wholePatternOf(mounted);
   const message = (): string =>
-    `${describeRoutePlace(listed)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
+    `${routeWithSource(mounted)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
     'Unless a mount of the host supplies that, every request gets 400.';
   if (unknown.length === 0) return [];
   return [

@@ -1,0 +1,108 @@
+// The routes that some request reaches without passing the middleware of a name.
+
+import type { RouteInfo } from '../api/inspection.js';
+import { shapesOf } from '../matcher/comparing/compare.js';
+import { examplePath } from '../matcher/comparing/sample.js';
+import { ANY_METHOD } from '../matcher/matching/mask.js';
+import { stepsAt } from '../router/planning/make-stops.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import type { Stop } from '../router/planning/plan.js';
+import { namesSkip } from '../router/table/signature.js';
+import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
+import { describeRoute, isAppStep, stepsBefore } from './describe.js';
+import { dryRun } from './dry-run.js';
+import { listRoutes, type MountedRoute, wholePatternOf } from './listing.js';
+import { findHidingRoute } from './unreachable.js';
+
+export interface RoutesWithout {
+  readonly routes: RouteInfo[];
+  /** Paths in upper case by which further routes are reached. */
+  readonly upperCasePaths: string[];
+}
+
+/** `bind` puts a word before a function's name. */
+export function unboundNameOf({ name }: Step): string {
+  return name.replace(/^(?:bound )+/, '');
+}
+
+export function listRoutesWithout(root: MountedRouter, name: string): RoutesWithout {
+  const all = listRoutes(root);
+  const unprotected = new Set(
+    all.filter((mounted) => mounted.route.methods.some((method) => isReachableWithout(mounted, method, name))),
+  );
+  // koa-mount, and the prefix of some versions of @koa/router, heed case where the routes behind them do not.
+  const upperCasePaths = all.flatMap((mounted) => {
+    const path = !unprotected.has(mounted) && examplePathsOf(mounted)[0]?.toUpperCase();
+    return path && findStopThatRuns(mounted, mounted.route.methods[0] as string, path, name) === 'open' ? path : [];
+  });
+  return { routes: [...unprotected].map(describeRoute), upperCasePaths };
+}
+
+function isReachableWithout(mounted: MountedRoute, method: string, name: string): boolean {
+  const { pattern, route } = mounted;
+  const isSure = stepsBefore(mounted, method).some(({ step, isSure }) => isSure && unboundNameOf(step) === name);
+  const last = lastHandler(route.steps);
+  if (isSure || (last && unboundNameOf(last) === name)) return false;
+  const paths = examplePathsOf(mounted);
+  if (
+    paths.length > 0 &&
+    paths.every((path) => holdsForAllPaths(findStopThatRuns(mounted, method, path, name), mounted))
+  )
+    return false;
+
+  // Middleware is often declared as a route, as in `all('/admin/*', requireLogin)`.
+  const routeRunsMiddleware = (other: MountedRoute): boolean =>
+    runsMiddleware(stepsAt(other.router, other.pattern.entry, method), name);
+  return shapesOf(pattern.variants).some(
+    (shape) =>
+      !findHidingRoute(mounted, method, shape, routeRunsMiddleware) &&
+      !findHidingRoute(mounted, method, shape)?.isCertain,
+  );
+}
+
+/** Whether a request that goes on from some steps has passed the middleware, and not skipped it by `next('route')`. */
+function runsMiddleware(steps: readonly Step[], name: string): boolean {
+  const first = steps
+    .flatMap(withItsNeeds)
+    .filter(isAppStep)
+    .find((step) => unboundNameOf(step) === name || namesSkip(step));
+  return first !== undefined && unboundNameOf(first) === name;
+}
+
+/** An example of each kind of path that a route takes. */
+function examplePathsOf({ router, pattern }: MountedRoute): string[] {
+  const paths = shapesOf(router.seenFrom(router.root, pattern.listedVariants ?? [])).map((shape) =>
+    examplePath(shape, router.table.reader),
+  );
+  return paths.every((path) => path !== null && /^[\w/-]+$/.test(path)) ? (paths as string[]) : [];
+}
+
+/** The stop at which one request passes the middleware, or else whether it reaches a route without. */
+function findStopThatRuns(
+  { router, pattern }: MountedRoute,
+  method: string,
+  path: string,
+  name: string,
+): Stop | 'open' | 'elsewhere' {
+  for (const stop of dryRun(router.root, method === ANY_METHOD ? 'GET' : method, path)) {
+    const isThisRoute = stop.kind === 'route' && stop.pattern === pattern;
+    if (isThisRoute ? stop.steps.some((step) => runsMiddleware([step], name)) : runsMiddleware(stop.steps, name))
+      return stop;
+    if (stop.kind === 'route') return isThisRoute ? 'open' : 'elsewhere';
+  }
+  return 'elsewhere';
+}
+
+/**
+ * A RegExp, or Express 4's `/admin*`, can be asked only about single paths. The answer for an example holds if the route has
+ * no others, or if all of them begin with the text before that star.
+ */
+function holdsForAllPaths(stop: ReturnType<typeof findStopThatRuns>, mounted: MountedRoute): boolean {
+  if (typeof stop === 'string' || !('pattern' in stop) || !stop.pattern.variants.some(({ isLoose }) => isLoose))
+    return false;
+  const routePattern = wholePatternOf(mounted);
+  const [, start] =
+    /^([\w/-]*)\*$/.exec(wholePatternOf({ router: stop.mountMatch.router, pattern: stop.pattern })) ?? [];
+  const isForMethod = mounted.route.methods[0] !== ANY_METHOD || stop.pattern.entry.methods === null;
+  return isForMethod && (/^[\w/-]+$/.test(routePattern) || (start !== undefined && routePattern.startsWith(start)));
+}
