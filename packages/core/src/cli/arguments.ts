@@ -41,9 +41,9 @@ const OPTIONS = {
 } as const;
 
 /** The options that only one command takes. */
-const OWNERS = { check: 'openapi', update: 'openapi', without: 'routes', strict: 'check' } as const;
+const COMMAND_OF_OPTION = { check: 'openapi', update: 'openapi', without: 'routes', strict: 'check' } as const;
 
-export interface Invocation {
+export interface CommandLine {
   readonly command: keyof typeof OPERANDS;
   readonly file: string;
   readonly method: string;
@@ -52,21 +52,21 @@ export interface Invocation {
   readonly exportName: string | undefined;
   readonly factoryName: string | undefined;
   /** The stored document that is to be compared, or written. */
-  readonly checked: string | undefined;
-  readonly updated: string | undefined;
+  readonly checkFile: string | undefined;
+  readonly updateFile: string | undefined;
   readonly without: string | undefined;
   readonly strict: boolean;
   readonly seconds: number;
 }
 
 /** What the app's process is to do. */
-export interface Job extends Invocation {
+export interface Job extends CommandLine {
   readonly hasColour: boolean;
   /** Whether the file is to take itself for the one that Node was given. */
   readonly isMain: boolean;
 }
 
-export function readArguments(args: string[]): Invocation | 'help' | 'version' {
+export function readArguments(args: string[]): CommandLine | 'help' | 'version' {
   const { values, positionals } = parse(args);
   if (values.help) return 'help';
   if (values.version) return 'version';
@@ -81,7 +81,7 @@ export function readArguments(args: string[]): Invocation | 'help' | 'version' {
   if (command === 'explain' && !/^\/|^\*$|:\/\//.test(target)) {
     throw new Error(`The path must start with a slash. Write: truecast explain ${file} GET /users/7`);
   }
-  for (const [option, owner] of Object.entries(OWNERS))
+  for (const [option, owner] of Object.entries(COMMAND_OF_OPTION))
     if (option in values && command !== owner)
       throw new Error(`--${option} goes with ${owner}, and not with ${command}`);
   const {
@@ -89,14 +89,27 @@ export function readArguments(args: string[]): Invocation | 'help' | 'version' {
     strict = false,
     export: exportName,
     call: factoryName,
-    check: checked,
-    update: updated,
+    check: checkFile,
+    update: updateFile,
     without,
   } = values;
-  if (checked !== undefined && updated !== undefined) throw new Error('Give either --check or --update');
+  if (checkFile !== undefined && updateFile !== undefined) throw new Error('Give either --check or --update');
   const seconds = Number(values.timeout);
   if (!(seconds > 0 && seconds <= 3600)) throw new Error('--timeout must be a number of seconds, up to 3600');
-  return { command, file, method, target, json, exportName, factoryName, checked, updated, without, strict, seconds };
+  return {
+    command,
+    file,
+    method,
+    target,
+    json,
+    exportName,
+    factoryName,
+    checkFile,
+    updateFile,
+    without,
+    strict,
+    seconds,
+  };
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
@@ -108,6 +121,6 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
   }
 }
 
-function isCommand(word: string): word is Invocation['command'] {
+function isCommand(word: string): word is CommandLine['command'] {
   return Object.hasOwn(OPERANDS, word);
 }

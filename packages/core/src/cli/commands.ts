@@ -4,32 +4,39 @@ import type { Inspector } from '../inspector.js';
 import { isFile } from '../router/declaring/modules.js';
 import { UNPRINTABLE } from '../router/table/labels.js';
 import type { Job } from './arguments.js';
-import { differences, documentOf } from './document.js';
-import type { Found } from './find.js';
+import type { LoadedApp } from './find-app.js';
 import { isRouteWarning, readJson } from './load.js';
-import { type Report, tidy } from './report.js';
-import { type Result, WARNED } from './result.js';
-import { inTime } from './waiting.js';
+import { differences, documentOf } from './openapi-document.js';
+import { forTerminal, type Report } from './report.js';
+import { type CommandResult, EXIT_WARNING } from './result.js';
+import { withTimeout } from './waiting.js';
 
 /** How long the modules that routes name have to load. */
 const MODULE_SECONDS = 30;
 
-export const COMMANDS: Record<Job['command'], (found: Found, job: Job, report: Report) => Result | Promise<Result>> = {
-  async routes(found, { json, without }, report) {
-    if (without !== undefined) return routesWithout(found, without, json, report);
-    const { routers } = found;
+export const COMMANDS: Record<
+  Job['command'],
+  (app: LoadedApp, job: Job, report: Report) => CommandResult | Promise<CommandResult>
+> = {
+  async routes(app, { json, without }, report) {
+    if (without !== undefined) return routesWithout(app, without, json, report);
+    const { routers } = app;
     if (json)
-      return { text: toJson(routers.flatMap((router) => router.methods().routes())), notes: notesOn(found), status: 0 };
+      return {
+        text: toJson(routers.flatMap((router) => router.methods().routes())),
+        notes: unseenNotes(app),
+        status: 0,
+      };
     const tables = routers.map((router) => ({
       source: router.source,
       text: report.routes(router.methods().routes(), router.guards()),
     }));
-    return { text: report.sections(tables), notes: notesOn(found), status: 0 };
+    return { text: report.sections(tables), notes: unseenNotes(app), status: 0 };
   },
 
-  explain(found, { json, method, target }, report) {
-    const notes = notesOn(found);
-    const all = found.routers.map((router) => {
+  explain(app, { json, method, target }, report) {
+    const notes = unseenNotes(app);
+    const all = app.routers.map((router) => {
       const explanation = router.methods().explain(method, target);
       const nearMisses = explanation.route ? [] : router.nearMisses(method, target);
       return { source: router.source, explanation, nearMisses };
@@ -49,37 +56,39 @@ export const COMMANDS: Record<Job['command'], (found: Found, job: Job, report: R
     await loadModules(routers);
     const problems = [...routers.flatMap((router) => router.methods().check()), ...unseen];
     const count = routers.reduce((sum, router) => sum + router.methods().routes().length, 0);
-    const status = problems.some(({ level }) => strict || level === 'warning') ? WARNED : 0;
+    const status = problems.some(({ level }) => strict || level === 'warning') ? EXIT_WARNING : 0;
     return { text: json ? toJson(problems) : report.problems(problems, count), status };
   },
 
-  async openapi(found, { file, checked, updated }, report) {
-    const [router] = found.routers;
-    const count = found.apps || found.routers.length;
+  async openapi(app, { file, checkFile, updateFile }, report) {
+    const [router] = app.routers;
+    const count = app.appCount || app.routers.length;
     if (!router || count > 1) {
       throw new Error(
         `A document is of one app or router, but ${file} makes ${count}. Export one, and choose it with --export NAME`,
       );
     }
     await loadModules([router]);
-    const storedFile = checked ?? (updated !== undefined && isFile(updated) ? updated : undefined);
+    const storedFile = checkFile ?? (updateFile !== undefined && isFile(updateFile) ? updateFile : undefined);
     const stored = storedFile === undefined ? undefined : readJson(storedFile);
-    const document = documentOf(router, found, stored);
-    const unsaid = (document['x-truecast-problems'] ?? []).map(({ route, message }) => tidy(`${route}: ${message}`));
-    const notes = [...unsaid, ...notesOn(found)];
-    if (updated !== undefined) {
-      writeFileSync(updated, `${toJson(document)}\n`);
-      return { text: `${updated} is written.`, notes, status: 0 };
+    const document = documentOf(router, app, stored);
+    const documentProblems = (document['x-truecast-problems'] ?? []).map(({ route, message }) =>
+      forTerminal(`${route}: ${message}`),
+    );
+    const notes = [...documentProblems, ...unseenNotes(app)];
+    if (updateFile !== undefined) {
+      writeFileSync(updateFile, `${toJson(document)}\n`);
+      return { text: `${updateFile} is written.`, notes, status: 0 };
     }
-    if (checked === undefined) return { text: toJson(document), notes, status: 0 };
+    if (checkFile === undefined) return { text: toJson(document), notes, status: 0 };
     const lines = differences(stored, document);
-    if (lines.length === 0) return { text: `${checked} is up to date.`, notes, status: 0 };
-    return { text: report.stale(checked, lines), notes, status: WARNED };
+    if (lines.length === 0) return { text: `${checkFile} is up to date.`, notes, status: 0 };
+    return { text: report.stale(checkFile, lines), notes, status: EXIT_WARNING };
   },
 };
 
-async function routesWithout(found: Found, name: string, json: boolean, report: Report): Promise<Result> {
-  const { routers, unseen } = found;
+async function routesWithout(app: LoadedApp, name: string, json: boolean, report: Report): Promise<CommandResult> {
+  const { routers, unseen } = app;
   await loadModules(routers);
   const names = new Set(routers.flatMap((router) => router.stepNames()));
   if (!names.has(name)) {
@@ -97,18 +106,18 @@ async function routesWithout(found: Found, name: string, json: boolean, report: 
 
   const upperCasePaths = all.flatMap((one) => one.upperCasePaths);
   const caseNote = `${upperCasePaths.length} more can be reached without ${name} in upper case, as by ${upperCasePaths[0]}. Its prefix heeds case, and the routes do not.`;
-  const notes = [...(upperCasePaths.length > 0 ? [caseNote] : []), ...notesOn(found)];
-  return { text, notes, status: unseen.some(({ level }) => level === 'warning') ? WARNED : 0 };
+  const notes = [...(upperCasePaths.length > 0 ? [caseNote] : []), ...unseenNotes(app)];
+  return { text, notes, status: unseen.some(({ level }) => level === 'warning') ? EXIT_WARNING : 0 };
 }
 
-function notesOn({ unseen }: Found): string[] {
-  return unseen.map(({ message }) => tidy(message));
+function unseenNotes({ unseen }: LoadedApp): string[] {
+  return unseen.map(({ message }) => forTerminal(message));
 }
 
 async function loadModules(routers: readonly Inspector[]): Promise<void> {
   for (const router of routers) {
     const seconds = Math.ceil(process.uptime()) + MODULE_SECONDS;
-    await inTime(router.methods().ready(), 'a controller or a model', seconds).catch((error: unknown) => {
+    await withTimeout(router.methods().ready(), 'a controller or a model', seconds).catch((error: unknown) => {
       if (!isRouteWarning(error)) throw error;
     });
   }

@@ -18,7 +18,7 @@ export interface HostReader {
   /** The app that a server's listener or an export stands for. `'unseen'` is one that was made out of sight of `watch`. */
   appOf(value: unknown): object | 'unseen' | undefined;
   /** What an app, a router, or middleware that is made of others holds now. */
-  describe(value: unknown): Described | undefined;
+  describe(value: unknown): RouterDescription | undefined;
   /** What some middleware is, if it is known to have routes of a kind that cannot be read. */
   otherRouter(middleware: unknown): string | undefined;
   /** The route that an entry was made from, by the entry's `origin`. */
@@ -31,7 +31,7 @@ export interface DeclaredRoute {
   readonly source: Source;
 }
 
-export interface Described {
+export interface RouterDescription {
   /** One object for an app or a router, by whichever function or export it was found. */
   readonly identity: object;
   readonly host: HostTraits;
@@ -44,7 +44,7 @@ export interface Described {
 }
 
 /** `here` gives the line of the app's own code that is running. */
-export type ReaderFactory = (here: () => Source) => HostReader;
+export type ReaderFactory = (currentSource: () => Source) => HostReader;
 
 /** A module's exports, to be looked at without running a getter, which may load more or warn of being deprecated. */
 export function ownValues(exports: unknown): Record<string, unknown> {

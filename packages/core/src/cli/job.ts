@@ -5,11 +5,11 @@ import { resolve } from 'node:path';
 import { PathError } from '../matcher/path/path-error.js';
 import type { Job } from './arguments.js';
 import { COMMANDS } from './commands.js';
-import { containApp } from './contain.js';
-import { findApp } from './find.js';
+import { findApp } from './find-app.js';
+import { isolateApp } from './isolate.js';
 import { isRouteWarning } from './load.js';
 import { Report } from './report.js';
-import { FAILED, type Result, WARNED } from './result.js';
+import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
 
 const job: Job = JSON.parse(process.argv[2] ?? '');
 const resultFile = process.argv[3] ?? '';
@@ -19,20 +19,20 @@ process.argv.splice(1, Infinity, resolve(job.file));
 const report = new Report(job.hasColour);
 const directory = process.cwd();
 
-function finish(result: Result): void {
+function finish(result: CommandResult): void {
   writeFileSync(resultFile, JSON.stringify(result));
   exit(0);
 }
 
 function fail(error: Error): void {
   const refusal = error instanceof PathError ? `The request would be refused with ${error.status}. ` : '';
-  finish({ notes: [refusal + error.message], status: isRouteWarning(error) ? WARNED : FAILED });
+  finish({ notes: [refusal + error.message], status: isRouteWarning(error) ? EXIT_WARNING : EXIT_FAILURE });
 }
 
-containApp(fail);
+isolateApp(fail);
 findApp(job)
-  .then((found) => {
+  .then((app) => {
     process.chdir(directory);
-    return COMMANDS[job.command](found, job, report);
+    return COMMANDS[job.command](app, job, report);
   })
   .then(finish, fail);

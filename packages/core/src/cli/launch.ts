@@ -7,25 +7,25 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isFile } from '../router/declaring/modules.js';
-import type { Invocation, Job } from './arguments.js';
-import { FAILED, type Result } from './result.js';
+import type { CommandLine, Job } from './arguments.js';
+import { type CommandResult, EXIT_FAILURE } from './result.js';
 
 /** What the process gets beyond the app's time, to make its report. */
 const REPORTING_SECONDS = 60;
 const ASKS_IF_MAIN = /\b(?:require\.main|module\.parent|import\.meta\.main|process\.argv)\b/;
 
-export async function launch(invocation: Invocation, hasColour: boolean): Promise<Result> {
-  const { file, exportName, factoryName } = invocation;
+export async function launch(commandLine: CommandLine, hasColour: boolean): Promise<CommandResult> {
+  const { file, exportName, factoryName } = commandLine;
   if (!isFile(resolve(file))) throw new Error(`There is no file ${resolve(file)}`);
   const isMain = exportName === undefined && factoryName === undefined;
-  const result = await runJob({ ...invocation, hasColour, isMain });
-  if (result.status !== FAILED || !isMain || !ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))) return result;
+  const result = await runJob({ ...commandLine, hasColour, isMain });
+  if (result.status !== EXIT_FAILURE || !isMain || !ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))) return result;
   // A file that exports one of our routers need not be able to start its server.
-  const other = await runJob({ ...invocation, hasColour, isMain: false });
-  return other.status === FAILED ? result : other;
+  const other = await runJob({ ...commandLine, hasColour, isMain: false });
+  return other.status === EXIT_FAILURE ? result : other;
 }
 
-async function runJob(job: Job): Promise<Result> {
+async function runJob(job: Job): Promise<CommandResult> {
   const directory = mkdtempSync(join(tmpdir(), 'truecast-'));
   const resultFile = join(directory, 'result.json');
   const args = [
@@ -37,7 +37,7 @@ async function runJob(job: Job): Promise<Result> {
   ];
   const timeout = (job.seconds + REPORTING_SECONDS) * 1000;
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'], timeout, killSignal: 'SIGKILL' });
-  const stop = (): void => process.exit(FAILED);
+  const stop = (): void => process.exit(EXIT_FAILURE);
   const clear = (): void => {
     child.kill('SIGKILL');
     rmSync(directory, { recursive: true, force: true });

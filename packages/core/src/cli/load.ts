@@ -8,27 +8,28 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { WARNING_NAME } from '../router/table/labels.js';
 import type { Job } from './arguments.js';
-import { onModuleLoad } from './readers.js';
-import { inTime } from './waiting.js';
+import { withTimeout } from './waiting.js';
+import { onModuleLoad } from './watch-hosts.js';
 
-export interface Loaded {
+export interface LoadedFile {
   readonly exports: ReadonlyMap<string, unknown>;
   /** The export that was asked for, or what the function that was to be called has given. */
   readonly chosen: unknown;
 }
 
-export async function loadFile({ file, exportName, factoryName, isMain, seconds }: Job): Promise<Loaded> {
+export async function loadFile({ file, exportName, factoryName, isMain, seconds }: Job): Promise<LoadedFile> {
   const path = realpathSync(file);
   const loading = (work: Promise<unknown>, what: string): Promise<unknown> =>
-    inTime(work, file, seconds).catch((error) => {
-      throw isRouteWarning(error) ? error : new Error(`Cannot ${what}. ${loadFailure(error, path)}`);
+    withTimeout(work, file, seconds).catch((error) => {
+      throw isRouteWarning(error) ? error : new Error(`Cannot ${what}. ${describeLoadError(error, path)}`);
     });
 
   if (isMain) await makeMain(path);
   const exports = exportsOf(Object(await loading(import(pathToFileURL(path).href), `load ${file}`)));
   if (factoryName === undefined) return { exports, chosen: exports.get(exportName ?? 'default') };
   const factory = exports.get(factoryName);
-  if (typeof factory !== 'function') throw new Error(`${file} exports no function ${factoryName}. ${listOf(exports)}`);
+  if (typeof factory !== 'function')
+    throw new Error(`${file} exports no function ${factoryName}. ${describeExports(exports)}`);
   const result = await loading((async () => factory())(), `call ${factoryName}`);
   return { exports, chosen: exportName === undefined ? result : Object(result)[exportName] };
 }
@@ -48,12 +49,16 @@ async function makeMain(path: string): Promise<void> {
 
 /** What a CommonJS module exports is found under `default`, and one compiled from an ES module has its own there. */
 function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
-  const whole: Record<string, unknown> = Object(namespace.default);
+  const moduleExports: Record<string, unknown> = Object(namespace.default);
   // The router that an app holds is no export of its own.
-  const isServer = typeof whole.use === 'function' && !whole.__esModule;
-  const within = Object.entries(whole).filter(([name]) => !isServer || !/^(?:_?router|parent)$/.test(name));
+  const isAppOrRouter = typeof moduleExports.use === 'function' && !moduleExports.__esModule;
+  const properties = Object.entries(moduleExports).filter(
+    ([name]) => !isAppOrRouter || !/^(?:_?router|parent)$/.test(name),
+  );
   return new Map(
-    whole.__esModule ? [...Object.entries(namespace), ...within] : [...within, ...Object.entries(namespace)],
+    moduleExports.__esModule
+      ? [...Object.entries(namespace), ...properties]
+      : [...properties, ...Object.entries(namespace)],
   );
 }
 
@@ -61,30 +66,30 @@ export function isRouteWarning(error: unknown): boolean {
   return error instanceof Error && error.name === WARNING_NAME;
 }
 
-export function listOf(exports: ReadonlyMap<string, unknown>): string {
+export function describeExports(exports: ReadonlyMap<string, unknown>): string {
   const names = [...exports.keys()].filter((name) => name !== 'module.exports').slice(0, 20);
   return `Its exports are: ${names.join(', ') || 'none'}`;
 }
 
-function loadFailure(error: unknown, path: string): string {
+function describeLoadError(error: unknown, path: string): string {
   if (!(error instanceof Error)) return `It threw ${String(error)}`;
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ERR_UNKNOWN_FILE_EXTENSION' || code?.includes('TYPESCRIPT')) {
     return `${error.message}\nFor TypeScript, install tsx`;
   }
-  const ours = resolve(__dirname, '..');
+  const ownDirectory = resolve(__dirname, '..');
   const lines = (error.stack ?? error.message).split('\n');
-  const own = lines
-    .filter((line) => !/^\s+at /.test(line) || !(line.includes('node:') || line.includes(ours)))
+  const appLines = lines
+    .filter((line) => !/^\s+at /.test(line) || !(line.includes('node:') || line.includes(ownDirectory)))
     .join('\n');
-  return (error.name === 'SyntaxError' && !/:\d+/.test(own) && placeOfSyntaxError(path)) || own;
+  return (error.name === 'SyntaxError' && !/:\d+/.test(appLines) && locateSyntaxError(path)) || appLines;
 }
 
 /**
  * Node tells where a syntax error in an ES module is only when that ends the process. So the app is loaded once more, in
  * a process of its own, where the first import throws before any of its modules can run.
  */
-function placeOfSyntaxError(path: string): string | undefined {
+function locateSyntaxError(path: string): string | undefined {
   const source = `import 'data:text/javascript,throw 0'; import ${JSON.stringify(pathToFileURL(path).href)};`;
   const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', source], {
     encoding: 'utf8',

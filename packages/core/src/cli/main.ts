@@ -4,7 +4,7 @@ import { visible } from '../router/table/labels.js';
 import { HELP, readArguments } from './arguments.js';
 import { launch } from './launch.js';
 import { readJson } from './load.js';
-import { FAILED, type Result } from './result.js';
+import { type CommandResult, EXIT_FAILURE } from './result.js';
 
 /** Runs the `truecast` command, and ends the process. */
 export async function main(args: string[]): Promise<void> {
@@ -12,20 +12,20 @@ export async function main(args: string[]): Promise<void> {
     text,
     notes = [],
     status,
-  } = await run(args).catch((error): Result => ({ notes: [error.message], status: FAILED }));
+  } = await run(args).catch((error): CommandResult => ({ notes: [error.message], status: EXIT_FAILURE }));
   const failure = text === undefined ? undefined : await write(process.stdout, `${text}\n`);
   // A reader such as `head` may close the pipe early.
   const isLost = failure && Object(failure).code !== 'EPIPE';
   const all = isLost ? [...notes, `Cannot write the output. ${failure.message}`] : notes;
   await write(process.stderr, all.map((note) => `truecast: ${note.split('\n').map(visible).join('\n')}\n`).join(''));
-  process.exit(isLost ? FAILED : status);
+  process.exit(isLost ? EXIT_FAILURE : status);
 }
 
-async function run(args: string[]): Promise<Result> {
-  const invocation = readArguments(args);
-  if (invocation === 'help') return { text: HELP.trimEnd(), status: 0 };
-  if (invocation === 'version') return { text: versionAt(__dirname), status: 0 };
-  return launch(invocation, Boolean(process.stdout.isTTY && process.stdout.hasColors()));
+async function run(args: string[]): Promise<CommandResult> {
+  const commandLine = readArguments(args);
+  if (commandLine === 'help') return { text: HELP.trimEnd(), status: 0 };
+  if (commandLine === 'version') return { text: findVersion(__dirname), status: 0 };
+  return launch(commandLine, Boolean(process.stdout.isTTY && process.stdout.hasColors()));
 }
 
 function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {
@@ -33,9 +33,9 @@ function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null |
 }
 
 /** The package's root lies further up in an install from a git URL. */
-function versionAt(directory: string): string {
+function findVersion(directory: string): string {
   const file = join(directory, 'package.json');
   return isFile(file) || dirname(directory) === directory
     ? String(readJson(file).version)
-    : versionAt(dirname(directory));
+    : findVersion(dirname(directory));
 }

@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep } from 'node:path';
 import type { Explanation, Problem, RouteInfo } from '../api/inspection.js';
 import type { GuardInfo } from '../inspection/describe.js';
 import { methodsLabel, routeLabel, visible } from '../router/table/labels.js';
-import type { Unseen } from './unseen.js';
+import type { UnseenProblem } from './unseen.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Style = keyof typeof STYLES;
@@ -14,7 +14,7 @@ export class Report {
   /** What was found in each router, under the place where that was made if there are several. */
   sections(sections: readonly { source: string; text: string }[]): string {
     const heading = (source: string): string =>
-      sections.length > 1 ? `${this.paint(tidy(`The router of ${near(source)}`), 'bold')}\n` : '';
+      sections.length > 1 ? `${this.paint(forTerminal(`The router of ${relativeSource(source)}`), 'bold')}\n` : '';
     return sections.map(({ source, text }) => heading(source) + text).join('\n\n');
   }
 
@@ -26,14 +26,14 @@ export class Report {
       name ?? '-',
       list(middleware),
       handler,
-      near(source),
+      relativeSource(source),
     ]);
     const guardRows = guards.map(({ kind, prefix, except, middleware, source }) => [
       kind,
       prefix,
       list(except),
       list(middleware),
-      near(source),
+      relativeSource(source),
     ]);
     const first =
       routes.length > 0
@@ -45,22 +45,22 @@ export class Report {
   }
 
   explanation({ route, captures, middleware, alsoMatched }: Explanation, nearMisses: readonly string[]): string {
-    const place = ({ methods, pattern, source }: RouteInfo): string => `${routeLabel(methods, pattern)} (${source})`;
+    const label = ({ methods, pattern, source }: RouteInfo): string => `${routeLabel(methods, pattern)} (${source})`;
     const values = Object.entries(captures).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
     const rows = [
-      ['Route', route ? place(route) : 'none matches'],
+      ['Route', route ? label(route) : 'none matches'],
       ...nearMisses.map((miss, at) => [at === 0 ? 'Near miss' : '', miss]),
       ['Captures', values.join(', ') || 'none'],
       ['Middleware', middleware.join(', ') || 'none'],
       ...(route ? [['Handler', route.handler]] : []),
-      ...alsoMatched.map((later, at) => [at === 0 ? 'Hides' : '', place(later)]),
+      ...alsoMatched.map((later, at) => [at === 0 ? 'Hides' : '', label(later)]),
     ];
     return this.table(rows, (_row, column) => (column === 0 ? 'bold' : undefined));
   }
 
   stale(file: string, differences: readonly string[]): string {
     const lines = differences.map((line) =>
-      this.paint(tidy(line), line[0] === '-' ? 'red' : line[0] === '+' ? 'green' : undefined),
+      this.paint(forTerminal(line), line[0] === '-' ? 'red' : line[0] === '+' ? 'green' : undefined),
     );
     return [
       `${file} is stale. It has the lines with -, and the routes give those with +.`,
@@ -69,13 +69,13 @@ export class Report {
     ].join('\n');
   }
 
-  problems(problems: readonly (Problem | Unseen)[], routes: number): string {
+  problems(problems: readonly (Problem | UnseenProblem)[], routes: number): string {
     const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
     const warnings = problems.filter(({ level }) => level === 'warning').length;
     const summary = `${count(routes, 'route')}: ${count(warnings, 'warning')}, ${count(problems.length - warnings, 'notice')}`;
     const entries = problems.map(
       ({ level, kind, message }) =>
-        `${this.paint(level, level === 'warning' ? 'red' : 'yellow')} ${kind}\n  ${tidy(message)}`,
+        `${this.paint(level, level === 'warning' ? 'red' : 'yellow')} ${kind}\n  ${forTerminal(message)}`,
     );
     return [...entries, this.paint(summary, warnings > 0 ? 'red' : 'green')].join('\n\n');
   }
@@ -87,7 +87,7 @@ export class Report {
   }
 
   private table(rows: string[][], styleOf: (row: number, column: number) => Style | undefined): string {
-    const cells = rows.map((row) => row.map(tidy));
+    const cells = rows.map((row) => row.map(forTerminal));
     const widths: number[] = [];
     for (const row of cells)
       for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
@@ -103,11 +103,11 @@ export class Report {
   }
 }
 
-function near(source: string): string {
+function relativeSource(source: string): string {
   return isAbsolute(source) ? relative('', source) : source;
 }
 
 /** Shortens the sources in brackets, and keeps control characters in a pattern or a path from reaching the terminal. */
-export function tidy(text: string): string {
+export function forTerminal(text: string): string {
   return visible(text.replaceAll(`(${process.cwd()}${sep}`, '('));
 }

@@ -1,10 +1,10 @@
 /** What the command prints, and its exit status. */
-export interface Result {
+export interface CommandResult {
   readonly text?: string;
   /** For stderr. */
   readonly notes?: readonly string[];
   readonly status: number;
 }
 
-export const WARNED = 1;
-export const FAILED = 2;
+export const EXIT_WARNING = 1;
+export const EXIT_FAILURE = 2;

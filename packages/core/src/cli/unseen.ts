@@ -3,9 +3,9 @@
 import type { Inspector } from '../inspector.js';
 import { formatSource } from '../router/table/source.js';
 import type { DeclaredRoute } from './host-reader.js';
-import type { RouterTreeReader } from './host-router-node.js';
+import type { RouterTreeReader } from './router-tree.js';
 
-export interface Unseen {
+export interface UnseenProblem {
   readonly kind: 'unseen';
   readonly level: 'warning' | 'notice';
   readonly pattern: string;
@@ -13,18 +13,18 @@ export interface Unseen {
 }
 
 /** A router that no line of the app has declared may be a framework's own business. */
-export function strayRoutes(strays: readonly DeclaredRoute[]): Unseen[] {
-  const own = strays.find(({ source }) => source.stack !== undefined);
-  const example = own ?? strays[0];
+export function unmountedRouteProblems(unmounted: readonly DeclaredRoute[]): UnseenProblem[] {
+  const own = unmounted.find(({ source }) => source.stack !== undefined);
+  const example = own ?? unmounted[0];
   if (!example) return [];
   const message =
-    `This is only a part of the app. It leaves out ${strays.length === 1 ? 'a route' : `${strays.length} routes`}, ` +
+    `This is only a part of the app. It leaves out ${unmounted.length === 1 ? 'a route' : `${unmounted.length} routes`}, ` +
     `such as ${example.pattern} (${formatSource(example.source)}), whose router is either never mounted or called by a ` +
     'function that cannot be seen into. Give that router to use() itself.';
   return [{ kind: 'unseen', level: own ? 'warning' : 'notice', pattern: example.pattern, message }];
 }
 
-export function routesBeside([example]: readonly DeclaredRoute[]): Unseen[] {
+export function hostRouteProblems([example]: readonly DeclaredRoute[]): UnseenProblem[] {
   if (!example) return [];
   const message =
     "This is only of truecast's router, as the file exports that. It leaves out the host's own routes, such as " +
@@ -32,14 +32,14 @@ export function routesBeside([example]: readonly DeclaredRoute[]): Unseen[] {
   return [{ kind: 'unseen', level: 'notice', pattern: example.pattern, message }];
 }
 
-export function strayRouter({ source }: Inspector): Unseen {
+export function unmountedRouterProblem({ source }: Inspector): UnseenProblem {
   const message =
     `A router (${source}) is looked at apart from the app, as it is either never mounted or called by a function ` +
     'that cannot be seen into.';
   return { kind: 'unseen', level: 'notice', pattern: '/', message };
 }
 
-export function otherRouters(others: RouterTreeReader['others']): Unseen[] {
+export function otherRouterProblems(others: RouterTreeReader['others']): UnseenProblem[] {
   return [...new Map(others.map((one) => [one.what, one])).values()].map(({ what, pattern, source }) => {
     const message = `This is only a part of the app. What ${what} (${formatSource(source)}) answers cannot be seen.`;
     return { kind: 'unseen', level: 'notice', pattern, message };

@@ -1,7 +1,7 @@
 // The media types of a request's body and of an answer's.
 
 import { resolve } from '../schemas/json-schema.js';
-import { type Converted, type Fields, written } from './converter.js';
+import { type Conversion, type JsonObject, toDocumentSchema } from './converter.js';
 import { DEEP_OBJECT, listProperties, needsBrackets } from './parameters.js';
 
 export const JSON_TYPE = 'application/json';
@@ -10,24 +10,27 @@ const MULTIPART_TYPE = 'multipart/form-data';
 const FORM_TYPES = ['application/x-www-form-urlencoded', MULTIPART_TYPE];
 
 /** The media types that a route is taken to have where it does not say, and whether they are only a guess. */
-export interface Inferred {
+export interface InferredMediaTypes {
   readonly types: readonly string[];
   readonly isGuess: boolean;
 }
 
 /** The types that the parsers before a handler read by default. */
-export interface Parsers {
+export interface BodyParserTypes {
   readonly own: readonly string[];
   /** The types of the parsers in `use`, groups and guards, which are there for other routes too. */
   readonly shared: readonly string[];
 }
 
-export function inferResponseTypes(converted: Converted | undefined): Inferred {
-  return inferLone(converted, JSON_TYPE) ?? { types: [JSON_TYPE], isGuess: false };
+export function inferResponseTypes(converted: Conversion | undefined): InferredMediaTypes {
+  return inferStringTypes(converted, JSON_TYPE) ?? { types: [JSON_TYPE], isGuess: false };
 }
 
-export function inferBodyTypes(converted: Converted | undefined, { own, shared }: Parsers): Inferred {
-  const lone = inferLone(converted, 'text/plain');
+export function inferBodyTypes(
+  converted: Conversion | undefined,
+  { own, shared }: BodyParserTypes,
+): InferredMediaTypes {
+  const lone = inferStringTypes(converted, 'text/plain');
   if (lone) return lone;
   if (JSON.stringify(converted?.root ?? '').includes('"format":"binary"'))
     return { types: [MULTIPART_TYPE], isGuess: false };
@@ -38,19 +41,19 @@ export function inferBodyTypes(converted: Converted | undefined, { own, shared }
   return own.length > 0 ? { types, isGuess: true } : { types: [JSON_TYPE], isGuess: false };
 }
 
-export function contentOf(types: readonly string[], converted: Converted | undefined, hasSchema: boolean): Fields {
+export function contentOf(types: readonly string[], converted: Conversion | undefined, hasSchema: boolean): JsonObject {
   const objects =
     (converted && listProperties(converted.root)?.filter((one) => needsBrackets(converted.root, one))) ?? [];
   const encoding = Object.fromEntries(objects.map(({ name }) => [name, DEEP_OBJECT]));
-  const entryFor = (type: string): Fields => ({
-    ...(hasSchema && { schema: written(converted) }),
+  const entryFor = (type: string): JsonObject => ({
+    ...(hasSchema && { schema: toDocumentSchema(converted) }),
     ...(FORM_TYPES.includes(type) && objects.length > 0 && { encoding }),
   });
   return Object.fromEntries(types.map((type) => [type, entryFor(type)]));
 }
 
 /** For a body that is one text or one file. */
-function inferLone(converted: Converted | undefined, forText: string): Inferred | undefined {
+function inferStringTypes(converted: Conversion | undefined, forText: string): InferredMediaTypes | undefined {
   const schema = converted && resolve(converted.root, converted.root);
   if (schema?.type !== 'string') return undefined;
   const types = [schema, schema.anyOf ?? []].flat().flatMap((one): string | [] => Object(one).contentMediaType ?? []);

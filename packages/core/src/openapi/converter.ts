@@ -5,60 +5,62 @@ import { NEEDS_DATE } from '../schemas/libraries/library.js';
 import type { Components } from './components.js';
 import { pascalCase, withDiscriminators } from './discriminator.js';
 
-export type Fields = Record<string, unknown>;
+export type JsonObject = Record<string, unknown>;
 
-export interface Converted {
+export interface Conversion {
   /** The whole schema, with its own references. */
   readonly root: JsonSchema;
   /** Makes some part of it fit for the document. */
-  adopt(part: JsonSchema): JsonSchema;
+  embed(part: JsonSchema): JsonSchema;
 }
 
 /** The keywords that say nothing of which values a schema takes. */
-const NOTES = ['$schema', '$defs', 'id', 'title', 'description', 'default', 'deprecated', 'examples', 'readOnly'];
+const ANNOTATIONS = ['$schema', '$defs', 'id', 'title', 'description', 'default', 'deprecated', 'examples', 'readOnly'];
 
 /** Converts the schemas of one route, and reports what the document cannot say of them. */
-export class Converter {
+export class SchemaConverter {
   constructor(
     readonly components: Components,
-    private readonly libraryOptions: Fields | undefined,
+    private readonly libraryOptions: JsonObject | undefined,
     private readonly routeName: string,
     readonly report: (message: string) => void,
   ) {}
 
   /** Undefined if there is no schema, or it does not convert. `what` is its place, such as `body`. */
-  convert(schema: Schema | null | undefined, side: Side, what: string): Converted | undefined {
+  convert(schema: Schema | null | undefined, side: Side, label: string): Conversion | undefined {
     if (!schema) return undefined;
     try {
       // Libraries may hand out objects that they keep, or that have a prototype.
       const whole: JsonSchema = JSON.parse(JSON.stringify(toJsonSchema(schema, side, this.libraryOptions)));
-      const gaps = new Set(gapsIn(whole, 'the value'));
-      for (const gap of gaps) this.report(`The ${what} schema does not convert in full: it says nothing of ${gap}.`);
+      const gaps = new Set(findUnconverted(whole, 'the value'));
+      for (const gap of gaps) this.report(`The ${label} schema does not convert in full: it says nothing of ${gap}.`);
       const root = withDiscriminators(whole);
-      return { root, adopt: this.components.adopter(root, side, pascalCase(`${this.routeName} ${what}`)) };
+      return { root, embed: this.components.embedderFor(root, side, pascalCase(`${this.routeName} ${label}`)) };
     } catch (error) {
-      this.report(`The ${what} schema does not convert. ${String(Object(error).message).split('\n')[0]}`);
+      this.report(`The ${label} schema does not convert. ${String(Object(error).message).split('\n')[0]}`);
       return undefined;
     }
   }
 }
 
 /** A schema as it stands in the document. One that has not converted takes anything. */
-export function written(converted: Converted | undefined): JsonSchema {
-  return converted?.adopt(converted.root) ?? {};
+export function toDocumentSchema(converted: Conversion | undefined): JsonSchema {
+  return converted?.embed(converted.root) ?? {};
 }
 
 /** Converters give `{}` for what they cannot express. */
-function gapsIn(schema: unknown, name: string): string[] {
+function findUnconverted(schema: unknown, name: string): string[] {
   if (typeof schema !== 'object' || schema === null) return [];
-  if (Object.keys(schema).every((keyword) => NOTES.includes(keyword))) return [name];
+  if (Object.keys(schema).every((keyword) => ANNOTATIONS.includes(keyword))) return [name];
   if (NEEDS_DATE in schema) {
     const fix = 'It is listed as a date-time string, so have the schema make the Date from that';
     return [`${name}, except that it is a Date, which no request holds. ${fix}`];
   }
   const { $defs, properties, items, anyOf, oneOf, allOf }: JsonSchema = { ...schema };
   return [
-    ...Object.entries({ ...Object($defs), ...Object(properties) }).flatMap(([key, inner]) => gapsIn(inner, key)),
-    ...[items, anyOf, oneOf, allOf].flat().flatMap((inner) => gapsIn(inner, name)),
+    ...Object.entries({ ...Object($defs), ...Object(properties) }).flatMap(([key, inner]) =>
+      findUnconverted(inner, key),
+    ),
+    ...[items, anyOf, oneOf, allOf].flat().flatMap((inner) => findUnconverted(inner, name)),
   ];
 }

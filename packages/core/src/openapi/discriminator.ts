@@ -1,8 +1,8 @@
 import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
-import { mapInner } from './rewrite.js';
+import { mapSubschemas } from './subschemas.js';
 
 /** Begins the key of a definition that was made up here. The name to give it follows, up to the next one. */
-export const MADE_UP = ':';
+export const GENERATED_PREFIX = ':';
 
 /**
  * Gives a `discriminator` to each union of objects that one property tells apart. OpenAPI heeds that only for choices
@@ -12,14 +12,14 @@ export function withDiscriminators(root: JsonSchema): JsonSchema {
   const added: JsonSchema = {};
   const named = (choice: JsonSchema, tag: string): JsonSchema => {
     if (typeof choice.$ref === 'string') return choice;
-    let key = MADE_UP + (pascalCase(tag) || 'Choice');
-    while (key in added && JSON.stringify(added[key]) !== JSON.stringify(choice)) key += MADE_UP;
+    let key = GENERATED_PREFIX + (pascalCase(tag) || 'Choice');
+    while (key in added && JSON.stringify(added[key]) !== JSON.stringify(choice)) key += GENERATED_PREFIX;
     added[key] = choice;
     return { $ref: `#/$defs/${key}` };
   };
 
   const visit = (given: JsonSchema): JsonSchema => {
-    const schema = mapInner(given, visit);
+    const schema = mapSubschemas(given, visit);
     const keyword = ['oneOf', 'anyOf'].find((one) => Array.isArray(schema[one]));
     const found = keyword && !schema.discriminator && tagsOf(given[keyword] as JsonSchema[], root);
     if (!found) return schema;

@@ -2,11 +2,11 @@ import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
 import { argumentError } from '../matcher/argument-error.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { isSchema } from '../schemas/schema.js';
-import { completed, merged, withSchemasConverted } from './by-hand.js';
 import { Components } from './components.js';
-import { type Converter, type Fields, written } from './converter.js';
-import { mapValues } from './rewrite.js';
-import { Writer } from './writer.js';
+import { type JsonObject, type SchemaConverter, toDocumentSchema } from './converter.js';
+import { deepMerge, withOperationDefaults, withSchemasConverted } from './overrides.js';
+import { PathsWriter } from './paths.js';
+import { mapValues } from './subschemas.js';
 
 /** An OpenAPI 3.1 document of a table and of those mounted in it. It names no file, so it is the same on any machine. */
 export function writeDocument(root: MountedRouter, options: OpenApiOptions): OpenApiDocument {
@@ -19,14 +19,14 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
     );
   }
   const { schemas: givenSchemas = {}, securitySchemes, ...givenOthers } = Object(given);
-  const writer = new Writer(new Components(securitySchemes), libraryOptions);
+  const writer = new PathsWriter(new Components(securitySchemes), libraryOptions);
   const converter = writer.converterFor('The document');
   const isKnown = /^3\.[12]\.\d+$/.test(String(openapi));
   if (!isKnown) converter.report(`It cannot be written as OpenAPI ${openapi}, so it says 3.1.0.`);
   writer.reportHostRouters(root);
 
   const { paths: givenPaths, ...fields } = withSchemasConverted(converter, others);
-  const paths = merged(
+  const paths = deepMerge(
     writer.pathsOf(root, Array.isArray(fields.security) && fields.security.length > 0),
     Object(givenPaths),
   );
@@ -40,7 +40,7 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
     openapi: isKnown ? openapi : '3.1.0',
     info,
     ...fields,
-    paths: mapValues(paths, (item) => mapValues(Object(item), completed)),
+    paths: mapValues(paths, (item) => mapValues(Object(item), withOperationDefaults)),
     components: components.length > 0 ? Object.fromEntries(components) : undefined,
     'x-truecast-problems': writer.listProblems(),
   };
@@ -49,13 +49,13 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
 }
 
 /** To be called last, as it names the components. */
-function schemasOf(converter: Converter, given: Fields): Fields {
+function schemasOf(converter: SchemaConverter, given: JsonObject): JsonObject {
   const named = mapValues(given, (schema, name) =>
     isSchema(schema)
-      ? written(converter.convert(schema, 'input', name))
+      ? toDocumentSchema(converter.convert(schema, 'input', name))
       : withSchemasConverted(converter, { schema }).schema,
   );
   // A schema that has a name of its own has become a reference, which is to give way if that is the same name.
   const reserved = Object.keys(given).filter((name) => !(isSchema(given[name]) && Object(named[name]).$ref));
-  return { ...named, ...converter.components.nameAll(reserved) };
+  return { ...named, ...converter.components.assignNames(reserved) };
 }

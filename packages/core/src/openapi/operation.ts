@@ -6,69 +6,72 @@ import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
 import { responseFor } from '../schemas/reply.js';
 import { mayBeLeftOut } from '../schemas/schema.js';
-import { merged, withSchemasConverted } from './by-hand.js';
-import type { Candidate } from './candidates.js';
-import { contentOf, inferBodyTypes, type Parsers } from './content.js';
-import type { Converter, Fields } from './converter.js';
+import { type BodyParserTypes, contentOf, inferBodyTypes } from './content.js';
+import type { JsonObject, SchemaConverter } from './converter.js';
+import type { Endpoint } from './endpoints.js';
+import { deepMerge, withSchemasConverted } from './overrides.js';
 import { parametersOf, pathParameters } from './parameters.js';
 import { PROBLEM_SCHEMA, responseOf } from './responses.js';
-import { isMeantOpen, refusalsOf, securityOf } from './security.js';
+import { isIntentionallyPublic, refusalStatusesOf, securityOf } from './security.js';
 
 /** Writes the operation of one route, for one method and one template. */
-export class Operation {
+export class OperationWriter {
   private readonly contracts: readonly Contract[];
   private readonly schemas: Partial<Record<InputPart, Schema>>;
   private readonly preceding: readonly PrecedingStep[];
   /** What the routers around the route say of all theirs, from the outermost. */
   private readonly common: readonly RouterSettings['common'][];
-  private readonly byHand: Fields;
+  private readonly overrides: JsonObject;
 
   constructor(
-    private readonly candidate: Candidate,
-    private readonly converter: Converter,
+    private readonly endpoint: Endpoint,
+    private readonly converter: SchemaConverter,
   ) {
-    const { mounted, method, template } = candidate;
+    const { mounted, method, template } = endpoint;
     // What `route().all()` was given holds for the verbs after it.
     this.contracts = routesFor(mounted.pattern.entry, method).flatMap(({ contract }) => contract ?? []);
     this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
     this.preceding = stepsBefore(mounted, method, [template.variant]);
     this.common = mounted.router.ancestry.map(({ table }) => table.settings.common);
-    const written = [...this.common, mounted.route.contract].map((one) =>
+    const layers = [...this.common, mounted.route.contract].map((one) =>
       withSchemasConverted(converter, one?.openapi || {}),
     );
-    const tags = [...new Set(written.flatMap(({ tags = [] }) => tags))];
-    this.byHand = { ...written.reduce(merged), ...(tags.length > 0 && { tags }) };
+    const tags = [...new Set(layers.flatMap(({ tags = [] }) => tags))];
+    this.overrides = { ...layers.reduce(deepMerge), ...(tags.length > 0 && { tags }) };
   }
 
   /** `names` are those that the path gives the template's captures. `hasTopSecurity` is said of the document. */
-  write(operationId: string | undefined, names: readonly string[], hasGlobalSecurity: boolean): Fields {
-    const { converter, schemas, preceding, byHand } = this;
-    const { mounted, method, template } = this.candidate;
+  write(operationId: string | undefined, names: readonly string[], hasGlobalSecurity: boolean): JsonObject {
+    const { converter, schemas, preceding, overrides } = this;
+    const { mounted, method, template } = this.endpoint;
     const parameters = [
       ...pathParameters(converter, schemas.params, template, names),
       ...parametersOf(converter, schemas.query, 'query'),
       ...parametersOf(converter, schemas.headers, 'headers'),
     ];
-    const isOpen = (): boolean => hasGlobalSecurity && isMeantOpen(mounted, method, template.variant, preceding);
+    const isPublic = (): boolean =>
+      hasGlobalSecurity && isIntentionallyPublic(mounted, method, template.variant, preceding);
     const fields = {
       operationId,
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: this.requestBody(),
       responses: this.responses(),
-      security: securityOf(converter, preceding) ?? (isOpen() ? [] : undefined),
+      security: securityOf(converter, preceding) ?? (isPublic() ? [] : undefined),
     };
-    const given = Array.isArray(byHand.parameters) && byHand.parameters.flatMap((one) => this.renamed(one, names));
-    return merged(fields, given ? { ...byHand, parameters: given } : byHand);
+    const given =
+      Array.isArray(overrides.parameters) &&
+      overrides.parameters.flatMap((one) => this.renamePathParameter(one, names));
+    return deepMerge(fields, given ? { ...overrides, parameters: given } : overrides);
   }
 
-  private requestBody(): Fields | undefined {
+  private requestBody(): JsonObject | undefined {
     const { body } = this.schemas;
     const declared = this.contracts.findLast(({ bodyTypes }) => bodyTypes.length > 0)?.bodyTypes ?? [];
     if (!body) return declared.length > 0 ? { content: contentOf(declared, undefined, false) } : undefined;
     const converted = this.converter.convert(body, 'input', 'body');
-    const said = [...declared, ...typesIn(this.byHand.requestBody)];
+    const explicitTypes = [...declared, ...mediaTypesIn(this.overrides.requestBody)];
     const { types, isGuess } =
-      said.length > 0 ? { types: said, isGuess: false } : inferBodyTypes(converted, this.parsers());
+      explicitTypes.length > 0 ? { types: explicitTypes, isGuess: false } : inferBodyTypes(converted, this.parsers());
     if (isGuess)
       this.converter.report(
         `The media type of the body is a guess, ${types.join(' or ')}. Say which it is in the option bodyType.`,
@@ -76,8 +79,8 @@ export class Operation {
     return { required: !mayBeLeftOut(body), content: contentOf(types, converted, true) };
   }
 
-  private parsers(): Parsers {
-    const { router, pattern } = this.candidate.mounted;
+  private parsers(): BodyParserTypes {
+    const { router, pattern } = this.endpoint.mounted;
     const ownSteps = pattern.entry.routes.flatMap(({ steps }) => steps);
     const typesOf = (isOwn: boolean): string[] =>
       this.preceding.flatMap(
@@ -86,40 +89,45 @@ export class Operation {
     return { own: typesOf(true), shared: typesOf(false) };
   }
 
-  private responses(): Fields {
-    const { router, route } = this.candidate.mounted;
+  private responses(): JsonObject {
+    const { router, route } = this.endpoint.mounted;
     const own = route.contract?.responses ?? {};
     const given: Record<string, ResponseOptions> = Object.assign(
       {},
       ...this.common.map(({ responses }) => responses),
       own,
     );
-    const responses: Record<string, Fields> =
+    const responses: Record<string, JsonObject> =
       Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
 
-    const isByError = router.refusals === 'error';
+    const goesToErrorHandler = router.refusals === 'error';
     const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
-    for (const status of [...this.preceding.flatMap(({ step }) => refusalsOf(step)), ...invalid]) {
-      const isOurs = invalid.includes(status) && !isByError && !router.onInvalid;
-      const schema = isOurs && this.converter.components.refer('InvalidInput', PROBLEM_SCHEMA);
+    for (const status of [...this.preceding.flatMap(({ step }) => refusalStatusesOf(step)), ...invalid]) {
+      const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !router.onInvalid;
+      const schema = isProblemJson && this.converter.components.referTo('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
       // One handler shapes the refusals and the app's other errors, so the response for those errors describes both.
-      const usual = isByError && !Object.hasOwn(given, status) && responseFor(given, status);
+      const usual = goesToErrorHandler && !Object.hasOwn(given, status) && responseFor(given, status);
       if (usual) given[status] = { ...usual, description: undefined };
     }
     for (const [status, response] of Object.entries(given)) {
-      const written = responseOf(this.converter, status, response, typesIn(Object(this.byHand.responses)[status]));
-      responses[status] = merged(responses[status] ?? {}, written);
+      const generated = responseOf(
+        this.converter,
+        status,
+        response,
+        mediaTypesIn(Object(this.overrides.responses)[status]),
+      );
+      responses[status] = deepMerge(responses[status] ?? {}, generated);
     }
     return responses;
   }
 
   /** A hand-written parameter, under the name that the path gives its capture. None if the path has no such capture. */
-  private renamed(parameter: Fields, names: readonly string[]): Fields[] {
-    const { mounted, template } = this.candidate;
+  private renamePathParameter(parameter: JsonObject, names: readonly string[]): JsonObject[] {
+    const { mounted, template } = this.endpoint;
     if (parameter?.in !== 'path') return [parameter];
     const name = String(parameter.name);
-    const own = names[template.captures.findIndex((capture) => capture.isRead && capture.name === name)];
+    const own = names[template.captures.findIndex((capture) => capture.isInParams && capture.name === name)];
     if (own !== undefined || names.includes(name)) return [{ ...parameter, name: own ?? name }];
     // An optional capture is in only some of a route's paths.
     if (!namesOf(mounted.pattern).includes(name))
@@ -131,6 +139,6 @@ export class Operation {
 }
 
 /** The media types of a hand-written body or response. */
-function typesIn(given: unknown): string[] {
+function mediaTypesIn(given: unknown): string[] {
   return Object.keys(Object(Object(given).content));
 }

@@ -2,13 +2,13 @@ import type { Schema } from '../api/schema.js';
 import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
 import { shapeOfJson } from '../schemas/json-shape.js';
 import { itemOf, takes } from '../schemas/shape.js';
-import type { Converted, Converter, Fields } from './converter.js';
-import type { Template } from './templates.js';
+import type { Conversion, JsonObject, SchemaConverter } from './converter.js';
+import type { PathTemplate } from './templates.js';
 
 /** How an object is spelt in a query or a form, as in `filter[state]=open`. */
 export const DEEP_OBJECT = { style: 'deepObject', explode: true };
 
-export interface Property {
+export interface SchemaProperty {
   readonly name: string;
   readonly schema: JsonSchema;
   readonly required: boolean;
@@ -16,11 +16,11 @@ export interface Property {
 
 /** `names` are those that the path gives the template's captures. */
 export function pathParameters(
-  converter: Converter,
+  converter: SchemaConverter,
   params: Schema | undefined,
-  { captures }: Template,
+  { captures }: PathTemplate,
   names: readonly string[],
-): Fields[] {
+): JsonObject[] {
   const converted = converter.convert(params, 'input', 'params');
   const properties = (converted && listProperties(converted.root)) ?? [];
   const missing = properties.filter(({ name, required }) => required && !captures.some((one) => one.name === name));
@@ -29,16 +29,22 @@ export function pathParameters(
     converter.report(`The params schema requires ${list}, which the path does not have.`);
   }
 
-  return captures.map(({ name, constraint, isRead }, at) => {
-    const property = isRead ? properties.find((one) => one.name === name) : undefined;
-    const { schema: own, ...notes } = converted && property ? described(converted, property) : { schema: TEXT };
+  return captures.map(({ name, constraint, isInParams }, at) => {
+    const property = isInParams ? properties.find((one) => one.name === name) : undefined;
+    const { schema: own, ...notes } =
+      converted && property ? toParameterFields(converted, property) : { schema: STRING_SCHEMA };
     const pattern = constraint && { pattern: `^(?:${constraint.source})$` };
-    const schema = pattern && 'pattern' in own ? { allOf: [own, { ...TEXT, ...pattern }] } : { ...own, ...pattern };
+    const schema =
+      pattern && 'pattern' in own ? { allOf: [own, { ...STRING_SCHEMA, ...pattern }] } : { ...own, ...pattern };
     return { name: names[at], in: 'path', required: true, ...notes, schema };
   });
 }
 
-export function parametersOf(converter: Converter, schema: Schema | undefined, part: 'query' | 'headers'): Fields[] {
+export function parametersOf(
+  converter: SchemaConverter,
+  schema: Schema | undefined,
+  part: 'query' | 'headers',
+): JsonObject[] {
   const converted = converter.convert(schema, 'input', part);
   if (!converted) return [];
   const { root } = converted;
@@ -49,19 +55,19 @@ export function parametersOf(converter: Converter, schema: Schema | undefined, p
 
   return (properties ?? []).map((property) => {
     const { name, required } = property;
-    if (part === 'headers') return { name, in: 'header', required, ...described(converted, property) };
+    if (part === 'headers') return { name, in: 'header', required, ...toParameterFields(converted, property) };
     return {
       name,
       in: 'query',
       required,
       ...(needsBrackets(root, property) && DEEP_OBJECT),
-      ...described(converted, property),
+      ...toParameterFields(converted, property),
     };
   });
 }
 
 /** The properties of an object, or of all the objects of a union. Undefined if they are not fixed. */
-export function listProperties(root: JsonSchema, schema: unknown = root): Property[] | undefined {
+export function listProperties(root: JsonSchema, schema: unknown = root): SchemaProperty[] | undefined {
   const object = propertiesOf(schema, root);
   if (object) {
     return Object.entries(object.properties).map(([name, own]) => ({
@@ -72,7 +78,7 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Proper
   }
   const choices = choicesIn(resolve(schema, root)).map((choice) => listProperties(root, choice));
   if (choices.length === 0 || choices.includes(undefined)) return undefined;
-  const all = (choices as Property[][]).flat();
+  const all = (choices as SchemaProperty[][]).flat();
   return [...new Set(all.map(({ name }) => name))].map((name) => {
     const alike = all.filter((one) => one.name === name);
     const schemas = [...new Map(alike.map((one) => [JSON.stringify(one.schema), one.schema])).values()];
@@ -82,26 +88,26 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Proper
 }
 
 /** Whether a property can be sent only with brackets, as an object or a list of objects is. */
-export function needsBrackets(root: JsonSchema, { schema }: Property): boolean {
+export function needsBrackets(root: JsonSchema, { schema }: SchemaProperty): boolean {
   const wants = shapeOfJson(root, schema)();
   const holdsObject = takes(wants, 'object') || takes(itemOf(wants)?.() ?? [], 'object');
   return holdsObject && !wants.some((want) => want.kind === 'value' && want.only?.[0] !== null);
 }
 
 /** The schema of a parameter or a header. Docs pages and generators look for its description beside it, and not in it. */
-export function described(
-  { root, adopt }: Converted,
-  { schema }: Pick<Property, 'schema'>,
-): Fields & { schema: JsonSchema } {
+export function toParameterFields(
+  { root, embed }: Conversion,
+  { schema }: Pick<SchemaProperty, 'schema'>,
+): JsonObject & { schema: JsonSchema } {
   const [only, another] = choicesIn(schema);
   const { description, deprecated } = { ...resolve(only && !another ? only : schema, root), ...schema };
-  const own = Object.entries(adopt(schema)).filter(
+  const own = Object.entries(embed(schema)).filter(
     ([keyword]) => keyword !== 'description' && keyword !== 'deprecated',
   );
   return { description, deprecated, schema: Object.fromEntries(own) };
 }
 
-const TEXT: JsonSchema = { type: 'string' };
+const STRING_SCHEMA: JsonSchema = { type: 'string' };
 
 /** The choices of a union, but for null. */
 function choicesIn({ anyOf, oneOf }: JsonSchema): JsonSchema[] {

@@ -2,9 +2,9 @@ import type { ResponseOptions } from '../api/options.js';
 import { BODILESS } from '../schemas/reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
 import { contentOf, inferResponseTypes } from './content.js';
-import type { Converter, Fields } from './converter.js';
-import { described, listProperties } from './parameters.js';
-import { mapValues } from './rewrite.js';
+import type { JsonObject, SchemaConverter } from './converter.js';
+import { listProperties, toParameterFields } from './parameters.js';
+import { mapValues } from './subschemas.js';
 
 /** What a refused request is answered with. */
 export const PROBLEM_SCHEMA = {
@@ -32,13 +32,13 @@ export const PROBLEM_SCHEMA = {
 
 /** One entry of a route's `responses`. `byHand` are the media types that its option `openapi` gives for the status. */
 export function responseOf(
-  converter: Converter,
+  converter: SchemaConverter,
   status: string,
   given: ResponseOptions,
-  byHand: readonly string[],
-): Fields {
+  overrides: readonly string[],
+): JsonObject {
   const { description, headers } = given;
-  const content = BODILESS.test(status) ? undefined : responseContent(converter, status, given, byHand);
+  const content = BODILESS.test(status) ? undefined : responseContent(converter, status, given, overrides);
   return {
     ...(description !== undefined && { description }),
     ...(headers && { headers: headersOf(converter, headers, `${status} response headers`) }),
@@ -47,16 +47,17 @@ export function responseOf(
 }
 
 function responseContent(
-  converter: Converter,
+  converter: SchemaConverter,
   status: string,
   { schema, type = [] }: ResponseOptions,
-  byHand: readonly string[],
-): Fields | undefined {
-  const said = [type, byHand].flat();
-  if (!schema) return said.length > 0 ? contentOf(said, undefined, false) : undefined;
+  overrides: readonly string[],
+): JsonObject | undefined {
+  const explicitTypes = [type, overrides].flat();
+  if (!schema) return explicitTypes.length > 0 ? contentOf(explicitTypes, undefined, false) : undefined;
   if (shapeOf(schema)?.().every(({ kind }) => kind === 'nothing')) return undefined;
   const converted = converter.convert(schema, 'output', `${status} response`);
-  const { types, isGuess } = said.length > 0 ? { types: said, isGuess: false } : inferResponseTypes(converted);
+  const { types, isGuess } =
+    explicitTypes.length > 0 ? { types: explicitTypes, isGuess: false } : inferResponseTypes(converted);
   if (isGuess) {
     const fix = `Say which it is, as in { ${status}: { schema, type: 'text/csv' } }`;
     converter.report(`The media type of the ${status} response is a guess, ${types.join(' or ')}. ${fix}.`);
@@ -64,19 +65,23 @@ function responseContent(
   return contentOf(types, converted, true);
 }
 
-function headersOf(converter: Converter, headers: NonNullable<ResponseOptions['headers']>, what: string): Fields {
+function headersOf(
+  converter: SchemaConverter,
+  headers: NonNullable<ResponseOptions['headers']>,
+  label: string,
+): JsonObject {
   if (!isSchema(headers)) {
     return mapValues(headers, (header) => {
       if (!isSchema(header)) return header;
-      const converted = converter.convert(header, 'output', what);
-      return converted ? described(converted, { schema: converted.root }) : {};
+      const converted = converter.convert(header, 'output', label);
+      return converted ? toParameterFields(converted, { schema: converted.root }) : {};
     });
   }
-  const converted = converter.convert(headers, 'output', what);
+  const converted = converter.convert(headers, 'output', label);
   if (!converted) return {};
   const properties = listProperties(converted.root);
-  if (!properties) converter.report(`The ${what} schema has no fixed properties, so it gives no headers.`);
+  if (!properties) converter.report(`The ${label} schema has no fixed properties, so it gives no headers.`);
   return Object.fromEntries(
-    (properties ?? []).map((one) => [one.name, { required: one.required, ...described(converted, one) }]),
+    (properties ?? []).map((one) => [one.name, { required: one.required, ...toParameterFields(converted, one) }]),
   );
 }

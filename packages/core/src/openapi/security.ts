@@ -4,19 +4,19 @@ import type { MountedRoute } from '../inspection/listing.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import { exceptedFrom } from '../router/planning/pattern-plan.js';
 import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } from '../router/table/security.js';
-import { definitionOf, type Step } from '../router/table/step.js';
-import type { Converter, Fields } from './converter.js';
+import type { Step } from '../router/table/step.js';
+import type { JsonObject, SchemaConverter } from './converter.js';
 
 /** The choices of `security` for an operation that meets these steps. Undefined if none of them is `secured`. */
 export function securityOf(
-  { components, report }: Converter,
+  { components, report }: SchemaConverter,
   preceding: readonly PrecedingStep[],
-): Fields[] | undefined {
+): JsonObject[] | undefined {
   const choicesOf = ({ schemes, choices }: Security): Requirement[] =>
     choices.map((choice) =>
       Object.fromEntries(
         Object.entries(choice).map(([name, scopes]) => [
-          components.scheme(name, schemes[name] as SecuritySchemes[string]),
+          components.addScheme(name, schemes[name] as SecuritySchemes[string]),
           scopes,
         ]),
       ),
@@ -41,21 +41,21 @@ export function securityOf(
  * Whether an operation that meets no `secured` step is meant to be open, as a guard's exception or a `public` route is.
  * Where the guard is not `secured` either, some other gate on the way may be the one that asks for a token.
  */
-export function isMeantOpen(
+export function isIntentionallyPublic(
   { router, pattern, route }: MountedRoute,
   method: string,
   variant: Variant,
   preceding: readonly PrecedingStep[],
 ): boolean {
-  const lifted = exceptedFrom(router, pattern, method, [variant]).flatMap(({ spec }) => spec.steps);
-  if (lifted.some(({ security }) => security)) return true;
-  return (lifted.length > 0 || route.isPublic) && !preceding.some(({ step }) => refusalsOf(step).length > 0);
+  const exceptedSteps = exceptedFrom(router, pattern, method, [variant]).flatMap(({ spec }) => spec.steps);
+  if (exceptedSteps.some(({ security }) => security)) return true;
+  return (
+    (exceptedSteps.length > 0 || route.isPublic) && !preceding.some(({ step }) => refusalStatusesOf(step).length > 0)
+  );
 }
 
 /** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */
-export function refusalsOf(step: Step): number[] {
-  const { kind, role, call, security } = step;
-  const gateDefinition = definitionOf(step);
+export function refusalStatusesOf({ kind, role, call, security, gateDefinition }: Step): number[] {
   if (security && allowsAnonymous(security)) return gateDefinition?.status ? [gateDefinition.status] : [];
   if (gateDefinition) return [gateDefinition.status ?? 403];
   if (security) return [401, 403];

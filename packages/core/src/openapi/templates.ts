@@ -2,38 +2,38 @@ import { type MountedRoute, mountChainOf } from '../inspection/listing.js';
 import { encodeLiteral } from '../matcher/path/wide.js';
 import type { Expression, Segment } from '../matcher/pattern/syntax.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
-import { firstFree } from './components.js';
+import { firstFreeName } from './components.js';
 
 /** One way to write a route's pattern as an OpenAPI path. */
-export interface Template {
+export interface PathTemplate {
   /** With `{}` for each capture. Paths that differ only in their captures' names are one to OpenAPI. */
   readonly shape: string;
   /** In order. Where a name is used twice, only the innermost has `isRead`. */
-  readonly captures: readonly { name: string; constraint: Expression | null; isRead: boolean }[];
+  readonly captures: readonly { name: string; constraint: Expression | null; isInParams: boolean }[];
   /** The paths that it stands for, in the route's own router. */
   readonly variant: Variant;
 }
 
 /** Spells out a route's optionals. Reports what no template can say. */
-export function templatesOf(mounted: MountedRoute, report: (message: string) => void): Template[] {
+export function templatesOf(mounted: MountedRoute, report: (message: string) => void): PathTemplate[] {
   const { pattern } = mounted;
   let prefixes: (readonly Segment[])[] = [[]];
   for (const { pattern: mount } of mountChainOf(mounted).slice(0, -1)) {
     const own = mount.entry.stripsPrefix ? mount.listedVariants?.map(({ segments }) => segments) : [[]];
-    prefixes = prefixes.flatMap((outer) => own?.map((inner) => [...outer, ...inner]) ?? []);
+    prefixes = prefixes.flatMap((parent) => own?.map((child) => [...parent, ...child]) ?? []);
   }
   if (!pattern.listedVariants || prefixes.length === 0)
     report('A RegExp has no path template, so the route is left out.');
 
   return prefixes.flatMap((prefix) =>
-    (pattern.listedVariants ?? []).flatMap((variant): Template[] => {
+    (pattern.listedVariants ?? []).flatMap((variant): PathTemplate[] => {
       const { rest, ends } = variant;
       const segments = [...prefix, ...variant.segments];
       const parts = segments.flatMap((segment) => (segment.kind === 'mixed' ? segment.parts : segment));
       const own = variant.segments.flatMap((segment) => (segment.kind === 'capture' ? segment.name : []));
-      const objection = whyCannotMount(parts, variant, own);
-      if (objection) {
-        report(`${objection}, so the route is left out.`);
+      const reason = whyNoTemplate(parts, variant, own);
+      if (reason) {
+        report(`${reason}, so the route is left out.`);
         return [];
       }
       if (rest)
@@ -46,20 +46,20 @@ export function templatesOf(mounted: MountedRoute, report: (message: string) => 
       const captures = named.map(({ name, constraint }, at) => ({
         name,
         constraint,
-        isRead: named.findLastIndex((other) => other.name === name) === at,
+        isInParams: named.findLastIndex((other) => other.name === name) === at,
       }));
       const tail = rest
         ? '/{}'
         : (ends === End.Slash && variant.segments.length > 0) || segments.length === 0
           ? '/'
           : '';
-      return [{ shape: segments.map((segment) => `/${spell(segment)}`).join('') + tail, captures, variant }];
+      return [{ shape: segments.map((segment) => `/${formatSegment(segment)}`).join('') + tail, captures, variant }];
     }),
   );
 }
 
 /** The names that the path of each shape gives its captures. Where templates differ, the alphabet decides. */
-export function namesByShape(templates: readonly Template[]): Map<string, readonly string[]> {
+export function namesByShape(templates: readonly PathTemplate[]): Map<string, readonly string[]> {
   const all = new Map<string, readonly string[]>();
   for (const template of templates) {
     const [names, known] = [namesFor(template), all.get(template.shape)];
@@ -68,28 +68,28 @@ export function namesByShape(templates: readonly Template[]): Map<string, readon
   return all;
 }
 
-export function pathOf({ shape }: Template, names: readonly string[]): string {
+export function formatTemplate({ shape }: PathTemplate, names: readonly string[]): string {
   const left = [...names];
   return shape.replaceAll('{}', () => `{${left.shift()}}`);
 }
 
-function namesFor({ captures }: Template): string[] {
-  const taken = new Set(captures.filter(({ isRead }) => isRead).map(({ name }) => name));
-  return captures.map(({ name, isRead }) => {
-    const own = isRead ? name : firstFree(name, (other) => !taken.has(other));
+function namesFor({ captures }: PathTemplate): string[] {
+  const taken = new Set(captures.filter(({ isInParams }) => isInParams).map(({ name }) => name));
+  return captures.map(({ name, isInParams }) => {
+    const own = isInParams ? name : firstFreeName(name, (other) => !taken.has(other));
     taken.add(own);
     return own;
   });
 }
 
-function whyCannotMount(parts: readonly Segment[], { rest }: Variant, names: readonly string[]): string | undefined {
+function whyNoTemplate(parts: readonly Segment[], { rest }: Variant, names: readonly string[]): string | undefined {
   if ((rest && !rest.decoded) || parts.some(({ kind }) => kind === 'wildcard'))
     return 'A wildcard with no name has no path parameter';
   if (parts.some(({ kind }) => kind === 'choice')) return 'An (expression) has no path parameter';
   return new Set(names).size < names.length ? 'A path cannot ask for one value twice' : undefined;
 }
 
-function spell(segment: Segment): string {
-  if (segment.kind === 'mixed') return segment.parts.map(spell).join('');
+function formatSegment(segment: Segment): string {
+  if (segment.kind === 'mixed') return segment.parts.map(formatSegment).join('');
   return segment.kind === 'literal' ? encodeLiteral(segment.text) : '{}';
 }

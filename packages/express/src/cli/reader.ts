@@ -1,7 +1,12 @@
 // Reads Express's own apps and routers, for the command. It is bundled apart, so that no server loads it.
 
 import { METHODS } from 'node:http';
-import { type DeclaredRoute, type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
+import {
+  type DeclaredRoute,
+  ownValues,
+  type ReaderFactory,
+  type RouterDescription,
+} from '@truecast/core/cli/host-reader';
 import { ANY, hostStep, type Route, type Source } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type Step } from '@truecast/core/host';
 import { type PatternOptions, parseLayerPath } from '../drop-in/patterns.js';
@@ -17,7 +22,7 @@ interface Layer {
 }
 
 /** What a layer was made from. Express 4 keeps none of it. */
-interface Making {
+interface LayerRecord {
   readonly path: unknown;
   readonly options: Partial<PatternOptions>;
   readonly version: Version;
@@ -28,69 +33,69 @@ interface Making {
 /** Express 4 puts these in every app. */
 const BUILT_IN = ['query', 'expressInit'];
 
-export const readerOf: ReaderFactory = (here) => {
+export const readerOf: ReaderFactory = (currentSource) => {
   const apps = new Map<object, Source>();
-  const makings = new Map<Layer, Making>();
-  let latest: Making | undefined;
+  const layerRecords = new Map<Layer, LayerRecord>();
+  let latest: LayerRecord | undefined;
 
   /** The `Router` function stays as it is, since plugins patch it and tracing agents look at it. */
-  const watchLayers = (made: Callable): unknown => {
-    const version = assumedVersion(made.prototype.handleRequest ? 'express5' : 'express4');
-    const note = (layer: Layer, [path, options = {}]: unknown[]): Layer => {
-      latest = { path, options: { ...Object(options) }, version, source: here() };
-      makings.set(layer, latest);
+  const watchLayers = (LayerClass: Callable): unknown => {
+    const version = assumedVersion(LayerClass.prototype.handleRequest ? 'express5' : 'express4');
+    const recordLayer = (layer: Layer, [path, options = {}]: unknown[]): Layer => {
+      latest = { path, options: { ...Object(options) }, version, source: currentSource() };
+      layerRecords.set(layer, latest);
       return layer;
     };
-    return new Proxy(made, {
-      construct: (_made, args) => note(Reflect.construct(made, args), args),
-      apply: (_made, _this, args) => note(Reflect.construct(made, args), args),
+    return new Proxy(LayerClass, {
+      construct: (_target, args) => recordLayer(Reflect.construct(LayerClass, args), args),
+      apply: (_target, _this, args) => recordLayer(Reflect.construct(LayerClass, args), args),
     });
   };
 
   const watchApps = (prototype: { init: Callable }): void => {
     const { init } = prototype;
     prototype.init = function (this: NodeJS.EventEmitter, ...args) {
-      apps.set(this, here());
+      apps.set(this, currentSource());
       // The layer that has just been made for it hides the sub-app in a closure.
       this.on('mount', () => Object.assign(latest ?? {}, { subApp: this }));
       return init.apply(this, args);
     };
   };
 
-  const routeOf = (layers: readonly Layer[], methods: readonly string[]): Route => {
-    const source = makings.get(layers[0] as Layer)?.source ?? {};
+  const layersToRoute = (layers: readonly Layer[], methods: readonly string[]): Route => {
+    const source = layerRecords.get(layers[0] as Layer)?.source ?? {};
     return {
       methods,
       name: undefined,
       isPublic: false,
       contract: null,
       needs: [],
-      steps: layers.flatMap(stepOf),
+      steps: layers.flatMap(layerToStep),
       source,
     };
   };
 
-  const stepOf = (layer: Layer): Step | [] => {
+  const layerToStep = (layer: Layer): Step | [] => {
     const { handle, name } = layer;
-    const call = (makings.get(layer)?.subApp as Callable | undefined) ?? handle;
+    const call = (layerRecords.get(layer)?.subApp as Callable | undefined) ?? handle;
     const kind = handle.length === 4 ? 'error-handler' : 'native';
     return handle.length > 4 ? [] : hostStep(kind, name === '<anonymous>' ? '' : name, call, EXPRESS);
   };
 
-  const entryOf = (layer: Layer): Described['entries'][number] | [] => {
-    const making = makings.get(layer);
-    if (!making)
+  const layerToEntry = (layer: Layer): RouterDescription['entries'][number] | [] => {
+    const record = layerRecords.get(layer);
+    if (!record)
       throw new Error(`A router holds a layer, ${layer.name}, that Express has not made, so it cannot be seen into`);
     const {
       path,
       options: { sensitive = false, strict = false, end = true },
       version,
-    } = making;
+    } = record;
     const patterns = parseLayerPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
-    const ours = nodeOf(layer.handle);
-    if (ours) behaveAs(ours, version);
-    if (!layer.route) return { kind: 'middleware', patterns, routes: [routeOf([layer], ANY)] };
-    const routes = runsOf(layer.route.stack).map(([methods, layers]) => routeOf(layers, methods));
+    const node = nodeOf(layer.handle);
+    if (node) behaveAs(node, version);
+    if (!layer.route) return { kind: 'middleware', patterns, routes: [layersToRoute([layer], ANY)] };
+    const routes = groupByMethod(layer.route.stack).map(([methods, layers]) => layersToRoute(layers, methods));
     return routes.length > 0 ? { kind: 'route', patterns, routes, origin: layer } : [];
   };
 
@@ -100,7 +105,7 @@ export const readerOf: ReaderFactory = (here) => {
     },
 
     declared: () =>
-      [...makings].flatMap(([route, { path, source }]): DeclaredRoute | [] =>
+      [...layerRecords].flatMap(([route, { path, source }]): DeclaredRoute | [] =>
         route.route?.stack.length ? { route, pattern: String(path), source } : [],
       ),
 
@@ -123,7 +128,7 @@ export const readerOf: ReaderFactory = (here) => {
       const router = apps.has(value as object) ? Object(value)[Object(value).lazyrouter ? '_router' : 'router'] : value;
       if (typeof router !== 'function' || !Array.isArray(router.stack) || !router.handle || router.explain)
         return undefined;
-      if (router.stack.length > 0 && !router.stack.some((layer: Layer) => makings.has(layer))) return undefined;
+      if (router.stack.length > 0 && !router.stack.some((layer: Layer) => layerRecords.has(layer))) return undefined;
       const layers: Layer[] = router.stack.filter(
         ({ name }: Layer, at: number) => router === value || name !== BUILT_IN[at],
       );
@@ -133,9 +138,9 @@ export const readerOf: ReaderFactory = (here) => {
         routerKind: new DropInKind({ flags: router, version: assumedVersion('express5') }),
         caseSensitive: Boolean(router.caseSensitive),
         params: router.params,
-        source: apps.get(value as object) ?? makings.get(layers[0] as Layer)?.source ?? {},
+        source: apps.get(value as object) ?? layerRecords.get(layers[0] as Layer)?.source ?? {},
         get entries() {
-          return layers.flatMap(entryOf);
+          return layers.flatMap(layerToEntry);
         },
       };
     },
@@ -147,16 +152,16 @@ function isApp(value: unknown): boolean {
 }
 
 /** A route's layers by the calls that made them. `app.all` adds the same handlers for every method, and is one run. */
-function runsOf(stack: readonly Layer[]): [methods: readonly string[], layers: Layer[]][] {
-  const runs: Layer[][] = [];
+function groupByMethod(stack: readonly Layer[]): [methods: readonly string[], layers: Layer[]][] {
+  const groups: Layer[][] = [];
   for (const layer of stack) {
-    const run = runs.at(-1);
-    if (run && run[0]?.method === layer.method) run.push(layer);
-    else runs.push([layer]);
+    const group = groups.at(-1);
+    if (group && group[0]?.method === layer.method) group.push(layer);
+    else groups.push([layer]);
   }
-  const [first = []] = runs;
-  const isAlike = (run: Layer[]): boolean =>
-    run.length === first.length && run.every(({ handle }, at) => handle === first[at]?.handle);
-  if (runs.length >= METHODS.length && runs.every(isAlike)) return [[ANY, first]];
-  return runs.map((run) => [run[0]?.method ? [run[0].method.toUpperCase()] : ANY, run]);
+  const [first = []] = groups;
+  const hasSameHandlers = (group: Layer[]): boolean =>
+    group.length === first.length && group.every(({ handle }, at) => handle === first[at]?.handle);
+  if (groups.length >= METHODS.length && groups.every(hasSameHandlers)) return [[ANY, first]];
+  return groups.map((group) => [group[0]?.method ? [group[0].method.toUpperCase()] : ANY, group]);
 }

@@ -5,16 +5,16 @@ import { type Layer, paramsOf } from '../drop-in/layer.js';
 import { compilePath, UNKNOWN } from '../drop-in/patterns.js';
 
 /** What the versions put after the prefix of middleware that has no path of its own. */
-const ANYTHING = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
+const MATCH_ALL_SUFFIX = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
 
 export function patternOfHostLayer({ path, regexp, paramNames, opts, methods }: Layer): PatternSpec {
-  const matchPath: PathMatcher = (sent) => {
-    const match = sent.match(regexp);
+  const matchPath: PathMatcher = (rawPath) => {
+    const match = rawPath.match(regexp);
     return match && { captures: paramsOf(paramNames, opts, match.slice(1), undefined), length: 0 };
   };
   const isPrefix = methods.length === 0 && opts.end === false;
   const isStrict = opts.strict === true;
-  const tokens = typeof path === 'string' ? tokensOf(plainText(path, regexp, isPrefix), isPrefix) : UNKNOWN;
+  const tokens = typeof path === 'string' ? tokensOf(normalizePath(path, regexp, isPrefix), isPrefix) : UNKNOWN;
   const pattern = hostPattern({ text: String(path), tokens, matchPath, isPrefix, isStrict, isUsual: false });
   return pattern.listedVariants || isPrefix || typeof path !== 'string'
     ? pattern
@@ -22,9 +22,9 @@ export function patternOfHostLayer({ path, regexp, paramNames, opts, methods }: 
 }
 
 /** The versions differ in what a last slash and a prefix take, so the expression is asked. Null if it takes less than it says. */
-function plainText(path: string, regexp: RegExp, isPrefix: boolean): string | null {
+function normalizePath(path: string, regexp: RegExp, isPrefix: boolean): string | null {
   // Up to version 8, a bare star is any text.
-  const text = isPrefix ? path.replace(ANYTHING, '') : path.replace(/^(?:\*|\(\.\*\))$|\/\*$/, '/(.*)');
+  const text = isPrefix ? path.replace(MATCH_ALL_SUFFIX, '') : path.replace(/^(?:\*|\(\.\*\))$|\/\*$/, '/(.*)');
   const stem = text.replace(/\/$/, '');
   const sample = stem.replace(/:\w+/g, 'x');
   if (/[(*?{+]/.test(sample)) return text;

@@ -3,32 +3,32 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { type Described, ownValues, type ReaderFactory } from '@truecast/core/cli/host-reader';
-import { ANY, BASE_RULES, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
-import type { Callable, Step } from '@truecast/core/host';
+import { ownValues, type ReaderFactory, type RouterDescription } from '@truecast/core/cli/host-reader';
+import { ANY, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
+import { type Callable, type Step, TRUECAST_TRAITS } from '@truecast/core/host';
 import type { Layer } from '../drop-in/layer.js';
 import type { Owner } from '../drop-in/matching.js';
 import { DropInKind } from '../drop-in/router-kind.js';
 import { methodsOf, stepOf } from '../drop-in/translate.js';
 import { KOA } from '../host.js';
 import { patternOfHostLayer } from './foreign-layer.js';
-import { type App, declarationOf, Watcher } from './watcher.js';
+import { type App, declarationOf, KoaWatcher } from './watcher.js';
 
-type Entry = Described['entries'][number];
+type Entry = RouterDescription['entries'][number];
 type Router = Owner & { readonly stack: Layer[] };
 
 /** An app runs its middleware for every request. */
-const APP = {
+const APP_TRAITS = {
   host: { ...KOA, usesNeedRoute: false },
   routerKind: { dropIn: BASE_RULES },
   caseSensitive: false,
 };
-const PLAIN = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };
+const ROUTE_DEFAULTS = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };
 /** What `app.callback()` gives, minified or not. */
-const LISTENER = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
+const LISTENER_SOURCE = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
 
-export const readerOf: ReaderFactory = (here) => {
-  const watcher = new Watcher(here);
+export const readerOf: ReaderFactory = (currentSource) => {
+  const watcher = new KoaWatcher(currentSource);
   return {
     get apps() {
       return [...watcher.apps.keys()];
@@ -48,7 +48,7 @@ export const readerOf: ReaderFactory = (here) => {
       const app = watcher.listeners.get(Object(value)) ?? (value as App);
       if (watcher.apps.has(app)) return app;
       const isApp = Object(ownValues(value).middleware).length > 0 && 'createContext' in Object(value);
-      return isApp || (app === value && LISTENER.test(textOf(value))) ? 'unseen' : undefined;
+      return isApp || (app === value && LISTENER_SOURCE.test(sourceCodeOf(value))) ? 'unseen' : undefined;
     },
 
     describe(value) {
@@ -59,17 +59,22 @@ export const readerOf: ReaderFactory = (here) => {
 
     otherRouter(middleware) {
       if (ownValues(middleware).router) return 'a router of another kind';
-      return textOf(middleware).includes('.routePath = ') ? 'koa-route' : undefined;
+      return sourceCodeOf(middleware).includes('.routePath = ') ? 'koa-route' : undefined;
     },
   };
 };
 
-function describeRouter(router: Router, { composed }: Watcher): Described {
+function describeRouter(router: Router, { composed }: KoaWatcher): RouterDescription {
   const stepsOf = (stack: readonly Callable[]): Step[] =>
     stack.flatMap((one) => (composed.has(one) ? stepsOf(composed.get(one)?.flat() ?? []) : stepOf(one)));
-  const entriesOf = (layer: Layer): Entry[] => {
+  const layerToEntries = (layer: Layer): Entry[] => {
     const name = typeof layer.name === 'string' ? layer.name : undefined;
-    const route = { ...PLAIN, methods: methodsOf(layer.methods), name, source: declarationOf(layer)?.source ?? {} };
+    const route = {
+      ...ROUTE_DEFAULTS,
+      methods: methodsOf(layer.methods),
+      name,
+      source: declarationOf(layer)?.source ?? {},
+    };
     const [patterns, steps] = [[patternOfHostLayer(layer)], stepsOf(layer.stack)];
     if (layer.methods.length > 0) return [{ kind: 'route', patterns, routes: [{ ...route, steps }], origin: layer }];
     return steps.map((step) => ({
@@ -86,36 +91,53 @@ function describeRouter(router: Router, { composed }: Watcher): Described {
     caseSensitive: Boolean(router.opts.sensitive),
     source: declarationOf(router.stack[0])?.source ?? {},
     get entries() {
-      return router.stack.flatMap(entriesOf);
+      return router.stack.flatMap(layerToEntries);
     },
   };
 }
 
 /** An app, a list of middleware, or what koa-compose or koa-mount has made. */
-function describeMiddleware(value: object, { apps, composed, mounted, sources }: Watcher): Described | undefined {
-  const useOf = (prefix: string, inner: unknown, source = sources.get(Object(inner)) ?? {}): Entry => {
+function describeMiddleware(
+  value: object,
+  { apps, composed, mounted, sources }: KoaWatcher,
+): RouterDescription | undefined {
+  const middlewareEntry = (prefix: string, child: unknown, source = sources.get(Object(child)) ?? {}): Entry => {
     const step = {
-      ...stepOf(typeof inner === 'function' ? (inner as Callable) : () => {}),
-      original: inner as Callable,
+      ...stepOf(typeof child === 'function' ? (child as Callable) : () => {}),
+      original: child as Callable,
     };
-    return { kind: 'middleware', patterns: [mountForm(prefix)], routes: [{ ...PLAIN, steps: [step], source }] };
+    return {
+      kind: 'middleware',
+      patterns: [mountPattern(prefix)],
+      routes: [{ ...ROUTE_DEFAULTS, steps: [step], source }],
+    };
   };
   const mount = mounted.get(value);
   if (mount)
-    return { ...APP, identity: value, source: {}, entries: [useOf(mount.prefix, mount.inner, sources.get(value))] };
+    return {
+      ...APP_TRAITS,
+      identity: value,
+      source: {},
+      entries: [middlewareEntry(mount.prefix, mount.child, sources.get(value))],
+    };
 
   const source = apps.get(value as App);
   const list: unknown = source ? (value as App).middleware : (composed.get(value) ?? value);
   if (!Array.isArray(list) || !list.flat().every((one) => typeof one === 'function')) return undefined;
-  return { ...APP, identity: list, source: source ?? {}, entries: list.flat().map((one) => useOf('', one)) };
+  return {
+    ...APP_TRAITS,
+    identity: list,
+    source: source ?? {},
+    entries: list.flat().map((one) => middlewareEntry('', one)),
+  };
 }
 
-function textOf(value: unknown): string {
+function sourceCodeOf(value: unknown): string {
   return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
 }
 
 /** koa-mount takes its prefix as plain text, and heeds case. */
-function mountForm(given: string): PatternSpec {
+function mountPattern(given: string): PatternSpec {
   const text = given.replace(/\/$/, '');
   const matchPath: PathMatcher = (path) =>
     `${path}/`.startsWith(`${text}/`) ? { captures: {}, length: text.length } : null;

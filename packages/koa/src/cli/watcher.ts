@@ -15,7 +15,7 @@ export function declarationOf(layer: unknown): DeclaredRoute | undefined {
   return Object(layer).opts?.[DECLARED];
 }
 
-export class Watcher {
+export class KoaWatcher {
   readonly apps = new Map<App, Source>();
   readonly listeners = new WeakMap<object, App>();
   readonly declared: DeclaredRoute[] = [];
@@ -23,10 +23,10 @@ export class Watcher {
   readonly sources = new WeakMap<object, Source>();
   /** What the functions of koa-compose and koa-mount hold. */
   readonly composed = new WeakMap<object, Callable[]>();
-  readonly mounted = new WeakMap<object, { prefix: string; inner: unknown }>();
+  readonly mounted = new WeakMap<object, { prefix: string; child: unknown }>();
   private readonly watched = new WeakSet<object>();
 
-  constructor(private readonly here: () => Source) {}
+  constructor(private readonly currentSource: () => Source) {}
 
   /** A package is told by its exports, as it may be installed under any name. */
   watch(exports: unknown): unknown {
@@ -39,38 +39,43 @@ export class Watcher {
 
     const has = (words: string): boolean => Function.prototype.toString.call(exports).includes(words);
     if (name === 'compose' && has('Middleware stack must be an array'))
-      return noting(exports as Callable, (_self, result, [list]) => this.composed.set(result, list as Callable[]));
+      return afterEachCall(exports as Callable, (_self, result, [list]) =>
+        this.composed.set(result, list as Callable[]),
+      );
     if (name !== 'mount' || !has('mountPath')) return exports;
-    return noting(exports as Callable, (_self, result, [prefix, inner]) => {
+    return afterEachCall(exports as Callable, (_self, result, [prefix, child]) => {
       // With no prefix, it gives what it was given, or what koa-compose makes of that.
-      if (typeof prefix === 'string' && prefix !== '/') this.mounted.set(result, { prefix, inner });
+      if (typeof prefix === 'string' && prefix !== '/') this.mounted.set(result, { prefix, child });
     });
   }
 
   private watchApps(prototype: Record<'use' | 'callback', Callable>): void {
-    prototype.use = noting(prototype.use, (app: App, _result, [middleware]) => {
-      if (!this.apps.has(app)) this.apps.set(app, this.here());
-      this.sources.set(middleware as object, this.here());
+    prototype.use = afterEachCall(prototype.use, (app: App, _result, [middleware]) => {
+      if (!this.apps.has(app)) this.apps.set(app, this.currentSource());
+      this.sources.set(middleware as object, this.currentSource());
     });
-    prototype.callback = noting(prototype.callback, (app: App, listener) => this.listeners.set(listener, app));
+    prototype.callback = afterEachCall(prototype.callback, (app: App, listener) => this.listeners.set(listener, app));
   }
 
   private watchRouters(prototype: Record<'register', Callable>): void {
-    prototype.register = noting(prototype.register, (_router, layer) => {
+    prototype.register = afterEachCall(prototype.register, (_router, layer) => {
       const { opts, methods, path } = Object(layer);
       // For an array of paths it gives the router, and has called itself for each.
       if (path === undefined || !opts) return;
-      opts[DECLARED] = { route: layer, pattern: String(path), source: this.here() };
+      opts[DECLARED] = { route: layer, pattern: String(path), source: this.currentSource() };
       if (methods.length > 0) this.declared.push(opts[DECLARED]);
     });
   }
 }
 
-function noting<Self>(call: Callable, note: (self: Self, result: object, args: unknown[]) => void): Callable {
+function afterEachCall<Self>(
+  call: Callable,
+  onCalled: (self: Self, result: object, args: unknown[]) => void,
+): Callable {
   return new Proxy(call, {
     apply(_call, self, args) {
       const result = call.apply(self, args) as object;
-      note(self, result, args);
+      onCalled(self, result, args);
       return result;
     },
   });

@@ -8,25 +8,25 @@ import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { End } from '../matcher/pattern/variants.js';
 import { type Route, routesFor } from '../router/table/entry.js';
 import { routeLabel } from '../router/table/labels.js';
-import { type Template, templatesOf } from './templates.js';
+import { type PathTemplate, templatesOf } from './templates.js';
 
 export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
 /** What a route for any method is listed under. */
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
-export interface Candidate {
+export interface Endpoint {
   readonly mounted: MountedRoute;
-  readonly template: Template;
+  readonly template: PathTemplate;
   readonly method: string;
 }
 
-export function candidatesOf(mounted: MountedRoute, report: (message: string) => void): Candidate[] {
+export function endpointsOf(mounted: MountedRoute, report: (message: string) => void): Endpoint[] {
   const { route, pattern } = mounted;
   const isAny = route.methods[0] === ANY_METHOD;
   // In a chain, `all` is middleware for the verbs beside it, and of two for one verb the last has the handler.
   const isOwn = (method: string): boolean =>
-    routesFor(pattern.entry, method).findLast((other) => isAny || !isForAny(other)) === route;
-  if (isAny && !pattern.entry.routes.every(isForAny)) return [];
+    routesFor(pattern.entry, method).findLast((other) => isAny || !isForAnyMethod(other)) === route;
+  if (isAny && !pattern.entry.routes.every(isForAnyMethod)) return [];
   const unknown = isAny ? [] : route.methods.filter((method) => !KNOWN_METHODS.includes(method));
   if (unknown.length > 0) report(`OpenAPI 3.1 has no method ${unknown.join(' or ')}, so that is left out.`);
   const methods = (isAny ? USUAL_METHODS : route.methods).filter(
@@ -36,13 +36,13 @@ export function candidatesOf(mounted: MountedRoute, report: (message: string) =>
 }
 
 /** One route for each path and method: the first that a request would stop at. */
-export function choose(
-  candidates: readonly Candidate[],
+export function chooseEndpoints(
+  endpoints: readonly Endpoint[],
   reporter: (mounted: MountedRoute) => (message: string) => void,
-): Candidate[] {
-  const chosen = new Map<string, Candidate>();
-  for (const candidate of candidates) {
-    const { mounted, template, method } = candidate;
+): Endpoint[] {
+  const chosen = new Map<string, Endpoint>();
+  for (const endpoint of endpoints) {
+    const { mounted, template, method } = endpoint;
     const { variant } = template;
     const ends = variant.rest ? variant.ends : variant.ends & End.Bare || variant.ends;
     const hidingRoutes = shapesOf([{ ...variant, ends }]).map((shape) =>
@@ -51,33 +51,34 @@ export function choose(
     const hiding = hidingRoutes.includes(undefined) ? undefined : hidingRoutes[0];
     if (hiding && hidingRoutes.every((one) => one?.isCertain)) {
       reporter(mounted)(
-        `It is unreachable for ${method}, because ${labelOf(hiding)} comes first, so that is left out.`,
+        `It is unreachable for ${method}, because ${routeLabelOf(hiding)} comes first, so that is left out.`,
       );
       continue;
     }
     const key = `${method} ${template.shape}`;
     const first = chosen.get(key);
     // A route for any method that takes `next` is middleware, where another has its path.
-    const givesWay =
+    const isReplaceable =
       first &&
-      (actsAsMiddleware(first.mounted, mounted) || (isForAny(first.mounted.route) && mayPassRequestOn(first.mounted)));
-    if (first && !givesWay) {
+      (actsAsMiddleware(first.mounted, mounted) ||
+        (isForAnyMethod(first.mounted.route) && mayPassRequestOn(first.mounted)));
+    if (first && !isReplaceable) {
       reporter(mounted)(
-        `It has the same path template as ${labelOf(first.mounted)}, which is listed in its place for ${method}.`,
+        `It has the same path template as ${routeLabelOf(first.mounted)}, which is listed in its place for ${method}.`,
       );
       continue;
     }
-    if (hiding && !isForAny(hiding.route))
-      reporter(mounted)(`It is unreachable unless ${labelOf(hiding)} calls next().`);
-    chosen.set(key, candidate);
+    if (hiding && !isForAnyMethod(hiding.route))
+      reporter(mounted)(`It is unreachable unless ${routeLabelOf(hiding)} calls next().`);
+    chosen.set(key, endpoint);
   }
   return [...chosen.values()];
 }
 
-function isForAny({ methods }: Route): boolean {
+function isForAnyMethod({ methods }: Route): boolean {
   return methods[0] === ANY_METHOD;
 }
 
-export function labelOf(mounted: MountedRoute): string {
+export function routeLabelOf(mounted: MountedRoute): string {
   return routeLabel(mounted.route.methods, wholePatternOf(mounted));
 }

@@ -12,11 +12,11 @@ const MAX_FRAMES = 60;
 export async function watchHosts(file: string): Promise<HostReader[]> {
   const files = ['express', 'koa'].flatMap((host) => readerFile(host, file) ?? []);
   const ours = [resolve(__dirname, '..'), ...files.map(dirname)];
-  const isOwn = (place: string): boolean =>
+  const isAppFile = (place: string): boolean =>
     /^(?:\/|[A-Za-z]:)/.test(place) &&
     !ours.some((directory) => place.startsWith(dirname(directory) + sep)) &&
     [undefined, packageOf(file)].includes(packageOf(place));
-  const readers = files.map((own) => (require(own).readerOf as ReaderFactory)(() => here(isOwn)));
+  const readers = files.map((own) => (require(own).readerOf as ReaderFactory)(() => currentSource(isAppFile)));
 
   onModuleLoad((module, load) => {
     load();
@@ -56,7 +56,7 @@ function readerFile(host: string, app: string): string | undefined {
   return isFile(beside) ? beside : undefined;
 }
 
-function here(isOwn: (place: string) => boolean): Source {
+function currentSource(isAppFile: (place: string) => boolean): Source {
   const limit = Error.stackTraceLimit;
   Reflect.set(Error, 'stackTraceLimit', MAX_FRAMES);
   const error = new Error();
@@ -65,7 +65,7 @@ function here(isOwn: (place: string) => boolean): Source {
     get stack() {
       return String(error.stack)
         .split('\n')
-        .find((line) => isOwn(formatSource({ stack: line })));
+        .find((line) => isAppFile(formatSource({ stack: line })));
     },
   };
 }

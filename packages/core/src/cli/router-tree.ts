@@ -7,7 +7,8 @@ import { nodeOf, RouterNode } from '../router/table/router-node.js';
 import type { Source } from '../router/table/source.js';
 import { makeStep } from '../router/table/step.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
-import type { Described, HostReader } from './host-reader.js';
+import type { HostTraits } from '../router/table/traits.js';
+import type { HostReader, RouterDescription } from './host-reader.js';
 
 class InspectedRouter extends RouterNode {
   /** Stands for the sketch in the mounts that lead to it. */
@@ -22,14 +23,14 @@ class InspectedRouter extends RouterNode {
   }
 
   /** With `inner`, what was middleware becomes a mount. */
-  add(spec: EntrySpec, inner: InspectedRouter | undefined): void {
+  add(spec: EntrySpec, child: InspectedRouter | undefined): void {
     const [route] = spec.routes;
-    const isMount = route && inner && !this.whyCannotMount(inner);
+    const isMount = route && child && !this.whyCannotMount(child);
     const steps = isMount && [
-      makeStep('mount', 'router', inner.middleware, { original: route.steps[0]?.original ?? inner.middleware }),
+      makeStep('mount', 'router', child.middleware, { original: route.steps[0]?.original ?? child.middleware }),
     ];
     this.table.add(this.table.entryFor(steps ? { ...spec, kind: 'mount', routes: [{ ...route, steps }] } : spec));
-    if (isMount) this.link(inner);
+    if (isMount) this.link(child);
   }
 }
 
@@ -49,11 +50,18 @@ export class RouterTreeReader {
   nodeFor(value: unknown): InspectedRouter | undefined {
     const node = nodeOf(value);
     if (node) return this.inspectedRouters.get(node) ?? this.copy(node);
-    const described = this.reader.describe(value);
-    return described && (this.inspectedRouters.get(described.identity) ?? this.draw(described));
+    const description = this.reader.describe(value);
+    return description && (this.inspectedRouters.get(description.identity) ?? this.fromDescription(description));
   }
 
-  private draw({ identity, host, routerKind, caseSensitive, params = {}, entries }: Described): InspectedRouter {
+  private fromDescription({
+    identity,
+    host,
+    routerKind,
+    caseSensitive,
+    params = {},
+    entries,
+  }: RouterDescription): InspectedRouter {
     const settings = dropInSettings({}, { caseSensitive, strict: false, mount: [] });
     const inspected = Object.assign(new InspectedRouter(host, new Table(settings, routerKind), true), { params });
     this.inspectedRouters.set(identity, inspected);
@@ -80,10 +88,10 @@ export class RouterTreeReader {
     const route = this.reader.routeOf(spec.origin);
     if (route) this.seen.add(route);
     const [{ steps: [step] = [], source = {} } = {}] = spec.kind === 'route' ? [] : spec.routes;
-    const inner = step && this.nodeFor(step.original);
-    const what = step && !inner && this.reader.otherRouter(step.original);
+    const child = step && this.nodeFor(step.original);
+    const what = step && !child && this.reader.otherRouter(step.original);
     if (what) this.others.push({ what, pattern: spec.patterns[0]?.text || '/', source });
-    inspected.add(spec, inner);
+    inspected.add(spec, child);
   }
 }
 
@@ -92,6 +100,6 @@ function specOf(
   { kind, patterns, routes, groups, stripsPrefix, origin }: Entry,
   source: Source | undefined,
 ): EntrySpec {
-  const placed = source ? routes.map((route) => ({ ...route, source })) : routes;
-  return { kind, patterns, routes: placed, stripsPrefix, origin, group: groups.at(-1)?.spec ?? null };
+  const withSource = source ? routes.map((route) => ({ ...route, source })) : routes;
+  return { kind, patterns, routes: withSource, stripsPrefix, origin, group: groups.at(-1)?.spec ?? null };
 }

@@ -7,7 +7,7 @@ import { WARNING_NAME } from '../router/table/labels.js';
 /** The servers that have begun to listen. */
 export const servers: Server[] = [];
 
-export function containApp(fail: (error: Error) => void): void {
+export function isolateApp(fail: (error: Error) => void): void {
   const { emitWarning } = process;
   process.emitWarning = (...args: unknown[]): void => {
     if (Object(args[1]).type !== WARNING_NAME) Reflect.apply(emitWarning, process, args);

@@ -4,84 +4,91 @@ import { realpathSync } from 'node:fs';
 import { Server as NetServer } from 'node:net';
 import { Inspector, routerCreatedChannel } from '../inspector.js';
 import type { Job } from './arguments.js';
-import { servers } from './contain.js';
 import type { HostReader } from './host-reader.js';
-import { RouterTreeReader } from './host-router-node.js';
-import { listOf, loadFile } from './load.js';
-import { watchHosts } from './readers.js';
-import { otherRouters, routesBeside, strayRouter, strayRoutes, type Unseen } from './unseen.js';
-import { settled } from './waiting.js';
+import { servers } from './isolate.js';
+import { describeExports, loadFile } from './load.js';
+import { RouterTreeReader } from './router-tree.js';
+import {
+  hostRouteProblems,
+  otherRouterProblems,
+  type UnseenProblem,
+  unmountedRouteProblems,
+  unmountedRouterProblem,
+} from './unseen.js';
+import { waitForStartup } from './waiting.js';
+import { watchHosts } from './watch-hosts.js';
 
-export interface Found {
+export interface LoadedApp {
   /** Each is a whole app, or one of truecast's routers. */
   readonly routers: readonly Inspector[];
   /** How many of the things found are apps. Those come first. */
-  readonly apps: number;
+  readonly appCount: number;
   readonly exports: ReadonlyMap<string, unknown>;
-  readonly unseen: readonly Unseen[];
+  readonly unseen: readonly UnseenProblem[];
 }
 
 /** Seconds. A server whose listener is no app may be one that wraps the app, or another that has started before it. */
-const PATIENCE = { started: 1, unsure: 5 };
+const QUIET_SECONDS = { started: 1, unsure: 5 };
 
-export async function findApp(job: Job): Promise<Found> {
+export async function findApp(job: Job): Promise<LoadedApp> {
   const { file, exportName, factoryName, isMain, seconds } = job;
-  const made: Inspector[] = [];
-  routerCreatedChannel.subscribe((inspector) => made.push(inspector as Inspector));
+  const inspectors: Inspector[] = [];
+  routerCreatedChannel.subscribe((inspector) => inspectors.push(inspector as Inspector));
   const readers = await watchHosts(realpathSync(file));
   const { exports, chosen } = await loadFile(job);
 
-  const routerOf = (value: unknown): Inspector | undefined => made.find((one) => one.isServedBy(value));
+  const routerOf = (value: unknown): Inspector | undefined => inspectors.find((one) => one.isServedBy(value));
   const isApp = (value: unknown): boolean => readers.some((reader) => reader.appOf(value));
-  const tops = (): Inspector[] => made.filter(({ isMounted }) => !isMounted);
+  const rootRouters = (): Inspector[] => inspectors.filter(({ isMounted }) => !isMounted);
   const only = routerOf(chosen);
   if (only || (exportName === undefined && !isApp(chosen) && [...exports.values()].some(routerOf))) {
-    const beside = exportName === undefined ? readers.flatMap((reader) => reader.declared()) : [];
-    return { routers: only ? [only] : tops(), apps: 0, exports, unseen: routesBeside(beside) };
+    const hostRoutes = exportName === undefined ? readers.flatMap((reader) => reader.declared()) : [];
+    return { routers: only ? [only] : rootRouters(), appCount: 0, exports, unseen: hostRouteProblems(hostRoutes) };
   }
-  const isNamed = exportName !== undefined || factoryName !== undefined;
+  const hasExportOrCall = exportName !== undefined || factoryName !== undefined;
   if (exportName !== undefined && !readers.some((reader) => reader.appOf(chosen) ?? reader.describe(chosen)))
-    throw new Error(`${file} exports no router ${exportName}. ${listOf(exports)}`);
-  if (!isMain && !isNamed) throw new Error(`${file} exports no router of truecast's`);
+    throw new Error(`${file} exports no router ${exportName}. ${describeExports(exports)}`);
+  if (!isMain && !hasExportOrCall) throw new Error(`${file} exports no router of truecast's`);
 
-  const size = (): number => made.length + readers.reduce((sum, reader) => sum + reader.declared().length, 0);
-  const patience = (): number => {
-    if (isNamed || listeners().some(isApp)) return PATIENCE.started;
-    return listeners().length > 0 && size() > 0 ? PATIENCE.unsure : Infinity;
+  const countDeclared = (): number =>
+    inspectors.length + readers.reduce((sum, reader) => sum + reader.declared().length, 0);
+  const quietSeconds = (): number => {
+    if (hasExportOrCall || requestListeners().some(isApp)) return QUIET_SECONDS.started;
+    return requestListeners().length > 0 && countDeclared() > 0 ? QUIET_SECONDS.unsure : Infinity;
   };
-  if (!(await settled(patience, size, seconds))) {
+  if (!(await waitForStartup(quietSeconds, countDeclared, seconds))) {
     throw new Error(
       `After ${seconds} seconds the time ran out, and the app was neither listening nor done, so it may not have all its routes yet. ` +
         '--timeout gives it longer. If what it exports is whole, name that with --export',
     );
   }
 
-  const meant = exportName === undefined ? [...listeners(), chosen, ...exports.values()] : [chosen];
-  const readings = readers.map((reader) => readApps(reader, meant, exportName === undefined));
-  const apps = readings.flatMap((reading) => reading.apps);
-  const isPlaced = ({ node }: Inspector): boolean => readings.some(({ seen }) => seen.has(node));
-  const others = exportName === undefined ? tops().filter((router) => !isPlaced(router)) : [];
+  const possibleApps = exportName === undefined ? [...requestListeners(), chosen, ...exports.values()] : [chosen];
+  const results = readers.map((reader) => readApps(reader, possibleApps, exportName === undefined));
+  const apps = results.flatMap((result) => result.apps);
+  const isInSomeApp = ({ node }: Inspector): boolean => results.some(({ seen }) => seen.has(node));
+  const others = exportName === undefined ? rootRouters().filter((router) => !isInSomeApp(router)) : [];
   if (apps.length + others.length === 0) throw nothingFound(file, exports, readers);
 
   const unseen = [
-    ...readings.flatMap((reading) => reading.unseen),
-    ...(apps.length > 0 ? others.map(strayRouter) : []),
+    ...results.flatMap((result) => result.unseen),
+    ...(apps.length > 0 ? others.map(unmountedRouterProblem) : []),
   ];
-  return { routers: [...apps, ...others], apps: apps.length, exports, unseen };
+  return { routers: [...apps, ...others], appCount: apps.length, exports, unseen };
 }
 
-function listeners(): unknown[] {
+function requestListeners(): unknown[] {
   return servers.flatMap((server) => server.listeners('request'));
 }
 
 /** The apps that listen or are exported. Failing those, all that were made, or else the routers that are exported. */
 function readApps(
   reader: HostReader,
-  meant: readonly unknown[],
-  isWhole: boolean,
-): { apps: Inspector[]; seen: Set<object>; unseen: Unseen[] } {
+  possibleApps: readonly unknown[],
+  isWholeApp: boolean,
+): { apps: Inspector[]; seen: Set<object>; unseen: UnseenProblem[] } {
   // An export may be the server, or what makes a listener of the app.
-  const values = meant.flatMap((one) => (one instanceof NetServer ? one.listeners('request') : [one]));
+  const values = possibleApps.flatMap((one) => (one instanceof NetServer ? one.listeners('request') : [one]));
   const known = values.flatMap((value) => reader.appOf(value) ?? []);
   if (known.includes('unseen')) {
     throw new Error(
@@ -90,7 +97,7 @@ function readApps(
     );
   }
   const treeReader = new RouterTreeReader(reader);
-  const candidates = [known, reader.apps, meant].find(({ length }) => length > 0) ?? [];
+  const candidates = [known, reader.apps, possibleApps].find(({ length }) => length > 0) ?? [];
   const inspectedRouters = candidates.map((value) => ({
     value,
     inspected: reader.describe(value) && treeReader.nodeFor(value),
@@ -101,12 +108,12 @@ function readApps(
         ? new Inspector(inspected, null, reader.describe(value)?.source ?? {})
         : [],
   );
-  const strays = isWhole ? reader.declared().filter(({ route }) => !treeReader.seen.has(route)) : [];
-  const unseen = [...strayRoutes(strays), ...otherRouters(treeReader.others)];
+  const unmounted = isWholeApp ? reader.declared().filter(({ route }) => !treeReader.seen.has(route)) : [];
+  const unseen = [...unmountedRouteProblems(unmounted), ...otherRouterProblems(treeReader.others)];
   return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: treeReader.seen, unseen };
 }
 
-function nothingFound(file: string, exports: Found['exports'], readers: readonly HostReader[]): Error {
+function nothingFound(file: string, exports: LoadedApp['exports'], readers: readonly HostReader[]): Error {
   if (readers.some((reader) => reader.apps.length + reader.declared().length > 0)) {
     return new Error(
       `${file} makes an app with no route that can be seen. Its routes may be in a router of another kind, or behind a function that cannot be seen into`,

@@ -1,10 +1,10 @@
 import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
 import type { Inspector } from '../inspector.js';
 import { isFile } from '../router/declaring/modules.js';
-import type { Found } from './find.js';
+import type { LoadedApp } from './find-app.js';
 import { readJson } from './load.js';
 
-type Fields = Record<string, unknown>;
+type JsonObject = Record<string, unknown>;
 
 const MAX_DIFFERENCES = 50;
 const MAX_VALUE_LENGTH = 120;
@@ -12,8 +12,8 @@ const MAX_VALUE_LENGTH = 120;
 /** The top-level fields come from the app's export `openapi`, or else from the stored document, or from package.json. */
 export function documentOf(
   router: Inspector,
-  { exports, apps, unseen }: Found,
-  stored: Fields | undefined,
+  { exports, appCount: apps, unseen }: LoadedApp,
+  stored: JsonObject | undefined,
 ): OpenApiDocument {
   const { paths, components, 'x-truecast-problems': problems, ...fields } = stored ?? {};
   const { name = 'API', version = '0.0.0' } = isFile('package.json') ? readJson('package.json') : {};
@@ -23,8 +23,8 @@ export function documentOf(
 
   const options = isOptions ? exported : { info: { title: name, version }, ...fields };
   const document = router.methods().openapi(options as OpenApiOptions);
-  if (stored && !isOptions) keepComponents(document, stored);
-  if (apps > 0) leaveMountOff(document, router.mounts());
+  if (stored && !isOptions) keepHandWrittenComponents(document, stored);
+  if (apps > 0) stripMountPrefix(document, router.mounts());
   if (apps > 0 && unseen.length > 0) {
     const message = 'It is of a part of the app, as the place of some routers cannot be seen.';
     document['x-truecast-problems'] = [...(document['x-truecast-problems'] ?? []), { route: 'The document', message }];
@@ -33,9 +33,12 @@ export function documentOf(
 }
 
 /** The components that no stored operation leads to were written by hand, as options of `openapi()`. */
-function keepComponents(document: OpenApiDocument, stored: Fields): void {
-  const components: Record<string, Fields> = Object(stored.components);
-  const [before, now] = [usedBy(stored.paths, components), usedBy(document.paths, components)];
+function keepHandWrittenComponents(document: OpenApiDocument, stored: JsonObject): void {
+  const components: Record<string, JsonObject> = Object(stored.components);
+  const [before, now] = [
+    referencedComponents(stored.paths, components),
+    referencedComponents(document.paths, components),
+  ];
   for (const [section, members] of Object.entries(components)) {
     const isKept = ([name]: [string, unknown]): boolean =>
       !before.has(`${section}/${name}`) || now.has(`${section}/${name}`);
@@ -47,21 +50,21 @@ function keepComponents(document: OpenApiDocument, stored: Fields): void {
 }
 
 /** The components that some paths refer to, directly or by way of others, as `schemas/User`. */
-function usedBy(paths: unknown, components: Record<string, Fields>): Set<string> {
-  const within = (value: unknown): string[] =>
+function referencedComponents(paths: unknown, components: Record<string, JsonObject>): Set<string> {
+  const referencesIn = (value: unknown): string[] =>
     Array.from(JSON.stringify(value ?? '').matchAll(/"#\/components\/(\w+\/[\w.-]+)/g), ([, name]) => name as string);
-  const used = new Set(within(paths));
+  const used = new Set(referencesIn(paths));
   for (const one of used) {
     const [section = '', name = ''] = one.split('/');
-    for (const other of within(components[section]?.[name])) used.add(other);
+    for (const other of referencesIn(components[section]?.[name])) used.add(other);
   }
   return used;
 }
 
 /** Where each of the `servers` ends with a mount's path, the paths under it leave that out, and the others get other servers. */
-function leaveMountOff(document: OpenApiDocument, mounts: readonly string[]): void {
-  const servers: Fields[] = Array.isArray(document.servers) ? document.servers : [];
-  const urlOf = ({ url }: Fields): string => String(url).replace(/\/$/, '');
+function stripMountPrefix(document: OpenApiDocument, mounts: readonly string[]): void {
+  const servers: JsonObject[] = Array.isArray(document.servers) ? document.servers : [];
+  const urlOf = ({ url }: JsonObject): string => String(url).replace(/\/$/, '');
   const [mount] = mounts
     .filter((one) => one !== '' && servers.length > 0 && servers.every((server) => urlOf(server).endsWith(one)))
     .sort((one, other) => other.length - one.length);
