@@ -11,19 +11,19 @@ import type { RouterNode } from './router/table/router-node.js';
 import { formatSource, type Source } from './router/table/source.js';
 import { type Step, withItsNeeds } from './router/table/step.js';
 
-/** Gets each router's inspector as the router is made. The command listens, and may be another copy of this package. */
+/** Publishes each new router's inspector. The CLI subscribes, and may be another installed copy of this package. */
 export const routerCreatedChannel = channel('truecast.router');
 
-/** Loaded only when it is asked for, as most servers never write their document. */
+/** Loads the OpenAPI code on first use, since most servers never generate a document. */
 const loadOpenApi = (): typeof import('./openapi/document.js') => require('./openapi/document.js');
 
-/** Looks at one router, and at those mounted in it. */
+/** Implements `routes()`, `explain()`, `check()` and the like, for one router and the routers mounted in it. */
 export class Inspector {
   readonly checker: Checker;
 
   constructor(
     readonly node: RouterNode,
-    /** What the app holds. Null for a table that the command has made. */
+    /** The router object that the app uses. Null for a table that the CLI built from an Express or Koa app. */
     private readonly router: object | null,
     private readonly createdAt: Source,
   ) {
@@ -31,7 +31,7 @@ export class Inspector {
     if (router && routerCreatedChannel.hasSubscribers) routerCreatedChannel.publish(this);
   }
 
-  /** Whether a value is the router, or what `routes()` gives for it on Koa. */
+  /** Whether `value` is this router, or the middleware that its `routes()` returns on Koa. */
   isServedBy(value: unknown): boolean {
     return value === this.router || Object.getOwnPropertyDescriptor(Object(value), 'router')?.value === this.router;
   }
@@ -68,7 +68,7 @@ export class Inspector {
     return nearMisses(this.root, method, target);
   }
 
-  /** The whole prefixes of the routers in it. */
+  /** Returns the full mount path of every router in the tree, such as `/api/users`. The root's is empty. */
   mounts(): string[] {
     return listRouters(this.root).map(({ basePattern }) => basePattern);
   }

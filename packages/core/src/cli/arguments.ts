@@ -40,7 +40,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-/** The options that only one command takes. */
+/** Options that are valid with only one command: `--strict` needs `check`, for example. */
 const COMMAND_OF_OPTION = { check: 'openapi', update: 'openapi', without: 'routes', strict: 'check' } as const;
 
 export interface CommandLine {
@@ -51,7 +51,7 @@ export interface CommandLine {
   readonly json: boolean;
   readonly exportName: string | undefined;
   readonly factoryName: string | undefined;
-  /** The stored document that is to be compared, or written. */
+  /** The stored OpenAPI file that `--check` compares against, or that `--update` writes. */
   readonly checkFile: string | undefined;
   readonly updateFile: string | undefined;
   readonly without: string | undefined;
@@ -59,10 +59,10 @@ export interface CommandLine {
   readonly seconds: number;
 }
 
-/** What the app's process is to do. */
+/** The instructions for the child process that loads the app. */
 export interface Job extends CommandLine {
   readonly hasColour: boolean;
-  /** Whether the file is to take itself for the one that Node was given. */
+  /** Whether to load the app's file as the main module, so that `require.main === module` is true in it. */
   readonly isMain: boolean;
 }
 
@@ -116,7 +116,7 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    // Node's second sentence is about file names that begin with a dash.
+    // Keep only the first sentence of Node's error. The second is advice on file names that begin with a dash.
     throw new Error(`${(error as Error).message.split('. ')[0]}. See truecast --help`);
   }
 }

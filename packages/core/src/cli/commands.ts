@@ -11,7 +11,7 @@ import { forTerminal, type Report } from './report.js';
 import { type CommandResult, EXIT_WARNING } from './result.js';
 import { withTimeout } from './waiting.js';
 
-/** How long the modules that routes name have to load. */
+/** The time limit for loading the controller and model modules that routes refer to by name. */
 const MODULE_SECONDS = 30;
 
 export const COMMANDS: Record<
@@ -123,7 +123,7 @@ async function loadModules(routers: readonly Inspector[]): Promise<void> {
   }
 }
 
-/** JSON itself escapes only the first of the control characters. */
+/** `JSON.stringify` escapes control characters only up to U+001F. Escape the rest too, to protect the terminal. */
 function toJson(data: unknown): string {
   const escaped = (character: string): string =>
     character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -1,4 +1,4 @@
-// Loads the app's file, and finds what to report on.
+// Loads the app's file, and finds the apps and routers to report on.
 
 import { realpathSync } from 'node:fs';
 import { Server as NetServer } from 'node:net';
@@ -19,15 +19,18 @@ import { waitForStartup } from './waiting.js';
 import { watchHosts } from './watch-hosts.js';
 
 export interface LoadedApp {
-  /** Each is a whole app, or one of truecast's routers. */
+  /** An inspector for each Express or Koa app that was found, then one for each standalone truecast router. */
   readonly routers: readonly Inspector[];
-  /** How many of the things found are apps. Those come first. */
+  /** How many items at the start of `routers` are whole apps. */
   readonly appCount: number;
   readonly exports: ReadonlyMap<string, unknown>;
   readonly unseen: readonly UnseenProblem[];
 }
 
-/** Seconds. A server whose listener is no app may be one that wraps the app, or another that has started before it. */
+/**
+ * How long no route must be added before the app counts as started. `unsure` applies when a server is listening but its
+ * request listener is not an app: it may wrap the app, or be another server that started first.
+ */
 const QUIET_SECONDS = { started: 1, unsure: 5 };
 
 export async function findApp(job: Job): Promise<LoadedApp> {
@@ -81,13 +84,16 @@ function requestListeners(): unknown[] {
   return servers.flatMap((server) => server.listeners('request'));
 }
 
-/** The apps that listen or are exported. Failing those, all that were made, or else the routers that are exported. */
+/**
+ * Reads the apps that are listening or exported. If there are none, reads every app that was created, and failing that,
+ * the exported routers.
+ */
 function readApps(
   reader: HostReader,
   possibleApps: readonly unknown[],
   isWholeApp: boolean,
 ): { apps: Inspector[]; seen: Set<object>; unseen: UnseenProblem[] } {
-  // An export may be the server, or what makes a listener of the app.
+  // An export may be an `http.Server`, whose request listener is the app.
   const values = possibleApps.flatMap((one) => (one instanceof NetServer ? one.listeners('request') : [one]));
   const known = values.flatMap((value) => reader.appOf(value) ?? []);
   if (known.includes('unseen')) {

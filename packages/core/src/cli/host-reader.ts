@@ -1,4 +1,4 @@
-// What the command needs of an adapter, to read an app that is made with the host's own routers.
+// The interface that the Express and Koa packages implement, so that the CLI can read apps that do not use truecast.
 
 import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
 import type { HostTraits } from '../router/table/host-traits.js';
@@ -7,21 +7,21 @@ import type { Callable } from '../router/table/step.js';
 import type { EntrySpec } from '../router/table/table.js';
 
 export interface HostReader {
-  /** The apps that have been made so far. */
+  /** The Express or Koa apps created so far. */
   readonly apps: readonly object[];
-  /** Every route that has been declared so far, in any of the host's routers. */
+  /** Returns every route declared so far in any Express or Koa router, mounted or not. */
   declared(): DeclaredRoute[];
-  /** Is given the exports of each CommonJS module as it loads, and gives those that are to take their place. */
+  /** Called with each CommonJS module's exports as it loads. Returns the exports to use, which may be a wrapper. */
   watch(exports: unknown): unknown;
-  /** For packages that have an ES module of their own, which `watch` never sees. `file` is the app's. */
+  /** Patches packages that ship an ES module, which `watch` never sees. `file` is the app's entry file. */
   prepare?(file: string): Promise<void>;
-  /** The app that a server's listener or an export stands for. `'unseen'` is one that was made out of sight of `watch`. */
+  /** Returns the app behind a request listener or an export, or `'unseen'` if `watch` missed it, as in a bundle. */
   appOf(value: unknown): object | 'unseen' | undefined;
-  /** What an app, a router, or middleware that is made of others holds now. */
+  /** Returns the current contents of an app, a router or composed middleware. Undefined for any other value. */
   describe(value: unknown): RouterDescription | undefined;
-  /** What some middleware is, if it is known to have routes of a kind that cannot be read. */
+  /** Returns a label such as `koa-route` if the middleware is a known kind of router that cannot be read. */
   otherRouter(middleware: unknown): string | undefined;
-  /** The route that an entry was made from, by the entry's `origin`. */
+  /** Maps an entry's `origin` to the `route` object that `declared()` lists for it. */
   routeOf(origin: unknown): object | undefined;
 }
 
@@ -32,21 +32,21 @@ export interface DeclaredRoute {
 }
 
 export interface RouterDescription {
-  /** One object for an app or a router, by whichever function or export it was found. */
+  /** The same object for one app or router, whichever function or export led to it. */
   readonly identity: object;
   readonly host: HostTraits;
   readonly routerKind: RouterKindTraits;
   readonly caseSensitive: boolean;
   readonly params?: Record<string, Callable[]>;
   readonly source: Source;
-  /** An entry that mounts another router has the kind `middleware` in this list. */
+  /** The routes and middleware, in order. A mounted router is listed with the kind `middleware`, not `mount`. */
   readonly entries: readonly Omit<EntrySpec, 'group'>[];
 }
 
-/** `here` gives the line of the app's own code that is running. */
+/** `currentSource` returns the line of the app's own code that is running when it is called. */
 export type ReaderFactory = (currentSource: () => Source) => HostReader;
 
-/** A module's exports, to be looked at without running a getter, which may load more or warn of being deprecated. */
+/** Reads an object's own properties without calling getters, which may load modules or print deprecation warnings. */
 export function ownValues(exports: unknown): Record<string, unknown> {
   return new Proxy({}, { get: (_target, name) => Object.getOwnPropertyDescriptor(Object(exports), name)?.value });
 }

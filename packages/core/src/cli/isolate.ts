@@ -1,10 +1,10 @@
-// Keeps the app from disturbing our exit status, or the real server that may be running beside us.
+// Stops the app from changing the CLI's exit code, or from taking the port of a real server that is already running.
 
 import cluster from 'node:cluster';
 import { Server } from 'node:net';
 import { WARNING_NAME } from '../router/table/labels.js';
 
-/** The servers that have begun to listen. */
+/** Every server on which the app has called `listen()`. */
 export const servers: Server[] = [];
 
 export function isolateApp(fail: (error: Error) => void): void {
@@ -18,7 +18,7 @@ export function isolateApp(fail: (error: Error) => void): void {
     fail(error);
     throw error;
   };
-  // The app's exit status would pass for ours, and 0 for a table that is sound.
+  // An app that calls `process.exit(0)` while loading must not look like a successful check.
   process.exit = (code) =>
     refuse(`The app called process.exit(${code ?? ''}) while it was loading, so nothing was looked at`);
   cluster.fork = () =>
@@ -30,7 +30,7 @@ export function isolateApp(fail: (error: Error) => void): void {
   const { listen } = Server.prototype;
   Server.prototype.listen = function (this: Server, ...args: unknown[]): Server {
     servers.push(this);
-    // A listening server does not count as work, so an app that has nothing else left to run is seen to be done.
+    // Listen on a free loopback port. `unref()` lets `beforeExit` fire once the app has nothing else to do.
     return Reflect.apply(listen, this, [0, '127.0.0.1', ...args.filter((arg) => typeof arg === 'function')]).unref();
   };
 }

@@ -1,4 +1,4 @@
-// The process in which the app runs. Its arguments are the job, and the file to write the result to.
+// Entry point of the child process that loads the app. Its arguments are the job as JSON, and the result file's path.
 
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -14,9 +14,10 @@ import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
 const job: Job = JSON.parse(process.argv[2] ?? '');
 const resultFile = process.argv[3] ?? '';
 const exit = process.exit.bind(process);
-// The app is to find itself there, and none of our arguments. It may also change the directory.
+// The app should see its own file in `process.argv`, and none of the CLI's arguments.
 process.argv.splice(1, Infinity, resolve(job.file));
 const report = new Report(job.hasColour);
+// The app may call `process.chdir()`, so remember the directory that the CLI's file arguments are relative to.
 const directory = process.cwd();
 
 function finish(result: CommandResult): void {

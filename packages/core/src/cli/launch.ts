@@ -1,4 +1,4 @@
-// Runs the app in a process of its own, so that nothing it prints or does can pass for the command's.
+// Runs the app in a child process, so that its output and exit code are not mistaken for the CLI's.
 
 import { spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -10,7 +10,7 @@ import { isFile } from '../router/declaring/modules.js';
 import type { CommandLine, Job } from './arguments.js';
 import { type CommandResult, EXIT_FAILURE } from './result.js';
 
-/** What the process gets beyond the app's time, to make its report. */
+/** Extra time after `--timeout` for the child process to write its report, before it is killed. */
 const REPORTING_SECONDS = 60;
 const ASKS_IF_MAIN = /\b(?:require\.main|module\.parent|import\.meta\.main|process\.argv)\b/;
 
@@ -20,7 +20,7 @@ export async function launch(commandLine: CommandLine, hasColour: boolean): Prom
   const isMain = exportName === undefined && factoryName === undefined;
   const result = await runJob({ ...commandLine, hasColour, isMain });
   if (result.status !== EXIT_FAILURE || !isMain || !ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))) return result;
-  // A file that exports one of our routers need not be able to start its server.
+  // Starting the app failed. Retry with `require.main === module` false, as the file may export a truecast router.
   const other = await runJob({ ...commandLine, hasColour, isMain: false });
   return other.status === EXIT_FAILURE ? result : other;
 }
@@ -47,14 +47,14 @@ async function runJob(job: Job): Promise<CommandResult> {
 
   const ending = await new Promise((done, fail) => {
     child.once('error', fail).once('close', (code, signal) => done(signal ?? `the status ${code}`));
-    // A process that the app has started may keep the pipes open.
+    // Do not rely on `close` alone: a process that the app spawned may keep stdout and stderr open.
     child.once('exit', (code, signal) => setTimeout(done, 200, signal ?? `the status ${code}`));
   });
   if (isFile(resultFile)) return JSON.parse(readFileSync(resultFile, 'utf8'));
   throw new Error(`The app's process ended with ${ending} before it could be looked at`);
 }
 
-/** tsx comes first, as Node by itself takes only a part of TypeScript. */
+/** Returns the Node flags for running a TypeScript file. Prefers tsx, as Node supports only part of TypeScript. */
 function typeScriptFlags(file: string): string[] {
   const given = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
   if (!/\.[cm]?tsx?$/.test(file) || /\btsx\b|ts-node|swc|-types\b/.test(given)) return [];

@@ -1,4 +1,4 @@
-// Imports the app's file, as Node would run it.
+// Imports the app's file the way `node app.js` would run it.
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
@@ -11,9 +11,9 @@ import type { Job } from './arguments.js';
 import { withTimeout } from './waiting.js';
 import { onModuleLoad } from './watch-hosts.js';
 
-export interface LoadedFile {
+interface LoadedFile {
   readonly exports: ReadonlyMap<string, unknown>;
-  /** The export that was asked for, or what the function that was to be called has given. */
+  /** The value selected by `--export` and `--call`, or the default export if neither is given. */
   readonly chosen: unknown;
 }
 
@@ -34,7 +34,7 @@ export async function loadFile({ file, exportName, factoryName, isMain, seconds 
   return { exports, chosen: exportName === undefined ? result : Object(result)[exportName] };
 }
 
-/** Many an app starts only if its file is the one that Node was given. */
+/** Makes `path` the main module, since many apps start only `if (require.main === module)`. */
 async function makeMain(path: string): Promise<void> {
   process.argv[1] = path;
   onModuleLoad((module, load, file) => {
@@ -42,15 +42,18 @@ async function makeMain(path: string): Promise<void> {
     load();
   });
   if (!readFileSync(path, 'utf8').includes('import.meta.main')) return;
-  // Only this sets that flag. Importing the file a moment later gives the same module.
+  // Only `runMain` sets `import.meta.main`. Importing the file afterwards returns the same module.
   Module.runMain(path);
   await sleep(100);
 }
 
-/** What a CommonJS module exports is found under `default`, and one compiled from an ES module has its own there. */
+/**
+ * Lists a module's exports by name. `import()` puts a CommonJS module's `module.exports` under `default`, and a module
+ * compiled from ESM has its real default export inside that.
+ */
 function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
   const moduleExports: Record<string, unknown> = Object(namespace.default);
-  // The router that an app holds is no export of its own.
+  // With `module.exports = app`, the properties `router`, `_router` and `parent` are internals, not exports.
   const isAppOrRouter = typeof moduleExports.use === 'function' && !moduleExports.__esModule;
   const properties = Object.entries(moduleExports).filter(
     ([name]) => !isAppOrRouter || !/^(?:_?router|parent)$/.test(name),
@@ -86,8 +89,8 @@ function describeLoadError(error: unknown, path: string): string {
 }
 
 /**
- * Node tells where a syntax error in an ES module is only when that ends the process. So the app is loaded once more, in
- * a process of its own, where the first import throws before any of its modules can run.
+ * Node prints the location of a syntax error in an ES module only when the error ends the process. So import the app
+ * again in a new process, after an import that throws, so that its modules are parsed but never run.
  */
 function locateSyntaxError(path: string): string | undefined {
   const source = `import 'data:text/javascript,throw 0'; import ${JSON.stringify(pathToFileURL(path).href)};`;
@@ -101,7 +104,7 @@ function locateSyntaxError(path: string): string | undefined {
 export function readJson(file: string): Record<string, unknown> {
   try {
     const bytes = readFileSync(file);
-    // Windows PowerShell's `>` writes UTF-16. The decoder drops a byte-order mark of either kind.
+    // Windows PowerShell's `>` writes UTF-16. `TextDecoder` drops the byte-order mark of both UTF-16 and UTF-8.
     return Object(JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes)));
   } catch (error) {
     throw new Error(`Cannot read ${file} as JSON. ${(error as Error).message}`);

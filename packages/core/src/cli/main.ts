@@ -14,7 +14,7 @@ export async function main(args: string[]): Promise<void> {
     status,
   } = await run(args).catch((error): CommandResult => ({ notes: [error.message], status: EXIT_FAILURE }));
   const failure = text === undefined ? undefined : await write(process.stdout, `${text}\n`);
-  // A reader such as `head` may close the pipe early.
+  // EPIPE is not a failure: in `truecast routes app.js | head`, the pipe closes early.
   const isLost = failure && Object(failure).code !== 'EPIPE';
   const all = isLost ? [...notes, `Cannot write the output. ${failure.message}`] : notes;
   await write(process.stderr, all.map((note) => `truecast: ${note.split('\n').map(visible).join('\n')}\n`).join(''));
@@ -32,7 +32,7 @@ function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null |
   return new Promise((done) => stream.on('error', done).write(text, done));
 }
 
-/** The package's root lies further up in an install from a git URL. */
+/** Reads the version from the nearest package.json, which is further up in an install from a git URL. */
 function findVersion(directory: string): string {
   const file = join(directory, 'package.json');
   return isFile(file) || dirname(directory) === directory

@@ -9,7 +9,10 @@ type JsonObject = Record<string, unknown>;
 const MAX_DIFFERENCES = 50;
 const MAX_VALUE_LENGTH = 120;
 
-/** The top-level fields come from the app's export `openapi`, or else from the stored document, or from package.json. */
+/**
+ * Builds the OpenAPI document. Top-level fields such as `info` come from the app's `openapi` export, or else from the
+ * stored document, or else from package.json.
+ */
 export function documentOf(
   router: Inspector,
   { exports, appCount: apps, unseen }: LoadedApp,
@@ -32,7 +35,10 @@ export function documentOf(
   return document;
 }
 
-/** The components that no stored operation leads to were written by hand, as options of `openapi()`. */
+/**
+ * Copies hand-written components from the stored document. A component counts as hand-written if no stored path refers
+ * to it. Components that the new paths refer to are kept too.
+ */
 function keepHandWrittenComponents(document: OpenApiDocument, stored: JsonObject): void {
   const components: Record<string, JsonObject> = Object(stored.components);
   const [before, now] = [
@@ -49,7 +55,7 @@ function keepHandWrittenComponents(document: OpenApiDocument, stored: JsonObject
   }
 }
 
-/** The components that some paths refer to, directly or by way of others, as `schemas/User`. */
+/** Returns the components that `paths` refer to, directly or through other components, as in `schemas/User`. */
 function referencedComponents(paths: unknown, components: Record<string, JsonObject>): Set<string> {
   const referencesIn = (value: unknown): string[] =>
     Array.from(JSON.stringify(value ?? '').matchAll(/"#\/components\/(\w+\/[\w.-]+)/g), ([, name]) => name as string);
@@ -61,7 +67,10 @@ function referencedComponents(paths: unknown, components: Record<string, JsonObj
   return used;
 }
 
-/** Where each of the `servers` ends with a mount's path, the paths under it leave that out, and the others get other servers. */
+/**
+ * If every URL in `servers` ends with a mount path such as `/api`, removes that prefix from the paths under it. Paths
+ * outside the mount get their own `servers`, without the prefix.
+ */
 function stripMountPrefix(document: OpenApiDocument, mounts: readonly string[]): void {
   const servers: JsonObject[] = Array.isArray(document.servers) ? document.servers : [];
   const urlOf = ({ url }: JsonObject): string => String(url).replace(/\/$/, '');
@@ -75,12 +84,12 @@ function stripMountPrefix(document: OpenApiDocument, mounts: readonly string[]):
   const moved = entries.map(([path, item]) =>
     isUnder(path) ? [path.slice(mount.length) || '/', item] : [path, { servers: outside, ...item }],
   );
-  // Two paths cannot have one key, so then it is the servers that lose the mount.
+  // Stripping would make two paths collide, like `/api/users` and `/users`. Strip the prefix from `servers` instead.
   if (new Set(moved.map(([path]) => path)).size < moved.length) document.servers = outside;
   else document.paths = Object.fromEntries(moved);
 }
 
-/** A line for each place at which the stored document is not the one that the routes give. The order of keys is free. */
+/** Returns a `-` or `+` line for each value that differs between two documents. Key order is ignored. */
 export function differences(stored: unknown, fresh: unknown): string[] {
   const lines: string[] = [];
   const show = (value: unknown): string => {

@@ -7,11 +7,11 @@ import type { UnseenProblem } from './unseen.js';
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Style = keyof typeof STYLES;
 
-/** Puts results into words for a person. */
+/** Formats the commands' results as text for a terminal. */
 export class Report {
   constructor(private readonly hasColour: boolean) {}
 
-  /** What was found in each router, under the place where that was made if there are several. */
+  /** Joins the output for each router. If there are several, each gets a heading that says where it was created. */
   sections(sections: readonly { source: string; text: string }[]): string {
     const heading = (source: string): string =>
       sections.length > 1 ? `${this.paint(forTerminal(`The router of ${relativeSource(source)}`), 'bold')}\n` : '';
@@ -107,7 +107,7 @@ function relativeSource(source: string): string {
   return isAbsolute(source) ? relative('', source) : source;
 }
 
-/** Shortens the sources in brackets, and keeps control characters in a pattern or a path from reaching the terminal. */
+/** Makes locations such as `(/srv/app/a.js:7)` relative to the working directory, and escapes control characters. */
 export function forTerminal(text: string): string {
   return visible(text.replaceAll(`(${process.cwd()}${sep}`, '('));
 }

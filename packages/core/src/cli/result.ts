@@ -1,7 +1,7 @@
 /** What the command prints, and its exit status. */
 export interface CommandResult {
   readonly text?: string;
-  /** For stderr. */
+  /** Messages to print on stderr. */
   readonly notes?: readonly string[];
   readonly status: number;
 }

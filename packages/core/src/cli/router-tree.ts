@@ -1,4 +1,4 @@
-// An app as one tree of tables. They are only looked at, and serve no request.
+// Converts an Express or Koa app into a tree of truecast route tables, which are inspected but never serve a request.
 
 import { dropInSettings } from '../drop-in/arguments.js';
 import type { Entry } from '../router/table/entry.js';
@@ -11,7 +11,7 @@ import type { HostTraits } from '../router/table/traits.js';
 import type { HostReader, RouterDescription } from './host-reader.js';
 
 class InspectedRouter extends RouterNode {
-  /** Stands for the sketch in the mounts that lead to it. */
+  /** A placeholder function that identifies this router in the mount entries of its parents. */
   readonly middleware = this.serveBy(() => {});
 
   constructor(
@@ -22,7 +22,7 @@ class InspectedRouter extends RouterNode {
     super(host);
   }
 
-  /** With `inner`, what was middleware becomes a mount. */
+  /** Adds an entry. If the entry's middleware is the router `child`, it is added as a mount where that is allowed. */
   add(spec: EntrySpec, child: InspectedRouter | undefined): void {
     const [route] = spec.routes;
     const isMount = route && child && !this.whyCannotMount(child);
@@ -34,12 +34,12 @@ class InspectedRouter extends RouterNode {
   }
 }
 
-/** Makes the sketches of one host's apps and routers, and of truecast's routers among them. */
+/** Builds an `InspectedRouter` for each Express or Koa app and router, and for the truecast routers mounted in them. */
 export class RouterTreeReader {
-  /** The host's routes and truecast's routers that have a place in some sketch. */
+  /** The host's routes and the truecast routers found so far in the tree. Any others are reported as not mounted. */
   readonly seen = new Set<object>();
-  /** The middleware that has routes of another kind. */
-  readonly others: { what: string; pattern: string; source: Source }[] = [];
+  /** Middleware that has routes which cannot be read, such as a Connect app or koa-route. */
+  readonly others: { label: string; pattern: string; source: Source }[] = [];
   private readonly inspectedRouters = new Map<object, InspectedRouter>();
   private readonly sources: Map<unknown, Source>;
 
@@ -69,7 +69,7 @@ export class RouterTreeReader {
     return inspected;
   }
 
-  /** One of truecast's routers is copied, since a host's router in it is only middleware to its own table. */
+  /** Copies a truecast router, since its own table sees a nested `express.Router()` only as plain middleware. */
   private copy(node: RouterNode): InspectedRouter {
     const { host, params, table } = node;
     const inspected = Object.assign(new InspectedRouter(host, new Table(table.settings, table.routerKind), false), {
@@ -89,13 +89,13 @@ export class RouterTreeReader {
     if (route) this.seen.add(route);
     const [{ steps: [step] = [], source = {} } = {}] = spec.kind === 'route' ? [] : spec.routes;
     const child = step && this.nodeFor(step.original);
-    const what = step && !child && this.reader.otherRouter(step.original);
-    if (what) this.others.push({ what, pattern: spec.patterns[0]?.text || '/', source });
+    const label = step && !child && this.reader.otherRouter(step.original);
+    if (label) this.others.push({ label, pattern: spec.patterns[0]?.text || '/', source });
     inspected.add(spec, child);
   }
 }
 
-/** `source` is for an entry that was taken over from one of the host's routers. */
+/** Converts an entry back to a spec. `source` is where the route was declared, if it came from a host's own router. */
 function specOf(
   { kind, patterns, routes, groups, stripsPrefix, origin }: Entry,
   source: Source | undefined,

@@ -1,4 +1,4 @@
-// What is said of the parts of an app that a report does not hold.
+// Warnings and notices about the parts of an app that the CLI could not read.
 
 import type { Inspector } from '../inspector.js';
 import { formatSource } from '../router/table/source.js';
@@ -12,7 +12,7 @@ export interface UnseenProblem {
   readonly message: string;
 }
 
-/** A router that no line of the app has declared may be a framework's own business. */
+/** Reports routes outside the app's tree. Only a notice if the app's code declared none: a framework may own them. */
 export function unmountedRouteProblems(unmounted: readonly DeclaredRoute[]): UnseenProblem[] {
   const own = unmounted.find(({ source }) => source.stack !== undefined);
   const example = own ?? unmounted[0];
@@ -40,8 +40,8 @@ export function unmountedRouterProblem({ source }: Inspector): UnseenProblem {
 }
 
 export function otherRouterProblems(others: RouterTreeReader['others']): UnseenProblem[] {
-  return [...new Map(others.map((one) => [one.what, one])).values()].map(({ what, pattern, source }) => {
-    const message = `This is only a part of the app. What ${what} (${formatSource(source)}) answers cannot be seen.`;
+  return [...new Map(others.map((one) => [one.label, one])).values()].map(({ label, pattern, source }) => {
+    const message = `This is only a part of the app. What ${label} (${formatSource(source)}) answers cannot be seen.`;
     return { kind: 'unseen', level: 'notice', pattern, message };
   });
 }

@@ -1,8 +1,11 @@
-// Tells when an app has finished starting.
+// Detects when an app has finished starting.
 
 const POLL_MILLISECONDS = 100;
 
-/** Fails instead of hanging, or of exiting without a word, when the work never finishes. */
+/**
+ * Rejects if `work` is still pending `seconds` after the process started, or when the event loop is empty. Otherwise
+ * the process would hang, or exit silently.
+ */
 export function withTimeout<Value>(work: Promise<Value>, what: string, seconds: number): Promise<Value> {
   return new Promise((resolve, reject) => {
     const giveUp = (when: string): void => reject(new Error(`An await in ${what} is still waiting ${when}`));
@@ -13,8 +16,8 @@ export function withTimeout<Value>(work: Promise<Value>, what: string, seconds: 
 }
 
 /**
- * Gives true once the app has nothing left to run. One that keeps something open is done once its `size` has not grown for
- * as many seconds as `patience` says, since routes may be added after `listen`. Gives false if the time runs out first.
+ * Resolves to true when the event loop is empty, or when `countDeclared()` has not changed for `quietSeconds()`, since
+ * routes may be added after `listen()`. Resolves to false on timeout.
  */
 export function waitForStartup(
   quietSeconds: () => number,
@@ -30,7 +33,7 @@ export function waitForStartup(
       else if (millisecondsLeft(seconds) === 0) resolve(false);
       else setTimeout(poll, POLL_MILLISECONDS).unref();
     };
-    // The event comes only once more if something has kept the loop going since the last.
+    // `setImmediate` keeps the event loop alive for one more turn. Without that, `beforeExit` might not fire again.
     setImmediate(poll);
     process.once('beforeExit', () => resolve(true));
   });

@@ -1,4 +1,4 @@
-// Has the installed adapters watch the hosts' modules as the app loads them.
+// Lets the installed adapters patch Express and Koa as the app loads them, to record its apps and routes.
 
 import Module, { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
@@ -6,7 +6,7 @@ import { isFile } from '../router/declaring/modules.js';
 import { formatSource, type Source } from '../router/table/source.js';
 import { type HostReader, ownValues, type ReaderFactory } from './host-reader.js';
 
-/** A framework may stand between the app's line and the host's router. */
+/** Stack depth to capture. A framework can put many frames between the app's line and the call to the router. */
 const MAX_FRAMES = 60;
 
 export async function watchHosts(file: string): Promise<HostReader[]> {
@@ -20,7 +20,7 @@ export async function watchHosts(file: string): Promise<HostReader[]> {
 
   onModuleLoad((module, load) => {
     load();
-    // A getter there gives something new each time, and is no host's.
+    // Skip a module whose `module.exports` is a getter. It may return a new value each time, and no host does this.
     if (!ownValues(module).exports) return;
     const watched = readers.reduce((exports, reader) => reader.watch(exports), module.exports);
     if (watched !== module.exports) module.exports = watched;
@@ -29,12 +29,12 @@ export async function watchHosts(file: string): Promise<HostReader[]> {
   return readers;
 }
 
-/** The installed package that a file is in, if any. */
+/** Returns the directory of the `node_modules` package that contains a file, if any. */
 function packageOf(file: string): string | undefined {
   return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
 }
 
-/** Has `around` run the code of each CommonJS module, whether that is required or imported. */
+/** Wraps the execution of every CommonJS module, whether required or imported. `around` must call `load()`. */
 export function onModuleLoad(around: (module: Module, load: () => void, file: string) => void): void {
   const prototype = Module.prototype as Module & { _compile(code: string, file: string, ...rest: unknown[]): void };
   const { _compile } = prototype;
@@ -43,14 +43,14 @@ export function onModuleLoad(around: (module: Module, load: () => void, file: st
   };
 }
 
-/** In an install from a git URL, the adapters stand beside core. */
+/** Finds an adapter's `reader.js`. In an install from a git URL, the adapters are folders next to core. */
 function readerFile(host: string, app: string): string | undefined {
   const beside = resolve(__dirname, '../..', host, 'reader.js');
   for (const from of isFile(beside) ? [] : [__filename, app]) {
     try {
       return join(dirname(createRequire(from).resolve(`@truecast/${host}/package.json`)), 'dist/reader.js');
     } catch {
-      // That adapter is not installed there.
+      // The adapter does not resolve from this location, so try the next one.
     }
   }
   return isFile(beside) ? beside : undefined;

@@ -1,4 +1,4 @@
-// Whether a route keeps the requests that reach it, as far as the text of its steps tells.
+// Works out whether a route can pass a request on with `next()`, from the parameters and source code of its functions.
 
 import { ANY_METHOD, maskFor } from '../matcher/matching/mask.js';
 import type { Indexed } from '../matcher/matching/pattern-index.js';
@@ -12,13 +12,16 @@ import { formatSource } from '../router/table/source.js';
 import { type Callable, lastHandler, makeStep, type Step } from '../router/table/step.js';
 import { type MountedRoute, wholePatternOf } from './listing.js';
 
-/** Whether a request that reaches a route is sure to go no further. */
+/**
+ * Whether a request that reaches a route always ends there. `'judging-by-source'` means yes, but only according to the
+ * source code of functions that could call `next`.
+ */
 export function endsRequest(
   router: MountedRouter,
   pattern: EntryPattern,
   method: string,
   isInEarlierMount: boolean,
-): 'plainly' | 'by its text' | 'maybe' {
+): 'always' | 'judging-by-source' | 'maybe' {
   const { node, table } = router;
   const { parameters, hasErrorHandlers, parsedType } = node.host;
   const steps = stepsAt(router, pattern.entry, method);
@@ -26,7 +29,7 @@ export function endsRequest(
   if (!last || last.kind === 'gate-or-middleware' || onInvalidMayCallNext(router, steps)) return 'maybe';
   if (mayCallNext(last) && usesOfNext(last, parameters.length - 1)?.length !== 0) return 'maybe';
 
-  // On Express, anything on the way can skip the route, or the whole of its router.
+  // On Express, any earlier middleware can skip the route with `next('route')`, or its router with `next('router')`.
   const earlier = isInEarlierMount
     ? table.uses.flatMap(({ index, routes }) => (index < pattern.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
@@ -36,18 +39,18 @@ export function endsRequest(
   const others = [...earlier, ...params, ...steps].filter(
     (step) => step !== last && !isAddedByTruecast(step) && mayCallNext(step),
   );
-  // A body parser, and what is `secured`, are there to refuse a request or let it through.
+  // Body parsers and `secured()` middleware only reject or continue, unless their source has `'route'` or `'router'`.
   const isSkipping = (step: Step): boolean =>
     step.security || parsedType?.(step.original) ? namesSkip({ original: unmarked(step.original) }) : maySkip(step);
   if (hasErrorHandlers && others.some(isSkipping)) return 'maybe';
-  return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'by its text' : 'plainly';
+  return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'judging-by-source' : 'always';
 }
 
 function isAddedByTruecast({ kind }: Step): boolean {
   return kind === 'validation' || kind === 'replies';
 }
 
-/** Whether a route is there to run before a later one, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
+/** Whether a route is meant as middleware for `later`, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
 export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later: MountedRoute): boolean {
   const last = lastHandler(route.steps);
   if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return false;
@@ -55,14 +58,14 @@ export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later
   const callsNext = last.kind === 'gate' || uses?.includes('') === true;
   const mightCallNext = callsNext || uses === undefined;
   if (route.methods[0] === ANY_METHOD) return mightCallNext;
-  // A route that no line of the app has declared is a framework's.
+  // A route with no source location in the app's code was declared by a framework.
   const isDeclaredByApp = (): boolean => formatSource(route.source) !== 'unknown';
   const [only, another] = pattern.listedVariants ?? pattern.variants;
   if (another !== undefined || (only?.ends ?? 0) & End.More) {
-    // What the app has put on `/*`, behind a wrapper, is more likely its last page.
+    // If the app's own `/*` handler is wrapped, its use of `next` is hidden. It is more likely a final catch-all page.
     return callsNext || (mightCallNext && !(only?.segments.length === 0 && !another && isDeclaredByApp()));
   }
-  // `/:id` above `/me` is a mistake even if it goes on, as its handler was not written for that.
+  // Require the same pattern: `/:id` above `/me` is a mistake even with `next()`, as it was not written for `/me`.
   if (callsNext && wholePatternOf({ router, pattern }) === wholePatternOf(later)) return true;
   const isLaterDuplicate = ({ value }: Indexed<EntryPattern>): boolean =>
     value.text === pattern.text && value.entry.index > pattern.entry.index;
@@ -74,7 +77,7 @@ export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later
   );
 }
 
-/** Apps and frameworks add a route that answers 405 for every method, after the real routes. */
+/** Whether a hidden route is a 405 fallback, which apps and frameworks add on purpose after a path's real routes. */
 export function is405Fallback(mounted: MountedRoute, hiding: MountedRoute): boolean {
   const last = lastHandler(mounted.route.steps);
   const text = last ? `${last.name} ${Function.prototype.toString.call(last.original)}` : '';
@@ -87,7 +90,7 @@ export function is405Fallback(mounted: MountedRoute, hiding: MountedRoute): bool
   );
 }
 
-/** Whether a route's last handler takes `next`, or the `onInvalid` that may stand in for it can call that. */
+/** Whether a route can pass the request on: its last handler takes `next`, or its `onInvalid` hook can call `next`. */
 export function mayPassRequestOn(mounted: MountedRoute): boolean {
   return (
     lastHandler(mounted.route.steps)?.takesNext !== false || onInvalidMayCallNext(mounted.router, mounted.route.steps)

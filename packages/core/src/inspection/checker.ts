@@ -9,10 +9,10 @@ import { entriesAffectedBy, findProblems, findRouteProblems } from './find-probl
 import { type Finding, toProblem } from './finding.js';
 
 const checkers = new WeakMap<RouterNode, Checker>();
-/** The warnings that have been given, by what they are about. A router and those around it find the same ones. */
+/** The warnings already emitted, by `Finding.subject`. A router and its parents find the same problems. */
 const reported = new WeakMap<object, Set<string>>();
 
-/** Checks a router, and acts on what it finds as the `onProblem` option says. */
+/** Checks a router for problems such as unreachable routes, and warns or throws according to the `onProblem` option. */
 export class Checker {
   private lastCheck: { table: Table; entries: number; groups: number } | null = null;
   private readonly groupsWithRoutes = new WeakSet<Group>();
@@ -27,14 +27,14 @@ export class Checker {
     return this.findings().map(toProblem);
   }
 
-  /** To be called just before a route is added. */
+  /** Call just before adding a route. With `onProblem: 'throw'`, throws if the route has a fatal problem. */
   admit(entry: Entry, route: Route): void {
     if (this.node.table.settings.onProblem !== 'throw') return;
     const router = new MountedRouter(this.node);
     throwFatal(entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route })));
   }
 
-  /** To be called once the modules are loaded, which shows which of them take `next`. */
+  /** Call after `ready()` has loaded the handler modules, since only then is it known which handlers take `next`. */
   checkLoadedModules(): void {
     const { onProblem } = this.node.table.settings;
     if (onProblem === 'ignore') return;
@@ -50,7 +50,10 @@ export class Checker {
     return findProblems(new MountedRouter(this.node), table.entries, table.allGroups);
   }
 
-  /** Even with 'throw': a group declared later can show a fault in a route, and ready() may never be called. */
+  /**
+   * Schedules a check for the next turn of the event loop. This is needed even with `onProblem: 'throw'`: a later group
+   * can reveal a problem in an earlier route, and `ready()` may never be called.
+   */
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
@@ -58,17 +61,17 @@ export class Checker {
       try {
         this.reportNewProblems();
       } catch (error) {
-        // Other code has left a `Router` with a broken stack. Nothing would catch this here.
+        // Other code has corrupted a `Router`'s `stack`. Throwing inside `setImmediate` would crash the process.
         process.emitWarning(`The routes could not be checked. ${Object(error).message}`, { type: WARNING_NAME });
       }
     });
   }
 
-  /** Looks only at what has changed, so that adding routes one by one never costs a pass over all of them each. */
+  /** Checks only what is new since the last check, so that adding routes one at a time is not quadratic. */
   private reportNewProblems(): void {
     this.isScheduled = false;
     const { table, parents } = this.node;
-    // Only from the top can it be told what guards a mounted route, and what its whole pattern is.
+    // Leave the check to the parents, since a mounted route's guards and full pattern are known only from the root.
     const reportingParents = parents.filter((parent) => parent.table.settings.onProblem !== 'ignore');
     for (const parent of reportingParents) checkers.get(parent)?.recheck();
     if (reportingParents.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;
@@ -77,7 +80,7 @@ export class Checker {
     this.lastCheck = { table, entries: table.entries.length, groups: table.allGroups.length };
     const added = table.entries.slice(entries);
     const newGroups = table.allGroups.slice(groups);
-    // An older group that has just got its first route is as good as new.
+    // A group that has just got its first route now runs only for its own routes, so check it like a new group.
     const groupsWithRoutes = added.flatMap((entry) =>
       entry.groups.filter((group) => !this.groupsWithRoutes.has(group) && this.groupsWithRoutes.add(group)),
     );
@@ -98,7 +101,7 @@ function shouldReport({ level, table }: Finding): boolean {
   return level === 'warning' && table.settings.onProblem !== 'ignore';
 }
 
-/** The findings that have not been reported yet, which from now on count as reported. */
+/** Returns the findings that have not been reported yet, and marks them as reported. */
 function takeUnreported(findings: readonly Finding[]): Finding[] {
   return findings.filter(({ kind, subject, key }) => {
     const known = reported.get(subject) ?? new Set();

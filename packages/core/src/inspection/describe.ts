@@ -19,14 +19,14 @@ export interface GuardInfo {
   source: string;
 }
 
-/** A step on the way to a route. */
+/** A middleware function or gate that runs before a route's handler. */
 export interface PrecedingStep {
   readonly step: Step;
-  /** False if it runs for only some of the paths. */
+  /** False if the step runs for only some of the paths that the route matches. */
   readonly isSure: boolean;
 }
 
-/** The app's own steps that run before a route's last handler, for one of its methods and some of its variants. */
+/** Returns the app's middleware and gates that run before a route's last handler, for one method and these variants. */
 export function stepsBefore(
   { router, pattern, route }: MountedRoute,
   method: string,
@@ -38,7 +38,7 @@ export function stepsBefore(
   return expandGates(last < 0 ? preceding : preceding.slice(0, last));
 }
 
-/** The app's own steps, with the needs of each gate before it, and a gate that runs once listed once. */
+/** Keeps only the app's steps, and puts each gate's `needs` before it. A `gate()` runs once, so it is listed once. */
 function expandGates(preceding: readonly PrecedingStep[]): PrecedingStep[] {
   const all = preceding.flatMap(({ step, isSure }) =>
     (isAppStep(step) ? withItsNeeds(step) : []).map((one) => ({ step: one, isSure })),
@@ -101,7 +101,7 @@ export function explain(root: MountedRouter, methodName: string, target: string)
   return { ...explanation, middleware: expandGates(preceding).map(({ step }) => step.name) };
 }
 
-/** Whether a step is one of the app's own, that a request with no error meets. */
+/** Whether a step is the app's own middleware, gate or handler. Error handlers do not count. */
 export function isAppStep({ kind }: Step): boolean {
   return kind !== 'error-handler' && kind !== 'validation' && kind !== 'replies' && kind !== 'mount';
 }

@@ -9,7 +9,7 @@ import { requestLineOf } from '../router/planning/request-line.js';
 import { routesFor } from '../router/table/entry.js';
 import type { MountedRoute } from './listing.js';
 
-/** Every stop that a request would come to, in order, if each step passed it on. Throws PathError. */
+/** Yields the stops a request would reach if every function called `next()`, but runs none. May throw PathError. */
 export function* dryRun(root: MountedRouter, method: string, target: string): Generator<Stop> {
   const progress = new Progress();
   let last: Stop | undefined;
@@ -25,12 +25,12 @@ export function* dryRun(root: MountedRouter, method: string, target: string): Ge
   } while (last?.kind === 'route');
 }
 
-/** A route that a request comes to, with all that it finds captured. */
-export interface ReachedRoute extends MountedRoute {
+/** A route that a request reaches, with the values captured by its pattern and by its mounts. */
+interface ReachedRoute extends MountedRoute {
   readonly captures: CaptureValues;
 }
 
-/** The route that a stop runs for a method, if it is one. */
+/** Returns the route that a stop runs for a method, or undefined if the stop is not a route. */
 export function routeAt(stop: Stop, method: string): ReachedRoute | undefined {
   if (stop.kind !== 'route') return undefined;
   const { mountMatch, pattern, captures } = stop;

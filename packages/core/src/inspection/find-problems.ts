@@ -24,7 +24,7 @@ import { findUnreachable } from './unreachable.js';
 import { findUnused } from './unused.js';
 import { findWideException } from './wide-exception.js';
 
-/** All that is found about some of a router's entries and groups, and about the routers that those entries mount. */
+/** Returns all problems in the given entries and groups of a router, and in the routers that those entries mount. */
 export function findProblems(root: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
   return [
     ...listRoutes(root, entries).flatMap(findRouteProblems),
@@ -54,14 +54,14 @@ export function findRouteProblems(mounted: MountedRoute): Finding[] {
   ].flat();
 }
 
-/** The entries before `end` that were checked without some new groups and mounts, and that those may bear on. */
+/** Returns the entries before index `end` that must be checked again, because new groups or mounts may cover them. */
 export function entriesAffectedBy(
   table: Table,
   groups: readonly Group[],
   added: readonly Entry[],
   end: number,
 ): Entry[] {
-  // A guard can only bring its exceptions and `use` entries to bear.
+  // A new guard can cause a problem in an earlier route only if it has exceptions, or the router has `use` entries.
   const relevantGroups = groups.filter(
     (group) => isForOwnRoutesOnly(group) || group.exceptions || (isForAll(group) && table.uses.length > 0),
   );
@@ -82,17 +82,17 @@ function findPrefixProblems(router: MountedRouter, entries: readonly Entry[], gr
   const prefixes = [
     ...uses.flatMap((pattern) =>
       pattern.entry.stripsPrefix
-        ? { subject: pattern, pattern: pattern.parsed, source: pattern.entry.routes[0]?.source }
+        ? { subject: pattern, parsed: pattern.parsed, source: pattern.entry.routes[0]?.source }
         : [],
     ),
-    ...groups.map(({ spec }) => ({ subject: spec, pattern: spec.prefix, source: spec.source })),
+    ...groups.map(({ spec }) => ({ subject: spec, parsed: spec.prefix, source: spec.source })),
   ];
-  const notes = prefixes.flatMap(({ subject, pattern, source = {} }) => {
+  const notes = prefixes.flatMap(({ subject, parsed, source = {} }) => {
     const whole = (): string => wholePattern(router.basePattern, subject.text);
     return findPatternProblems(
       router.table,
       subject,
-      pattern,
+      parsed,
       whole,
       () => `The prefix ${whole()} (${formatSource(source)})`,
     );
@@ -107,11 +107,11 @@ function findPrefixProblems(router: MountedRouter, entries: readonly Entry[], gr
 function findPatternProblems(
   table: Table,
   subject: object,
-  pattern: Pattern | null,
+  parsed: Pattern | null,
   whole: () => string,
   label: () => string,
 ): Finding[] {
-  return (pattern ? notesOnPattern(pattern) : []).map(({ kind, level, text }) => {
+  return (parsed ? notesOnPattern(parsed) : []).map(({ kind, level, text }) => {
     const message = (): string => `${label()} ${text}`;
     return { kind, level, isFatal: false, table, subject, key: text, pattern: whole(), message };
   });
@@ -128,12 +128,21 @@ function findUnknownParams(mounted: MountedRoute): Finding[] {
     route.contract,
     mountChain.flatMap(({ pattern }) => namesOf(pattern)),
   );
-  const pattern = wholePatternOf(mounted);
+  const whole = wholePatternOf(mounted);
   const message = (): string =>
     `${routeWithSource(mounted)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
     'Unless a mount of the host supplies that, every request gets 400.';
   if (unknown.length === 0) return [];
   return [
-    { kind: 'unknown-param', level: 'notice', isFatal: false, table, subject: route, key: pattern, pattern, message },
+    {
+      kind: 'unknown-param',
+      level: 'notice',
+      isFatal: false,
+      table,
+      subject: route,
+      key: whole,
+      pattern: whole,
+      message,
+    },
   ];
 }

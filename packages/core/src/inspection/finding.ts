@@ -1,15 +1,15 @@
 import type { Problem } from '../api/inspection.js';
 import type { Table } from '../router/table/table.js';
 
-/** A problem whose message is yet to be written. That reads stack traces, which is wasted on one never shown. */
+/** A problem found by `check()`. Its message is built lazily, because that reads stack traces, which is slow. */
 export interface Finding {
   readonly kind: Problem['kind'];
   readonly level: Problem['level'];
-  /** Whether `onProblem: 'throw'` throws for it. The others are process warnings even then, so that an upgrade starts. */
+  /** Whether `onProblem: 'throw'` throws for this problem. Others only warn, so an app still starts after upgrading. */
   readonly isFatal: boolean;
-  /** The router whose `onProblem` says what to do about it. */
+  /** The table of the router whose `onProblem` option applies to this problem. */
   readonly table: Table;
-  /** What it is about, and what tells it from others of its kind about that. */
+  /** The route, group or pattern with the problem. Only one warning is emitted per `subject`, `kind` and `key`. */
   readonly subject: object;
   readonly key: string;
   readonly pattern: string;

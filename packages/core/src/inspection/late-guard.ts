@@ -1,4 +1,4 @@
-// A guard that stands low in its file does what the order written says, which is then seldom what was meant.
+// Finds guards that are declared too late. They run in the order written, which is then rarely what was intended.
 
 import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { orderStops } from '../router/planning/order.js';
@@ -20,7 +20,7 @@ import {
 } from './listing.js';
 import { MAX_GROUPS } from './unguarded.js';
 
-/** Finds that a route, as it waits for a guard below it, meets middleware that is declared below it too. */
+/** Finds a route, then a `use()`, then a guard. The guard runs before the route, so that `use()` does too. */
 export function findLateGuard(mounted: MountedRoute): Finding | null {
   const { router, pattern, route } = mounted;
   const hasUseBelow = ({ router, pattern }: MountedPattern): boolean =>
@@ -61,7 +61,7 @@ export function findLateGuard(mounted: MountedRoute): Finding | null {
   return null;
 }
 
-/** Finds that something which answers requests by itself is given to `use` above a guard whose prefix it meets. */
+/** Finds a file server, sub-app or host router given to `use()` above its guard, so that it responds unguarded. */
 export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
   const { router, pattern } = mounted;
   const isTruecastRouter = pattern.entry.kind === 'mount' && !mountedAt(pattern.entry).isHostRouter;
@@ -88,7 +88,7 @@ function guardsWholePrefix(group: Group): boolean {
   return isForAll(group) && group.spec.steps.length > 0;
 }
 
-/** Each may cover some paths of the route, and yet no path lie under both. */
+/** Whether a path can be under both prefixes. `use('/a')` and `guard('/b')` overlap `/:page`, but not each other. */
 function prefixesOverlap(use: EntryStop, guard: GroupStop): boolean {
   const { root } = use.mountMatch.router;
   const prefixes = use.pattern.entry.patterns.flatMap(({ variants }) => variants);

@@ -1,4 +1,4 @@
-// A tree of mounted routers, seen from the top as one table.
+// Flattens a tree of mounted routers into lists of routes and routers, and labels them for messages.
 
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import type { Entry, EntryPattern, Route } from '../router/table/entry.js';
@@ -7,18 +7,18 @@ import { routeLabel, wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
 import type { Step } from '../router/table/step.js';
 
-/** A pattern in one router of the tree. */
+/** A pattern, together with the mounted router that declares it. */
 export interface MountedPattern {
   readonly router: MountedRouter;
   readonly pattern: EntryPattern;
 }
 
-/** One route, under one of its patterns, by one way through the mounts. */
+/** A route with one of its patterns, at one mount point. A route in a router that is mounted twice has two of these. */
 export interface MountedRoute extends MountedPattern {
   readonly route: Route;
 }
 
-/** The routes of some entries, and of the routers that those mount, in the order tried. */
+/** Lists the routes in `entries`, including those of mounted routers, in the order they are tried. */
 export function listRoutes(router: MountedRouter, entries: readonly Entry[] = router.table.entries): MountedRoute[] {
   return entries.flatMap((entry) =>
     entry.patterns.flatMap((pattern) => {
@@ -28,18 +28,18 @@ export function listRoutes(router: MountedRouter, entries: readonly Entry[] = ro
   );
 }
 
-/** A router, and all that are mounted in it at any depth. */
+/** Lists a router and every router mounted in it, at any depth. */
 export function listRouters(router: MountedRouter): MountedRouter[] {
   return [router, ...listMounted(router, router.table.uses)];
 }
 
-/** The routers that some entries mount, and all that are mounted in those. */
+/** Lists the routers that `entries` mount, and every router mounted in those. */
 export function listMounted(router: MountedRouter, entries: readonly Entry[]): MountedRouter[] {
   const mounts = entries.flatMap(({ kind, patterns }) => (kind === 'mount' ? patterns : []));
   return mounts.flatMap((pattern) => listRouters(router.childAt(pattern)));
 }
 
-/** The mounts that lead to a pattern, from the outermost, and then the pattern itself. */
+/** Returns the mounts that lead to a pattern, root first, then the pattern itself: `/api`, `/users`, `/:id`. */
 export function mountChainOf({ router, pattern }: MountedPattern): MountedPattern[] {
   const { parent, mount } = router;
   return [...(parent && mount ? mountChainOf({ router: parent, pattern: mount }) : []), { router, pattern }];
@@ -49,12 +49,12 @@ export function wholePatternOf({ router, pattern }: MountedPattern): string {
   return wholePattern(router.basePattern, pattern.text);
 }
 
-/** How messages point to a route: `GET /users/:id (app.js:7)`. */
+/** Labels a route for a message: `GET /users/:id (app.js:7)`. */
 export function routeWithSource(mounted: MountedRoute): string {
   return `${routeLabel(mounted.route.methods, wholePatternOf(mounted))} (${formatSource(mounted.route.source)})`;
 }
 
-/** How they point to a group or a guard. */
+/** Labels a group or a guard for a message: `the guard /admin (app.js:3)`. */
 export function groupWithSource(router: MountedRouter, { spec }: Group): string {
   return `the ${spec.isGuard ? 'guard' : 'group'} ${wholePattern(router.basePattern, spec.text)} (${formatSource(spec.source)})`;
 }

@@ -13,7 +13,7 @@ import { listRouters, listRoutes, type MountedRoute, routeWithSource } from './l
 const MAX_NEAR_MISSES = 5;
 const CASE_INSENSITIVE = new SegmentReader(true);
 
-/** For a request that no route takes, a sentence on each way in which one nearly does. */
+/** For a request that matches no route, describes the routes that almost match, such as with a trailing slash. */
 export function nearMisses(root: MountedRouter, methodName: string, target: string): string[] {
   const method = methodName.toUpperCase();
   const path = tryReadPath(target);

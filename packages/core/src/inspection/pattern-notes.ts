@@ -1,4 +1,4 @@
-// Patterns that are legal, but are unlikely to do what their author wants.
+// Finds patterns that are valid, but probably do not do what their author intended.
 
 import type { Problem } from '../api/inspection.js';
 import { Automaton, EDGE, type State } from '../matcher/matching/automaton.js';
@@ -7,16 +7,16 @@ import { unitSetOf } from '../matcher/matching/unit-set.js';
 import { sizeOf } from '../matcher/pattern/expression.js';
 import type { Pattern, Term } from '../matcher/pattern/syntax.js';
 
-export interface PatternNote {
+interface PatternNote {
   readonly kind: Problem['kind'];
   readonly level: Problem['level'];
-  /** Follows the name of what has the pattern. */
+  /** The rest of the message, after the label of the route or prefix: `matches a plain +, which…`. */
   readonly text: string;
 }
 
 const SLASH = 0x2f;
 const OPERATOR = /[+|^$]/;
-/** Each state that is alive costs a step for every character of the path. */
+/** The limit for a constraint's automaton. Each active state costs one step for every character of the path. */
 const MAX_ACTIVE_STATES = 100;
 
 export function notesOnPattern({ text, segments }: Pattern): PatternNote[] {
@@ -71,7 +71,7 @@ function needsSlash(term: Term): boolean {
   }
 }
 
-/** Feeds the automaton whichever character keeps the most states alive, as an attacker would. */
+/** Whether a constraint is slow on hostile input. Tries it with the characters that keep the most states active. */
 function isCostly(term: Term): boolean {
   if (sizeOf(term) <= MAX_ACTIVE_STATES || isPlainlyLinear(term)) return false;
   const automaton = new Automaton(term, false);

@@ -1,4 +1,4 @@
-// The routes that some request reaches without passing the middleware of a name.
+// Implements `truecast routes --without NAME`: the routes that a request can reach without running that middleware.
 
 import type { RouteInfo } from '../api/inspection.js';
 import { shapesOf } from '../matcher/comparing/compare.js';
@@ -16,11 +16,11 @@ import { findHidingRoute } from './unreachable.js';
 
 export interface RoutesWithout {
   readonly routes: RouteInfo[];
-  /** Paths in upper case by which further routes are reached. */
+  /** Example paths such as `/ADMIN/USERS`, for routes that skip the middleware only when requested in upper case. */
   readonly upperCasePaths: string[];
 }
 
-/** `bind` puts a word before a function's name. */
+/** Returns a step's name without the `bound ` prefix that `Function.prototype.bind` adds. */
 export function unboundNameOf({ name }: Step): string {
   return name.replace(/^(?:bound )+/, '');
 }
@@ -30,7 +30,7 @@ export function listRoutesWithout(root: MountedRouter, name: string): RoutesWith
   const unprotected = new Set(
     all.filter((mounted) => mounted.route.methods.some((method) => isReachableWithout(mounted, method, name))),
   );
-  // koa-mount, and the prefix of some versions of @koa/router, heed case where the routes behind them do not.
+  // koa-mount, and `prefix` in some @koa/router versions, are case-sensitive even when the routes under them are not.
   const upperCasePaths = all.flatMap((mounted) => {
     const path = !unprotected.has(mounted) && examplePathsOf(mounted)[0]?.toUpperCase();
     return path && findStopThatRuns(mounted, mounted.route.methods[0] as string, path, name) === 'open' ? path : [];
@@ -60,7 +60,7 @@ function isReachableWithout(mounted: MountedRoute, method: string, name: string)
   );
 }
 
-/** Whether a request that goes on from some steps has passed the middleware, and not skipped it by `next('route')`. */
+/** Whether `steps` run the middleware called `name` before any step that could skip it with `next('route')`. */
 function runsMiddleware(steps: readonly Step[], name: string): boolean {
   const first = steps
     .flatMap(withItsNeeds)
@@ -69,15 +69,18 @@ function runsMiddleware(steps: readonly Step[], name: string): boolean {
   return first !== undefined && unboundNameOf(first) === name;
 }
 
-/** An example of each kind of path that a route takes. */
+/** Returns an example path for each shape of a route's pattern, or none at all if any example is not a plain path. */
 function examplePathsOf({ router, pattern }: MountedRoute): string[] {
   const paths = shapesOf(router.seenFrom(router.root, pattern.listedVariants ?? [])).map((shape) =>
     examplePath(shape, router.table.reader),
   );
-  return paths.every((path) => path !== null && /^[\w/-]+$/.test(path)) ? (paths as string[]) : [];
+  return paths.every((path): path is string => path !== null && /^[\w/-]+$/.test(path)) ? paths : [];
 }
 
-/** The stop at which one request passes the middleware, or else whether it reaches a route without. */
+/**
+ * Dry-runs one request, and returns the stop that runs the middleware called `name`. Otherwise returns `'open'` if the
+ * request reaches this route first, or `'elsewhere'` if it does not.
+ */
 function findStopThatRuns(
   { router, pattern }: MountedRoute,
   method: string,
@@ -94,8 +97,8 @@ function findStopThatRuns(
 }
 
 /**
- * A RegExp, or Express 4's `/admin*`, can be asked only about single paths. The answer for an example holds if the route has
- * no others, or if all of them begin with the text before that star.
+ * Whether middleware that ran for an example path runs for all of the route's paths. A RegExp or Express 4's `/admin*`
+ * can be tested only on single paths, so the route must be literal, or start with the text before the star.
  */
 function holdsForAllPaths(stop: ReturnType<typeof findStopThatRuns>, mounted: MountedRoute): boolean {
   if (typeof stop === 'string' || !('pattern' in stop) || !stop.pattern.variants.some(({ isLoose }) => isLoose))

@@ -1,4 +1,4 @@
-// Routes that answer, without a group's middleware, paths that lie under its prefix.
+// Finds routes that handle paths under a group's prefix without running that group's middleware.
 
 import { sampleOf } from '../matcher/comparing/sample.js';
 import { ANY_METHOD } from '../matcher/matching/mask.js';
@@ -29,17 +29,17 @@ import {
   wholePatternOf,
 } from './listing.js';
 
-/** One wide route can meet any number of groups. The first few make the point. */
+/** The most groups to report for one route. A route such as `/*` can overlap any number of them. */
 export const MAX_GROUPS = 10;
 
-/** A group with routes and middleware, and its prefix as the outermost router sees it. */
+/** A group, with its router and its prefix as seen from the root router. */
 interface MountedGroup {
   readonly group: Group;
   readonly router: MountedRouter;
   readonly prefixVariants: readonly Variant[];
 }
 
-/** Whether a group has middleware that only its own routes get. */
+/** Whether a group has middleware that runs only for the routes declared inside it, unlike a guard's. */
 export function isForOwnRoutesOnly(group: Group): boolean {
   return !isForAll(group) && group.spec.steps.length > 0;
 }
@@ -50,7 +50,7 @@ export function findUnguarded(mounted: MountedRoute): Finding[] {
   if (route.isPublic || !pattern.listedVariants || !root.node.hasGroups) return [];
   const asked = { method: exampleMethod(route), mostAlike: MAX_GROUPS };
   const { candidates } = collectForPattern(router, pattern, asked, pattern.listedVariants);
-  // The groups with routes stay in, so that the plan shows which of them run wherever they cover.
+  // Keep groups with routes even if they cover only some paths, so that the plan shows whether they run for those.
   const sure = candidates.filter(
     (candidate) =>
       candidate.covers !== Covers.Sometimes ||
@@ -73,23 +73,27 @@ export function findUnguarded(mounted: MountedRoute): Finding[] {
   return findings;
 }
 
-/** The groups that some paths of a route may lie under, and that do not run for it. Of those with one prefix, the first. */
+/** Returns the groups that overlap a route's paths but do not run for it: only the first for each prefix. */
 function missedGroups(candidates: readonly Candidate[], stops: readonly Stop[]): MountedGroup[] {
   const groups = candidates.flatMap((candidate) => (candidate.status === 'group' ? candidate : []));
   const matched = new Set(groups.map(({ answer }) => answer.group));
-  const isMissed = ({ answer: { group }, mountMatch: level }: GroupCandidate): boolean =>
+  const isMissed = ({ answer: { group }, mountMatch }: GroupCandidate): boolean =>
     isForOwnRoutesOnly(group) &&
     group.chain.every((parent) => matched.has(parent)) &&
-    !stops.some((stop) => stop.kind === 'group' && stop.group === group && stop.mountMatch.router === level.router);
-  const keyOf = ({ answer, mountMatch: level }: GroupCandidate): string =>
-    `${level.router.id} ${answer.group.spec.text}`;
+    !stops.some(
+      (stop) => stop.kind === 'group' && stop.group === group && stop.mountMatch.router === mountMatch.router,
+    );
+  const keyOf = ({ answer, mountMatch }: GroupCandidate): string => `${mountMatch.router.id} ${answer.group.spec.text}`;
   const firstByPrefix = new Map<string, GroupCandidate>();
   for (const candidate of groups)
     if (!firstByPrefix.has(keyOf(candidate)) && isMissed(candidate)) firstByPrefix.set(keyOf(candidate), candidate);
   return [...firstByPrefix.values()].map(toMountedGroup);
 }
 
-/** Whether the route has middleware for the same place, by a group of its own or a guard, or the same middleware. */
+/**
+ * Whether a route makes up for a missed group: it has its own group or guard at or under that prefix, or it runs the
+ * same middleware some other way.
+ */
 function hasEquivalentMiddleware(
   missed: MountedGroup,
   mounted: MountedRoute,
@@ -100,15 +104,16 @@ function hasEquivalentMiddleware(
   const { comparer, wideComparer } = router.root.table;
   const paths = router.seenFrom(router.root, pattern.listedVariants ?? []);
   const inside = mountChainOf(mounted).flatMap((link) => link.pattern.entry.groups);
-  const isOwn = ({ group, prefixVariants: whole }: MountedGroup): boolean =>
+  const isOwn = ({ group, prefixVariants }: MountedGroup): boolean =>
     inside.includes(group) ||
-    (group.spec.isGuard && (comparer.liesUnder(paths, whole) || wideComparer.liesUnder(paths, whole)));
+    (group.spec.isGuard &&
+      (comparer.liesUnder(paths, prefixVariants) || wideComparer.liesUnder(paths, prefixVariants)));
   const own = candidates
     .flatMap((candidate) => (candidate.status === 'group' ? toMountedGroup(candidate) : []))
     .filter(isOwn);
   const hasOwn = own.some(
-    ({ group, prefixVariants: whole }) =>
-      group.spec.steps.length > 0 && comparer.liesUnder(whole, missed.prefixVariants),
+    ({ group, prefixVariants }) =>
+      group.spec.steps.length > 0 && comparer.liesUnder(prefixVariants, missed.prefixVariants),
   );
   const used = stops.flatMap(({ kind, steps }) => (kind === 'use' || kind === 'route' ? steps : []));
   return (
@@ -137,7 +142,7 @@ function outsideGroupFinding(mounted: MountedRoute, { group, router }: MountedGr
   const message = (): string =>
     `${routeWithSource(mounted)} lies under ${groupWithSource(router, group)} but is not inside it, so it runs without ${joinNames(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is meant.';
-  // An app whose route sits in some other group with middleware, or in an exclusive router, has to go on starting.
+  // Only warn if the route is in another group with middleware, or an `exclusive` router. Such apps must still start.
   const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dropIn?.pickOne;
   return {
     kind: 'outside-group',
@@ -156,17 +161,17 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
     route,
     router: { table },
   } = mounted;
-  const root = mounted.router.root.table;
+  const rootTable = mounted.router.root.table;
   for (const variant of paths) {
     for (const prefix of skipped.prefixVariants) {
       const path =
-        root.comparer.mayMeet([variant], [prefix]) &&
-        sharedPaths(root, variant, prefix).find((path) => bypassesGroup(mounted, skipped, path));
+        rootTable.comparer.mayMeet([variant], [prefix]) &&
+        sharedPaths(rootTable, variant, prefix).find((path) => bypassesGroup(mounted, skipped, path));
       if (!path) continue;
       const last = lastHandler(route.steps);
       const isCaptured = (segment: Segment | undefined): boolean =>
         segment ? segment.kind === 'capture' || segment.kind === 'mixed' : variant.rest?.decoded === true;
-      // A page at `/:slug` takes the prefix itself, but nothing under it.
+      // A route such as `/:slug` matches the prefix `/admin` itself, but nothing under it.
       const reachesUnder = variant.segments.length > prefix.segments.length || (variant.ends & End.More) !== 0;
       const capturesPrefix =
         reachesUnder &&
@@ -185,7 +190,7 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
   return null;
 }
 
-/** A few paths that both may match. The group's own routes may take some of them. */
+/** Returns example paths that may match both a route and a prefix. Several, as the group's routes may take some. */
 function sharedPaths({ reader }: Table, variant: Variant, prefix: Variant): string[] {
   const values: string[] = [];
   for (let at = 0; at < Math.max(variant.segments.length, prefix.segments.length); at++) {
@@ -202,7 +207,7 @@ function sharedPaths({ reader }: Table, variant: Variant, prefix: Variant): stri
     .filter(Boolean);
 }
 
-/** Whether the route would get the path with neither the group nor anything in its place having run. */
+/** Whether `path` reaches the route without running the group, a guard on its prefix, or the same middleware. */
 function bypassesGroup({ router, route }: MountedRoute, skipped: MountedGroup, path: string): boolean {
   const steps: Step[] = [];
   try {
@@ -221,7 +226,7 @@ function bypassesGroup({ router, route }: MountedRoute, skipped: MountedGroup, p
   return false;
 }
 
-/** A method that the route answers, for an example request. */
+/** Returns a method that the route handles, for an example request. */
 function exampleMethod({ methods: [first = ANY_METHOD] }: Route): string {
   return first === ANY_METHOD ? 'GET' : first;
 }

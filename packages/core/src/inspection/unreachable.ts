@@ -11,24 +11,24 @@ import { actsAsMiddleware, endsRequest, is405Fallback } from './calls-next.js';
 import type { Finding } from './finding.js';
 import { type MountedRoute, mountChainOf, routeWithSource, wholePatternOf } from './listing.js';
 
-/** Of routes that the trie cannot tell apart, only the earliest are tried as hiders, or checking would be quadratic. */
+/** How many earlier routes to compare, of those that the trie cannot tell apart. Comparing all would be quadratic. */
 const MAX_SIMILAR_ROUTES = 100;
 
-/** An earlier route that takes all of some paths, and how sure a request is to stop there. */
-export interface HidingRoute extends MountedRoute {
+/** An earlier route that matches paths of a later one. `isCertain` means that it never passes the request on. */
+interface HidingRoute extends MountedRoute {
   readonly isCertain: boolean;
-  /** Whether that is plain without reading what its steps do with `next`. Only then does `onProblem: 'throw'` throw. */
+  /** Whether `isCertain` holds without reading how the code uses `next`. Only then can the problem be fatal. */
   readonly isCertainWithoutSource: boolean;
 }
 
-/** Finds that earlier routes take every request that a route could. Where it cannot tell, it finds nothing. */
+/** Reports a route if earlier routes match all its requests, like `/users/me` after `/users/:id`. Null when unsure. */
 export function findUnreachable(mounted: MountedRoute): Finding | null {
   const {
     pattern,
     route,
     router: { table },
   } = mounted;
-  // Nothing is claimed of a RegExp.
+  // The paths of a RegExp route are unknown, so it is never reported.
   if (
     !pattern.listedVariants &&
     !pattern.variants.some(({ segments }) => segments.length > table.settings.mount.length)
@@ -57,7 +57,7 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
   };
 }
 
-/** An earlier route that takes all of a shape: one at which requests stop, if there is one. */
+/** Finds an earlier route that matches every path of a shape. Prefers one that never passes the request on. */
 export function findHidingRoute(
   mounted: MountedRoute,
   method: string,
@@ -80,13 +80,13 @@ export function findHidingRoute(
 
 interface Search {
   readonly method: string;
-  /** Whether the hidden route takes its paths in any case, so that a hider has to as well. */
+  /** Whether the later route ignores case. If so, only a route that also ignores case can hide it. */
   readonly ignoresCase: boolean;
   readonly hidden: EntryPattern | null;
   mayHide(earlier: MountedRoute): boolean;
 }
 
-/** Searches a router before some entry of it or, with none, all of a router that is mounted earlier. */
+/** Searches a router's entries above `before`. With `before` null, searches all of an earlier mounted router. */
 function findHidingRouteIn(
   router: MountedRouter,
   before: Entry | null,
@@ -105,12 +105,12 @@ function findHidingRouteIn(
   const candidates = table.index.candidates(mask, shape.segments, shape.end, MAX_SIMILAR_ROUTES);
   const yields = hidden && method === 'HEAD' && !table.dropIn;
   const getRoute = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
-  const place = Math.min(before?.index ?? Infinity, getRoute?.value.entry.index ?? Infinity);
+  const endIndex = Math.min(before?.index ?? Infinity, getRoute?.value.entry.index ?? Infinity);
 
   let uncertain: HidingRoute | undefined;
   for (const { value: pattern, variant } of candidates) {
     const { entry } = pattern;
-    if (entry.index >= place) break;
+    if (entry.index >= endIndex) break;
     let hiding: HidingRoute | undefined;
     if (entry.kind === 'mount') {
       const segments = shape.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
@@ -122,10 +122,10 @@ function findHidingRouteIn(
     } else {
       const route = routesFor(entry, method).at(-1);
       const ending = route && endsRequest(router, pattern, method, before === null);
-      const isCertain = ending === 'plainly' || ending === 'by its text';
-      if (!route || (uncertain && !isCertain) || !takes(table, variant, shape)) continue;
+      const isCertain = ending === 'always' || ending === 'judging-by-source';
+      if (!route || (uncertain && !isCertain) || !matchesShape(table, variant, shape)) continue;
       if (search.mayHide({ router, pattern, route }))
-        hiding = { router, pattern, route, isCertain, isCertainWithoutSource: ending === 'plainly' };
+        hiding = { router, pattern, route, isCertain, isCertainWithoutSource: ending === 'always' };
     }
     if (hiding?.isCertain) return hiding;
     uncertain ??= hiding;
@@ -133,9 +133,9 @@ function findHidingRouteIn(
   return uncertain;
 }
 
-function takes({ comparer, dropIn }: Table, variant: Variant, shape: Shape): boolean {
+function matchesShape({ comparer, routerKind }: Table, variant: Variant, shape: Shape): boolean {
   if (!variant.isLoose) return comparer.takes(variant, shape);
-  // A host's expression can be asked about one path. Nothing is claimed of a RegExp.
+  // A pattern that only the host can match can be tested against one literal path. A RegExp is never assumed to match.
   const isOnePath = shape.end !== End.More && shape.segments.every(({ kind }) => kind === 'literal');
   const path = dropIn && isOnePath && variant.segments.length > 0 ? examplePath(shape, comparer.reader) : null;
   return path !== null && !path.includes('%') && variant.matchPath?.(path) != null;

@@ -1,4 +1,4 @@
-// Guards and exceptions that meet no route, which is mostly a slip of the pen.
+// Finds guards and `except` entries that match no route, which usually means a typo.
 
 import { METHODS } from 'node:http';
 import { ANY_METHOD, Mask } from '../matcher/matching/mask.js';
@@ -6,6 +6,7 @@ import { PatternIndex } from '../matcher/matching/pattern-index.js';
 import { type Segment, WILDCARD } from '../matcher/pattern/syntax.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
+import type { Route } from '../router/table/entry.js';
 import type { IndexedException } from '../router/table/exceptions.js';
 import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
@@ -13,7 +14,7 @@ import { takesMethod } from '../router/table/methods.js';
 import type { Finding } from './finding.js';
 import { groupWithSource, listRouters, type MountedRoute, routeWithSource } from './listing.js';
 
-/** The routes of a tree, and what is given to `use` under a prefix, by their whole patterns. */
+/** For each root router, an index of all routes and prefixed `use()` entries in its tree, by full pattern. */
 const indexes = new WeakMap<MountedRouter, PatternIndex<MountedRoute>>();
 
 export function findUnused(router: MountedRouter, group: Group): Finding[] {
@@ -29,7 +30,7 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
       return [
         finding('unused-exception', 'warning', pattern.text, () => `${label()} names ${method}, which is no method.`),
       ];
-    // A preflight is answered by middleware, for the routes of other methods.
+    // An OPTIONS exception is for CORS preflights, which middleware answers, so a route of any method counts.
     const routeMethod = method === 'OPTIONS' ? ANY_METHOD : method;
     if (matchesSomeRoute(router, variants, routeMethod)) return [];
     const similar = findSimilarRoute(router, variants, routeMethod);
@@ -41,17 +42,17 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
   const similar = matchesSomeRoute(router, variants, ANY_METHOD)
     ? undefined
     : findSimilarRoute(router, variants, ANY_METHOD);
-  const message = (): string =>
-    `No route lies under ${groupWithSource(router, group)}. It nearly spells the start of ${routeWithSource(similar as MountedRoute)}, which it does not guard.`;
+  const messageFor = (route: MountedRoute): string =>
+    `No route lies under ${groupWithSource(router, group)}. It nearly spells the start of ${routeWithSource(route)}, which it does not guard.`;
   return [
-    similar ? finding('unused-guard', 'warning', spec.text, message) : [],
+    similar ? finding('unused-guard', 'warning', spec.text, () => messageFor(similar)) : [],
     ...(exceptions?.all.map(checkException) ?? []),
   ].flat();
 }
 
 function matchesSomeRoute(router: MountedRouter, variants: readonly Variant[], method: string): boolean {
   const { index, comparer } = router.table;
-  // Asking its own router first mostly spares listing the whole tree.
+  // Try the guard's own router first, which usually avoids indexing the whole tree.
   const matchesInThisRouter = (one: Variant): boolean =>
     index
       .meeting(Mask.Routes, one)
@@ -67,7 +68,7 @@ function matchesSomeRoute(router: MountedRouter, variants: readonly Variant[], m
   );
 }
 
-/** A route that would be met if one literal were spelt a little otherwise. */
+/** Finds a route that would match if one literal segment had a typo fixed, as in `/admni` for `/admin`. */
 function findSimilarRoute(
   router: MountedRouter,
   variants: readonly Variant[],
@@ -103,7 +104,7 @@ function overlappingRoutes(
     );
 }
 
-/** A catch-all, such as a 404 page, meets every prefix, and says nothing of whether that is spelt right. */
+/** False for a catch-all such as a 404 page, which overlaps every prefix, even a misspelt one. */
 function isSpecificMatch({ segments, isLoose }: Variant, wanted: Variant): boolean {
   return Boolean(isLoose) || segments.length > 0 || wanted.segments.length === 0;
 }
@@ -122,17 +123,21 @@ function buildIndex(root: MountedRouter): PatternIndex<MountedRoute> {
   return index;
 }
 
-function handlesMethod(route: MountedRoute['route'], method: string): boolean {
+function handlesMethod(route: Route, method: string): boolean {
   return method === ANY_METHOD || takesMethod(route, method);
 }
 
-/** One letter added, dropped, changed or swapped with the next. Short words, and `v1` beside `v2`, differ on purpose. */
+/**
+ * Whether two segments differ by one letter: added, dropped, changed or swapped with the next. Short words, and pairs
+ * like `v1` and `v2`, are assumed to differ on purpose.
+ */
 function isTypoOf(text: string, other: Segment | undefined): boolean {
   if (other?.kind !== 'literal') return false;
   const [one, two] = [text.toLowerCase(), other.text.toLowerCase()];
   if (Math.max(one.length, two.length) < 4 || one.replace(/\d/g, '') === two.replace(/\d/g, '')) return false;
   const at = [...one].findIndex((letter, at) => letter !== two[at]);
-  const [left, right] = [one, two].map((word) => word.slice(at < 0 ? one.length : at)) as [string, string];
+  const start = at < 0 ? one.length : at;
+  const [left, right] = [one.slice(start), two.slice(start)];
   const isSwapped = `${left[1]}${left[0]}${left.slice(2)}` === right;
   return isSwapped || left.slice(1) === right.slice(1) || left.slice(1) === right || left === right.slice(1);
 }

@@ -17,11 +17,11 @@ import {
   wholePatternOf,
 } from './listing.js';
 
-/** Builds the path of a named route, and throws unless that path gives the same captures back. */
+/** Builds the URL of a named route. Throws unless a request for that URL would produce the same captures. */
 export function buildUrl(root: MountedRouter, name: string, captures: UrlCaptures, options: UrlOptions): string {
   checkOptionNames('The options of url()', options, ['query']);
   let failure: Error | undefined;
-  // A route with an array of patterns gets the first that takes the captures.
+  // If the route has an array of patterns, use the first one that accepts the captures.
   for (const mounted of routesNamed(root, name)) {
     try {
       const pattern = joinPatterns(mountChainOf(mounted));
@@ -30,7 +30,7 @@ export function buildUrl(root: MountedRouter, name: string, captures: UrlCapture
       checkRoundTrip(root, mounted, path, values);
       return path + formatQuery(options.query);
     } catch (error) {
-      // A fresh error, since the status of a PathError would blame the client for our caller's mistake.
+      // Throw a new error: a PathError has a 4xx `status`, which would blame the client for the app's mistake.
       const reason = error instanceof URIError ? 'A value is not valid Unicode' : (error as Error).message;
       failure ??= new Error(`Cannot build a URL for ${JSON.stringify(name)} (${wholePatternOf(mounted)}). ${reason}`);
     }
@@ -55,15 +55,15 @@ function routesNamed(root: MountedRouter, name: string): MountedRoute[] {
   throw new Error(`No route is named ${JSON.stringify(name)}. ${known}`);
 }
 
-/** The route's pattern after those of its mounts. */
+/** Joins a route's pattern to the patterns of its mounts: `/users` and `/:id` become `/users/:id`. */
 function joinPatterns(mountChain: readonly MountedPattern[]): Pattern {
   const patterns = mountChain.map(
-    ({ router: { table }, pattern: { entry, parsed: pattern, listedVariants, text } }): Pattern => {
+    ({ router: { table }, pattern: { entry, parsed, listedVariants, text } }): Pattern => {
       const [first] = listedVariants ?? [];
       if (!first) throw new Error('A RegExp cannot be filled in');
-      const own = pattern ?? { text, segments: first.segments, rest: first.rest, directory: first.ends === End.Slash };
+      const own = parsed ?? { text, segments: first.segments, rest: first.rest, directory: first.ends === End.Slash };
       const keepsPrefix = entry.kind === 'mount' && !entry.stripsPrefix;
-      return { ...own, segments: keepsPrefix ? [] : [...(pattern ? table.settings.mount : []), ...own.segments] };
+      return { ...own, segments: keepsPrefix ? [] : [...(parsed ? table.settings.mount : []), ...own.segments] };
     },
   );
   const last = patterns.at(-1) as Pattern;

@@ -1,4 +1,4 @@
-// `except: ['GET /articles/:slug']` also lifts its guard from `GET /articles/feed`.
+// Finds exceptions that match too much: `except: ['GET /articles/:slug']` also unguards `GET /articles/feed`.
 
 import { shapesOf } from '../matcher/comparing/compare.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
@@ -28,7 +28,7 @@ export function findWideException(mounted: MountedRoute): Finding | null {
       const wide = findCapturingException(candidate, router.seenFrom(router.root, variants), method);
       if (!wide || hasOwnGate(mounted, method, candidate)) continue;
       const { group } = candidate.answer;
-      const pattern = wholePatternOf(mounted);
+      const whole = wholePatternOf(mounted);
       const message = (): string =>
         `${routeWithSource(mounted)} runs without ${joinNames(group.spec.steps)}, as the exception ${wide.text} of ` +
         `${groupWithSource(candidate.mountMatch.router, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
@@ -39,8 +39,8 @@ export function findWideException(mounted: MountedRoute): Finding | null {
         isFatal: false,
         table,
         subject: route,
-        key: pattern,
-        pattern,
+        key: whole,
+        pattern: whole,
         message,
       };
     }
@@ -48,13 +48,15 @@ export function findWideException(mounted: MountedRoute): Finding | null {
   return null;
 }
 
-/** An exception that has a capture where the route has a literal, unless another takes the route without that. */
+/**
+ * Finds an exception that matches a literal segment of the route only by a capture, as `:slug` matches `feed`. Returns
+ * undefined if another exception matches the route without doing that.
+ */
 function findCapturingException(
-  { answer: { group }, mountMatch: level }: GroupCandidate,
+  { answer: { group }, mountMatch: { router } }: GroupCandidate,
   paths: readonly Variant[],
   method: string,
 ): IndexedException | undefined {
-  const { router } = level;
   const { wideComparer } = router.root.table;
   const depth = router.seenFrom(router.root, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
   const own = paths.map((path) => ({ ...path, segments: path.segments.slice(depth) }));
@@ -72,7 +74,10 @@ function findCapturingException(
   return matches.every(({ isWide }) => isWide) ? matches[0]?.exception : undefined;
 }
 
-/** What any middleware of the route's own does cannot be told, and a false warning costs more than a missed one. */
+/**
+ * Whether the route may be protected some other way. Any middleware of its own counts, except a body parser, because a
+ * false warning is worse than a missed one.
+ */
 function hasOwnGate(mounted: MountedRoute, method: string, { answer: { group } }: GroupCandidate): boolean {
   const { router, pattern } = mounted;
   const own = [

@@ -3,21 +3,21 @@ import type { JsonSchema, Side } from '../schemas/json-schema.js';
 import { GENERATED_PREFIX } from './discriminator.js';
 import { ROOT_KEY, rewriteRefs } from './subschemas.js';
 
-/** What libraries call a definition that has no name. */
+/** Matches the names that schema libraries generate for unnamed definitions, such as `__schema0`. */
 const UNNAMED = /^(?:(?:_*schema|intersection|union)?\d+)?$/;
 
-/** A schema that is to stand among the components. Its name is not known until all of them are. */
+/** A schema for `components.schemas`. Its `name` is assigned last, once all the schemas are known. */
 interface Definition {
   readonly baseName: string;
   readonly isGenerated: boolean;
   side: Side;
-  /** Its text without what it says of properties that it does not know. */
+  /** The schema as JSON without `additionalProperties`, to find input and output schemas that can share a name. */
   readonly looseText: string;
   schema: unknown;
   name: string;
 }
 
-/** The value of a `$ref`, which is spelt out as the document is written. */
+/** The value of a `$ref`. It becomes a string only in `JSON.stringify`, after the component has been named. */
 class Reference {
   constructor(
     private readonly definition: Definition,
@@ -29,10 +29,10 @@ class Reference {
   }
 }
 
-/** The schemas and the security schemes of one document. No two different things get one name. */
+/** Collects the schemas and security schemes of one document, and gives each distinct one a unique name. */
 export class Components {
   readonly schemes: Record<string, unknown>;
-  /** By their text, and that of all that they refer to. */
+  /** Keyed by the JSON of the schema and of all definitions it refers to, so that equal schemas are stored once. */
   private readonly definitions = new Map<string, Definition>();
 
   constructor(givenSchemes: object | undefined) {
@@ -40,8 +40,8 @@ export class Components {
   }
 
   /**
-   * Gives a function that makes a part of a converted schema fit for the document. Definitions move to the components as
-   * they are referred to. `hint` names those that have no name.
+   * Returns a function that prepares any part of `root` for the document, moving the `$defs` that it refers to into the
+   * components. `hint` is the name for definitions that have none.
    */
   embedderFor(root: JsonSchema, side: Side, hint: string): (part: JsonSchema) => JsonSchema {
     const definitions: Record<string, JsonSchema> = {
@@ -69,14 +69,14 @@ export class Components {
     return (part) => embed(part === root && refersToRoot ? { $ref: '#' } : part);
   }
 
-  /** A reference to a schema of our own. */
+  /** Adds one of truecast's own schemas, such as `InvalidInput`, and returns a `$ref` to it. */
   referTo(baseName: string, schema: object): JsonSchema {
     return {
       $ref: new Reference(this.define(baseName, { baseName, isGenerated: true, side: 'output' }, () => schema)),
     };
   }
 
-  /** The name under which a security scheme stands. */
+  /** Adds a security scheme and returns its name, with a suffix such as `_2` if a different scheme has that name. */
   addScheme(name: string, scheme: SecuritySchemes[string]): string {
     const isFree = (other: string): boolean =>
       !Object.hasOwn(this.schemes, other) || JSON.stringify(this.schemes[other]) === JSON.stringify(scheme);
@@ -86,8 +86,8 @@ export class Components {
   }
 
   /**
-   * Names the definitions, and gives them by name. What a schema takes has the first claim to its name. What it gives
-   * shares that component if the two differ only in `additionalProperties`, and otherwise gets `Output` after the name.
+   * Names the definitions, and returns their schemas by name. Input schemas choose first. An output schema shares the
+   * input's component if they differ only in `additionalProperties`, and otherwise becomes, say, `UserOutput`.
    */
   assignNames(reserved: readonly string[]): Record<string, unknown> {
     const all = [...this.definitions.values()];
@@ -122,7 +122,7 @@ export class Components {
     if (known) return known;
     const looseText = identity.replace(/,"additionalProperties":(?:false|true|\{\})/g, '');
     const definition: Definition = { ...fields, looseText, schema: {}, name: '' };
-    // Noted before it is made, since it may refer to itself.
+    // Store the definition before building its schema, since a recursive schema refers to itself.
     this.definitions.set(identity, definition);
     definition.schema = make();
     return definition;

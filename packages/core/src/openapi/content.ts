@@ -1,4 +1,4 @@
-// The media types of a request's body and of an answer's.
+// Works out the media types of request and response bodies, and builds their `content` objects.
 
 import { resolve } from '../schemas/json-schema.js';
 import { type Conversion, type JsonObject, toDocumentSchema } from './converter.js';
@@ -9,16 +9,16 @@ const BYTES_TYPE = 'application/octet-stream';
 const MULTIPART_TYPE = 'multipart/form-data';
 const FORM_TYPES = ['application/x-www-form-urlencoded', MULTIPART_TYPE];
 
-/** The media types that a route is taken to have where it does not say, and whether they are only a guess. */
-export interface InferredMediaTypes {
+/** The media types assumed for a body when the route declares none, and whether they are only a guess. */
+interface InferredMediaTypes {
   readonly types: readonly string[];
   readonly isGuess: boolean;
 }
 
-/** The types that the parsers before a handler read by default. */
+/** The default media types of the body parsers that run before a handler. `own` is for those listed on the route. */
 export interface BodyParserTypes {
   readonly own: readonly string[];
-  /** The types of the parsers in `use`, groups and guards, which are there for other routes too. */
+  /** The media types of parsers from `use()`, groups and guards, which may be there for other routes. */
   readonly shared: readonly string[];
 }
 
@@ -37,7 +37,7 @@ export function inferBodyTypes(
   const types = [...new Set(own.length > 0 ? own : shared.includes(JSON_TYPE) ? [] : shared)];
   const structured = types.filter((type) => type === JSON_TYPE || FORM_TYPES.includes(type));
   if (structured.length > 0) return { types: structured, isGuess: false };
-  // A parser of text or bytes is mostly given a type of its own, which cannot be seen.
+  // `express.text()` and `express.raw()` usually get a custom `type` option, which cannot be read, so this is a guess.
   return own.length > 0 ? { types, isGuess: true } : { types: [JSON_TYPE], isGuess: false };
 }
 
@@ -52,7 +52,7 @@ export function contentOf(types: readonly string[], converted: Conversion | unde
   return Object.fromEntries(types.map((type) => [type, entryFor(type)]));
 }
 
-/** For a body that is one text or one file. */
+/** Infers the media types of a body that is a single string or file. Returns undefined for any other schema. */
 function inferStringTypes(converted: Conversion | undefined, forText: string): InferredMediaTypes | undefined {
   const schema = converted && resolve(converted.root, converted.root);
   if (schema?.type !== 'string') return undefined;

@@ -8,16 +8,16 @@ import { pascalCase, withDiscriminators } from './discriminator.js';
 export type JsonObject = Record<string, unknown>;
 
 export interface Conversion {
-  /** The whole schema, with its own references. */
+  /** The whole JSON Schema, whose `$ref`s still point to its own `$defs`. */
   readonly root: JsonSchema;
-  /** Makes some part of it fit for the document. */
+  /** Prepares a part of `root` for the document, pointing its `$ref`s at the document's components. */
   embed(part: JsonSchema): JsonSchema;
 }
 
-/** The keywords that say nothing of which values a schema takes. */
+/** JSON Schema keywords that do not restrict which values are valid. */
 const ANNOTATIONS = ['$schema', '$defs', 'id', 'title', 'description', 'default', 'deprecated', 'examples', 'readOnly'];
 
-/** Converts the schemas of one route, and reports what the document cannot say of them. */
+/** Converts one route's schemas to JSON Schema, and reports whatever the document cannot express. */
 export class SchemaConverter {
   constructor(
     readonly components: Components,
@@ -26,11 +26,11 @@ export class SchemaConverter {
     readonly report: (message: string) => void,
   ) {}
 
-  /** Undefined if there is no schema, or it does not convert. `what` is its place, such as `body`. */
+  /** Returns undefined if the schema is missing or cannot be converted. `label` names it in messages, as `body`. */
   convert(schema: Schema | null | undefined, side: Side, label: string): Conversion | undefined {
     if (!schema) return undefined;
     try {
-      // Libraries may hand out objects that they keep, or that have a prototype.
+      // Copy through JSON, as a library may return an object that it caches, or a class instance.
       const whole: JsonSchema = JSON.parse(JSON.stringify(toJsonSchema(schema, side, this.libraryOptions)));
       const gaps = new Set(findUnconverted(whole, 'the value'));
       for (const gap of gaps) this.report(`The ${label} schema does not convert in full: it says nothing of ${gap}.`);
@@ -43,12 +43,12 @@ export class SchemaConverter {
   }
 }
 
-/** A schema as it stands in the document. One that has not converted takes anything. */
+/** Returns a converted schema ready for the document. A failed conversion becomes `{}`, which accepts any value. */
 export function toDocumentSchema(converted: Conversion | undefined): JsonSchema {
   return converted?.embed(converted.root) ?? {};
 }
 
-/** Converters give `{}` for what they cannot express. */
+/** Names the fields that did not convert fully. Libraries output `{}` for a type that JSON Schema cannot express. */
 function findUnconverted(schema: unknown, name: string): string[] {
   if (typeof schema !== 'object' || schema === null) return [];
   if (Object.keys(schema).every((keyword) => ANNOTATIONS.includes(keyword))) return [name];

@@ -1,12 +1,12 @@
 import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
 import { mapSubschemas } from './subschemas.js';
 
-/** Begins the key of a definition that was made up here. The name to give it follows, up to the next one. */
+/** Marks the key of a definition that truecast generated, as in `:Cat`. More colons at the end keep keys unique. */
 export const GENERATED_PREFIX = ':';
 
 /**
- * Gives a `discriminator` to each union of objects that one property tells apart. OpenAPI heeds that only for choices
- * that have a name, so the others become definitions, named by their tag.
+ * Adds a `discriminator` to each union of objects that one property tells apart. OpenAPI supports that only for `$ref`
+ * members, so inline members move to `$defs`, named after their tag: `type: 'cat'` becomes `Cat`.
  */
 export function withDiscriminators(root: JsonSchema): JsonSchema {
   const added: JsonSchema = {};
@@ -38,7 +38,7 @@ export function pascalCase(text: string): string {
   return text.replace(/(?:^|[^A-Za-z\d]+)([a-z]?)/g, (_, first: string) => first.toUpperCase());
 }
 
-/** A property that every choice requires, and the texts that each allows there, if no two share one. */
+/** Finds a union's discriminator: a property that all members require, with string values that no two share. */
 function tagsOf(choices: readonly JsonSchema[], root: JsonSchema): { name: string; tags: string[][] } | undefined {
   const objects = choices.map((choice) => propertiesOf(choice, root));
   for (const name of (choices.length > 1 && objects[0]?.required) || []) {
@@ -46,9 +46,9 @@ function tagsOf(choices: readonly JsonSchema[], root: JsonSchema): { name: strin
       const property = resolve(object?.required.includes(name) && object.properties[name], root);
       return Array.isArray(property.enum) ? property.enum : [property.const];
     });
+    if (!tags.every((values): values is string[] => values.every((tag) => typeof tag === 'string'))) continue;
     const all = tags.flat();
-    if (all.every((tag) => typeof tag === 'string') && new Set(all).size === all.length)
-      return { name, tags: tags as string[][] };
+    if (new Set(all).size === all.length) return { name, tags };
   }
   return undefined;
 }

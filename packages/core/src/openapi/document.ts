@@ -8,7 +8,7 @@ import { deepMerge, withOperationDefaults, withSchemasConverted } from './overri
 import { PathsWriter } from './paths.js';
 import { mapValues } from './subschemas.js';
 
-/** An OpenAPI 3.1 document of a table and of those mounted in it. It names no file, so it is the same on any machine. */
+/** Builds the OpenAPI 3.1 document of a router tree. It contains no file paths, so it is the same on every machine. */
 export function writeDocument(root: MountedRouter, options: OpenApiOptions): OpenApiDocument {
   const { libraryOptions, info, openapi = '3.1.0', components: given, ...others } = Object(options) as OpenApiOptions;
   if (typeof info?.title !== 'string' || typeof info.version !== 'string') {
@@ -44,18 +44,18 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
     components: components.length > 0 ? Object.fromEntries(components) : undefined,
     'x-truecast-problems': writer.listProblems(),
   };
-  // This spells out the references. It also makes a copy, so that editing the document changes no route's options.
+  // Serializing turns `$ref` objects into strings. It also copies, so editing the result cannot change route options.
   return JSON.parse(JSON.stringify(document));
 }
 
-/** To be called last, as it names the components. */
+/** Builds `components.schemas`. Call this after all other schemas are converted, because it assigns the names. */
 function schemasOf(converter: SchemaConverter, given: JsonObject): JsonObject {
   const named = mapValues(given, (schema, name) =>
     isSchema(schema)
       ? toDocumentSchema(converter.convert(schema, 'input', name))
       : withSchemasConverted(converter, { schema }).schema,
   );
-  // A schema that has a name of its own has become a reference, which is to give way if that is the same name.
+  // A schema with its own name was converted to a `$ref`. Do not reserve its key, so that its definition can take it.
   const reserved = Object.keys(given).filter((name) => !(isSchema(given[name]) && Object(named[name]).$ref));
   return { ...named, ...converter.components.assignNames(reserved) };
 }

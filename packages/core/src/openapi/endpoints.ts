@@ -1,4 +1,4 @@
-// Which route stands in the document for each path and method.
+// Chooses which route the OpenAPI document lists for each path and method.
 
 import { actsAsMiddleware, mayPassRequestOn } from '../inspection/calls-next.js';
 import { type MountedRoute, wholePatternOf } from '../inspection/listing.js';
@@ -11,7 +11,7 @@ import { routeLabel } from '../router/table/labels.js';
 import { type PathTemplate, templatesOf } from './templates.js';
 
 export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
-/** What a route for any method is listed under. */
+/** The methods that the document lists for an `all()` route. */
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 export interface Endpoint {
@@ -23,7 +23,7 @@ export interface Endpoint {
 export function endpointsOf(mounted: MountedRoute, report: (message: string) => void): Endpoint[] {
   const { route, pattern } = mounted;
   const isAny = route.methods[0] === ANY_METHOD;
-  // In a chain, `all` is middleware for the verbs beside it, and of two for one verb the last has the handler.
+  // In a `route()` chain, `all()` is middleware for the other methods. If a method repeats, the last has the handler.
   const isOwn = (method: string): boolean =>
     routesFor(pattern.entry, method).findLast((other) => isAny || !isForAnyMethod(other)) === route;
   if (isAny && !pattern.entry.routes.every(isForAnyMethod)) return [];
@@ -35,7 +35,7 @@ export function endpointsOf(mounted: MountedRoute, report: (message: string) => 
   return templatesOf(mounted, report).flatMap((template) => methods.map((method) => ({ mounted, template, method })));
 }
 
-/** One route for each path and method: the first that a request would stop at. */
+/** Keeps one endpoint for each path and method: the first route that would end the request. Reports hidden routes. */
 export function chooseEndpoints(
   endpoints: readonly Endpoint[],
   reporter: (mounted: MountedRoute) => (message: string) => void,
@@ -57,7 +57,7 @@ export function chooseEndpoints(
     }
     const key = `${method} ${template.shape}`;
     const first = chosen.get(key);
-    // A route for any method that takes `next` is middleware, where another has its path.
+    // An earlier route that acts as middleware, such as `all(path, log)`, is replaced by a later one with its path.
     const isReplaceable =
       first &&
       (actsAsMiddleware(first.mounted, mounted) ||

@@ -14,12 +14,12 @@ import { parametersOf, pathParameters } from './parameters.js';
 import { PROBLEM_SCHEMA, responseOf } from './responses.js';
 import { isIntentionallyPublic, refusalStatusesOf, securityOf } from './security.js';
 
-/** Writes the operation of one route, for one method and one template. */
+/** Builds the OpenAPI operation for one route, method and path template. */
 export class OperationWriter {
   private readonly contracts: readonly Contract[];
   private readonly schemas: Partial<Record<InputPart, Schema>>;
   private readonly preceding: readonly PrecedingStep[];
-  /** What the routers around the route say of all theirs, from the outermost. */
+  /** The `responses` and `openapi` options of the route's router and its parents, root first. */
   private readonly common: readonly RouterSettings['common'][];
   private readonly overrides: JsonObject;
 
@@ -28,7 +28,7 @@ export class OperationWriter {
     private readonly converter: SchemaConverter,
   ) {
     const { mounted, method, template } = endpoint;
-    // What `route().all()` was given holds for the verbs after it.
+    // Schemas given to `route().all()` also apply to the methods chained after it.
     this.contracts = routesFor(mounted.pattern.entry, method).flatMap(({ contract }) => contract ?? []);
     this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
     this.preceding = stepsBefore(mounted, method, [template.variant]);
@@ -40,7 +40,7 @@ export class OperationWriter {
     this.overrides = { ...layers.reduce(deepMerge), ...(tags.length > 0 && { tags }) };
   }
 
-  /** `names` are those that the path gives the template's captures. `hasTopSecurity` is said of the document. */
+  /** `names` are the path's parameter names. `hasGlobalSecurity` is true if the document has top-level `security`. */
   write(operationId: string | undefined, names: readonly string[], hasGlobalSecurity: boolean): JsonObject {
     const { converter, schemas, preceding, overrides } = this;
     const { mounted, method, template } = this.endpoint;
@@ -106,7 +106,7 @@ export class OperationWriter {
       const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !router.onInvalid;
       const schema = isProblemJson && this.converter.components.referTo('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
-      // One handler shapes the refusals and the app's other errors, so the response for those errors describes both.
+      // With `refusals: 'error'`, the app's error handler responds, so reuse the `4XX` or `default` response.
       const usual = goesToErrorHandler && !Object.hasOwn(given, status) && responseFor(given, status);
       if (usual) given[status] = { ...usual, description: undefined };
     }
@@ -122,14 +122,14 @@ export class OperationWriter {
     return responses;
   }
 
-  /** A hand-written parameter, under the name that the path gives its capture. None if the path has no such capture. */
+  /** Renames a hand-written path parameter to the name that the document's path uses. Drops it if the path lacks it. */
   private renamePathParameter(parameter: JsonObject, names: readonly string[]): JsonObject[] {
     const { mounted, template } = this.endpoint;
     if (parameter?.in !== 'path') return [parameter];
     const name = String(parameter.name);
     const own = names[template.captures.findIndex((capture) => capture.isInParams && capture.name === name)];
     if (own !== undefined || names.includes(name)) return [{ ...parameter, name: own ?? name }];
-    // An optional capture is in only some of a route's paths.
+    // Do not report an optional capture such as `:id?`, which appears in only some of the route's paths.
     if (!namesOf(mounted.pattern).includes(name))
       this.converter.report(
         `The option openapi has a path parameter ${name}, which the path lacks, so that is left out.`,
@@ -138,7 +138,7 @@ export class OperationWriter {
   }
 }
 
-/** The media types of a hand-written body or response. */
+/** Returns the media types in the `content` of a hand-written request body or response. */
 function mediaTypesIn(given: unknown): string[] {
   return Object.keys(Object(Object(given).content));
 }

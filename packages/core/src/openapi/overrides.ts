@@ -1,4 +1,4 @@
-// What the app writes into the document itself: a route's option `openapi`, and the options of `openapi()`.
+// Applies the app's hand-written OpenAPI fields: a route's `openapi` option, and the options of `router.openapi()`.
 
 import { STATUS_CODES } from 'node:http';
 import { isPlainObject } from '../schemas/plain-object.js';
@@ -7,7 +7,7 @@ import { JSON_TYPE } from './content.js';
 import { type JsonObject, type SchemaConverter, toDocumentSchema } from './converter.js';
 import { mapValues } from './subschemas.js';
 
-/** A converted schema, which takes the place of ours and is not merged with it. */
+/** Wraps a converted schema so that `deepMerge` replaces the generated schema with it, instead of merging the two. */
 class ConvertedSchema {
   constructor(private readonly schema: unknown) {}
 
@@ -16,7 +16,7 @@ class ConvertedSchema {
   }
 }
 
-/** A copy in which each Standard Schema is converted, wherever it stands. */
+/** Returns a deep copy of `given` in which every Standard Schema, such as a Zod schema, is converted to JSON Schema. */
 export function withSchemasConverted(converter: SchemaConverter, given: Readonly<JsonObject>): JsonObject {
   const visit = (value: unknown, path: readonly string[]): unknown => {
     if (Array.isArray(value)) return value.map((item) => visit(item, path));
@@ -25,7 +25,7 @@ export function withSchemasConverted(converter: SchemaConverter, given: Readonly
     const side = path.includes('responses') ? 'output' : 'input';
     const schema = new ConvertedSchema(toDocumentSchema(converter.convert(value, side, 'hand-written')));
     if (path.includes('schema') || path.includes('schemas')) return schema;
-    // It stands for the object that is to hold it.
+    // The schema is shorthand for the object around it, as in `requestBody: User` or `responses: { 200: User }`.
     return path.at(-2) === 'responses' || path.at(-1) === 'requestBody'
       ? { content: { [JSON_TYPE]: { schema } } }
       : { schema };
@@ -33,7 +33,7 @@ export function withSchemasConverted(converter: SchemaConverter, given: Readonly
   return visit(given, []) as JsonObject;
 }
 
-/** Objects are merged at every depth, and parameters by their name and place. Anything else is replaced. */
+/** Merges objects recursively, and `parameters` by `name` and `in`. Any other value in `given` replaces the old. */
 export function deepMerge(base: JsonObject, given: Readonly<JsonObject>): JsonObject {
   const result = { ...base };
   for (const [key, value] of Object.entries(given)) {
@@ -50,7 +50,7 @@ export function deepMerge(base: JsonObject, given: Readonly<JsonObject>): JsonOb
   return result;
 }
 
-/** Fills in what OpenAPI requires of an operation's parts, and a writer easily leaves out. */
+/** Fills in required OpenAPI fields that are easy to omit by hand, such as a response's `description`. */
 export function withOperationDefaults(operation: unknown): unknown {
   if (!isPlainObject(operation)) return operation;
   const { parameters, responses } = operation;
@@ -68,7 +68,7 @@ function withResponseDefaults(response: unknown, status: string): unknown {
   return { description, headers: headers && mapValues(Object(headers), withParameterDefaults), ...others };
 }
 
-/** Also for the header of a response. */
+/** Defaults a parameter or response header to a string schema, and makes a path parameter `required`. */
 function withParameterDefaults(parameter: unknown): unknown {
   if (!isPlainObject(parameter) || '$ref' in parameter) return parameter;
   const { schema = parameter.content ? undefined : { type: 'string' } } = parameter;
@@ -80,7 +80,7 @@ function isSameParameter(one: JsonObject, other: JsonObject): boolean {
   return one.in === other.in && nameOf(one) === nameOf(other);
 }
 
-/** A reference, or a schema of another type, has nothing in common with what is there. */
+/** False if the new object is a `$ref` or has a different `type`, since none of the old fields would then apply. */
 function canMerge(old: JsonObject, { $ref, type }: JsonObject): boolean {
   return $ref === undefined && (typeof type !== 'string' || type === old.type);
 }

@@ -5,16 +5,16 @@ import { itemOf, takes } from '../schemas/shape.js';
 import type { Conversion, JsonObject, SchemaConverter } from './converter.js';
 import type { PathTemplate } from './templates.js';
 
-/** How an object is spelt in a query or a form, as in `filter[state]=open`. */
+/** The OpenAPI style for an object in a query string or form, as in `filter[state]=open`. */
 export const DEEP_OBJECT = { style: 'deepObject', explode: true };
 
-export interface SchemaProperty {
+interface SchemaProperty {
   readonly name: string;
   readonly schema: JsonSchema;
   readonly required: boolean;
 }
 
-/** `names` are those that the path gives the template's captures. */
+/** Builds the `in: 'path'` parameters. `names` are their names in the document's path, in order. */
 export function pathParameters(
   converter: SchemaConverter,
   params: Schema | undefined,
@@ -66,7 +66,7 @@ export function parametersOf(
   });
 }
 
-/** The properties of an object, or of all the objects of a union. Undefined if they are not fixed. */
+/** Lists the properties of an object schema, or of all members of a union. Undefined if the keys are not fixed. */
 export function listProperties(root: JsonSchema, schema: unknown = root): SchemaProperty[] | undefined {
   const object = propertiesOf(schema, root);
   if (object) {
@@ -77,8 +77,8 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Schema
     }));
   }
   const choices = choicesIn(resolve(schema, root)).map((choice) => listProperties(root, choice));
-  if (choices.length === 0 || choices.includes(undefined)) return undefined;
-  const all = (choices as SchemaProperty[][]).flat();
+  if (choices.length === 0 || !choices.every((choice) => choice !== undefined)) return undefined;
+  const all = choices.flat();
   return [...new Set(all.map(({ name }) => name))].map((name) => {
     const alike = all.filter((one) => one.name === name);
     const schemas = [...new Map(alike.map((one) => [JSON.stringify(one.schema), one.schema])).values()];
@@ -87,14 +87,17 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Schema
   });
 }
 
-/** Whether a property can be sent only with brackets, as an object or a list of objects is. */
+/** Whether a property is an object or an array of objects, which must be sent with brackets: `filter[state]=open`. */
 export function needsBrackets(root: JsonSchema, { schema }: SchemaProperty): boolean {
   const wants = shapeOfJson(root, schema)();
   const holdsObject = takes(wants, 'object') || takes(itemOf(wants)?.() ?? [], 'object');
   return holdsObject && !wants.some((want) => want.kind === 'value' && want.only?.[0] !== null);
 }
 
-/** The schema of a parameter or a header. Docs pages and generators look for its description beside it, and not in it. */
+/**
+ * Builds the fields of a parameter or header. `description` and `deprecated` move out of the schema, because
+ * documentation tools and client generators look for them on the parameter.
+ */
 export function toParameterFields(
   { root, embed }: Conversion,
   { schema }: Pick<SchemaProperty, 'schema'>,
@@ -109,7 +112,7 @@ export function toParameterFields(
 
 const STRING_SCHEMA: JsonSchema = { type: 'string' };
 
-/** The choices of a union, but for null. */
+/** Returns the members of a union, except `null`. */
 function choicesIn({ anyOf, oneOf }: JsonSchema): JsonSchema[] {
   return ((anyOf ?? oneOf ?? []) as JsonSchema[]).filter(({ type }) => type !== 'null');
 }

@@ -7,7 +7,7 @@ import { OperationWriter } from './operation.js';
 import { mapValues } from './subschemas.js';
 import { formatTemplate, namesByShape } from './templates.js';
 
-/** Writes the operations, and gathers what the document cannot say. */
+/** Builds the document's `paths`, and collects the problems for `x-truecast-problems`. */
 export class PathsWriter {
   private readonly problems = new Map<string, { route: string; message: string }>();
 
@@ -76,7 +76,9 @@ export class PathsWriter {
   }
 }
 
-/** Where two things want one name, the first gets it. So they go in an order that is not that of their declaration. */
+/**
+ * Sorts by pattern and method, so that route order does not decide which name gets a suffix such as `_2`.
+ */
 function sortByLabel(endpoints: readonly Endpoint[]): Endpoint[] {
   return endpoints
     .map((endpoint) => ({

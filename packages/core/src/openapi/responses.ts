@@ -6,7 +6,7 @@ import type { JsonObject, SchemaConverter } from './converter.js';
 import { listProperties, toParameterFields } from './parameters.js';
 import { mapValues } from './subschemas.js';
 
-/** What a refused request is answered with. */
+/** The JSON Schema of the `application/problem+json` response that is sent for invalid input. */
 export const PROBLEM_SCHEMA = {
   type: 'object',
   properties: {
@@ -30,15 +30,15 @@ export const PROBLEM_SCHEMA = {
   required: ['title', 'status', 'detail', 'errors'],
 };
 
-/** One entry of a route's `responses`. `byHand` are the media types that its option `openapi` gives for the status. */
+/** Builds the response for one status. `overrideTypes` are its media types in the route's `openapi` option. */
 export function responseOf(
   converter: SchemaConverter,
   status: string,
   given: ResponseOptions,
-  overrides: readonly string[],
+  overrideTypes: readonly string[],
 ): JsonObject {
   const { description, headers } = given;
-  const content = BODILESS.test(status) ? undefined : responseContent(converter, status, given, overrides);
+  const content = BODILESS.test(status) ? undefined : responseContent(converter, status, given, overrideTypes);
   return {
     ...(description !== undefined && { description }),
     ...(headers && { headers: headersOf(converter, headers, `${status} response headers`) }),
@@ -50,9 +50,9 @@ function responseContent(
   converter: SchemaConverter,
   status: string,
   { schema, type = [] }: ResponseOptions,
-  overrides: readonly string[],
+  overrideTypes: readonly string[],
 ): JsonObject | undefined {
-  const explicitTypes = [type, overrides].flat();
+  const explicitTypes = [type, overrideTypes].flat();
   if (!schema) return explicitTypes.length > 0 ? contentOf(explicitTypes, undefined, false) : undefined;
   if (shapeOf(schema)?.().every(({ kind }) => kind === 'nothing')) return undefined;
   const converted = converter.convert(schema, 'output', `${status} response`);

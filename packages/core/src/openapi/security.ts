@@ -7,7 +7,7 @@ import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } fr
 import type { Step } from '../router/table/step.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 
-/** The choices of `security` for an operation that meets these steps. Undefined if none of them is `secured`. */
+/** Builds an operation's `security` list from the steps before its handler. Undefined if none is `secured()`. */
 export function securityOf(
   { components, report }: SchemaConverter,
   preceding: readonly PrecedingStep[],
@@ -38,8 +38,8 @@ export function securityOf(
 }
 
 /**
- * Whether an operation that meets no `secured` step is meant to be open, as a guard's exception or a `public` route is.
- * Where the guard is not `secured` either, some other gate on the way may be the one that asks for a token.
+ * Whether an operation with no `secured()` step is meant to be public, through a guard's `except` or `public: true`.
+ * Unless the skipped guard is `secured()`, any other gate on the way may be the one that asks for a token.
  */
 export function isIntentionallyPublic(
   { router, pattern, route }: MountedRoute,
@@ -54,7 +54,7 @@ export function isIntentionallyPublic(
   );
 }
 
-/** The statuses that a step may refuse a request with. Only `gate()` tells which it is. */
+/** Returns the statuses a step may reject a request with. Only `gate()` declares one; the rest are assumed. */
 export function refusalStatusesOf({ kind, role, call, security, gateDefinition }: Step): number[] {
   if (security && allowsAnonymous(security)) return gateDefinition?.status ? [gateDefinition.status] : [];
   if (gateDefinition) return [gateDefinition.status ?? 403];

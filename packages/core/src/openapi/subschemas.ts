@@ -1,19 +1,19 @@
-// Walks the schemas within a JSON Schema.
+// Copies a JSON Schema while transforming its subschemas and `$ref`s.
 
 import { type JsonSchema, pointerOf } from '../schemas/json-schema.js';
 import { NEEDS_DATE } from '../schemas/libraries/library.js';
 
-/** The key that stands for the whole schema, beside those of its definitions. */
+/** The key for the root schema, in a map that also holds its `$defs` by name. */
 export const ROOT_KEY = '';
 
-/** The keywords that hold data, in which a `$ref` is only a key. */
+/** Keywords whose values are plain data, so a `$ref` key inside them is not a reference. */
 const DATA_KEYWORDS = ['const', 'default', 'enum', 'examples', 'example', 'discriminator'];
-/** The keywords that hold schemas by name, so their keys are no keywords. */
+/** Keywords whose values map names to schemas. A property may be called `default`, so those keys are not keywords. */
 const NAMING_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'];
-/** The keywords that would change what references mean, or are moved elsewhere. */
+/** Keywords left out of the document: they change how `$ref` resolves, move to the components, or are internal. */
 const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE];
 
-/** A copy of a schema with `change` applied to each that stands directly in it. `name` is that of a property or a definition. */
+/** Copies a schema, applying `change` to each direct subschema. `name` is its property or definition name. */
 export function mapSubschemas(schema: JsonSchema, change: (inner: JsonSchema, name?: string) => unknown): JsonSchema {
   const within = (value: unknown, name?: string): unknown => {
     if (Array.isArray(value)) return value.map((item) => within(item));
@@ -26,7 +26,10 @@ export function mapSubschemas(schema: JsonSchema, change: (inner: JsonSchema, na
   return mapValues(schema, (value, keyword) => changed(keyword, value));
 }
 
-/** A copy for a document. `refer` is given each reference, as a definition's key and the steps within that. */
+/**
+ * Copies a schema for the document, replacing each local `$ref` with the result of `refer`. For
+ * `#/$defs/User/properties/id`, that is `refer('User', ['properties', 'id'])`.
+ */
 export function rewriteRefs(schema: JsonSchema, refer: (key: string, within: string[]) => unknown): JsonSchema {
   const moved = (reference: unknown): unknown => {
     const pointer = pointerOf(reference);

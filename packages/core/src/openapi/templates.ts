@@ -4,17 +4,17 @@ import type { Expression, Segment } from '../matcher/pattern/syntax.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import { firstFreeName } from './components.js';
 
-/** One way to write a route's pattern as an OpenAPI path. */
+/** One OpenAPI path for a route's pattern. `/users/:id?` has two: `/users` and `/users/{id}`. */
 export interface PathTemplate {
-  /** With `{}` for each capture. Paths that differ only in their captures' names are one to OpenAPI. */
+  /** The path with `{}` for each capture. OpenAPI treats `/users/{id}` and `/users/{name}` as the same path. */
   readonly shape: string;
-  /** In order. Where a name is used twice, only the innermost has `isRead`. */
+  /** The captures in path order. If a name repeats, only the last has `isInParams`, since it wins in `req.params`. */
   readonly captures: readonly { name: string; constraint: Expression | null; isInParams: boolean }[];
-  /** The paths that it stands for, in the route's own router. */
+  /** The variant of the route's pattern that this template is for, without the mount prefixes. */
   readonly variant: Variant;
 }
 
-/** Spells out a route's optionals. Reports what no template can say. */
+/** Returns a template for each combination of a route's optional segments. Reports what OpenAPI cannot express. */
 export function templatesOf(mounted: MountedRoute, report: (message: string) => void): PathTemplate[] {
   const { pattern } = mounted;
   let prefixes: (readonly Segment[])[] = [[]];
@@ -58,7 +58,7 @@ export function templatesOf(mounted: MountedRoute, report: (message: string) => 
   );
 }
 
-/** The names that the path of each shape gives its captures. Where templates differ, the alphabet decides. */
+/** Picks one list of parameter names per shape. For `/users/:id` and `/users/:name`, the alphabetically first wins. */
 export function namesByShape(templates: readonly PathTemplate[]): Map<string, readonly string[]> {
   const all = new Map<string, readonly string[]>();
   for (const template of templates) {

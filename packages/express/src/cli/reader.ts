@@ -1,4 +1,4 @@
-// Reads Express's own apps and routers, for the command. It is bundled apart, so that no server loads it.
+// Reads plain Express apps and routers for the CLI. This file is bundled separately, so that servers never load it.
 
 import { METHODS } from 'node:http';
 import {
@@ -21,7 +21,7 @@ interface Layer {
   readonly route?: { readonly stack: readonly Layer[] };
 }
 
-/** What a layer was made from. Express 4 keeps none of it. */
+/** The arguments that a Layer was created with, and where. Express 4 does not keep them. */
 interface LayerRecord {
   readonly path: unknown;
   readonly options: Partial<PatternOptions>;
@@ -30,7 +30,7 @@ interface LayerRecord {
   subApp?: object;
 }
 
-/** Express 4 puts these in every app. */
+/** The names of the two middleware that Express 4 adds at the start of every app. */
 const BUILT_IN = ['query', 'expressInit'];
 
 export const readerOf: ReaderFactory = (currentSource) => {
@@ -38,7 +38,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
   const layerRecords = new Map<Layer, LayerRecord>();
   let latest: LayerRecord | undefined;
 
-  /** The `Router` function stays as it is, since plugins patch it and tracing agents look at it. */
+  /** Wraps `Layer` to record its arguments. `Router` is left alone, as plugins patch it and tracers inspect it. */
   const watchLayers = (LayerClass: Callable): unknown => {
     const version = assumedVersion(LayerClass.prototype.handleRequest ? 'express5' : 'express4');
     const recordLayer = (layer: Layer, [path, options = {}]: unknown[]): Layer => {
@@ -56,7 +56,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
     const { init } = prototype;
     prototype.init = function (this: NodeJS.EventEmitter, ...args) {
       apps.set(this, currentSource());
-      // The layer that has just been made for it hides the sub-app in a closure.
+      // `app.use(subApp)` hides the sub-app in a closure, so record it on the layer that was just created.
       this.on('mount', () => Object.assign(latest ?? {}, { subApp: this }));
       return init.apply(this, args);
     };
@@ -124,7 +124,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
     routeOf: (origin) => origin as object | undefined,
 
     describe(value) {
-      // On an app of Express 4, reading `router` throws.
+      // In Express 4, reading `app.router` throws, so use `app._router`.
       const router = apps.has(value as object) ? Object(value)[Object(value).lazyrouter ? '_router' : 'router'] : value;
       if (typeof router !== 'function' || !Array.isArray(router.stack) || !router.handle || router.explain)
         return undefined;
@@ -151,7 +151,7 @@ function isApp(value: unknown): boolean {
   return typeof value === 'function' && ['handle', 'set', 'defaultConfiguration'].every((name) => name in value);
 }
 
-/** A route's layers by the calls that made them. `app.all` adds the same handlers for every method, and is one run. */
+/** Groups a route's consecutive layers by method. `app.all()` adds layers for every method, which become one group. */
 function groupByMethod(stack: readonly Layer[]): [methods: readonly string[], layers: Layer[]][] {
   const groups: Layer[][] = [];
   for (const layer of stack) {

@@ -1,10 +1,10 @@
-// Says a layer of koa-router or @koa/router, of any version from 7, in core's terms. Its own expression has the last word.
+// Converts the path of a koa-router or @koa/router layer (version 7 or later) to a pattern. Its regexp decides matches.
 
 import { hostPattern, listedVariantsOf, type PathMatcher, type PatternSpec, type Token } from '@truecast/core/drop-in';
 import { type Layer, paramsOf } from '../drop-in/layer.js';
 import { compilePath, UNKNOWN } from '../drop-in/patterns.js';
 
-/** What the versions put after the prefix of middleware that has no path of its own. */
+/** The suffix that each router version appends to the prefix for `router.use(fn)` with no path, such as `(.*)`. */
 const MATCH_ALL_SUFFIX = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*rest\})$/;
 
 export function patternOfHostLayer({ path, regexp, paramNames, opts, methods }: Layer): PatternSpec {
@@ -21,15 +21,18 @@ export function patternOfHostLayer({ path, regexp, paramNames, opts, methods }: 
     : { ...pattern, listedVariants: listedVariantsOf(path, isStrict) };
 }
 
-/** The versions differ in what a last slash and a prefix take, so the expression is asked. Null if it takes less than it says. */
+/**
+ * Rewrites a layer's path to say what its regexp really matches, since versions differ on trailing slashes and
+ * prefixes. Returns null for a prefix whose regexp does not match the paths under it.
+ */
 function normalizePath(path: string, regexp: RegExp, isPrefix: boolean): string | null {
-  // Up to version 8, a bare star is any text.
+  // Up to version 8 of the router, a bare `*` matches any text.
   const text = isPrefix ? path.replace(MATCH_ALL_SUFFIX, '') : path.replace(/^(?:\*|\(\.\*\))$|\/\*$/, '/(.*)');
   const stem = text.replace(/\/$/, '');
   const sample = stem.replace(/:\w+/g, 'x');
   if (/[(*?{+]/.test(sample)) return text;
   if (isPrefix && !`${sample}/x`.match(regexp)) return null;
-  // `use('/api/', auth)` runs for what is under `/api`, but not for that itself.
+  // `use('/api/', auth)` runs for paths under `/api`, but not for `/api` itself.
   if (isPrefix) return (sample || '/').match(regexp) ? stem : `${stem}/:segment`;
   return sample.match(regexp) && stem !== '' ? stem : text;
 }

@@ -1,4 +1,4 @@
-// Reads Koa's own apps and routers, for the command. It is bundled apart, so that no server loads it.
+// Reads plain Koa apps and routers for the CLI. This file is bundled separately, so that servers never load it.
 
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -17,14 +17,14 @@ import { type App, declarationOf, KoaWatcher } from './watcher.js';
 type Entry = RouterDescription['entries'][number];
 type Router = Owner & { readonly stack: Layer[] };
 
-/** An app runs its middleware for every request. */
+/** Unlike a Koa router, a Koa app runs its middleware for every request, even if no route matches. */
 const APP_TRAITS = {
   host: { ...KOA, usesNeedRoute: false },
   routerKind: { dropIn: BASE_RULES },
   caseSensitive: false,
 };
 const ROUTE_DEFAULTS = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };
-/** What `app.callback()` gives, minified or not. */
+/** Matches the source code of the function that `app.callback()` returns, minified or not. */
 const LISTENER_SOURCE = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
 
 export const readerOf: ReaderFactory = (currentSource) => {
@@ -96,7 +96,7 @@ function describeRouter(router: Router, { composed }: KoaWatcher): RouterDescrip
   };
 }
 
-/** An app, a list of middleware, or what koa-compose or koa-mount has made. */
+/** Describes a Koa app, an array of middleware, or the result of koa-compose or koa-mount. */
 function describeMiddleware(
   value: object,
   { apps, composed, mounted, sources }: KoaWatcher,
@@ -136,7 +136,7 @@ function sourceCodeOf(value: unknown): string {
   return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
 }
 
-/** koa-mount takes its prefix as plain text, and heeds case. */
+/** Builds the pattern for a koa-mount prefix, which is literal text and case-sensitive. */
 function mountPattern(given: string): PatternSpec {
   const text = given.replace(/\/$/, '');
   const matchPath: PathMatcher = (path) =>
@@ -145,7 +145,7 @@ function mountPattern(given: string): PatternSpec {
   return hostPattern({ text, tokens, matchPath, isPrefix: true, isStrict: false, isUsual: text === '' });
 }
 
-/** From version 15, `import` gets another copy of the class than `require` does. */
+/** Finds a router package's `.mjs` file. From version 15, `import` and `require` load different copies of the class. */
 function moduleFileOf(name: string, from: string): string | undefined {
   try {
     const file = createRequire(from).resolve(name).replace(/\.js$/, '.mjs');

@@ -1,4 +1,4 @@
-// Notes what Koa, its routers, koa-compose and koa-mount keep no record of, as the command loads an app.
+// Patches Koa, its routers, koa-compose and koa-mount while the CLI loads an app, to record what they do not expose.
 
 import { type DeclaredRoute, ownValues } from '@truecast/core/cli/host-reader';
 import type { Source } from '@truecast/core/drop-in';
@@ -8,7 +8,7 @@ export interface App {
   readonly middleware: Callable[];
 }
 
-/** Among a layer's options, which every version passes on to the copies that nesting makes. */
+/** A key in `layer.opts`, because every router version passes `opts` on when nesting a router copies its layers. */
 const DECLARED = Symbol('declared');
 
 export function declarationOf(layer: unknown): DeclaredRoute | undefined {
@@ -19,16 +19,17 @@ export class KoaWatcher {
   readonly apps = new Map<App, Source>();
   readonly listeners = new WeakMap<object, App>();
   readonly declared: DeclaredRoute[] = [];
-  /** The line that gave each middleware to an app. */
+  /** For each middleware, the line that passed it to `app.use()`. */
   readonly sources = new WeakMap<object, Source>();
-  /** What the functions of koa-compose and koa-mount hold. */
+  /** The middleware array behind each function that koa-compose returned. */
   readonly composed = new WeakMap<object, Callable[]>();
+  /** The prefix and the app or middleware behind each function that koa-mount returned. */
   readonly mounted = new WeakMap<object, { prefix: string; child: unknown }>();
   private readonly watched = new WeakSet<object>();
 
   constructor(private readonly currentSource: () => Source) {}
 
-  /** A package is told by its exports, as it may be installed under any name. */
+  /** Patches Koa or a related package. It is recognized by its exports, since it may be installed under an alias. */
   watch(exports: unknown): unknown {
     if (typeof exports !== 'function' || this.watched.has(exports)) return exports;
     this.watched.add(exports);
@@ -44,7 +45,7 @@ export class KoaWatcher {
       );
     if (name !== 'mount' || !has('mountPath')) return exports;
     return afterEachCall(exports as Callable, (_self, result, [prefix, child]) => {
-      // With no prefix, it gives what it was given, or what koa-compose makes of that.
+      // Without a prefix, koa-mount returns its argument or a koa-compose result, so there is nothing to record.
       if (typeof prefix === 'string' && prefix !== '/') this.mounted.set(result, { prefix, child });
     });
   }
@@ -60,7 +61,7 @@ export class KoaWatcher {
   private watchRouters(prototype: Record<'register', Callable>): void {
     prototype.register = afterEachCall(prototype.register, (_router, layer) => {
       const { opts, methods, path } = Object(layer);
-      // For an array of paths it gives the router, and has called itself for each.
+      // For an array of paths, `register` calls itself for each path and returns the router instead of a layer.
       if (path === undefined || !opts) return;
       opts[DECLARED] = { route: layer, pattern: String(path), source: this.currentSource() };
       if (methods.length > 0) this.declared.push(opts[DECLARED]);
