@@ -7,7 +7,6 @@ import { nodeOf, RouterNode } from '../router/table/router-node.js';
 import type { Source } from '../router/table/source.js';
 import { makeStep } from '../router/table/step.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
-import type { HostTraits } from '../router/table/traits.js';
 import type { HostReader, RouterDescription } from './host-reader.js';
 
 class InspectedRouter extends RouterNode {

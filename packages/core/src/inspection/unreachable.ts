@@ -133,7 +133,7 @@ function findHidingRouteIn(
   return uncertain;
 }
 
-function matchesShape({ comparer, routerKind }: Table, variant: Variant, shape: Shape): boolean {
+function matchesShape({ comparer, dropIn }: Table, variant: Variant, shape: Shape): boolean {
   if (!variant.isLoose) return comparer.takes(variant, shape);
   // A pattern that only the host can match can be tested against one literal path. A RegExp is never assumed to match.
   const isOnePath = shape.end !== End.More && shape.segments.every(({ kind }) => kind === 'literal');

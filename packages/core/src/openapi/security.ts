@@ -4,7 +4,7 @@ import type { MountedRoute } from '../inspection/listing.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import { exceptedFrom } from '../router/planning/pattern-plan.js';
 import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } from '../router/table/security.js';
-import type { Step } from '../router/table/step.js';
+import { definitionOf, type Step } from '../router/table/step.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 
 /** Builds an operation's `security` list from the steps before its handler. Undefined if none is `secured()`. */
@@ -55,7 +55,9 @@ export function isIntentionallyPublic(
 }
 
 /** Returns the statuses a step may reject a request with. Only `gate()` declares one; the rest are assumed. */
-export function refusalStatusesOf({ kind, role, call, security, gateDefinition }: Step): number[] {
+export function refusalStatusesOf(step: Step): number[] {
+  const { kind, role, call, security } = step;
+  const gateDefinition = definitionOf(step);
   if (security && allowsAnonymous(security)) return gateDefinition?.status ? [gateDefinition.status] : [];
   if (gateDefinition) return [gateDefinition.status ?? 403];
   if (security) return [401, 403];
