@@ -17,9 +17,9 @@ export function createRouter<Middleware extends object>(
   source: Source,
 ): Middleware & RouteInspection {
   const declarations = new Declarations(host, routerKind, routerSettings(options));
-  const middleware = declarations.serveBy(middlewareFor(new Planner(declarations)));
+  const middleware = declarations.registerMiddleware(middlewareFor(new Planner(declarations)));
   const inspector = new Inspector(declarations, middleware, source);
-  declarations.checkRoute = (entry, route) => inspector.checker.admit(entry, route);
+  declarations.checkRoute = (entry, route) => inspector.checker.checkNewRoute(entry, route);
   const router = Object.assign(middleware, inspector.methods());
   addRouterMethods(router, declarations);
   return router;

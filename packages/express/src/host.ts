@@ -2,7 +2,7 @@ import { type Host, RequestTracer } from '@truecast/core/host';
 import type { Response } from 'express';
 import { invoke } from './calls.js';
 import { ExpressGateWatch } from './gate-watch.js';
-import { REPLYING } from './reply.js';
+import { REPLY_METHODS } from './reply.js';
 import type { ExpressRun } from './saved.js';
 import { serverKind } from './servers.js';
 import { hostMounts } from './tracing/mount-patterns.js';
@@ -17,7 +17,7 @@ const PARSED_TYPES = new Map([
 ]);
 
 export const EXPRESS: Host<ExpressRun> = {
-  ...REPLYING,
+  ...REPLY_METHODS,
   name: 'Express',
   parameters: ['req', 'res', 'next'],
   hasErrorHandlers: true,

@@ -1,7 +1,7 @@
 // As in Express, `use('/api', …)` moves `/api` from `req.url` to `req.baseUrl` while its middleware or router runs.
 
 import type { EntryPattern } from '@truecast/core/host';
-import type { ExpressVisit, Moved, RoutedRequest, Saved } from './saved.js';
+import type { ExpressVisit, MovedPrefix, RoutedRequest, Saved } from './saved.js';
 import { popMountPattern, pushMountPattern } from './tracing/mount-patterns.js';
 
 /** The `http://host` of an absolute URL. Like Express's router, this finds it only if a path follows. */
@@ -35,7 +35,7 @@ export function restorePrefix(visit: ExpressVisit, keepsRewrittenSlash: boolean)
   saved.moved = null;
 }
 
-function cutOff(req: RoutedRequest, matchedPrefix: string, { baseUrl, firstUrl }: Saved): Moved {
+function cutOff(req: RoutedRequest, matchedPrefix: string, { baseUrl, firstUrl }: Saved): MovedPrefix {
   const { url } = req;
   const first = firstUrl ?? url;
   const origin = first[0] === '/' ? '' : (ORIGIN.exec(first)?.[0] ?? '');
@@ -50,7 +50,7 @@ function cutOff(req: RoutedRequest, matchedPrefix: string, { baseUrl, firstUrl }
 /**
  * For a path such as `//api/x`, which the mount does not match: sets `req.url` to `/x` while the router's guards run.
  */
-function showWidePath(req: RoutedRequest, rest: string): Moved {
+function showWidePath(req: RoutedRequest, rest: string): MovedPrefix {
   const { url, baseUrl } = req;
   const [, path = '', query = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
   req.url = rest + query;

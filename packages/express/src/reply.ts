@@ -3,7 +3,7 @@ import { type Host, isJson } from '@truecast/core/host';
 import type { Response } from 'express';
 import type { ExpressRun } from './saved.js';
 
-export const REPLYING: Pick<Host<ExpressRun>, 'replyOwner' | 'send' | 'failReply'> = {
+export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'send' | 'failReply'> = {
   replyOwner: ({ response }) => response,
 
   // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if `reply` was called from a
@@ -18,7 +18,7 @@ export const REPLYING: Pick<Host<ExpressRun>, 'replyOwner' | 'send' | 'failReply
     res.set('Content-Type', type);
     if (!(body instanceof Readable)) return void (isJson(reply, type) ? res.json(body) : res.send(body));
     pipeline(body, res, (error) => {
-      if (error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE') REPLYING.failReply(run, error);
+      if (error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE') REPLY_METHODS.failReply(run, error);
     });
   },
 };

@@ -13,7 +13,7 @@ export type ExpressRun = Run<RoutedRequest, Saved>;
 export type ExpressVisit = RouterVisit<RoutedRequest, Saved>;
 
 /** What a `use` has moved from `req.url` to `req.baseUrl`. */
-export interface Moved {
+export interface MovedPrefix {
   /** The `http://host` of an absolute URL, which stays at the front of `req.url`. */
   readonly origin: string;
   readonly removed: string;
@@ -30,7 +30,7 @@ export class Saved {
   readonly routePattern: string | undefined;
   /** Set by the drop-in `Router`. Like Express, it looks for `http://host` in the URL that the request entered with. */
   firstUrl: string | undefined = undefined;
-  moved: Moved | null = null;
+  moved: MovedPrefix | null = null;
   /** `req.__ot_middlewares`, while a pattern of ours is on it. */
   tracedMounts: string[] | undefined = undefined;
 

@@ -111,16 +111,16 @@ export interface ErrorHandler<Req> {
   <Next extends NextFunction>(error: never, req: Req, res: Response, next: Next): void;
 }
 
-export type Ordinary<Req, Res = Response> = InlineHandler<Req, Res> | TypedHandler<Req, Res>;
+export type HandlerArgument<Req, Res = Response> = InlineHandler<Req, Res> | TypedHandler<Req, Res>;
 
 interface ExpressTypes<Mount> extends HostTypes {
   mount: Mount;
-  handler: Ordinary<
+  handler: HandlerArgument<
     RequestWith<this['captures'] & MountCaptures<Mount>> & this['extra'],
     RouteResponse<this['options'], this['needed']>
   >;
   errorHandler: ErrorHandler<RequestWith<this['captures'] & MountCaptures<Mount>>>;
-  middleware: Ordinary<GroupRequest<this['captures'] & MountCaptures<Mount>>>;
+  middleware: HandlerArgument<GroupRequest<this['captures'] & MountCaptures<Mount>>>;
   param: (
     req: GroupRequest<this['captures']>,
     res: Response,

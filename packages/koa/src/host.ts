@@ -2,12 +2,12 @@ import { type Host, RequestTracer } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { invoke } from './calls.js';
 import { KoaGateWatch } from './gate-watch.js';
-import { REPLYING } from './reply.js';
+import { REPLY_METHODS } from './reply.js';
 import type { KoaRun } from './saved.js';
 import { hostMounts } from './tracing/mount-patterns.js';
 
 export const KOA: Host<KoaRun> = {
-  ...REPLYING,
+  ...REPLY_METHODS,
   name: 'Koa',
   parameters: ['ctx', 'next'],
   hasErrorHandlers: false,
@@ -15,7 +15,7 @@ export const KOA: Host<KoaRun> = {
   movesPrefix: false,
   sharesParams: true,
   parsedMethods: ['POST', 'PUT', 'PATCH'],
-  // Recognizes koa-static. A router of @koa/router needs no entry here, as `adopt` turns it into a mount.
+  // Recognizes koa-static. A router of @koa/router needs no entry here, as `wrapHostRouter` turns it into a mount.
   serverKind: (middleware) =>
     Object(middleware).name === 'serve' && /\bsend\b/.test(`${middleware}`) ? 'file server' : undefined,
   invoke,

@@ -11,7 +11,7 @@ import {
 import type { Context, DefaultContext, DefaultState, Next } from 'koa';
 import type * as Installed from './drop-in/installed.js';
 import { createParameterValidationMiddleware as paramCheck } from './drop-in/param-check.js';
-import { adopt, Router as KoaRouter } from './drop-in/router.js';
+import { Router as KoaRouter, wrapHostRouter } from './drop-in/router.js';
 import type * as Own from './drop-in/types.js';
 import { KOA } from './host.js';
 import { TRUECAST } from './router-kind.js';
@@ -53,7 +53,7 @@ export type {
   TruecastRouter,
 } from './types.js';
 
-const HOST = { ...KOA, adopt };
+const HOST = { ...KOA, wrapHostRouter };
 
 /** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown>(

@@ -2,7 +2,7 @@ import { type Host, isJson, isThenable, type Outcome } from '@truecast/core/host
 
 import type { KoaRun } from './saved.js';
 
-export const REPLYING: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
+export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
   replyOwner: ({ context }) => context,
 
   failReply(_run, error) {

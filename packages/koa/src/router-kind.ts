@@ -9,7 +9,7 @@ import {
   requestLineOf,
 } from '@truecast/core/host';
 import type { Context } from 'koa';
-import { callStep, fail, promiseOf, whenSettled } from './calls.js';
+import { callStep, promiseOf, rejectWithError, whenSettled } from './calls.js';
 import { type RoutedRequest, restoreSnapshot, type Snapshot, takeSnapshot, writeMatchedRoute } from './fields.js';
 import { hostPath } from './host.js';
 import { type KoaRun, type KoaVisit, Saved } from './saved.js';
@@ -32,7 +32,7 @@ export const TRUECAST: RouterKind<KoaVisit> = {
 
   leave(visit) {
     const { run, parent, next } = visit;
-    if (run.error !== undefined) return fail(run);
+    if (run.error !== undefined) return rejectWithError(run);
     if (parent?.routerKind !== TRUECAST)
       for (const pattern of queryIn(visit).routesForPath()) addToMatched(run.context, pattern, pattern.text);
     const matchedRoute = run.routeFields?.matchedRoute;

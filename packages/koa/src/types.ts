@@ -44,11 +44,11 @@ export type RouteContext<
   Custom = DefaultContext,
   Options = unknown,
 > = ContextWith<Captures<Pattern>, State, Custom> &
-  Offered<Options> &
+  ContextAdditions<Options> &
   (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
 
 /** The fields that a route's options add to `ctx`: `state` is typed from `needs`, and `reply()` from `responses`. */
-export type Offered<Options, Before = unknown> = WithState<ValuesFor<Options, Before>> & Replying<Options>;
+export type ContextAdditions<Options, Before = unknown> = WithState<ValuesFor<Options, Before>> & Replying<Options>;
 
 type WithState<Values> = keyof Values extends never ? unknown : { state: Values } & Holds<Values>;
 
@@ -110,17 +110,17 @@ export type Handler<Context> = (ctx: Context, next: Next) => unknown;
  * A handler as the router accepts it. It returns `void`, so that TypeScript need not infer the return type. That could
  * be circular, since a handler may refer to the router that it is added to.
  */
-export type Taken<Context> = (ctx: Context, next: Next) => void;
+export type HandlerArgument<Context> = (ctx: Context, next: Next) => void;
 
 interface KoaTypes<State, Custom, Mount> extends HostTypes {
   mount: Mount;
-  handler: Taken<
+  handler: HandlerArgument<
     ContextWith<this['captures'] & MountCaptures<Mount>, State, Custom> &
       this['extra'] &
-      Offered<this['options'], this['needed']>
+      ContextAdditions<this['options'], this['needed']>
   >;
   errorHandler: never;
-  middleware: Taken<GroupContext<this['captures'] & MountCaptures<Mount>, State, Custom>>;
+  middleware: HandlerArgument<GroupContext<this['captures'] & MountCaptures<Mount>, State, Custom>>;
   param: (value: string, ctx: GroupContext<this['captures'], State, Custom>, next: Next) => unknown;
 }
 

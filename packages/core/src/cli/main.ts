@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { isFile } from '../router/declaring/modules.js';
-import { visible } from '../router/table/labels.js';
+import { escapeUnprintable } from '../router/table/labels.js';
 import { HELP, readArguments } from './arguments.js';
 import { launch } from './launch.js';
 import { readJson } from './load.js';
@@ -17,7 +17,10 @@ export async function main(args: string[]): Promise<void> {
   // EPIPE is not a failure: in `truecast routes app.js | head`, the pipe closes early.
   const isLost = failure && Object(failure).code !== 'EPIPE';
   const all = isLost ? [...notes, `Cannot write the output. ${failure.message}`] : notes;
-  await write(process.stderr, all.map((note) => `truecast: ${note.split('\n').map(visible).join('\n')}\n`).join(''));
+  await write(
+    process.stderr,
+    all.map((note) => `truecast: ${note.split('\n').map(escapeUnprintable).join('\n')}\n`).join(''),
+  );
   process.exit(isLost ? EXIT_FAILURE : status);
 }
 

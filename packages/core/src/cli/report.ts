@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Explanation, Problem, RouteInfo } from '../api/inspection.js';
 import type { GuardInfo } from '../inspection/describe.js';
-import { methodsLabel, routeLabel, visible } from '../router/table/labels.js';
+import { escapeUnprintable, methodsLabel, routeLabel } from '../router/table/labels.js';
 import type { UnseenProblem } from './unseen.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -109,5 +109,5 @@ function relativeSource(source: string): string {
 
 /** Makes locations such as `(/srv/app/a.js:7)` relative to the working directory, and escapes control characters. */
 export function forTerminal(text: string): string {
-  return visible(text.replaceAll(`(${process.cwd()}${sep}`, '('));
+  return escapeUnprintable(text.replaceAll(`(${process.cwd()}${sep}`, '('));
 }

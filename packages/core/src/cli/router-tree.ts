@@ -11,7 +11,7 @@ import type { HostReader, RouterDescription } from './host-reader.js';
 
 class InspectedRouter extends RouterNode {
   /** A placeholder function that identifies this router in the mount entries of its parents. */
-  readonly middleware = this.serveBy(() => {});
+  readonly middleware = this.registerMiddleware(() => {});
 
   constructor(
     host: HostTraits,

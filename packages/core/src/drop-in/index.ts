@@ -2,7 +2,7 @@
 
 export { groupNames, isRegExp } from '../matcher/pattern/regexp.js';
 export type { PathMatcher } from '../matcher/pattern/variants.js';
-export { needsIn } from '../router/declaring/needs.js';
+export { readNeedsOption } from '../router/declaring/needs.js';
 export { checkParams, readContract, withContract } from '../router/declaring/route-options.js';
 export type { PathQuery } from '../router/planning/path-query.js';
 export type { Stop } from '../router/planning/plan.js';
@@ -14,11 +14,11 @@ export type { DropInRules } from '../router/table/drop-in-rules.js';
 export type { Entry, EntryMatch, PatternSpec, Route } from '../router/table/entry.js';
 export type { GroupSpec } from '../router/table/group.js';
 export { routeLabel, wholePattern } from '../router/table/labels.js';
-export { ANY } from '../router/table/methods.js';
+export { ALL_METHODS } from '../router/table/methods.js';
 export type { RouterNode } from '../router/table/router-node.js';
 export type { Source } from '../router/table/source.js';
 export type { EntrySpec, Table } from '../router/table/table.js';
-export { type Contract, validates } from '../schemas/contract.js';
+export { type Contract, hasInputSchemas } from '../schemas/contract.js';
 export { addedMethods, initRouter } from './added-methods.js';
 export { hostStep, isRouteOptions } from './arguments.js';
 export { matchOnce } from './match-once.js';

@@ -21,7 +21,7 @@ function matchAsSent(index: PatternIndex<EntryPattern>, path: string, mask: Mask
   if (quick !== undefined) return quick;
 
   const segments = path[0] === '/' ? path.split('/').slice(1) : [];
-  for (const pattern of new Set(index.along(mask, segments, after).map(({ value }) => value))) {
+  for (const pattern of new Set(index.matchingStartOf(mask, segments, after).map(({ value }) => value))) {
     try {
       const captures = pattern.entry.matchesEverything ? {} : pattern.matchPath?.(path)?.captures;
       if (captures) return { value: pattern, pattern: pattern.text, captures };

@@ -74,12 +74,20 @@ function toVariant(
   const endsInSlash = last?.length === 0 && !isPrefix;
   const rest = last?.length === 1 && last[0]?.type === 'wildcard' ? { name: last[0].name, decoded: true } : null;
   const read = before.length > 0 ? [null] : (endsInSlash || rest ? pieces.slice(0, -1) : pieces).map(segmentOf);
-  const ends = rest ? End.More : isPrefix ? End.Any : endsInSlash ? End.Slash : isStrict ? End.Bare : End.Ended;
+  const ends = rest
+    ? End.More
+    : isPrefix
+      ? End.Any
+      : endsInSlash
+        ? End.Slash
+        : isStrict
+          ? End.NoSlash
+          : End.OptionalSlash;
 
   const unsure = read.findIndex((segment) => !segment || segment.kind === 'mixed');
   const segments = read.slice(0, unsure < 0 ? undefined : unsure) as Segment[];
   return {
-    variant: unsure < 0 ? { segments, ends, rest: null } : { segments, ends: End.Any, rest: null, isLoose: true },
+    variant: unsure < 0 ? { segments, ends, rest: null } : { segments, ends: End.Any, rest: null, isApproximate: true },
     listed: read.includes(null) ? null : { segments: read as Segment[], ends, rest },
     isWhole: unsure < 0 && !rest,
   };

@@ -1,12 +1,12 @@
 // Works out whether a route can pass a request on with `next()`, from the parameters and source code of its functions.
 
-import { ANY_METHOD, maskFor } from '../matcher/matching/mask.js';
-import type { Indexed } from '../matcher/matching/pattern-index.js';
+import { ANY_METHOD, maskOfMethods } from '../matcher/matching/mask.js';
+import type { IndexedVariant } from '../matcher/matching/pattern-index.js';
 import { End } from '../matcher/pattern/variants.js';
 import { unmarked } from '../router/declaring/marks.js';
 import { stepsAt } from '../router/planning/make-stops.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import { type EntryPattern, namesOf } from '../router/table/entry.js';
+import { captureNamesOf, type EntryPattern } from '../router/table/entry.js';
 import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../router/table/signature.js';
 import { formatSource } from '../router/table/source.js';
 import { type Callable, lastHandler, makeStep, type Step } from '../router/table/step.js';
@@ -33,7 +33,7 @@ export function endsRequest(
   const earlier = isInEarlierMount
     ? table.uses.flatMap(({ index, routes }) => (index < pattern.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
-  const params = namesOf(pattern).flatMap((name) =>
+  const params = captureNamesOf(pattern).flatMap((name) =>
     node.callbacksFor(name).map((call) => makeStep('native', name, call)),
   );
   const others = [...earlier, ...params, ...steps].filter(
@@ -67,12 +67,12 @@ export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later
   }
   // Require the same pattern: `/:id` above `/me` is a mistake even with `next()`, as it was not written for `/me`.
   if (callsNext && wholePatternOf({ router, pattern }) === wholePatternOf(later)) return true;
-  const isLaterDuplicate = ({ value }: Indexed<EntryPattern>): boolean =>
+  const isLaterDuplicate = ({ value }: IndexedVariant<EntryPattern>): boolean =>
     value.text === pattern.text && value.entry.index > pattern.entry.index;
   return (
     mightCallNext &&
     only !== undefined &&
-    router.table.index.meeting(maskFor(route.methods), only).some(isLaterDuplicate) &&
+    router.table.index.overlapping(maskOfMethods(route.methods), only).some(isLaterDuplicate) &&
     !isDeclaredByApp()
   );
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../api/inspection.js';
 import { MountedRouter } from '../router/planning/mounted-router.js';
 import type { Entry, Route } from '../router/table/entry.js';
 import type { Group } from '../router/table/group.js';
-import { visible, WARNING_NAME } from '../router/table/labels.js';
+import { escapeUnprintable, WARNING_NAME } from '../router/table/labels.js';
 import type { RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
 import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
@@ -28,7 +28,7 @@ export class Checker {
   }
 
   /** Call just before adding a route. With `onProblem: 'throw'`, throws if the route has a fatal problem. */
-  admit(entry: Entry, route: Route): void {
+  checkNewRoute(entry: Entry, route: Route): void {
     if (this.node.table.settings.onProblem !== 'throw') return;
     const router = new MountedRouter(this.node);
     throwFatal(entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route })));
@@ -110,12 +110,13 @@ function takeUnreported(findings: readonly Finding[]): Finding[] {
 }
 
 function warn(findings: readonly Finding[]): void {
-  for (const { kind, message } of findings) process.emitWarning(visible(message()), { type: WARNING_NAME, code: kind });
+  for (const { kind, message } of findings)
+    process.emitWarning(escapeUnprintable(message()), { type: WARNING_NAME, code: kind });
 }
 
 function throwFatal(findings: readonly Finding[]): void {
   const fatal = findings.filter(({ level, isFatal }) => level === 'warning' && isFatal);
   if (fatal.length === 0) return;
-  const text = fatal.map(({ kind, message }) => `[${kind}] ${visible(message())}`).join('\n');
+  const text = fatal.map(({ kind, message }) => `[${kind}] ${escapeUnprintable(message())}`).join('\n');
   throw Object.assign(new Error(text), { name: WARNING_NAME });
 }

@@ -3,7 +3,7 @@ import { argumentError } from '../matcher/argument-error.js';
 import { readMethod } from '../matcher/matching/options.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { planPattern } from '../router/planning/pattern-plan.js';
-import { isForAll } from '../router/table/group.js';
+import { runsForEveryRequest } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
 import { beforeLastHandler, definitionOf, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
@@ -71,7 +71,7 @@ export function describeRoute(mounted: MountedRoute): RouteInfo {
 
 export function describeGuards(root: MountedRouter): GuardInfo[] {
   return listRouters(root).flatMap(({ table, basePattern }) =>
-    table.allGroups.filter(isForAll).map(({ spec }) => ({
+    table.allGroups.filter(runsForEveryRequest).map(({ spec }) => ({
       kind: spec.isGuard ? ('guard' as const) : ('group' as const),
       prefix: wholePattern(basePattern, spec.text),
       except: spec.except.map(

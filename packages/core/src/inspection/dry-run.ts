@@ -19,7 +19,7 @@ export function* dryRun(root: MountedRouter, method: string, target: string): Ge
     for (last of planOnward(query, progress)) {
       if (last.kind === 'error')
         throw last.entry ? new PathError(400, 'The path holds a malformed percent escape') : last.error;
-      progress.note(last, target);
+      progress.record(last, target);
       yield last;
     }
   } while (last?.kind === 'route');

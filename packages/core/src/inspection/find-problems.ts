@@ -1,8 +1,8 @@
 import { Mask } from '../matcher/matching/mask.js';
 import type { Pattern } from '../matcher/pattern/syntax.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import { type Entry, namesOf } from '../router/table/entry.js';
-import { type Group, isForAll } from '../router/table/group.js';
+import { captureNamesOf, type Entry } from '../router/table/entry.js';
+import { type Group, runsForEveryRequest } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
@@ -63,7 +63,7 @@ export function entriesAffectedBy(
 ): Entry[] {
   // A new guard can cause a problem in an earlier route only if it has exceptions, or the router has `use` entries.
   const relevantGroups = groups.filter(
-    (group) => isForOwnRoutesOnly(group) || group.exceptions || (isForAll(group) && table.uses.length > 0),
+    (group) => isForOwnRoutesOnly(group) || group.exceptions || (runsForEveryRequest(group) && table.uses.length > 0),
   );
   const mounts = added.flatMap((entry) => (entry.kind === 'mount' && mountedAt(entry).hasGroups ? entry.patterns : []));
   const prefixes = new Map([
@@ -72,7 +72,7 @@ export function entriesAffectedBy(
   ]);
   const overlapping = [...prefixes.values()]
     .flat()
-    .flatMap((variant) => table.index.meeting(Mask.All | Mask.NextMount, variant));
+    .flatMap((variant) => table.index.overlapping(Mask.All | Mask.NextMount, variant));
   const entries = [...new Set(overlapping.map(({ value }) => value.entry))].filter(({ index }) => index < end);
   return entries.sort((one, other) => one.index - other.index);
 }
@@ -126,7 +126,7 @@ function findUnknownParams(mounted: MountedRoute): Finding[] {
   if (mountChain.length === 0 || mountChain.some(({ pattern }) => !pattern.listedVariants)) return [];
   const unknown = unknownParams(
     route.contract,
-    mountChain.flatMap(({ pattern }) => namesOf(pattern)),
+    mountChain.flatMap(({ pattern }) => captureNamesOf(pattern)),
   );
   const whole = wholePatternOf(mounted);
   const message = (): string =>

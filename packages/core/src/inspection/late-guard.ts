@@ -5,7 +5,7 @@ import { orderStops } from '../router/planning/order.js';
 import { collectForPattern } from '../router/planning/pattern-plan.js';
 import { type EntryStop, entryAt, type GroupStop, isSameStop, type Stop } from '../router/planning/plan.js';
 import { stepsFor } from '../router/table/entry.js';
-import { type Group, isForAll } from '../router/table/group.js';
+import { type Group, runsForEveryRequest } from '../router/table/group.js';
 import { mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
 import type { Finding } from './finding.js';
@@ -43,7 +43,7 @@ export function findLateGuard(mounted: MountedRoute): Finding | null {
       if (use.kind !== 'use' || !below.has(use.pattern.entry)) continue;
       const guard = stops
         .slice(at)
-        .find((stop) => stop.kind === 'group' && isForAll(stop.group) && prefixesOverlap(use, stop));
+        .find((stop) => stop.kind === 'group' && runsForEveryRequest(stop.group) && prefixesOverlap(use, stop));
       if (guard?.kind !== 'group') continue;
       const stopsWithoutLaterUses = orderStops(
         candidates.filter((candidate, at) => at <= end || candidate.status === 'group'),
@@ -74,25 +74,25 @@ export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
   const below = candidates.slice(candidates.findIndex(({ status }) => status === 'end'));
   const guard = below.find(
     (candidate) =>
-      candidate.status === 'group' && !candidate.answer.isExcepted && guardsWholePrefix(candidate.answer.group),
+      candidate.status === 'group' && !candidate.covering.isExcepted && guardsWholePrefix(candidate.covering.group),
   );
   if (guard?.status !== 'group') return null;
   const message = (): string =>
     `The ${kind} at ${wholePatternOf(mounted) || '/'} (${formatSource(pattern.entry.routes[0]?.source ?? {})}) is given to use() above ` +
-    `${groupWithSource(guard.mountMatch.router, guard.answer.group)}, so it answers without ${joinNames(guard.answer.group.spec.steps)}. ` +
+    `${groupWithSource(guard.mountMatch.router, guard.covering.group)}, so it answers without ${joinNames(guard.covering.group.spec.steps)}. ` +
     'Move the guard up, above that line.';
   return lateGuardFinding(mounted, pattern, message);
 }
 
 function guardsWholePrefix(group: Group): boolean {
-  return isForAll(group) && group.spec.steps.length > 0;
+  return runsForEveryRequest(group) && group.spec.steps.length > 0;
 }
 
 /** Whether a path can be under both prefixes. `use('/a')` and `guard('/b')` overlap `/:page`, but not each other. */
 function prefixesOverlap(use: EntryStop, guard: GroupStop): boolean {
   const { root } = use.mountMatch.router;
   const prefixes = use.pattern.entry.patterns.flatMap(({ variants }) => variants);
-  return root.table.wideComparer.mayMeet(
+  return root.table.wideComparer.mayOverlap(
     use.mountMatch.router.seenFrom(root, prefixes),
     guard.mountMatch.router.seenFrom(root, guard.group.variants),
   );

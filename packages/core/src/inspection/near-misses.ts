@@ -1,4 +1,4 @@
-import { bind } from '../matcher/matching/bind.js';
+import { matchVariant } from '../matcher/matching/match-variant.js';
 import { SegmentReader } from '../matcher/matching/segment-reader.js';
 import { type Path, readPath } from '../matcher/path/read.js';
 import type { Segment } from '../matcher/pattern/syntax.js';
@@ -57,8 +57,8 @@ export function nearMisses(root: MountedRouter, methodName: string, target: stri
 }
 
 function describeMiss(variant: Variant, path: Path, reader: SegmentReader): string | undefined {
-  if (variant.isLoose || bind(variant, path, reader)) return undefined;
-  if (bind(variant, path, CASE_INSENSITIVE))
+  if (variant.isApproximate || matchVariant(variant, path, reader)) return undefined;
+  if (matchVariant(variant, path, CASE_INSENSITIVE))
     return 'differs only in letter case. Routes heed case, unless caseSensitive is false.';
   const isConstrained = (segment: Segment): boolean =>
     segment.kind === 'mixed'
@@ -71,7 +71,7 @@ function describeMiss(variant: Variant, path: Path, reader: SegmentReader): stri
     (segment, at) => isConstrained(segment) && !reader.read(segment, path.segments[at] ?? '', {}),
   );
   const segment = variant.segments[at];
-  if (!segment || !bind({ ...variant, segments: unconstrained }, path, reader)) return undefined;
+  if (!segment || !matchVariant({ ...variant, segments: unconstrained }, path, reader)) return undefined;
   const which = 'constraint' in segment ? `The constraint ${segment.constraint?.source}` : 'A constraint';
   return `has the right shape. ${which} refuses ${JSON.stringify(path.segments[at])}.`;
 }

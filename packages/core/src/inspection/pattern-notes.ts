@@ -2,9 +2,9 @@
 
 import type { Problem } from '../api/inspection.js';
 import { Automaton, EDGE, type State } from '../matcher/matching/automaton.js';
-import { isPlainlyLinear } from '../matcher/matching/constraint.js';
+import { isSafeForNativeRegExp } from '../matcher/matching/constraint.js';
 import { unitSetOf } from '../matcher/matching/unit-set.js';
-import { sizeOf } from '../matcher/pattern/expression.js';
+import { expandedSize } from '../matcher/pattern/expression.js';
 import type { Pattern, Term } from '../matcher/pattern/syntax.js';
 
 interface PatternNote {
@@ -73,7 +73,7 @@ function needsSlash(term: Term): boolean {
 
 /** Whether a constraint is slow on hostile input. Tries it with the characters that keep the most states active. */
 function isCostly(term: Term): boolean {
-  if (sizeOf(term) <= MAX_ACTIVE_STATES || isPlainlyLinear(term)) return false;
+  if (expandedSize(term) <= MAX_ACTIVE_STATES || isSafeForNativeRegExp(term)) return false;
   const automaton = new Automaton(term, false);
   const units = [...new Set(automaton.states.flatMap((state) => state.units?.map(([first]) => first) ?? []))].slice(
     0,

@@ -1,7 +1,7 @@
 // Implements `truecast routes --without NAME`: the routes that a request can reach without running that middleware.
 
 import type { RouteInfo } from '../api/inspection.js';
-import { shapesOf } from '../matcher/comparing/compare.js';
+import { pathSetsOf } from '../matcher/comparing/compare.js';
 import { examplePath } from '../matcher/comparing/sample.js';
 import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { stepsAt } from '../router/planning/make-stops.js';
@@ -53,7 +53,7 @@ function isReachableWithout(mounted: MountedRoute, method: string, name: string)
   // Middleware is often declared as a route, as in `all('/admin/*', requireLogin)`.
   const routeRunsMiddleware = (other: MountedRoute): boolean =>
     runsMiddleware(stepsAt(other.router, other.pattern.entry, method), name);
-  return shapesOf(pattern.variants).some(
+  return pathSetsOf(pattern.variants).some(
     (shape) =>
       !findHidingRoute(mounted, method, shape, routeRunsMiddleware) &&
       !findHidingRoute(mounted, method, shape)?.isCertain,
@@ -71,7 +71,7 @@ function runsMiddleware(steps: readonly Step[], name: string): boolean {
 
 /** Returns an example path for each shape of a route's pattern, or none at all if any example is not a plain path. */
 function examplePathsOf({ router, pattern }: MountedRoute): string[] {
-  const paths = shapesOf(router.seenFrom(router.root, pattern.listedVariants ?? [])).map((shape) =>
+  const paths = pathSetsOf(router.seenFrom(router.root, pattern.listedVariants ?? [])).map((shape) =>
     examplePath(shape, router.table.reader),
   );
   return paths.every((path): path is string => path !== null && /^[\w/-]+$/.test(path)) ? paths : [];
@@ -101,7 +101,11 @@ function findStopThatRuns(
  * can be tested only on single paths, so the route must be literal, or start with the text before the star.
  */
 function holdsForAllPaths(stop: ReturnType<typeof findStopThatRuns>, mounted: MountedRoute): boolean {
-  if (typeof stop === 'string' || !('pattern' in stop) || !stop.pattern.variants.some(({ isLoose }) => isLoose))
+  if (
+    typeof stop === 'string' ||
+    !('pattern' in stop) ||
+    !stop.pattern.variants.some(({ isApproximate }) => isApproximate)
+  )
     return false;
   const routePattern = wholePatternOf(mounted);
   const [, start] =

@@ -13,7 +13,7 @@ import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { Stop } from '../router/planning/plan.js';
 import { Covers } from '../router/planning/query.js';
 import type { Route } from '../router/table/entry.js';
-import { type Group, isForAll } from '../router/table/group.js';
+import { type Group, runsForEveryRequest } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { mayCallNext } from '../router/table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
@@ -41,7 +41,7 @@ interface MountedGroup {
 
 /** Whether a group has middleware that runs only for the routes declared inside it, unlike a guard's. */
 export function isForOwnRoutesOnly(group: Group): boolean {
-  return !isForAll(group) && group.spec.steps.length > 0;
+  return !runsForEveryRequest(group) && group.spec.steps.length > 0;
 }
 
 export function findUnguarded(mounted: MountedRoute): Finding[] {
@@ -54,14 +54,14 @@ export function findUnguarded(mounted: MountedRoute): Finding[] {
   const sure = candidates.filter(
     (candidate) =>
       candidate.covers !== Covers.Sometimes ||
-      (candidate.status === 'group' && isForOwnRoutesOnly(candidate.answer.group)),
+      (candidate.status === 'group' && isForOwnRoutesOnly(candidate.covering.group)),
   );
   const stops = orderStops(sure, false);
   const skipped = missedGroups(sure, stops);
 
   const paths = router.seenFrom(root, pattern.listedVariants);
   const covers = (one: MountedGroup): boolean =>
-    one.group.chain.every(({ variants }) => root.table.comparer.liesUnder(paths, one.router.seenFrom(root, variants)));
+    one.group.chain.every(({ variants }) => root.table.comparer.isUnder(paths, one.router.seenFrom(root, variants)));
   const covering = skipped.filter(covers);
   const missed = covering.find((group) => !hasEquivalentMiddleware(group, mounted, candidates, stops));
   if (missed) return [outsideGroupFinding(mounted, missed)];
@@ -76,14 +76,15 @@ export function findUnguarded(mounted: MountedRoute): Finding[] {
 /** Returns the groups that overlap a route's paths but do not run for it: only the first for each prefix. */
 function missedGroups(candidates: readonly Candidate[], stops: readonly Stop[]): MountedGroup[] {
   const groups = candidates.flatMap((candidate) => (candidate.status === 'group' ? candidate : []));
-  const matched = new Set(groups.map(({ answer }) => answer.group));
-  const isMissed = ({ answer: { group }, mountMatch }: GroupCandidate): boolean =>
+  const matched = new Set(groups.map(({ covering }) => covering.group));
+  const isMissed = ({ covering: { group }, mountMatch }: GroupCandidate): boolean =>
     isForOwnRoutesOnly(group) &&
     group.chain.every((parent) => matched.has(parent)) &&
     !stops.some(
       (stop) => stop.kind === 'group' && stop.group === group && stop.mountMatch.router === mountMatch.router,
     );
-  const keyOf = ({ answer, mountMatch }: GroupCandidate): string => `${mountMatch.router.id} ${answer.group.spec.text}`;
+  const keyOf = ({ covering, mountMatch }: GroupCandidate): string =>
+    `${mountMatch.router.id} ${covering.group.spec.text}`;
   const firstByPrefix = new Map<string, GroupCandidate>();
   for (const candidate of groups)
     if (!firstByPrefix.has(keyOf(candidate)) && isMissed(candidate)) firstByPrefix.set(keyOf(candidate), candidate);
@@ -106,14 +107,13 @@ function hasEquivalentMiddleware(
   const inside = mountChainOf(mounted).flatMap((link) => link.pattern.entry.groups);
   const isOwn = ({ group, prefixVariants }: MountedGroup): boolean =>
     inside.includes(group) ||
-    (group.spec.isGuard &&
-      (comparer.liesUnder(paths, prefixVariants) || wideComparer.liesUnder(paths, prefixVariants)));
+    (group.spec.isGuard && (comparer.isUnder(paths, prefixVariants) || wideComparer.isUnder(paths, prefixVariants)));
   const own = candidates
     .flatMap((candidate) => (candidate.status === 'group' ? toMountedGroup(candidate) : []))
     .filter(isOwn);
   const hasOwn = own.some(
     ({ group, prefixVariants }) =>
-      group.spec.steps.length > 0 && comparer.liesUnder(prefixVariants, missed.prefixVariants),
+      group.spec.steps.length > 0 && comparer.isUnder(prefixVariants, missed.prefixVariants),
   );
   const used = stops.flatMap(({ kind, steps }) => (kind === 'use' || kind === 'route' ? steps : []));
   return (
@@ -122,7 +122,7 @@ function hasEquivalentMiddleware(
   );
 }
 
-function toMountedGroup({ answer: { group }, mountMatch: { router } }: GroupCandidate): MountedGroup {
+function toMountedGroup({ covering: { group }, mountMatch: { router } }: GroupCandidate): MountedGroup {
   return { group, router, prefixVariants: router.seenFrom(router.root, group.variants) };
 }
 
@@ -165,7 +165,7 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
   for (const variant of paths) {
     for (const prefix of skipped.prefixVariants) {
       const path =
-        rootTable.comparer.mayMeet([variant], [prefix]) &&
+        rootTable.comparer.mayOverlap([variant], [prefix]) &&
         sharedPaths(rootTable, variant, prefix).find((path) => bypassesGroup(mounted, skipped, path));
       if (!path) continue;
       const last = lastHandler(route.steps);

@@ -1,7 +1,7 @@
-import { type Shape, shapesOf } from '../matcher/comparing/compare.js';
+import { type PathSet, pathSetsOf } from '../matcher/comparing/compare.js';
 import { examplePath } from '../matcher/comparing/sample.js';
-import { bind } from '../matcher/matching/bind.js';
-import { ANY_METHOD, Mask, maskOf } from '../matcher/matching/mask.js';
+import { ANY_METHOD, Mask, maskOfMethod } from '../matcher/matching/mask.js';
+import { matchVariant } from '../matcher/matching/match-variant.js';
 import { readPath } from '../matcher/path/read.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
@@ -35,7 +35,7 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
   )
     return null;
   const hidingRoutes: HidingRoute[] = [];
-  for (const shape of shapesOf(pattern.variants)) {
+  for (const shape of pathSetsOf(pattern.variants)) {
     for (const method of route.methods) {
       const hiding = findHidingRoute(mounted, method, shape, (other) => !actsAsMiddleware(other, mounted));
       if (!hiding || is405Fallback(mounted, hiding)) return null;
@@ -61,7 +61,7 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
 export function findHidingRoute(
   mounted: MountedRoute,
   method: string,
-  { segments, end }: Shape,
+  { segments, end }: PathSet,
   mayHide: Search['mayHide'] = () => true,
 ): HidingRoute | undefined {
   const mountChain = mountChainOf(mounted);
@@ -69,7 +69,7 @@ export function findHidingRoute(
   for (const [at, { router, pattern }] of mountChain.entries()) {
     const ignoresCase = mountChain.slice(at).some((link) => link.router.table.reader.ignoreCase);
     const search = { method, ignoresCase, mayHide, hidden: pattern === mounted.pattern ? pattern : null };
-    const shapes = shapesOf(mounted.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
+    const shapes = pathSetsOf(mounted.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
     const found = shapes.map((shape) => findHidingRouteIn(router, pattern.entry, shape, search));
     const hiding = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
     if (hiding?.isCertain) return hiding;
@@ -90,7 +90,7 @@ interface Search {
 function findHidingRouteIn(
   router: MountedRouter,
   before: Entry | null,
-  shape: Shape,
+  shape: PathSet,
   search: Search,
 ): HidingRoute | undefined {
   const { table } = router;
@@ -101,7 +101,7 @@ function findHidingRouteIn(
     (search.ignoresCase && !table.reader.ignoreCase)
   )
     return undefined;
-  const mask = (method === ANY_METHOD ? Mask.Rare : maskOf(method)) | Mask.Mount | Mask.NextMount;
+  const mask = (method === ANY_METHOD ? Mask.OtherMethod : maskOfMethod(method)) | Mask.Mount | Mask.NextMount;
   const candidates = table.index.candidates(mask, shape.segments, shape.end, MAX_SIMILAR_ROUTES);
   const yields = hidden && method === 'HEAD' && !table.dropIn;
   const getRoute = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
@@ -114,8 +114,8 @@ function findHidingRouteIn(
     let hiding: HidingRoute | undefined;
     if (entry.kind === 'mount') {
       const segments = shape.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
-      const below = { segments, end: segments.length === 0 && shape.end === End.Bare ? End.Slash : shape.end };
-      const isWhole = pattern.variants.length === 1 && table.comparer.takes(variant, shape);
+      const below = { segments, end: segments.length === 0 && shape.end === End.NoSlash ? End.Slash : shape.end };
+      const isWhole = pattern.variants.length === 1 && table.comparer.matchesAll(variant, shape);
       hiding = isWhole
         ? findHidingRouteIn(router.childAt(pattern), null, below, { ...search, hidden: null })
         : undefined;
@@ -133,8 +133,8 @@ function findHidingRouteIn(
   return uncertain;
 }
 
-function matchesShape({ comparer, dropIn }: Table, variant: Variant, shape: Shape): boolean {
-  if (!variant.isLoose) return comparer.takes(variant, shape);
+function matchesShape({ comparer, dropIn }: Table, variant: Variant, shape: PathSet): boolean {
+  if (!variant.isApproximate) return comparer.matchesAll(variant, shape);
   // A pattern that only the host can match can be tested against one literal path. A RegExp is never assumed to match.
   const isOnePath = shape.end !== End.More && shape.segments.every(({ kind }) => kind === 'literal');
   const path = dropIn && isOnePath && variant.segments.length > 0 ? examplePath(shape, comparer.reader) : null;
@@ -155,12 +155,12 @@ function messageFor(mounted: MountedRoute, hidingRoutes: readonly HidingRoute[])
 
 function examplePathOf({ router, pattern }: MountedRoute): string | undefined {
   const { reader } = router.table;
-  const isExample = (shape: Shape): boolean => {
+  const isExample = (shape: PathSet): boolean => {
     const path = readPath(examplePath(shape, reader) ?? '', Infinity);
-    return path !== null && pattern.variants.some((variant) => bind(variant, path, reader));
+    return path !== null && pattern.variants.some((variant) => matchVariant(variant, path, reader));
   };
-  const own = shapesOf(pattern.listedVariants ?? pattern.variants).find(isExample);
+  const own = pathSetsOf(pattern.listedVariants ?? pattern.variants).find(isExample);
   const [whole] = own ? router.seenFrom(router.root, [{ segments: own.segments, ends: own.end, rest: null }]) : [];
-  if (!own || !whole || whole.isLoose) return undefined;
+  if (!own || !whole || whole.isApproximate) return undefined;
   return examplePath({ segments: whole.segments, end: own.end }, reader) ?? undefined;
 }

@@ -55,11 +55,11 @@ function matchesSomeRoute(router: MountedRouter, variants: readonly Variant[], m
   // Try the guard's own router first, which usually avoids indexing the whole tree.
   const matchesInThisRouter = (one: Variant): boolean =>
     index
-      .meeting(Mask.Routes, one)
+      .overlapping(Mask.Routes, one)
       .some(
         ({ value, variant }) =>
           isSpecificMatch(variant, one) &&
-          comparer.mayMeet([variant], [one]) &&
+          comparer.mayOverlap([variant], [one]) &&
           value.entry.routes.some((route) => handlesMethod(route, method)),
       );
   return (
@@ -95,18 +95,18 @@ function overlappingRoutes(
   const index = indexes.get(root) ?? buildIndex(root);
   indexes.set(root, index);
   return index
-    .meeting(Mask.Routes, wanted)
+    .overlapping(Mask.Routes, wanted)
     .filter(
       ({ value, variant }) =>
         handlesMethod(value.route, method) &&
         isSpecificMatch(variant, wanted) &&
-        root.table.wideComparer.mayMeet([variant], [wanted]),
+        root.table.wideComparer.mayOverlap([variant], [wanted]),
     );
 }
 
 /** False for a catch-all such as a 404 page, which overlaps every prefix, even a misspelt one. */
-function isSpecificMatch({ segments, isLoose }: Variant, wanted: Variant): boolean {
-  return Boolean(isLoose) || segments.length > 0 || wanted.segments.length === 0;
+function isSpecificMatch({ segments, isApproximate }: Variant, wanted: Variant): boolean {
+  return Boolean(isApproximate) || segments.length > 0 || wanted.segments.length === 0;
 }
 
 function buildIndex(root: MountedRouter): PatternIndex<MountedRoute> {

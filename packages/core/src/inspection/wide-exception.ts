@@ -1,6 +1,6 @@
 // Finds exceptions that match too much: `except: ['GET /articles/:slug']` also unguards `GET /articles/feed`.
 
-import { shapesOf } from '../matcher/comparing/compare.js';
+import { pathSetsOf } from '../matcher/comparing/compare.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { GroupCandidate } from '../router/planning/candidates.js';
 import { collectForPattern } from '../router/planning/pattern-plan.js';
@@ -24,10 +24,10 @@ export function findWideException(mounted: MountedRoute): Finding | null {
   for (const method of route.methods) {
     for (const candidate of collectForPattern(router, pattern, { method, mostAlike: MAX_GROUPS }, variants)
       .candidates) {
-      if (candidate.status !== 'group' || !candidate.answer.isExcepted) continue;
+      if (candidate.status !== 'group' || !candidate.covering.isExcepted) continue;
       const wide = findCapturingException(candidate, router.seenFrom(router.root, variants), method);
       if (!wide || hasOwnGate(mounted, method, candidate)) continue;
-      const { group } = candidate.answer;
+      const { group } = candidate.covering;
       const whole = wholePatternOf(mounted);
       const message = (): string =>
         `${routeWithSource(mounted)} runs without ${joinNames(group.spec.steps)}, as the exception ${wide.text} of ` +
@@ -53,18 +53,18 @@ export function findWideException(mounted: MountedRoute): Finding | null {
  * undefined if another exception matches the route without doing that.
  */
 function findCapturingException(
-  { answer: { group }, mountMatch: { router } }: GroupCandidate,
+  { covering: { group }, mountMatch: { router } }: GroupCandidate,
   paths: readonly Variant[],
   method: string,
 ): IndexedException | undefined {
   const { wideComparer } = router.root.table;
   const depth = router.seenFrom(router.root, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
   const own = paths.map((path) => ({ ...path, segments: path.segments.slice(depth) }));
-  const shapes = shapesOf(own);
+  const shapes = pathSetsOf(own);
   const matches = (group.exceptions?.meeting(own, method) ?? []).flatMap((exception) =>
     exception.variants.flatMap((variant) =>
       shapes
-        .filter((shape) => wideComparer.takes(variant, shape))
+        .filter((shape) => wideComparer.matchesAll(variant, shape))
         .map(({ segments }) => ({
           exception,
           isWide: variant.segments.some(({ kind }, at) => kind === 'capture' && segments[at]?.kind === 'literal'),
@@ -78,7 +78,7 @@ function findCapturingException(
  * Whether the route may be protected some other way. Any middleware of its own counts, except a body parser, because a
  * false warning is worse than a missed one.
  */
-function hasOwnGate(mounted: MountedRoute, method: string, { answer: { group } }: GroupCandidate): boolean {
+function hasOwnGate(mounted: MountedRoute, method: string, { covering: { group } }: GroupCandidate): boolean {
   const { router, pattern } = mounted;
   const own = [
     ...router.needs,

@@ -1,5 +1,5 @@
 import { checkOptionNames } from './argument-error.js';
-import { ANY_METHOD, Mask, maskFor, maskOf } from './matching/mask.js';
+import { ANY_METHOD, Mask, maskOfMethod, maskOfMethods } from './matching/mask.js';
 import { MATCHER_OPTIONS, matcherSettings, readMethod } from './matching/options.js';
 import { PatternIndex } from './matching/pattern-index.js';
 import { SegmentReader } from './matching/segment-reader.js';
@@ -20,16 +20,16 @@ export function createMatcher<T = unknown>(options: MatcherOptions = {}): Matche
   const search = (method: string, target: string, limit: number): Match<T>[] => {
     const path = readPath(target, settings.maxPathLength);
     const hasMethod = (owner: unknown): boolean => [method, ANY_METHOD].includes((owner as Owner).method);
-    return path ? index.all(maskOf(method), path, 0, limit, hasMethod) : [];
+    return path ? index.all(maskOfMethod(method), path, 0, limit, hasMethod) : [];
   };
   return {
     add(method, pattern, value) {
       const owner: Owner = { method: readMethod(method) };
-      index.add(maskFor([owner.method]), pattern, routeVariants(parsePattern(pattern), settings), value, owner);
+      index.add(maskOfMethods([owner.method]), pattern, routeVariants(parsePattern(pattern), settings), value, owner);
     },
     match(method, target) {
-      const mask = maskOf(method);
-      return mask === Mask.Rare ? (search(method, target, 1)[0] ?? null) : index.first(mask, target, 0);
+      const mask = maskOfMethod(method);
+      return mask === Mask.OtherMethod ? (search(method, target, 1)[0] ?? null) : index.first(mask, target, 0);
     },
     matchAll: (method, target) => search(method, target, Infinity),
   };

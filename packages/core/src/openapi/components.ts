@@ -1,5 +1,5 @@
 import type { SecuritySchemes } from '../api/inspection.js';
-import type { JsonSchema, Side } from '../schemas/json-schema.js';
+import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import { GENERATED_PREFIX } from './discriminator.js';
 import { ROOT_KEY, rewriteRefs } from './subschemas.js';
 
@@ -10,7 +10,7 @@ const UNNAMED = /^(?:(?:_*schema|intersection|union)?\d+)?$/;
 interface Definition {
   readonly baseName: string;
   readonly isGenerated: boolean;
-  side: Side;
+  side: InputOrOutput;
   /** The schema as JSON without `additionalProperties`, to find input and output schemas that can share a name. */
   readonly looseText: string;
   schema: unknown;
@@ -43,7 +43,7 @@ export class Components {
    * Returns a function that prepares any part of `root` for the document, moving the `$defs` that it refers to into the
    * components. `hint` is the name for definitions that have none.
    */
-  embedderFor(root: JsonSchema, side: Side, hint: string): (part: JsonSchema) => JsonSchema {
+  embedderFor(root: JsonSchema, side: InputOrOutput, hint: string): (part: JsonSchema) => JsonSchema {
     const definitions: Record<string, JsonSchema> = {
       ...Object(root.definitions),
       ...Object(root.$defs),

@@ -1,6 +1,6 @@
 // Works out the media types of request and response bodies, and builds their `content` objects.
 
-import { resolve } from '../schemas/json-schema.js';
+import { resolveRef } from '../schemas/json-schema.js';
 import { type Conversion, type JsonObject, toDocumentSchema } from './converter.js';
 import { DEEP_OBJECT, listProperties, needsBrackets } from './parameters.js';
 
@@ -54,7 +54,7 @@ export function contentOf(types: readonly string[], converted: Conversion | unde
 
 /** Infers the media types of a body that is a single string or file. Returns undefined for any other schema. */
 function inferStringTypes(converted: Conversion | undefined, forText: string): InferredMediaTypes | undefined {
-  const schema = converted && resolve(converted.root, converted.root);
+  const schema = converted && resolveRef(converted.root, converted.root);
   if (schema?.type !== 'string') return undefined;
   const types = [schema, schema.anyOf ?? []].flat().flatMap((one): string | [] => Object(one).contentMediaType ?? []);
   if (types.length > 0) return { types, isGuess: false };

@@ -1,6 +1,6 @@
 import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from '../schemas/convert.js';
-import type { JsonSchema, Side } from '../schemas/json-schema.js';
+import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import { NEEDS_DATE } from '../schemas/libraries/library.js';
 import type { Components } from './components.js';
 import { pascalCase, withDiscriminators } from './discriminator.js';
@@ -27,7 +27,7 @@ export class SchemaConverter {
   ) {}
 
   /** Returns undefined if the schema is missing or cannot be converted. `label` names it in messages, as `body`. */
-  convert(schema: Schema | null | undefined, side: Side, label: string): Conversion | undefined {
+  convert(schema: Schema | null | undefined, side: InputOrOutput, label: string): Conversion | undefined {
     if (!schema) return undefined;
     try {
       // Copy through JSON, as a library may return an object that it caches, or a class instance.

@@ -1,4 +1,4 @@
-import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
+import { type JsonSchema, propertiesOf, resolveRef } from '../schemas/json-schema.js';
 import { mapSubschemas } from './subschemas.js';
 
 /** Marks the key of a definition that truecast generated, as in `:Cat`. More colons at the end keep keys unique. */
@@ -43,7 +43,7 @@ function tagsOf(choices: readonly JsonSchema[], root: JsonSchema): { name: strin
   const objects = choices.map((choice) => propertiesOf(choice, root));
   for (const name of (choices.length > 1 && objects[0]?.required) || []) {
     const tags = objects.map((object): unknown[] => {
-      const property = resolve(object?.required.includes(name) && object.properties[name], root);
+      const property = resolveRef(object?.required.includes(name) && object.properties[name], root);
       return Array.isArray(property.enum) ? property.enum : [property.const];
     });
     if (!tags.every((values): values is string[] => values.every((tag) => typeof tag === 'string'))) continue;

@@ -3,7 +3,7 @@
 import { actsAsMiddleware, mayPassRequestOn } from '../inspection/calls-next.js';
 import { type MountedRoute, wholePatternOf } from '../inspection/listing.js';
 import { findHidingRoute } from '../inspection/unreachable.js';
-import { shapesOf } from '../matcher/comparing/compare.js';
+import { pathSetsOf } from '../matcher/comparing/compare.js';
 import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { End } from '../matcher/pattern/variants.js';
 import { type Route, routesFor } from '../router/table/entry.js';
@@ -44,8 +44,8 @@ export function chooseEndpoints(
   for (const endpoint of endpoints) {
     const { mounted, template, method } = endpoint;
     const { variant } = template;
-    const ends = variant.rest ? variant.ends : variant.ends & End.Bare || variant.ends;
-    const hidingRoutes = shapesOf([{ ...variant, ends }]).map((shape) =>
+    const ends = variant.rest ? variant.ends : variant.ends & End.NoSlash || variant.ends;
+    const hidingRoutes = pathSetsOf([{ ...variant, ends }]).map((shape) =>
       findHidingRoute(mounted, method, shape, (other) => !actsAsMiddleware(other, mounted)),
     );
     const hiding = hidingRoutes.includes(undefined) ? undefined : hidingRoutes[0];

@@ -1,11 +1,11 @@
 import type { ResponseOptions } from '../api/options.js';
 import type { InputPart, Schema } from '../api/schema.js';
 import { type PrecedingStep, stepsBefore } from '../inspection/describe.js';
-import { namesOf, routesFor } from '../router/table/entry.js';
+import { captureNamesOf, routesFor } from '../router/table/entry.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
 import { responseFor } from '../schemas/reply.js';
-import { mayBeLeftOut } from '../schemas/schema.js';
+import { acceptsUndefined } from '../schemas/schema.js';
 import { type BodyParserTypes, contentOf, inferBodyTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 import type { Endpoint } from './endpoints.js';
@@ -76,7 +76,7 @@ export class OperationWriter {
       this.converter.report(
         `The media type of the body is a guess, ${types.join(' or ')}. Say which it is in the option bodyType.`,
       );
-    return { required: !mayBeLeftOut(body), content: contentOf(types, converted, true) };
+    return { required: !acceptsUndefined(body), content: contentOf(types, converted, true) };
   }
 
   private parsers(): BodyParserTypes {
@@ -130,7 +130,7 @@ export class OperationWriter {
     const own = names[template.captures.findIndex((capture) => capture.isInParams && capture.name === name)];
     if (own !== undefined || names.includes(name)) return [{ ...parameter, name: own ?? name }];
     // Do not report an optional capture such as `:id?`, which appears in only some of the route's paths.
-    if (!namesOf(mounted.pattern).includes(name))
+    if (!captureNamesOf(mounted.pattern).includes(name))
       this.converter.report(
         `The option openapi has a path parameter ${name}, which the path lacks, so that is left out.`,
       );

@@ -1,7 +1,7 @@
 import type { Schema } from '../api/schema.js';
-import { type JsonSchema, propertiesOf, resolve } from '../schemas/json-schema.js';
+import { type JsonSchema, propertiesOf, resolveRef } from '../schemas/json-schema.js';
 import { shapeOfJson } from '../schemas/json-shape.js';
-import { itemOf, takes } from '../schemas/shape.js';
+import { acceptsKind, itemShapeOf } from '../schemas/shape.js';
 import type { Conversion, JsonObject, SchemaConverter } from './converter.js';
 import type { PathTemplate } from './templates.js';
 
@@ -76,7 +76,7 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Schema
       required: object.required.includes(name),
     }));
   }
-  const choices = choicesIn(resolve(schema, root)).map((choice) => listProperties(root, choice));
+  const choices = choicesIn(resolveRef(schema, root)).map((choice) => listProperties(root, choice));
   if (choices.length === 0 || !choices.every((choice) => choice !== undefined)) return undefined;
   const all = choices.flat();
   return [...new Set(all.map(({ name }) => name))].map((name) => {
@@ -90,7 +90,7 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Schema
 /** Whether a property is an object or an array of objects, which must be sent with brackets: `filter[state]=open`. */
 export function needsBrackets(root: JsonSchema, { schema }: SchemaProperty): boolean {
   const wants = shapeOfJson(root, schema)();
-  const holdsObject = takes(wants, 'object') || takes(itemOf(wants)?.() ?? [], 'object');
+  const holdsObject = acceptsKind(wants, 'object') || acceptsKind(itemShapeOf(wants)?.() ?? [], 'object');
   return holdsObject && !wants.some((want) => want.kind === 'value' && want.only?.[0] !== null);
 }
 
@@ -103,7 +103,7 @@ export function toParameterFields(
   { schema }: Pick<SchemaProperty, 'schema'>,
 ): JsonObject & { schema: JsonSchema } {
   const [only, another] = choicesIn(schema);
-  const { description, deprecated } = { ...resolve(only && !another ? only : schema, root), ...schema };
+  const { description, deprecated } = { ...resolveRef(only && !another ? only : schema, root), ...schema };
   const own = Object.entries(embed(schema)).filter(
     ([keyword]) => keyword !== 'description' && keyword !== 'deprecated',
   );

@@ -1,5 +1,5 @@
 import type { ResponseOptions } from '../api/options.js';
-import { BODILESS } from '../schemas/reply.js';
+import { NO_BODY_STATUS } from '../schemas/reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
 import { contentOf, inferResponseTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
@@ -38,7 +38,7 @@ export function responseOf(
   overrideTypes: readonly string[],
 ): JsonObject {
   const { description, headers } = given;
-  const content = BODILESS.test(status) ? undefined : responseContent(converter, status, given, overrideTypes);
+  const content = NO_BODY_STATUS.test(status) ? undefined : responseContent(converter, status, given, overrideTypes);
   return {
     ...(description !== undefined && { description }),
     ...(headers && { headers: headersOf(converter, headers, `${status} response headers`) }),

@@ -2,11 +2,16 @@ import type { SecuritySchemes } from '../api/inspection.js';
 import type { PrecedingStep } from '../inspection/describe.js';
 import type { MountedRoute } from '../inspection/listing.js';
 import type { Variant } from '../matcher/pattern/variants.js';
-import { exceptedFrom } from '../router/planning/pattern-plan.js';
-import { allowsAnonymous, bothOf, distinct, type Requirement, type Security } from '../router/table/security.js';
+import { guardsExcepting } from '../router/planning/pattern-plan.js';
+import {
+  allowsAnonymous,
+  combineChoices,
+  distinctChoices,
+  type Requirement,
+  type Security,
+} from '../router/table/security.js';
 import { definitionOf, type Step } from '../router/table/step.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
-
 /** Builds an operation's `security` list from the steps before its handler. Undefined if none is `secured()`. */
 export function securityOf(
   { components, report }: SchemaConverter,
@@ -25,7 +30,7 @@ export function securityOf(
     some
       .flatMap(({ step }) => step.security ?? [])
       .map(choicesOf)
-      .reduce(bothOf, [{}]);
+      .reduce(combineChoices, [{}]);
   const unloaded = preceding.find(({ step }) => step.kind === 'unloaded');
   if (unloaded)
     report(`The module ${unloaded.step.name} is not loaded, so its security is not known. Await ready() first.`);
@@ -34,7 +39,7 @@ export function securityOf(
   const namesIn = (choices: Requirement[]): string[] => Object.keys(Object.assign({}, ...choices));
   const unsure = namesIn(all).filter((name) => !namesIn(sure).includes(name));
   if (unsure.length > 0) report(`Only some of its paths need ${unsure.join(' and ')}, so that is given as a choice.`);
-  return distinct([...all, ...sure]);
+  return distinctChoices([...all, ...sure]);
 }
 
 /**
@@ -47,7 +52,7 @@ export function isIntentionallyPublic(
   variant: Variant,
   preceding: readonly PrecedingStep[],
 ): boolean {
-  const exceptedSteps = exceptedFrom(router, pattern, method, [variant]).flatMap(({ spec }) => spec.steps);
+  const exceptedSteps = guardsExcepting(router, pattern, method, [variant]).flatMap(({ spec }) => spec.steps);
   if (exceptedSteps.some(({ security }) => security)) return true;
   return (
     (exceptedSteps.length > 0 || route.isPublic) && !preceding.some(({ step }) => refusalStatusesOf(step).length > 0)

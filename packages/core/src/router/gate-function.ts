@@ -1,7 +1,7 @@
 // Calls the function that was passed to `gate()`. If it returns an object, the fields go on `res.locals` or
 // `ctx.state`.
 
-import { isThenable, type MaybePromise, then } from '../schemas/maybe-promise.js';
+import { andThen, isThenable, type MaybePromise } from '../schemas/maybe-promise.js';
 import { isPlainObject } from '../schemas/plain-object.js';
 import type { Host } from './running/host.js';
 import type { Callable } from './table/step.js';
@@ -44,7 +44,7 @@ export function cachedPerRequest(gateFunction: GateFunction, watched: readonly s
     // Set the values again, since another gate may have overwritten them in the meantime.
     if (earlier) return Boolean(Object.assign(locals, earlier.values));
 
-    return then(callWithCaptures(gateFunction, context, args), (result) => {
+    return andThen(callWithCaptures(gateFunction, context, args), (result) => {
       if (result === null || result === undefined) return false;
       if (result !== true && !isPlainObject(result)) return result;
       const values = result === true ? {} : result;
@@ -57,7 +57,7 @@ export function cachedPerRequest(gateFunction: GateFunction, watched: readonly s
 
 /** Calls gates one after another, and stops at the first that does not return `true`. */
 export function passesAll([first, ...others]: readonly Callable[], args: unknown[]): MaybePromise<boolean> {
-  return first ? then(first(...args), (result) => result === true && passesAll(others, args)) : true;
+  return first ? andThen(first(...args), (result) => result === true && passesAll(others, args)) : true;
 }
 
 /**

@@ -5,7 +5,7 @@ import type { IncomingMessage } from 'node:http';
 import { acceptedAtKey, type Field, reshapeFields } from './fields.js';
 import type { MaybePromise } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
-import { type AcceptedType, itemOf, type Shape, takes } from './shape.js';
+import { type AcceptedType, acceptsKind, itemShapeOf, type Shape } from './shape.js';
 import { toWebFile, type Upload } from './uploads.js';
 
 const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
@@ -45,12 +45,12 @@ export function reshapeForm(
 
 /** Wraps a Buffer body, as from `express.raw()`, in a `File` if the schema expects one. */
 export function reshapeRawBody(body: unknown, { headers }: IncomingMessage, shape: Shape | null): unknown {
-  if (!Buffer.isBuffer(body) || !shape || !takes(shape(), 'file')) return body;
+  if (!Buffer.isBuffer(body) || !shape || !acceptsKind(shape(), 'file')) return body;
   return new File([body], '', { type: headers['content-type']?.split(';')[0]?.trim() ?? '' });
 }
 
 function acceptsFiles(accepted: readonly AcceptedType[]): boolean {
-  return takes(accepted, 'file') || takes(itemOf(accepted)?.() ?? [], 'file');
+  return acceptsKind(accepted, 'file') || acceptsKind(itemShapeOf(accepted)?.() ?? [], 'file');
 }
 
 /**

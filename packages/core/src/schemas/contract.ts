@@ -14,7 +14,7 @@ export interface Contract {
 
 const params = new WeakMap<Schema, ReturnType<typeof propertiesOf>>();
 
-export function validates(contract: Contract | null): contract is Contract {
+export function hasInputSchemas(contract: Contract | null): contract is Contract {
   return contract !== null && Object.keys(contract.schemas).length > 0;
 }
 

@@ -1,20 +1,20 @@
 // Converts a schema to JSON Schema, using its own library's converter.
 
 import type { Schema } from '../api/schema.js';
-import type { JsonSchema, Side } from './json-schema.js';
+import type { InputOrOutput, JsonSchema } from './json-schema.js';
 import { libraryOf } from './libraries/index.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
 interface WithConverter {
-  readonly jsonSchema?: Record<Side, (options: object) => JsonSchema>;
+  readonly jsonSchema?: Record<InputOrOutput, (options: object) => JsonSchema>;
 }
 
 /**
  * Converts a schema to JSON Schema. A part that JSON Schema cannot express, such as a custom check, is left open.
  * Throws if the schema has no converter, or if the converter fails.
  */
-export function toJsonSchema(schema: Schema, side: Side, given: Options = {}): JsonSchema {
+export function toJsonSchema(schema: Schema, side: InputOrOutput, given: Options = {}): JsonSchema {
   const ours = libraryOf(schema).converterOptions?.(side) ?? {};
   const options = Object.entries(given).map(([name, option]) => [name, mergeOption(ours[name], option)]);
   return convert(schema, side, { ...ours, ...Object.fromEntries(options) });
@@ -29,7 +29,7 @@ export function exactJsonSchema(schema: Schema): JsonSchema | undefined {
   }
 }
 
-function convert(schema: Schema, side: Side, libraryOptions: Options): JsonSchema {
+function convert(schema: Schema, side: InputOrOutput, libraryOptions: Options): JsonSchema {
   const { jsonSchema } = schema['~standard'] as WithConverter;
   if (jsonSchema) return jsonSchema[side]({ target: 'draft-2020-12', libraryOptions });
   const { converterAdvice = 'Give its JSON Schema in the option openapi' } = libraryOf(schema);

@@ -7,12 +7,12 @@ import {
   type AcceptedObject,
   type AcceptedType,
   ANY_TYPE,
+  acceptsKind,
   acceptsSingle,
-  itemOf,
+  itemShapeOf,
   mergeObjects,
   objectsIn,
   type Shape,
-  takes,
 } from './shape.js';
 
 export type Field = readonly [key: string, value: unknown];
@@ -52,7 +52,7 @@ export function reshapeFields(fields: readonly Field[], shape: Shape | null): Re
 
 /** Returns the types that a schema accepts for a form key such as `user[avatar]`, or null if it has no such field. */
 export function acceptedAtKey(key: string, shape: Shape): readonly AcceptedType[] | null {
-  const [objects, item] = [objectsIn(shape()), itemOf(shape())];
+  const [objects, item] = [objectsIn(shape()), itemShapeOf(shape())];
   const { fields, rest } = mergeObjects(objects);
   const [, name = key, step, more = ''] = (!fields.has(key) && BRACKETS.exec(key)) || [];
   const own = fields.get(name) ?? (INDEX.test(name) ? item : null) ?? rest;
@@ -85,7 +85,7 @@ class NestedFields {
 }
 
 function reshapeValue(value: unknown, accepted: readonly AcceptedType[], depth: number): unknown {
-  const item = itemOf(accepted);
+  const item = itemShapeOf(accepted);
   if (typeof value === 'string' || value instanceof File)
     return item && !acceptsSingle(accepted, value) ? [value] : value;
   // Stop at our depth limit. Anything that a parser has nested deeper is passed on unchanged.
@@ -126,12 +126,12 @@ function splitBracketKey(key: string, { fields, rest }: AcceptedObject): { name:
   if (name === undefined) return null;
   const accepted = (fields.get(name) ?? rest)?.();
   const isItem = step === '' && more === '';
-  const takesItem = accepted && (takes(accepted, 'list') || takes(accepted, 'any'));
+  const takesItem = accepted && (acceptsKind(accepted, 'list') || acceptsKind(accepted, 'any'));
   // For a record of strings, `a[]` is an ordinary key and not an array item.
   if (isItem) return takesItem || !accepted || fields.has(name) ? { name, inner: '' } : null;
   if (!accepted) return null;
-  const takesObject = takes(accepted, 'object') || (takes(accepted, 'any') && fields.has(name));
-  if (!takesObject && !(takes(accepted, 'list') && /^\d*$/.test(step))) return null;
+  const takesObject = acceptsKind(accepted, 'object') || (acceptsKind(accepted, 'any') && fields.has(name));
+  if (!takesObject && !(acceptsKind(accepted, 'list') && /^\d*$/.test(step))) return null;
   if (more.split('[').length > MAX_BRACKETS)
     throw new FieldLimitError(`A key has more than ${MAX_BRACKETS} pairs of brackets`);
   return { name, inner: `${step || 0}${more}` };

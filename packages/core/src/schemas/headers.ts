@@ -1,4 +1,4 @@
-import { acceptsSingle, itemOf, mergeObjects, objectsIn, type Shape } from './shape.js';
+import { acceptsSingle, itemShapeOf, mergeObjects, objectsIn, type Shape } from './shape.js';
 
 /**
  * Copies the request's headers for a schema. A header is renamed to the schema's spelling (`X-Api-Key`), and split at
@@ -12,7 +12,7 @@ export function reshapeHeaders(sent: object, shape: Shape | null): Record<string
     const value: unknown = Object.hasOwn(sent, lowerCase) ? Reflect.get(sent, lowerCase) : undefined;
     if (value === undefined) continue;
     if (!fields.has(lowerCase)) delete headers[lowerCase];
-    const isList = typeof value === 'string' && itemOf(field()) !== null && !acceptsSingle(field(), value);
+    const isList = typeof value === 'string' && itemShapeOf(field()) !== null && !acceptsSingle(field(), value);
     headers[name] = isList ? value.split(',').map((item) => item.trim()) : value;
   }
   return headers;

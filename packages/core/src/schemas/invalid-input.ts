@@ -55,7 +55,7 @@ export function unreadBodyError(
 }
 
 /** Returns the JSON response body for an invalid request, in the "problem details" format of RFC 9457. */
-export function problemOf({ status, message, errors }: InvalidInput): string {
+export function problemJson({ status, message, errors }: InvalidInput): string {
   const title = status === 400 ? 'Bad Request' : 'Unsupported Media Type';
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }

@@ -2,7 +2,7 @@
 
 export type JsonSchema = { [keyword: string]: unknown };
 /** Whether to describe the values that a schema accepts, or those that it returns after defaults and transforms. */
-export type Side = 'input' | 'output';
+export type InputOrOutput = 'input' | 'output';
 
 /**
  * Splits a local `$ref` into keys: `#/$defs/User` becomes `['$defs', 'User']`. Returns undefined for any other value.
@@ -14,7 +14,7 @@ export function pointerOf(reference: unknown): string[] | undefined {
 }
 
 /** Follows `$ref` until it comes to a schema that has none. */
-export function resolve(schema: unknown, root: JsonSchema): JsonSchema {
+export function resolveRef(schema: unknown, root: JsonSchema): JsonSchema {
   let current: JsonSchema = Object(schema);
   // The number of hops is limited, because references can form a cycle.
   for (let hops = 0; hops < 20; hops++) {
@@ -32,7 +32,7 @@ export function propertiesOf(
   schema: unknown,
   root: JsonSchema,
 ): { properties: Record<string, unknown>; required: string[] } | undefined {
-  const { properties, required = [], allOf } = resolve(schema, root);
+  const { properties, required = [], allOf } = resolveRef(schema, root);
   const parts = Array.isArray(allOf) ? allOf.map((part) => propertiesOf(part, root)) : [];
   if (properties) parts.push({ properties: Object(properties), required: required as string[] });
   if (parts.length === 0 || parts.includes(undefined)) return undefined;

@@ -1,4 +1,4 @@
-import { type JsonSchema, resolve } from './json-schema.js';
+import { type JsonSchema, resolveRef } from './json-schema.js';
 import {
   type AcceptedType,
   ANY_TYPE,
@@ -18,7 +18,7 @@ import {
  * schemas truecast does not read directly, such as ArkType.
  */
 export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
-  const shapeOf = (part: unknown): Shape => shapeOfResolved(resolve(part, root));
+  const shapeOf = (part: unknown): Shape => shapeOfResolved(resolveRef(part, root));
   const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);
 
   const acceptedForType = (type: unknown, part: JsonSchema): readonly AcceptedType[] => {

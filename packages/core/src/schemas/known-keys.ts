@@ -4,7 +4,7 @@ import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from './convert.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
-import { type AcceptedObject, itemOf, mergeObjects, objectsIn, type Shape, takes } from './shape.js';
+import { type AcceptedObject, acceptsKind, itemShapeOf, mergeObjects, objectsIn, type Shape } from './shape.js';
 
 const outputShapes = new WeakMap<Schema, Shape>();
 
@@ -20,8 +20,8 @@ export function withoutUnknownKeys(output: unknown, schema: Schema): unknown {
 }
 
 function stripKeys(value: unknown, shape: Shape | null): unknown {
-  if (typeof value !== 'object' || value === null || !shape || takes(shape(), 'any')) return value;
-  if (Array.isArray(value)) return value.map((item) => stripKeys(item, itemOf(shape())));
+  if (typeof value !== 'object' || value === null || !shape || acceptsKind(shape(), 'any')) return value;
+  if (Array.isArray(value)) return value.map((item) => stripKeys(item, itemShapeOf(shape())));
   const objects = objectsIn(shape());
   const fitting = objects.filter((object) => matchesLiterals(object, value));
   const { fields, rest } = mergeObjects(fitting.length > 0 ? fitting : objects);

@@ -6,7 +6,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Calls `use` with the value: at once if it is not a promise, or else when the promise resolves. */
-export function then<Value, Next>(
+export function andThen<Value, Next>(
   value: MaybePromise<Value>,
   use: (value: Value) => MaybePromise<Next>,
 ): MaybePromise<Next> {

@@ -7,7 +7,7 @@ import type { Schema } from '../api/schema.js';
 import type { Contract } from './contract.js';
 import { faultsOf } from './invalid-input.js';
 import { withoutUnknownKeys } from './known-keys.js';
-import { type MaybePromise, then } from './maybe-promise.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
 import { runSchema } from './schema.js';
 
 /** The arguments of `reply()`, and in `type` the `Content-Type` header that the handler has set, if any. */
@@ -18,7 +18,7 @@ interface HandlerReply {
 }
 
 /** A validated response, ready to be sent. */
-export interface Reply {
+export interface ValidatedReply {
   readonly status: number;
   /** A value to send as JSON, a string, a Buffer or a stream. Undefined if the response has no body. */
   readonly body: unknown;
@@ -28,9 +28,9 @@ export interface Reply {
 
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 /** The status codes for which HTTP forbids a response body. */
-export const BODILESS = /^(?:1..|204|205|304)$/;
+export const NO_BODY_STATUS = /^(?:1..|204|205|304)$/;
 
-export function isJson({ body }: Reply, type: string): boolean {
+export function isJson({ body }: ValidatedReply, type: string): boolean {
   return JSON_TYPE.test(type) && !isBytes(body);
 }
 
@@ -41,11 +41,11 @@ export function responseFor(responses: Contract['responses'], status: number): R
 /**
  * Validates a `reply()` call. Throws or rejects if `responses` does not allow it. `label` names the route in the error.
  */
-export function checkReply(
+export function validateReply(
   responses: Contract['responses'],
   given: HandlerReply,
   label: () => string,
-): MaybePromise<Reply> {
+): MaybePromise<ValidatedReply> {
   const { status, body } = given;
   const isStatus = Number.isInteger(status) && status >= 100 && status < 600;
   const response = isStatus && responseFor(responses, status);
@@ -58,8 +58,8 @@ export function checkReply(
   if (!schema && type === undefined && body !== undefined && body !== null)
     throw replyError('has a body, but its responses give it none');
 
-  return then(schema ? validateBody(schema, body, replyError) : (body ?? undefined), (output) => {
-    if (output === undefined || BODILESS.test(`${status}`)) return { status, body: undefined, types: [] };
+  return andThen(schema ? validateBody(schema, body, replyError) : (body ?? undefined), (output) => {
+    if (output === undefined || NO_BODY_STATUS.test(`${status}`)) return { status, body: undefined, types: [] };
     const types = typesFor(output, response, given.type);
     if (types.length === 0)
       throw replyError(`cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`);
@@ -68,7 +68,7 @@ export function checkReply(
 }
 
 function validateBody(schema: Schema, body: unknown, replyError: (why: string) => Error): MaybePromise<unknown> {
-  return then(runSchema(schema, body), ({ value, issues }) => {
+  return andThen(runSchema(schema, body), ({ value, issues }) => {
     if (!issues) return withoutUnknownKeys(value, schema);
     const faults = faultsOf({ part: 'body', schema, issues });
     const texts = faults.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));

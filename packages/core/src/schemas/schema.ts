@@ -5,7 +5,7 @@ import { toJsonSchema } from './convert.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
 import type { SchemaResult } from './libraries/library.js';
-import { isThenable, type MaybePromise, then } from './maybe-promise.js';
+import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
 import type { Shape } from './shape.js';
 
 const shapes = new WeakMap<Schema, Shape | null>();
@@ -19,14 +19,14 @@ export function isSchema(value: unknown): value is Schema {
 export function runSchema(schema: Schema, value: unknown): MaybePromise<SchemaResult> {
   const given =
     libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
-  return then(given, (result) => {
+  return andThen(given, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
     throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
   });
 }
 
 /** Whether a schema accepts `undefined`. Returns false if that cannot be determined synchronously. */
-export function mayBeLeftOut(schema: Schema): boolean {
+export function acceptsUndefined(schema: Schema): boolean {
   const known = libraryOf(schema).isOptional?.(schema);
   if (known !== undefined) return known;
   try {

@@ -66,7 +66,7 @@ function anyOf(shapes: readonly Shape[]): Shape {
  * Returns the types that an intersection accepts. For objects, that is one object with the fields of all its members.
  */
 export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
-  const sides = shapes.map((shape) => shape()).filter((accepted) => !takes(accepted, 'any'));
+  const sides = shapes.map((shape) => shape()).filter((accepted) => !acceptsKind(accepted, 'any'));
   if (sides.length === 0) return ANY_TYPE;
   return sides.reduce((left, right) => {
     const pairs = objectsIn(left).flatMap((one) => objectsIn(right).map((other) => mergeObjects([one, other])));
@@ -89,7 +89,7 @@ export function mergeObjects(objects: readonly AcceptedObject[]): AcceptedObject
   };
 }
 
-export function takes(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {
+export function acceptsKind(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {
   return accepted.some((type) => type.kind === kind);
 }
 
@@ -98,14 +98,14 @@ export function objectsIn(accepted: readonly AcceptedType[]): AcceptedObject[] {
 }
 
 /** Returns the shape of an array's items, or null if no array is accepted. */
-export function itemOf(accepted: readonly AcceptedType[]): Shape | null {
+export function itemShapeOf(accepted: readonly AcceptedType[]): Shape | null {
   const items = accepted.flatMap((type) => (type.kind === 'list' ? type.item : []));
   return items.length > 0 ? anyOf(items) : null;
 }
 
 /** Whether a single string or file is accepted as it is, without being wrapped in an array. */
 export function acceptsSingle(accepted: readonly AcceptedType[], value: unknown): boolean {
-  if (typeof value !== 'string') return takes(accepted, 'any') || takes(accepted, 'file');
+  if (typeof value !== 'string') return acceptsKind(accepted, 'any') || acceptsKind(accepted, 'file');
   return accepted.some(
     (type) => type.kind === 'any' || (type.kind === 'value' && (type.only?.includes(value) ?? true)),
   );

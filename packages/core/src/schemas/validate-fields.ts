@@ -5,7 +5,7 @@ import type { Schema, SchemaIssue } from '../api/schema.js';
 import { issuePathKey } from './invalid-input.js';
 import { libraryOf } from './libraries/index.js';
 import type { SchemaResult } from './libraries/library.js';
-import { type MaybePromise, then } from './maybe-promise.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
 import { runSchema, shapeOf } from './schema.js';
 import { toWebFile, type Upload } from './uploads.js';
 
@@ -16,7 +16,7 @@ type Fields = Record<string, unknown>;
  * file, it retries with the file.
  */
 export function validateFields(schema: Schema, fields: Fields, uploads: readonly Upload[]): MaybePromise<SchemaResult> {
-  return then(runSchema(schema, fields), (first) => {
+  return andThen(runSchema(schema, fields), (first) => {
     if (!first.issues) return first;
     const hasNoShape = shapeOf(schema) === null;
     const rejected = rejectedFields(first, (issue) => hasNoShape || expectsArray(issue, schema));
@@ -25,7 +25,7 @@ export function validateFields(schema: Schema, fields: Fields, uploads: readonly
 
     const singles = rejected.filter((name) => typeof fields[name] === 'string' || fields[name] instanceof File);
     if (singles.length === 0) return first;
-    return then(runSchema(schema, wrapInArrays(fields, singles)), (second) => {
+    return andThen(runSchema(schema, wrapInArrays(fields, singles)), (second) => {
       const stillRejected = rejectedFields(second, () => true);
       const fixed = singles.filter((name) => !stillRejected.includes(name));
       if (fixed.length === 0) return first;

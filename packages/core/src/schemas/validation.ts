@@ -8,7 +8,7 @@ import { FieldLimitError, reshapeFields } from './fields.js';
 import { reshapeHeaders } from './headers.js';
 import { invalidInputError, unreadBodyError } from './invalid-input.js';
 import type { SchemaResult } from './libraries/library.js';
-import { isThenable, type MaybePromise, then } from './maybe-promise.js';
+import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
 import { runSchema, shapeOf } from './schema.js';
 import { uploadsIn } from './uploads.js';
@@ -23,15 +23,15 @@ interface Input {
 }
 
 /** The result of validating a request: the values for `req.valid`, or the error to respond with. */
-export type Verdict = { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput };
+export type ValidationResult = { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput };
 
 /**
  * Validates every part of a request, so that the client gets all errors at once. Throws or rejects if a schema does.
  */
-export function validate({ schemas }: Contract, input: Input): MaybePromise<Verdict> {
+export function validate({ schemas }: Contract, input: Input): MaybePromise<ValidationResult> {
   const { request, parsedMethods } = input;
   const body = schemas.body && input.read('body');
-  return then(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
+  return andThen(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
     // A parser that handles this method would have set `body`, so the method can be the cause only if it is undefined.
     if (state === 'unread') return { error: unreadBodyError(request, body === undefined ? parsedMethods : undefined) };
     const parts = Object.keys(schemas) as InputPart[];
@@ -40,7 +40,7 @@ export function validate({ schemas }: Contract, input: Input): MaybePromise<Verd
         ? validateEmptyBody(schemas.body as Schema, input)
         : validatePart(schemas[part] as Schema, part, input);
 
-    return then(validateParts(parts, run), (results): Verdict => {
+    return andThen(validateParts(parts, run), (results): ValidationResult => {
       const outputs = parts.map((part, at) => [part, results[at]?.value]);
       if (!results.some(({ issues }) => issues)) return { valid: Object.fromEntries(outputs) };
       const partIssues = parts.map((part, at) => ({
@@ -90,7 +90,7 @@ function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromi
   // express-fileupload leaves `req.body` unset for a form that has only files.
   const texts = uploads?.length ? (sent ?? {}) : sent;
   if (!uploads || !isPlainObject(texts)) return runSchema(schema, reshapeRawBody(sent, request, shape));
-  return then(reshapeForm(texts, uploads, shape), (fields) => validateFields(schema, fields, uploads));
+  return andThen(reshapeForm(texts, uploads, shape), (fields) => validateFields(schema, fields, uploads));
 }
 
 /**
@@ -101,8 +101,8 @@ function validateEmptyBody(schema: Schema, input: Input): MaybePromise<SchemaRes
   const parsed = input.read('body');
   const attempts = isForm(input.request) ? [{}, undefined] : [undefined, ...(isPlainObject(parsed) ? [] : [parsed])];
   const [first, second] = attempts;
-  return then(runSchema(schema, first), (result) => {
+  return andThen(runSchema(schema, first), (result) => {
     if (!result.issues || first === second) return result;
-    return then(runSchema(schema, second), (other) => (other.issues ? result : other));
+    return andThen(runSchema(schema, second), (other) => (other.issues ? result : other));
   });
 }

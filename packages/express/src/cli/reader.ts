@@ -7,7 +7,7 @@ import {
   type ReaderFactory,
   type RouterDescription,
 } from '@truecast/core/cli/host-reader';
-import { ANY, hostStep, type Route, type Source } from '@truecast/core/drop-in';
+import { ALL_METHODS, hostStep, type Route, type Source } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type Step } from '@truecast/core/host';
 import { type PatternOptions, parseLayerPath } from '../drop-in/patterns.js';
 import { DropInKind } from '../drop-in/router-kind.js';
@@ -94,7 +94,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
     const patterns = parseLayerPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
     const node = nodeOf(layer.handle);
     if (node) behaveAs(node, version);
-    if (!layer.route) return { kind: 'middleware', patterns, routes: [layersToRoute([layer], ANY)] };
+    if (!layer.route) return { kind: 'middleware', patterns, routes: [layersToRoute([layer], ALL_METHODS)] };
     const routes = groupByMethod(layer.route.stack).map(([methods, layers]) => layersToRoute(layers, methods));
     return routes.length > 0 ? { kind: 'route', patterns, routes, origin: layer } : [];
   };
@@ -162,6 +162,6 @@ function groupByMethod(stack: readonly Layer[]): [methods: readonly string[], la
   const [first = []] = groups;
   const hasSameHandlers = (group: Layer[]): boolean =>
     group.length === first.length && group.every(({ handle }, at) => handle === first[at]?.handle);
-  if (groups.length >= METHODS.length && groups.every(hasSameHandlers)) return [[ANY, first]];
-  return groups.map((group) => [group[0]?.method ? [group[0].method.toUpperCase()] : ANY, group]);
+  if (groups.length >= METHODS.length && groups.every(hasSameHandlers)) return [[ALL_METHODS, first]];
+  return groups.map((group) => [group[0]?.method ? [group[0].method.toUpperCase()] : ALL_METHODS, group]);
 }

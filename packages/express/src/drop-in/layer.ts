@@ -2,7 +2,7 @@ import { type Entry, type PatternSpec, watched } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { callInHost, keyFor, wantsBoolean } from './in-host.js';
-import { type Key, type PatternOptions, parseLayerPath, version0 } from './patterns.js';
+import { type Key, type PatternOptions, parseLayerPath, pathToRegexpV0 } from './patterns.js';
 import { assumedVersion, type Version } from './versions.js';
 
 /**
@@ -148,7 +148,7 @@ function express4FieldsOf(layer: Layer): NonNullable<LayerSource['express4Fields
   const { path, options } = source;
   const keys: Key[] = [];
   try {
-    const regexp = version0()(path, keys, options);
+    const regexp = pathToRegexpV0()(path, keys, options);
     source.express4Fields = {
       regexp: Object.assign(new RegExp(regexp), { fast_star: path === '*', fast_slash: layer.slash }),
       keys,

@@ -25,7 +25,7 @@ const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 
 // Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
 const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
-export const version0 = (): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
+export const pathToRegexpV0 = (): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
   require('path-to-regexp-v0');
 
 /** Whether `req.params` has no prototype for this pattern, as is so in Express 5 for string patterns. */
@@ -135,7 +135,7 @@ function firstThatParses(first: () => PatternSpec[], second: () => PatternSpec[]
 
 function express4Matcher(path: unknown, options: PatternOptions): PathMatcher {
   const keys: Key[] = [];
-  const regexp = version0()(path, keys, options);
+  const regexp = pathToRegexpV0()(path, keys, options);
   return regExpMatcher(
     regexp,
     keys.map(({ name }) => `${name}`),

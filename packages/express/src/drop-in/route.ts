@@ -1,9 +1,9 @@
 import { METHODS } from 'node:http';
 import {
   isRouteOptions,
-  needsIn,
   noteLayerEdit,
   readContract,
+  readNeedsOption,
   watched,
   watchedWithMethods,
 } from '@truecast/core/drop-in';
@@ -106,7 +106,7 @@ function addHandlers<Self extends Route>(route: Self, verb: string, args: unknow
     const verbCall: VerbCall = {
       options,
       contract: options ? readContract(options) : null,
-      needs: needsIn(options, EXPRESS),
+      needs: readNeedsOption(options, EXPRESS),
       source: owner?.stack.source ?? {},
     };
     recordVerbCall(layers, verbCall);

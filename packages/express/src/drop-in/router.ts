@@ -69,7 +69,7 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
   Object.defineProperties(self, { [STACK]: { value: stack }, ...FORWARDED });
   stack.hasOwnHandle = () => self.handle !== METHODS.handle;
   initRouter(stack, self, callerOf(Router));
-  return stack.serveBy(self);
+  return stack.registerMiddleware(self);
 }
 
 const METHODS = {

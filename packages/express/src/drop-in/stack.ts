@@ -4,7 +4,7 @@ import { EXPRESS } from '../host.js';
 import { middlewareFor } from '../serve.js';
 import { Layer, layerSourceOf, type RouteFields } from './layer.js';
 import { DropInKind, type Settings, SingleRouteKind } from './router-kind.js';
-import { expressEntrySpec, routeOf } from './translate.js';
+import { expressEntrySpec, routeFromLayers } from './translate.js';
 import type { RouterOptions } from './types.js';
 import { assumedVersion, type Version } from './versions.js';
 
@@ -58,7 +58,7 @@ export class Stack extends StackMirror<Layer> {
 
   /** Adds the handlers of one more verb to a route's entry. Returns false if the table has to be rebuilt instead. */
   extend(layer: Layer, added: readonly Layer[]): boolean {
-    const route = routeOf(added, this.source);
+    const route = routeFromLayers(added, this.source);
     const entry = this.entryOfLayer(layer);
     checkParams(route.contract, entry?.patterns ?? [], () => routeLabel(route.methods, String(layer.rawPath)));
     if (firstStacks.get(layer) !== this || layer.handle !== layerSourceOf(layer)?.handle) return false;

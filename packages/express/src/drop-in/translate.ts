@@ -1,7 +1,7 @@
 // Turns an Express layer into an entry for core's table.
 
 import {
-  ANY,
+  ALL_METHODS,
   type Contract,
   type Route as CoreRoute,
   type EntrySpec,
@@ -61,7 +61,7 @@ export function expressEntrySpec(
   const child = nodeOf(handle);
   const isMount = child !== undefined && !node.whyCannotMount(child);
   const steps = isMount ? [hostStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
-  const routes = [{ methods: ANY, name: undefined, isPublic: false, contract: null, needs: [], steps, source }];
+  const routes = [{ methods: ALL_METHODS, name: undefined, isPublic: false, contract: null, needs: [], steps, source }];
   return { kind: isMount ? 'mount' : 'middleware', patterns, routes, origin };
 }
 
@@ -78,10 +78,10 @@ function routesOf({ stack, methods }: RouteFields, source: Source): CoreRoute[] 
     if (run && run[0]?.method === layer.method && (!own || !earlier || own === earlier)) run.push(layer);
     else runs.push([layer]);
   }
-  return runs.map((run) => routeOf(run, source));
+  return runs.map((run) => routeFromLayers(run, source));
 }
 
-export function routeOf(layers: readonly Layer[], otherwise: Source): CoreRoute {
+export function routeFromLayers(layers: readonly Layer[], otherwise: Source): CoreRoute {
   const {
     options,
     contract = null,
@@ -91,7 +91,7 @@ export function routeOf(layers: readonly Layer[], otherwise: Source): CoreRoute 
   const method = layers[0]?.method;
   const steps = withContract(stepsOf(layers), contract);
   return {
-    methods: method ? [method.toUpperCase()] : ANY,
+    methods: method ? [method.toUpperCase()] : ALL_METHODS,
     name: options?.name,
     isPublic: options?.public ?? false,
     contract,
@@ -102,7 +102,9 @@ export function routeOf(layers: readonly Layer[], otherwise: Source): CoreRoute 
 }
 
 function methodsIn(routes: readonly CoreRoute[]): readonly string[] {
-  return routes.some(({ methods }) => methods === ANY) ? ANY : [...new Set(routes.flatMap(({ methods }) => methods))];
+  return routes.some(({ methods }) => methods === ALL_METHODS)
+    ? ALL_METHODS
+    : [...new Set(routes.flatMap(({ methods }) => methods))];
 }
 
 /** Express never calls a function of more than four parameters. */

@@ -17,7 +17,7 @@ import type {
   Request,
   Response,
 } from 'express';
-import type { ErrorHandler, Ordinary, RouteResponse } from '../types.js';
+import type { ErrorHandler, HandlerArgument, RouteResponse } from '../types.js';
 
 export interface RouterOptions
   extends ExpressOptions,
@@ -27,9 +27,9 @@ export interface RouterOptions
 }
 
 interface RouterTypes extends HostTypes {
-  handler: Ordinary<Request & this['extra'], RouteResponse<this['options']>>;
+  handler: HandlerArgument<Request & this['extra'], RouteResponse<this['options']>>;
   errorHandler: ErrorHandler<Request>;
-  middleware: Ordinary<Request & Record<'params', this['captures']>>;
+  middleware: HandlerArgument<Request & Record<'params', this['captures']>>;
 }
 
 type AddRoute = AddWithOptions<RouterTypes, HostRouter> &

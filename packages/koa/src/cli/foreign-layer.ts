@@ -1,7 +1,7 @@
 // Converts the path of a koa-router or @koa/router layer (version 7 or later) to a pattern. Its regexp decides matches.
 
 import { hostPattern, listedVariantsOf, type PathMatcher, type PatternSpec, type Token } from '@truecast/core/drop-in';
-import { type Layer, paramsOf } from '../drop-in/layer.js';
+import { type Layer, paramsFromCaptures } from '../drop-in/layer.js';
 import { compilePath, UNKNOWN } from '../drop-in/patterns.js';
 
 /** The suffix that each router version appends to the prefix for `router.use(fn)` with no path, such as `(.*)`. */
@@ -10,7 +10,7 @@ const MATCH_ALL_SUFFIX = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*re
 export function patternOfHostLayer({ path, regexp, paramNames, opts, methods }: Layer): PatternSpec {
   const matchPath: PathMatcher = (rawPath) => {
     const match = rawPath.match(regexp);
-    return match && { captures: paramsOf(paramNames, opts, match.slice(1), undefined), length: 0 };
+    return match && { captures: paramsFromCaptures(paramNames, opts, match.slice(1), undefined), length: 0 };
   };
   const isPrefix = methods.length === 0 && opts.end === false;
   const isStrict = opts.strict === true;

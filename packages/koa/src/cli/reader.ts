@@ -4,12 +4,12 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { ownValues, type ReaderFactory, type RouterDescription } from '@truecast/core/cli/host-reader';
-import { ANY, BASE_RULES, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
+import { ALL_METHODS, BASE_RULES, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
 import type { Callable, Step } from '@truecast/core/host';
 import type { Layer } from '../drop-in/layer.js';
 import type { Owner } from '../drop-in/matching.js';
 import { DropInKind } from '../drop-in/router-kind.js';
-import { methodsOf, stepOf } from '../drop-in/translate.js';
+import { coreMethodsOf, stepOf } from '../drop-in/translate.js';
 import { KOA } from '../host.js';
 import { patternOfHostLayer } from './foreign-layer.js';
 import { type App, declarationOf, KoaWatcher } from './watcher.js';
@@ -23,7 +23,7 @@ const APP_TRAITS = {
   routerKind: { dropIn: BASE_RULES },
   caseSensitive: false,
 };
-const ROUTE_DEFAULTS = { methods: ANY, name: undefined, isPublic: false, contract: null, needs: [] };
+const ROUTE_DEFAULTS = { methods: ALL_METHODS, name: undefined, isPublic: false, contract: null, needs: [] };
 /** Matches the source code of the function that `app.callback()` returns, minified or not. */
 const LISTENER_SOURCE = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
 
@@ -71,7 +71,7 @@ function describeRouter(router: Router, { composed }: KoaWatcher): RouterDescrip
     const name = typeof layer.name === 'string' ? layer.name : undefined;
     const route = {
       ...ROUTE_DEFAULTS,
-      methods: methodsOf(layer.methods),
+      methods: coreMethodsOf(layer.methods),
       name,
       source: declarationOf(layer)?.source ?? {},
     };

@@ -110,7 +110,7 @@ export class Layer {
   }
 
   params(_path: string, captures: readonly string[], existing: Record<string, string> = {}): Record<string, string> {
-    return paramsOf(this.paramNames, this.opts, captures, existing);
+    return paramsFromCaptures(this.paramNames, this.opts, captures, existing);
   }
 
   url(...args: unknown[]): string {
@@ -181,7 +181,7 @@ function withoutRest(path: string): string {
 }
 
 /** Builds `ctx.params` as @koa/router does: an empty capture is left out, and a malformed escape is left undecoded. */
-export function paramsOf(
+export function paramsFromCaptures(
   keys: readonly Key[],
   { ignoreWildcardParameter }: LayerOptions,
   captures: readonly (string | undefined)[],

@@ -53,7 +53,7 @@ function mayMiss(use: Layer, route: Layer): boolean {
  * Wraps a missed `use`'s middleware for a route to run first. A wrapper does nothing if the `use` has matched after
  * all.
  */
-export function standInsFor(use: Layer, route: Layer): Callable[] {
+export function missedMiddlewareFor(use: Layer, route: Layer): Callable[] {
   const prefix = Layer.prefixOf(route);
   if (baseOf(use) === '' || (typeof route.path !== 'string' && prefix === '')) return [];
   const isSure = typeof route.path === 'string' || coversPrefix(use, route);

@@ -48,16 +48,16 @@ export function isOldSyntax(path: string): boolean {
 }
 
 /** A capture that `url()` has to fill in. */
-export interface Slot {
+export interface UrlParam {
   readonly name: string;
   readonly takesList: boolean;
 }
 
 /** For `url()`: a path's captures, leaving out those in optional braces, and a function that fills them in. */
-export function fillerOf(
+export function urlBuilderFor(
   path: string,
   options: object | undefined,
-): { slots: Slot[]; isOld: boolean; fill(values: Record<string, string | string[]>): string } {
+): { slots: UrlParam[]; isOld: boolean; fill(values: Record<string, string | string[]>): string } {
   const isOld = isOldSyntax(path);
   const text = isOld ? withoutBareStars(path).replaceAll('(.*)', '') : path;
   const tokens: unknown[] = isOld ? version6().parse(text) : version8().parse(text).tokens;

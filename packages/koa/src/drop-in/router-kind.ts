@@ -2,10 +2,10 @@ import { type DropIn, type PathQuery, type RequestLine, wholePattern } from '@tr
 import type { Callable, EntryPattern, Outcome, RequestFields, RouterKind } from '@truecast/core/host';
 import { requestLineOf } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
-import { callStep, fail, promiseOf } from '../calls.js';
+import { callStep, promiseOf, rejectWithError } from '../calls.js';
 import type { RoutedRequest } from '../fields.js';
 import { hostPath } from '../host.js';
-import { paramsOf } from './layer.js';
+import { paramsFromCaptures } from './layer.js';
 import { DropInSaved, dropInFor, type Owner, type Visit } from './matching.js';
 import { originOf } from './translate.js';
 
@@ -60,7 +60,7 @@ export class DropInKind implements RouterKind<Visit> {
     } else if (!groupCaptures) {
       const captures = opts.ignoreCaptures ? [] : rawCaptures(entry.pattern, params, matched);
       ctx.captures = captures;
-      ctx.params = request.params = paramsOf(paramNames, opts, captures, ctx.params);
+      ctx.params = request.params = paramsFromCaptures(paramNames, opts, captures, ctx.params);
     }
     const { basePattern } = mountMatch.router;
     ctx.routerPath = path;
@@ -74,7 +74,7 @@ export class DropInKind implements RouterKind<Visit> {
   }
 
   leave({ run, saved, next }: Visit): Outcome {
-    if (run.error !== undefined) return fail(run);
+    if (run.error !== undefined) return rejectWithError(run);
     const chained =
       (next: Next, handler: Callable): Next =>
       async () =>

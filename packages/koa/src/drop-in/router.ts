@@ -2,12 +2,12 @@ import { METHODS } from 'node:http';
 import {
   addedMethods,
   checkParams,
+  hasInputSchemas,
   initRouter,
   isRegExp,
   isRouteOptions,
-  needsIn,
   readContract,
-  validates,
+  readNeedsOption,
   watched,
 } from '@truecast/core/drop-in';
 import { type Callable, callerOf, nodeOf } from '@truecast/core/host';
@@ -154,7 +154,7 @@ class Methods {
     const stack = this[STACK];
     const dispatch = (ctx: Context, next: Next, run: unknown = undefined): Promise<unknown> =>
       isForHost(this, ctx) ? serve(stack.planner, ctx, next, run) : next();
-    return stack.serveBy(Object.assign(dispatch, { router: this }));
+    return stack.registerMiddleware(Object.assign(dispatch, { router: this }));
   }
 
   routes(): Middleware & { router: Methods } {
@@ -220,7 +220,7 @@ const added = addedMethods((router: Methods) => router[STACK], ['explain', 'chec
 for (const [name, method] of Object.entries(added)) define(name, method);
 
 /** Lets `truecastRouter().use()` mount one of @koa/router's own routers, by nesting it in a drop-in `Router`. */
-export function adopt(entry: unknown): unknown {
+export function wrapHostRouter(entry: unknown): unknown {
   const theirs: Methods | undefined = typeof entry === 'function' && !nodeOf(entry) ? Object(entry).router : undefined;
   if (!Array.isArray(theirs?.stack)) return entry;
   const { exclusive, host } = theirs.opts;
@@ -250,7 +250,7 @@ function addRoute(router: Methods, methods: readonly string[], args: unknown[]):
   const own = {
     name,
     pathAsRegExp: isRegExp(path),
-    ...(options && { truecast: { contract, needs: needsIn(options, KOA), isPublic: options.public } }),
+    ...(options && { truecast: { contract, needs: readNeedsOption(options, KOA), isPublic: options.public } }),
   };
   if (contract && typeof path === 'string') {
     const { patterns } = koaEntrySpec(new Layer((router.opts.prefix ?? '') + path, methods, []), {});
@@ -305,7 +305,7 @@ function withParams({ params }: Methods, layer: Layer): Layer {
  */
 function setStackOfCopy(copy: Methods, stack: Stack, layers: Layer[]): void {
   const isOurs = ({ opts: { truecast } }: Layer): boolean =>
-    Boolean(truecast?.mounted ?? truecast?.needs?.length) || validates(truecast?.contract ?? null);
+    Boolean(truecast?.mounted ?? truecast?.needs?.length) || hasInputSchemas(truecast?.contract ?? null);
   if (stack.hasGroups || layers.some(isOurs)) {
     throw new Error(
       '@koa/router would nest this router without its guards, groups or schemas. Import the outer router from truecast too',

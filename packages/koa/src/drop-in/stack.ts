@@ -13,7 +13,7 @@ import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { Layer } from './layer.js';
 import type { Owner } from './matching.js';
-import { overlaps, standInsFor, Uses } from './missed-uses.js';
+import { missedMiddlewareFor, overlaps, Uses } from './missed-uses.js';
 import { chosenMatch, isOverridden, layersIn, type Matches } from './own-match.js';
 import { DropInKind } from './router-kind.js';
 import { koaEntrySpec, segmentsOf } from './translate.js';
@@ -125,7 +125,7 @@ export class Stack extends StackMirror<Layer> {
     // be unguarded.
     const isConfined = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.mayCover(spec, layer));
     return koaEntrySpec(layer, source, {
-      first: missed.flatMap((use) => standInsFor(use, layer)),
+      first: missed.flatMap((use) => missedMiddlewareFor(use, layer)),
       within: isConfined ? Layer.prefixOf(layer) : undefined,
       hasOwnMatch: this.hasOwnMatch,
     });

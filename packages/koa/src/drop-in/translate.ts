@@ -2,7 +2,7 @@
 
 import { METHODS } from 'node:http';
 import {
-  ANY,
+  ALL_METHODS,
   type EntrySpec,
   type GroupSpec,
   hostPattern,
@@ -15,7 +15,7 @@ import {
 } from '@truecast/core/drop-in';
 import { type Callable, type EntryPattern, nodeOf, type Step } from '@truecast/core/host';
 import { KOA } from '../host.js';
-import { ANY_PATH, ANY_REST, Layer, paramsOf } from './layer.js';
+import { ANY_PATH, ANY_REST, Layer, paramsFromCaptures } from './layer.js';
 import type { Middleware } from './param-middleware.js';
 import { compilePath, UNKNOWN } from './patterns.js';
 
@@ -29,7 +29,7 @@ export function originOf({ entry }: EntryPattern): Origin {
 }
 
 /** What the router adds to a layer when it makes the layer's entry. */
-export interface Surroundings {
+export interface RouterAdditions {
   /** Middleware to run before the layer's own. */
   readonly first?: readonly Callable[];
   /** For a RegExp route: a prefix that the path must also lie under. */
@@ -38,7 +38,7 @@ export interface Surroundings {
   readonly hasOwnMatch?: boolean;
 }
 
-export function koaEntrySpec(layer: Layer, source: Source, around: Surroundings = {}): Omit<EntrySpec, 'group'> {
+export function koaEntrySpec(layer: Layer, source: Source, around: RouterAdditions = {}): Omit<EntrySpec, 'group'> {
   if (!Array.isArray(layer?.stack) || !Array.isArray(layer.methods) || typeof layer.regexp?.exec !== 'function') {
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
@@ -48,7 +48,7 @@ export function koaEntrySpec(layer: Layer, source: Source, around: Surroundings 
   const own = [...(around.first ?? []), ...stack].map(stepOf);
   const steps = serve ? [hostStep('mount', 'router', serve, KOA)] : withContract(own, contract);
   const route = {
-    methods: methodsOf(methods),
+    methods: coreMethodsOf(methods),
     name: typeof name === 'string' ? name : undefined,
     isPublic,
     contract,
@@ -72,7 +72,7 @@ export function segmentsOf(prefix: string): GroupSpec['base'] {
   );
 }
 
-function patternOfLayer(layer: Layer, { within, hasOwnMatch }: Surroundings): PatternSpec {
+function patternOfLayer(layer: Layer, { within, hasOwnMatch }: RouterAdditions): PatternSpec {
   const { path, regexp, paramNames, opts } = layer;
   const { tokens, isUsual } = hasOwnMatch ? { tokens: UNKNOWN, isUsual: false } : Layer.tokensOf(layer);
   const prefix = within === undefined ? undefined : compilePath(within.replace(/\/$/, ''), { end: false }).regexp;
@@ -82,7 +82,7 @@ function patternOfLayer(layer: Layer, { within, hasOwnMatch }: Surroundings): Pa
     const match = regexp.exec(requestPath);
     // If the app's `match()` has chosen a `use` layer, it runs even though its pattern does not match.
     if (!match) return hasOwnMatch && layer.methods.length === 0 ? { captures: {}, length: 0 } : null;
-    const captures = paramsOf(paramNames, opts, match.slice(1), undefined);
+    const captures = paramsFromCaptures(paramNames, opts, match.slice(1), undefined);
     return { captures, length: match[0].replace(/\/$/, '').length };
   };
   const isPrefix = opts.end === false;
@@ -97,9 +97,9 @@ function patternOfLayer(layer: Layer, { within, hasOwnMatch }: Surroundings): Pa
  * Converts a layer's methods for core, where GET implies HEAD, and `all` is one wildcard and not a list of every
  * method.
  */
-export function methodsOf(methods: readonly string[]): readonly string[] {
+export function coreMethodsOf(methods: readonly string[]): readonly string[] {
   if (methods.length === 0 || (methods.length >= METHODS.length && METHODS.every((method) => methods.includes(method))))
-    return ANY;
+    return ALL_METHODS;
   return [...new Set(methods.filter((method) => method !== 'HEAD' || !methods.includes('GET')))];
 }
 

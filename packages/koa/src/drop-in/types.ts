@@ -2,7 +2,7 @@
 
 import type { AddWithOptions, Guarding, Hooks, HostTypes, Inspection, Patterns, Verb } from '@truecast/core/host';
 import type { DefaultContext, DefaultState, Middleware, Next, ParameterizedContext } from 'koa';
-import type { Offered, Taken } from '../types.js';
+import type { ContextAdditions, HandlerArgument } from '../types.js';
 
 export interface RouterOptions extends Hooks<RouterContext, [ctx: RouterContext, next: Next]> {
   prefix?: string | undefined;
@@ -99,9 +99,9 @@ export type ParamCheck = (
 ) => Middleware & ((value: string, ctx: object, next: Next) => unknown);
 
 interface RouterTypes<Context> extends HostTypes {
-  handler: Taken<Context & this['extra'] & Offered<this['options']>>;
+  handler: HandlerArgument<Context & this['extra'] & ContextAdditions<this['options']>>;
   errorHandler: never;
-  middleware: Taken<Context>;
+  middleware: HandlerArgument<Context>;
 }
 
 /** `More` and `Extra` are what the route's own middleware adds to the state and the context. */

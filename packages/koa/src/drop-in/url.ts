@@ -1,5 +1,5 @@
 import { format, parse } from 'node:url';
-import { fillerOf } from './patterns.js';
+import { urlBuilderFor } from './patterns.js';
 
 type Fields = Record<string, unknown>;
 
@@ -14,7 +14,7 @@ export function fillPath(path: string | RegExp, args: readonly unknown[]): strin
     );
   }
   const [values, options] = sortArguments(args);
-  const { slots, isOld, fill } = fillerOf(path, options);
+  const { slots, isOld, fill } = urlBuilderFor(path, options);
   const byName = Array.isArray(values) || 'query' in values ? [] : Object.entries(values);
   const given = Array.isArray(values) ? slots.map(({ name }, at) => [name, values[at]] as const) : byName;
   const texts = given.flatMap(([name, value]) => {

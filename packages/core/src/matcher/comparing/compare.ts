@@ -5,12 +5,12 @@ import { includesSegment } from './inclusion.js';
 import { sampleOf } from './sample.js';
 
 /** A set of paths: those with these segments and one kind of ending. With `End.More`, anything may follow. */
-export interface Shape {
+export interface PathSet {
   readonly segments: readonly Segment[];
   readonly end: End;
 }
 
-const ENDS = [End.Bare, End.Slash, End.More];
+const ENDS = [End.NoSlash, End.Slash, End.More];
 /** The rule for the first segment that `*:name` captures: it must not start with a slash or a backslash. */
 const REST_START: Capture = {
   kind: 'capture',
@@ -32,8 +32,8 @@ const REST_START: Capture = {
  * Splits the paths that the variants match by how they end: `/users` becomes `/users` and `/users/`. Each set can then
  * be checked alone, since a different route may cover each.
  */
-export function shapesOf(variants: readonly Variant[]): Shape[] {
-  const shapes: Shape[] = [];
+export function pathSetsOf(variants: readonly Variant[]): PathSet[] {
+  const shapes: PathSet[] = [];
   for (const { segments, ends, rest } of variants) {
     for (const end of ENDS) {
       if (!(ends & end)) continue;
@@ -53,8 +53,8 @@ export class Comparer {
   constructor(readonly reader: SegmentReader) {}
 
   /** Whether the variant certainly matches every path in the set, as `/users/:id` does for `/users/7`. */
-  takes({ segments, ends, rest, isLoose }: Variant, shape: Shape): boolean {
-    if (isLoose || segments.length > shape.segments.length) return false;
+  matchesAll({ segments, ends, rest, isApproximate }: Variant, shape: PathSet): boolean {
+    if (isApproximate || segments.length > shape.segments.length) return false;
     const following = shape.segments[segments.length];
     const end = following ? End.More : shape.end;
     if (!(ends & end)) return false;
@@ -66,12 +66,14 @@ export class Comparer {
   }
 
   /** Whether every path that the variants match is certainly under the prefix, as `/api/:id` is under `/api/*`. */
-  liesUnder(variants: readonly Variant[], prefix: readonly Variant[]): boolean {
-    return shapesOf(variants).every((shape) => prefix.some((variant) => this.takes({ ...variant, rest: null }, shape)));
+  isUnder(variants: readonly Variant[], prefix: readonly Variant[]): boolean {
+    return pathSetsOf(variants).every((shape) =>
+      prefix.some((variant) => this.matchesAll({ ...variant, rest: null }, shape)),
+    );
   }
 
   /** Whether some path may match both patterns, as with `/users/:id` and `/users/me`. Only false is certain. */
-  mayMeet(one: readonly Variant[], other: readonly Variant[]): boolean {
+  mayOverlap(one: readonly Variant[], other: readonly Variant[]): boolean {
     const rejects = (segment: Segment, value: Segment): boolean =>
       value.kind === 'literal' && !this.includes(segment, value);
     const segmentsOverlap = (left: Segment, right: Segment | undefined): boolean =>

@@ -16,7 +16,7 @@ export function sampleOf(segment: Segment, reader: SegmentReader): string | null
 /** Returns an example path for the segments, such as `/users/x` for `/users/:id`, or null if the guess is invalid. */
 export function examplePath(shape: { segments: readonly Segment[]; end: End }, reader: SegmentReader): string | null {
   const values = shape.segments.map((segment) => sampleOf(segment, reader) ?? '');
-  if (shape.end !== End.Bare) values.push(shape.end === End.More ? 'x' : '');
+  if (shape.end !== End.NoSlash) values.push(shape.end === End.More ? 'x' : '');
   try {
     return readPath(`/${values.map(encodeLiteral).join('/')}`, Infinity)?.raw ?? null;
   } catch {

@@ -1,4 +1,4 @@
-import { pathOf } from '../path/plain.js';
+import { withoutQuery } from '../path/plain.js';
 import { segmentNames } from '../pattern/syntax.js';
 import type { Variant } from '../pattern/variants.js';
 import { leadingText } from './keys.js';
@@ -20,7 +20,7 @@ let canGenerate = true;
 export function capturesFactory(variant: Variant, reader: SegmentReader): CapturesFactory {
   const dynamic = variant.segments.filter((segment) => segment.kind !== 'literal');
   const { rest, matchPath } = variant;
-  if (matchPath) return (target) => matchPath(pathOf(target))?.captures ?? null;
+  if (matchPath) return (target) => matchPath(withoutQuery(target))?.captures ?? null;
   const leadingLengths = dynamic.map((segment) => leadingText(segment).length);
 
   return (

@@ -14,7 +14,7 @@ const SURROGATE_SHIFT = 0x10000;
 
 /** Compiles a constraint such as `\d+` into a test of a whole value. The test takes linear time, to rule out ReDoS. */
 export function compileConstraint({ source, term }: Expression, ignoreCase: boolean): ValueTest {
-  if (isPlainlyLinear(term)) {
+  if (isSafeForNativeRegExp(term)) {
     const native = new RegExp(`^(?:${source})$`, ignoreCase ? 'i' : '');
     return (value) => native.test(value);
   }
@@ -29,8 +29,8 @@ export function compileConstraint({ source, term }: Expression, ignoreCase: bool
  * Whether a native RegExp matches the expression in linear time. It does if each alternative is a sequence of
  * characters or classes, of which at most one has a variable count: `v\d+` qualifies, `\d+\w+` does not.
  */
-export function isPlainlyLinear(term: Term): boolean {
-  if (term.kind === 'alternation') return term.terms.every(isPlainlyLinear);
+export function isSafeForNativeRegExp(term: Term): boolean {
+  if (term.kind === 'alternation') return term.terms.every(isSafeForNativeRegExp);
   const row = term.kind === 'sequence' ? term.terms : [term];
   return (
     row.every((item) => (item.kind === 'repeat' ? item.term : item).kind === 'unit') &&

@@ -11,7 +11,7 @@ export const enum Mask {
   Head = 32,
   Options = 64,
   /** All other methods, such as PROPFIND, share this bit, so the caller must still compare the method's name. */
-  Rare = 128,
+  OtherMethod = 128,
   Routes = 255,
   Middleware = 256,
   Mount = 512,
@@ -26,7 +26,7 @@ export const enum Mask {
 
 export const ANY_METHOD = '*';
 
-export function maskOf(method: string): Mask {
+export function maskOfMethod(method: string): Mask {
   // Comparing interned strings is one instruction, so this chain is faster than a Map lookup.
   if (method === 'GET') return Mask.Get;
   if (method === 'POST') return Mask.Post;
@@ -34,17 +34,17 @@ export function maskOf(method: string): Mask {
   if (method === 'DELETE') return Mask.Delete;
   if (method === 'PATCH') return Mask.Patch;
   if (method === 'HEAD') return Mask.Head;
-  return method === 'OPTIONS' ? Mask.Options : Mask.Rare;
+  return method === 'OPTIONS' ? Mask.Options : Mask.OtherMethod;
 }
 
 /** Returns the mask with the bit of each of the methods. `'*'` sets the bits of all methods. */
-export function maskFor(methods: readonly string[]): Mask {
+export function maskOfMethods(methods: readonly string[]): Mask {
   let mask = 0;
-  for (const method of methods) mask |= method === ANY_METHOD ? Mask.Routes : maskOf(method);
+  for (const method of methods) mask |= method === ANY_METHOD ? Mask.Routes : maskOfMethod(method);
   return mask;
 }
 
 /** Returns the mask for a route's methods. As in Express, a GET route also answers HEAD. */
 export function maskWithHead(methods: readonly string[]): Mask {
-  return maskFor(methods) | (methods.includes('GET') ? Mask.Head : 0);
+  return maskOfMethods(methods) | (methods.includes('GET') ? Mask.Head : 0);
 }

@@ -3,10 +3,10 @@ import { decodeSegment, type Path, readPath } from '../path/read.js';
 import type { Segment } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
 import type { Match } from '../types.js';
-import { bind } from './bind.js';
 import { type CapturesFactory, capturesFactory, isUnconstrained } from './captures-factory.js';
 import { leadingText, pathKey, patternKey } from './keys.js';
 import type { Mask } from './mask.js';
+import { matchVariant } from './match-variant.js';
 import { CharClass, type LeafMatches, quickSearch } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
 import { Char, Leaf, Trie } from './trie.js';
@@ -19,7 +19,7 @@ import { findMatching, findOverlapping } from './trie-walks.js';
 const NEVER_ESCAPED = /^[\w./-]*$/;
 
 /** An entry of the index: one variant of a pattern. `/users/:id?` has two, `/users/:id` and `/users`. */
-export interface Indexed<T> {
+export interface IndexedVariant<T> {
   readonly value: T;
   readonly pattern: string;
   makeCaptures: CapturesFactory | null;
@@ -41,7 +41,7 @@ export class PatternIndex<T> {
   /** The position of the entry added last. Positions only grow. */
   end = 0;
   private readonly trie = new Trie();
-  private readonly items: Indexed<T>[] = [];
+  private readonly items: IndexedVariant<T>[] = [];
   /**
    * True while a percent-escape can match only inside a capture, so the trie can be searched with the undecoded URL.
    */
@@ -59,7 +59,15 @@ export class PatternIndex<T> {
         key.every((text) => NEVER_ESCAPED.test(text)) && !variant.segments.some(hasLeadingText);
       const leaf = this.trie.add(key, variant.ends, mask, this.items.length);
       const isFree = isUnconstrained(variant);
-      const item: Indexed<T> = { value, pattern, makeCaptures: null, isUnconstrained: isFree, variant, leaf, owner };
+      const item: IndexedVariant<T> = {
+        value,
+        pattern,
+        makeCaptures: null,
+        isUnconstrained: isFree,
+        variant,
+        leaf,
+        owner,
+      };
       // The captures factory is built on first use, so a route that is never requested does not pay for one.
       if (!key.some((text) => text.includes('%'))) item.makeCaptures = this.lazyFactory(item);
       this.items.push(item);
@@ -127,7 +135,7 @@ export class PatternIndex<T> {
     let last: unknown;
     for (const { value, pattern, variant, owner } of this.itemsFor(mask, path, after)) {
       if ((matches.length > 0 && owner === last) || filter?.(owner) === false) continue;
-      const captures = bind(variant, path, this.reader);
+      const captures = matchVariant(variant, path, this.reader);
       if (!captures) continue;
       last = owner;
       if (matches.push({ value, pattern, captures }) === limit) break;
@@ -136,12 +144,12 @@ export class PatternIndex<T> {
   }
 
   /** Returns the entries that may match a path, in the order added. Their constraints have not been checked yet. */
-  itemsFor(mask: Mask, { segments, trailingSlash }: Path, after = 0): Indexed<T>[] {
+  itemsFor(mask: Mask, { segments, trailingSlash }: Path, after = 0): IndexedVariant<T>[] {
     return this.itemsOf(findMatching(this.trie, pathKey(segments, trailingSlash, this.reader), { mask, after }));
   }
 
   /** Returns the entries that may match the start of a path: `/api` and `/api/:id` for `/api/7/edit`. */
-  along(mask: Mask, segments: readonly string[], after: number): Indexed<T>[] {
+  matchingStartOf(mask: Mask, segments: readonly string[], after: number): IndexedVariant<T>[] {
     return this.itemsOf(
       findMatching(this.trie, pathKey(segments, false, this.reader), { mask, after, isAnyEnd: true }),
     );
@@ -151,8 +159,8 @@ export class PatternIndex<T> {
    * Returns the entries that might match every path with these segments and this ending: `/users/:id` for `/users/me`.
    * Of entries with the same trie key, only the first `mostAlike` are returned.
    */
-  candidates(mask: Mask, segments: readonly Segment[], end: End, mostAlike?: number): Indexed<T>[] {
-    const key = this.keyWithPlaceholders(segments) + (end === End.Bare ? '' : end === End.Slash ? '/' : '//');
+  candidates(mask: Mask, segments: readonly Segment[], end: End, mostAlike?: number): IndexedVariant<T>[] {
+    const key = this.keyWithPlaceholders(segments) + (end === End.NoSlash ? '' : end === End.Slash ? '/' : '//');
     return this.itemsOf(findMatching(this.trie, key, { mask, after: 0, mostAlike }));
   }
 
@@ -160,7 +168,7 @@ export class PatternIndex<T> {
    * Returns the entries that might match some path of the variant, or the start of one: `/users` and `/users/me` for
    * `/users/:id`.
    */
-  meeting(mask: Mask, { segments, ends }: Variant): Indexed<T>[] {
+  overlapping(mask: Mask, { segments, ends }: Variant): IndexedVariant<T>[] {
     return this.itemsOf(findOverlapping(this.trie, this.keyWithPlaceholders(segments), (ends & End.More) !== 0, mask));
   }
 
@@ -172,7 +180,7 @@ export class PatternIndex<T> {
     return patternKey(segments, this.reader).join('\0');
   }
 
-  private itemsOf(indexes: readonly number[]): Indexed<T>[] {
+  private itemsOf(indexes: readonly number[]): IndexedVariant<T>[] {
     return indexes.map((index) => this.items[index]!);
   }
 
@@ -184,7 +192,7 @@ export class PatternIndex<T> {
     return match;
   }
 
-  private lazyFactory(item: Indexed<T>): CapturesFactory {
+  private lazyFactory(item: IndexedVariant<T>): CapturesFactory {
     return (...given) => {
       item.makeCaptures = capturesFactory(item.variant, this.reader);
       return item.makeCaptures(...given);

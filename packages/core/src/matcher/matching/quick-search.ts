@@ -94,7 +94,7 @@ export function quickSearch<T>(
       // `charCodeAt` past the end returns NaN, which makes V8 deoptimise this function. Treat the end as a `?`.
       const character = at < length ? text.charCodeAt(at) : Char.Query;
       if (character === Char.Query || character === Char.Hash) {
-        end = End.Bare;
+        end = End.NoSlash;
         break;
       }
       const ends = cells[node + Node.Ends]!;

@@ -24,9 +24,9 @@ export function findMatching(trie: Trie, key: string, wanted: LeafFilter): numbe
       at += shared;
 
       const atSlash = at < key.length && key.charCodeAt(at) === Char.Slash;
-      const end = at === key.length ? End.Bare : !atSlash ? 0 : at + 1 === key.length ? End.Slash : End.More;
+      const end = at === key.length ? End.NoSlash : !atSlash ? 0 : at + 1 === key.length ? End.Slash : End.More;
       if (end !== 0) addLeaves(trie, node, wanted.isAnyEnd ? End.Any : end, wanted, found);
-      if (end === End.Bare) return;
+      if (end === End.NoSlash) return;
       if (end === 0 && cells[node + Node.Dynamic] !== 0) visit(cells[node + Node.Dynamic]!, segmentEnd(key, at));
     }
   };

@@ -21,7 +21,7 @@ export function isSafeWithoutDecoding(target: string): boolean {
 }
 
 /** Removes the query and the fragment: `/users?page=2` becomes `/users`. The URL must start with a slash. */
-export function pathOf(target: string): string {
+export function withoutQuery(target: string): string {
   const end = target.search(/[?#]/);
   return end < 0 ? target : target.slice(0, end);
 }
@@ -42,7 +42,7 @@ export function lengthOfSegments(path: string, count: number): number {
 }
 
 /** Removes a mount path of `length` characters: `/api/users` and 4 return `/users`. The result starts with a slash. */
-export function restOf(path: string, length: number): string {
+export function stripMountPath(path: string, length: number): string {
   return path[length] === '/' ? path.slice(length) : `/${path.slice(length)}`;
 }
 
@@ -59,7 +59,7 @@ export function firstSegments(target: string, count: number): string {
 }
 
 /** Puts a mount path back on a URL, as the parent router sees it: `/api` and `/users?a=1` return `/api/users?a=1`. */
-export function underPrefix(mountPath: string, target: string): string {
+export function prependMountPath(mountPath: string, target: string): string {
   const origin = originOf(target);
   const rest = target.slice(origin.length);
   const isRoot = mountPath !== '' && (rest === '/' || rest.startsWith('/?'));

@@ -38,7 +38,7 @@ export function parseExpression(pattern: string, start: number, end: number): Ex
   const branches = tree.alternatives.map(({ elements }) => toSequence(withoutAnchors(elements), 0, fail));
   const term = join('alternation', branches);
   if (nestedRepeatCount(term) > MAX_REPEAT) fail(0, `the expression repeats something more than ${MAX_REPEAT} times`);
-  if (sizeOf(term) > MAX_SIZE) fail(0, `the expression has over ${MAX_SIZE} parts with its repeats written out`);
+  if (expandedSize(term) > MAX_SIZE) fail(0, `the expression has over ${MAX_SIZE} parts with its repeats written out`);
   return { source, term };
 }
 
@@ -122,7 +122,7 @@ function nestedRepeatCount(term: Term): number {
 }
 
 /** Counts the nodes of an expression with its repeats written out, so `a{3}` counts `a` three times. */
-export function sizeOf(term: Term): number {
-  if (term.kind === 'repeat') return 1 + repeatCount(term) * sizeOf(term.term);
-  return 'terms' in term ? term.terms.reduce((sum, inner) => sum + sizeOf(inner), 1) : 1;
+export function expandedSize(term: Term): number {
+  if (term.kind === 'repeat') return 1 + repeatCount(term) * expandedSize(term.term);
+  return 'terms' in term ? term.terms.reduce((sum, inner) => sum + expandedSize(inner), 1) : 1;
 }

@@ -9,11 +9,11 @@ const MAX_COMBINATIONS = 256;
  */
 // biome-ignore lint/suspicious/noConstEnum: the matcher's inner loop needs these as plain numbers
 export const enum End {
-  Bare = 1,
+  NoSlash = 1,
   Slash = 2,
   More = 4,
-  Ended = Bare | Slash,
-  Any = Ended | More,
+  OptionalSlash = NoSlash | Slash,
+  Any = OptionalSlash | More,
 }
 
 /**
@@ -33,7 +33,7 @@ export interface Variant {
   /**
    * True if `segments` only approximates the pattern, so `matchPath` may reject ordinary paths that fit the segments.
    */
-  readonly isLoose?: boolean;
+  readonly isApproximate?: boolean;
 }
 
 /** The variant that matches every path. */
@@ -65,14 +65,14 @@ export function routeVariants(pattern: Pattern, { strict, index, mount }: Varian
       variants.push({ segments, rest, ends: endsBeforeRest(pattern, own) });
     } else {
       const needsSlash = directory && (strict || own.at(-1)?.kind === 'wildcard');
-      const ends = isRoot ? End.Ended : needsSlash ? End.Slash : strict ? End.Bare : End.Ended;
+      const ends = isRoot ? End.OptionalSlash : needsSlash ? End.Slash : strict ? End.NoSlash : End.OptionalSlash;
       variants.push({ segments, rest, ends });
     }
     if (directory && index !== false) {
       variants.push({
         segments: [...segments, { kind: 'literal', text: index }],
         rest,
-        ends: strict ? End.Bare : End.Ended,
+        ends: strict ? End.NoSlash : End.OptionalSlash,
       });
     }
   }
@@ -97,7 +97,9 @@ export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant
     const under = { segments: withExtensions(segments, false), rest, ends: End.Any };
     // The route `/(a|b)` also matches `/a.html`, so `use('/(a|b)')` must run for that path too.
     const last = own.at(-1);
-    return last?.kind === 'choice' && last.takesExtension ? [under, { segments, rest, ends: End.Ended }] : [under];
+    return last?.kind === 'choice' && last.takesExtension
+      ? [under, { segments, rest, ends: End.OptionalSlash }]
+      : [under];
   });
 }
 
@@ -107,7 +109,9 @@ export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant
  */
 function endsBeforeRest(pattern: Pattern, present: readonly Segment[]): End {
   const lastRequired = pattern.segments.findLastIndex((segment) => !isOptional(segment));
-  return pattern.segments.slice(lastRequired + 1).every((segment) => present.includes(segment)) ? End.Any : End.Ended;
+  return pattern.segments.slice(lastRequired + 1).every((segment) => present.includes(segment))
+    ? End.Any
+    : End.OptionalSlash;
 }
 
 export function isOptional(segment: Segment | undefined): boolean {

@@ -2,14 +2,14 @@ import type { RouteOptions } from '../../api/options.js';
 import { argumentError } from '../../matcher/argument-error.js';
 import { isRegExp } from '../../matcher/pattern/regexp.js';
 import { prefixVariants } from '../../matcher/pattern/variants.js';
-import { validates } from '../../schemas/contract.js';
+import { hasInputSchemas } from '../../schemas/contract.js';
 import { isSchema } from '../../schemas/schema.js';
 import type { RouterKindTraits } from '../table/drop-in-rules.js';
 import type { Entry, PatternSpec, Route } from '../table/entry.js';
 import type { GroupSpec } from '../table/group.js';
 import type { HostTraits } from '../table/host-traits.js';
 import { routeLabel } from '../table/labels.js';
-import { ANY } from '../table/methods.js';
+import { ALL_METHODS } from '../table/methods.js';
 import { mountedAt, nodeOf, RouterNode } from '../table/router-node.js';
 import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
@@ -17,7 +17,7 @@ import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } 
 import { type EntrySpec, Table } from '../table/table.js';
 import { Grouping, isWithin } from './grouping.js';
 import { isModuleFile, Modules } from './modules.js';
-import { needsIn, readNeeds } from './needs.js';
+import { readNeeds, readNeedsOption } from './needs.js';
 import { readPatterns } from './patterns.js';
 import { demoteLastHandlers, isErrorHandler } from './read-step.js';
 import { checkParams, isOptions, readContract, withContract } from './route-options.js';
@@ -102,7 +102,7 @@ export class Declarations extends RouterNode {
 
     const needs = this.neededIn(group);
     const specs = values.map((given, at): EntrySpec => {
-      const value = this.host.adopt?.(given) ?? given;
+      const value = this.host.wrapHostRouter?.(given) ?? given;
       const mounted = nodeOf(value);
       const objection = mounted && this.whyCannotMount(mounted);
       if (objection) throw new TypeError(objection);
@@ -110,7 +110,15 @@ export class Declarations extends RouterNode {
       const step = mounted
         ? makeStep('mount', 'router', value as Callable)
         : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
-      const route = { methods: ANY, name: undefined, isPublic: false, contract: null, needs, steps: [step], source };
+      const route = {
+        methods: ALL_METHODS,
+        name: undefined,
+        isPublic: false,
+        contract: null,
+        needs,
+        steps: [step],
+        source,
+      };
       return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
     for (const spec of specs) {
@@ -160,7 +168,7 @@ export class Declarations extends RouterNode {
       if (isSchema(value)) throw new TypeError(`${label()} is given a schema as a handler. Write { body: schema }`);
       // Validation goes before the last handler. If that is a module which proves to be an error handler, it would run
       // too late.
-      const mustHandle = at === last && !isAll && validates(contract);
+      const mustHandle = at === last && !isAll && hasInputSchemas(contract);
       return this.modules.read(
         value,
         role,
@@ -178,7 +186,7 @@ export class Declarations extends RouterNode {
       throw new Error(`${label()} cannot be named ${JSON.stringify(name)}, because ${other} is. Choose another name`);
     }
     checkParams(contract, patterns, label);
-    const own = needsIn(options, this.host, this.modules);
+    const own = readNeedsOption(options, this.host, this.modules);
     const needs = own.length > 0 ? [...needed, ...own] : needed;
     return { methods, name, isPublic, contract, needs, steps: withContract(steps, contract), source };
   }
@@ -200,7 +208,7 @@ function textOf(patterns: readonly PatternSpec[]): string {
 function refuseLeadingName(methods: readonly string[], name: unknown, [path, ...handlers]: unknown[]): void {
   if (typeof name !== 'string' || name.startsWith('/') || handlers.length === 0) return;
   if (!isRegExp(path) && (typeof path !== 'string' || !path.startsWith('/') || isModuleFile(path))) return;
-  const verb = methods === ANY ? 'all' : methods[0]?.toLowerCase();
+  const verb = methods === ALL_METHODS ? 'all' : methods[0]?.toLowerCase();
   const pattern = typeof path === 'string' ? `'${path}'` : path;
   throw new TypeError(
     `A route's pattern comes first, and its name goes in the options. Write this instead: ${verb}(${pattern}, { name: '${name}' }, handler)`,

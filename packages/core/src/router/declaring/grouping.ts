@@ -10,7 +10,7 @@ import type { RouterNode } from '../table/router-node.js';
 import type { Source } from '../table/source.js';
 import type { Step } from '../table/step.js';
 import type { Modules } from './modules.js';
-import { parseUnder } from './patterns.js';
+import { parseAfterPrefix } from './patterns.js';
 
 /** Declares one router's groups and guards, and knows which group a declaration falls in. */
 export class Grouping {
@@ -52,7 +52,7 @@ export class Grouping {
     } catch (error) {
       // After `define` has thrown, the group still guards its prefix. But an empty group would run for other groups'
       // routes too.
-      this.node.table.fill(group);
+      this.node.table.markNotEmpty(group);
       this.node.changed();
       throw error;
     } finally {
@@ -84,7 +84,7 @@ export class Grouping {
     except: GroupSpec['except'],
     source: Source,
   ): GroupSpec {
-    const prefix = parseUnder(text, this.node.table.settings);
+    const prefix = parseAfterPrefix(text, this.node.table.settings);
     if (!Array.isArray(middleware)) {
       throw argumentError(`The middleware of the ${kind} ${text}`, 'an array', middleware, 'Put it in [brackets]');
     }

@@ -17,7 +17,11 @@ export function readNeeds(given: unknown, modules: Modules, place: string): read
 /**
  * Reads a route's option `needs`. An explicit `needs: undefined` is rejected, as it usually comes from a failed import.
  */
-export function needsIn(options: RouteOptions | undefined, host: HostTraits, modules?: Modules): readonly Step[] {
+export function readNeedsOption(
+  options: RouteOptions | undefined,
+  host: HostTraits,
+  modules?: Modules,
+): readonly Step[] {
   if (!options || !('needs' in options)) return NO_STEPS;
   return readNeeds(options.needs, modules ?? new Modules({}, host), 'the option needs');
 }

@@ -1,6 +1,6 @@
-import { bind } from '../../matcher/matching/bind.js';
+import { matchVariant } from '../../matcher/matching/match-variant.js';
 import type { SegmentReader } from '../../matcher/matching/segment-reader.js';
-import { lengthOfSegments, restOf } from '../../matcher/path/plain.js';
+import { lengthOfSegments, stripMountPath } from '../../matcher/path/plain.js';
 import { decodeSegment, readPath } from '../../matcher/path/read.js';
 import { parsePattern } from '../../matcher/pattern/parse.js';
 import { PatternError } from '../../matcher/pattern/pattern-error.js';
@@ -26,7 +26,7 @@ export function readPatterns(given: unknown, isPrefix: boolean, table: Table): P
 }
 
 /** Parses a pattern, and throws if it reuses the name of a capture in the router's `prefix` option. */
-export function parseUnder(text: string, { mount }: VariantOptions): Pattern {
+export function parseAfterPrefix(text: string, { mount }: VariantOptions): Pattern {
   const pattern = parsePattern(text);
   const taken = segmentNames(mount).find((name) => captureNames(pattern).includes(name));
   if (taken) throw new PatternError(text, text.lastIndexOf(taken), `the name ${taken} is taken by the prefix option`);
@@ -40,12 +40,12 @@ function readPattern(given: unknown, isPrefix: boolean, { settings, reader }: Ta
     return {
       text: String(given),
       parsed: null,
-      variants: [{ ...under, matchPath, isLoose: true }],
+      variants: [{ ...under, matchPath, isApproximate: true }],
       listedVariants: null,
       matchPath,
     };
   }
-  const pattern = parseUnder(given as string, settings);
+  const pattern = parseAfterPrefix(given as string, settings);
   const variants = (isPrefix ? useVariants : routeVariants)(pattern, settings);
   const listedVariants =
     pattern.directory && !isPrefix ? routeVariants(pattern, { ...settings, index: false }) : variants;
@@ -57,9 +57,9 @@ function matcherUnder(mount: Variant, reader: SegmentReader, matchPath: PathMatc
   if (mount.segments.length === 0) return matchPath;
   return (raw) => {
     const path = readPath(raw, Infinity);
-    const captures = path && bind(mount, path, reader);
+    const captures = path && matchVariant(mount, path, reader);
     const length = lengthOfSegments(raw, mount.segments.length);
-    const own = captures && matchPath(restOf(raw, length));
+    const own = captures && matchPath(stripMountPath(raw, length));
     return own && { captures: { ...captures, ...own.captures }, length: length + own.length };
   };
 }

@@ -2,10 +2,10 @@ import type { RouteOptions } from '../../api/options.js';
 import type { InputPart } from '../../api/schema.js';
 import { argumentError, checkOption, checkOptionNames } from '../../matcher/argument-error.js';
 import { BARE_REST } from '../../matcher/pattern/syntax.js';
-import { type Contract, paramsOf, unknownParams, validates } from '../../schemas/contract.js';
+import { type Contract, hasInputSchemas, paramsOf, unknownParams } from '../../schemas/contract.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
 import { isSchema } from '../../schemas/schema.js';
-import { namesOf, type PatternSpec } from '../table/entry.js';
+import { captureNamesOf, type PatternSpec } from '../table/entry.js';
 import { beforeLastHandler, type ContractStep, makeStep, type Step } from '../table/step.js';
 import { invokeMethodOf } from './invokable.js';
 import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
@@ -51,7 +51,9 @@ export function readContract(options: RouteOptions): Contract | null {
 export function withContract(steps: Step[], contract: Contract | null): Step[] {
   if (!contract) return steps;
   const own = (kind: ContractStep['kind']): Step => ({ ...makeStep('native', kind, () => {}), kind, contract });
-  const checked = validates(contract) ? steps.toSpliced(beforeLastHandler(steps).length, 0, own('validation')) : steps;
+  const checked = hasInputSchemas(contract)
+    ? steps.toSpliced(beforeLastHandler(steps).length, 0, own('validation'))
+    : steps;
   return Object.keys(contract.responses).length > 0 ? [own('replies'), ...checked] : checked;
 }
 
@@ -61,7 +63,7 @@ export function withContract(steps: Step[], contract: Contract | null): Step[] {
  */
 export function checkParams(contract: Contract | null, patterns: readonly PatternSpec[], label: () => string): void {
   if (!contract?.schemas.params || patterns.some(({ listedVariants }) => !listedVariants)) return;
-  const captured = patterns.flatMap(namesOf);
+  const captured = patterns.flatMap(captureNamesOf);
   const unknown = unknownParams(contract, captured);
   if (unknown.length === 0) return;
   const unread = captured.filter(

@@ -6,8 +6,8 @@ import { argumentError } from '../../matcher/argument-error.js';
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 import { readMethod } from '../../matcher/matching/options.js';
 import type { GroupSpec } from '../table/group.js';
-import { visible, WARNING_NAME } from '../table/labels.js';
-import { ANY } from '../table/methods.js';
+import { escapeUnprintable, WARNING_NAME } from '../table/labels.js';
+import { ALL_METHODS } from '../table/methods.js';
 import { callerOf, type Source } from '../table/source.js';
 import type { Declarations } from './declarations.js';
 
@@ -25,15 +25,15 @@ type Method = (this: Scope, ...args: unknown[]) => object;
 /** The HTTP methods of each verb. All routes of a verb share the array, which saves memory. */
 const VERBS = new Map<string, readonly string[]>([
   ...[...METHODS, 'QUERY'].map((method): [string, string[]] => [method.toLowerCase(), [method]]),
-  ['any', ANY],
-  ['all', ANY],
+  ['any', ALL_METHODS],
+  ['all', ALL_METHODS],
 ]);
 
 const VERB_METHODS = [...VERBS].map(([name, methods]): [string, Method] => [
   name,
   chained(({ declarations, scopeGroup, chain }, args, source) => {
     // In `route('/a').all(check).get(show)`, `check` runs before `show`, and so may be a gate.
-    if (chain) chain(methods, args, source, methods === ANY);
+    if (chain) chain(methods, args, source, methods === ALL_METHODS);
     else declarations.route(scopeGroup, methods, args[0], args.slice(1), source);
   }),
 ]);
@@ -87,13 +87,13 @@ function chained(action: (scope: Scope, args: unknown[], source: Source) => void
 function warnOfHandlers(pattern: unknown): void {
   const text = inspect(pattern, { breakLength: Infinity });
   const message = `route(${text}, handler) adds no route, since route() takes only a pattern. Write this instead: any(${text}, handler), or get(${text}, handler) for one method`;
-  process.emitWarning(visible(message), { type: WARNING_NAME, code: 'dropped-handler' });
+  process.emitWarning(escapeUnprintable(message), { type: WARNING_NAME, code: 'dropped-handler' });
 }
 
 function readMethods(given: unknown): readonly string[] {
   const methods = [...new Set([given].flat().map(readMethod))];
   if (methods.length === 0) throw argumentError('The methods of map()', "a list such as ['GET', 'POST']", given);
-  if (methods.includes(ANY_METHOD)) return ANY;
+  if (methods.includes(ANY_METHOD)) return ALL_METHODS;
   const shared = methods.length === 1 ? VERBS.get(methods[0]?.toLowerCase() ?? '') : undefined;
-  return shared && shared !== ANY ? shared : methods;
+  return shared && shared !== ALL_METHODS ? shared : methods;
 }

@@ -3,7 +3,7 @@
 import type { SecuredOptions, SecuritySchemes } from '../../api/inspection.js';
 import { argumentError, checkOption, checkOptionNames } from '../../matcher/argument-error.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
-import { bothOf, type Requirement, type Security } from '../table/security.js';
+import { combineChoices, type Requirement, type Security } from '../table/security.js';
 
 const SCHEME_NAME = /^[\w.-]+$/;
 const HTTP_SCHEME = /^[A-Za-z][\w.-]*$/;
@@ -32,7 +32,7 @@ export function readSecurity(given: unknown, options: SecuredOptions, earlier: S
     Object.fromEntries(Object.keys(some).map((name) => [name, scopesFor(name)]));
   const choices = [...list.map(requirementOf), ...(optional ? [{}] : [])];
   const schemes = { ...earlier?.schemes, ...own };
-  return { schemes, choices: bothOf(earlier?.choices ?? [{}], choices), challenge: challengeOf(schemes) };
+  return { schemes, choices: combineChoices(earlier?.choices ?? [{}], choices), challenge: challengeOf(schemes) };
 }
 
 function areSchemes(given: unknown): given is SecuritySchemes {

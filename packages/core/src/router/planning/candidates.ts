@@ -25,7 +25,7 @@ export interface GroupCandidate {
   readonly status: 'group';
   readonly covers: Covers;
   readonly mountMatch: MountMatch;
-  readonly answer: CoveringGroup;
+  readonly covering: CoveringGroup;
   readonly progress: Progress;
 }
 
@@ -149,7 +149,7 @@ class Collector implements Collected {
 
   private addGroup({ query, progress, covers }: WalkState, covering: CoveringGroup): void {
     const least = Math.min(covering.covers, covers);
-    this.candidates.push({ status: 'group', covers: least, mountMatch: query, answer: covering, progress });
+    this.candidates.push({ status: 'group', covers: least, mountMatch: query, covering, progress });
     this.isAmbiguous ||= query.isAmbiguous();
   }
 

@@ -1,5 +1,5 @@
 import { Mask } from '../../matcher/matching/mask.js';
-import { declares, type EntryMatch, yieldsHeadTo } from '../table/entry.js';
+import { declaresMethod, type EntryMatch, yieldsHeadTo } from '../table/entry.js';
 import type { PathQuery } from './path-query.js';
 import type { Progress } from './progress.js';
 
@@ -45,7 +45,7 @@ export function findRouteIn(query: PathQuery, progress: Progress | undefined): F
 
 /** For HEAD, a later `head('/a')` wins over `get('/a')`, unless a matching `use` stands between the two. */
 function laterHeadRoute(query: PathQuery, { value: get }: EntryMatch, progress?: Progress): EntryMatch | undefined {
-  if (declares(get.entry, 'HEAD')) return undefined;
+  if (declaresMethod(get.entry, 'HEAD')) return undefined;
   const from = get.entry.index + 1;
   const later = query.matches(Mask.Head, from, query.nextMatch(Mask.Uses, from)?.value.entry.index);
   return later.find(({ value }) => yieldsHeadTo(get, value) && !progress?.isPast(value.entry));

@@ -72,14 +72,14 @@ export function isSameOrInside<T extends { readonly parent: T | null }>(router: 
 function underMount({ entry, variants: prefixes }: EntryPattern, variants: readonly Variant[]): readonly Variant[] {
   if (entry.matchesEverything || !entry.stripsPrefix) return variants;
   return prefixes.flatMap((prefix): Variant | Variant[] =>
-    prefix.isLoose
+    prefix.isApproximate
       ? prefix
-      : variants.map(({ segments, ends, rest, isLoose = false }) => ({
+      : variants.map(({ segments, ends, rest, isApproximate = false }) => ({
           segments: [...prefix.segments, ...segments],
           // A route for `/` in a router mounted at `/api` matches both `/api` and `/api/`.
-          ends: segments.length === 0 && ends & End.Slash ? ends | End.Bare : ends,
+          ends: segments.length === 0 && ends & End.Slash ? ends | End.NoSlash : ends,
           rest,
-          isLoose,
+          isApproximate,
         })),
   );
 }

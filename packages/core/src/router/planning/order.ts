@@ -6,7 +6,7 @@
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { End } from '../../matcher/pattern/variants.js';
-import { type Group, isForAll } from '../table/group.js';
+import { type Group, runsForEveryRequest } from '../table/group.js';
 import { mayCallNext } from '../table/signature.js';
 import { lastHandler } from '../table/step.js';
 import type { Candidate, GroupCandidate, StopCandidate } from './candidates.js';
@@ -52,8 +52,8 @@ function whenGroupsRun(candidates: readonly Candidate[], end: number, isAmbiguou
   const lastUse = candidates.findLastIndex((one, at) => at < end && one.status === 'due' && isUse(one.stop));
   const parents = new Map<Group, boolean>();
   return candidates.map((candidate, at) => {
-    if (candidate.status !== 'group' || (candidate.answer.isExcepted && !isAmbiguous)) return 'never';
-    const { group } = candidate.answer;
+    if (candidate.status !== 'group' || (candidate.covering.isExcepted && !isAmbiguous)) return 'never';
+    const { group } = candidate.covering;
     // A nested group runs only if the group around it runs, or has already run.
     const parent = group.chain.at(-2);
     const parentRuns = !parent || candidate.progress.hasRun(parent) || parents.get(parent);
@@ -66,9 +66,9 @@ function whenGroupsRun(candidates: readonly Candidate[], end: number, isAmbiguou
 
 /** Whether a covering group has to run before the plan's last stop. `isAbove` says that the group is declared first. */
 function mustRunBeforeEnd(last: Stop, candidate: GroupCandidate, isAbove: boolean, isAmbiguous: boolean): boolean {
-  const { group } = candidate.answer;
+  const { group } = candidate.covering;
   if (last.kind === 'error' || isUse(last)) return false;
-  if (isForAll(group) || isAmbiguous || last.kind === 'wrong-method') return true;
+  if (runsForEveryRequest(group) || isAmbiguous || last.kind === 'wrong-method') return true;
   // In its own router, a group protects only its own routes. For anything else, it runs if it is declared first.
   if (last.kind === 'route' && candidate.mountMatch.router === last.mountMatch.router)
     return last.pattern.entry.groups.includes(group);
@@ -79,7 +79,7 @@ function mustRunBeforeEnd(last: Stop, candidate: GroupCandidate, isAbove: boolea
  * A group runs once for each reading of the path. The caller reverses the list, so the narrow reading runs last, and
  * the values that it leaves on the request are the ones that the route sees.
  */
-function groupStops({ mountMatch, answer: { group, readings } }: GroupCandidate, next: Stop | null): GroupStop[] {
+function groupStops({ mountMatch, covering: { group, readings } }: GroupCandidate, next: Stop | null): GroupStop[] {
   const isOwnRoute = next?.kind === 'route' && next.mountMatch === mountMatch;
   const needed =
     isOwnRoute && readings.length > 1 && usesNarrowCaptures(next, readings) ? readings.slice(0, 1) : readings;

@@ -1,6 +1,6 @@
 import type { Mask } from '../../matcher/matching/mask.js';
 import { PathError } from '../../matcher/path/path-error.js';
-import { isPlain, pathOf, restOf } from '../../matcher/path/plain.js';
+import { isPlain, stripMountPath, withoutQuery } from '../../matcher/path/plain.js';
 import { type Path, readPath } from '../../matcher/path/read.js';
 import { isAmbiguous, normalizedPath } from '../../matcher/path/wide.js';
 import type { EntryMatch } from '../table/entry.js';
@@ -27,7 +27,7 @@ export class ParsedTarget {
       if (hostReading.path === null) throw new PathError(400, 'The request target is not a valid URL');
       const hostPath = hostReading.path ?? ours?.raw ?? target;
       // A file server treats `admin/x` as `/admin/x`, so a missing leading slash is added.
-      const theirs = target[0] === '/' && hostPath === ours?.raw ? null : read(restOf(hostPath, 0));
+      const theirs = target[0] === '/' && hostPath === ours?.raw ? null : read(stripMountPath(hostPath, 0));
       const routed = hostReading.routed === undefined ? null : read(hostReading.routed);
       this.hostAgrees = ours !== null && (theirs === null || normalizedPath(ours) === normalizedPath(theirs));
       this.paths = [routed, ...(this.hostAgrees ? [ours, theirs] : [theirs, ours])].filter((path) => path !== null);
@@ -44,7 +44,7 @@ export class ParsedTarget {
   /** The path that entries are matched against, not yet decoded. */
   get path(): string {
     const { routed, path } = this.hostReading;
-    return this.table.dropIn ? (routed ?? path ?? pathOf(this.target)) : (this.paths[0]?.raw ?? '');
+    return this.table.dropIn ? (routed ?? path ?? withoutQuery(this.target)) : (this.paths[0]?.raw ?? '');
   }
 
   /** Whether other code, such as a file server, may take the target for a different path than routes do. */

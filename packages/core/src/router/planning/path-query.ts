@@ -1,12 +1,12 @@
-import { bind } from '../../matcher/matching/bind.js';
-import { Mask, maskOf } from '../../matcher/matching/mask.js';
+import { Mask, maskOfMethod } from '../../matcher/matching/mask.js';
+import { matchVariant } from '../../matcher/matching/match-variant.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { PathError } from '../../matcher/path/path-error.js';
-import { firstSegments, originOf, pathOf, restOf } from '../../matcher/path/plain.js';
+import { firstSegments, originOf, stripMountPath, withoutQuery } from '../../matcher/path/plain.js';
 import { type Path, readPath } from '../../matcher/path/read.js';
 import { forgivingReadings } from '../../matcher/path/wide.js';
 import type { Entry, EntryMatch, EntryPattern } from '../table/entry.js';
-import type { Coverage, GroupIndex, Member } from '../table/group-index.js';
+import type { Coverage, GroupIndex, GroupOrMount } from '../table/group-index.js';
 import { takesMethod } from '../table/methods.js';
 import { mountedAt } from '../table/router-node.js';
 import type { MountedRouter } from './mounted-router.js';
@@ -39,13 +39,13 @@ export class PathQuery implements Query {
     readonly parent: PathQuery | null = null,
     readonly ownCaptures: CaptureValues = NO_CAPTURES,
     readonly matchedPrefix: string = '',
-    readonly widePath: string | null = parent?.widePath == null ? null : pathOf(target),
+    readonly widePath: string | null = parent?.widePath == null ? null : withoutQuery(target),
   ) {
     const { table } = router;
     const isPlain = hostReading === null && target.length <= table.settings.maxPathLength;
     this.method = method;
     this.target = target;
-    this.mask = maskOf(method);
+    this.mask = maskOfMethod(method);
     this.captures = capturesInside(parent, ownCaptures);
     this.parsed = isPlain ? null : new ParsedTarget(table, target, hostReading ?? NO_HOST);
     this.searchText = isPlain && table.index.reader.ignoreCase ? target.toLowerCase() : target;
@@ -65,7 +65,7 @@ export class PathQuery implements Query {
 
   /** The path that entries are matched against, not yet decoded. */
   get path(): string {
-    return this.parsed ? this.parsed.path : pathOf(this.target);
+    return this.parsed ? this.parsed.path : withoutQuery(this.target);
   }
 
   /** The first entry that matches the path and the mask, starting at the index `from` of `table.entries`. */
@@ -109,7 +109,7 @@ export class PathQuery implements Query {
   /** Whether an entry runs for the request's method. Rare methods share one bit, so they are compared by name. */
   takesMethod(entry: Entry): boolean {
     if (entry.kind !== 'route') return true;
-    if (this.mask !== Mask.Rare) return (entry.mask & this.mask) !== 0;
+    if (this.mask !== Mask.OtherMethod) return (entry.mask & this.mask) !== 0;
     return entry.routes.some((route) => takesMethod(route, this.method));
   }
 
@@ -198,10 +198,10 @@ export class PathQuery implements Query {
 
   private requestLineAfter(prefix: string): RequestLine {
     const { method, target, parsed } = this;
-    if (!parsed) return { method, target: restOf(target, prefix.length), hostReading: null };
+    if (!parsed) return { method, target: stripMountPath(target, prefix.length), hostReading: null };
     const { hostReading, path } = parsed;
     if (prefix === '' && hostReading.routed === undefined) return { method, target, hostReading };
-    return requestLineOf(method, restOf(path, prefix.length));
+    return requestLineOf(method, stripMountPath(path, prefix.length));
   }
 
   /** Finds guarded routers that the request does not enter but seems to: `//api/x` has to meet the guards under `/api`. */
@@ -230,12 +230,12 @@ export class PathQuery implements Query {
   }
 
   /** Throws PathError for an unsafe path, such as `/x/../admin`, if later code could read it as one that a group covers. */
-  private coverage<Group extends Member>(index: GroupIndex<Group> | null): Coverage<Group> {
+  private coverage<Group extends GroupOrMount>(index: GroupIndex<Group> | null): Coverage<Group> {
     const { parsed, target } = this;
     if (!index) return NO_COVERAGE;
     if (!parsed) return index.plainCoverage(target) ?? index.coverage([readPath(target, Infinity) as Path]);
     if (!parsed.unsafe) return index.coverage(parsed.paths);
-    const sent = pathOf(target);
+    const sent = withoutQuery(target);
     const spellings = [sent.slice(originOf(sent).length), parsed.path];
     if (spellings.some((path) => mayBypassGroup(this.router, path))) throw parsed.unsafe;
     return NO_COVERAGE;
@@ -260,7 +260,7 @@ export class PathQuery implements Query {
   private siblingsToEnter(first: EntryMatch): EntryPattern[] {
     const prefix = first.error === undefined && this.isPlainOrEscaped ? this.prefixMatchedBy(first) : null;
     if (prefix === null) return siblingPatterns(first.value);
-    return mountsForPath(this.router, first.value, restOf(this.target, prefix.length));
+    return mountsForPath(this.router, first.value, stripMountPath(this.target, prefix.length));
   }
 
   /** The start of the path that a `use` has matched. Null for a RegExp that matched in the middle of the path. */
@@ -275,7 +275,7 @@ export class PathQuery implements Query {
       return length < 0 ? null : path.slice(0, length);
     }
     const read = readPath(path, Infinity);
-    const variant = variants.find((one) => read && bind(one, read, this.router.table.reader));
+    const variant = variants.find((one) => read && matchVariant(one, read, this.router.table.reader));
     return firstSegments(path, variant?.segments.length ?? 0);
   }
 }

@@ -33,7 +33,7 @@ export function collectForPattern(
 }
 
 /** The guards whose prefix covers a route, but whose `except` lets it through. */
-export function exceptedFrom(
+export function guardsExcepting(
   router: MountedRouter,
   pattern: EntryPattern,
   method: string,
@@ -41,7 +41,7 @@ export function exceptedFrom(
 ): Group[] {
   const { candidates } = collectForPattern(router, pattern, { method }, variants);
   return candidates.flatMap((candidate) =>
-    candidate.status === 'group' && candidate.answer.isExcepted ? candidate.answer.group : [],
+    candidate.status === 'group' && candidate.covering.isExcepted ? candidate.covering.group : [],
   );
 }
 

@@ -2,8 +2,8 @@ import { Mask } from '../../matcher/matching/mask.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { type Segment, signatureOf, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { ANY_PATH, End, type Variant } from '../../matcher/pattern/variants.js';
-import { type EntryPattern, namesOf } from '../table/entry.js';
-import { isForAll } from '../table/group.js';
+import { captureNamesOf, type EntryPattern } from '../table/entry.js';
+import { runsForEveryRequest } from '../table/group.js';
 import type { MountedRouter } from './mounted-router.js';
 import { NO_CAPTURES } from './plan.js';
 import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Query } from './query.js';
@@ -57,8 +57,10 @@ export class PatternQuery implements Query {
   entries(): CoveringEntry[] {
     const { table, node } = this.router;
     const comparer = table.index.reader.ignoreCase ? table.wideComparer : table.comparer;
-    const near = new Set(this.variants.flatMap((one) => table.index.meeting(Mask.Uses, one).map(({ value }) => value)));
-    const meeting = [...near].filter((pattern) => comparer.mayMeet(this.variants, pattern.variants));
+    const near = new Set(
+      this.variants.flatMap((one) => table.index.overlapping(Mask.Uses, one).map(({ value }) => value)),
+    );
+    const meeting = [...near].filter((pattern) => comparer.mayOverlap(this.variants, pattern.variants));
     // `use(['/a', '/a/b'], …)` runs once, for the first of its prefixes that matches.
     const narrow = meeting.filter(
       (pattern) => !pattern.entry.patterns.some((other) => other.id < pattern.id && meeting.includes(other)),
@@ -85,12 +87,12 @@ export class PatternQuery implements Query {
     const { variants, method } = this;
     const { groups: index, comparer } = this.router.table;
     return (index?.meeting(variants.map(withAnyCase)) ?? []).flatMap((prefix) => {
-      const isExact = isFixed(prefix.variants) && comparer.liesUnder(variants, prefix.variants);
+      const isExact = isFixed(prefix.variants) && comparer.isUnder(variants, prefix.variants);
       const covers = isExact ? Covers.Exactly : this.wideCover(prefix.variants);
       const { mostAlike = Infinity } = this.options;
       const isNearEnd = (at: number): boolean => at < mostAlike || at >= prefix.groups.length - mostAlike;
       return prefix.groups
-        .filter((group, at) => isNearEnd(at) || isForAll(group))
+        .filter((group, at) => isNearEnd(at) || runsForEveryRequest(group))
         .map((group) => {
           const isExcepted = group.exceptions?.takesAll(variants, method) === true;
           const isUnsure = !isExcepted && group.exceptions?.mayMeet(variants, method);
@@ -121,14 +123,14 @@ export class PatternQuery implements Query {
   private narrowCover({ entry, variants }: EntryPattern): Covers {
     const { comparer } = this.router.table;
     if (entry.matchesEverything) return Covers.Exactly;
-    if (comparer.liesUnder(this.variants, variants)) return isFixed(variants) ? Covers.Exactly : Covers.Always;
+    if (comparer.isUnder(this.variants, variants)) return isFixed(variants) ? Covers.Exactly : Covers.Always;
     const all = entry.patterns.flatMap((pattern) => pattern.variants);
-    return entry.kind !== 'mount' && comparer.liesUnder(this.variants, all) ? Covers.Always : Covers.Sometimes;
+    return entry.kind !== 'mount' && comparer.isUnder(this.variants, all) ? Covers.Always : Covers.Sometimes;
   }
 
   private wideCover(prefix: readonly Variant[]): Covers {
     const { comparer, wideComparer } = this.router.table;
-    const isCovered = comparer.liesUnder(this.variants, prefix) || wideComparer.liesUnder(this.variants, prefix);
+    const isCovered = comparer.isUnder(this.variants, prefix) || wideComparer.isUnder(this.variants, prefix);
     return isCovered ? Covers.Always : Covers.Sometimes;
   }
 
@@ -150,17 +152,17 @@ function isFixed([only, another]: readonly Variant[]): boolean {
 }
 
 function emptyCaptures(pattern: EntryPattern | null): CaptureValues {
-  return Object.fromEntries((pattern ? namesOf(pattern) : []).map((name) => [name, '']));
+  return Object.fromEntries((pattern ? captureNamesOf(pattern) : []).map((name) => [name, '']));
 }
 
 /** Removes a prefix from the front of some variants, as a mount does with a path. */
 function variantsBelow(prefix: Variant, variants: readonly Variant[]): Variant[] {
-  if (prefix.isLoose) return [ANY_PATH];
-  return variants.map(({ segments: all, ends, rest, isLoose }) => {
+  if (prefix.isApproximate) return [ANY_PATH];
+  return variants.map(({ segments: all, ends, rest, isApproximate }) => {
     const segments = all.slice(prefix.segments.length);
     // If nothing is left, the mounted router sees `/`. If the variant is shorter than the prefix, it may see any path.
     const below = all.length < prefix.segments.length ? End.Any : segments.length === 0 ? ends | End.Slash : ends;
-    return { segments, ends: below, rest: all.length < prefix.segments.length ? null : rest, isLoose };
+    return { segments, ends: below, rest: all.length < prefix.segments.length ? null : rest, isApproximate };
   });
 }
 

@@ -51,7 +51,7 @@ export class Progress {
   }
 
   /** Records that the request has reached a stop. Call it on the top router's progress. */
-  note(stop: Stop, target: string): void {
+  record(stop: Stop, target: string): void {
     const own = this.of(stop.mountMatch.router);
     switch (stop.kind) {
       case 'group':

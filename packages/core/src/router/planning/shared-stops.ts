@@ -2,7 +2,7 @@
 // stops, which saves memory and stays in the processor's cache.
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import { firstSegments, restOf } from '../../matcher/path/plain.js';
+import { firstSegments, stripMountPath } from '../../matcher/path/plain.js';
 import { decodeSegment } from '../../matcher/path/read.js';
 import type { Segment } from '../../matcher/pattern/syntax.js';
 import type { EntryPattern } from '../table/entry.js';
@@ -95,7 +95,7 @@ function capturesOf(segments: readonly Segment[], mountMatch: MountMatch, target
 
 /** The request's target without the prefixes of the mounts above a router. */
 function targetIn({ parent, matchedPrefix }: MountMatch, target: string): string {
-  return parent ? restOf(targetIn(parent, target), matchedPrefix.length) : target;
+  return parent ? stripMountPath(targetIn(parent, target), matchedPrefix.length) : target;
 }
 
 function prefixOf(stop: Stop): readonly Segment[] {

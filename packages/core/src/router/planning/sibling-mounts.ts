@@ -2,7 +2,7 @@
 // a request need not enter each of these siblings, a long list of them gets an index of their routers' paths.
 
 import { Mask } from '../../matcher/matching/mask.js';
-import { type Indexed, PatternIndex } from '../../matcher/matching/pattern-index.js';
+import { type IndexedVariant, PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { isPlain } from '../../matcher/path/plain.js';
 import { type Path, readPath } from '../../matcher/path/read.js';
 import { foldedReadings } from '../../matcher/path/wide.js';
@@ -46,7 +46,9 @@ export function mountsForVariants(
   variants: readonly Variant[],
 ): EntryPattern[] {
   const index = indexOf(router, first);
-  return index ? inMountOrder(variants.flatMap((variant) => index.meeting(Mask.All, variant))) : siblingPatterns(first);
+  return index
+    ? inMountOrder(variants.flatMap((variant) => index.overlapping(Mask.All, variant)))
+    : siblingPatterns(first);
 }
 
 function indexOf(router: MountedRouter, first: EntryPattern): PatternIndex<EntryPattern> | null {
@@ -87,13 +89,13 @@ function isMountedAtRoot({ kind, matchesEverything }: Entry): boolean {
 function coarsened({ segments, ends }: Variant): Variant {
   const coarse = (segment: Segment, at: number): Segment =>
     isBareLiteral(segment) ? segment : { kind: 'capture', name: `_${at}`, constraint: null, optional: 'no' };
-  return { segments: segments.map(coarse), ends: ends | End.Ended, rest: null };
+  return { segments: segments.map(coarse), ends: ends | End.OptionalSlash, rest: null };
 }
 
 export function isBareLiteral(segment: Segment): boolean {
   return segment.kind === 'literal' && /^[\w.-]+$/.test(segment.text);
 }
 
-function inMountOrder(items: readonly Indexed<EntryPattern>[]): EntryPattern[] {
+function inMountOrder(items: readonly IndexedVariant<EntryPattern>[]): EntryPattern[] {
   return [...new Set(items.map(({ value }) => value))].sort((one, other) => one.id - other.id);
 }

@@ -34,7 +34,7 @@ export class CurrentPlan {
     this.recorded ??= new Progress();
     const target = this.query?.root.target ?? '';
     for (; this.recordedCount < this.position; this.recordedCount++)
-      this.recorded.note(this.stops[this.recordedCount] as Stop, target);
+      this.recorded.record(this.stops[this.recordedCount] as Stop, target);
     return this.recorded;
   }
 

@@ -1,5 +1,5 @@
 import type { InputPart } from '../../api/schema.js';
-import type { Reply } from '../../schemas/reply.js';
+import type { ValidatedReply } from '../../schemas/reply.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
 import type { Tracer } from './tracer.js';
@@ -20,7 +20,7 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   /** The object that gets the `reply` method: `res` or `ctx`. */
   replyOwner(run: R): object;
   /** Sends a validated reply as the media type `type`. */
-  send(run: R, reply: Reply, type: string | undefined): void;
+  send(run: R, reply: ValidatedReply, type: string | undefined): void;
   /** Passes an error from `reply()` to the app's error handling. */
   failReply(run: R, error: unknown): void;
   /** `res.locals` or `ctx.state`, given the first two arguments of a gate. */

@@ -2,9 +2,9 @@
 
 import type { InvalidInput } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
-import { problemOf } from '../../schemas/invalid-input.js';
-import { isThenable, then } from '../../schemas/maybe-promise.js';
-import { type Verdict, validate } from '../../schemas/validation.js';
+import { problemJson } from '../../schemas/invalid-input.js';
+import { andThen, isThenable } from '../../schemas/maybe-promise.js';
+import { type ValidationResult, validate } from '../../schemas/validation.js';
 import { type Callable, makeStep } from '../table/step.js';
 import { halt } from './halt.js';
 import type { Next, Outcome } from './host.js';
@@ -21,7 +21,7 @@ export function runValidation(run: Run, contract: Contract): Outcome {
     parsedMethods: host.parsedMethods,
     read: (part) => host.read(context, part),
   });
-  const conclude = (result: Verdict): Outcome => {
+  const conclude = (result: ValidationResult): Outcome => {
     if (result.error) return rejectInput(run, result.error);
     Object.assign(context, { valid: result.valid });
     return GO_ON;
@@ -39,7 +39,7 @@ function rejectInput(run: Run, error: InvalidInput): Outcome {
   if (!onInvalid) {
     if (refusesByError(run)) throw error;
     run.status = 'stopped';
-    return host.answer(run, error.status, problemOf(error));
+    return host.answer(run, error.status, problemJson(error));
   }
   const step = makeStep('native', 'onInvalid', (...args) => {
     const { stepToken } = run;
@@ -50,10 +50,10 @@ function rejectInput(run: Run, error: InvalidInput): Outcome {
       if (answer === 'begun') watch.keepRefusal(null);
       if (answer === 'given' || answer === 'begun') return value;
       if (refusesByError(run)) return halt(run, error);
-      host.answer(run, answer === 'status' ? response.statusCode : error.status, problemOf(error));
+      host.answer(run, answer === 'status' ? response.statusCode : error.status, problemJson(error));
       return dropLateWrites(response, () => {});
     };
-    return then(onInvalid(error, ...args), answerByDefault);
+    return andThen(onInvalid(error, ...args), answerByDefault);
   });
   run.setSteps([step, ...run.steps.slice(run.stepIndex).filter(({ kind }) => kind === 'error-handler')]);
   return GO_ON;

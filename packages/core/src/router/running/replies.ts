@@ -1,8 +1,8 @@
 // Provides `res.reply()` or `ctx.reply()` on a route that has the option `responses`.
 
 import type { Contract } from '../../schemas/contract.js';
-import { isThenable, then } from '../../schemas/maybe-promise.js';
-import { checkReply, type Reply } from '../../schemas/reply.js';
+import { andThen, isThenable } from '../../schemas/maybe-promise.js';
+import { type ValidatedReply, validateReply } from '../../schemas/reply.js';
 import { routeLabel } from '../table/labels.js';
 import type { Outcome } from './host.js';
 import { GO_ON, type Run } from './run.js';
@@ -18,12 +18,12 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
   if (owner.reply !== owner[OURS]) return GO_ON;
 
   const label = (): string => routeLabel([request.method ?? ''], fields?.matchedRoute?.pattern ?? '');
-  const send = (reply: Reply): void => host.send(run, reply, chooseType(run, reply.types));
+  const send = (reply: ValidatedReply): void => host.send(run, reply, chooseType(run, reply.types));
   const fail = (error: unknown): undefined => void host.failReply(run, toError(error));
   const reply = (status: number, body: unknown): Outcome => {
     try {
       const given = { status, body, type: response.getHeader('Content-Type') };
-      const requestLine = then(checkReply(responses, given, label), send);
+      const requestLine = andThen(validateReply(responses, given, label), send);
       if (!isThenable(requestLine)) return undefined;
       run.reply = Promise.resolve(requestLine).catch(fail);
       // Avoid an unhandled rejection if the handler does not await `reply()`. The Koa adapter awaits it later.

@@ -1,6 +1,6 @@
 // Moves a request into and out of mounted routers, and keeps each router's idea of the URL up to date.
 
-import { underPrefix } from '../../matcher/path/plain.js';
+import { prependMountPath } from '../../matcher/path/plain.js';
 import { PathQuery } from '../planning/path-query.js';
 import type { MountMatch } from '../planning/plan.js';
 import { type RequestLine, requestLineOf } from '../planning/request-line.js';
@@ -86,9 +86,9 @@ function plansForItself({ routerKind }: RouterVisit): boolean {
 }
 
 function withPrefix(prefix: string, { method, target, hostReading }: RequestLine): RequestLine {
-  const whole = requestLineOf(method, underPrefix(prefix, target));
+  const whole = requestLineOf(method, prependMountPath(prefix, target));
   if (!hostReading) return whole;
-  return { ...whole, hostReading: { path: hostReading.path && underPrefix(prefix, hostReading.path) } };
+  return { ...whole, hostReading: { path: hostReading.path && prependMountPath(prefix, hostReading.path) } };
 }
 
 function hasPrefix(path: string, prefix: string): boolean {

@@ -81,13 +81,13 @@ export interface EntryMatch extends Match<EntryPattern> {
   readonly error?: unknown;
 }
 
-export function declares({ routes }: Entry, method: string): boolean {
+export function declaresMethod({ routes }: Entry, method: string): boolean {
   return routes.some(({ methods }) => methods.includes(method));
 }
 
 /** The entry's routes that run for a method, in order. */
 export function routesFor(entry: Entry, method: string): Route[] {
-  const hasOwn = declares(entry, method);
+  const hasOwn = declaresMethod(entry, method);
   return entry.routes.filter(
     (route) =>
       takesMethod(route, method) && (!hasOwn || route.methods.includes(method) || route.methods[0] === ANY_METHOD),
@@ -106,7 +106,11 @@ export function stepsFor(entry: Entry, method: string): readonly Step[] {
 
 /** Whether a HEAD request skips the GET route `pattern` because `other` is a HEAD route for the same paths. */
 export function yieldsHeadTo(pattern: EntryPattern, other: EntryPattern): boolean {
-  if (!declares(pattern.entry, 'GET') || declares(pattern.entry, 'HEAD') || !declares(other.entry, 'HEAD'))
+  if (
+    !declaresMethod(pattern.entry, 'GET') ||
+    declaresMethod(pattern.entry, 'HEAD') ||
+    !declaresMethod(other.entry, 'HEAD')
+  )
     return false;
   return pattern.parsed && other.parsed ? isSamePattern(pattern.parsed, other.parsed) : pattern.text === other.text;
 }
@@ -117,7 +121,7 @@ export function handlesErrors({ kind, routes }: Entry): boolean {
 }
 
 /** The names of a pattern's captures, as far as they are known. */
-export function namesOf({ listedVariants, variants }: PatternSpec): string[] {
+export function captureNamesOf({ listedVariants, variants }: PatternSpec): string[] {
   const names = (listedVariants ?? variants).flatMap(({ segments, rest }) => [
     ...segmentNames(segments),
     rest?.name ?? [],

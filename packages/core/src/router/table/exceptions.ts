@@ -1,5 +1,5 @@
-import { type Comparer, shapesOf } from '../../matcher/comparing/compare.js';
-import { ANY_METHOD, Mask, maskOf, maskWithHead } from '../../matcher/matching/mask.js';
+import { type Comparer, pathSetsOf } from '../../matcher/comparing/compare.js';
+import { ANY_METHOD, Mask, maskOfMethod, maskWithHead } from '../../matcher/matching/mask.js';
 import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import type { Pattern } from '../../matcher/pattern/syntax.js';
 import { routeVariants, type Variant, type VariantOptions } from '../../matcher/pattern/variants.js';
@@ -37,31 +37,32 @@ export class Exceptions {
   }
 
   has(method: string, target: string): boolean {
-    let match = this.index.first(maskOf(method), target, 0);
-    while (match && !isFor(match.value, method)) match = this.index.first(maskOf(method), target, match.value.end);
+    let match = this.index.first(maskOfMethod(method), target, 0);
+    while (match && !isFor(match.value, method))
+      match = this.index.first(maskOfMethod(method), target, match.value.end);
     return match !== null;
   }
 
   /** Whether an exception may match some path of the variants. */
   mayMeet(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => method === ANY_METHOD || isFor(one, method));
-    return this.comparer.mayMeet(variants, near);
+    return this.comparer.mayOverlap(variants, near);
   }
 
   /** Whether the exceptions are certain to match every path of the variants. */
   takesAll(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => isFor(one, method));
-    return shapesOf(variants).every((shape) => near.some((variant) => this.comparer.takes(variant, shape)));
+    return pathSetsOf(variants).every((shape) => near.some((variant) => this.comparer.matchesAll(variant, shape)));
   }
 
   /** The exceptions for a method that may share a path with the variants. */
   meeting(variants: readonly Variant[], method: string): IndexedException[] {
-    const items = variants.flatMap((variant) => this.index.meeting(Mask.Routes, variant));
+    const items = variants.flatMap((variant) => this.index.overlapping(Mask.Routes, variant));
     return [...new Set(items.map(({ value }) => value))].filter((one) => isFor(one, method));
   }
 
   private near(variants: readonly Variant[], counts: (exception: Exception) => boolean): Variant[] {
-    const items = variants.flatMap((variant) => this.index.meeting(Mask.Routes, variant));
+    const items = variants.flatMap((variant) => this.index.overlapping(Mask.Routes, variant));
     return items.flatMap(({ value, variant }) => (counts(value) ? variant : []));
   }
 }

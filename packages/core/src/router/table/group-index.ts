@@ -3,18 +3,18 @@
 // `//admin`, `/x/../admin` and `/ADMIN` all count as `/admin`.
 
 import type { Comparer } from '../../matcher/comparing/compare.js';
-import { bind } from '../../matcher/matching/bind.js';
 import { Mask } from '../../matcher/matching/mask.js';
+import { matchVariant } from '../../matcher/matching/match-variant.js';
 import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import { isPlain, pathOf } from '../../matcher/path/plain.js';
+import { isPlain, withoutQuery } from '../../matcher/path/plain.js';
 import type { Path } from '../../matcher/path/read.js';
 import { foldedReadings, isAmbiguous, normalizedPath, wideReadings } from '../../matcher/path/wide.js';
 import type { Segment } from '../../matcher/pattern/syntax.js';
 import type { Variant } from '../../matcher/pattern/variants.js';
 
 /** What the index holds: a group, or a mount, which stands for the groups of the mounted router. */
-export interface Member {
+export interface GroupOrMount {
   readonly order: number;
   readonly variants: readonly Variant[];
 }
@@ -49,7 +49,7 @@ export interface Coverage<Group> {
 }
 
 /** Finds the groups that cover a path, by any reading of it. */
-export class GroupIndex<Group extends Member> {
+export class GroupIndex<Group extends GroupOrMount> {
   readonly all: Group[] = [];
   private readonly index: PatternIndex<Prefix<Group>>;
   private readonly prefixes = new Map<unknown, Prefix<Group>>();
@@ -95,7 +95,7 @@ export class GroupIndex<Group extends Member> {
       // Try with and without regard to case, since ignoring case can match less: `[^a]` then no longer matches `A`.
       for (const reader of [this.narrow.reader, this.wide.reader]) {
         for (const { value: prefix, variant } of items) {
-          const captures = done.has(prefix) ? null : bind(variant, path, reader);
+          const captures = done.has(prefix) ? null : matchVariant(variant, path, reader);
           if (!captures) continue;
           done.add(prefix);
           isSpeltAmbiguously ||= !found.has(prefix) && (path !== paths[0] || reader !== this.narrow.reader);
@@ -116,7 +116,7 @@ export class GroupIndex<Group extends Member> {
    */
   plainCoverage(target: string): Coverage<Group> | undefined {
     const text = target.toLowerCase();
-    if (!this.isSimple || !(this.narrow.reader.ignoreCase || text === target || text.startsWith(pathOf(target))))
+    if (!this.isSimple || !(this.narrow.reader.ignoreCase || text === target || text.startsWith(withoutQuery(target))))
       return undefined;
     const covers: Cover<Group>[] = [];
     for (let after = 0; after < this.index.end; ) {
@@ -124,7 +124,7 @@ export class GroupIndex<Group extends Member> {
       if (match === undefined) return undefined;
       if (match === null) break;
       const { value: prefix, captures } = match;
-      const readings = [{ captures, rest: prefix.restOf?.(prefix.variants[0] as Variant, pathOf(target)) ?? '' }];
+      const readings = [{ captures, rest: prefix.restOf?.(prefix.variants[0] as Variant, withoutQuery(target)) ?? '' }];
       for (const group of prefix.groups) covers.push({ group, readings });
       after = prefix.end;
     }
@@ -133,9 +133,9 @@ export class GroupIndex<Group extends Member> {
 
   /** The prefixes that may cover some path of the variants. */
   meeting(variants: readonly Variant[]): Prefix<Group>[] {
-    const near = variants.flatMap((variant) => this.index.meeting(Mask.All, variant).map(({ value }) => value));
+    const near = variants.flatMap((variant) => this.index.overlapping(Mask.All, variant).map(({ value }) => value));
     return [...new Set(near)].filter(
-      (prefix) => this.narrow.mayMeet(variants, prefix.variants) || this.wide.mayMeet(variants, prefix.variants),
+      (prefix) => this.narrow.mayOverlap(variants, prefix.variants) || this.wide.mayOverlap(variants, prefix.variants),
     );
   }
 }
@@ -154,6 +154,6 @@ function keyOf({ captures, rest }: Reading): string {
   return JSON.stringify([captures, place]);
 }
 
-function inDeclaredOrder<Group extends Member>(covers: Cover<Group>[]): Cover<Group>[] {
+function inDeclaredOrder<Group extends GroupOrMount>(covers: Cover<Group>[]): Cover<Group>[] {
   return covers.length > 1 ? covers.sort((one, other) => one.group.order - other.group.order) : covers;
 }

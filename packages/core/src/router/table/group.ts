@@ -34,6 +34,6 @@ export interface Group {
 /**
  * A guard, or a group with no routes, runs for every request under its prefix. Other groups protect their own routes.
  */
-export function isForAll({ spec }: Group): boolean {
+export function runsForEveryRequest({ spec }: Group): boolean {
   return spec.isGuard || spec.isEmpty;
 }

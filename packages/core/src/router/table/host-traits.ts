@@ -18,5 +18,5 @@ export interface HostTraits {
   /** Recognizes middleware that answers requests by itself, such as `express.static()`. */
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | undefined;
   /** Wraps a router of @koa/router that was passed to `use`, so that it can be mounted. Returns other values as they are. */
-  adopt?(entry: unknown): unknown;
+  wrapHostRouter?(entry: unknown): unknown;
 }

@@ -1,7 +1,7 @@
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 
 /** The method list of a route that answers every method. */
-export const ANY: readonly string[] = [ANY_METHOD];
+export const ALL_METHODS: readonly string[] = [ANY_METHOD];
 
 const GET_AND_HEAD = ['GET', 'HEAD'];
 

@@ -1,7 +1,7 @@
 // A mounted router may have guards, and `//api/x` must not get round them. So the prefix of a mount goes in a
 // `GroupIndex` too, which matches it against every reading of a path.
 
-import { lengthOfSegments, restOf } from '../../matcher/path/plain.js';
+import { lengthOfSegments, stripMountPath } from '../../matcher/path/plain.js';
 import { withExtensions } from '../../matcher/pattern/syntax.js';
 import type { PathMatcher, Variant } from '../../matcher/pattern/variants.js';
 import type { EntryPattern } from './entry.js';
@@ -19,17 +19,17 @@ export function addMount(index: GroupIndex<MountPrefix>, pattern: EntryPattern):
   index.add(pattern, { pattern, order, variants: pattern.variants.map(widened) }, stripsPrefix ? pathBelow : wholePath);
 }
 
-function widened({ segments, ends, rest, matchPath, isLoose }: Variant): Variant {
-  if (!isLoose) return { segments: withExtensions(segments, true), ends, rest };
+function widened({ segments, ends, rest, matchPath, isApproximate }: Variant): Variant {
+  if (!isApproximate) return { segments: withExtensions(segments, true), ends, rest };
   const atStart: PathMatcher = (path) => {
     const found = matchPath?.(path);
     return found && found.length >= 0 ? found : null;
   };
-  return { segments, ends, rest, matchPath: atStart, isLoose };
+  return { segments, ends, rest, matchPath: atStart, isApproximate };
 }
 
 function pathBelow({ segments, matchPath }: Variant, path: string): string {
-  return restOf(path, matchPath?.(path)?.length ?? lengthOfSegments(path, segments.length));
+  return stripMountPath(path, matchPath?.(path)?.length ?? lengthOfSegments(path, segments.length));
 }
 
 function wholePath(_variant: Variant, path: string): string {

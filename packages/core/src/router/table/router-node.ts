@@ -74,7 +74,7 @@ export abstract class RouterNode {
   }
 
   /** Links a middleware function to this node, so that `use(middleware)` in another router mounts it. */
-  serveBy<Middleware extends object>(middleware: Middleware): Middleware {
+  registerMiddleware<Middleware extends object>(middleware: Middleware): Middleware {
     nodes.set(middleware, this);
     return middleware;
   }

@@ -17,7 +17,7 @@ export function allowsAnonymous({ choices }: Security): boolean {
 }
 
 /** Combines the choices of two gates that both have to pass: each choice of the first with each of the second. */
-export function bothOf(first: readonly Requirement[], second: readonly Requirement[]): Requirement[] {
+export function combineChoices(first: readonly Requirement[], second: readonly Requirement[]): Requirement[] {
   const joined = (one: Requirement, other: Requirement): Requirement =>
     Object.fromEntries(
       Object.keys({ ...one, ...other }).map((name) => [
@@ -25,9 +25,9 @@ export function bothOf(first: readonly Requirement[], second: readonly Requireme
         [...new Set([one[name] ?? [], other[name] ?? []].flat())],
       ]),
     );
-  return distinct(first.flatMap((one) => second.map((other) => joined(one, other))));
+  return distinctChoices(first.flatMap((one) => second.map((other) => joined(one, other))));
 }
 
-export function distinct(choices: readonly Requirement[]): Requirement[] {
+export function distinctChoices(choices: readonly Requirement[]): Requirement[] {
   return [...new Map(choices.map((choice) => [JSON.stringify(Object.entries(choice).sort()), choice])).values()];
 }

@@ -5,7 +5,7 @@ import { SegmentReader } from '../../matcher/matching/segment-reader.js';
 import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../../matcher/pattern/variants.js';
 import type { DropInRules, RouterKindTraits } from './drop-in-rules.js';
-import { type Entry, type EntryPattern, namesOf, type PatternSpec, type Route } from './entry.js';
+import { captureNamesOf, type Entry, type EntryPattern, type PatternSpec, type Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
 import type { Group, GroupSpec } from './group.js';
 import { GroupIndex } from './group-index.js';
@@ -91,7 +91,7 @@ export class Table {
     };
     entry.patterns = patterns.map((pattern, at) => {
       const { text, parsed, variants, listedVariants, matchPath } = pattern;
-      const capturesPath = text.includes('path') && namesOf(pattern).includes('path');
+      const capturesPath = text.includes('path') && captureNamesOf(pattern).includes('path');
       return { text, parsed, variants, listedVariants, matchPath, entry, id: this.patternCount + at, capturesPath };
     });
     return entry;
@@ -103,9 +103,9 @@ export class Table {
    */
   checkInside(patterns: readonly PatternSpec[], group: GroupSpec | null, label: () => string): void {
     const isUnder = ({ variants }: PatternSpec, prefix: readonly Variant[]): boolean =>
-      variants.some(({ isLoose }) => isLoose)
-        ? this.comparer.mayMeet(variants, prefix)
-        : this.comparer.liesUnder(variants, prefix);
+      variants.some(({ isApproximate }) => isApproximate)
+        ? this.comparer.mayOverlap(variants, prefix)
+        : this.comparer.isUnder(variants, prefix);
     const outer = this.chainOf(group).find(({ variants }) => !patterns.every((pattern) => isUnder(pattern, variants)));
     if (outer) throw outsideError(`${label()} does not lie wholly`, outer.spec);
   }
@@ -117,7 +117,7 @@ export class Table {
     for (const pattern of entry.patterns) this.index.add(entry.mask, pattern.text, pattern.variants, pattern);
     entry.end = this.index.end;
     for (const route of entry.routes) this.name(entry, route);
-    if (entry.kind !== 'middleware') this.fill(entry.groups.at(-1)?.spec ?? null);
+    if (entry.kind !== 'middleware') this.markNotEmpty(entry.groups.at(-1)?.spec ?? null);
     if (entry.kind !== 'route') this.uses.push(entry);
     if (entry.siblings?.push(entry) === 1) {
       this.mounts ??= new GroupIndex(this.comparer, this.wideComparer);
@@ -145,11 +145,11 @@ export class Table {
     };
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
-    const outer = parents.find((parent) => !this.comparer.mayMeet(variants, parent.variants));
+    const outer = parents.find((parent) => !this.comparer.mayOverlap(variants, parent.variants));
     if (outer) throw outsideError(`The ${spec.isGuard ? 'guard' : 'group'} ${spec.text} does not lie`, outer.spec);
 
     const exceptions = spec.except.length > 0 ? new Exceptions(spec.except, options, this.comparer) : null;
-    const stray = exceptions?.all.find((exception) => !this.comparer.mayMeet(exception.variants, variants));
+    const stray = exceptions?.all.find((exception) => !this.comparer.mayOverlap(exception.variants, variants));
     if (stray) {
       throw new Error(
         `The exception ${stray.text} cannot lie under ${spec.text}, the prefix of its guard. ` +
@@ -166,7 +166,7 @@ export class Table {
   }
 
   /** Records that a group, and each group around it, now has a route. */
-  fill(innermost: GroupSpec | null): void {
+  markNotEmpty(innermost: GroupSpec | null): void {
     for (let spec = innermost; spec?.isEmpty; spec = spec.parent) spec.isEmpty = false;
   }
 

@@ -1,5 +1,5 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
-import type { JsonSchema, Side } from '../json-schema.js';
+import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import type { Shape } from '../shape.js';
 
@@ -26,7 +26,7 @@ export interface Library {
    */
   unionIssuesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
   /** Returns options that keep the JSON Schema converter from throwing on a type it cannot express, such as a Date. */
-  converterOptions?(side: Side): Record<string, unknown>;
+  converterOptions?(side: InputOrOutput): Record<string, unknown>;
   /** Whether the library's object schemas keep undeclared keys in their output, as Yup's do. */
   readonly keepsUnknownKeys?: boolean;
   /** The fix to suggest in the error for a schema that has no JSON Schema converter. */
@@ -56,7 +56,7 @@ export function isFileClass(given: unknown): boolean {
 /**
  * Returns the JSON Schema for instances of Date, Buffer, Uint8Array, File or Blob, and undefined for any other class.
  */
-export function instanceSchema(given: unknown, side: Side): JsonSchema | undefined {
+export function instanceSchema(given: unknown, side: InputOrOutput): JsonSchema | undefined {
   const { name } = Object(given);
   if (name === 'Date') return dateSchema(side === 'input');
   if (name === 'Buffer' || name === 'Uint8Array') return { type: 'string', format: 'binary' };

@@ -1,5 +1,5 @@
 import type { SchemaIssue } from '../../api/schema.js';
-import type { JsonSchema, Side } from '../json-schema.js';
+import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import {
   type AcceptedType,
   ANY_TYPE,
@@ -138,7 +138,7 @@ function acceptedByLazy({ getter, ...node }: Node): readonly AcceptedType[] {
   return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY_TYPE;
 }
 
-function fallbackSchemaFor(node: Node, side: Side): JsonSchema | undefined {
+function fallbackSchemaFor(node: Node, side: InputOrOutput): JsonSchema | undefined {
   if (node.type === 'date') return dateSchema(side === 'input');
   if (node.type === 'file' || node.type === 'blob') return FILE_SCHEMA;
   return node.type === 'undefined' || node.type === 'void' ? NO_VALUE_SCHEMA : instanceSchema(node.class, side);

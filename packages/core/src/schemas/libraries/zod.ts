@@ -1,7 +1,7 @@
 // Support for Zod 3, Zod 4 and Zod Mini, which all report the vendor `zod`.
 
 import type { SchemaIssue } from '../../api/schema.js';
-import type { JsonSchema, Side } from '../json-schema.js';
+import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import {
   type AcceptedType,
   ANY_TYPE,
@@ -107,7 +107,7 @@ function isPreprocess(node: ZodNode): boolean {
   return type === 'preprocess' || (type === 'pipe' && describeNode(inner as ZodNode).type === 'transform');
 }
 
-function fallbackSchemaFor(node: ZodNode, side: Side): JsonSchema | undefined {
+function fallbackSchemaFor(node: ZodNode, side: InputOrOutput): JsonSchema | undefined {
   const { type, def } = describeNode(node);
   if (type === 'date') return dateSchema(side === 'input' && !def.coerce);
   if (type === 'bigint' && side === 'input' && def.coerce) return { type: 'integer' };

@@ -6,12 +6,12 @@ import type { CaptureValues, SegmentReader } from './segment-reader.js';
  * Matches a path against one variant of a pattern, and returns the captures or null. This is the reference
  * implementation: the faster searches must return the same result.
  */
-export function bind(variant: Variant, path: Path, reader: SegmentReader): CaptureValues | null {
+export function matchVariant(variant: Variant, path: Path, reader: SegmentReader): CaptureValues | null {
   const { segments, ends, rest, matchPath } = variant;
   if (matchPath) return matchPath(path.raw)?.captures ?? null;
   const depth = segments.length;
   if (path.segments.length < depth) return null;
-  const end = path.segments.length > depth ? End.More : path.trailingSlash ? End.Slash : End.Bare;
+  const end = path.segments.length > depth ? End.More : path.trailingSlash ? End.Slash : End.NoSlash;
   if (!(ends & end)) return null;
 
   const captures: CaptureValues = {};
