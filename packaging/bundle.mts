@@ -39,7 +39,15 @@ function resolveId(id: string): { id: string; external: true } | null {
   return isOwn && !REDIRECTS.has(id) ? null : { id: REDIRECTS.get(id) ?? id, external: true };
 }
 
-const plugins = [{ name: 'externals', resolveId }];
+/** Rolldown exports from a shared file through getters, which slows each call. No export of ours is ever reassigned. */
+function renderChunk(code: string): { code: string; map: null } {
+  const getter =
+    /^Object\.defineProperty\(exports, "(\w+)", \{\s+enumerable: true,\s+get: function \(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+  // The getters are at the end of the file, so the source map still holds.
+  return { code: code.replace(getter, 'exports.$1 = $2;'), map: null };
+}
+
+const plugins = [{ name: 'truecast', resolveId, renderChunk }];
 
 for (const [name, input] of Object.entries(ENTRIES)) {
   const cwd = join(PACKAGES, name);

@@ -28,6 +28,7 @@ export const EXPRESS: Host<ExpressRun> = {
   parsedType: (middleware) => PARSED_TYPES.get(Object(middleware).name),
   invoke,
   watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),
+  paramsOf: (req) => req.params as Record<string, string>,
   read: (req, part) => req[part],
   createTracer: (run) => new RequestTracer(run, hostMounts),
 

@@ -21,6 +21,7 @@ export const KOA: Host<KoaRun> = {
   invoke,
   watchGate: ({ context }) => new KoaGateWatch(context),
   localsOf: (ctx) => ctx.state,
+  paramsOf: (ctx) => ctx.params,
   urlOf: (ctx) => ctx.url,
   createTracer: (run) => new RequestTracer(run, hostMounts),
   read: (ctx, part) =>

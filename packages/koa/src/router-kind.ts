@@ -14,15 +14,17 @@ import { type RoutedRequest, restoreSnapshot, type Snapshot, takeSnapshot, write
 import { hostPath } from './host.js';
 import { type KoaRun, type KoaVisit, Saved } from './saved.js';
 
+type Visit = KoaVisit<Saved<Snapshot>>;
+
 /** `truecastRouter()` on Koa, which puts its captures in `ctx.route`. */
-export const TRUECAST: RouterKind<KoaVisit> = {
+export const TRUECAST: RouterKind<Visit> = {
   dropIn: null,
   paramsFor: mergedParams,
   read: (ctx) => requestLineOf(ctx.req.method as string, ctx.req.url as string, hostPath, ctx),
   save: (ctx) => new Saved(takeSnapshot(ctx)),
   onRoute: ({ run }, { pattern, matchedRoute }) => addToMatched(run.context, pattern, matchedRoute?.pattern),
   write: ({ run }, fields) => writeRoute(run.context, fields),
-  restore: ({ run, saved }) => restoreSnapshot(run.context, saved.fields as Snapshot),
+  restore: ({ run, saved }) => restoreSnapshot(run.context, saved.fields),
   call: callStep,
 
   /** After `await next()`, a step sees its own captures again. Middleware with no captures keeps seeing the route's. */
@@ -80,9 +82,9 @@ function addToMatched(ctx: Context, { entry }: EntryPattern, path: string | unde
  * Leaves the router after a route has called `next()`. A logger outside still sees that route, unless a later router
  * matches.
  */
-function leaveAfterRoute({ run, saved, next }: KoaVisit, matchedRoute: MatchedRoute): Outcome {
+function leaveAfterRoute({ run, saved, next }: Visit, matchedRoute: MatchedRoute): Outcome {
   const ctx = run.context;
-  const original = saved.fields as Snapshot;
+  const original = saved.fields;
   const { routerPath } = ctx;
   if (original._matchedRoute === undefined && original.routePattern === undefined) writeMatchedRoute(ctx, matchedRoute);
   // Older versions of @koa/router route by `ctx.routerPath`, so it is set only after later routers have finished.

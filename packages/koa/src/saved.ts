@@ -3,10 +3,10 @@ import type { Context } from 'koa';
 import type { Snapshot } from './fields.js';
 
 export type KoaRun = Run<Context, Saved>;
-export type KoaVisit = RouterVisit<Context, Saved>;
+export type KoaVisit<Own extends Saved = Saved> = RouterVisit<Context, Own>;
 
 /** What the adapter keeps for each router that a request is in. All but `fields` are used only on the top router. */
-export class Saved {
+export class Saved<Fields extends Snapshot | null = Snapshot | null> {
   /** The fields as the innermost step left them. Middleware outside the router sees these after `await next()`. */
   deepest: Snapshot | null = null;
   /** The error for a second call of `next`. It fails the request even if the caller ignores what `next` returned. */
@@ -15,5 +15,5 @@ export class Saved {
   isSettled = false;
 
   /** `fields` are the values that `ctx` had on entering a `truecastRouter()`. The drop-in `Router` restores none. */
-  constructor(readonly fields: Snapshot | null) {}
+  constructor(readonly fields: Fields) {}
 }

@@ -85,10 +85,11 @@ function toVariant(
           : End.OptionalSlash;
 
   const unsure = read.findIndex((segment) => !segment || segment.kind === 'mixed');
-  const segments = read.slice(0, unsure < 0 ? undefined : unsure) as Segment[];
+  const known = read.filter((segment) => segment !== null);
+  const segments = known.slice(0, unsure < 0 ? undefined : unsure);
   return {
     variant: unsure < 0 ? { segments, ends, rest: null } : { segments, ends: End.Any, rest: null, isApproximate: true },
-    listed: read.includes(null) ? null : { segments: read as Segment[], ends, rest },
+    listed: read.includes(null) ? null : { segments: known, ends, rest },
     isWhole: unsure < 0 && !rest,
   };
 }

@@ -27,6 +27,11 @@ class DropInSaved extends Saved {
   routerNext: Next | undefined = undefined;
   /** Whether the request has reached the router's end. A second `next()` can bring it there again. */
   hasRunOut = false;
+
+  // The default constructor would spread its arguments, which is slower.
+  constructor(req: RoutedRequest) {
+    super(req);
+  }
 }
 
 const ROUTER: DropIn<Visit> = {

@@ -14,10 +14,14 @@ export interface Owner {
   readonly exclusive: boolean;
 }
 
-export class DropInSaved extends Saved {
+export class DropInSaved extends Saved<null> {
   matched: PathQuery | null = null;
   /** Whether no route matched, so that the handlers of `router.on('not-found')` are to run. */
   isUnrouted = false;
+
+  constructor() {
+    super(null);
+  }
 }
 
 export type Visit = RouterVisit<Context, DropInSaved>;
@@ -35,9 +39,7 @@ export function dropInFor(
     matchAll,
     admits,
     nextFor,
-    get isForSomeHosts() {
-      return Boolean(owner.opts.host);
-    },
+    isForSomeHosts: Boolean(owner.opts.host),
   };
 }
 

@@ -38,7 +38,7 @@ export class DropInKind implements RouterKind<Visit> {
   }
 
   save(): DropInSaved {
-    return new DropInSaved(null);
+    return new DropInSaved();
   }
 
   /** Only the layer's own captures. `write` merges them over whatever `ctx.params` holds by then. */

@@ -86,7 +86,7 @@ class Collector implements Collected {
     this.mayNeedLaterGroups = this.hasGroups = start.router.root.node.hasGroups;
     this.addKnownQuery(start);
     this.addKnownQuery(destination?.query ?? null);
-    this.walk(this.knownQueries[0] as Query, null, true);
+    this.walk(this.knownQueries[0] ?? start, null, true);
   }
 
   private addKnownQuery(query: Query | null): void {
@@ -221,8 +221,12 @@ function addOwnGroups(list: CoveringGroup[], { entry }: EntryPattern, entryCover
 }
 
 /** An insertion sort. The lists are short and nearly sorted, so this is faster than `sort`. */
-function insert(list: Declaration[], covering: Declaration): void {
+function insert(list: Declaration[], declaration: Declaration): void {
   let at = list.length;
-  for (; at > 0 && (list[at - 1] as Declaration).order > covering.order; at--) list[at] = list[at - 1] as Declaration;
-  list[at] = covering;
+  for (; at > 0; at--) {
+    const before = list[at - 1];
+    if (!before || before.order <= declaration.order) break;
+    list[at] = before;
+  }
+  list[at] = declaration;
 }

@@ -79,8 +79,8 @@ export class KeptPlans {
     isEarly,
   }: FoundRoute): KeptPlan | null {
     if (mask >= Mask.Options || isEarly) return null;
-    this.kept[router.id] ??= new Array(router.table.patternCount * METHOD_COUNT);
-    const kept = this.kept[router.id] as (KeptPlan | null | undefined)[];
+    let kept = this.kept[router.id];
+    if (kept === undefined) this.kept[router.id] = kept = new Array(router.table.patternCount * METHOD_COUNT);
     const at = pattern.id * METHOD_COUNT + (31 - Math.clz32(mask));
     if (kept[at] === undefined) kept[at] = this.make(router, pattern, method);
     return kept[at];

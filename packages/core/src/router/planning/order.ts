@@ -19,9 +19,8 @@ type When = 'always' | 'before-use' | 'never';
 export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolean): Stop[] {
   const end = candidates.findIndex(({ status }) => status === 'end');
   const last = (candidates[end] as StopCandidate).stop;
-  const whenRuns = candidates.some(({ status }) => status === 'group')
-    ? whenGroupsRun(candidates, end, isAmbiguous)
-    : [];
+  const hasGroups = candidates.some(({ status }) => status === 'group');
+  const whenRuns = hasGroups ? whenGroupsRun(candidates, end, last, isAmbiguous) : [];
 
   // Work backwards, since whether a candidate runs depends on what runs after it.
   const stops: Stop[] = [last];
@@ -47,8 +46,7 @@ export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolea
 }
 
 /** For each candidate that is a group: whether it always runs, or only if some middleware declared below it runs. */
-function whenGroupsRun(candidates: readonly Candidate[], end: number, isAmbiguous: boolean): When[] {
-  const last = (candidates[end] as StopCandidate).stop;
+function whenGroupsRun(candidates: readonly Candidate[], end: number, last: Stop, isAmbiguous: boolean): When[] {
   const lastUse = candidates.findLastIndex((one, at) => at < end && one.status === 'due' && isUse(one.stop));
   const parents = new Map<Group, boolean>();
   return candidates.map((candidate, at) => {

@@ -61,7 +61,8 @@ export function planPattern(
   const least = certain.length === candidates.length ? most : withParams(orderStops(certain, false));
   let at = 0;
   return most.map((stop) => {
-    const isSure = at < least.length && isSameStop(stop, least[at] as Stop);
+    const sure = least[at];
+    const isSure = sure !== undefined && isSameStop(stop, sure);
     if (isSure) at++;
     return { stop, isSure };
   });

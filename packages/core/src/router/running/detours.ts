@@ -54,7 +54,7 @@ function descend(common: RouterVisit, target: MountMatch): RouterVisit {
   const parent = descend(common, target.parent);
   parent.routerKind.movePrefix?.(parent, target.matchedPrefix, target.widePath, null);
   const visit = new RouterVisit(common.run, target, parent);
-  visit.params = { ...Object(parent.params), ...target.ownCaptures };
+  visit.params = { ...parent.params, ...target.ownCaptures };
   visit.saved = visit.routerKind.save(common.run.context);
   return visit;
 }

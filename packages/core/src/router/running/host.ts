@@ -1,4 +1,5 @@
 import type { InputPart } from '../../api/schema.js';
+import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { ValidatedReply } from '../../schemas/reply.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
@@ -27,6 +28,8 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   localsOf(context: R['context'], response: unknown): object;
   /** The request's URL, including any prefix that a mount has taken off. */
   urlOf(context: R['context']): string;
+  /** The request's current `params`. Undefined if no router has set them yet. */
+  paramsOf(context: R['context']): CaptureValues | undefined;
   /** Reads a part of the request to validate, or the field where an upload parser puts files. */
   read(context: R['context'], part: InputPart | 'file' | 'files'): unknown;
   /** Koa only. Reports a second call of `next()`, which would be lost if the caller did not await it. */

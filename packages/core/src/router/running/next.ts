@@ -45,7 +45,7 @@ export function passOn(run: Run, argument: unknown, step: Step | null): Outcome 
 
 /** The request's current `params`, which middleware may have replaced with anything. */
 export function paramsOn({ host, context }: Run): Record<string, unknown> {
-  return Object(host.read(context, 'params'));
+  return Object(host.paramsOf(context));
 }
 
 /** Handles `next(error)` from a step that no longer has the request, such as a timeout. Its own router handles the error. */

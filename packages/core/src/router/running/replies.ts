@@ -38,10 +38,14 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
   return GO_ON;
 }
 
+/** Express's `req` and Koa's `ctx` both have `accepts`. A bare Node request does not. */
+interface MayNegotiate {
+  accepts?(types: string[]): string | false;
+}
+
 /** Picks the media type that the `Accept` header prefers, or else the first. */
-function chooseType({ context, response }: Run, types: readonly string[]): string | undefined {
+function chooseType({ context, response }: Run<MayNegotiate>, types: readonly string[]): string | undefined {
   if (types.length < 2) return types[0];
   response.appendHeader('Vary', 'Accept');
-  // Express's `req` and Koa's `ctx` both have `accepts`. A bare Node request does not.
-  return Object(context).accepts?.([...types]) || types[0];
+  return context.accepts?.([...types]) || types[0];
 }

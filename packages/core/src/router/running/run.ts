@@ -1,6 +1,7 @@
 // The state of one request. `Context` is Express's `req` or Koa's `ctx`. `Saved` is what the adapter has to restore.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { isGuardStop, type MountMatch, type Stop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import type { Progress } from '../planning/progress.js';
@@ -105,7 +106,7 @@ export class RouterVisit<Context extends object = object, Saved = unknown> {
   next = nowhere;
   stepToken = 0;
   /** `req.params` and the adapter's other fields, as they were when the request entered. */
-  params: unknown = undefined;
+  params: CaptureValues | undefined = undefined;
   saved = undefined as Saved;
   hasWrittenFields = false;
   /** Set when an error or a rewrite takes the request out of the router before the router's end. */

@@ -53,7 +53,7 @@ export function enterRouter(run: Run, next: Next): Outcome {
   visit.next = next;
   visit.stepToken = run.stepToken;
   run.newStepToken();
-  visit.params = run.host.read(run.context, 'params');
+  visit.params = run.host.paramsOf(run.context);
   visit.saved = visit.routerKind.save(run.context);
   visit.routerKind.dropIn?.enter(visit);
   return run.proceed();

@@ -38,7 +38,7 @@ export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields 
 
 /** The `req.params` of `truecastRouter()`: the captures, merged over the params that the request came in with. */
 export function mergedParams({ params }: RouterVisit, captures: CaptureValues): CaptureValues {
-  if (params !== undefined && !isEmpty(params as object)) return { ...(params as object), ...captures };
+  if (params !== undefined && !isEmpty(params)) return { ...params, ...captures };
   // V8 clones one object far faster than it merges two.
   return captures === NO_CAPTURES ? {} : { ...captures };
 }
