@@ -23,4 +23,4 @@ export { callerOf } from './router/table/source.js';
 export type { Callable, Step } from './router/table/step.js';
 export { isThenable } from './schemas/maybe-promise.js';
 export { isJson } from './schemas/reply.js';
-export { RequestTracer } from './tracing/request-tracer.js';
+export { tracerFor } from './tracing/request-tracer.js';

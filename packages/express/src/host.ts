@@ -1,4 +1,4 @@
-import { type Host, RequestTracer } from '@truecast/core/host';
+import { type Host, tracerFor } from '@truecast/core/host';
 import type { Response } from 'express';
 import { invoke } from './calls.js';
 import { ExpressGateWatch } from './gate-watch.js';
@@ -30,7 +30,7 @@ export const EXPRESS: Host<ExpressRun> = {
   watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),
   paramsOf: (req) => req.params as Record<string, string>,
   read: (req, part) => req[part],
-  createTracer: (run) => new RequestTracer(run, hostMounts),
+  createTracer: (run) => tracerFor(run, hostMounts),
 
   localsOf(_req, response) {
     const res = response as Response;

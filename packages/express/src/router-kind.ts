@@ -68,7 +68,7 @@ function writeRouteOnFinish({ run, saved }: ExpressVisit, { captures, matchedRou
     req.routePattern = isLast ? matchedRoute?.pattern : saved.routePattern;
     if (!isLast) return;
     req.route = captures;
-    tracer.restoreSpanName();
+    tracer?.restoreSpanName();
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Host, RequestTracer } from '@truecast/core/host';
+import { type Host, tracerFor } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { invoke } from './calls.js';
 import { KoaGateWatch } from './gate-watch.js';
@@ -23,7 +23,7 @@ export const KOA: Host<KoaRun> = {
   localsOf: (ctx) => ctx.state,
   paramsOf: (ctx) => ctx.params,
   urlOf: (ctx) => ctx.url,
-  createTracer: (run) => new RequestTracer(run, hostMounts),
+  createTracer: (run) => tracerFor(run, hostMounts),
   read: (ctx, part) =>
     part === 'body' || part === 'file' || part === 'files' ? Reflect.get(ctx.request, part) : ctx[part],
 

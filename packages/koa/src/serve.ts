@@ -33,5 +33,5 @@ function settle({ context: ctx, root: { saved }, tracer, routeFields }: KoaRun, 
   saved.isSettled ||= isRoot;
   if (saved.deepest) restoreSnapshot(ctx, saved.deepest);
   // OpenTelemetry renames the request's span at each middleware, and drops the prefix of a koa-mount when it does.
-  if (ctx._matchedRoute === routeFields?.matchedRoute?.pattern) tracer.restoreSpanName();
+  if (tracer && ctx._matchedRoute === routeFields?.matchedRoute?.pattern) tracer.restoreSpanName();
 }

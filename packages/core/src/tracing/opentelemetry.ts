@@ -30,6 +30,10 @@ export interface RequestSpan {
 
 const shared = globalThis as { [API]?: Partial<Api> };
 
+export function isOpenTelemetryLoaded(): boolean {
+  return shared[API] !== undefined;
+}
+
 /** Returns undefined unless OpenTelemetry is tracing the current request. */
 export function requestSpan(): RequestSpan | undefined {
   const metadata = shared[API]?.context?.active().getValue(REQUEST_METADATA) as { type?: string; route?: string };

@@ -5,28 +5,33 @@ import type { Run } from '../router/running/run.js';
 import type { Tracer } from '../router/running/tracer.js';
 import type { Step } from '../router/table/step.js';
 import { DATADOG } from './datadog.js';
-import { OPENTELEMETRY, type RequestSpan, requestSpan } from './opentelemetry.js';
+import { isOpenTelemetryLoaded, OPENTELEMETRY, type RequestSpan, requestSpan } from './opentelemetry.js';
 import { SENTRY } from './sentry.js';
 import { StepSpans, withRouterPrefix } from './step-spans.js';
 
 const AGENTS = [OPENTELEMETRY, DATADOG, SENTRY];
 
+/** Returns the patterns under which the host has mounted the router. They must never be text that a client sent. */
+type HostMounts<Context> = (context: Context) => string;
+
+/** Returns null if no tracing agent is installed, which is the usual case and has to be quick. */
+export function tracerFor<Context extends object>(run: Run<Context>, hostMounts: HostMounts<Context>): Tracer | null {
+  const hasAgent = isOpenTelemetryLoaded() || DATADOG.follows(run) || SENTRY.follows(run);
+  return hasAgent ? new RequestTracer(run, hostMounts) : null;
+}
+
 /** Tells the tracing agents that follow one request about its route and its steps. */
-export class RequestTracer<Context extends object> implements Tracer {
-  readonly tracesSteps: boolean;
+class RequestTracer<Context extends object> implements Tracer {
   private readonly spans: StepSpans | null;
   /** OpenTelemetry's span for the whole request, and the name that it was given here. */
   private named: { readonly span: RequestSpan; readonly route: string } | null = null;
 
-  /** `hostMounts` returns the patterns under which the host has mounted the router. It must never return a client's text. */
   constructor(
     private readonly run: Run<Context>,
-    private readonly hostMounts: (context: Context) => string,
+    private readonly hostMounts: HostMounts<Context>,
   ) {
-    // Written out, because this runs for every request and a loop over the agents is slower.
-    this.tracesSteps = OPENTELEMETRY.follows(run) || DATADOG.follows(run) || SENTRY.follows(run);
-    const agents = this.tracesSteps ? AGENTS.filter((agent) => agent.follows(run)) : null;
-    this.spans = agents && new StepSpans(run, agents);
+    const agents = AGENTS.filter((agent) => agent.follows(run));
+    this.spans = agents.length > 0 ? new StepSpans(run, agents) : null;
   }
 
   invoke(step: Step, next: Next | undefined): unknown {

@@ -98,8 +98,9 @@ export class PathQuery implements Query {
 
   /** Every entry that matches the path, whatever its method. */
   allMatches(): readonly EntryMatch[] {
+    if (this.cachedMatches !== null) return this.cachedMatches;
     const { table, root } = this.router;
-    this.cachedMatches ??=
+    this.cachedMatches =
       table.dropIn?.matchAll?.(this.path, this.method, root.node.hasGroups) ??
       (this.parsed ? undefined : table.index.allPlain(Mask.All, this.target, this.searchText)) ??
       this.searchAll();

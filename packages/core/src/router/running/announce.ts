@@ -10,7 +10,7 @@ const matchChannel = channel('truecast.match');
 export function announceRoute(run: Run, stop: EntryStop, route: MatchedRoute): unknown {
   const { visit, context, request: req, response: res } = run;
   visit.routerKind.onRoute?.(visit, stop);
-  run.tracer.onRoute(stop, route);
+  run.tracer?.onRoute(stop, route);
   const { onMatch } = visit.mountMatch.router;
   if (!matchChannel.hasSubscribers && onMatch === undefined) return undefined;
   const { pattern, name } = route;

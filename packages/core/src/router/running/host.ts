@@ -34,7 +34,8 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   read(context: R['context'], part: InputPart | 'file' | 'files'): unknown;
   /** Koa only. Reports a second call of `next()`, which would be lost if the caller did not await it. */
   reportLateNext?(run: R, error: unknown, outcome: Outcome): void;
-  createTracer(run: R): Tracer;
+  /** Null if no tracing agent is installed. */
+  createTracer(run: R): Tracer | null;
 }
 
 /** What a gate did to the response: sent an answer, began one, only set a status, or nothing. */

@@ -21,7 +21,7 @@ let lastStepToken = 0;
 /** One request on its way through a router and the routers mounted in it. */
 export class Run<Context extends object = object, Saved = unknown> {
   readonly plan: CurrentPlan;
-  readonly tracer: Tracer;
+  readonly tracer: Tracer | null;
   /** The router that the host called, and the router that the request is in now. */
   readonly root: RouterVisit<Context, Saved>;
   visit: RouterVisit<Context, Saved>;
@@ -89,7 +89,7 @@ export class Run<Context extends object = object, Saved = unknown> {
   }
 
   invoke(step: Step, next: Next | undefined): unknown {
-    return this.tracer.tracesSteps ? this.tracer.invoke(step, next) : this.host.invoke(this, step, next);
+    return this.tracer !== null ? this.tracer.invoke(step, next) : this.host.invoke(this, step, next);
   }
 }
 

@@ -46,7 +46,7 @@ export function takeExit(run: Run, stop: ExitStop): Outcome {
 
 export function endStop(run: Run): void {
   const { visit, fields, detour, tracer } = run;
-  if (tracer.tracesSteps) tracer.onStopEnd();
+  tracer?.onStopEnd();
   if (run.stop?.kind === 'group' && fields?.groupCaptures) run.entryFields?.copyChangesFrom(fields);
   run.stop = null;
   visit.routerKind.restorePrefix?.(visit, detour !== null);

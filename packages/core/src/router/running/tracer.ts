@@ -4,8 +4,6 @@ import type { Step } from '../table/step.js';
 
 /** All that the router knows of tracing. `tracing/` implements it, with one tracer for each request. */
 export interface Tracer {
-  /** Whether an agent wants a span for each step. If not, `invoke` and `onStopEnd` need not be called. */
-  readonly tracesSteps: boolean;
   /** Calls a step inside a span. */
   invoke(step: Step, next: ((signal?: unknown) => unknown) | undefined): unknown;
   onRoute(stop: EntryStop, route: MatchedRoute): void;
