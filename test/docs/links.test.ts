@@ -29,3 +29,14 @@ test('the README lists every page', () => {
   const listed = readPage('README.md');
   expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(`](${page}) |`))).toEqual([]);
 });
+
+test.each(['docs/architecture.md', 'CONTRIBUTING.md'])('every source file that %s names exists', (page) => {
+  const files = [...readPage(page).matchAll(/`([\w/-]+\.ts)`/g)].map(([, file]) => file);
+  const placesOf = (file) => [
+    file,
+    `packages/core/src/${file}`,
+    `packages/express/src/${file.replace(/^express\//, '')}`,
+  ];
+  expect(files).not.toEqual([]);
+  expect(files.filter((file) => !placesOf(file).some((place) => existsSync(fromRoot(place))))).toEqual([]);
+});

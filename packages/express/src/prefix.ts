@@ -16,7 +16,7 @@ export function movePrefix(
   const { saved, run } = visit;
   if (widePath !== null) saved.moved = showWidePath(run.context, widePath);
   else if (prefix !== '') saved.moved = cutOff(run.context, prefix, saved);
-  if (use) pushMountPattern(visit, use);
+  if (use && run.context.__ot_middlewares) pushMountPattern(visit, use);
 }
 
 /** Puts the prefix back in front of the current URL, which middleware may have rewritten. */

@@ -14,7 +14,7 @@ export function middlewareFor(planner: Planner): RouterMiddleware {
   return function truecast(req, res, next, parentRun = undefined) {
     const run = runFromParent<ExpressRun>(parentRun, planner, req);
     if (run) return void enterRouter(run, next);
-    detectVersion(req.app);
+    if (planner.node.hasDropIn) detectVersion(req.app);
     useDictionaryMode(req, res);
     enterRouter(createRun(EXPRESS, planner, req, req, res), next);
   };

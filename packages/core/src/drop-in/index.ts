@@ -12,6 +12,7 @@ export { refusalError } from '../router/running/refusals.js';
 export type { DropIn } from '../router/running/router-kind.js';
 export type { DropInRules } from '../router/table/drop-in-rules.js';
 export type { Entry, EntryMatch, PatternSpec, Route } from '../router/table/entry.js';
+export { plainRoute } from '../router/table/entry.js';
 export type { GroupSpec } from '../router/table/group.js';
 export { routeLabel, wholePattern } from '../router/table/labels.js';
 export { ALL_METHODS } from '../router/table/methods.js';

@@ -9,7 +9,7 @@ import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { captureNamesOf, type EntryPattern } from '../router/table/entry.js';
 import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../router/table/signature.js';
 import { formatSource } from '../router/table/source.js';
-import { type Callable, lastHandler, makeStep, type Step } from '../router/table/step.js';
+import { type Callable, isContractStep, lastHandler, makeStep, type Step } from '../router/table/step.js';
 import { type MountedRoute, wholePatternOf } from './listing.js';
 
 /**
@@ -37,17 +37,13 @@ export function endsRequest(
     node.callbacksFor(name).map((call) => makeStep('native', name, call)),
   );
   const others = [...earlier, ...params, ...steps].filter(
-    (step) => step !== last && !isAddedByTruecast(step) && mayCallNext(step),
+    (step) => step !== last && !isContractStep(step) && mayCallNext(step),
   );
   // Body parsers and `secured()` middleware only reject or continue, unless their source has `'route'` or `'router'`.
   const isSkipping = (step: Step): boolean =>
     step.security || parsedType?.(step.original) ? namesSkip({ original: unmarked(step.original) }) : maySkip(step);
   if (hasErrorHandlers && others.some(isSkipping)) return 'maybe';
   return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'judging-by-source' : 'always';
-}
-
-function isAddedByTruecast({ kind }: Step): boolean {
-  return kind === 'validation' || kind === 'replies';
 }
 
 /** Whether a route is meant as middleware for `later`, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */

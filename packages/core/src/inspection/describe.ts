@@ -6,7 +6,14 @@ import { planPattern } from '../router/planning/pattern-plan.js';
 import { runsForEveryRequest } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
-import { beforeLastHandler, definitionOf, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
+import {
+  beforeLastHandler,
+  definitionOf,
+  isContractStep,
+  lastHandler,
+  type Step,
+  withItsNeeds,
+} from '../router/table/step.js';
 import { dryRun, routeAt } from './dry-run.js';
 import { listRouters, type MountedRoute, mountChainOf, wholePatternOf } from './listing.js';
 
@@ -102,6 +109,6 @@ export function explain(root: MountedRouter, methodName: string, target: string)
 }
 
 /** Whether a step is the app's own middleware, gate or handler. Error handlers do not count. */
-export function isAppStep({ kind }: Step): boolean {
-  return kind !== 'error-handler' && kind !== 'validation' && kind !== 'replies' && kind !== 'mount';
+export function isAppStep(step: Step): boolean {
+  return step.kind !== 'error-handler' && step.kind !== 'mount' && !isContractStep(step);
 }

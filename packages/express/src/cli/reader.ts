@@ -7,7 +7,7 @@ import {
   type ReaderFactory,
   type RouterDescription,
 } from '@truecast/core/cli/host-reader';
-import { ALL_METHODS, hostStep, type Route, type Source } from '@truecast/core/drop-in';
+import { ALL_METHODS, hostStep, plainRoute, type Route, type Source } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type Step } from '@truecast/core/host';
 import { type PatternOptions, parseLayerPath } from '../drop-in/patterns.js';
 import { DropInKind } from '../drop-in/router-kind.js';
@@ -64,15 +64,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
 
   const layersToRoute = (layers: readonly Layer[], methods: readonly string[]): Route => {
     const source = layerRecords.get(layers[0] as Layer)?.source ?? {};
-    return {
-      methods,
-      name: undefined,
-      isPublic: false,
-      contract: null,
-      needs: [],
-      steps: layers.flatMap(layerToStep),
-      source,
-    };
+    return plainRoute(layers.flatMap(layerToStep), source, methods);
   };
 
   const layerToStep = (layer: Layer): Step | [] => {

@@ -9,6 +9,7 @@ import {
   hostStep,
   type PathMatcher,
   type PatternSpec,
+  plainRoute,
   type RouterNode,
   type Source,
   withContract,
@@ -61,7 +62,7 @@ export function expressEntrySpec(
   const child = nodeOf(handle);
   const isMount = child !== undefined && !node.whyCannotMount(child);
   const steps = isMount ? [hostStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
-  const routes = [{ methods: ALL_METHODS, name: undefined, isPublic: false, contract: null, needs: [], steps, source }];
+  const routes = [plainRoute(steps, source)];
   return { kind: isMount ? 'mount' : 'middleware', patterns, routes, origin };
 }
 

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { ownValues, type ReaderFactory, type RouterDescription } from '@truecast/core/cli/host-reader';
-import { ALL_METHODS, BASE_RULES, hostPattern, type PathMatcher, type PatternSpec } from '@truecast/core/drop-in';
+import { BASE_RULES, hostPattern, type PathMatcher, type PatternSpec, plainRoute } from '@truecast/core/drop-in';
 import type { Callable, Step } from '@truecast/core/host';
 import type { Layer } from '../drop-in/layer.js';
 import type { Owner } from '../drop-in/matching.js';
@@ -23,7 +23,7 @@ const APP_TRAITS = {
   routerKind: { dropIn: BASE_RULES },
   caseSensitive: false,
 };
-const ROUTE_DEFAULTS = { methods: ALL_METHODS, name: undefined, isPublic: false, contract: null, needs: [] };
+const ROUTE_DEFAULTS = plainRoute([], {});
 /** Matches the source code of the function that `app.callback()` returns, minified or not. */
 const LISTENER_SOURCE = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
 

@@ -5,7 +5,7 @@ import { prefixVariants } from '../../matcher/pattern/variants.js';
 import { hasInputSchemas } from '../../schemas/contract.js';
 import { isSchema } from '../../schemas/schema.js';
 import type { RouterKindTraits } from '../table/drop-in-rules.js';
-import type { Entry, PatternSpec, Route } from '../table/entry.js';
+import { type Entry, type PatternSpec, plainRoute, type Route } from '../table/entry.js';
 import type { GroupSpec } from '../table/group.js';
 import type { HostTraits } from '../table/host-traits.js';
 import { routeLabel } from '../table/labels.js';
@@ -110,15 +110,7 @@ export class Declarations extends RouterNode {
       const step = mounted
         ? makeStep('mount', 'router', value as Callable)
         : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
-      const route = {
-        methods: ALL_METHODS,
-        name: undefined,
-        isPublic: false,
-        contract: null,
-        needs,
-        steps: [step],
-        source,
-      };
+      const route = plainRoute([step], source, ALL_METHODS, needs);
       return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
     for (const spec of specs) {

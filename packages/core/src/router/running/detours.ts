@@ -6,10 +6,12 @@ import { type Detour, kindOf, RouterVisit, type Run } from './run.js';
 import { backOut } from './visits.js';
 import { restoreFields } from './write-fields.js';
 
-/** Moves the request to a stop's router, if it is elsewhere. Returns false if that router is for other host names. */
-export function goToRouter(run: Run, target: MountMatch): boolean {
+/**
+ * Moves the request to another router. Returns false, and does nothing, if that router is only for other host names.
+ */
+export function beginDetour(run: Run, target: MountMatch): boolean {
   const from = run.visit;
-  if (isVisitTo(from, target)) return true;
+
   if (!isAdmitted(target, run.context)) return false;
   let common = from;
   while (common.parent && !leadsThrough(target, common)) {
@@ -36,21 +38,17 @@ export function endDetour(run: Run, { from, common, to, url, method }: Detour): 
   if (run.visit !== from) plan.dropRest();
 }
 
-function isVisitTo(visit: RouterVisit, { router, widePath }: MountMatch): boolean {
-  return router === visit.mountMatch.router && widePath === null;
-}
-
 function isAdmitted(target: MountMatch | null, context: object): boolean {
   return !target || (kindOf(target).dropIn?.admits?.(context) !== false && isAdmitted(target.parent, context));
 }
 
 function leadsThrough(target: MountMatch | null, visit: RouterVisit): boolean {
-  return target !== null && (isVisitTo(visit, target) || leadsThrough(target.parent, visit));
+  return target !== null && (visit.isAt(target) || leadsThrough(target.parent, visit));
 }
 
 /** Makes the visits from `common` down to `target`, as if each mount on the way had been called. */
 function descend(common: RouterVisit, target: MountMatch): RouterVisit {
-  if (!target.parent || isVisitTo(common, target)) return common;
+  if (!target.parent || common.isAt(target)) return common;
   const parent = descend(common, target.parent);
   parent.routerKind.movePrefix?.(parent, target.matchedPrefix, target.widePath, null);
   const visit = new RouterVisit(common.run, target, parent);

@@ -122,6 +122,11 @@ export class RouterVisit<Context extends object = object, Saved = unknown> {
     this.routerKind = kindOf(mountMatch);
   }
 
+  /** Whether a stop can run here as the request stands, with no detour. */
+  isAt({ router, widePath }: MountMatch): boolean {
+    return router === this.mountMatch.router && widePath === null;
+  }
+
   get progress(): Progress {
     return this.run.plan.progress.of(this.mountMatch.router);
   }

@@ -2,7 +2,7 @@
 
 import type { EntryStop, ExitStop, GroupStop, Stop } from '../planning/plan.js';
 import { NO_STEPS } from '../table/step.js';
-import { endDetour, goToRouter } from './detours.js';
+import { beginDetour, endDetour } from './detours.js';
 import type { Outcome } from './host.js';
 import { refuse } from './refusals.js';
 import type { RequestFields } from './request-fields.js';
@@ -15,8 +15,8 @@ export function beginStop(run: Run, stop: GroupStop | EntryStop, entryFields: Re
   makeCurrent(run, stop);
   switch (stop.kind) {
     case 'group':
-      if (!goToRouter(run, stop.mountMatch)) run.setSteps(NO_STEPS);
-      else if (stop.steps.length > 0) writeFields(run.visit, entryFields.forGroup(stop, run.routeFields));
+      if (goToRouter(run, stop) && stop.steps.length > 0)
+        writeFields(run.visit, entryFields.forGroup(stop, run.routeFields));
       break;
     case 'use':
     case 'mount':
@@ -71,12 +71,16 @@ function makeCurrent(run: Run, stop: Stop): void {
 
 function beginUse(run: Run, stop: EntryStop, entryFields: RequestFields): void {
   if (!stop.isEarly) run.entryFields = null;
-  else if (!goToRouter(run, stop.mountMatch)) {
-    run.setSteps(NO_STEPS);
-    return;
-  }
+  else if (!goToRouter(run, stop)) return;
   const { visit } = run;
   writeFields(visit, stop.isEarly ? fieldsForUse(visit, stop) : entryFields);
   visit.routerKind.movePrefix?.(visit, stop.matchedPrefix, null, stop.child === null ? stop.pattern : null);
   if (stop.child !== null) run.entering = prepareVisit(visit, stop.child);
+}
+
+/** Makes a detour if a guard's stop is in another router. Returns false if the stop is to be skipped instead. */
+function goToRouter(run: Run, { mountMatch }: Stop): boolean {
+  if (run.visit.isAt(mountMatch) || beginDetour(run, mountMatch)) return true;
+  run.setSteps(NO_STEPS);
+  return false;
 }

@@ -4,9 +4,9 @@ import type { PathMatcher, Variant } from '../../matcher/pattern/variants.js';
 import type { Match } from '../../matcher/types.js';
 import type { Contract } from '../../schemas/contract.js';
 import type { Group } from './group.js';
-import { takesMethod } from './methods.js';
+import { ALL_METHODS, takesMethod } from './methods.js';
 import type { Source } from './source.js';
-import type { Step } from './step.js';
+import { NO_STEPS, type Step } from './step.js';
 
 /** One item of a router's table: a route, or one middleware or router that was passed to `use`. */
 export interface Entry {
@@ -79,6 +79,11 @@ export interface Route {
 /** A pattern that matches a request. `error` is set if the host's library could not decode a capture. */
 export interface EntryMatch extends Match<EntryPattern> {
   readonly error?: unknown;
+}
+
+/** A `Route` with no options, which is also what a `use` entry has. */
+export function plainRoute(steps: readonly Step[], source: Source, methods = ALL_METHODS, needs = NO_STEPS): Route {
+  return { methods, name: undefined, isPublic: false, contract: null, needs, steps, source };
 }
 
 export function declaresMethod({ routes }: Entry, method: string): boolean {

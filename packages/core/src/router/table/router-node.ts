@@ -54,6 +54,11 @@ export abstract class RouterNode {
     return true;
   }
 
+  /** Whether this router, or any router mounted below it, is a drop-in `Router`. */
+  get hasDropIn(): boolean {
+    return this.countLayerEdits !== null;
+  }
+
   /** Increases when other code edits a layer of a drop-in `Router` in this tree. Such an edit does not call `changed`. */
   get layerRevision(): number {
     return this.countLayerEdits?.() ?? 0;

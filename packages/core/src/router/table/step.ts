@@ -93,6 +93,10 @@ export function makeStep(
   return { kind, role, name, call, takesNext, original, security, location, layer, gateDefinition };
 }
 
+export function isContractStep(step: Step): step is ContractStep {
+  return 'contract' in step;
+}
+
 export function definitionOf(step: Step): GateDefinition | undefined {
   return step.kind === 'gate' ? step.gateDefinition : undefined;
 }
