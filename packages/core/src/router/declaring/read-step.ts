@@ -29,7 +29,7 @@ export function readStep(
   if (!kind) {
     const fix = host.hasErrorHandlers
       ? 'An error handler takes four, and goes in a route or in use()'
-      : 'Middleware original for Express does not run on Koa';
+      : 'Middleware written for Express does not run on Koa';
     throw new TypeError(
       `${subject()} takes ${call.length} parameters, but is given (${host.parameters.join(', ')}). ${fix}`,
     );
