@@ -17,15 +17,15 @@ export type MistakeIn<Handler, Given extends Offer, IsLast> = Handler extends
   | { invoke: infer Method }
   | { __invoke: infer Method }
   ? MistakeIn<Method, Given, IsLast>
-  : Handler extends (subject: infer Subject, second: infer Second, third: never) => unknown
-    ? 0 extends 1 & Subject
+  : Handler extends (subject: infer Context, second: infer Second, third: never) => unknown
+    ? 0 extends 1 & Context
       ? never
       : FirstOf<
           [
-            CaptureMistake<Subject, Given['captures']>,
-            InputMistake<Subject, Given['options'], IsLast>,
-            ValueMistake<Subject | Second, Given['values']>,
-            ReplyMistake<Subject | Second, Given['reply']>,
+            CaptureMistake<Context, Given['captures']>,
+            InputMistake<Context, Given['options'], IsLast>,
+            ValueMistake<Context | Second, Given['values']>,
+            ReplyMistake<Context | Second, Given['reply']>,
           ]
         >
     : never;
@@ -37,11 +37,11 @@ export type FirstOf<List> = List extends [infer First, ...infer Others]
     : First
   : never;
 
-type CaptureMistake<Subject, Captures> = Subject extends { route: infer Wanted }
+type CaptureMistake<Context, Captures> = Context extends { route: infer Wanted }
   ? `The handler reads the capture ${Unmet<Wanted, Captures>}, which this pattern does not always give`
   : never;
 
-type InputMistake<Subject, Options, IsLast> = Subject extends { valid: infer Wanted extends object }
+type InputMistake<Context, Options, IsLast> = Context extends { valid: infer Wanted extends object }
   ? FirstOf<
       [
         `The handler reads valid.${Exclude<keyof Wanted & InputPart, keyof Options>}, but the route's options have no such schema. Give them after the pattern`,

@@ -7,9 +7,9 @@ export interface MatchedRoute {
 }
 
 /** The options that both `truecastRouter()` and the drop-in `Router` accept, on top of Express's or @koa/router's. */
-export interface Hooks<Subject, Arguments extends unknown[] = never> {
+export interface Hooks<Context, Arguments extends unknown[] = never> {
   /** Called for each matched route, before its middleware. */
-  onMatch?: ((subject: Subject, route: MatchedRoute) => unknown) | undefined;
+  onMatch?: ((context: Context, route: MatchedRoute) => unknown) | undefined;
   /** Handles a request that fails validation, instead of the default 400 response. */
   onInvalid?: ((error: InvalidInput, ...rest: Arguments) => unknown) | undefined;
   /** Whether the warnings that `check()` finds are printed, thrown or ignored. Default: 'warn'. */
@@ -26,9 +26,9 @@ export interface Hooks<Subject, Arguments extends unknown[] = never> {
   openapi?: Readonly<Record<string, unknown>> | undefined;
 }
 
-export interface RouterOptions<Subject, Arguments extends unknown[] = never>
+export interface RouterOptions<Context, Arguments extends unknown[] = never>
   extends MatcherOptions,
-    Hooks<Subject, Arguments> {
+    Hooks<Context, Arguments> {
   /** Responds 405 if a path has routes only for other methods, or 204 to an OPTIONS request for it. Default: false. */
   allowedMethods?: boolean | undefined;
   /** A path to put before every pattern and prefix, for when the mount path is not stripped from the request's URL. */

@@ -31,10 +31,10 @@ export function compileConstraint({ source, term }: Expression, ignoreCase: bool
  */
 export function isSafeForNativeRegExp(term: Term): boolean {
   if (term.kind === 'alternation') return term.terms.every(isSafeForNativeRegExp);
-  const row = term.kind === 'sequence' ? term.terms : [term];
+  const sequence = term.kind === 'sequence' ? term.terms : [term];
   return (
-    row.every((item) => (item.kind === 'repeat' ? item.term : item).kind === 'unit') &&
-    row.filter((item) => item.kind === 'repeat' && item.min !== item.max).length <= 1
+    sequence.every((item) => (item.kind === 'repeat' ? item.term : item).kind === 'unit') &&
+    sequence.filter((item) => item.kind === 'repeat' && item.min !== item.max).length <= 1
   );
 }
 
