@@ -20,7 +20,7 @@ export const EXPRESS: Host<ExpressRun> = {
   ...REPLY_METHODS,
   name: 'Express',
   parameters: ['req', 'res', 'next'],
-  hasErrorHandlers: true,
+  passesErrorsToNext: true,
   usesNeedRoute: false,
   movesPrefix: true,
   sharesParams: false,

@@ -10,7 +10,7 @@ export const KOA: Host<KoaRun> = {
   ...REPLY_METHODS,
   name: 'Koa',
   parameters: ['ctx', 'next'],
-  hasErrorHandlers: false,
+  passesErrorsToNext: false,
   usesNeedRoute: true,
   movesPrefix: false,
   sharesParams: true,

@@ -23,7 +23,7 @@ export function endsRequest(
   isInEarlierMount: boolean,
 ): 'always' | 'judging-by-source' | 'maybe' {
   const { node, table } = router;
-  const { parameters, hasErrorHandlers, parsedType } = node.host;
+  const { parameters, passesErrorsToNext, parsedType } = node.host;
   const steps = stepsAt(router, pattern.entry, method);
   const last = lastHandler(steps);
   if (!last || last.kind === 'gate-or-middleware' || onInvalidMayCallNext(router, steps)) return 'maybe';
@@ -34,7 +34,7 @@ export function endsRequest(
     ? table.uses.flatMap(({ index, routes }) => (index < pattern.entry.index ? (routes[0]?.steps ?? []) : []))
     : [];
   const params = captureNamesOf(pattern).flatMap((name) =>
-    node.callbacksFor(name).map((call) => makeStep('native', name, call)),
+    node.callbacksFor(name).map((call) => makeStep('middleware', name, call)),
   );
   const others = [...earlier, ...params, ...steps].filter(
     (step) => step !== last && !isContractStep(step) && mayCallNext(step),
@@ -42,8 +42,8 @@ export function endsRequest(
   // Body parsers and `secured()` middleware only reject or continue, unless their source has `'route'` or `'router'`.
   const isSkipping = (step: Step): boolean =>
     step.security || parsedType?.(step.original) ? namesSkip({ original: unmarked(step.original) }) : maySkip(step);
-  if (hasErrorHandlers && others.some(isSkipping)) return 'maybe';
-  return mayCallNext(last) || (hasErrorHandlers && others.length > 0) ? 'judging-by-source' : 'always';
+  if (passesErrorsToNext && others.some(isSkipping)) return 'maybe';
+  return mayCallNext(last) || (passesErrorsToNext && others.length > 0) ? 'judging-by-source' : 'always';
 }
 
 /** Whether a route is meant as middleware for `later`, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
@@ -96,5 +96,5 @@ export function mayPassRequestOn(mounted: MountedRoute): boolean {
 function onInvalidMayCallNext({ onInvalid, node }: MountedRouter, steps: readonly Step[]): boolean {
   if (!onInvalid || !steps.some(({ kind }) => kind === 'validation')) return false;
   const takesNext = onInvalid.length > node.host.parameters.length;
-  return mayCallNext({ kind: 'native', takesNext, original: onInvalid as Callable });
+  return mayCallNext({ kind: 'middleware', takesNext, original: onInvalid as Callable });
 }

@@ -59,7 +59,7 @@ export class StepSpans {
 
   /** On Express, a span ends when its step calls `next`. On Koa, and for a gate, it ends when the function finishes. */
   private callInSpan(span: Span, call: (next: Next | undefined) => unknown, next: Next | undefined): unknown {
-    const endsAtNext = this.run.host.hasErrorHandlers && next !== undefined;
+    const endsAtNext = this.run.host.passesErrorsToNext && next !== undefined;
     let isOpen = true;
     const end = (error?: unknown, after: () => unknown = nothing): unknown => {
       if (!isOpen) return after();

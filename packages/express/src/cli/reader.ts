@@ -70,7 +70,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
   const layerToStep = (layer: Layer): Step | [] => {
     const { handle, name } = layer;
     const call = (layerRecords.get(layer)?.subApp as Callable | undefined) ?? handle;
-    const kind = handle.length === 4 ? 'error-handler' : 'native';
+    const kind = handle.length === 4 ? 'error-handler' : 'middleware';
     return handle.length > 4 ? [] : hostStep(kind, name === '<anonymous>' ? '' : name, call, EXPRESS);
   };
 

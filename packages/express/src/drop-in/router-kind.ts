@@ -16,7 +16,7 @@ import type { Version } from './versions.js';
 type Params = Record<string, string>;
 type Visit = RouterVisit<RoutedRequest, DropInSaved>;
 
-/** Read for each request, since the app may change `router.mergeParams` and the like after it has made the router. */
+/** `flags` is the router itself and not a copy, since the app may set `router.mergeParams` after making the router. */
 export interface Settings {
   readonly flags: Pick<RouterOptions, 'caseSensitive' | 'strict' | 'mergeParams'>;
   readonly version: Version;

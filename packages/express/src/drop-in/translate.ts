@@ -113,7 +113,7 @@ function stepsOf(layers: readonly Layer[]): Step[] {
   return layers.flatMap((layer) => {
     const handle: Callable = layer.handle;
     if (handle.length > 4) return [];
-    return hostStep(handle.length === 4 ? 'error-handler' : 'native', handle.name, handle, EXPRESS, layer);
+    return hostStep(handle.length === 4 ? 'error-handler' : 'middleware', handle.name, handle, EXPRESS, layer);
   });
 }
 

@@ -10,7 +10,7 @@ import { fillPath } from './url.js';
  * The path that @koa/router gives to `use(middleware)` with no path. Prefixes are joined to it as to any other path.
  */
 export const ANY_PATH = String.raw`(?:\/|$)`;
-/** The path that @koa/router gives to pathless middleware instead, if the router's prefix has captures. */
+/** The path that @koa/router gives to `use(middleware)` with no path, under a prefix with captures such as `/:org`. */
 export const ANY_REST = '{/*rest}';
 const LAST_SLASH = /\/(?=(?:\{\/\*rest\})?$)/;
 

@@ -106,5 +106,5 @@ export function coreMethodsOf(methods: readonly string[]): readonly string[] {
 export function stepOf(middleware: Middleware): Step {
   const { param, _originalFn } = middleware;
   const name = param ? _originalFn?.name || `param(${param})` : middleware.name;
-  return hostStep('native', name, middleware, KOA);
+  return hostStep('middleware', name, middleware, KOA);
 }

@@ -171,10 +171,10 @@ export class Declarations extends RouterNode {
     });
 
     const { name, public: isPublic = false } = options;
-    const node = name === undefined ? undefined : this.table.named.get(name);
-    const namesake = node?.routes.find((route) => route.name === name);
-    if (node && namesake) {
-      const other = `${routeLabel(namesake.methods, textOf(node.patterns))} (${formatSource(namesake.source)})`;
+    const namedEntry = name === undefined ? undefined : this.table.named.get(name);
+    const namesake = namedEntry?.routes.find((route) => route.name === name);
+    if (namedEntry && namesake) {
+      const other = `${routeLabel(namesake.methods, textOf(namedEntry.patterns))} (${formatSource(namesake.source)})`;
       throw new Error(`${label()} cannot be named ${JSON.stringify(name)}, because ${other} is. Choose another name`);
     }
     checkParams(contract, patterns, label);

@@ -27,7 +27,7 @@ export function readStep(
   const original = method ?? call;
   const kind = kindOf(original, role, host);
   if (!kind) {
-    const fix = host.hasErrorHandlers
+    const fix = host.passesErrorsToNext
       ? 'An error handler takes four, and goes in a route or in use()'
       : 'Middleware written for Express does not run on Koa';
     throw new TypeError(
@@ -53,11 +53,11 @@ export function demoteLastHandlers(routes: readonly Route[], host: HostTraits): 
 function kindOf(
   original: Callable,
   role: Role,
-  { parameters, hasErrorHandlers }: HostTraits,
+  { parameters, passesErrorsToNext }: HostTraits,
 ): PlainStep['kind'] | undefined {
   const extra = original.length - parameters.length;
-  if (extra > 0) return extra === 1 && role !== 'group' && hasErrorHandlers ? 'error-handler' : undefined;
-  if (extra === 0 || role === 'handler') return 'native';
+  if (extra > 0) return extra === 1 && role !== 'group' && passesErrorsToNext ? 'error-handler' : undefined;
+  if (extra === 0 || role === 'handler') return 'middleware';
   // A wrapper written with `...args` declares no parameters, whatever it wraps.
   if (role === 'group') return original.length > 0 ? 'gate' : 'gate-or-middleware';
   // In `use`, a function that takes `(req, res)` may be a 404 page and not a gate.

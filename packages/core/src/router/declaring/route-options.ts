@@ -50,7 +50,7 @@ export function readContract(options: RouteOptions): Contract | null {
  */
 export function withContract(steps: Step[], contract: Contract | null): Step[] {
   if (!contract) return steps;
-  const own = (kind: ContractStep['kind']): Step => ({ ...makeStep('native', kind, () => {}), kind, contract });
+  const own = (kind: ContractStep['kind']): Step => ({ ...makeStep('middleware', kind, () => {}), kind, contract });
   const checked = hasInputSchemas(contract)
     ? steps.toSpliced(beforeLastHandler(steps).length, 0, own('validation'))
     : steps;

@@ -85,7 +85,7 @@ function callsFor(captures: CaptureValues, routers: readonly MountedRouter[]): S
   return Object.keys(captures).flatMap((capture) =>
     routers.flatMap(({ node }) =>
       node.callbacksFor(capture).map((callback, at, callbacks): Step => {
-        const step = makeStep('native', callback.name || `param(${capture})`, callback);
+        const step = makeStep('middleware', callback.name || `param(${capture})`, callback);
         return { ...step, kind: 'param', capture, callbacks, isFirst: at === 0 };
       }),
     ),

@@ -74,8 +74,8 @@ function mustRunBeforeEnd(last: Stop, candidate: GroupCandidate, isAbove: boolea
 }
 
 /**
- * A group runs once for each reading of the path. The caller reverses the list, so the narrow reading runs last, and
- * the values that it leaves on the request are the ones that the route sees.
+ * Makes a stop for each reading of the path that the group has to check. `readings` starts with the narrow one, which
+ * routes match. The caller reverses the stops, so that one runs last, and the route sees the values that it leaves.
  */
 function groupStops({ mountMatch, covering: { group, readings } }: GroupCandidate, next: Stop | null): GroupStop[] {
   const isOwnRoute = next?.kind === 'route' && next.mountMatch === mountMatch;
@@ -100,7 +100,9 @@ function usesNarrowCaptures({ pattern, captures, steps }: EntryStop, readings: r
   const isMoved = readings.some((other) =>
     Object.entries(other).some(([name, value]) => !narrow[name]?.startsWith(value)),
   );
-  return isMoved ? !takesRest && !takesNext : !takesRest || !takesNext;
+  // If another reading moves text into a different capture, either sign of a file server is enough. Else it takes both.
+  const mayBeFileServer = isMoved ? takesRest || takesNext : takesRest && takesNext;
+  return !mayBeFileServer;
 }
 
 function isInScope(router: MountedRouter | null, { scope }: StopCandidate): boolean {

@@ -47,7 +47,10 @@ export interface EntryStop {
   readonly captures: CaptureValues;
   /** For a `use` or a mount, the start of the path that its prefix matched. */
   readonly matchedPrefix: string;
-  /** Whether the entry runs out of order: middleware that a guard depends on, or a HEAD route in place of a GET route. */
+  /**
+   * Whether the entry runs before the request has reached it in the table. That is so for middleware that a guard
+   * further down depends on, and for a HEAD route that replaces an earlier GET route.
+   */
   readonly isEarly: boolean;
   /** For a mount, the router that it leads into. */
   readonly child: MountMatch | null;

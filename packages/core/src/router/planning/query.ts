@@ -3,13 +3,13 @@ import type { Entry, EntryPattern } from '../table/entry.js';
 import type { Group } from '../table/group.js';
 import type { MountMatch } from './plan.js';
 
-/**
- * Whether a prefix covers the paths of a query. For `/users/:id`, the prefix `/users/me` covers `Sometimes`. `Exactly`
- * is `Always`, where the prefix also takes the same segments of every path, so that the plan can be kept.
- */
+/** How a prefix covers the paths of a pattern. The examples are for the route `/users/:id`. */
 export enum Covers {
+  /** Only some paths lie under the prefix, as with `/users/me`. */
   Sometimes,
+  /** Every path does, but the prefix may take more or fewer segments of it, as with `/users/:id?`. */
   Always,
+  /** Every path does, and the prefix takes a fixed number of segments, as with `/users`. Kept plans need this. */
   Exactly,
 }
 
@@ -21,7 +21,10 @@ export interface Query extends MountMatch {
   readonly covers: Covers;
   /** The PathError, if the router refuses the path. */
   readonly error: unknown;
-  /** The middleware and mounts that cover the path. Express's `Router` adds routes for other methods from a range. */
+  /**
+   * The middleware and mounts that cover the path. A `Router` on Express also lists routes that match the path but not
+   * the method, for OPTIONS. `from` and `to` limit those, as indexes of `table.entries`.
+   */
   entries(from: number, to: number): CoveringEntry[];
   groups(): CoveringGroup[];
   /** Whether the path can be read in several ways, like `//admin`. Call `groups()` first, as it may find that out. */

@@ -51,6 +51,7 @@ export class CurrentPlan {
 
   /** Empties the plan before a new one is made. If planning then throws, no old stop is left to run. */
   clear(method: string | undefined, hasError: boolean): void {
+    // Reading `progress` records the stops that were passed, which are about to be thrown away.
     if (this.position > 0) void this.progress;
     this.stops = NO_STOPS;
     this.position = this.recordedCount = 0;

@@ -2,7 +2,7 @@
 // The request then makes a detour: `auth` runs with the parent's `req.url` and params, and the request comes back.
 
 import type { MountMatch } from '../planning/plan.js';
-import { type Detour, kindOf, RouterVisit, type Run } from './run.js';
+import { type Detour, RouterVisit, type Run, routerKindOf } from './run.js';
 import { backOut } from './visits.js';
 import { restoreFields } from './write-fields.js';
 
@@ -39,7 +39,7 @@ export function endDetour(run: Run, { from, common, to, url, method }: Detour): 
 }
 
 function isAdmitted(target: MountMatch | null, context: object): boolean {
-  return !target || (kindOf(target).dropIn?.admits?.(context) !== false && isAdmitted(target.parent, context));
+  return !target || (routerKindOf(target).dropIn?.admits?.(context) !== false && isAdmitted(target.parent, context));
 }
 
 function leadsThrough(target: MountMatch | null, visit: RouterVisit): boolean {

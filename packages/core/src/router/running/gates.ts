@@ -55,7 +55,7 @@ export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   const onError = (reason: unknown): Outcome => {
     if (!reason && run.isErrorFinal) return undefined;
     if (kind === 'unknown' && (step.role === 'group' || (step.role === 'use' && step.call.length > 0))) kind = 'gate';
-    return kind === 'gate' || !host.hasErrorHandlers ? halt(run, toError(reason)) : next(toError(reason));
+    return kind === 'gate' || !host.passesErrorsToNext ? halt(run, toError(reason)) : next(toError(reason));
   };
 
   run.status = 'waiting';

@@ -10,7 +10,7 @@ export function halt(run: Run, error: unknown): Outcome {
   run.newStepToken();
   run.error = error;
   run.isErrorFinal = true;
-  if (run.hasLeft || !run.host.hasErrorHandlers) return passErrorToHost(run);
+  if (run.hasLeft || !run.host.passesErrorsToNext) return passErrorToHost(run);
   run.status = 'moving';
   abandonPlan(run);
   return run.proceed();
@@ -21,7 +21,7 @@ export function passErrorToHost(run: Run): Outcome {
   retreatTo(run, run.root);
   abandonPlan(run);
   run.hasLeft = true;
-  if (!run.host.hasErrorHandlers) run.status = 'stopped';
+  if (!run.host.passesErrorsToNext) run.status = 'stopped';
   return run.root.routerKind.leave(run.root);
 }
 

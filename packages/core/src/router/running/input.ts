@@ -41,7 +41,7 @@ function rejectInput(run: Run, error: InvalidInput): Outcome {
     run.status = 'stopped';
     return host.answer(run, error.status, problemJson(error));
   }
-  const step = makeStep('native', 'onInvalid', (...args) => {
+  const step = makeStep('middleware', 'onInvalid', (...args) => {
     const { stepToken } = run;
     const watch = host.watchGate(run, step, args.at(-1) as Next);
     const answerByDefault = (value: unknown): unknown => {

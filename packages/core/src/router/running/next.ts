@@ -64,7 +64,7 @@ export function onLateError(visit: RouterVisit, error: unknown): Outcome {
 /** Koa ignores the argument of `next`. But a guard that calls `next(error)` means to refuse, so there it counts. */
 function signalOf({ host, steps, stepIndex }: Run, argument: unknown): unknown {
   const isRefusal = steps[stepIndex - 1]?.role === 'group' && (isSkip(argument) || argument instanceof Error);
-  return ((host.hasErrorHandlers || isRefusal) && argument) || undefined;
+  return ((host.passesErrorsToNext || isRefusal) && argument) || undefined;
 }
 
 /** Acts on `next(error)`, `next('route')` or `next('router')`. */
@@ -85,11 +85,11 @@ function obey(run: Run, signal: unknown, step: Step | null): Outcome {
 /** Handles a second call of `next`, or a first call after something else has moved the request on. */
 function onLateNext(visit: RouterVisit, signal: unknown, step: Step, isFirst: boolean): Outcome {
   const { run } = visit;
-  const { hasErrorHandlers } = run.host;
-  const isError = hasErrorHandlers ? Boolean(signal) && !isSkip(signal) : signal instanceof Error;
-  if (isError && hasErrorHandlers) return onLateError(visit, signal);
+  const { passesErrorsToNext } = run.host;
+  const isError = passesErrorsToNext ? Boolean(signal) && !isSkip(signal) : signal instanceof Error;
+  if (isError && passesErrorsToNext) return onLateError(visit, signal);
   // A late first call is ignored. A second call is an error, unless that would hide the app's own error.
-  if ((isFirst && !isError) || (hasErrorHandlers && run.error !== undefined)) return undefined;
+  if ((isFirst && !isError) || (passesErrorsToNext && run.error !== undefined)) return undefined;
   const error = isError ? signal : secondNextError(step);
   run.error = error;
   retreatTo(run, visit);

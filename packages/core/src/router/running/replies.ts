@@ -23,9 +23,9 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
   const reply = (status: number, body: unknown): Outcome => {
     try {
       const given = { status, body, type: response.getHeader('Content-Type') };
-      const requestLine = andThen(validateReply(responses, given, label), send);
-      if (!isThenable(requestLine)) return undefined;
-      run.reply = Promise.resolve(requestLine).catch(fail);
+      const sent = andThen(validateReply(responses, given, label), send);
+      if (!isThenable(sent)) return undefined;
+      run.reply = Promise.resolve(sent).catch(fail);
       // Avoid an unhandled rejection if the handler does not await `reply()`. The Koa adapter awaits it later.
       run.reply.catch(() => {});
       return run.reply;

@@ -29,7 +29,7 @@ export interface RouterKind<V extends Visit> {
   /** Express only. Moves a prefix from `req.url` to `req.baseUrl`, and back. `use` is the entry, if it is middleware. */
   movePrefix?(visit: V, prefix: string, widePath: string | null, use: EntryPattern | null): void;
   restorePrefix?(visit: V, isForDetour: boolean): void;
-  /** Called when a route has been chosen, before its guards run. */
+  /** Called when a route has been chosen, before any `param` callback or handler of it runs. */
   onRoute?(visit: V, route: EntryStop): void;
   /** Calls a handler or middleware, and deals with what it throws. */
   call(visit: V, step: Step, next: Next): Outcome;

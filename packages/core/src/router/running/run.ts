@@ -119,7 +119,7 @@ export class RouterVisit<Context extends object = object, Saved = unknown> {
     readonly mountMatch: MountMatch,
     readonly parent: RouterVisit<Context, Saved> | null,
   ) {
-    this.routerKind = kindOf(mountMatch);
+    this.routerKind = routerKindOf(mountMatch);
   }
 
   /** Whether a stop can run here as the request stands, with no detour. */
@@ -132,8 +132,8 @@ export class RouterVisit<Context extends object = object, Saved = unknown> {
   }
 }
 
-/** A table's type has only the traits of its kind, but the adapter made the table with a whole `RouterKind`. */
-export function kindOf<V extends RouterVisit = RouterVisit>({ router }: MountMatch): RouterKind<V> {
+/** The cast is safe: the adapter gave the table a whole `RouterKind`, though `table/` cannot import that type. */
+export function routerKindOf<V extends RouterVisit = RouterVisit>({ router }: MountMatch): RouterKind<V> {
   return router.table.routerKind as RouterKind<V>;
 }
 

@@ -75,7 +75,7 @@ function proceed(this: Run): Outcome {
     return outcome;
   } catch (error) {
     // A second error means that the path cannot be read, so looking for an error handler would throw it again.
-    return this.isErrorFinal && this.host.hasErrorHandlers ? passErrorToHost(this) : halt(this, toError(error));
+    return this.isErrorFinal && this.host.passesErrorsToNext ? passErrorToHost(this) : halt(this, toError(error));
   } finally {
     depth--;
   }
@@ -108,7 +108,7 @@ function takeStep(run: Run, step: Step): Outcome {
   if (step.kind === 'param') return runParam(run, step);
   if (run.error !== undefined) return step.kind === 'error-handler' ? callWithNext(run, step) : GO_ON;
   switch (step.kind) {
-    case 'native':
+    case 'middleware':
     case 'mount':
       return callWithNext(run, step);
     case 'gate':
@@ -119,7 +119,7 @@ function takeStep(run: Run, step: Step): Outcome {
       return runValidation(run, step.contract);
     case 'replies':
       return offerReply(run, step.contract);
-    default:
+    case 'error-handler':
       return GO_ON;
   }
 }

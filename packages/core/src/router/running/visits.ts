@@ -34,7 +34,7 @@ export function leave(visit: RouterVisit): Outcome {
     run.visit = parent;
     // The mount's own step has the request again, so that the `next` which it passed to the router is not late.
     run.stepToken = visit.stepToken;
-    if (plansForItself(parent)) run.plan.dropRest();
+    if (matchesOnlyOnce(parent)) run.plan.dropRest();
   }
   return visit.routerKind.leave(visit);
 }
@@ -46,8 +46,9 @@ export function backOut(from: RouterVisit, ancestor: RouterVisit): RouterVisit {
     if (visit.run.error !== undefined) continue;
     restoreFields(visit);
     const { mount } = visit.mountMatch.router;
-    // @koa/router matches once, when the request enters. Retrying this mount would ignore the new URL.
-    if (mount && !plansForItself(visit.parent)) visit.parent.progress.position = mount.entry.index;
+    // Rewind the parent to this mount, so that the mount is matched against the new URL. Do not rewind a `Router` on
+    // Koa: it matches only once, so it would enter the mount again whatever the URL is.
+    if (mount && !matchesOnlyOnce(visit.parent)) visit.parent.progress.position = mount.entry.index;
   }
   return ancestor;
 }
@@ -81,7 +82,8 @@ export function queryIn({ run, mountMatch, parent, requestLine }: RouterVisit): 
   return isUnderMount ? parentQuery.childQuery(router, ownCaptures, matchedPrefix) : parentQuery;
 }
 
-function plansForItself({ routerKind }: RouterVisit): boolean {
+/** True for the drop-in `Router` on Koa, which keeps its first matches after a rewrite, and so makes its own plans. */
+function matchesOnlyOnce({ routerKind }: RouterVisit): boolean {
   return routerKind.dropIn?.plan !== undefined;
 }
 

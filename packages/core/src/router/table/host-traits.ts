@@ -4,7 +4,7 @@ export interface HostTraits {
   /** The parameters of the host's middleware: `req, res, next` or `ctx, next`. */
   readonly parameters: readonly string[];
   /** True on Express, where `next(error)` leads to a function with four parameters, and `next('route')` skips ahead. */
-  readonly hasErrorHandlers: boolean;
+  readonly passesErrorsToNext: boolean;
   /** True on Koa, where `use` middleware runs only if some route matches the request. */
   readonly usesNeedRoute: boolean;
   /** True on Express, where `use('/api', …)` moves `/api` from `req.url` to `req.baseUrl` while its middleware runs. */

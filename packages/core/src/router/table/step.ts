@@ -29,10 +29,10 @@ interface BaseStep {
 
 export interface FunctionStep extends BaseStep {
   /**
-   * `native` is ordinary middleware or a handler. `gate-or-middleware` is a function such as `(...args) => …`, whose
+   * `middleware` covers handlers too. `gate-or-middleware` is a function such as `(...args) => …`, whose
    * parameters do not say which it is. `unloaded` stands for a module given by name, and its `call` loads the module.
    */
-  readonly kind: 'native' | 'gate-or-middleware' | 'error-handler' | 'mount' | 'unloaded';
+  readonly kind: 'middleware' | 'gate-or-middleware' | 'error-handler' | 'mount' | 'unloaded';
 }
 
 /** A function that gets no `next`, and returns whether the request may go on. */
@@ -51,7 +51,7 @@ export interface ParamStep extends BaseStep {
   readonly isFirst: boolean;
 }
 
-/** A step that the router adds for a route's options: it validates the input, or provides `res.reply()`. */
+/** A step that the router adds for a route's options: it validates the input, or provides `reply()`. */
 export interface ContractStep extends BaseStep {
   readonly kind: 'validation' | 'replies';
   readonly contract: Contract;

@@ -141,7 +141,7 @@ export class Table {
     const mount = [...this.settings.mount, ...spec.base];
     const options = {
       ...this.settings,
-      mount: this.dropIn ? withoutRepeats(mount, spec.prefix) : mount,
+      mount: this.dropIn ? withoutRepeatedNames(mount, spec.prefix) : mount,
     };
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
@@ -206,7 +206,7 @@ function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
  * In truecast syntax, `/:id/:id` requires two equal values, but in @koa/router the last one wins. So an earlier capture
  * with a repeated name becomes a wildcard.
  */
-function withoutRepeats(mount: readonly Segment[], prefix: Pattern): Segment[] {
+function withoutRepeatedNames(mount: readonly Segment[], prefix: Pattern): Segment[] {
   const isRepeated = (name: string, at: number): boolean =>
     [...segmentNames(mount.slice(at + 1)), ...captureNames(prefix)].includes(name);
   return mount.map((segment, at) => (segment.kind === 'capture' && isRepeated(segment.name, at) ? WILDCARD : segment));
