@@ -28,7 +28,10 @@ import type { NextFunction, Request, Response } from 'express';
  */
 interface RequestWith<Values, Pattern = string> extends Request {
   route: Values;
-  /** `Record<string, string>` lets a `Gate` or a `RouteHandler` without a pattern be used on any route. */
+  /**
+   * A `Gate` or `RouteHandler` whose type names no pattern expects `Record<string, string>` here. Including that type
+   * lets such a function be passed to any route.
+   */
   params: Request['params'] & Record<string, string> & Values;
   routePattern: Pattern;
 }
@@ -90,15 +93,18 @@ export interface GateMaker {
 
 export type Handler<Req, Res = Response> = (req: Req, res: Res, next: NextFunction) => unknown;
 
-// The handler types below return `void`, so that TypeScript need not infer a handler's return type. That could be
-// circular, since a handler may refer to the router that it is added to.
+// `InlineHandler`, `TypedHandler` and `ErrorHandler` return `void`, so that TypeScript need not infer a handler's
+// return type. That could be circular, since a handler may refer to the router that it is added to.
 
 type InlineHandler<Req, Res> = (req: Req, res: Res, next: NextFunction) => void;
 
-// `TypedHandler` and `ErrorHandler` each have a generic overload. TypeScript cannot merge such overloads, so it takes
-// an inline function's parameter types from `InlineHandler` alone.
+// The second, generic overload of `TypedHandler` and of `ErrorHandler` makes TypeScript ignore those types when it
+// infers the parameters of an inline `(req, res) => …`. It then takes them from `InlineHandler` alone.
 
-/** A handler that declares its own type for `req.query` or `res.locals`. As in Express, that type is not checked. */
+/**
+ * A handler that declares its own type for `req.query` or `res.locals`. As in Express, that type is not checked:
+ * `& Trusted` makes those fields `never`, which is assignable to whatever type the handler declares.
+ */
 interface TypedHandler<Req, Res> {
   (req: Req & Trusted, res: Res & Trusted, next: NextFunction): void;
   <Next extends NextFunction>(req: Req & Trusted, res: Res & Trusted, next: Next): void;

@@ -78,8 +78,8 @@ export type Gate<Prefix extends string = string, State = DefaultState, Custom = 
 type GroupContext<Values, State, Custom> = ContextWith<Values, State, Custom, string | undefined>;
 
 /**
- * The middleware that `gate()` returns. `Values` is what it adds to `ctx.state`. The drop-in `Router` has no typed
- * captures, so any context with a `router` field is accepted too.
+ * The middleware that `gate()` returns. `Values` is what it adds to `ctx.state`. If it reads captures, `ctx.route` must
+ * have them. `{ router: object }` exempts the context of the drop-in `Router`, whose captures are not typed.
  */
 export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values> {
   (

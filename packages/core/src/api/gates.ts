@@ -15,7 +15,8 @@ export interface Gives<Values = unknown> {
 }
 
 /**
- * Records which gate values are certain to be set, so a handler that reads `user` compiles only on a route that has it.
+ * A compile-time marker for the values that a route's gates have provided, such as `{ user: User }`. A handler that
+ * reads `user` then compiles only on a route whose gates provide it. The field does not exist at runtime.
  */
 export interface Holds<Values> {
   readonly '~values': Values;
@@ -38,8 +39,8 @@ type Invokable<Callable> = { invoke: Callable } | { __invoke: Callable };
 export type ValuesAfter<Needs, Result> = Over<ValuesOf<Needs>, ValuesIn<Awaited<Result>>>;
 
 /**
- * The values in a gate's return type. They are optional if the gate may also return `true`. A returned response, as in
- * `return res.sendStatus(401)`, is not a value.
+ * The values that a gate provides, taken from the objects in its return type. They are optional if it may also return
+ * `true`. A response (`return res.sendStatus(401)`), recognised by `writableEnded`, provides none.
  */
 type ValuesIn<
   Result,
@@ -53,8 +54,8 @@ type ValuesIn<
       : Values;
 
 /**
- * The values that the gates in `Needs` provide, merged over `Before`. `unknown` means no values. An array that is not a
- * tuple is assumed to contain a gate of each of its element types.
+ * The values that the gates in `Needs` provide, such as `{ user: User }`, merged over the earlier values `Before`.
+ * `unknown` means none. For an array that is not a tuple, such as `(A | B)[]`, both gates are assumed to be in it.
  */
 export type ValuesOf<Needs, Before = unknown> = 0 extends 1 & Needs
   ? unknown
@@ -78,7 +79,8 @@ type Together<Gates> = (Gates extends unknown ? (all: ValuesOf<Gates>) => void :
   : never;
 
 /**
- * Merges two gates' values as `{ ...before, ...later }` does. A field that is optional in `Later` may have either type.
+ * Merges two gates' values as `{ ...before, ...later }` does. If both have a field and it is optional in `Later`, its
+ * type is the union of the two.
  */
 type Over<Before, Later> = keyof Before extends never
   ? Later

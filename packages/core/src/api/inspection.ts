@@ -18,8 +18,8 @@ export interface Explanation {
   route: RouteInfo | null;
   captures: Record<string, string>;
   /**
-   * The names of the middleware that would run before the route's last handler, or before the request leaves the
-   * router.
+   * The names of the middleware that would run before the route's last handler. If no route matches, those that would
+   * run before the request leaves the router.
    */
   middleware: string[];
   /** The later routes that also match. Each runs only if the previous one calls `next()`. */
@@ -88,7 +88,10 @@ export interface Inspection {
   check(): Problem[];
   /** Returns an OpenAPI 3.1 document that describes the routes. */
   openapi(options: OpenApiOptions): OpenApiDocument;
-  /** Loads the handlers and middleware given by module name, then runs `check()` and reports as `onProblem` says. */
+  /**
+   * Loads the handlers and middleware that were given by module name, then runs `check()`. Its warnings are printed,
+   * thrown or ignored, according to the router's `onProblem` option.
+   */
   ready(): Promise<void>;
 }
 

@@ -1,5 +1,5 @@
-// Readable compile errors for handlers. When no overload of `router.get()` matches, TypeScript reports only the last.
-// That overload uses these types to replace the expected handler type with a sentence that says what is wrong.
+// Readable compile errors for handlers. When no overload of `router.get()` matches, TypeScript reports only the last
+// that it tried. That one (`Explain`) uses these types to show, as the expected type, a sentence on what is wrong.
 
 import type { Holds } from './gates.js';
 import type { InputPart, Valid } from './schema.js';
@@ -17,7 +17,7 @@ export type MistakeIn<Handler, Given extends Offer, IsLast> = Handler extends
   | { invoke: infer Method }
   | { __invoke: infer Method }
   ? MistakeIn<Method, Given, IsLast>
-  : Handler extends (subject: infer Context, second: infer Second, third: never) => unknown
+  : Handler extends (context: infer Context, second: infer Second, third: never) => unknown
     ? 0 extends 1 & Context
       ? never
       : FirstOf<

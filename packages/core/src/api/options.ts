@@ -20,7 +20,8 @@ export interface Hooks<Context, Arguments extends unknown[] = never> {
    */
   refusals?: 'answer' | 'error' | undefined;
   /**
-   * `responses` and `openapi` document every route in the OpenAPI document, in addition to each route's own options.
+   * Responses to list for every route of this router in the OpenAPI document, besides the route's own. `openapi` is
+   * likewise merged into every route's operation.
    */
   responses?: RouteOptions['responses'];
   openapi?: Readonly<Record<string, unknown>> | undefined;
@@ -31,7 +32,10 @@ export interface RouterOptions<Context, Arguments extends unknown[] = never>
     Hooks<Context, Arguments> {
   /** Responds 405 if a path has routes only for other methods, or 204 to an OPTIONS request for it. Default: false. */
   allowedMethods?: boolean | undefined;
-  /** A path to put before every pattern and prefix, for when the mount path is not stripped from the request's URL. */
+  /**
+   * A path to put before every pattern and prefix of this router. Use it if the router is served under a path, such as
+   * `/api`, that nothing strips from the request's URL.
+   */
   prefix?: string | undefined;
   /** The directory to load a handler from when it is given as a module name instead of a function. */
   controllers?: string | URL | undefined;
@@ -42,7 +46,10 @@ export interface RouterOptions<Context, Arguments extends unknown[] = never>
 export interface RouteOptions {
   /** The route's name for `url()`, and its `operationId` in the OpenAPI document. */
   name?: string | undefined;
-  /** Tells `check()` that the route is outside a group on purpose, although its path is under the group's prefix. */
+  /**
+   * Marks the route as skipping a group's middleware on purpose. Without this, `check()` reports a route such as
+   * `/admin/login` that is declared outside the group for `/admin/*`.
+   */
   public?: boolean | undefined;
   /**
    * A gate or an array of gates to run before the route's handlers. The values that they return are typed in the

@@ -6,8 +6,9 @@ import type { Replying } from './replies.js';
 import type { InputPart, Schema, Valid } from './schema.js';
 
 /**
- * The handler types of Express or Koa. Each adapter extends this, and writes `handler` in terms of `this['captures']`
- * and the like. A call such as `get('/:id', …)` then fills those fields in by intersection.
+ * The handler types of Express or Koa. Each adapter extends this, and writes `handler` using `this['captures']` and the
+ * like. These fields act as type parameters: `(Types & { captures: { id: string } })['handler']` is the type of a
+ * handler for `/:id`.
  */
 export interface HostTypes {
   /** The captures of the pattern in the current call: `{ id: string }` for `get('/:id', …)`. */
@@ -16,7 +17,7 @@ export interface HostTypes {
   extra: unknown;
   /** The route options in the current call, from which `needs` and `responses` are typed. */
   options: unknown;
-  /** The captures that the router expects from the path that it is mounted at. */
+  /** The captures of the path that the router is mounted at: `{ org: string }` under `/orgs/:org`. */
   mount: unknown;
   /** The values provided by the gates passed to `router.needs()` so far. */
   needed: unknown;
@@ -55,8 +56,9 @@ type Either<Union> = { [Name in keyof Union & string]: Union[Name] } & {
 type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string | MayBeAsync;
 
 /**
- * No value has this type. Handlers are typed as returning `void`, and this member stops typescript-eslint from
- * reporting async ones. The generic overload keeps it from affecting the parameter types of an inline function.
+ * A dummy member for the union of handler types. Handlers are typed as returning `void`, so typescript-eslint would
+ * report async ones unless some member returns a promise. `~never` keeps any real value from matching, and the generic
+ * overload makes TypeScript ignore this member when it types an inline function's parameters.
  */
 interface MayBeAsync {
   '~never': never;
@@ -83,10 +85,13 @@ type Used<Types extends HostTypes, Values> = OneOrMany<
   OneOrMany<Entry<Role<Types, 'middleware' | 'errorHandler', Values>>>
 >;
 
-/** An argument of `router.needs()`. Its captures are untyped, because the routes that follow are not known yet. */
+/**
+ * An argument of `router.needs()`: a gate, middleware, or an array of them. It may read any capture name, because the
+ * routes that it will run for are not declared yet.
+ */
 export type Need<Types extends HostTypes> = OneOrMany<Gives | Middleware<Types, Record<string, string>>>;
 
-/** Route options. `call?: never` excludes functions, which would otherwise fit because they have a `name`. */
+/** Route options. A function has a `name`, so it would pass for options. `call?: never` rules functions out. */
 type Options = RouteOptions & { call?: never };
 type WithSchemas = Options & { [Part in InputPart]: Record<Part, Schema> }[InputPart];
 /** The route options as given, with any unknown key turned into a compile error. */
@@ -95,7 +100,7 @@ type Exactly<Types extends HostTypes, Values, Given> = Given & {
 } & { needs?: OneOrMany<Middleware<Types, Values>> };
 
 type Plain<Types extends HostTypes, Values, Given> = Handlers<Types, Values, unknown, Given>;
-/** A handler before the last one. It has no `valid`, because validation runs just before the last handler. */
+/** A route's handler other than the last. It cannot read `req.valid`, as validation runs just before the last one. */
 type Early<Types extends HostTypes, Values, Given> = Handlers<Types, Values, { valid?: undefined }, Given>;
 type Last<Types extends HostTypes, Values, Given> = Entry<
   Role<Types, 'handler', Values, { valid: Valid<Given> }, Given>
@@ -156,7 +161,8 @@ type AddPlain<Types extends HostTypes, Self, Lead extends unknown[] = []> = <con
 ) => Self;
 
 /**
- * An overload that exists only to produce readable compile errors (see `mistakes.ts`). It accepts no additional calls.
+ * An overload of `get()` and the like that only improves compile errors. For a handler that does not fit, the expected
+ * type becomes a sentence that says why (see `mistakes.ts`). It accepts no call that the other overloads reject.
  */
 export type Explain<Types extends HostTypes, Self, Lead extends unknown[] = []> = <
   const Pattern extends Patterns,
@@ -180,7 +186,10 @@ type Explained<Types extends HostTypes, Values, A, B, C, D, E, F> = [
   ...others: 'One of the handlers does not fit. Put the first few in one array to learn which'[],
 ];
 
-/** A parameter of type `Wanted`. TypeScript infers `Given` from the argument, and infers nothing inside `Wanted`. */
+/**
+ * A parameter type that checks the argument against `Wanted`, while inferring the argument's own type as `Given`. The
+ * first branch is there only for that inference. Indexing `[Wanted]` blocks inference inside it, as `NoInfer` does.
+ */
 type Inferring<Given, Wanted> = [Given] extends [never] ? Given : [Wanted][Given extends unknown ? 0 : never];
 
 type Callable = OneOrMany<Entry<(...args: never) => unknown>>;
@@ -215,8 +224,9 @@ type Slot<Types extends HostTypes, Values, First, Handler, Following> = FirstOf<
 >;
 
 /**
- * An overload that makes `Parameters<typeof router.get>` usable. `Parameters<>` reads the last overload, with `IsRead`
- * as `boolean`. In a real call `IsRead` is false, and needing 17 arguments keeps this overload out of error messages.
+ * A last overload, there only for `Parameters<typeof router.get>`. That sees `IsRead` as `boolean`, and gets the usual
+ * handler arguments. In a real call `IsRead` defaults to false, and the overload needs 17 arguments. TypeScript then
+ * skips it for its length, and so leaves it out of error messages.
  */
 export type AsRead<Types extends HostTypes, Self, Lead extends unknown[], Values = Record<string, string>> = <
   IsRead extends boolean = false,

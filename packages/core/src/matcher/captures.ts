@@ -7,8 +7,9 @@ export type Captures<Pattern extends string> = CapturesIn<Pattern, 'remainingSeg
 export type PrefixCaptures<Prefix extends string> = CapturesIn<Prefix, never>;
 
 /**
- * The captures of a pattern. A pattern typed as `string` or as an open template, not a literal, may capture any name.
- * It is recognised because `Record<Pattern, true>` then has no required key.
+ * The captures of a pattern. If its type is not a literal but `string` or `/a/${string}`, it may capture any name. Such
+ * a type is detected by `Record<Pattern, true>` having no required key. `BareRest` is the name that a final `*` is
+ * captured under, or `never` for none.
  */
 type CapturesIn<Pattern extends string, BareRest extends string> = Pattern extends unknown
   ? Record<never, never> extends Record<Pattern, true>

@@ -11,7 +11,10 @@ interface Definition {
   readonly baseName: string;
   readonly isGenerated: boolean;
   side: InputOrOutput;
-  /** The schema as JSON without `additionalProperties`, to find input and output schemas that can share a name. */
+  /**
+   * The schema as JSON, without `additionalProperties`. The input and output forms of one schema often differ only in
+   * that keyword. If this text is equal for both, they share one component.
+   */
   readonly looseText: string;
   schema: unknown;
   name: string;
@@ -86,8 +89,9 @@ export class Components {
   }
 
   /**
-   * Names the definitions, and returns their schemas by name. Input schemas choose first. An output schema shares the
-   * input's component if they differ only in `additionalProperties`, and otherwise becomes, say, `UserOutput`.
+   * Names the collected schemas, and returns them by name. A schema's request (input) form has first pick of a name.
+   * Its response (output) form shares that component if they differ only in `additionalProperties`, and otherwise gets
+   * a suffix: `UserOutput`.
    */
   assignNames(reserved: readonly string[]): Record<string, unknown> {
     const all = [...this.definitions.values()];

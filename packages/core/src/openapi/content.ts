@@ -15,7 +15,10 @@ interface InferredMediaTypes {
   readonly isGuess: boolean;
 }
 
-/** The default media types of the body parsers that run before a handler. `own` is for those listed on the route. */
+/**
+ * The media types that the body parsers before a handler read by default, such as JSON for `express.json()`. `own` has
+ * those of the parsers passed to the route itself.
+ */
 export interface BodyParserTypes {
   readonly own: readonly string[];
   /** The media types of parsers from `use()`, groups and guards, which may be there for other routes. */
@@ -37,7 +40,8 @@ export function inferBodyTypes(
   const types = [...new Set(own.length > 0 ? own : shared.includes(JSON_TYPE) ? [] : shared)];
   const structured = types.filter((type) => type === JSON_TYPE || FORM_TYPES.includes(type));
   if (structured.length > 0) return { types: structured, isGuess: false };
-  // `express.text()` and `express.raw()` usually get a custom `type` option, which cannot be read, so this is a guess.
+  // If the route's own parser is `express.text()` or `express.raw()`, its default media type is only a guess: apps
+  // usually pass those a `type` option, which truecast cannot see. With no parser of its own, assume JSON.
   return own.length > 0 ? { types, isGuess: true } : { types: [JSON_TYPE], isGuess: false };
 }
 

@@ -26,7 +26,10 @@ export class SchemaConverter {
     readonly report: (message: string) => void,
   ) {}
 
-  /** Returns undefined if the schema is missing or cannot be converted. `label` names it in messages, as `body`. */
+  /**
+   * Converts a schema to JSON Schema. Returns undefined if there is no schema, or if conversion fails, which is
+   * reported. `label` is what the report calls the schema, such as `body`.
+   */
   convert(schema: Schema | null | undefined, side: InputOrOutput, label: string): Conversion | undefined {
     if (!schema) return undefined;
     try {

@@ -1,7 +1,10 @@
 import { type JsonSchema, propertiesOf, resolveRef } from '../schemas/json-schema.js';
 import { mapSubschemas } from './subschemas.js';
 
-/** Marks the key of a definition that truecast generated, as in `:Cat`. More colons at the end keep keys unique. */
+/**
+ * Starts the `$defs` key of a schema that truecast has named itself, as in `:Cat`, to tell it from the app's own. If
+ * two such schemas get the same key, the second has a colon appended: `:Cat:`.
+ */
 export const GENERATED_PREFIX = ':';
 
 /**

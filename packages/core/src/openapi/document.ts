@@ -44,7 +44,8 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
     components: components.length > 0 ? Object.fromEntries(components) : undefined,
     'x-truecast-problems': writer.listProblems(),
   };
-  // Serializing turns `$ref` objects into strings. It also copies, so editing the result cannot change route options.
+  // Each `$ref` is still a `Reference` object, whose `toJSON` returns the `#/components/schemas/…` string. Going
+  // through JSON also makes a deep copy, so editing the document cannot change the routes' options.
   return JSON.parse(JSON.stringify(document));
 }
 
@@ -55,7 +56,8 @@ function schemasOf(converter: SchemaConverter, given: JsonObject): JsonObject {
       ? toDocumentSchema(converter.convert(schema, 'input', name))
       : withSchemasConverted(converter, { schema }).schema,
   );
-  // A schema with its own name was converted to a `$ref`. Do not reserve its key, so that its definition can take it.
+  // Keep the app's keys from being given to other schemas. The exception is an entry that converted to just a `$ref`,
+  // as a schema with an id does: the definition that it points to may need that key as its name.
   const reserved = Object.keys(given).filter((name) => !(isSchema(given[name]) && Object(named[name]).$ref));
   return { ...named, ...converter.components.assignNames(reserved) };
 }

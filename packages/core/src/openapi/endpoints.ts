@@ -23,7 +23,8 @@ export interface Endpoint {
 export function endpointsOf(mounted: MountedRoute, report: (message: string) => void): Endpoint[] {
   const { route, pattern } = mounted;
   const isAny = route.methods[0] === ANY_METHOD;
-  // In a `route()` chain, `all()` is middleware for the other methods. If a method repeats, the last has the handler.
+  // Whether this route is the one to document for the method. In a chain such as `route().all(a).get(b).get(c)`, `a`
+  // and `b` count as middleware, so GET is documented from the last `get()`.
   const isOwn = (method: string): boolean =>
     routesFor(pattern.entry, method).findLast((other) => isAny || !isForAnyMethod(other)) === route;
   if (isAny && !pattern.entry.routes.every(isForAnyMethod)) return [];
@@ -35,7 +36,10 @@ export function endpointsOf(mounted: MountedRoute, report: (message: string) => 
   return templatesOf(mounted, report).flatMap((template) => methods.map((method) => ({ mounted, template, method })));
 }
 
-/** Keeps one endpoint for each path and method: the first route that would end the request. Reports hidden routes. */
+/**
+ * Keeps one route for each path and method: the first that would answer, not just pass the request on. Reports the
+ * routes that are left out because an earlier one takes their requests or has the same OpenAPI path.
+ */
 export function chooseEndpoints(
   endpoints: readonly Endpoint[],
   reporter: (mounted: MountedRoute) => (message: string) => void,
@@ -45,8 +49,8 @@ export function chooseEndpoints(
     const { mounted, template, method } = endpoint;
     const { variant } = template;
     const ends = variant.rest ? variant.ends : variant.ends & End.NoSlash || variant.ends;
-    const hidingRoutes = pathSetsOf([{ ...variant, ends }]).map((shape) =>
-      findHidingRoute(mounted, method, shape, (other) => !actsAsMiddleware(other, mounted)),
+    const hidingRoutes = pathSetsOf([{ ...variant, ends }]).map((pathSet) =>
+      findHidingRoute(mounted, method, pathSet, (other) => !actsAsMiddleware(other, mounted)),
     );
     const hiding = hidingRoutes.includes(undefined) ? undefined : hidingRoutes[0];
     if (hiding && hidingRoutes.every((one) => one?.isCertain)) {

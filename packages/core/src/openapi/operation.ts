@@ -40,7 +40,10 @@ export class OperationWriter {
     this.overrides = { ...layers.reduce(deepMerge), ...(tags.length > 0 && { tags }) };
   }
 
-  /** `names` are the path's parameter names. `hasGlobalSecurity` is true if the document has top-level `security`. */
+  /**
+   * Builds the operation. `names` are the path's parameter names, and `hasGlobalSecurity` is whether the document has a
+   * top-level `security` field.
+   */
   write(operationId: string | undefined, names: readonly string[], hasGlobalSecurity: boolean): JsonObject {
     const { converter, schemas, preceding, overrides } = this;
     const { mounted, method, template } = this.endpoint;
@@ -106,7 +109,8 @@ export class OperationWriter {
       const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !router.onInvalid;
       const schema = isProblemJson && this.converter.components.referTo('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
-      // With `refusals: 'error'`, the app's error handler responds, so reuse the `4XX` or `default` response.
+      // With `refusals: 'error'`, the app's error handler sends this status. Unless the app documents that exact
+      // status, describe it with the app's `4XX` or `default` response.
       const usual = goesToErrorHandler && !Object.hasOwn(given, status) && responseFor(given, status);
       if (usual) given[status] = { ...usual, description: undefined };
     }
@@ -122,7 +126,10 @@ export class OperationWriter {
     return responses;
   }
 
-  /** Renames a hand-written path parameter to the name that the document's path uses. Drops it if the path lacks it. */
+  /**
+   * Renames a path parameter from the route's `openapi` option to the name in the document's path. They can differ, as
+   * `/users/:id` and `/users/:name` share one path. Returns `[]` if the path has no such parameter.
+   */
   private renamePathParameter(parameter: JsonObject, names: readonly string[]): JsonObject[] {
     const { mounted, template } = this.endpoint;
     if (parameter?.in !== 'path') return [parameter];

@@ -7,7 +7,10 @@ import { JSON_TYPE } from './content.js';
 import { type JsonObject, type SchemaConverter, toDocumentSchema } from './converter.js';
 import { mapValues } from './subschemas.js';
 
-/** Wraps a converted schema so that `deepMerge` replaces the generated schema with it, instead of merging the two. */
+/**
+ * Wraps the JSON Schema of a schema that the app gave in an `openapi` option. `deepMerge` merges only plain objects, so
+ * a wrapped schema replaces the generated one whole. `JSON.stringify` unwraps it.
+ */
 class ConvertedSchema {
   constructor(private readonly schema: unknown) {}
 
@@ -80,7 +83,10 @@ function isSameParameter(one: JsonObject, other: JsonObject): boolean {
   return one.in === other.in && nameOf(one) === nameOf(other);
 }
 
-/** False if the new object is a `$ref` or has a different `type`, since none of the old fields would then apply. */
+/**
+ * Whether to merge the app's object into the generated `old`, not replace it. If the app's is a `$ref` or has a
+ * different `type`, none of the old fields would apply.
+ */
 function canMerge(old: JsonObject, { $ref, type }: JsonObject): boolean {
   return $ref === undefined && (typeof type !== 'string' || type === old.type);
 }

@@ -89,9 +89,9 @@ export function listProperties(root: JsonSchema, schema: unknown = root): Schema
 
 /** Whether a property is an object or an array of objects, which must be sent with brackets: `filter[state]=open`. */
 export function needsBrackets(root: JsonSchema, { schema }: SchemaProperty): boolean {
-  const wants = shapeOfJson(root, schema)();
-  const holdsObject = acceptsKind(wants, 'object') || acceptsKind(itemShapeOf(wants)?.() ?? [], 'object');
-  return holdsObject && !wants.some((want) => want.kind === 'value' && want.only?.[0] !== null);
+  const accepted = shapeOfJson(root, schema)();
+  const holdsObject = acceptsKind(accepted, 'object') || acceptsKind(itemShapeOf(accepted)?.() ?? [], 'object');
+  return holdsObject && !accepted.some((type) => type.kind === 'value' && type.only?.[0] !== null);
 }
 
 /**

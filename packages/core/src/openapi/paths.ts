@@ -49,9 +49,9 @@ export class PathsWriter {
       reporter,
     );
     const names = namesByShape(chosen.map(({ template }) => template));
-    const captureNamesOf = ({ template }: Endpoint): readonly string[] => names.get(template.shape) ?? [];
+    const parameterNamesOf = ({ template }: Endpoint): readonly string[] => names.get(template.shape) ?? [];
     const paths = new Map(
-      chosen.map((one): [string, JsonObject] => [formatTemplate(one.template, captureNamesOf(one)), {}]),
+      chosen.map((one): [string, JsonObject] => [formatTemplate(one.template, parameterNamesOf(one)), {}]),
     );
 
     const routeNames = new Set(routes.map(({ route }) => route.name));
@@ -62,9 +62,9 @@ export class PathsWriter {
       const id = name && firstFreeName(name, (other) => !ids.has(other) && (other === name || !routeNames.has(other)));
       if (id) ids.add(id);
       const operation = new OperationWriter(endpoint, this.converterFor(routeLabelOf(mounted), name));
-      (paths.get(formatTemplate(template, captureNamesOf(endpoint))) as JsonObject)[method] = operation.write(
+      (paths.get(formatTemplate(template, parameterNamesOf(endpoint))) as JsonObject)[method] = operation.write(
         id,
-        captureNamesOf(endpoint),
+        parameterNamesOf(endpoint),
         hasGlobalSecurity,
       );
     }
@@ -77,7 +77,8 @@ export class PathsWriter {
 }
 
 /**
- * Sorts by pattern and method, so that route order does not decide which name gets a suffix such as `_2`.
+ * Sorts by pattern and method. When operations share a name, all but the first get an `operationId` with a suffix such
+ * as `_2`. Sorting keeps that from depending on the order in which the routes were declared.
  */
 function sortByLabel(endpoints: readonly Endpoint[]): Endpoint[] {
   return endpoints

@@ -12,7 +12,10 @@ import {
 } from '../router/table/security.js';
 import { definitionOf, type Step } from '../router/table/step.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
-/** Builds an operation's `security` list from the steps before its handler. Undefined if none is `secured()`. */
+/**
+ * Builds an operation's `security` list from the middleware that runs before its handler. Returns undefined if none of
+ * it was wrapped in `secured()`, which is how an app declares a security scheme.
+ */
 export function securityOf(
   { components, report }: SchemaConverter,
   preceding: readonly PrecedingStep[],
@@ -43,8 +46,9 @@ export function securityOf(
 }
 
 /**
- * Whether an operation with no `secured()` step is meant to be public, through a guard's `except` or `public: true`.
- * Unless the skipped guard is `secured()`, any other gate on the way may be the one that asks for a token.
+ * Whether to document a route that has no `secured()` middleware as needing no credentials. True if it is in the
+ * `except` list of a `secured()` guard. Also true if it is in another guard's `except` or has `public: true`, provided
+ * that no gate runs before it, since that gate might be asking for a token.
  */
 export function isIntentionallyPublic(
   { router, pattern, route }: MountedRoute,
@@ -59,7 +63,10 @@ export function isIntentionallyPublic(
   );
 }
 
-/** Returns the statuses a step may reject a request with. Only `gate()` declares one; the rest are assumed. */
+/**
+ * Returns the statuses that a gate or `secured()` middleware may reject a request with. Only `gate()` has a `status`
+ * option. Without it, a gate is assumed to send 403, and `secured()` middleware 401 or 403.
+ */
 export function refusalStatusesOf(step: Step): number[] {
   const { kind, role, call, security } = step;
   const gateDefinition = definitionOf(step);

@@ -3,14 +3,17 @@
 import { type JsonSchema, pointerOf } from '../schemas/json-schema.js';
 import { NEEDS_DATE } from '../schemas/libraries/library.js';
 
-/** The key for the root schema, in a map that also holds its `$defs` by name. */
+/** Maps of a schema's `$defs` by name also hold the schema itself. This is its key there. */
 export const ROOT_KEY = '';
 
 /** Keywords whose values are plain data, so a `$ref` key inside them is not a reference. */
 const DATA_KEYWORDS = ['const', 'default', 'enum', 'examples', 'example', 'discriminator'];
 /** Keywords whose values map names to schemas. A property may be called `default`, so those keys are not keywords. */
 const NAMING_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'];
-/** Keywords left out of the document: they change how `$ref` resolves, move to the components, or are internal. */
+/**
+ * Keywords left out of the document. `$schema`, `$id` and `id` would change how a `$ref` resolves, definitions move to
+ * `components.schemas`, and `NEEDS_DATE` is truecast's internal marker.
+ */
 const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE];
 
 /** Copies a schema, applying `change` to each direct subschema. `name` is its property or definition name. */

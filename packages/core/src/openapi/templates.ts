@@ -10,7 +10,7 @@ export interface PathTemplate {
   readonly shape: string;
   /** The captures in path order. If a name repeats, only the last has `isInParams`, since it wins in `req.params`. */
   readonly captures: readonly { name: string; constraint: Expression | null; isInParams: boolean }[];
-  /** The variant of the route's pattern that this template is for, without the mount prefixes. */
+  /** The form of the route's own pattern that this path is for, such as `/:id` or `/` for `/:id?`. No mount prefix. */
   readonly variant: Variant;
 }
 
@@ -58,7 +58,10 @@ export function templatesOf(mounted: MountedRoute, report: (message: string) => 
   );
 }
 
-/** Picks one list of parameter names per shape. For `/users/:id` and `/users/:name`, the alphabetically first wins. */
+/**
+ * Picks the parameter names for each path. OpenAPI treats `/users/{id}` and `/users/{name}` as one path (the shape
+ * `/users/{}`), so both routes must use the same names. The alphabetically first are chosen.
+ */
 export function namesByShape(templates: readonly PathTemplate[]): Map<string, readonly string[]> {
   const all = new Map<string, readonly string[]>();
   for (const template of templates) {

@@ -54,8 +54,8 @@ function acceptsFiles(accepted: readonly AcceptedType[]): boolean {
 }
 
 /**
- * Whether `req.body` is what parsers set for an empty body: undefined, `''`, `{}` or an empty Buffer. The parsers of
- * Express 4 and Koa also set `{}` when they skip a content type.
+ * Whether `req.body` holds no data: undefined, `''`, `{}` or an empty Buffer. That does not prove that the request had
+ * no body, because the parsers of Express 4 and Koa also set `{}` when they skip a content type.
  */
 function isBlank(body: unknown): boolean {
   if (Buffer.isBuffer(body)) return body.length === 0;

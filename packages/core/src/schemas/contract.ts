@@ -18,7 +18,10 @@ export function hasInputSchemas(contract: Contract | null): contract is Contract
   return contract !== null && Object.keys(contract.schemas).length > 0;
 }
 
-/** Returns the names that the `params` schema requires but the pattern does not capture: `userId` for `/users/:id`. */
+/**
+ * Returns the names that the route's `params` schema requires but its pattern does not capture, as when the schema
+ * requires `userId` and the pattern is `/users/:id`.
+ */
 export function unknownParams(contract: Contract | null, captured: readonly string[]): string[] {
   return paramsOf(contract)?.required.filter((name) => !captured.includes(name)) ?? [];
 }

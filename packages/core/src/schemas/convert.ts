@@ -11,8 +11,8 @@ interface WithConverter {
 }
 
 /**
- * Converts a schema to JSON Schema. A part that JSON Schema cannot express, such as a custom check, is left open.
- * Throws if the schema has no converter, or if the converter fails.
+ * Converts a schema to JSON Schema. A part that JSON Schema cannot express, such as a custom check, puts no limit on
+ * the value. Throws if the schema has no converter, or if the converter fails.
  */
 export function toJsonSchema(schema: Schema, side: InputOrOutput, given: Options = {}): JsonSchema {
   const ours = libraryOf(schema).converterOptions?.(side) ?? {};
@@ -20,7 +20,10 @@ export function toJsonSchema(schema: Schema, side: InputOrOutput, given: Options
   return convert(schema, side, { ...ours, ...Object.fromEntries(options) });
 }
 
-/** Returns the JSON Schema of a schema's input, or undefined if the library cannot convert it without our fallbacks. */
+/**
+ * Returns the JSON Schema of a schema's input, using the converter's default options. Returns undefined if there is no
+ * converter or it throws, as it does for a part that JSON Schema cannot express, such as a Date.
+ */
 export function exactJsonSchema(schema: Schema): JsonSchema | undefined {
   try {
     return convert(schema, 'input', {});
@@ -37,8 +40,8 @@ function convert(schema: Schema, side: InputOrOutput, libraryOptions: Options): 
 }
 
 /**
- * Merges one converter option. If both are functions, ours runs first and the app's result wins. Otherwise the app's
- * value replaces ours.
+ * Merges truecast's value for a JSON Schema converter option (`ours`) with the app's (`given`). Two functions are both
+ * called, ours first, and the app's result is used if it returns one. Any other value of the app's replaces ours.
  */
 function mergeOption(ours: unknown, given: unknown): unknown {
   if (typeof ours !== 'function' || typeof given !== 'function') return given;

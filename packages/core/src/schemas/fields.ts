@@ -127,7 +127,7 @@ function splitBracketKey(key: string, { fields, rest }: AcceptedObject): { name:
   const accepted = (fields.get(name) ?? rest)?.();
   const isItem = step === '' && more === '';
   const takesItem = accepted && (acceptsKind(accepted, 'list') || acceptsKind(accepted, 'any'));
-  // For a record of strings, `a[]` is an ordinary key and not an array item.
+  // Treat `a[]` as an item of the array `a`, unless the schema is a record whose values cannot be arrays.
   if (isItem) return takesItem || !accepted || fields.has(name) ? { name, inner: '' } : null;
   if (!accepted) return null;
   const takesObject = acceptsKind(accepted, 'object') || (acceptsKind(accepted, 'any') && fields.has(name));
@@ -150,13 +150,13 @@ function restoreBracketKeys(sent: readonly Field[], object: AcceptedObject): rea
   return bracketKeys.length > 0 ? sent.flatMap(flatten) : sent;
 }
 
-/** Picks the object of a union that declares the most of the sent fields. Objects that tie are merged. */
+/** From a union of object schemas, picks the one that declares most of the request's fields. Ties are merged. */
 function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly Field[]): AcceptedObject {
   if (objects.length < 2) return objects[0] ?? ANY_OBJECT;
   const scores = objects.map(({ fields }) =>
     sent.reduce((score, [key, value]) => {
       const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] ?? key))?.();
-      // A literal field with another value rules the object out, as `type=cat` does for `{ type: 'dog' }`.
+      // Rule this object out if the field's value is not one that it allows, as with `type=cat` for `{ type: 'dog' }`.
       const isOther = accepted?.every((type) => type.kind === 'value') && !acceptsSingle(accepted, value);
       return isOther ? -Infinity : score + (accepted ? 1 : 0);
     }, 0),
@@ -165,7 +165,10 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
   return mergeObjects(objects.filter((_, at) => scores[at] === best));
 }
 
-/** Returns an array's items without visiting holes: multer turns the key `a[999999999]` into an array that long. */
+/**
+ * Returns an array's items, or wraps any other value in an array. `Object.values` skips holes, which matters because
+ * multer turns the key `a[999999999]` into a sparse array of that length.
+ */
 function itemsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? Object.values(value) : [value];
 }

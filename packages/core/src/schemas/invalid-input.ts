@@ -77,8 +77,8 @@ function issuePath({ path = [] }: SchemaIssue): (string | number)[] {
 }
 
 /**
- * Returns an issue's message for the client. For a union, it lists why the members failed. Issues in a nested field
- * come first, because those members came closest to matching.
+ * Returns an issue's message for the client. For a union, it lists why the members failed. A failure in one field is
+ * listed before a failure of the whole value, because that member came closer to matching.
  */
 function messageOf(issue: SchemaIssue, library: Library, isCause = false): string {
   if (typeof issue.message !== 'string') return String(issue.message);

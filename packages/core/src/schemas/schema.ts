@@ -17,9 +17,9 @@ export function isSchema(value: unknown): value is Schema {
 
 /** Validates a value, and returns the output or the issues. Throws or rejects if the schema itself does. */
 export function runSchema(schema: Schema, value: unknown): MaybePromise<SchemaResult> {
-  const given =
+  const outcome =
     libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
-  return andThen(given, (result) => {
+  return andThen(outcome, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
     throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
   });

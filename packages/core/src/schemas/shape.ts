@@ -29,7 +29,8 @@ export const VALUE: readonly AcceptedType[] = [{ kind: 'value' }];
 export const NOT_A_STRING: readonly AcceptedType[] = [{ kind: 'value', only: [] }];
 
 /**
- * Turns `read`, which reads one level of a library's schema, into a lazy, cached function from a schema to its shape.
+ * Makes a function from a library's schema to its `Shape`, the types that it accepts. `read` lists those types for one
+ * schema. It runs only when the shape is first called, and the result is cached.
  */
 export function shapeReader<Node extends object>(read: (node: Node) => readonly AcceptedType[]): (node: Node) => Shape {
   const shapes = new WeakMap<Node, Shape>();

@@ -5,7 +5,8 @@ import { File } from 'node:buffer';
 import { openAsBlob } from 'node:fs';
 
 /**
- * An uploaded file as a parser describes it. multer, express-fileupload and koa-body's versions use different names.
+ * An uploaded file, as multer, express-fileupload or koa-body describes it. Their field names differ, also between
+ * versions of koa-body, so all are optional.
  */
 interface ParserFile {
   readonly fieldname?: string;

@@ -1,4 +1,5 @@
-// Some schemas cannot be inspected, so only a failed validation shows that a field should be an array or a file.
+// Validates query and form fields, and retries on failure. truecast cannot always read from a schema that a field
+// should be an array or a file, so it sometimes learns that only from the failure.
 
 import { File } from 'node:buffer';
 import type { Schema, SchemaIssue } from '../api/schema.js';
@@ -12,8 +13,8 @@ import { toWebFile, type Upload } from './uploads.js';
 type Fields = Record<string, unknown>;
 
 /**
- * Validates a query or a form. If `tag=a` is rejected, it retries with `['a']`. If a missing field has an uploaded
- * file, it retries with the file.
+ * Validates a query or a form. If the schema rejects `tag=a` and may want an array, retries with `['a']`. If a schema
+ * that cannot be inspected misses a field, and a file was uploaded under that name, retries with the file.
  */
 export function validateFields(schema: Schema, fields: Fields, uploads: readonly Upload[]): MaybePromise<SchemaResult> {
   return andThen(runSchema(schema, fields), (first) => {
@@ -40,7 +41,7 @@ function expectsArray(issue: SchemaIssue, schema: Schema): boolean {
   return [issue, ...causes].some((one) => /array/i.test(String(Reflect.get(one, 'expected'))));
 }
 
-/** Returns the names of the top-level fields with an issue that `counts`. Issues nested inside a field are ignored. */
+/** Returns the top-level fields that have an issue for which `counts` returns true. Deeper issues are ignored. */
 function rejectedFields({ issues = [] }: SchemaResult, counts: (issue: SchemaIssue) => boolean): string[] {
   const names = Array.from(issues, (issue) =>
     issue.path?.length === 1 && counts(issue) ? issuePathKey(issue.path[0]) : [],

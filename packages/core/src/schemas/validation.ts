@@ -17,7 +17,7 @@ import { validateFields } from './validate-fields.js';
 /** The request to validate, after the app's body parsers have run. */
 interface Input {
   readonly request: IncomingMessage;
-  /** The HTTP methods whose bodies the framework's usual parsers read. Undefined if they read every method's. */
+  /** The only HTTP methods for which body parsers run by default: POST, PUT and PATCH on Koa. Undefined means all. */
   readonly parsedMethods: readonly string[] | undefined;
   read(part: InputPart | 'file' | 'files'): unknown;
 }
@@ -32,7 +32,8 @@ export function validate({ schemas }: Contract, input: Input): MaybePromise<Vali
   const { request, parsedMethods } = input;
   const body = schemas.body && input.read('body');
   return andThen(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
-    // A parser that handles this method would have set `body`, so the method can be the cause only if it is undefined.
+    // No parser read the body. The error may blame the request's method (Koa's parsers skip DELETE) only if `body` is
+    // undefined, because a parser that accepted the method would have set it.
     if (state === 'unread') return { error: unreadBodyError(request, body === undefined ? parsedMethods : undefined) };
     const parts = Object.keys(schemas) as InputPart[];
     const run = (part: InputPart): MaybePromise<SchemaResult> =>
@@ -94,8 +95,9 @@ function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromi
 }
 
 /**
- * Validates an empty body: as `{}` for a form, otherwise as `undefined`. If that fails, it tries the alternative,
- * because axios labels a POST without data as a form, and a text parser turns an empty body into `''`.
+ * Validates a request that has no body. A form is tried as `{}` and then as `undefined`, because axios labels a POST
+ * without data as a form. Anything else is tried as `undefined` and then as what the parser set, such as a text
+ * parser's `''`, unless that is a plain object.
  */
 function validateEmptyBody(schema: Schema, input: Input): MaybePromise<SchemaResult> {
   const parsed = input.read('body');

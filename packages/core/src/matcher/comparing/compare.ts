@@ -4,7 +4,10 @@ import { End, type Variant } from '../pattern/variants.js';
 import { includesSegment } from './inclusion.js';
 import { sampleOf } from './sample.js';
 
-/** A set of paths: those with these segments and one kind of ending. With `End.More`, anything may follow. */
+/**
+ * All the paths that match these segments and then end in one way: with no slash, with a trailing slash, or with any
+ * further segments (`End.More`).
+ */
 export interface PathSet {
   readonly segments: readonly Segment[];
   readonly end: End;
@@ -29,19 +32,19 @@ const REST_START: Capture = {
 };
 
 /**
- * Splits the paths that the variants match by how they end: `/users` becomes `/users` and `/users/`. Each set can then
- * be checked alone, since a different route may cover each.
+ * Splits the paths that a pattern's variants match into sets, by how they end: `/users` gives `/users` and `/users/`.
+ * Callers check each set alone, because one route may match the first set and another route the second.
  */
 export function pathSetsOf(variants: readonly Variant[]): PathSet[] {
-  const shapes: PathSet[] = [];
+  const pathSets: PathSet[] = [];
   for (const { segments, ends, rest } of variants) {
     for (const end of ENDS) {
       if (!(ends & end)) continue;
-      if (end !== End.More || !rest?.decoded) shapes.push({ segments, end });
-      else for (const later of ENDS) shapes.push({ segments: [...segments, REST_START], end: later });
+      if (end !== End.More || !rest?.decoded) pathSets.push({ segments, end });
+      else for (const later of ENDS) pathSets.push({ segments: [...segments, REST_START], end: later });
     }
   }
-  return shapes;
+  return pathSets;
 }
 
 /** Compares patterns by the paths that they match. */
@@ -53,26 +56,26 @@ export class Comparer {
   constructor(readonly reader: SegmentReader) {}
 
   /** Whether the variant certainly matches every path in the set, as `/users/:id` does for `/users/7`. */
-  matchesAll({ segments, ends, rest, isApproximate }: Variant, shape: PathSet): boolean {
-    if (isApproximate || segments.length > shape.segments.length) return false;
-    const following = shape.segments[segments.length];
-    const end = following ? End.More : shape.end;
+  matchesAll({ segments, ends, rest, isApproximate }: Variant, pathSet: PathSet): boolean {
+    if (isApproximate || segments.length > pathSet.segments.length) return false;
+    const following = pathSet.segments[segments.length];
+    const end = following ? End.More : pathSet.end;
     if (!(ends & end)) return false;
     if (end === End.More && rest?.decoded && !(following && this.includes(REST_START, following))) return false;
     return segments.every(
       (segment, at) =>
-        this.includes(segment, shape.segments[at]!) && this.satisfiesRepeatedName(segments, shape.segments, at),
+        this.includes(segment, pathSet.segments[at]!) && this.satisfiesRepeatedName(segments, pathSet.segments, at),
     );
   }
 
   /** Whether every path that the variants match is certainly under the prefix, as `/api/:id` is under `/api/*`. */
   isUnder(variants: readonly Variant[], prefix: readonly Variant[]): boolean {
-    return pathSetsOf(variants).every((shape) =>
-      prefix.some((variant) => this.matchesAll({ ...variant, rest: null }, shape)),
+    return pathSetsOf(variants).every((pathSet) =>
+      prefix.some((variant) => this.matchesAll({ ...variant, rest: null }, pathSet)),
     );
   }
 
-  /** Whether some path may match both patterns, as with `/users/:id` and `/users/me`. Only false is certain. */
+  /** Whether some path may match both patterns, as with `/users/:id` and `/users/me`. True may be a false alarm. */
   mayOverlap(one: readonly Variant[], other: readonly Variant[]): boolean {
     const rejects = (segment: Segment, value: Segment): boolean =>
       value.kind === 'literal' && !this.includes(segment, value);
@@ -94,7 +97,7 @@ export class Comparer {
   includes(wide: Segment, narrow: Segment): boolean {
     if (wide === narrow || wide.kind === 'wildcard' || (wide.kind === 'capture' && !wide.constraint)) return true;
     if (narrow.kind === 'literal') return this.reader.read(wide, narrow.text, {});
-    // A literal never includes a non-literal: `(a)` also matches `%61`, and the literal `a` does not.
+    // Even the literal `a` does not cover the expression `(a)`, because only the expression matches the encoded `%61`.
     if (wide.kind === 'literal') return false;
 
     // If `wide` rejects a sample value of `narrow`, the answer is no. That is much faster than comparing automata.

@@ -2,7 +2,10 @@ import { Automaton, EDGE, type State } from '../matching/automaton.js';
 import { unitTerm } from '../pattern/expression.js';
 import type { Segment, Term } from '../pattern/syntax.js';
 
-/** Comparing two automata can take exponential time. After this many pairs of state sets, give up and return false. */
+/**
+ * The most steps that `includesSegment` takes before it gives up and returns false. Comparing two regular expressions
+ * can otherwise take exponential time.
+ */
 const MAX_PAIRS = 500;
 
 const oneOrMore = (source: string): Term => ({ kind: 'repeat', term: { kind: 'unit', source }, min: 1, max: Infinity });
@@ -55,8 +58,8 @@ function termOf(segment: Segment): Term {
 }
 
 /**
- * Whether a constraint in the segment accepts the empty string, as in `:a(\d*)-x`. A part never matches empty text, so
- * the segment's automaton would accept values that the segment itself rejects.
+ * Whether a constraint in the segment accepts the empty string, as `\d*` does in `:a(\d*)-x`. A capture is never empty,
+ * so that segment rejects `-x`. An automaton built from it would accept `-x`, and so cannot stand in for it.
  */
 function hasEmptyPart(segment: Segment): boolean {
   const parts = segment.kind === 'mixed' ? segment.parts : segment.kind === 'choice' ? [segment] : [];
@@ -67,7 +70,10 @@ function hasEmptyPart(segment: Segment): boolean {
   });
 }
 
-/** Returns one character from each range that all the states treat alike, so that not all 65,536 need be tried. */
+/**
+ * Returns the character codes worth trying on these automaton states, out of all 65,536. Characters in one range, such
+ * as `a-z`, behave alike, so it takes the first of each range and the first one after it.
+ */
 function representativeUnits(states: readonly State[]): number[] {
   return [...new Set(states.flatMap(({ units }) => units?.flatMap(([first, last]) => [first, last + 1]) ?? []))];
 }

@@ -7,16 +7,16 @@ import { End } from '../pattern/variants.js';
 
 const READABLE = [...'x1aA'].map((character) => character.charCodeAt(0));
 
-/** Returns an example value for a segment, such as `1` for `:id(\d+)`, or null if the one guess does not match. */
+/** Guesses a value that the segment matches, such as `1` for `:id(\d+)`. Returns null if the guess does not match. */
 export function sampleOf(segment: Segment, reader: SegmentReader): string | null {
   const value = guessValue(segment);
   return reader.read(segment, value, {}) ? value : null;
 }
 
 /** Returns an example path for the segments, such as `/users/x` for `/users/:id`, or null if the guess is invalid. */
-export function examplePath(shape: { segments: readonly Segment[]; end: End }, reader: SegmentReader): string | null {
-  const values = shape.segments.map((segment) => sampleOf(segment, reader) ?? '');
-  if (shape.end !== End.NoSlash) values.push(shape.end === End.More ? 'x' : '');
+export function examplePath(pathSet: { segments: readonly Segment[]; end: End }, reader: SegmentReader): string | null {
+  const values = pathSet.segments.map((segment) => sampleOf(segment, reader) ?? '');
+  if (pathSet.end !== End.NoSlash) values.push(pathSet.end === End.More ? 'x' : '');
   try {
     return readPath(`/${values.map(encodeLiteral).join('/')}`, Infinity)?.raw ?? null;
   } catch {

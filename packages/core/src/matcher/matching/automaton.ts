@@ -81,7 +81,7 @@ export class Automaton {
       if (live.length > 0 || origins[at]) {
         const next: State[] = [];
         const matched = this.step(live, behind, ahead, next);
-        // `$` and `\b` see only the captured value, so test for a match as if the text ended here.
+        // A constraint's `$` or `\b` must see the end of the capture as the end of the text, so pass `EDGE` for it.
         if (this.hasAssertions ? this.step(live, behind, EDGE, next) : matched) reached[at] = 1;
         if (origins[at]) this.step(start, EDGE, ahead, next);
         live = next;
@@ -118,8 +118,8 @@ export class Automaton {
     let entry = next;
     let required = min;
     if (max === Infinity) {
-      // The loop also serves as the last required copy. An extra copy would double the size at each level of
-      // `((a+)+)+`.
+      // Build `a{3,}` as `aaa+`, not `aaaa*`, so that `a+` needs one copy of `a`. With two copies, the number of states
+      // would double at each level of `((a+)+)+`.
       const again = this.add([next]);
       const body = this.build(term, again);
       again.next.push(body);

@@ -5,10 +5,9 @@ import { leadingText } from './keys.js';
 import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
 /**
- * Builds the captures object for a path that needs no decoding, or returns null if a constraint rejects a value.
- *
- * `spans` holds the start and end offsets in `target` of each non-literal segment, and then of the text for a final
- * `*`, from its slash on. For a variant without constraints, the first three values are also passed, already sliced.
+ * Builds the captures of a URL (`target`) that needs no decoding, or returns null if a constraint rejects a value.
+ * `spans` has a start and an end offset for each non-literal segment, then for a final `*` and the slash before it. If
+ * the pattern has only simple captures such as `:id`, `firstValues` has the first three, already sliced.
  */
 export type CapturesFactory = (target: string, spans: Int32Array, ...firstValues: FirstValues) => CaptureValues | null;
 type FirstValues = [string?, string?, string?];
@@ -44,8 +43,8 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
 }
 
 /**
- * Builds the captures of a variant without constraints. `used` is the number of offsets in `spans`. The values are
- * sliced here because V8 optimises this shared function, while most factories run too rarely for that.
+ * Slices the first three captured values out of the URL, and passes them to `factory`. Slicing here is faster: V8
+ * optimises this one shared function, while most factories run too rarely. `used` counts the offsets in `spans`.
  */
 export function unconstrainedCaptures(
   factory: CapturesFactory,

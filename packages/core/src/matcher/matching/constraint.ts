@@ -59,6 +59,6 @@ function toRe2Class(set: UnitSet): string {
       range(first, last) +
       range(Math.max(first, FIRST_SURROGATE) + SURROGATE_SHIFT, Math.min(last, LAST_SURROGATE) + SURROGATE_SHIFT),
   );
-  // RE2 has no empty class, so `[]` becomes U+10FFFF, which never occurs in the text that RE2 is given.
+  // JavaScript's `[]` matches nothing, and RE2 has no such syntax. Use U+10FFFF, which its input never contains.
   return `[${ranges.join('') || '\\x{10ffff}'}]`;
 }

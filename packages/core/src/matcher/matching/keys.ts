@@ -1,7 +1,10 @@
 import type { Segment, Term } from '../pattern/syntax.js';
 import type { SegmentReader } from './segment-reader.js';
 
-/** Characters that trie keys store as `%hex`: those that a path must encode, or that `quickSearch` does not handle. */
+/**
+ * Characters that the trie stores as `%` plus four hex digits. A URL cannot have them unencoded in a segment, or (for a
+ * backslash) the fast search does not handle them.
+ */
 const NEEDS_ESCAPE = /[^ -~]|[%?#\\/]/;
 const NEEDS_ESCAPE_GLOBAL = new RegExp(NEEDS_ESCAPE, 'g');
 const ONE_CHARACTER = /^\\u([\da-f]{4})$/;
@@ -35,8 +38,8 @@ export function pathKey(segments: readonly string[], trailingSlash: boolean, rea
 }
 
 /**
- * Returns the text that every value of the segment starts with: `v` for `v:major`. Unless the segment is a literal, a
- * value always has at least one more character.
+ * Returns text that every value of the segment starts with: `v` for `v:major`. For a non-literal segment it is never a
+ * whole value, so `(abc)` gives `ab`.
  */
 export function leadingText(segment: Segment): string {
   if (segment.kind === 'literal') return segment.text;

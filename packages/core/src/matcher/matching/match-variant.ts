@@ -23,7 +23,8 @@ export function matchVariant(variant: Variant, path: Path, reader: SegmentReader
 
   if (rest?.decoded) {
     const value = end === End.More ? path.segments.slice(depth).join('/') + (path.trailingSlash ? '/' : '') : '';
-    // Reject `/files//etc` for `/files/*:name`: as a file path or a redirect, `/etc` would escape its base.
+    // A `*:name` value must not start with a slash. `/files//etc` would give `/files/*:name` the value `/etc`, which is
+    // an absolute path if the app uses it for a file or a redirect.
     if (value.startsWith('/') || value.startsWith('\\')) return null;
     captures[rest.name] = value;
   } else if (rest) {

@@ -13,8 +13,8 @@ import { Char, Leaf, Trie } from './trie.js';
 import { findMatching, findOverlapping } from './trie-walks.js';
 
 /**
- * Literal text that matches only unencoded. Other characters may arrive encoded (`@` as `%40`), and the trie finds
- * those only after decoding.
+ * Matches pattern text that a URL must spell without percent-escapes: `%61` does not match a literal `a`. Any other
+ * character may be sent encoded (`@` as `%40`), so a URL must be decoded before it is compared with such text.
  */
 const NEVER_ESCAPED = /^[\w./-]*$/;
 
@@ -31,11 +31,9 @@ export interface IndexedVariant<T> {
 }
 
 /**
- * Finds the patterns that match a path, in the order added. The trie narrows them to a few candidates, which are then
- * matched in full.
- *
- * A search returns only entries that share a bit with its `mask`. Its `after` is an earlier value of `end`, and skips
- * everything that had been added by then.
+ * Finds the patterns that match a path, in the order added. A trie picks candidates, which are then matched in full.
+ * Searches take a `mask`, and return only entries that share a bit with it, such as the bit for GET. Some also take
+ * `after`, a value saved earlier from the field `end`, and return only entries added since then.
  */
 export class PatternIndex<T> {
   /** The position of the entry added last. Positions only grow. */
@@ -43,7 +41,8 @@ export class PatternIndex<T> {
   private readonly trie = new Trie();
   private readonly items: IndexedVariant<T>[] = [];
   /**
-   * True while a percent-escape can match only inside a capture, so the trie can be searched with the undecoded URL.
+   * Whether a URL with percent-escapes can be looked up without decoding it first. It turns false once a pattern has
+   * fixed text that a client may send encoded, such as the `@` of `/@me`.
    */
   private canSearchBeforeDecoding = true;
 
@@ -75,7 +74,7 @@ export class PatternIndex<T> {
     }
   }
 
-  /** Changes the mask of the entries whose position is above `after` and at most `end`. */
+  /** Changes the mask of the entries added between two moments. `after` and `end` are `this.end` at those moments. */
   setMask(after: number, end: number, mask: Mask): void {
     for (let at = this.items.length - 1; at >= 0 && this.items[at]!.leaf > after; at--) {
       const { leaf } = this.items[at]!;
@@ -98,16 +97,16 @@ export class PatternIndex<T> {
   }
 
   /**
-   * Returns the first match for a URL that passes `isPlain`. `text` is the URL, case-folded if case is ignored. Returns
-   * null for no match, and undefined if the caller must use the slower search.
+   * Returns the first match, or null, for a URL that needs no decoding (see `isPlain`). `text` is the URL, case-folded
+   * if case is ignored. Returns undefined if this fast search cannot tell, and the caller must parse the path instead.
    */
   firstPlain(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
     return quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
   }
 
   /**
-   * Returns all matches for a URL that passes `isPlain`, in the order added, or undefined if the slower search is
-   * needed.
+   * Returns all matches, in the order added, for a URL that needs no decoding (see `isPlain`). Returns undefined if
+   * this fast search cannot tell, and the caller must parse the path instead.
    */
   allPlain(mask: Mask, target: string, text: string): Match<T>[] | undefined {
     const found: LeafMatches<T> = [];
@@ -156,8 +155,8 @@ export class PatternIndex<T> {
   }
 
   /**
-   * Returns the entries that might match every path with these segments and this ending: `/users/:id` for `/users/me`.
-   * Of entries with the same trie key, only the first `mostAlike` are returned.
+   * Given a pattern's segments and ending, returns the entries that might match all its paths: for `/users/me`, the
+   * entry `/users/:id`. Of entries that differ only in their captures, at most the first `mostAlike` are returned.
    */
   candidates(mask: Mask, segments: readonly Segment[], end: End, mostAlike?: number): IndexedVariant<T>[] {
     const key = this.keyWithPlaceholders(segments) + (end === End.NoSlash ? '' : end === End.Slash ? '/' : '//');
@@ -165,16 +164,16 @@ export class PatternIndex<T> {
   }
 
   /**
-   * Returns the entries that might match some path of the variant, or the start of one: `/users` and `/users/me` for
-   * `/users/:id`.
+   * Returns the entries that might match one of the variant's paths, or the start of one. Given `/users/:id`, it finds
+   * the entries `/users/me` and `/users`.
    */
   overlapping(mask: Mask, { segments, ends }: Variant): IndexedVariant<T>[] {
     return this.itemsOf(findOverlapping(this.trie, this.keyWithPlaceholders(segments), (ends & End.More) !== 0, mask));
   }
 
   /**
-   * Returns a pattern's trie key with a NUL for each capture's text. No literal has a NUL, so only a capture matches
-   * it.
+   * Turns a pattern into a string to look up in the trie, with a NUL for each capture: `/users/:id` gives `/users/\0`.
+   * No pattern's literal text has a NUL, so only another pattern's capture can match at that place.
    */
   private keyWithPlaceholders(segments: readonly Segment[]): string {
     return patternKey(segments, this.reader).join('\0');

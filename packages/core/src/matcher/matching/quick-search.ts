@@ -9,7 +9,10 @@ import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 interface QuickItem<T> {
   readonly value: T;
   readonly pattern: string;
-  /** Null if the pattern's text needs escaping (`/café`), so that only the slower search can match it. */
+  /**
+   * Builds the captures of a match. Null if the pattern has text that a URL must percent-encode, as `/café` does.
+   * `quickSearch` does not decode, so it then gives up, and the caller parses the path instead.
+   */
   readonly makeCaptures: CapturesFactory | null;
   /** Whether the captures accept any value. If so, they can be matched first and percent-decoded afterwards. */
   readonly isUnconstrained: boolean;
@@ -18,7 +21,7 @@ interface QuickItem<T> {
 /** The array that `quickSearch` fills when it is asked for all matches. Sorting by `leaf` gives the order added. */
 export type LeafMatches<T> = { readonly leaf: number; readonly match: Match<T> }[];
 
-/** Classes of URL character. The order matters: a scan skips every class up to the one passed as `allowed`. */
+/** Classes of URL character. The order matters: `segmentEnd` accepts its `allowed` class and those listed before it. */
 export const enum CharClass {
   Plain,
   Escape,
@@ -29,7 +32,10 @@ export const enum CharClass {
 
 /** The fields of an entry in the backtracking stack `branches`: a trie branch that is still to be tried. */
 const enum Branch {
-  /** The node to resume at, after a capture. If negative, it is minus a node whose routes end in `*`. */
+  /**
+   * The trie node to resume at, once a capture has consumed the segment. A negative value `-n` means: try the routes at
+   * node `n` that match the rest of the path, such as `/files/*`.
+   */
   Node,
   At,
   Span,
@@ -49,19 +55,17 @@ const CHAR_CLASSES = Uint8Array.from({ length: Char.Count }, (_, code) => {
   return /[ -~]/.test(character) && character !== '\\' ? CharClass.Plain : CharClass.Unusual;
 });
 
-// All searches share these buffers, so a search allocates only its result. That is safe because no user code runs
-// during one. A key is at most a prefix, a pattern and an index file name, and each character pushes at most one
-// branch.
+// All searches share these buffers, so a search allocates only its result. That is safe as no app code runs during one.
+// They are sized for the longest route: a router's prefix, a pattern and a file name such as `index.html`, joined. Each
+// of its characters adds at most one entry to `branches`.
 const MAX_KEY_LENGTH = 3 * MAX_PATTERN_LENGTH;
 const spans = new Int32Array(MAX_KEY_LENGTH);
 const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
 
 /**
- * Finds the first matching route in one pass over the URL, without splitting or decoding it. `text` is `target`,
- * case-folded if case is ignored. Returns undefined if the URL needs the slower search.
- *
- * On a match, every character of the path has been checked, so the path is valid. On a miss (null), the caller must
- * still validate it. With `allowed` set to `Escape`, captures may contain `%`, and the caller must decode them.
+ * Finds the first route that matches the URL `target`, without splitting or decoding it. `text` is `target`,
+ * case-folded if case is ignored. A match proves the path valid, but null (no match) does not. Undefined means that the
+ * caller must parse the path instead. If `allowed` is `Escape`, captures may contain `%` and are left undecoded.
  */
 export function quickSearch<T>(
   { cells, labels }: Trie,
@@ -91,7 +95,7 @@ export function quickSearch<T>(
         if (text.charCodeAt(at) !== labels[label]) break descent;
       }
 
-      // `charCodeAt` past the end returns NaN, which makes V8 deoptimise this function. Treat the end as a `?`.
+      // Reading past the end would return NaN and make V8 deoptimise this function. Use `?`, which also ends a path.
       const character = at < length ? text.charCodeAt(at) : Char.Query;
       if (character === Char.Query || character === Char.Hash) {
         end = End.NoSlash;
@@ -104,7 +108,8 @@ export function quickSearch<T>(
           end = End.Slash;
           break;
         }
-        // A route that ends in `*` is usually a fallback. Try it later: if an earlier route matches, the scan is saved.
+        // Put off this node's `*` routes. They are usually fallbacks, and if a route added before them matches, the
+        // rest of the path need not be scanned for them.
         if (ends & End.More) top = pushBranch(top, -node, at, span);
       }
 
@@ -197,7 +202,8 @@ function segmentEnd(text: string, start: number, allowed: CharClass): number {
 }
 
 /**
- * Scans from the slash at `start` and returns the offset where the path ends, or `UnusualText` if it needs validating.
+ * Scans from the slash at `start`, and returns the offset where the path ends. Returns `UnusualText` if it meets
+ * something that needs decoding or validating, such as `%20` or `..`.
  */
 function pathEnd(text: string, start: number): number {
   let at = start;

@@ -59,7 +59,7 @@ export class SegmentReader {
     this.splitterOf ??= new WeakMap();
     let splitter = this.splitterOf.get(segment);
     if (!splitter) {
-      // `*.js` and `:name.js` have the same signature but capture differently, so the key includes the parts' kinds.
+      // `signatureOf` is the same for `*.js` and `:name.js`, but only one captures. So add the parts' kinds to the key.
       const key = `${segment.parts.map((part) => part.kind)}${signatureOf(segment)}`;
       this.splitters ??= new Map();
       splitter = this.splitters.get(key) ?? compileSplitter(segment.parts, this.ignoreCase);

@@ -82,7 +82,8 @@ function literalMatcher(literal: string): PartMatcher {
 }
 
 /**
- * Matches a constraint that repeats one character class, such as `\d+`. Counting is several times faster than an NFA.
+ * Matches a constraint that repeats one character class, such as `\d+`, by counting characters. That is several times
+ * faster than running the general `Automaton`.
  */
 function repeatedClassMatcher(units: UnitSet, min: number, max: number): PartMatcher {
   return {

@@ -1,4 +1,5 @@
-// Searches of the trie that list candidate entries. In a key, a NUL stands for the unknown text of a capture.
+// Searches of the trie that list the entries that may match a `key`. The key is a path, or a pattern with a NUL
+// character in place of each capture: `/users/\0` for `/users/:id`.
 
 import { End } from '../pattern/variants.js';
 import type { Mask } from './mask.js';

@@ -6,24 +6,31 @@ export const enum Node {
   /** The offset in `labels` of this node's label: the literal text that a path must have to reach the node. */
   Label,
   LabelLength,
-  /** The `End` bits of all this node's leaves, combined. */
+  /** The path endings (no slash, trailing slash, more segments) that any route at this node accepts, as `End` bits. */
   Ends,
   /**
-   * The address of the table of literal children. It has one cell per character code, starting at the code `Lowest`.
+   * Where this node's table of children starts in `cells`. The table is indexed by the path's next character: its code
+   * minus the node's `Lowest` field.
    */
   Table,
   Lowest,
   TableLength,
   /** The child to go to after a capture or a `*` has consumed the rest of the current segment. */
   Dynamic,
-  /** The first leaf added at or below this node. A search that already has an earlier match skips the node. */
+  /**
+   * The address of the first route (leaf) added at or below this node. The first route added wins, so a search that has
+   * already matched an earlier one skips the node.
+   */
   Earliest,
   FirstLeaf,
   LastLeaf,
   Size,
 }
 
-/** The fields of a leaf, which stands for one entry of the index. A leaf with a lower address was added earlier. */
+/**
+ * The fields of a leaf, as offsets from its index in the array `cells`. A leaf records one pattern that ends at a trie
+ * node. A leaf with a lower index was added earlier.
+ */
 export const enum Leaf {
   Mask,
   Ends,

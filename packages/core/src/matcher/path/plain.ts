@@ -1,6 +1,6 @@
 /**
- * Matches a URL whose path is visible ASCII with no `%`, backslash, `//`, or `.` or `..` segment. The query must have
- * no `#` or white space, because Express and Koa switch to another URL parser when they see one.
+ * Matches a URL whose path is visible ASCII and has none of these: `%`, a backslash, `//`, a `.` or `..` segment. The
+ * query must have no `#` or white space, because Express and Koa switch to another URL parser when they see one.
  */
 const PLAIN = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@-[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
 const SAFE_WITHOUT_DECODING = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
@@ -16,7 +16,7 @@ export function isPlain(target: string): boolean {
 
 /** Whether the URL's path has nothing that `readPath` would decode (`%20`) or reject (`/../`). */
 export function isSafeWithoutDecoding(target: string): boolean {
-  // Most URLs have no `%`, backslash, `/.` or non-ASCII character anywhere, and that is the faster test.
+  // The first test is faster and settles most URLs, which have no `%`, backslash, `/.` or non-ASCII character at all.
   return !MAY_NEED_CHECKING.test(target) || SAFE_WITHOUT_DECODING.test(target);
 }
 
@@ -26,7 +26,7 @@ export function withoutQuery(target: string): string {
   return end < 0 ? target : target.slice(0, end);
 }
 
-/** Returns the `http://host` of an absolute URL, valid or not, as a lenient parser would. Empty for `/users`. */
+/** Returns the `http://host` part of an absolute URL, without checking that it is valid. Returns `''` for `/users`. */
 export function originOf(target: string): string {
   return /^[^/?]*:\/\/[^/?]*/.exec(target)?.[0] ?? '';
 }

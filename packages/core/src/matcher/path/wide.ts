@@ -22,8 +22,8 @@ export function wideReadings(path: Path): Path[] {
 }
 
 /**
- * Returns a non-ASCII path as some file systems read it: the Kelvin sign (U+212A) as `k`, and `e` followed by a
- * combining accent as `é`. Returns an empty array for an ASCII path.
+ * Some file systems treat different Unicode spellings as one name: the Kelvin sign (U+212A) as `k`, and `e` plus a
+ * combining accent as `é`. Returns the path respelt that way, in an array that is empty if the path is all ASCII.
  */
 export function foldedReadings(path: Path): Path[] {
   const text = path.segments.join('/');
@@ -32,8 +32,8 @@ export function foldedReadings(path: Path): Path[] {
 }
 
 /**
- * Returns the ways that lenient code may read a path that `readPath` rejects: `/a/../b` as it is, and as `/b`. Returns
- * null if `..` climbs above the root, because the path could then lead anywhere.
+ * For a path that the router rejects, such as `/a/../b`, returns what more lenient code may take it to mean: here
+ * `/a/../b` itself and `/b`. Returns null if `..` climbs above the root, because the path could then lead anywhere.
  */
 export function forgivingReadings(raw: string): Path[] | null {
   const decoded = raw.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
@@ -60,7 +60,10 @@ export function normalizedPath({ segments }: Pick<Path, 'segments'>): string {
   return segments.join('/').replaceAll('\\', '/').replace(/\/$/, '');
 }
 
-/** Percent-encodes a segment but keeps `$&+,:;=@`, because Express and Koa match routes against the undecoded path. */
+/**
+ * Percent-encodes a segment, except for `$&+,:;=@`. Express and Koa match routes against the undecoded path, so their
+ * route `/@me` would not match `/%40me`.
+ */
 export function encodeLiteral(text: string): string {
   return encodeURIComponent(text).replace(/%(?:24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
 }

@@ -2,9 +2,12 @@ import type { AST } from '@eslint-community/regexpp';
 import { PatternError } from './pattern-error.js';
 import type { Expression, Term } from './syntax.js';
 
-/** RE2's limit on a repeat count. Nested repeats multiply, so `(a{100}){11}` is over it. */
+/**
+ * The highest repeat count that RE2, the regex engine for complex constraints, accepts. Nested counts multiply, so
+ * `(a{100}){11}` is over it.
+ */
 const MAX_REPEAT = 1000;
-/** The most parts that an expression may have. Matching can take one step per part for each character of the path. */
+/** The most syntax tree nodes that a constraint may have. Matching may visit each node for each character of a path. */
 const MAX_SIZE = 4096;
 const MAX_NESTING = 50;
 

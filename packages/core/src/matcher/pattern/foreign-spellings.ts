@@ -1,8 +1,8 @@
 import { PatternError } from './pattern-error.js';
 
 /**
- * Pattern syntax from Express or @koa/router, such as `/*splat`, that is rejected because it would mean something else
- * here.
+ * A rule that rejects one piece of Express or @koa/router pattern syntax, such as `/*splat`, and explains why. In a
+ * truecast pattern, that syntax would not mean what it does there.
  */
 interface ForeignSpelling {
   /** Matches the rejected syntax. It is tested on the pattern from the position of the error onwards. */
@@ -11,8 +11,8 @@ interface ForeignSpelling {
   /** The syntax to suggest instead. It starts with a slash if it must be a whole segment. */
   readonly replacement?: string;
   /**
-   * Describes how the suggested pattern matches other paths than the original did. `base` is the pattern before the
-   * error, and `isOwnSegment` is whether the rejected syntax starts a segment.
+   * Returns a note for the error message on how the suggested pattern differs from the app's, such as "also matches /".
+   * `base` is the pattern up to the rejected syntax, and `isOwnSegment` is whether that syntax starts a segment.
    */
   readonly difference?: (base: string, isOwnSegment: boolean) => string | undefined;
 }
@@ -24,7 +24,10 @@ const NAME = '([A-Za-z_]\\w*)';
 const noteMidSegment = (base: string, isOwnSegment: boolean): string | undefined =>
   isOwnSegment ? undefined : `does not match ${base}x, where the text goes on within the segment`;
 
-/** Warns that `/*:name` also matches `/`. Anywhere but at the root, `*:name` requires at least one segment. */
+/**
+ * The note for an error that suggests `*:name`. That syntax normally needs at least one segment, but as the whole
+ * pattern (`/*:name`) it also matches `/`, which the app's original pattern did not.
+ */
 const noteMatchesRoot = (base: string, isOwnSegment: boolean): string | undefined =>
   noteMidSegment(base, isOwnSegment) ?? (base === '' ? 'also matches /' : undefined);
 

@@ -19,7 +19,10 @@ const ORDINARY_TEXT = /[^/\\:*{}()[\]?#%\0]+/y;
 const ESCAPES = /(?:%[0-9a-f]{2})+/iy;
 const SPECIAL = /[/\\:*{}()[\]?#%]/g;
 const NAMED_REST = /^\*:[A-Za-z_]\w*$/;
-/** The constraints `*`, `.*` and `.+`. In Express 4 they match across slashes, but here a capture is one segment. */
+/**
+ * Finds the constraints `*`, `.*` and `.+`, as in `/:path(.*)`, so that they can be rejected. In Express 4 they match
+ * across slashes, but a truecast capture never does.
+ */
 const ANYTHING = /^(?:\.?\*|\.\+)$/;
 const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/gs;
 
@@ -36,7 +39,7 @@ export function parsePattern(text: string): Pattern {
   try {
     return new Parser(text).pattern();
   } catch (error) {
-    // Remove the parser's frames from the stack trace, so that the app's line that declared the route still fits in it.
+    // A stack trace has a limited length. Drop the parser's frames, to leave room for the app's line with the pattern.
     Error.captureStackTrace?.(error as Error, parsePattern);
     throw error;
   }
@@ -46,7 +49,10 @@ class Parser {
   private at = 0;
   /** True once `{id?}` has been parsed, which makes the later whole-segment captures optional too. */
   private optionalOnward = false;
-  /** For each capture name so far, whether it is a whole segment. Only such a name may be repeated, as in `/:a/:a`. */
+  /**
+   * Maps each capture name parsed so far to whether its capture fills a whole segment. A name may be repeated only if
+   * it fills a whole segment each time, as in `/:a/:a`.
+   */
   private readonly names = new Map<string, boolean>();
 
   constructor(private readonly text: string) {}
@@ -241,7 +247,8 @@ class Parser {
   }
 
   /**
-   * Parses a constraint and its closing bracket. `owner` is the offset where its capture or segment starts, for errors.
+   * Parses a constraint, such as the `\d+` of `:id(\d+)`, and its closing bracket. `owner` is the offset where the
+   * enclosing capture or segment starts, which error messages point at.
    */
   private expression(owner: number, open: string, close: string): Expression {
     const start = this.at;

@@ -1,6 +1,9 @@
 const MAX_SHOWN = 200;
 
-/** Thrown for a malformed route pattern, or for one that would silently match other paths here than in Express. */
+/**
+ * Thrown for a malformed route pattern. Also thrown for Express syntax that truecast does not share, such as
+ * `/:path(.*)`, because accepting it would change which paths the route matches.
+ */
 export class PatternError extends Error {
   override readonly name = 'PatternError';
   readonly pattern: string;

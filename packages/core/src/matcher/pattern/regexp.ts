@@ -1,8 +1,8 @@
 import type { PathMatcher } from './variants.js';
 
 /**
- * Finds the `(` or `(?<name>` of each capturing group. Escapes and classes match too, so that `\(` and `[(]` are
- * skipped.
+ * Finds the `(` or `(?<name>` that opens each capturing group in a RegExp's source. It also consumes escapes and
+ * character classes, so that the `(` in `\(` or `[(]` is not mistaken for a group.
  */
 const OPENING = /\\.|\[(?:\\.|[^\]\\])*\]|(\()(?:\?<([^=!][^>]*)>|(?!\?))/gs;
 
@@ -13,7 +13,8 @@ export function groupNames({ source }: RegExp): string[] {
 }
 
 /**
- * Creates the matcher for a RegExp route. With `isPrefix`, the match must start the path and end where a segment does.
+ * Creates the matcher for a path given as a RegExp. With `isPrefix`, the match must begin at the start of the path and
+ * stop at the end of a segment: `/^\/api/` then matches `/api/users` but not `/apiary`.
  */
 export function regExpMatcher(given: RegExp, isPrefix: boolean, decode: (text: string) => string): PathMatcher {
   // Drop the `g` and `y` flags. With them, `lastIndex` would carry over from one request to the next.

@@ -20,7 +20,10 @@ export interface Capture {
   readonly kind: 'capture';
   readonly name: string;
   readonly constraint: Expression | null;
-  /** `alone` is `:id?`. `onward` is `{id?}`, or a whole-segment capture after it, like `:tab` in `/{id?}/:tab`. */
+  /**
+   * Whether the capture is optional. `alone` is `:id?`, which leaves later captures required. `onward` is `{id?}`,
+   * which makes later whole-segment captures optional too, so `:tab` in `/{id?}/:tab` is also `onward`.
+   */
   readonly optional: 'no' | 'alone' | 'onward';
 }
 

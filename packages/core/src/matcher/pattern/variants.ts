@@ -27,11 +27,13 @@ export interface Variant {
   /** The final `*` or `*:name` that captures the rest of the path, or null. */
   readonly rest: Rest | null;
   /**
-   * Does the matching for a pattern that `segments` cannot express, such as a RegExp. `segments` then only pre-filters.
+   * A function that matches the path, for a pattern that a list of segments cannot express, such as a RegExp. If it is
+   * set, `segments` serves only to narrow down which paths it is called for.
    */
   readonly matchPath?: PathMatcher;
   /**
-   * True if `segments` only approximates the pattern, so `matchPath` may reject ordinary paths that fit the segments.
+   * True if `segments` describes more paths than the pattern really matches. A RegExp route, for example, has no
+   * segments and so seems to match every path. Only calling `matchPath` gives the real answer.
    */
   readonly isApproximate?: boolean;
 }
@@ -40,8 +42,8 @@ export interface Variant {
 export const ANY_PATH: Variant = { segments: [], ends: End.Any, rest: null };
 
 /**
- * Matches an undecoded path. For a prefix, `length` is the number of characters matched, or -1 if the match cannot be
- * stripped as a mount path, for example because it does not start the path.
+ * Matches an undecoded path, or returns null. For a prefix, `length` is how many characters a mount strips from the
+ * path. It is -1 if the prefix matched but cannot be stripped, for example because it matched mid-path.
  */
 export type PathMatcher = (path: string) => { captures: Record<string, string>; length: number } | null;
 
@@ -89,7 +91,10 @@ export function prefixVariants(prefix: Pattern, { mount }: VariantOptions): Vari
   }));
 }
 
-/** Expands a `use()` prefix into variants. Unlike a group's prefix, `/(a|b)` here does not match `/a.html/x`. */
+/**
+ * Expands a `use()` prefix into variants, each matching the prefix and the paths below it. A final `(a|b)` segment also
+ * accepts a file extension, but only where the path ends: `use('/(a|b)')` runs for `/a.html`, not `/a.html/x`.
+ */
 export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant[] {
   const rest = prefix.rest?.decoded ? prefix.rest : null;
   return combinations(prefix).flatMap((own) => {
@@ -104,8 +109,8 @@ export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant
 }
 
 /**
- * Returns the endings allowed before a final `*`. In `/:lang?/*`, a first segment always goes to `lang`, so the variant
- * without `lang` matches only if the path ends there.
+ * For a pattern that ends in `*`, returns whether more segments may follow those in `present`. They may not if an
+ * optional capture right before the `*` is left out: in `/:lang?/*`, the `en` of `/en` must go to `lang`, not to `*`.
  */
 function endsBeforeRest(pattern: Pattern, present: readonly Segment[]): End {
   const lastRequired = pattern.segments.findLastIndex((segment) => !isOptional(segment));
@@ -134,8 +139,8 @@ function combinations({ text, segments }: Pattern): (readonly Segment[])[] {
       );
     }
     extend([...present, ...segments.slice(from, at + 1)], at + 1);
-    // As in Express 4, a value that `:id(\d+)?` rejects may go to the next optional capture. After any other absent
-    // capture, the optional ones directly behind it are absent too.
+    // Now leave this capture out. The optional captures right after it are left out too, so `/:a?/:b?` never fills only
+    // `b`. The exception, as in Express 4, is `:a(\d+)?`: a value that its constraint rejects may go to `b`.
     let next = at + 1;
     if (optional.optional === 'onward' || !optional.constraint) while (isOptional(segments[next])) next++;
     extend([...present, ...segments.slice(from, at)], next);

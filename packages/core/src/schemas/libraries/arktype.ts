@@ -23,7 +23,7 @@ export const ARKTYPE: Library = {
   converterAdvice: 'Use ArkType 2.1.28 or later',
   keepsUnknownKeys: true,
 
-  // ArkType 2 puts the rejected value in its messages, as `(was "abc")`. ArkType 3 does not.
+  // Removes the rejected value, which ArkType 2 puts in its messages as `(was "abc")`. ArkType 3 leaves it out itself.
   messageWithoutValue(issue: ArkIssue) {
     const quoted = actualsOf(issue).flatMap((actual) => [` (was ${actual})`, ` (${actual})`]);
     const message = quoted.reduce((text, one) => text.replaceAll(one, ''), issue.message);

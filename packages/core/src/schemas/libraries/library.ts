@@ -8,7 +8,10 @@ export interface SchemaResult {
   readonly issues?: readonly SchemaIssue[] | undefined;
 }
 
-/** Support for one schema library, such as Zod, beyond what Standard Schema offers. Other libraries work without it. */
+/**
+ * Extra support for one schema library, such as Zod, beyond the Standard Schema interface that they all implement. A
+ * library that has no such object still works.
+ */
 export interface Library {
   /**
    * Returns the types that a schema accepts, or undefined if the schema is a wrapper that hides the library's
@@ -22,7 +25,8 @@ export interface Library {
   /** Returns an issue's message without the submitted value, which the library's default messages quote. */
   messageWithoutValue?(issue: SchemaIssue): string;
   /**
-   * Returns why each member of a union failed, if the issue's message does not say. Paths are relative to the union.
+   * For an issue that says only that a union failed, returns the issues of the union's members, which say why. Their
+   * paths start at the union's value, not at the root of the input.
    */
   unionIssuesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
   /** Returns options that keep the JSON Schema converter from throwing on a type it cannot express, such as a Date. */
@@ -34,8 +38,8 @@ export interface Library {
 }
 
 /**
- * A JSON Schema keyword that marks an input requiring a `Date` object, like `z.date()`. A request can send only a
- * string.
+ * truecast's own JSON Schema keyword for an input that must be a `Date` object, like `z.date()`. A request can send
+ * only a string, so `openapi()` reports such a field as a problem.
  */
 export const NEEDS_DATE = 'x-truecast-needs-date';
 

@@ -17,7 +17,8 @@ import {
 import { dateSchema, FILE_SCHEMA, instanceSchema, isFileClass, type Library, NO_VALUE_SCHEMA } from './library.js';
 
 /**
- * The internals of a Valibot schema or action. `v.pipe()` has the fields of its first schema, which receives the input.
+ * The internal fields of a Valibot schema or action. The result of `v.pipe(first, …)` has the fields of `first`, so
+ * reading them tells what input the pipe accepts.
  */
 interface Node {
   readonly kind: string;
@@ -83,8 +84,8 @@ export const VALIBOT: Library = {
     }: ConversionContext): JsonSchema | undefined {
       const mimeTypes = type === 'mime_type' && (requirement as string[]).map((one) => ({ contentMediaType: one }));
       if (mimeTypes) return { ...jsonSchema, ...(mimeTypes.length === 1 ? mimeTypes[0] : { anyOf: mimeTypes }) };
-      // A transformation can change the type, so discard the JSON Schema built so far, unless it keeps the type as
-      // `trim` does.
+      // A transformation may change the value's type, so the JSON Schema built so far is replaced. Those that keep the
+      // type, such as `trim`, leave it alone.
       return kind === 'transformation' && !KEEPS_TYPE.test(type) ? (OUTPUT_SCHEMAS[type] ?? {}) : undefined;
     },
   }),

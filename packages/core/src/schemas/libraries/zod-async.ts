@@ -1,5 +1,6 @@
-// Zod's `~standard.validate` parses synchronously first, and drops the promise of any async check. The check then runs
-// twice, and an unhandled rejection ends the process. So a schema that may be async uses `safeParseAsync` directly.
+// Zod's `~standard.validate` tries a synchronous parse first. On meeting an async check, it drops that promise and
+// starts again. The check then runs twice, and if the dropped promise rejects, the process ends. So this file detects
+// schemas that may be async, and validates them with `safeParseAsync`.
 
 import type { SchemaIssue } from '../../api/schema.js';
 import { isThenable } from '../maybe-promise.js';

@@ -1,5 +1,5 @@
-// Reads the internals of a Zod schema. Both are stable: Zod 4 documents `_zod.def`, and Zod 3's `_def` no longer
-// changes.
+// Reads the internals of a Zod 3 or Zod 4 schema. They are safe to rely on: Zod 4 documents its `_zod.def`, and Zod 3's
+// `_def` no longer changes.
 
 import type { Schema } from '../../api/schema.js';
 

@@ -37,8 +37,8 @@ export const ZOD: Library = {
 
   unionIssuesOf({ message, path = [], errors, unionErrors }: ZodIssue) {
     if (message !== 'Invalid input') return undefined;
-    const fromUnion = (issue: SchemaIssue): SchemaIssue => ({ ...issue, path: issue.path?.slice(path.length) });
-    return errors?.flat() ?? unionErrors?.flatMap(({ issues }) => issues.map(fromUnion));
+    const relativeToUnion = (issue: SchemaIssue): SchemaIssue => ({ ...issue, path: issue.path?.slice(path.length) });
+    return errors?.flat() ?? unionErrors?.flatMap(({ issues }) => issues.map(relativeToUnion));
   },
 
   converterOptions: (side) => ({
@@ -53,8 +53,8 @@ export const ZOD: Library = {
 const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
   const { type, inner, outputOrRest, fields, members, values, def } = describeNode(node);
   const shapes: Shape[] = members.map(shapeOf);
-  // `z.preprocess()` may parse a string itself, so it accepts anything. Its inner schema still decides how brackets are
-  // read.
+  // `z.preprocess()` may parse a string itself, so it accepts anything. The types of the schema that it wraps are
+  // listed too, so that a query key such as `a[b]` is still nested if that schema expects an object.
   if (isPreprocess(node)) return [...ANY_TYPE, ...shapeOf((outputOrRest ?? inner) as ZodNode)()];
   switch (type) {
     case 'object':
