@@ -1,4 +1,4 @@
-// Bundled as `@truecast/core/host`, so that an adapter has Node look for one file of core's and not three.
+// Everything that the adapters import, bundled as `@truecast/core/host`. One file loads faster than several.
 
 export * from './cli/host-reader.js';
 export * from './drop-in/index.js';

@@ -24,7 +24,7 @@ export function callStep(run: ExpressRun, step: Step, next: Next, onFailure: OnF
   }
 }
 
-/** Passes a failure to `next` as an error. `throw undefined` is ignored if the request has already failed for good. */
+/** Passes what a step threw to `next`, as an error. A falsy value is ignored if the error is already final. */
 export const failStep: OnFailure = (run, next, reason) => {
   if (reason || !run.isErrorFinal) next(toError(reason));
 };

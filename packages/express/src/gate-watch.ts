@@ -13,7 +13,8 @@ export class ExpressGateWatch extends ResponseSnapshot implements GateWatch {
     const res = run.response as Response;
     watchSlowAnswers(res);
     this.before = slowAnswersOf(res);
-    // `res.sendFile()` calls `req.next` on failure, with no error for a directory. That must not lead past the gate.
+    // If the gate's `res.sendFile()` fails, it calls `req.next`, and for a directory it passes no error. Replace
+    // `req.next`, so that this cannot let the request past the gate.
     run.context.next = (error?: unknown) => {
       if (this.onLateAnswer && res.headersSent) this.onLateAnswer();
       else if (next && run.status !== 'stopped' && gate.role !== 'group') next(error);

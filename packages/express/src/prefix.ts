@@ -48,7 +48,8 @@ function cutOff(req: RoutedRequest, matchedPrefix: string, { baseUrl, firstUrl }
 }
 
 /**
- * For a path such as `//api/x`, which the mount does not match: sets `req.url` to `/x` while the router's guards run.
+ * `//api/x` does not match a mount at `/api`, but that router's guards still run for it. This sets `req.url` to `rest`,
+ * here `/x`, for them.
  */
 function showWidePath(req: RoutedRequest, rest: string): MovedPrefix {
   const { url, baseUrl } = req;

@@ -58,7 +58,10 @@ export const TRUECAST: RouterKind<ExpressVisit> = {
   },
 };
 
-/** Metrics middleware reads `req.route` on `finish`. If our route called `next()` and no later route ran, it finds ours. */
+/**
+ * For a request that leaves the router after one of its routes called `next()`. When the response finishes, this puts
+ * that route back in `req.route` for metrics middleware, unless a later route has run.
+ */
 function writeRouteOnFinish({ run, saved }: ExpressVisit, { captures, matchedRoute }: RequestFields): void {
   const { context: req, response, tracer } = run;
   const { routePattern } = req;
@@ -77,8 +80,9 @@ function hostPath(req: Request): string {
 }
 
 /**
- * At a mount on `/base`, Express 4 turns `/base//admin` into `/admin`. The app's middleware on `/base/admin` has not
- * run for that request, so the lost slash is put back and no route matches. Only Express 4 has `req.param`.
+ * Whether Express 4 has dropped a slash, as it does in turning `/base//admin` into `/admin` at a mount on `/base`.
+ * Middleware on `/base/admin` has not run, so callers restore the slash, and no route matches. Only Express 4 has
+ * `req.param`.
  */
 function hasLostSlash(req: Request): boolean {
   if (!req.baseUrl || !('param' in req) || !req.originalUrl.includes('//')) return false;

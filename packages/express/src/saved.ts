@@ -28,10 +28,10 @@ export class Saved {
   readonly baseUrl: string;
   readonly route: unknown;
   readonly routePattern: string | undefined;
-  /** Set by the drop-in `Router`. Like Express, it looks for `http://host` in the URL that the request entered with. */
+  /** `req.url` on entering a drop-in `Router`. As in Express, an absolute URL's `http://host` is read from this. */
   firstUrl: string | undefined = undefined;
   moved: MovedPrefix | null = null;
-  /** `req.__ot_middlewares`, while a pattern of ours is on it. */
+  /** OpenTelemetry's list of mount patterns, while one that we pushed is on it and has yet to be popped. */
   tracedMounts: string[] | undefined = undefined;
 
   constructor(req: RoutedRequest) {

@@ -7,8 +7,8 @@ type Method = (this: Response, ...args: unknown[]) => unknown;
 type Methods = Record<string, Method | undefined>;
 
 /**
- * Counts the calls that are under way. One with a callback is only `possible`, as the app may just want the rendered
- * text.
+ * Counts a response's calls of `sendFile()` and `render()`. One without a callback is `certain` to answer. One with a
+ * callback is only `possible`, as the app may just want the text, and counts until the callback runs.
  */
 export interface SlowAnswers {
   readonly certain: number;
@@ -45,7 +45,8 @@ export function slowAnswersOf(res: Response): SlowAnswers {
 }
 
 /**
- * Layout middleware and mocks set their own `render` on each response. That one is wrapped, and not the prototype's.
+ * Returns the counting wrapper for a method. `usual` calls the prototype's method, so a response that has its own, as
+ * layout middleware and mocks give it, needs a wrapper of its own.
  */
 function wrapperFor(res: Response, name: string, method: Method, usual: Method): Method {
   if (!Object.hasOwn(res, name)) return usual;

@@ -52,7 +52,7 @@ export function callStep({ run }: KoaVisit, step: Step, next: Next): Outcome {
 /** Rejects with the run's error, so that it reaches the middleware that is awaiting `next()`. */
 export function rejectWithError({ error, context: ctx, root }: KoaRun): Outcome {
   if (!root.saved.nextError) return Promise.reject(error);
-  // After a second `next()`, nobody may be awaiting the result, so report the error to the app instead.
+  // `next()` was called twice, so nobody may be awaiting a rejection. Emit the error on the app instead.
   if (error instanceof Error) ctx.app.emit('error', error, ctx);
   return undefined;
 }

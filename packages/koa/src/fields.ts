@@ -1,6 +1,6 @@
 import type { Context } from 'koa';
 
-/** Every field that `truecastRouter()` sets on `ctx`. Tools written for @koa/router read the last three. */
+/** A copy of the route's fields on `ctx` and `ctx.request`. Tools written for @koa/router read the last three. */
 export interface Snapshot {
   readonly route: unknown;
   readonly params: unknown;

@@ -30,7 +30,7 @@ export {
   truecastRouter,
 } from './index.js';
 
-/** @koa/router's `Router`, on truecast's table. */
+/** A drop-in replacement for @koa/router's `Router`. */
 export const Router = Required as unknown as Installed.RouterConstructor;
 export type Router<State = DefaultState, Custom = DefaultContext> = Installed.RouterInstance<State, Custom>;
 /** The names that `@types/koa__router` and `@types/koa-router` have under `Router`. */

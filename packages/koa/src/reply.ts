@@ -11,8 +11,8 @@ export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failRepl
 
   send({ context: ctx }, reply, type) {
     const { status, body = '' } = reply;
-    // An object is left for Koa to serialize, so that outer middleware can still read `ctx.body`. Other JSON values are
-    // not.
+    // Stringify a JSON string, number, boolean or null here. Koa serializes an object itself, and until then outer
+    // middleware can read it from `ctx.body`.
     const needsText = type !== undefined && isJson(reply, type) && (typeof body !== 'object' || body === null);
     ctx.status = status;
     ctx.body = needsText ? JSON.stringify(body) : body;

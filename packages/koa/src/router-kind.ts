@@ -65,7 +65,7 @@ function rewriteAfterNext(run: KoaRun, fields: RequestFields): void {
   } = run;
   saved.deepest ??= takeSnapshot(ctx);
   run.fields = fields;
-  // Start from the innermost fields, so that a logger in a group sees the pattern of the route that answered.
+  // First restore what the innermost step left on `ctx`, so that a logger sees the pattern of the route that answered.
   restoreSnapshot(ctx, saved.deepest);
   if (fields.entry?.kind === 'route' && !fields.groupCaptures) writeRoute(ctx, fields);
   else writeCaptures(ctx, fields);
@@ -87,7 +87,7 @@ function leaveAfterRoute({ run, saved, next }: Visit, matchedRoute: MatchedRoute
   const original = saved.fields;
   const { routerPath } = ctx;
   if (original._matchedRoute === undefined && original.routePattern === undefined) writeMatchedRoute(ctx, matchedRoute);
-  // Older versions of @koa/router route by `ctx.routerPath`, so it is set only after later routers have finished.
+  // Leave `ctx.routerPath` as it was until later routers have finished, as older versions of @koa/router route by it.
   ctx.routerPath = routerPath;
   const { _matchedRoute } = ctx;
   return whenSettled(next(), () => {

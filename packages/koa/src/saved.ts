@@ -7,7 +7,7 @@ export type KoaVisit<Own extends Saved = Saved> = RouterVisit<Context, Own>;
 
 /** What the adapter keeps for each router that a request is in. All but `fields` are used only on the top router. */
 export class Saved<Fields extends Snapshot | null = Snapshot | null> {
-  /** The fields as the innermost step left them. Middleware outside the router sees these after `await next()`. */
+  /** `ctx.params` and the like, as the innermost step left them. Outer middleware sees these after `await next()`. */
   deepest: Snapshot | null = null;
   /** The error for a second call of `next`. It fails the request even if the caller ignores what `next` returned. */
   nextError: unknown = undefined;

@@ -32,6 +32,7 @@ export function serve(planner: Planner, ctx: Context, next: Next, parentRun: unk
 function settle({ context: ctx, root: { saved }, tracer, routeFields }: KoaRun, isRoot: boolean): void {
   saved.isSettled ||= isRoot;
   if (saved.deepest) restoreSnapshot(ctx, saved.deepest);
-  // OpenTelemetry renames the request's span at each middleware, and drops the prefix of a koa-mount when it does.
+  // Name the request's span after our route again. OpenTelemetry renames it at each middleware, and loses the prefix of
+  // a koa-mount when it does.
   if (tracer && ctx._matchedRoute === routeFields?.matchedRoute?.pattern) tracer.restoreSpanName();
 }

@@ -28,8 +28,8 @@ export interface LoadedApp {
 }
 
 /**
- * How long no route must be added before the app counts as started. `unsure` applies when a server is listening but its
- * request listener is not an app: it may wrap the app, or be another server that started first.
+ * The app counts as started once it has added no route for this long. `unsure` applies when a server is listening but
+ * its request listener is not an app: it may wrap the app, or be another server that started first.
  */
 const QUIET_SECONDS = { started: 1, unsure: 5 };
 

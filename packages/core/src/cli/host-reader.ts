@@ -21,7 +21,7 @@ export interface HostReader {
   describe(value: unknown): RouterDescription | undefined;
   /** Returns a label such as `koa-route` if the middleware is a known kind of router that cannot be read. */
   otherRouter(middleware: unknown): string | undefined;
-  /** Maps an entry's `origin` to the `route` object that `declared()` lists for it. */
+  /** Takes the layer that an entry was made from, and returns the object that stands for its route in `declared()`. */
   routeOf(origin: unknown): object | undefined;
 }
 

@@ -15,7 +15,7 @@ const MAX_VALUE_LENGTH = 120;
  */
 export function documentOf(
   router: Inspector,
-  { exports, appCount: apps, unseen }: LoadedApp,
+  { exports, appCount, unseen }: LoadedApp,
   stored: JsonObject | undefined,
 ): OpenApiDocument {
   const { paths, components, 'x-truecast-problems': problems, ...fields } = stored ?? {};
@@ -27,8 +27,8 @@ export function documentOf(
   const options = isOptions ? exported : { info: { title: name, version }, ...fields };
   const document = router.methods().openapi(options as OpenApiOptions);
   if (stored && !isOptions) keepHandWrittenComponents(document, stored);
-  if (apps > 0) stripMountPrefix(document, router.mounts());
-  if (apps > 0 && unseen.length > 0) {
+  if (appCount > 0) stripMountPrefix(document, router.mounts());
+  if (appCount > 0 && unseen.length > 0) {
     const message = 'It is of a part of the app, as the place of some routers cannot be seen.';
     document['x-truecast-problems'] = [...(document['x-truecast-problems'] ?? []), { route: 'The document', message }];
   }
@@ -84,7 +84,7 @@ function stripMountPrefix(document: OpenApiDocument, mounts: readonly string[]):
   const moved = entries.map(([path, item]) =>
     isUnder(path) ? [path.slice(mount.length) || '/', item] : [path, { servers: outside, ...item }],
   );
-  // Stripping would make two paths collide, like `/api/users` and `/users`. Strip the prefix from `servers` instead.
+  // If two paths now collide, as `/api/users` and `/users` would, keep the paths and strip the prefix from `servers`.
   if (new Set(moved.map(([path]) => path)).size < moved.length) document.servers = outside;
   else document.paths = Object.fromEntries(moved);
 }

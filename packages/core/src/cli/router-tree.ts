@@ -94,7 +94,7 @@ export class RouterTreeReader {
   }
 }
 
-/** Converts an entry back to a spec. `source` is where the route was declared, if it came from a host's own router. */
+/** Makes a spec of an entry, to add it to another table. `source`, if given, is where its routes were declared. */
 function specOf(
   { kind, patterns, routes, groups, stripsPrefix, origin }: Entry,
   source: Source | undefined,

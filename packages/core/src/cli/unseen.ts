@@ -12,7 +12,10 @@ export interface UnseenProblem {
   readonly message: string;
 }
 
-/** Reports routes outside the app's tree. Only a notice if the app's code declared none: a framework may own them. */
+/**
+ * Reports routes whose router was not found in the app. It is a warning if the app's own code declared any of them, and
+ * otherwise a notice, as they may be a framework's.
+ */
 export function unmountedRouteProblems(unmounted: readonly DeclaredRoute[]): UnseenProblem[] {
   const own = unmounted.find(({ source }) => source.stack !== undefined);
   const example = own ?? unmounted[0];

@@ -18,8 +18,8 @@ export function initRouter(mirror: AnyMirror, router: object, source: Source): v
 }
 
 /**
- * Returns `group`, `guard` and the methods named in `inspecting`. Koa leaves out `routes` and `url`, which it already
- * has.
+ * Makes the methods that truecast adds to a `Router`: `group`, `guard` and those named in `inspecting`. The Koa adapter
+ * does not ask for `routes` and `url`, as @koa/router has methods of those names.
  */
 export function addedMethods<Self extends object>(
   mirrorOf: (router: Self) => AnyMirror,

@@ -10,18 +10,24 @@ import { type Callable, type FunctionStep, makeStep, type Step } from '../router
 
 export type PatternSettings = Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>;
 
-/** The settings of a `Router`. Like the host's own, it has no index file and no limit on the length of a path. */
+/**
+ * The settings of a drop-in `Router`. As in the host's, `/docs/` does not match `/docs/index.html`, and a path may be
+ * of any length.
+ */
 export function dropInSettings(hooks: Hooks<never>, { caseSensitive, strict, mount }: PatternSettings): RouterSettings {
   const given = Object.fromEntries(HOOK_OPTIONS.map((name) => [name, hooks[name]]));
   return { ...routerSettings({ ...given, caseSensitive, strict, index: false, maxPathLength: Infinity }), mount };
 }
 
-/** An object counts as route options only if it has one of their names. Any other gets the host's error for a bad handler. */
+/**
+ * Whether an argument is a route's options: an object with a key such as `name` or `body`. Any other object is taken
+ * for a handler, so that it gets the same error as on Express or Koa.
+ */
 export function isRouteOptions(value: unknown): value is RouteOptions {
   return isOptions(value) && ROUTE_OPTIONS.some((name) => name in value);
 }
 
-/** A `Router` calls every function as the host's router would. Only a function made by `gate()` is a gate. */
+/** Makes a step for the drop-in `Router`. Only a function made by `gate()` is a gate there, whatever its parameters. */
 export function hostStep(
   kind: FunctionStep['kind'],
   name: string,

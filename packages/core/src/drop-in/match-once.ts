@@ -8,12 +8,15 @@ import { planToSameEntry } from '../router/planning/rewrites.js';
 import type { RouterVisit } from '../router/running/run.js';
 import { queryIn } from '../router/running/visits.js';
 
-/** What a visit has to save: the query whose matches are to run. Null until the router has matched. */
+/** Saved for each request in a router: the search whose matches are to run. Null until the router has matched. */
 interface Matched {
   matched: PathQuery | null;
 }
 
-/** The `enter` and `plan` of a `DropIn` that matches once. `onMatched` is called each time that the layers are fixed. */
+/**
+ * Makes the hooks with which a `Router` keeps its first matches after the URL is rewritten, as @koa/router does.
+ * `onMatched` is called whenever the router has chosen the layers to run.
+ */
 export function matchOnce<V extends RouterVisit<object, Matched>>(onMatched: (visit: V, query: PathQuery) => void) {
   const match = (visit: V, query: PathQuery): null => {
     visit.saved.matched = query;
@@ -21,14 +24,14 @@ export function matchOnce<V extends RouterVisit<object, Matched>>(onMatched: (vi
     return null;
   };
   return {
-    /** The top router matches when its first plan is made. A mounted one is entered in the middle of a plan. */
+    /** Matches a mounted router's layers as the request enters it. The top router's are matched in `plan`. */
     enter(visit: V): void {
       if (visit.parent !== null) match(visit, queryIn(visit));
     },
 
     plan(visit: V, query: PathQuery, lastStop: Stop | null): Plan | null {
       const { matched } = visit.saved;
-      // Only a rewrite by a guard or a group makes the router match again.
+      // Match the first time, and again if a guard or group has just rewritten the request. No other rewrite counts.
       if (!matched || (lastStop && isGuardStop(lastStop) && !isSameRequest(matched, query))) return match(visit, query);
       return visit.run.error === undefined ? planFromMatches(visit, matched, query) : null;
     },
@@ -41,7 +44,7 @@ function planFromMatches(visit: RouterVisit, matched: PathQuery, current: PathQu
   if (isSameRequest(matched, current)) return stops;
   const entry = entryAhead(stops, 0);
   if (entry) return planToSameEntry(entry, stops.slice(0, stops.indexOf(entry)), current, progress);
-  // All the layers that matched have run. Those that match only the new path must not.
+  // The layers that matched the old path have all run. Skip the router's other layers, which the new path may match.
   progress.of(current.router).isSkipped = true;
   return planOnward(current, progress);
 }

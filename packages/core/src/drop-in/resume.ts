@@ -7,8 +7,8 @@ import { abandonPlan } from '../router/running/stops.js';
 import { NO_STEPS } from '../router/table/step.js';
 
 /**
- * The `next` of the drop-in `Router`. As on Express, it may be called late or twice, and goes on from wherever the
- * router has got to. It stays within `stop`, the route that it was made for, only if that is still running.
+ * The `next` of the drop-in `Router`. As on Express, it may be called late or twice. If `stop`, the route that it was
+ * made for, is still running, it goes to that route's next handler. Otherwise it goes to the router's next layer.
  */
 export function resume(visit: RouterVisit, signal: unknown, stop: Stop | null): Outcome {
   const { run } = visit;

@@ -14,7 +14,10 @@ export const BASE_RULES: DropInRules = {
   matchAsSent,
 };
 
-/** The index only narrows down the patterns to try. The host's own pattern library then matches each of those. */
+/**
+ * Finds the first pattern that matches an undecoded path. For a path like `/a%20b`, the index only narrows down the
+ * patterns to try, and the host's own pattern library tests each of them.
+ */
 function matchAsSent(index: PatternIndex<EntryPattern>, path: string, mask: Mask, after: number): EntryMatch | null {
   const isQuick = isPlain(path) && !path.includes('?');
   const quick = isQuick ? index.firstPlain(mask, path, path.toLowerCase(), after) : undefined;

@@ -63,8 +63,8 @@ export class StackMirror<Layer extends object> extends RouterNode {
   }
 
   override get mayBeSkipped(): boolean {
-    // Edits to an assigned array show only when the table is read, and Koa's router fills `ctx.matched` even with no
-    // route.
+    // A request has to enter this router even with no match in two cases. An array assigned to `stack` may have been
+    // edited unnoticed. And on Koa, the router fills `ctx.matched` even if no route runs.
     return !this.isAssigned && !this.table.dropIn?.listsAllMatches;
   }
 
@@ -86,7 +86,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
     this.changed();
   }
 
-  /** Runs a declaring method, and records the app's line. If `get()` calls `route()`, the outer call counts. */
+  /** Runs `action` for a method such as `get()`, recording the app's calling line. Nested calls keep that line. */
   declaring<Result>(
     method: (...args: never[]) => unknown,
     action: () => Result,
@@ -179,8 +179,8 @@ export class StackMirror<Layer extends object> extends RouterNode {
     this.built = null;
     const table = new Table(dropInSettings(translator.hooks, translator.settings()), translator.routerKind());
     const entries = new WeakMap<Layer, Entry>();
-    // Each group goes before the first layer that was declared after it. Layers that other code inserted count as
-    // oldest.
+    // Groups are not in `stack`, so add each before the first layer that was declared after it. A layer that other code
+    // inserted has the order -1, so it never causes a group to be added.
     let added = 0;
     const addGroupsBefore = (order: number): void => {
       for (let next = this.groups[added]; next && next.order < order; next = this.groups[++added])

@@ -25,8 +25,8 @@ export interface HostPattern {
   /** Whether `/a` fails to match `/a/`. */
   readonly isStrict: boolean;
   /**
-   * Whether `matchPath` ignores case and captures just the `param` tokens. If so, the index may match without calling
-   * it.
+   * True if `matchPath` does just what the index would do with `tokens`: it ignores case, and captures only the `param`
+   * tokens. The index may then match without calling it.
    */
   readonly isUsual: boolean;
 }
@@ -45,7 +45,10 @@ export function hostPattern(pattern: HostPattern): PatternSpec {
   return { text, parsed: null, matchPath, variants, listedVariants };
 }
 
-/** Lists a pattern in an older syntax, such as Express 4's, by reading it as ours. Null where the two differ. */
+/**
+ * Parses a pattern in an older syntax, such as Express 4's, as a truecast pattern, to show it in `routes()` and the
+ * OpenAPI document. Null if it does not parse, or has a `+` or `{`, which mean something else in truecast.
+ */
 export function listedVariantsOf(text: string, strict: boolean): Variant[] | null {
   if (/[+{]/.test(text.replace(/\(.*?\)/g, ''))) return null;
   try {

@@ -2,8 +2,8 @@
 
 let revision = 0;
 /**
- * Each `methods` object that other code has read since the last check, with its contents then, in case the code edits
- * it.
+ * The `methods` objects of routes and layers that have been read since `layerRevision()` last ran, each with its JSON
+ * at that time. Comparing the JSON later shows whether the reader has edited it.
  */
 const methodsRead = new Map<unknown, string>();
 
@@ -29,8 +29,8 @@ export function watched<Target extends object>(
 }
 
 /**
- * Like `watched`, for a route or layer. Its `methods` must not be a proxy, which `structuredClone` rejects, so they are
- * compared after each read instead.
+ * Returns a proxy of a route or layer that notices writes to `keys`, and edits inside its `methods`. That object cannot
+ * be a proxy too, as `structuredClone` rejects proxies. So it is recorded when read, and compared later.
  */
 export function watchedWithMethods<Target extends { methods: object }>(
   target: Target,

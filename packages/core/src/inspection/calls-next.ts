@@ -39,7 +39,8 @@ export function endsRequest(
   const others = [...earlier, ...params, ...steps].filter(
     (step) => step !== last && !isContractStep(step) && mayCallNext(step),
   );
-  // Body parsers and `secured()` middleware only reject or continue, unless their source has `'route'` or `'router'`.
+  // Body parsers and `secured()` middleware are assumed not to call `next('route')` or `next('router')`, unless their
+  // source has the string `'route'` or `'router'`.
   const isSkipping = (step: Step): boolean =>
     step.security || parsedType?.(step.original) ? namesSkip({ original: unmarked(step.original) }) : maySkip(step);
   if (passesErrorsToNext && others.some(isSkipping)) return 'maybe';
@@ -58,10 +59,12 @@ export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later
   const isDeclaredByApp = (): boolean => formatSource(route.source) !== 'unknown';
   const [only, another] = pattern.listedVariants ?? pattern.variants;
   if (another !== undefined || (only?.ends ?? 0) & End.More) {
-    // If the app's own `/*` handler is wrapped, its use of `next` is hidden. It is more likely a final catch-all page.
+    // A route with several paths counts as middleware if it calls `next()`, or if its source does not show whether it
+    // does. The exception is the app's own `/*` with such a source, which is more likely a final catch-all page.
     return callsNext || (mightCallNext && !(only?.segments.length === 0 && !another && isDeclaredByApp()));
   }
-  // Require the same pattern: `/:id` above `/me` is a mistake even with `next()`, as it was not written for `/me`.
+  // A route that calls `next()` is middleware for a later one with the same pattern. `/:id` above `/me` does not count,
+  // as it was not written for `/me`.
   if (callsNext && wholePatternOf({ router, pattern }) === wholePatternOf(later)) return true;
   const isLaterDuplicate = ({ value }: IndexedVariant<EntryPattern>): boolean =>
     value.text === pattern.text && value.entry.index > pattern.entry.index;
@@ -73,7 +76,7 @@ export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later
   );
 }
 
-/** Whether a hidden route is a 405 fallback, which apps and frameworks add on purpose after a path's real routes. */
+/** Whether a route that `hiding` shadows looks like a 405 handler, which apps put after a path's routes on purpose. */
 export function is405Fallback(mounted: MountedRoute, hiding: MountedRoute): boolean {
   const last = lastHandler(mounted.route.steps);
   const text = last ? `${last.name} ${Function.prototype.toString.call(last.original)}` : '';

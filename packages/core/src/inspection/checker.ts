@@ -61,7 +61,7 @@ export class Checker {
       try {
         this.reportNewProblems();
       } catch (error) {
-        // Other code has corrupted a `Router`'s `stack`. Throwing inside `setImmediate` would crash the process.
+        // The check throws if other code has corrupted a `Router`'s `stack`. Rethrowing would end the process.
         process.emitWarning(`The routes could not be checked. ${Object(error).message}`, { type: WARNING_NAME });
       }
     });
@@ -71,7 +71,7 @@ export class Checker {
   private reportNewProblems(): void {
     this.isScheduled = false;
     const { table, parents } = this.node;
-    // Leave the check to the parents, since a mounted route's guards and full pattern are known only from the root.
+    // If this router is mounted, have its parents check it, since its routes' guards and full patterns depend on them.
     const reportingParents = parents.filter((parent) => parent.table.settings.onProblem !== 'ignore');
     for (const parent of reportingParents) checkers.get(parent)?.recheck();
     if (reportingParents.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;

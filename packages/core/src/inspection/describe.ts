@@ -45,7 +45,10 @@ export function stepsBefore(
   return expandGates(last < 0 ? preceding : preceding.slice(0, last));
 }
 
-/** Keeps only the app's steps, and puts each gate's `needs` before it. A `gate()` runs once, so it is listed once. */
+/**
+ * Drops error handlers and the router's own steps, and lists before each gate the gates that it `needs`. A gate made by
+ * `gate()` runs only once for a request, so its repeats are dropped too.
+ */
 function expandGates(preceding: readonly PrecedingStep[]): PrecedingStep[] {
   const all = preceding.flatMap(({ step, isSure }) =>
     (isAppStep(step) ? withItsNeeds(step) : []).map((one) => ({ step: one, isSure })),

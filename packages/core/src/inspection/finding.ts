@@ -5,7 +5,10 @@ import type { Table } from '../router/table/table.js';
 export interface Finding {
   readonly kind: Problem['kind'];
   readonly level: Problem['level'];
-  /** Whether `onProblem: 'throw'` throws for this problem. Others only warn, so an app still starts after upgrading. */
+  /**
+   * Whether `onProblem: 'throw'` throws for this problem. It only warns of the others, so that an upgrade of truecast
+   * that finds more problems does not stop an app from starting.
+   */
   readonly isFatal: boolean;
   /** The table of the router whose `onProblem` option applies to this problem. */
   readonly table: Table;

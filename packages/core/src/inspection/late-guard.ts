@@ -1,4 +1,4 @@
-// Finds guards that are declared too late. They run in the order written, which is then rarely what was intended.
+// Finds guards that are declared below a route or middleware that they cover, where the order is probably a mistake.
 
 import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { orderStops } from '../router/planning/order.js';
@@ -20,7 +20,10 @@ import {
 } from './listing.js';
 import { MAX_GROUPS } from './unguarded.js';
 
-/** Finds a route, then a `use()`, then a guard. The guard runs before the route, so that `use()` does too. */
+/**
+ * Reports a route that has a `use()` and then a guard declared below it. The guard has to run before the route, and so
+ * does the middleware above the guard. So the `use()` runs before the route, which the app may not expect.
+ */
 export function findLateGuard(mounted: MountedRoute): Finding | null {
   const { router, pattern, route } = mounted;
   const hasUseBelow = ({ router, pattern }: MountedPattern): boolean =>
@@ -69,8 +72,8 @@ export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
   const kind = step && router.node.host.serverKind(step.original);
   if (!kind) return null;
 
-  const asked = { method: kind === 'file server' ? 'GET' : ANY_METHOD, mostAlike: 0 };
-  const { candidates } = collectForPattern(router, pattern, asked, pattern.variants);
+  const options = { method: kind === 'file server' ? 'GET' : ANY_METHOD, mostAlike: 0 };
+  const { candidates } = collectForPattern(router, pattern, options, pattern.variants);
   const below = candidates.slice(candidates.findIndex(({ status }) => status === 'end'));
   const guard = below.find(
     (candidate) =>

@@ -54,9 +54,9 @@ function isReachableWithout(mounted: MountedRoute, method: string, name: string)
   const routeRunsMiddleware = (other: MountedRoute): boolean =>
     runsMiddleware(stepsAt(other.router, other.pattern.entry, method), name);
   return pathSetsOf(pattern.variants).some(
-    (shape) =>
-      !findHidingRoute(mounted, method, shape, routeRunsMiddleware) &&
-      !findHidingRoute(mounted, method, shape)?.isCertain,
+    (pathSet) =>
+      !findHidingRoute(mounted, method, pathSet, routeRunsMiddleware) &&
+      !findHidingRoute(mounted, method, pathSet)?.isCertain,
   );
 }
 
@@ -69,10 +69,10 @@ function runsMiddleware(steps: readonly Step[], name: string): boolean {
   return first !== undefined && unboundNameOf(first) === name;
 }
 
-/** Returns an example path for each shape of a route's pattern, or none at all if any example is not a plain path. */
+/** Returns an example path for each form of a route's pattern. Empty unless all are simple, like `/users/x`. */
 function examplePathsOf({ router, pattern }: MountedRoute): string[] {
-  const paths = pathSetsOf(router.seenFrom(router.root, pattern.listedVariants ?? [])).map((shape) =>
-    examplePath(shape, router.table.reader),
+  const paths = pathSetsOf(router.seenFrom(router.root, pattern.listedVariants ?? [])).map((pathSet) =>
+    examplePath(pathSet, router.table.reader),
   );
   return paths.every((path): path is string => path !== null && /^[\w/-]+$/.test(path)) ? paths : [];
 }
@@ -97,8 +97,8 @@ function findStopThatRuns(
 }
 
 /**
- * Whether middleware that ran for an example path runs for all of the route's paths. A RegExp or Express 4's `/admin*`
- * can be tested only on single paths, so the route must be literal, or start with the text before the star.
+ * Whether a `stop` that ran for an example path runs for all the route's paths. This is only for patterns that cannot
+ * be compared, such as a RegExp or Express 4's `/admin*`: the route must be literal, or start with that `/admin`.
  */
 function holdsForAllPaths(stop: ReturnType<typeof findStopThatRuns>, mounted: MountedRoute): boolean {
   if (

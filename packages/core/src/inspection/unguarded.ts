@@ -48,9 +48,9 @@ export function findUnguarded(mounted: MountedRoute): Finding[] {
   const { route, pattern, router } = mounted;
   const { root } = router;
   if (route.isPublic || !pattern.listedVariants || !root.node.hasGroups) return [];
-  const asked = { method: exampleMethod(route), mostAlike: MAX_GROUPS };
-  const { candidates } = collectForPattern(router, pattern, asked, pattern.listedVariants);
-  // Keep groups with routes even if they cover only some paths, so that the plan shows whether they run for those.
+  const options = { method: exampleMethod(route), mostAlike: MAX_GROUPS };
+  const { candidates } = collectForPattern(router, pattern, options, pattern.listedVariants);
+  // Drop whatever covers only some of the route's paths, except groups with routes: those are what is being checked.
   const sure = candidates.filter(
     (candidate) =>
       candidate.covers !== Covers.Sometimes ||
@@ -92,8 +92,8 @@ function missedGroups(candidates: readonly Candidate[], stops: readonly Stop[]):
 }
 
 /**
- * Whether a route makes up for a missed group: it has its own group or guard at or under that prefix, or it runs the
- * same middleware some other way.
+ * Whether a route is protected although the group `missed` does not run for it: it has a group or guard of its own at
+ * or under that group's prefix, or it runs the same middleware some other way.
  */
 function hasEquivalentMiddleware(
   missed: MountedGroup,
@@ -142,7 +142,8 @@ function outsideGroupFinding(mounted: MountedRoute, { group, router }: MountedGr
   const message = (): string =>
     `${routeWithSource(mounted)} lies under ${groupWithSource(router, group)} but is not inside it, so it runs without ${joinNames(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is meant.';
-  // Only warn if the route is in another group with middleware, or an `exclusive` router. Such apps must still start.
+  // Never throw if the route is in another group that has middleware, or in a Koa router with the option `exclusive`.
+  // Such apps must still start, so they get only a warning.
   const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dropIn?.pickOne;
   return {
     kind: 'outside-group',
@@ -190,7 +191,10 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
   return null;
 }
 
-/** Returns example paths that may match both a route and a prefix. Several, as the group's routes may take some. */
+/**
+ * Returns example paths that may match both a route and a group's prefix. There are several, because the group's own
+ * routes may answer some of them first.
+ */
 function sharedPaths({ reader }: Table, variant: Variant, prefix: Variant): string[] {
   const values: string[] = [];
   for (let at = 0; at < Math.max(variant.segments.length, prefix.segments.length); at++) {

@@ -11,13 +11,13 @@ import { actsAsMiddleware, endsRequest, is405Fallback } from './calls-next.js';
 import type { Finding } from './finding.js';
 import { type MountedRoute, mountChainOf, routeWithSource, wholePatternOf } from './listing.js';
 
-/** How many earlier routes to compare, of those that the trie cannot tell apart. Comparing all would be quadratic. */
+/** The most earlier routes to compare a route with, where the index cannot rule them out. All would be quadratic. */
 const MAX_SIMILAR_ROUTES = 100;
 
 /** An earlier route that matches paths of a later one. `isCertain` means that it never passes the request on. */
 interface HidingRoute extends MountedRoute {
   readonly isCertain: boolean;
-  /** Whether `isCertain` holds without reading how the code uses `next`. Only then can the problem be fatal. */
+  /** True if the route cannot call `next` at all. Only then does `onProblem: 'throw'` throw for it. */
   readonly isCertainWithoutSource: boolean;
 }
 
@@ -35,9 +35,9 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
   )
     return null;
   const hidingRoutes: HidingRoute[] = [];
-  for (const shape of pathSetsOf(pattern.variants)) {
+  for (const pathSet of pathSetsOf(pattern.variants)) {
     for (const method of route.methods) {
-      const hiding = findHidingRoute(mounted, method, shape, (other) => !actsAsMiddleware(other, mounted));
+      const hiding = findHidingRoute(mounted, method, pathSet, (other) => !actsAsMiddleware(other, mounted));
       if (!hiding || is405Fallback(mounted, hiding)) return null;
       if (!hidingRoutes.some((known) => known.route === hiding.route)) hidingRoutes.push(hiding);
     }
@@ -57,7 +57,7 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
   };
 }
 
-/** Finds an earlier route that matches every path of a shape. Prefers one that never passes the request on. */
+/** Finds an earlier route that matches a whole `PathSet` of this route's. Prefers one that never calls `next`. */
 export function findHidingRoute(
   mounted: MountedRoute,
   method: string,
@@ -69,8 +69,8 @@ export function findHidingRoute(
   for (const [at, { router, pattern }] of mountChain.entries()) {
     const ignoresCase = mountChain.slice(at).some((link) => link.router.table.reader.ignoreCase);
     const search = { method, ignoresCase, mayHide, hidden: pattern === mounted.pattern ? pattern : null };
-    const shapes = pathSetsOf(mounted.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
-    const found = shapes.map((shape) => findHidingRouteIn(router, pattern.entry, shape, search));
+    const pathSets = pathSetsOf(mounted.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
+    const found = pathSets.map((pathSet) => findHidingRouteIn(router, pattern.entry, pathSet, search));
     const hiding = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
     if (hiding?.isCertain) return hiding;
     uncertain ??= hiding;
@@ -86,11 +86,11 @@ interface Search {
   mayHide(earlier: MountedRoute): boolean;
 }
 
-/** Searches a router's entries above `before`. With `before` null, searches all of an earlier mounted router. */
+/** Looks for a route that matches all of `pathSet`, among a router's entries above `before`, or all if that is null. */
 function findHidingRouteIn(
   router: MountedRouter,
   before: Entry | null,
-  shape: PathSet,
+  pathSet: PathSet,
   search: Search,
 ): HidingRoute | undefined {
   const { table } = router;
@@ -102,7 +102,7 @@ function findHidingRouteIn(
   )
     return undefined;
   const mask = (method === ANY_METHOD ? Mask.OtherMethod : maskOfMethod(method)) | Mask.Mount | Mask.NextMount;
-  const candidates = table.index.candidates(mask, shape.segments, shape.end, MAX_SIMILAR_ROUTES);
+  const candidates = table.index.candidates(mask, pathSet.segments, pathSet.end, MAX_SIMILAR_ROUTES);
   const yields = hidden && method === 'HEAD' && !table.dropIn;
   const getRoute = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
   const endIndex = Math.min(before?.index ?? Infinity, getRoute?.value.entry.index ?? Infinity);
@@ -113,9 +113,9 @@ function findHidingRouteIn(
     if (entry.index >= endIndex) break;
     let hiding: HidingRoute | undefined;
     if (entry.kind === 'mount') {
-      const segments = shape.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
-      const below = { segments, end: segments.length === 0 && shape.end === End.NoSlash ? End.Slash : shape.end };
-      const isWhole = pattern.variants.length === 1 && table.comparer.matchesAll(variant, shape);
+      const segments = pathSet.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
+      const below = { segments, end: segments.length === 0 && pathSet.end === End.NoSlash ? End.Slash : pathSet.end };
+      const isWhole = pattern.variants.length === 1 && table.comparer.matchesAll(variant, pathSet);
       hiding = isWhole
         ? findHidingRouteIn(router.childAt(pattern), null, below, { ...search, hidden: null })
         : undefined;
@@ -123,7 +123,7 @@ function findHidingRouteIn(
       const route = routesFor(entry, method).at(-1);
       const ending = route && endsRequest(router, pattern, method, before === null);
       const isCertain = ending === 'always' || ending === 'judging-by-source';
-      if (!route || (uncertain && !isCertain) || !matchesShape(table, variant, shape)) continue;
+      if (!route || (uncertain && !isCertain) || !matchesPathSet(table, variant, pathSet)) continue;
       if (search.mayHide({ router, pattern, route }))
         hiding = { router, pattern, route, isCertain, isCertainWithoutSource: ending === 'always' };
     }
@@ -133,11 +133,12 @@ function findHidingRouteIn(
   return uncertain;
 }
 
-function matchesShape({ comparer, dropIn }: Table, variant: Variant, shape: PathSet): boolean {
-  if (!variant.isApproximate) return comparer.matchesAll(variant, shape);
-  // A pattern that only the host can match can be tested against one literal path. A RegExp is never assumed to match.
-  const isOnePath = shape.end !== End.More && shape.segments.every(({ kind }) => kind === 'literal');
-  const path = dropIn && isOnePath && variant.segments.length > 0 ? examplePath(shape, comparer.reader) : null;
+function matchesPathSet({ comparer, dropIn }: Table, variant: Variant, pathSet: PathSet): boolean {
+  if (!variant.isApproximate) return comparer.matchesAll(variant, pathSet);
+  // The earlier pattern cannot be compared, only run. So test it only if the later route has a single, literal path. A
+  // RegExp, which has no known segments, is never taken to match.
+  const isOnePath = pathSet.end !== End.More && pathSet.segments.every(({ kind }) => kind === 'literal');
+  const path = dropIn && isOnePath && variant.segments.length > 0 ? examplePath(pathSet, comparer.reader) : null;
   return path !== null && !path.includes('%') && variant.matchPath?.(path) != null;
 }
 
@@ -155,8 +156,8 @@ function messageFor(mounted: MountedRoute, hidingRoutes: readonly HidingRoute[])
 
 function examplePathOf({ router, pattern }: MountedRoute): string | undefined {
   const { reader } = router.table;
-  const isExample = (shape: PathSet): boolean => {
-    const path = readPath(examplePath(shape, reader) ?? '', Infinity);
+  const isExample = (pathSet: PathSet): boolean => {
+    const path = readPath(examplePath(pathSet, reader) ?? '', Infinity);
     return path !== null && pattern.variants.some((variant) => matchVariant(variant, path, reader));
   };
   const own = pathSetsOf(pattern.listedVariants ?? pattern.variants).find(isExample);

@@ -104,7 +104,7 @@ function overlappingRoutes(
     );
 }
 
-/** False for a catch-all such as a 404 page, which overlaps every prefix, even a misspelt one. */
+/** Whether a route's overlap with the prefix `wanted` counts. That of a `/*` page does not: it overlaps typos too. */
 function isSpecificMatch({ segments, isApproximate }: Variant, wanted: Variant): boolean {
   return Boolean(isApproximate) || segments.length > 0 || wanted.segments.length === 0;
 }

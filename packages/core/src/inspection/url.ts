@@ -42,8 +42,8 @@ function routesNamed(root: MountedRouter, name: string): MountedRoute[] {
   const routers = listRouters(root);
   const routesByRouter = routers
     .map((router) => listRoutes(router, [router.table.named.get(name) ?? []].flat()))
-    .map((mounted) => mounted.filter(({ route }) => route.name === name))
-    .filter((mounted) => mounted.length > 0);
+    .map((routes) => routes.filter(({ route }) => route.name === name))
+    .filter((routes) => routes.length > 0);
   const [only, another] = routesByRouter;
   if (only && !another) return only;
   if (only) {

@@ -60,11 +60,11 @@ function findCapturingException(
   const { wideComparer } = router.root.table;
   const depth = router.seenFrom(router.root, [{ segments: [], ends: End.Any, rest: null }])[0]?.segments.length ?? 0;
   const own = paths.map((path) => ({ ...path, segments: path.segments.slice(depth) }));
-  const shapes = pathSetsOf(own);
+  const pathSets = pathSetsOf(own);
   const matches = (group.exceptions?.meeting(own, method) ?? []).flatMap((exception) =>
     exception.variants.flatMap((variant) =>
-      shapes
-        .filter((shape) => wideComparer.matchesAll(variant, shape))
+      pathSets
+        .filter((pathSet) => wideComparer.matchesAll(variant, pathSet))
         .map(({ segments }) => ({
           exception,
           isWide: variant.segments.some(({ kind }, at) => kind === 'capture' && segments[at]?.kind === 'literal'),
@@ -75,8 +75,8 @@ function findCapturingException(
 }
 
 /**
- * Whether the route may be protected some other way. Any middleware of its own counts, except a body parser, because a
- * false warning is worse than a missed one.
+ * Whether a route that skips a guard may be protected anyway. Any middleware of its own counts, except a body parser,
+ * because a false warning is worse than a missed one.
  */
 function hasOwnGate(mounted: MountedRoute, method: string, { covering: { group } }: GroupCandidate): boolean {
   const { router, pattern } = mounted;

@@ -7,8 +7,8 @@ import type { Host } from './running/host.js';
 import type { Callable } from './table/step.js';
 
 /**
- * The app's function. `named` are the captures of the gate's prefix, and `required` those of them that are not
- * optional.
+ * The `fn` of `gate('/users/:id/:tab?', fn)`. `named` lists the captures of that prefix, here `id` and `tab`, and
+ * `required` lists those that are not optional.
  */
 export interface GateFunction {
   readonly call: Callable;
@@ -32,7 +32,8 @@ interface Pass {
 }
 
 /**
- * Wraps a gate's function so that it runs once for a request, and again only if the method, URL or a capture changes.
+ * Wraps a gate's function so that, once it has let a request through, it is not called again for that request unless
+ * the method, the URL or one of the `watched` captures has changed.
  */
 export function cachedPerRequest(gateFunction: GateFunction, watched: readonly string[], host: Host): Callable {
   const passes = new WeakMap<Context, Pass[]>();
@@ -41,7 +42,7 @@ export function cachedPerRequest(gateFunction: GateFunction, watched: readonly s
     const locals = host.localsOf(context, args[1]);
     const inputs = [context.method, host.urlOf(context), ...watched.map((name) => captureOf(context, name))];
     const earlier = passes.get(context)?.find((pass) => pass.inputs.every((value, at) => value === inputs[at]));
-    // Set the values again, since another gate may have overwritten them in the meantime.
+    // The gate has passed this request before. Put its values back, since another gate may have overwritten them.
     if (earlier) return Boolean(Object.assign(locals, earlier.values));
 
     return andThen(callWithCaptures(gateFunction, context, args), (result) => {
@@ -61,8 +62,8 @@ export function passesAll([first, ...others]: readonly Callable[], args: unknown
 }
 
 /**
- * A gate reads captures from `req.route`. The drop-in `Router` has them only in `params`, so they are copied for the
- * call.
+ * Calls a gate's function with its captures in `req.route`, where gates read them. The drop-in `Router` has them only
+ * in `params`, so there `route` is replaced for the length of the call. Throws if a required one is missing.
  */
 function callWithCaptures({ call, name, named, required }: GateFunction, context: Context, args: unknown[]): unknown {
   const missing = required.find((capture) => captureOf(context, capture) === undefined);

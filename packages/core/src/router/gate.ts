@@ -12,7 +12,8 @@ import type { Host } from './running/host.js';
 import { type Callable, definitionOf, type GateDefinition, type Step, withItsNeeds } from './table/step.js';
 
 /**
- * `guardBy` makes a router with the gate as its only guard. That runs the gate where it is used as plain middleware.
+ * Implements `gate()`. A gate can also be used as ordinary middleware, as in `app.use(gate)`. It is then run by a small
+ * router that has it as its only guard, which `guardBy` makes.
  */
 export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) => Callable): Callable {
   const [prefix, given, options = {}] = typeof args[0] === 'string' ? args : ['/', ...args];

@@ -20,7 +20,7 @@ export interface Call {
 }
 
 export interface Agent {
-  /** Whether the agent itself wraps the middleware in the `stack` of a router on Koa. */
+  /** Whether, on Koa, the agent wraps the functions in a router's `stack` itself, and so makes their spans. */
   readonly patchesStack: boolean;
   /** Whether the agent is installed, and is tracing this request. */
   follows(traced: TracedRequest): boolean;
@@ -29,7 +29,7 @@ export interface Agent {
 }
 
 export interface Span {
-  /** Called when Koa middleware calls `next`. Its span stays open until it returns. */
+  /** Called when Koa middleware calls `next`. The span stays open until the middleware has finished. */
   passOn?(): void;
   /** Ends the span, then runs `after` outside it and returns the result. It is called only once. */
   end(error: unknown, after: () => unknown): unknown;

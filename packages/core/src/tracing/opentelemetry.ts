@@ -43,8 +43,7 @@ export function requestSpan(): RequestSpan | undefined {
 export const OPENTELEMETRY: Agent = {
   patchesStack: true,
 
-  // The Express or Koa instrumentation wraps `app.use`. If the app has not enabled it, it wants no spans for
-  // middleware.
+  // Make spans only if the app has enabled OpenTelemetry's Express or Koa instrumentation, which wraps `app.use`.
   follows: ({ context }) =>
     requestSpan() !== undefined && shared[API]?.trace !== undefined && Object(context.app).use?.__wrapped === true,
 

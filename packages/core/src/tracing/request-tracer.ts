@@ -11,7 +11,7 @@ import { StepSpans, withRouterPrefix } from './step-spans.js';
 
 const AGENTS = [OPENTELEMETRY, DATADOG, SENTRY];
 
-/** Returns the patterns under which the host has mounted the router. They must never be text that a client sent. */
+/** Returns the pattern at which Express or Koa has mounted the router. It names spans, so is never client text. */
 type HostMounts<Context> = (context: Context) => string;
 
 /** Returns null if no tracing agent is installed, which is the usual case and has to be quick. */

@@ -16,8 +16,8 @@ export const SENTRY: Agent = {
 };
 
 /**
- * Has Sentry wrap the step as if it were in a Koa router. The wrapper ends its own span, and errors reach Sentry via
- * the app.
+ * Passes Sentry a fake Koa router that holds only this step, and calls the wrapper that Sentry puts in its place. That
+ * wrapper ends the span itself, and Sentry learns of errors from the Koa app.
  */
 function traceOnKoa({ context }: TracedRequest, { pattern }: Call, inside: (span: Span) => unknown): unknown {
   const stack: [(ctx: object) => unknown] = [() => inside(NO_SPAN)];

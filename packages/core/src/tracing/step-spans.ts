@@ -10,7 +10,7 @@ const nothing = (): void => {};
 
 /** Wraps each step of one request in a span, for each agent that follows the request. */
 export class StepSpans {
-  /** Ends the previous step's spans. On Express, a timeout can move the request on without that step calling `next`. */
+  /** A function to end each span that awaits a `next()` on Express. A timeout can move on without that call. */
   private readonly open: ((error: unknown) => void)[] = [];
   /** The last error that was recorded on a span, so that it is not recorded twice. */
   private reportedError: unknown = undefined;
@@ -22,8 +22,8 @@ export class StepSpans {
   ) {}
 
   /**
-   * Agents take the route's name from the handler's span. If a guard may refuse first, an empty span names the route
-   * now.
+   * Called when a route has matched. Agents learn the route's pattern from its handler's span. If anything runs before
+   * the handler, and so may refuse the request, an empty span tells them the pattern now.
    */
   onRoute(pattern: string, isHandlerNext: boolean): void {
     this.pattern = withRouterPrefix(this.run, pattern);

@@ -97,8 +97,8 @@ export const readerOf: ReaderFactory = (currentSource) => {
     },
 
     declared: () =>
-      [...layerRecords].flatMap(([route, { path, source }]): DeclaredRoute | [] =>
-        route.route?.stack.length ? { route, pattern: String(path), source } : [],
+      [...layerRecords].flatMap(([layer, { path, source }]): DeclaredRoute | [] =>
+        layer.route?.stack.length ? { route: layer, pattern: String(path), source } : [],
       ),
 
     watch(exports) {

@@ -3,7 +3,7 @@
 import { type Callable, callerOf, isThenable } from '@truecast/core/host';
 import type { NextFunction } from 'express';
 
-/** Express up to 5.2 needs `layer.match()` to return a boolean. Its caller, `matchLayer`, gives those versions away. */
+/** Whether Express is 5.2 or older, where `layer.match()` must return a boolean. Those call it from `matchLayer`. */
 export function wantsBoolean(match: (...args: never[]) => unknown): boolean {
   return /\bat matchLayer\b/.test(String(callerOf(match).stack));
 }

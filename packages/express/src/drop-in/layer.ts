@@ -30,7 +30,7 @@ export interface RouteFields {
   dispatch(req: Request, res: Response, done: NextFunction): void;
 }
 
-/** The `origin` of an entry. It has a copy of `layer.route`, as reading that through the layer's proxy is slow. */
+/** Links a table entry to its layer. `route` repeats `layer.route`, which is slow to read through the layer's proxy. */
 export interface Origin {
   readonly layer: Layer;
   readonly route: RouteFields | undefined;
@@ -126,12 +126,12 @@ export function methodsOf({ methods }: RouteFields): string[] {
   return methods.get && !methods.head ? [...own, 'HEAD'] : own;
 }
 
-/** Undefined for an entry of a `truecastRouter()`. */
+/** The layer and Route that an entry was made from. Undefined for an entry of a `truecastRouter()`. */
 export function originOf({ origin }: Entry): Origin | undefined {
   return origin as Origin | undefined;
 }
 
-/** Undefined for a layer that came from one of Express's own routers. */
+/** The arguments that a layer was created with. Undefined for a layer from one of Express's own routers. */
 export function layerSourceOf(layer: object): LayerSource | undefined {
   return sources.get(layer);
 }

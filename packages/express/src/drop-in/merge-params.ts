@@ -1,8 +1,8 @@
 type Params = Record<string, string>;
 
 /**
- * Implements the option `mergeParams`. Numbered params continue after the parent's: `{ 0: a }` and `{ 0: b }` give `{
- * 0: a, 1: b }`.
+ * Implements the option `mergeParams`. Numbered params continue after the parent's:
+ * `{ 0: a }` and `{ 0: b }` give `{ 0: a, 1: b }`.
  */
 export function mergeParams(own: Params, parent: unknown): Params {
   if (typeof parent !== 'object' || parent === null) return own;

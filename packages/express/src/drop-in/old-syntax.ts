@@ -6,9 +6,7 @@ import type { Token } from '@truecast/core/drop-in';
 const WHOLE_SEGMENT = /^\/(?:([\w.~@,;=!&'%-]+)|:(\w+))(?=\/|$)/;
 const OPTIONAL_CAPTURES = /^(?:\/:\w+\?)+$/;
 const ANY_OPTIONALS = /^(?:\/:\w+(?:\([^()]*\))?\?(?=\/|$))*/;
-/**
- * A slash that is certainly required. The one in `/:id?` is not, as Express 4 makes it optional along with the capture.
- */
+/** Matches a pattern whose first slash is required. In `/:id?`, Express 4 makes the slash optional with the capture. */
 const FIRM_SLASH = /^\/(?:[\w(*]|:\w+(?:\([^()]*\))?(?![\w(*?]))/;
 const SLASH: Token = { type: 'text', value: '/' };
 const UNKNOWN: Token = { type: 'unknown' };

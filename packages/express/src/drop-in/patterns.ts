@@ -33,9 +33,7 @@ export function hasNullPrototypeParams({ matchPath }: PatternSpec): boolean {
   return (matchPath as MarkedMatcher | null)?.hasNullPrototype === true;
 }
 
-/**
- * Parses a path in the syntax of one Express version, or else of the other. If both fail, it throws the first error.
- */
+/** Parses a path in the Express `syntax` given, or else in the other one. If both fail, throws the first error. */
 export function parseLayerPath(
   path: unknown,
   options: PatternOptions,
@@ -79,8 +77,8 @@ export function parseLayerPath(
     const isArray = Array.isArray(given);
     return [given].flat(Infinity).map((one) => {
       const own = isArray ? express4Matcher(one, options) : whole;
-      // Express 4 joins an array of paths into one RegExp, so groups are numbered across all of them. Captures come
-      // from that.
+      // Express 4 joins an array of paths into one RegExp, and numbers the groups across all of them. So `own` decides
+      // whether this path matches, and the joined `whole` gives the captures.
       const matchPath: PathMatcher = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
       if (typeof one !== 'string') return pattern(one, UNKNOWN, matchPath, false);
       const tokens = oldTokens(one, options.strict);
@@ -161,8 +159,8 @@ function regExpMatcher(regexp: RegExp, names: readonly string[], keepsAbsent: bo
 }
 
 /**
- * A prefix must end at a segment boundary. If not, the length is -1: Express still runs its `param` callbacks, but
- * skips it.
+ * Makes a `use` prefix report the length -1 if it ends inside a segment, as `/^\/api/` does in `/apiary`. Express then
+ * runs the layer's `param` callbacks, but not its middleware.
  */
 function atBoundary(matchPath: PathMatcher, boundaries: string): PathMatcher {
   return (path) => {

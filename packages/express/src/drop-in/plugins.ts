@@ -2,7 +2,10 @@
 
 let hasInherited = false;
 
-/** Called when the first `Router` is made, so that importing truecast does not load Express before a tracing agent. */
+/**
+ * Makes our router and route prototypes inherit from Express's. This waits for the first `Router`, because loading
+ * Express on import could come before a tracing agent is ready to patch it.
+ */
 export function inheritFromExpress(router: object, route: object): void {
   if (hasInherited) return;
   hasInherited = true;

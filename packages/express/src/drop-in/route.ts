@@ -27,7 +27,7 @@ interface RouteState {
   /** The array of layers, and the proxy of it that `route.stack` exposes so that edits by other code are noticed. */
   readonly layers: Layer[];
   readonly proxy: Layer[];
-  /** The route without its proxy, for our own writes. */
+  /** The route itself, not the proxy that reports edits. Writing to it does not make the table be rebuilt. */
   readonly fields: RouteFields;
   owner: Owner | undefined;
   /** A router that holds only this route. It is made when `dispatch()` is first called. */

@@ -23,12 +23,12 @@ export interface Settings {
 }
 
 class DropInSaved extends Saved {
-  /** The router's own `next`, as in `req.next`. It leaves whichever route or middleware is running. */
+  /** The `next` that goes in `req.next`. It moves to the router's next layer, skipping the rest of a running route. */
   routerNext: Next | undefined = undefined;
   /** Whether the request has reached the router's end. A second `next()` can bring it there again. */
   hasRunOut = false;
 
-  // The default constructor would spread its arguments, which is slower.
+  // Written out for speed: the implicit constructor would call `super(...args)`.
   constructor(req: RoutedRequest) {
     super(req);
   }
@@ -79,14 +79,17 @@ export class DropInKind implements RouterKind<Visit> {
   write({ run: { context: req } }: Visit, { entry, params, matchedRoute }: RequestFields): void {
     req.params = params;
     refreshParsedUrl(req);
-    // A guard of this router may run for a route of a mounted `truecastRouter()`, which has no Route object.
+    // There is no Route object for middleware, or when a guard here runs for a mounted `truecastRouter()`'s route.
     const route = entry?.kind === 'route' ? originOf(entry.pattern.entry)?.route : undefined;
     if (!route) return;
     req.route = route;
     req.routePattern = matchedRoute?.pattern;
   }
 
-  /** Express 4 drops the slash of a rewritten URL here. On a detour it is kept, or a guard would see a different URL. */
+  /**
+   * Puts a `use` prefix back on `req.url`. If middleware rewrote `/` to `/x` under `/a`, Express 4 makes `/ax`. When
+   * switching routers to run a guard (`isForDetour`), the slash is always kept, so that the guard sees `/a/x`.
+   */
   restorePrefix(visit: Visit, isForDetour: boolean): void {
     restorePrefix(visit, isForDetour || this.settings.version.keepsRewrittenSlash);
   }
@@ -101,7 +104,7 @@ export class DropInKind implements RouterKind<Visit> {
     const { run, mountMatch, saved, progress } = visit;
     const { error } = run;
     markErrorAsPublished(run);
-    // After its last layer, Express leaves a router in `setImmediate`, and apps rely on that order.
+    // After a router's last layer, Express calls the outer `next` from `setImmediate`, and apps rely on that timing.
     const isAtEnd =
       progress.isSkipped || saved.hasRunOut || progress.position >= mountMatch.router.table.entries.length;
     // After `next('router')`, a second `next()` goes on with the remaining layers, as it does in Express.

@@ -10,8 +10,8 @@ import { EXPRESS_4, versionOf } from './versions.js';
 
 const STACK = Symbol('stack');
 /**
- * Keeps the parent's run for a router whose `handle` the app has replaced, as the replacement may drop the fourth
- * argument.
+ * A parent router passes the request's state to a mounted one as a fourth argument. If the app has replaced the mounted
+ * router's `handle`, that argument may be dropped, so it is kept here too.
  */
 const entering = new WeakMap<Request, unknown>();
 

@@ -8,7 +8,10 @@ import { expressEntrySpec, routeFromLayers } from './translate.js';
 import type { RouterOptions } from './types.js';
 import { assumedVersion, type Version } from './versions.js';
 
-/** The router that each layer is in, or null if it is in several. Adding a verb to such a layer rebuilds the tables. */
+/**
+ * The router that each layer is in, or null if it is in several. Only one router's table can be updated in place when a
+ * route gets another verb, so with null all the tables are rebuilt.
+ */
 const firstStacks = new WeakMap<Layer, Stack | null>();
 
 /** One `Router`'s layers and table, and the version of Express that it behaves as. */
@@ -45,7 +48,7 @@ export class Stack extends StackMirror<Layer> {
     return stack;
   }
 
-  /** If the app has replaced `router.handle`, its function expects to see every request. */
+  /** Requests that match nothing here may bypass this router, unless the app has replaced `handle` to see them all. */
   override get mayBeSkipped(): boolean {
     return super.mayBeSkipped && !this.hasOwnHandle();
   }

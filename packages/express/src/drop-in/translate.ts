@@ -58,7 +58,8 @@ export function expressEntrySpec(
     return { kind: 'route', patterns, routes: isWrapped ? whole(routes) : routes, origin };
   }
 
-  // Express lets a router be mounted in itself. We cannot plan through that, so it is called like any other middleware.
+  // A truecast router becomes a mount, unless that is not allowed. Express lets a router be mounted in itself, but no
+  // plan can be made for that, so such a router is called as plain middleware.
   const child = nodeOf(handle);
   const isMount = child !== undefined && !node.whyCannotMount(child);
   const steps = isMount ? [hostStep('mount', layer.name, handle, EXPRESS, layer)] : stepsOf([layer]);
@@ -67,8 +68,8 @@ export function expressEntrySpec(
 }
 
 /**
- * Splits a route's layers by the call that added them. A layer inserted by other code joins its neighbour of the same
- * method.
+ * Makes one core route for each call, such as `.get(a, b)`, that added layers to an Express route. A layer that other
+ * code inserted is put with the neighbouring layers for the same method.
  */
 function routesOf({ stack, methods }: RouteFields, source: Source): CoreRoute[] {
   const runs: Layer[][] = [];
@@ -108,7 +109,7 @@ function methodsIn(routes: readonly CoreRoute[]): readonly string[] {
     : [...new Set(routes.flatMap(({ methods }) => methods))];
 }
 
-/** Express never calls a function of more than four parameters. */
+/** Makes a step of each layer, except for a function with more than four parameters, which Express never calls. */
 function stepsOf(layers: readonly Layer[]): Step[] {
   return layers.flatMap((layer) => {
     const handle: Callable = layer.handle;
@@ -118,8 +119,8 @@ function stepsOf(layers: readonly Layer[]): Step[] {
 }
 
 /**
- * A layer copied from one of Express's own routers has to match each path itself. Up to 5.2, it stores the result on
- * itself.
+ * Makes a pattern that calls `layer.match()`, for a layer copied from one of Express's own routers. Up to Express 5.2,
+ * that returns a boolean, and leaves `params` and `path` on the layer.
  */
 function patternOfExpressLayer(layer: Layer): PatternSpec {
   const matchPath: PathMatcher = (path) => {

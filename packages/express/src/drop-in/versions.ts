@@ -5,7 +5,8 @@ import type { NextFunction, Request, Response } from 'express';
 export interface Version {
   readonly syntax: 'express4' | 'express5';
   /**
-   * If middleware under `use('/a')` rewrites `req.url` to `/x`, Express 5 goes on with `/a/x` and Express 4 with `/ax`.
+   * In a request for `/a`, middleware under `use('/a')` may rewrite `req.url` from `/` to `/x`. Express 5 then goes on
+   * with `/a/x` (true), and Express 4 with `/ax` (false).
    */
   readonly keepsRewrittenSlash: boolean;
   /** The characters that may follow the prefix of a `use`. On Express 4, `use('/a')` also matches `/a.json`. */
@@ -62,7 +63,7 @@ export const EXPRESS_4: Version = {
     if (typeof res.send === 'function') res.set('Allow', list).send(list);
     else endWithList(res, list);
   },
-  // Express 4 would crash if no route answered. A request that is being dispatched again can use its `req.next`.
+  // Express 4 accepts a missing callback, and crashes only if no route answers. We use `req.next` if there is one.
   missingCallback: ({ next }) => next ?? failUnanswered,
 };
 
@@ -81,8 +82,8 @@ export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
 }
 
 /**
- * Returns a function to call with each request's `req.app`. It tells every `Router` below `root` which Express it runs
- * on. They cannot wait to be called, since a plan searches their tables before the request enters them.
+ * Returns a function that finds the Express version from a request's `req.app`, and tells every `Router` in or below
+ * `root`. Each must know it before the request reaches it, since planning searches all their tables first.
  */
 export function versionDetector(root: RouterNode): (app: Request['app'] | undefined) => void {
   let lastApp: unknown;

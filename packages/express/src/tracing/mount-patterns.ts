@@ -17,7 +17,7 @@ export function pushMountPattern({ saved, mountMatch, run }: ExpressVisit, use: 
   saved.tracedMounts?.push(use.entry.stripsPrefix ? extendBase(basePattern, use.text) : basePattern);
 }
 
-/** After an error the pattern stays, so that the span is named after the route that failed. */
+/** Takes our pattern off OpenTelemetry's list. After an error it stays, so the span is named after what failed. */
 export function popMountPattern({ saved, run }: ExpressVisit): void {
   if (run.error === undefined) saved.tracedMounts?.pop();
   saved.tracedMounts = undefined;

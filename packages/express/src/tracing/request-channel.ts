@@ -18,7 +18,7 @@ interface CallContext {
 }
 
 const { start, end, asyncStart, asyncEnd, error: failure } = tracingChannel('express.router.request');
-/** Express keeps the errors that it has published under this key too, so each error is published only once. */
+/** The key on `req` for the set of errors already published. Express uses the same key, so none is published twice. */
 const PUBLISHED = Symbol.for('router.tracing.publishedErrors');
 
 export function isListenedTo(): boolean {

@@ -8,7 +8,7 @@ export interface App {
   readonly middleware: Callable[];
 }
 
-/** A key in `layer.opts`, because every router version passes `opts` on when nesting a router copies its layers. */
+/** The key for a layer's declaration. It goes in `layer.opts`, which is kept when a nested layer is copied. */
 const DECLARED = Symbol('declared');
 
 export function declarationOf(layer: unknown): DeclaredRoute | undefined {

@@ -1,14 +1,14 @@
-// The same as installed.ts. @koa/router declares its class once for `require` and once for `import`, and the compiler
-// takes them for two. Only the kind of this file chooses between them.
+// A copy of installed.ts for ES modules. @koa/router declares its class once for `require` and once for `import`, and
+// TypeScript takes those for different types. A file's extension decides which of them it imports.
 
-/** @ts-ignore It may no longer be installed. */
+/** @ts-ignore @koa/router may not be installed. */
 import type * as Theirs from '@koa/router';
 import type { DefaultContext, DefaultState, Next } from 'koa';
 import type * as Own from './types.js';
 
 /** @ts-ignore Version 15 has types of its own. */
 type New<State, Custom> = Theirs.RouterInstance<State, Custom>;
-/** @ts-ignore Before that, they come from `@types/koa__router`. */
+/** @ts-ignore Before version 15, the types come from `@types/koa__router`. */
 type Old<State, Custom> = Theirs.RouterParamContext<State, Custom>['router'];
 /** @ts-ignore */
 type TheirContext<State, Custom, Body> = Theirs.RouterContext<State, Custom, Body>;

@@ -1,13 +1,13 @@
 // Uses @koa/router's own types if it is installed. Its class has private members, so no other type is assignable to it.
 
-/** @ts-ignore It may no longer be installed. */
+/** @ts-ignore @koa/router may not be installed. */
 import type * as Theirs from '@koa/router';
 import type { DefaultContext, DefaultState, Next } from 'koa';
 import type * as Own from './types.js';
 
 /** @ts-ignore Version 15 has types of its own. */
 type New<State, Custom> = Theirs.RouterInstance<State, Custom>;
-/** @ts-ignore Before that, they come from `@types/koa__router`. */
+/** @ts-ignore Before version 15, the types come from `@types/koa__router`. */
 type Old<State, Custom> = Theirs.RouterParamContext<State, Custom>['router'];
 /** @ts-ignore */
 type TheirContext<State, Custom, Body> = Theirs.RouterContext<State, Custom, Body>;

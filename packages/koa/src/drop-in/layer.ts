@@ -25,10 +25,10 @@ export interface Additions {
   readonly isFromKoaRouter?: boolean;
 }
 
-/** The key under which a RegExp layer's options record the router prefixes that could not be joined to it. */
+/** A prefix cannot be joined to a RegExp path. So a RegExp layer records its routers' prefixes under this key. */
 const PREFIX = Symbol('prefix');
 
-/** The tokens of each `regexp` that we compiled. One that other code assigns has none, and is tested on every path. */
+/** The tokens behind each `regexp` that we compiled. Any other has none, and so is tried on every path. */
 const tokensOf = new WeakMap<RegExp, { tokens: readonly Token[]; isUsual: boolean }>();
 const ROUTING_FIELDS = ['path', 'regexp', 'methods', 'stack', 'name', 'match', 'captures', 'params'];
 
@@ -69,7 +69,7 @@ export class Layer {
       if (Object.hasOwn(layer, method)) Object.assign(copy, { [method]: layer[method] });
     const isKnown =
       tokensOf.has(regexp) || (typeof path === 'string' && (!opts.pathAsRegExp || path.endsWith(ANY_PATH)));
-    // If we can compile a foreign layer's path ourselves, keep our RegExp: theirs may miss spellings such as `/API`.
+    // Keep the original's `regexp`, unless @koa/router compiled it and we can too: theirs may miss `/API` for `/api`.
     return Object.assign(
       copy,
       { name, methods: [...methods] },
@@ -88,7 +88,8 @@ export class Layer {
   }
 
   /**
-   * Removes a router's previous prefix. @koa/router fails to do that for pathless middleware, which then never runs.
+   * Takes the old prefix off a layer's path, when `router.prefix()` is called again. @koa/router fails to do so for
+   * middleware with no path, which then never runs.
    */
   static dropPrefix(layer: Layer, prefix: string): void {
     const { path } = layer;
@@ -120,8 +121,8 @@ export class Layer {
   /** Inserts a `param` callback before the layer's own middleware, in the order of the captures in the path. */
   param(name: string, callback: Callable): this {
     const { path, paramNames } = this;
-    // A RegExp's named groups are not put in `ctx.params`, but @koa/router 9 to 13 still call `param` callbacks for
-    // them.
+    // The names of the layer's captures. A RegExp's named groups are not put in `ctx.params`, but they count here, as
+    // @koa/router 9 to 13 call `param` callbacks for them.
     const names: (string | undefined)[] = isRegExp(path) ? groupNames(path) : paramNames.map((key) => key.name);
     const place = names.indexOf(name);
     if (place < 0) return this;
@@ -158,8 +159,8 @@ export class Layer {
       this.regexp = new RegExp(isPrefixed && !path.startsWith('^') ? `^${path}` : path);
       return;
     }
-    // @koa/router matches the prefix of pathless middleware case-sensitively, so `/API/x` reaches a route but skips the
-    // middleware. We compile that prefix the same way as the routes.
+    // For `use(fn)` under a prefix, compile the prefix as a route's would be. @koa/router matches it case-sensitively,
+    // so there `/API/x` reaches a route but skips the middleware.
     const own = isOpen ? path.slice(0, -ANY_PATH.length) : withoutRest(path);
     // Drop a trailing slash from a `use`. In @koa/router 15, `use('/api/', auth)` does not run for `/api/x`.
     const text = opts.end === false && this.methods.length === 0 ? own.replace(LAST_SLASH, '') : own;

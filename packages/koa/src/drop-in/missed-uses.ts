@@ -50,8 +50,8 @@ function mayMiss(use: Layer, route: Layer): boolean {
 }
 
 /**
- * Wraps a missed `use`'s middleware for a route to run first. A wrapper does nothing if the `use` has matched after
- * all.
+ * For a `use` that should run for a route but may not match its paths: returns wrappers of its middleware, for the
+ * route to run first. A wrapper only calls `next()` if the `use` did match, and so has run already.
  */
 export function missedMiddlewareFor(use: Layer, route: Layer): Callable[] {
   const prefix = Layer.prefixOf(route);

@@ -17,12 +17,14 @@ export function isOverridden(layer: Layer): boolean {
 }
 
 /**
- * From the result of `match()`, the layers to run, and the routes for other methods, which `allowedMethods()` needs.
+ * Picks layers from the result of the app's own `match()`: those to run, and also the path's routes for other methods,
+ * which `allowedMethods()` needs for a 405.
  */
 export function layersIn({ path, pathAndMethod, route }: Matches, method: string, stack: readonly Layer[]): Layer[] {
   const others = path.filter(({ methods }) => methods.length > 0 && !methods.includes(method));
   const running: Layer[] = [];
-  // We run layers in stack order. If `match()` put a route after a later one, drop it, or it would run first.
+  // Layers run in the order of `stack`, not of `pathAndMethod`. So drop a route that `match()` lists after one that is
+  // later in `stack`: it would run ahead of the route that the app preferred.
   let last = -1;
   for (const layer of pathAndMethod) {
     const at = stack.indexOf(layer);
@@ -36,7 +38,7 @@ export function layersIn({ path, pathAndMethod, route }: Matches, method: string
   return stack.filter((layer) => running.includes(layer) || others.includes(layer));
 }
 
-/** The match for a pattern that the app's `match()` has chosen. With guards, the pattern must really match the path. */
+/** Makes the match for a pattern chosen by the app's own `match()`. Throws if it misses the path and guards exist. */
 export function chosenMatch(pattern: EntryPattern, path: string, hasGroups: boolean): EntryMatch {
   const captures = pattern.matchPath?.(path)?.captures;
   if (!captures && hasGroups) {

@@ -3,7 +3,8 @@ import type { Context, Next } from 'koa';
 import type { ParamCheck } from './types.js';
 
 /**
- * The result works as a `param` callback, `(value, ctx, next)`, and as middleware. Its messages match @koa/router's.
+ * Makes a function that throws unless the capture `name` matches `pattern`, with @koa/router's messages. It works both
+ * as middleware and as a `param` callback, `(value, ctx, next)`.
  */
 export function createParameterValidationMiddleware(
   name: string,

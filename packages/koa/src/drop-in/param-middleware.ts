@@ -23,7 +23,8 @@ export function paramMiddleware(name: string, callback: Callable, read: (ctx: Co
 }
 
 /**
- * The values that a callback has had in this request. The map is shared with @koa/router, which stores `true` in it.
+ * The names and values that a `param` callback has been called with in this request. They are kept in
+ * `ctx._matchedParams`, where @koa/router may have stored `true` for the callback instead of a list.
  */
 function seenBy(callback: Callable, ctx: Context): [name: string, value: unknown][] {
   ctx._matchedParams ||= new WeakMap();

@@ -23,7 +23,7 @@ const ANY_SEGMENT = '[^\\/#\\?]+?';
 const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
 const version6 = (): typeof import('path-to-regexp-v6') => require('path-to-regexp-v6');
 
-/** If neither syntax accepts the path, this throws the error of the newer one. */
+/** Compiles a path with path-to-regexp 8, or else with version 6. If both fail, throws the error of version 8. */
 export function compilePath(
   path: string,
   { sensitive = false, strict = false, end = true, trailing }: LayerOptions,
@@ -91,7 +91,8 @@ function fromOld(old: readonly OldToken[], end: boolean): Token[] {
     else if (isWhole && pattern === ANY_SEGMENT && modifier === '?') tokens.push({ type: 'group', tokens: segment });
     else if (isWhole && pattern === '.*' && modifier === '' && isLast && end)
       tokens.push(SLASH, { type: 'group', tokens: [rest] });
-    // The rest is unknown. Keep the slash only if it is required, since otherwise the previous segment may continue.
+    // Tokens cannot express the pattern from here on. Keep its slash only if every path has it, or if nothing follows:
+    // with an optional slash, the previous segment may continue.
     else
       return prefix === '/' && (isLast || modifier === '' || modifier === '+')
         ? [...tokens, SLASH, ...UNKNOWN]

@@ -41,7 +41,7 @@ export class DropInKind implements RouterKind<Visit> {
     return new DropInSaved();
   }
 
-  /** Only the layer's own captures. `write` merges them over whatever `ctx.params` holds by then. */
+  /** Returns only the layer's own captures. `write` later merges them over whatever `ctx.params` holds by then. */
   paramsFor(_visit: Visit, captures: Params, pattern: EntryPattern | null): Params {
     return pattern?.entry.kind === 'route' ? captures : { ...captures };
   }
@@ -85,7 +85,7 @@ export class DropInKind implements RouterKind<Visit> {
 
 /** The value for `ctx.captures`: a layer's captures in order, not decoded, from the path that the router matched. */
 function rawCaptures(pattern: EntryPattern, params: Params, matched: PathQuery | null): string[] {
-  // If the index matched the whole pattern on a plain path, it found the same values as the layer's RegExp would.
+  // If the index alone matched an unescaped path, `params` already has the raw values, so the RegExp need not run.
   const isFound = matched?.parsed === null && pattern.variants.length === 1 && !pattern.variants[0]?.matchPath;
   const { paramNames, regexp } = originOf(pattern);
   if (isFound || matched === null) return paramNames.map(({ name }) => params[name] as string);

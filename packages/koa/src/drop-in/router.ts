@@ -300,8 +300,8 @@ function withParams({ params }: Methods, layer: Layer): Layer {
 }
 
 /**
- * @koa/router nests a router by copying the object and assigning its `stack`. That would silently drop guards and
- * schemas.
+ * Called when one of @koa/router's own routers nests ours, which it does by copying the object and assigning the copy's
+ * `stack`. Throws if ours has guards, groups, mounts, `needs` or schemas, as the copy would silently lose them.
  */
 function setStackOfCopy(copy: Methods, stack: Stack, layers: Layer[]): void {
   const isOurs = ({ opts: { truecast } }: Layer): boolean =>

@@ -30,7 +30,7 @@ export class Stack extends StackMirror<Layer> {
   private readonly regExpRoutes: Layer[] = [];
   /** For each route, the earlier `use` layers that should run for it but may not match. See `missed-uses.ts`. */
   private readonly missed = new WeakMap<Layer, Layer[]>();
-  /** The router's `match` method when the table was built, and whether the app has overridden it or a layer's. */
+  /** The router's `match` method as last seen. If the app replaces the method, the table is rebuilt. */
   private match: Match;
   private hasOwnMatch = false;
 
@@ -121,8 +121,8 @@ export class Stack extends StackMirror<Layer> {
 
   private translate(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
     const missed = this.missed.get(layer)?.filter((use) => this.stack.includes(use)) ?? [];
-    // A RegExp route ignores the router's prefix. If a guard covers that prefix, confine the route to it, or it would
-    // be unguarded.
+    // A RegExp route ignores the router's prefix, so it could match paths that a guard under that prefix does not
+    // cover. If there is such a guard, make the route match only under the prefix.
     const isConfined = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.mayCover(spec, layer));
     return koaEntrySpec(layer, source, {
       first: missed.flatMap((use) => missedMiddlewareFor(use, layer)),

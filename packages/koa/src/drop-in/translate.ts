@@ -19,7 +19,7 @@ import { ANY_PATH, ANY_REST, Layer, paramsFromCaptures } from './layer.js';
 import type { Middleware } from './param-middleware.js';
 import { compilePath, UNKNOWN } from './patterns.js';
 
-/** The `origin` of an entry. It has copies of the layer's fields, as reading them through the layer's proxy is slow. */
+/** Links a table entry to its layer. The other fields are copies, as reading them through the layer's proxy is slow. */
 export interface Origin extends Pick<Layer, 'path' | 'name' | 'regexp' | 'paramNames' | 'opts'> {
   readonly layer: Layer;
 }
@@ -38,15 +38,15 @@ export interface RouterAdditions {
   readonly hasOwnMatch?: boolean;
 }
 
-export function koaEntrySpec(layer: Layer, source: Source, around: RouterAdditions = {}): Omit<EntrySpec, 'group'> {
+export function koaEntrySpec(layer: Layer, source: Source, additions: RouterAdditions = {}): Omit<EntrySpec, 'group'> {
   if (!Array.isArray(layer?.stack) || !Array.isArray(layer.methods) || typeof layer.regexp?.exec !== 'function') {
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
   const { path, name, regexp, paramNames, opts, methods, stack } = layer;
-  const { contract = null, isPublic = false, needs = [], mounted: serve } = opts.truecast ?? {};
+  const { contract = null, isPublic = false, needs = [], mounted } = opts.truecast ?? {};
   const origin: Origin = { layer, path, name, regexp, paramNames, opts };
-  const own = [...(around.first ?? []), ...stack].map(stepOf);
-  const steps = serve ? [hostStep('mount', 'router', serve, KOA)] : withContract(own, contract);
+  const own = [...(additions.first ?? []), ...stack].map(stepOf);
+  const steps = mounted ? [hostStep('mount', 'router', mounted, KOA)] : withContract(own, contract);
   const route = {
     methods: coreMethodsOf(methods),
     name: typeof name === 'string' ? name : undefined,
@@ -56,8 +56,8 @@ export function koaEntrySpec(layer: Layer, source: Source, around: RouterAdditio
     steps,
     source,
   };
-  const kind = nodeOf(serve) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
-  return { kind, patterns: [patternOfLayer(layer, serve ? {} : around)], routes: [route], origin };
+  const kind = nodeOf(mounted) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
+  return { kind, patterns: [patternOfLayer(layer, mounted ? {} : additions)], routes: [route], origin };
 }
 
 /** The segments of a router's prefix, for the groups and guards that stand under it. */

@@ -1,4 +1,4 @@
-// The types of `Router` where @koa/router is not installed, and what truecast adds to its types where it is.
+// The types of `Router` for apps without @koa/router, and the additions to @koa/router's types for apps that have it.
 
 import type { AddWithOptions, Guarding, Hooks, HostTypes, Inspection, Patterns, Verb } from '@truecast/core/host';
 import type { DefaultContext, DefaultState, Middleware, Next, ParameterizedContext } from 'koa';
@@ -6,7 +6,7 @@ import type { ContextAdditions, HandlerArgument } from '../types.js';
 
 export interface RouterOptions extends Hooks<RouterContext, [ctx: RouterContext, next: Next]> {
   prefix?: string | undefined;
-  /** Runs only the last layer that matches, or the one with the fewest captures. */
+  /** Runs only one matching layer: with `true` the last, and with `'specificity'` the one with the fewest captures. */
   exclusive?: boolean | 'specificity' | undefined;
   host?: string | string[] | RegExp | undefined;
   /** The methods that `allowedMethods()` does not answer with 501. */

@@ -58,8 +58,8 @@ export class Declarations extends RouterNode {
   }
 
   /**
-   * Backs `route(pattern)`. Returns a function that adds one verb. The first verb fixes the entry's position in the
-   * table.
+   * Implements `route(pattern)`. The function that it returns is called for each `.get()`, `.post()` or the like on the
+   * result. The first such call adds the entry to the table, and later ones add to that entry.
    */
   chain(
     scopeGroup: GroupSpec | null,
@@ -158,8 +158,8 @@ export class Declarations extends RouterNode {
       const role: Role = at < last ? 'before-handler' : isAll ? 'undecided' : 'handler';
       const place = (): string => `index ${at} of ${label()}`;
       if (isSchema(value)) throw new TypeError(`${label()} is given a schema as a handler. Write { body: schema }`);
-      // Validation goes before the last handler. If that is a module which proves to be an error handler, it would run
-      // too late.
+      // Validation is inserted before the route's last handler. A module given by name is not loaded yet, so it is
+      // assumed to be that handler. If it proved to be an error handler, the real one would run before validation.
       const mustHandle = at === last && !isAll && hasInputSchemas(contract);
       return this.modules.read(
         value,
@@ -194,8 +194,8 @@ function textOf(patterns: readonly PatternSpec[]): string {
 }
 
 /**
- * Explains `get('name', '/path', handler)`, which is @koa/router's order. Here `/path` would be taken for a missing
- * module.
+ * Throws a helpful error for `get('name', '/path', handler)`, which is @koa/router's order of arguments. Without this,
+ * `/path` would be taken for the name of a module, and reported as a missing file.
  */
 function refuseLeadingName(methods: readonly string[], name: unknown, [path, ...handlers]: unknown[]): void {
   if (typeof name !== 'string' || name.startsWith('/') || handlers.length === 0) return;

@@ -23,8 +23,8 @@ export class Grouping {
   ) {}
 
   /**
-   * The group that a new declaration belongs to: the innermost open one that lies in `scopeGroup`, the group whose
-   * scope the method was called on.
+   * The group that a route declared now belongs to: the innermost one whose callback is running. For a call on a
+   * group's own object, as in `admin.get(…)`, that group is `scopeGroup`, and only it or a group inside it counts.
    */
   current(scopeGroup: GroupSpec | null): GroupSpec | null {
     return this.open.findLast((group) => !scopeGroup || isWithin(group, scopeGroup)) ?? scopeGroup;
@@ -50,8 +50,8 @@ export class Grouping {
       result.then(undefined, () => {});
       throw asyncDefineError(prefix);
     } catch (error) {
-      // After `define` has thrown, the group still guards its prefix. But an empty group would run for other groups'
-      // routes too.
+      // If the app catches this error, the group stays declared, perhaps with no routes. A group with no routes runs
+      // for every request under its prefix, even for other groups' routes, so mark this one as having some.
       this.node.table.markNotEmpty(group);
       this.node.changed();
       throw error;

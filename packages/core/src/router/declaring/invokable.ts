@@ -1,14 +1,14 @@
 import type { Callable } from '../table/step.js';
 
-/** A class that was compiled to an ES5 function is recognized too, by the `invoke` method on its prototype. */
+/** Whether a value is a class. One compiled to an ES5 function counts if its prototype has `invoke` or `__invoke`. */
 export function isClass(value: unknown): value is new () => unknown {
   if (typeof value !== 'function' || !value.prototype) return false;
   return invokeMethodOf(value.prototype) !== undefined || /^class\b/.test(Function.prototype.toString.call(value));
 }
 
 /**
- * Finds the `invoke` or `__invoke` method of an object or class. A plain function's is ignored, since a sinon spy has
- * one.
+ * Returns the `invoke` or `__invoke` method of an object or class. An ordinary function is to be called itself, even if
+ * it has such a method, as a sinon spy does, so it gets undefined.
  */
 export function invokeMethodOf(value: unknown): Callable | undefined {
   if (typeof value === 'function' && !('invoke' in value || '__invoke' in value)) return undefined;

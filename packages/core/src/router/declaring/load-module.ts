@@ -3,13 +3,14 @@ import { pathToFileURL } from 'node:url';
 import { isClass } from './invokable.js';
 
 /**
- * The errors after which `require` is tried: jest has no `import()` by default, and ts-node hooks only into `require`.
+ * If `import()` fails with one of these codes, `require` is tried. By default jest does not support `import()`, and
+ * ts-node compiles only the files that are loaded with `require`.
  */
 const NEEDS_REQUIRE = /^ERR_(?:VM_DYNAMIC_IMPORT_CALLBACK_MISSING|UNKNOWN_FILE_EXTENSION)/;
 
 /**
- * Loads a module's default export, and instantiates a class. The value is wrapped, or a `then` method on it would be
- * awaited.
+ * Loads a module's default export, and instantiates it if it is a class. It is returned as `{ value }`, because a
+ * promise would try to resolve an export that has a `then` method.
  */
 export async function loadDefault(file: string): Promise<{ value: unknown }> {
   try {

@@ -23,7 +23,10 @@ export function marksOf(middleware: unknown): Marks {
   return marks.get(middleware as object) ?? NO_MARKS;
 }
 
-/** A gate is recognized by having no `next` parameter, so the copy reports the `length` of ordinary middleware. */
+/**
+ * Implements `native()`. A function that declares no `next` may be taken for a gate, so this returns a copy whose
+ * `length` is that of ordinary middleware: 3 on Express, 2 on Koa.
+ */
 export function markNative<Middleware>(middleware: Middleware, host: HostTraits): Middleware {
   if (typeof middleware !== 'function' || isClass(middleware)) {
     throw argumentError('The argument of native()', 'a middleware function', middleware);

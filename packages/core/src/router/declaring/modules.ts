@@ -30,7 +30,8 @@ export class Modules {
   }
 
   /**
-   * Throws if the value cannot be called, or names a missing file. With `mustHandle`, an error handler is rejected too.
+   * Makes a step of a handler, middleware or module name. Throws if it cannot be called, or names a missing file. With
+   * `mustHandle`, loading the module fails if it turns out to export an error handler.
    */
   read(value: unknown, role: Role, subject: () => string, location: string, mustHandle = false): Step {
     if (typeof value !== 'string') return readStep(value, role, this.host, subject, location);
@@ -44,7 +45,7 @@ export class Modules {
           `${file} is an error handler. After a handler with schemas, import it and pass the function`,
         );
       }
-      // Kept plans already hold this step object, so it is changed in place.
+      // Cached plans already refer to this step object, so it is changed in place.
       Object.assign(step, loaded, { name });
     };
     const step = makeStep('unloaded', name, load, { role, location });

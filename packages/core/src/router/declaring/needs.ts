@@ -7,7 +7,7 @@ import { Modules } from './modules.js';
 /** Reads the gates of `router.needs()` or of a route's option `needs`. They may be anything that a guard accepts. */
 export function readNeeds(given: unknown, modules: Modules, place: string): readonly Step[] {
   const values = [given].flat();
-  // An empty list is rejected, because the handler's types would promise values that no gate has set.
+  // Reject an empty list: TypeScript would still type the handler as if gates had set their values.
   if (values.length === 0) throw argumentError(`The gates of ${place}`, 'at least one', given, 'Or leave it out');
   return values.map((value, at) =>
     modules.read(value, 'group', () => `The gate at index ${at} of ${place}`, `index ${at} of ${place}`),

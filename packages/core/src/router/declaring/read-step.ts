@@ -39,8 +39,8 @@ export function readStep(
 }
 
 /**
- * In `route('/a').all(check).get(show)`, `check` turns out not to be the handler once `get` is called. It may be a
- * gate.
+ * Called when another verb is added to a route. In `route('/a').all(check).get(show)`, `check` was taken for the
+ * handler until `get` was called. This marks it as running before the handler, where it may be a gate.
  */
 export function demoteLastHandlers(routes: readonly Route[], host: HostTraits): void {
   for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'undecided')) {
@@ -58,9 +58,10 @@ function kindOf(
   const extra = original.length - parameters.length;
   if (extra > 0) return extra === 1 && role !== 'group' && passesErrorsToNext ? 'error-handler' : undefined;
   if (extra === 0 || role === 'handler') return 'middleware';
-  // A wrapper written with `...args` declares no parameters, whatever it wraps.
+  // In a group or guard, a function without `next` is a gate. But one with no parameters may be `(...args) => …`.
   if (role === 'group') return original.length > 0 ? 'gate' : 'gate-or-middleware';
-  // In `use`, a function that takes `(req, res)` may be a 404 page and not a gate.
+  // A function is surely a gate only if it cannot be the one that answers: it comes before a route's handler, or it is
+  // in `use` and takes only `req`. With `(req, res)`, it may be a 404 page.
   const cannotBeAnswering = role === 'before-handler' || (role === 'use' && extra < -1);
   return cannotBeAnswering && takesOnlyItsParameters(unmarked(original)) ? 'gate' : 'gate-or-middleware';
 }

@@ -58,8 +58,8 @@ export function withContract(steps: Step[], contract: Contract | null): Step[] {
 }
 
 /**
- * Throws if the `params` schema requires a name that looks like a typo. A name that the pattern lacks is allowed, since
- * a mount may capture it, unless it is no valid name or the schema also leaves out a capture of the pattern.
+ * Throws if the `params` schema requires a name that the pattern lacks, and it looks like a typo: the schema also omits
+ * one of the pattern's captures, or no capture could have that name. Otherwise a mount may supply it.
  */
 export function checkParams(contract: Contract | null, patterns: readonly PatternSpec[], label: () => string): void {
   if (!contract?.schemas.params || patterns.some(({ listedVariants }) => !listedVariants)) return;

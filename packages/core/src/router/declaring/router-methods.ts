@@ -22,7 +22,7 @@ interface Scope {
 
 type Method = (this: Scope, ...args: unknown[]) => object;
 
-/** The HTTP methods of each verb. All routes of a verb share the array, which saves memory. */
+/** The method list for each declaring method, such as `['GET']` for `get`. Routes share the arrays to save memory. */
 const VERBS = new Map<string, readonly string[]>([
   ...[...METHODS, 'QUERY'].map((method): [string, string[]] => [method.toLowerCase(), [method]]),
   ['any', ALL_METHODS],
@@ -32,7 +32,8 @@ const VERBS = new Map<string, readonly string[]>([
 const VERB_METHODS = [...VERBS].map(([name, methods]): [string, Method] => [
   name,
   chained(({ declarations, scopeGroup, chain }, args, source) => {
-    // In `route('/a').all(check).get(show)`, `check` runs before `show`, and so may be a gate.
+    // `chain` is set on the result of `route('/a')`. Its last argument marks `.all(fn)`: if a `.get(show)` follows,
+    // `fn` runs before the handler `show`, and so may be a gate.
     if (chain) chain(methods, args, source, methods === ALL_METHODS);
     else declarations.route(scopeGroup, methods, args[0], args.slice(1), source);
   }),
@@ -81,8 +82,8 @@ function chained(action: (scope: Scope, args: unknown[], source: Source) => void
 }
 
 /**
- * `route(pattern, handler)` declares a route in the Tannus router, but adds nothing here. It warns and does not throw,
- * so that apps which do it keep starting.
+ * Warns that `route(pattern, handler)` ignores its handler. Apps ported from the Tannus router, where that call
+ * declares a route, may still have it. This does not throw, so that they keep starting.
  */
 function warnOfHandlers(pattern: unknown): void {
   const text = inspect(pattern, { breakLength: Infinity });

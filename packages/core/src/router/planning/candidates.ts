@@ -11,7 +11,7 @@ import { type EntryStop, type MountMatch, NO_CAPTURES, type Stop } from './plan.
 import type { Progress } from './progress.js';
 import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Query } from './query.js';
 
-/** The route that a plan leads to or, after a rewrite, the entry that was already chosen. */
+/** The entry that a plan leads to: the matching route, or an entry that was chosen before the URL was rewritten. */
 export interface Destination {
   readonly query: Query;
   readonly stop: EntryStop;
@@ -31,13 +31,13 @@ export interface GroupCandidate {
 
 export interface StopCandidate {
   /**
-   * `due` runs in its normal order. `idle` middleware would not run, unless a later guard depends on it. The first
-   * `end` is the last stop of the plan: the route, or the exit.
+   * `due`: it runs in its normal order. `idle`: middleware that runs only if a guard declared after it has to run.
+   * `end`: a route or an exit. The first candidate with `end` becomes the last stop of the plan.
    */
   readonly status: 'due' | 'idle' | 'end';
   readonly covers: Covers;
   readonly stop: Stop;
-  /** This middleware may be brought forward only for guards in or below this router. Null means for any guard. */
+  /** If set, this middleware may run early only for a guard in or below this router. Null means for any guard. */
   readonly scope: MountedRouter | null;
 }
 
@@ -51,7 +51,7 @@ interface WalkState {
   readonly isOpen: boolean;
   /** Whether the router's `use` middleware runs. On Koa that takes a matching route. */
   readonly runsUses: boolean;
-  /** The weakest `covers` among the mounts above the router. */
+  /** How fully the mounts that lead to this router cover the paths being planned: the lowest of their `Covers`. */
   readonly covers: Covers;
   readonly scope: MountedRouter | null;
 }
@@ -62,7 +62,7 @@ export interface Collected {
   readonly isAmbiguous: boolean;
 }
 
-/** `start` is the query for the innermost router that the request is in now. */
+/** Lists the groups, middleware and mounts that cover a request. `start` is for the router that it is in now. */
 export function collectCandidates(start: Query, destination: Destination | null, progress: Progress): Collected {
   return new Collector(start, destination, progress);
 }
@@ -73,9 +73,7 @@ class Collector implements Collected {
   private isPastEnd = false;
   private readonly hasGroups: boolean;
   private mayNeedLaterGroups: boolean;
-  /**
-   * The queries for the routers that the request is in, top first, and then for those on the way to its destination.
-   */
+  /** One query for each router from the top one down to `start`, and then for each on the way to `destination`. */
   private readonly knownQueries: Query[] = [];
 
   constructor(
@@ -98,16 +96,16 @@ class Collector implements Collected {
   private walk(query: Query, parent: WalkState | null, isEntered: boolean): void {
     const state = this.stateOf(query, parent, isEntered);
     const { isHostRouter } = query.router.node;
-    for (const covering of this.declarationsIn(state)) {
+    for (const declaration of this.declarationsIn(state)) {
       // Past the route, only a guard that is declared below it can still matter.
       if (this.isPastEnd && (!this.mayNeedLaterGroups || isHostRouter)) break;
-      if ('stop' in covering) this.add(state, 'end', Covers.Exactly, covering.stop);
-      else if ('group' in covering) this.addGroup(state, covering);
-      else if (covering.child) this.addMount(state, covering, covering.child);
-      else this.addEntry(state, covering);
+      if ('stop' in declaration) this.add(state, 'end', Covers.Exactly, declaration.stop);
+      else if ('group' in declaration) this.addGroup(state, declaration);
+      else if (declaration.child) this.addMount(state, declaration, declaration.child);
+      else this.addEntry(state, declaration);
     }
     if (isEntered && !this.isPastEnd) this.addExit(state);
-    // A route in one of the host's own routers answers at once, so no guard declared after that router protects it.
+    // If the route was found in a plain Express or Koa router (read by the CLI), guards declared later do not run.
     if (isHostRouter && this.isPastEnd && this.knownQueries.includes(query)) this.mayNeedLaterGroups = false;
   }
 
@@ -118,14 +116,16 @@ class Collector implements Collected {
     const leadsToDestination = this.knownQueries.includes(query) && !isSameOrInside(this.start, query);
     const hasRoute = (): boolean => leadsToDestination || (!this.isPastEnd && query.hasRoute());
     const runsUses = isOpen && (!router.node.host.usesNeedRoute || hasRoute());
-    // A router with no routes exists only for its middleware, so that middleware counts as its parent's.
+    // Whether a parent's guard may have this router's middleware run early. A router with no routes exists only for its
+    // middleware, so it qualifies even on Koa, where `use` otherwise needs a matching route.
     const countsForParent = runsUses || (isOpen && !hasAnyRoute(router.table));
     const covers = Math.min(query.covers, parent?.covers ?? Covers.Exactly);
     return { query, progress, isOpen, runsUses, covers, scope: countsForParent ? (parent?.scope ?? null) : router };
   }
 
   /**
-   * A router's covering entries and groups, merged in the order declared. A mount that the request is in stays matched.
+   * Lists the entries and groups of one router that cover the request, in the order declared. A mount that the request
+   * is already inside is listed even if a rewritten URL no longer matches it.
    */
   private declarationsIn({ query, progress }: WalkState): Declaration[] {
     const end = query === this.destination?.query ? this.destination : null;
@@ -175,8 +175,8 @@ class Collector implements Collected {
       else this.add(state, 'end', covers, exitStop(query, 'error', { error, entry }));
       return;
     }
-    // Express runs `param` callbacks even for a `use` that it then skips. With guards, that could leak a record's
-    // existence.
+    // A `use` whose function is skipped, such as an error handler, still runs its `param` callbacks on Express. If the
+    // app has guards it is left out, as a callback that ran before them could reveal whether a record exists.
     const isPassedBy = matchedPrefix === null || handlesErrors(entry);
     if (progress.isPast(entry) || (isPassedBy && this.hasGroups)) return;
     this.add(state, runsUses && isDue(state, covering) ? 'due' : 'idle', covers, entryStop(query, covering));

@@ -27,18 +27,15 @@ interface KeptPlan {
    * Whether some of the plan's routers ignore case and others do not. The plan then holds only for lower-case paths.
    */
   readonly mixesCase: boolean;
-  /**
-   * Whether the plan also holds for a path with percent escapes: true if every segment is simple text or a plain
-   * `:name`.
-   */
+  /** Whether the plan holds for a path like `/a%20b` too: true if the route has only simple text and plain `:name`s. */
   readonly allowsEscapes: boolean;
 }
 
-/** Plans are kept for the common methods, whose bits lie below `Mask.Options`. OPTIONS depends on other routes too. */
+/** How many methods get cached plans: those with a bit below `Mask.Options`. OPTIONS depends on other routes too. */
 const METHOD_COUNT = Math.log2(Mask.Options);
 const UPPER_CASE = /^[^?]*[A-Z]/;
 
-/** The kept plans of one tree of routers. The planner starts a new set when any router in the tree changes. */
+/** A cache of each route's plan, for one tree of routers. The planner replaces it when any of the routers changes. */
 export class KeptPlans {
   /** Indexed by the router's id, and then by pattern and method. Null marks a route whose plan cannot be kept. */
   private readonly kept: (KeptPlan | null | undefined)[][] = [];
@@ -46,7 +43,7 @@ export class KeptPlans {
 
   constructor(readonly revision: number) {}
 
-  /** Returns null if the route's plan cannot be kept, or may not hold for this spelling of the path. */
+  /** The route's cached plan, filled in for this request. Null if it has none, or it may not hold for this path. */
   planFor(route: FoundRoute, { target, parsed }: PathQuery): Plan | null {
     const kept = this.keptFor(route);
     if (kept === null || target.length > kept.maxLength) return null;
@@ -88,13 +85,13 @@ export class KeptPlans {
 
   private make(router: MountedRouter, pattern: EntryPattern, method: string): KeptPlan | null {
     const { candidates, isAmbiguous } = collectForPattern(router, pattern, { method }, pattern.variants);
-    // Middleware that is declared after both the route and the last group cannot be in the plan.
+    // Drop what comes after the route and after the last group, whichever is later. It cannot be in the plan.
     const last = candidates.findLastIndex(({ status }) => status === 'group' || status === 'end');
     const relevant = candidates.slice(0, last + 1);
     const tables = relevant.map((one) => (one.status === 'group' ? one : one.stop).mountMatch.router.table);
     if (isAmbiguous || relevant.some(({ covers }) => covers !== Covers.Exactly)) return null;
     if (tables.some(({ dropIn }) => dropIn?.pickOne)) return null;
-    // With an optional capture, which `param` callbacks run depends on the path.
+    // Do not cache if a capture is optional, since which `param` callbacks run then depends on the path.
     if (hasParams(router) && !hasFixedNames(pattern)) return null;
 
     const segments = router.seenFrom(router.root, pattern.variants).flatMap((variant) => variant.segments);

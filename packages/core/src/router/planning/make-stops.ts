@@ -29,10 +29,7 @@ export function entryStop(query: Query, covering: CoveringEntry, isEarly = false
   };
 }
 
-/**
- * An entry's steps, with the gates that it `needs` in front. They share one stop, so the handler cannot run without
- * them.
- */
+/** An entry's steps, after the gates that `needs` requires. In one list, the handler cannot run without its gates. */
 export function stepsAt(router: MountedRouter, entry: Entry, method: string): readonly Step[] {
   const steps = stepsFor(entry, method);
   if (router.needs.length === 0 && entry.routes.every(({ needs }) => needs.length === 0)) return steps;
@@ -40,7 +37,7 @@ export function stepsAt(router: MountedRouter, entry: Entry, method: string): re
   return [...new Set([...router.needs, ...routesFor(entry, method).flatMap(({ needs }) => needs)]), ...steps];
 }
 
-/** `needs` applies to routes, and to a host's router or sub-app passed to `use`, since its routes cannot be seen. */
+/** Whether `needs` gates run before an entry: a route, or an Express router or sub-app, whose routes are hidden. */
 function takesNeeds({ node }: MountedRouter, { kind }: Entry, [first]: readonly Step[]): boolean {
   if (!first || kind !== 'middleware') return first !== undefined && kind === 'route';
   const server = node.host.serverKind(first.original);
@@ -59,7 +56,7 @@ export function withParams(stops: Stop[]): Stop[] {
   return stops.flatMap((stop): Stop | Stop[] => {
     if (!('pattern' in stop) || stop.kind === 'option' || !hasParams(stop.mountMatch.router)) return stop;
     const steps = paramSteps(stop, last?.kind === 'route');
-    // Middleware brought forward for a guard may be in another router. One stop lets its callbacks run there too.
+    // Middleware that runs early for a guard may be in another router. Put its callbacks in its stop, to run there too.
     if (isGuardStop(stop)) return { ...stop, steps: [...steps, ...stop.steps] };
     return steps.length > 0 ? [{ ...stop, kind: 'param', steps }, stop] : stop;
   });

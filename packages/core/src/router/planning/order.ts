@@ -74,8 +74,8 @@ function mustRunBeforeEnd(last: Stop, candidate: GroupCandidate, isAbove: boolea
 }
 
 /**
- * Makes a stop for each reading of the path that the group has to check. `readings` starts with the narrow one, which
- * routes match. The caller reverses the stops, so that one runs last, and the route sees the values that it leaves.
+ * Makes a group's stops: one for each set of captures in `readings`, as an ambiguous path can give several. The first
+ * set is the one that routes match. The caller reverses the stops, so it runs last, and the route sees its results.
  */
 function groupStops({ mountMatch, covering: { group, readings } }: GroupCandidate, next: Stop | null): GroupStop[] {
   const isOwnRoute = next?.kind === 'route' && next.mountMatch === mountMatch;
@@ -85,9 +85,9 @@ function groupStops({ mountMatch, covering: { group, readings } }: GroupCandidat
 }
 
 /**
- * Whether a guard needs to check only the narrow reading, because the route uses those same values. The guard for
- * `/pkg/:name` then sees `/pkg/@scope%2Fname` once, and not also as `@scope`. A route that ends in `*` or calls `next`
- * may be a file server that splits the path again, so it is trusted less.
+ * Whether a guard need check only `readings[0]`, because the route captures the same values. A guard on `/pkg/:name`
+ * then checks `/pkg/@scope%2Fname` as `@scope/name`, and not also as `@scope`. False if the route may be a file server,
+ * which could split the path again.
  */
 function usesNarrowCaptures({ pattern, captures, steps }: EntryStop, readings: readonly CaptureValues[]): boolean {
   const [narrow = {}] = readings;
@@ -100,7 +100,8 @@ function usesNarrowCaptures({ pattern, captures, steps }: EntryStop, readings: r
   const isMoved = readings.some((other) =>
     Object.entries(other).some(([name, value]) => !narrow[name]?.startsWith(value)),
   );
-  // If another reading moves text into a different capture, either sign of a file server is enough. Else it takes both.
+  // A route looks like a file server if it ends in `*` and can call `next`. Either is enough if another reading of the
+  // path gives a capture a different value, and not just a shorter one (`isMoved`).
   const mayBeFileServer = isMoved ? takesRest || takesNext : takesRest && takesNext;
   return !mayBeFileServer;
 }
@@ -113,16 +114,12 @@ function isUse({ kind }: Stop): boolean {
   return kind === 'use' || kind === 'mount';
 }
 
-/**
- * Middleware that never calls `next`, such as a 404 page, is not brought forward: it would answer instead of the route.
- */
+/** False for middleware like a `(req, res)` 404 page. If run early for a guard, it would replace the route. */
 function canCallNext({ steps }: Stop): boolean {
   return steps.some((step) => step.takesNext || step.call.length === 0);
 }
 
-/**
- * A mounted router is walked once for each reading of the path. A stop that is the same in two readings runs only once.
- */
+/** Drops duplicate stops, which arise if an ambiguous path, like `//api/x`, leads into one router in several ways. */
 function withoutRepeats(stops: readonly Stop[]): Stop[] {
   const isRepeat = (stop: Stop, at: number): boolean =>
     (stop.kind === 'group' || stop.kind === 'use') && stops.findIndex((other) => isSameStop(other, stop)) < at;

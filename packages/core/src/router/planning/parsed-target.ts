@@ -9,11 +9,11 @@ import type { HostReading } from './request-line.js';
 
 /** A request target that is not plain, such as `/a%20b`, `//admin` or `http://host/a`, parsed by us and by the host. */
 export class ParsedTarget {
-  /** Each reading of the path, starting with the one that routes match. Empty if the path is unsafe. */
+  /** The path as truecast and as the host have parsed it, with the one to route by first. Empty if it is unsafe. */
   readonly paths: readonly Path[] = [];
   /** Why the path is unsafe: a `..` segment or a malformed escape, for example. */
   readonly unsafe: PathError | undefined = undefined;
-  /** Whether the host reads the same path as we do. If not, the app's own middleware has checked a different path. */
+  /** Whether Express or Koa finds the same path in the URL as we do. If not, the app's middleware saw another path. */
   private readonly hostAgrees: boolean = false;
 
   constructor(
@@ -52,7 +52,7 @@ export class ParsedTarget {
     return !this.hostAgrees || this.hostReading.routed !== undefined || this.paths.some(isAmbiguous);
   }
 
-  /** Whether the target would be plain but for escapes that its characters need, as in `/users/J%C3%BCrgen`. */
+  /** Whether the URL's only oddity is percent escapes that every parser reads alike, as in `/users/J%C3%BCrgen`. */
   get isOnlyEscaped(): boolean {
     return !this.isAmbiguous && this.paths.length === 1 && isPlain(this.target.replaceAll('%', '-'));
   }

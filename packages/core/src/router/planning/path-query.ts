@@ -30,7 +30,7 @@ export class PathQuery implements Query {
   /** The target to give the index: in lower case, if the index ignores case. */
   private readonly searchText: string;
   private cachedMatches: readonly EntryMatch[] | null = null;
-  /** Set when this router's mount, or one of its groups, matched only a wide reading, as `/admin` matches `//admin`. */
+  /** Set when this router's mount or a group matched only another spelling of the path, as `/admin` does `//admin`. */
   private matchedWidely = false;
 
   constructor(
@@ -205,7 +205,7 @@ export class PathQuery implements Query {
     return requestLineOf(method, stripMountPath(path, prefix.length));
   }
 
-  /** Finds guarded routers that the request does not enter but seems to: `//api/x` has to meet the guards under `/api`. */
+  /** Finds mounted routers with guards that the path reaches only if respelled, as `//api/x` does `/api`. */
   private mountsByWideReading(matching: readonly CoveringEntry[]): CoveringEntry[] {
     const { router } = this;
     const { covers, isAmbiguous } = this.coverage(router.table.mounts);
@@ -230,7 +230,10 @@ export class PathQuery implements Query {
     );
   }
 
-  /** Throws PathError for an unsafe path, such as `/x/../admin`, if later code could read it as one that a group covers. */
+  /**
+   * Finds the items of `index` that cover the path. For an unsafe path, such as `/x/../admin`, it finds none, and
+   * throws PathError if later code could read the path as one that a group covers.
+   */
   private coverage<Group extends GroupOrMount>(index: GroupIndex<Group> | null): Coverage<Group> {
     const { parsed, target } = this;
     if (!index) return NO_COVERAGE;
@@ -242,7 +245,7 @@ export class PathQuery implements Query {
     return NO_COVERAGE;
   }
 
-  /** One search of the table's index. The quick search returns undefined for the few paths that it cannot decide. */
+  /** Finds one match. `firstPlain` is fast, but returns undefined for a few paths, which are then parsed in full. */
   private search(mask: Mask, after: number): EntryMatch | null {
     const { table } = this.router;
     const match = this.parsed === null ? table.index.firstPlain(mask, this.target, this.searchText, after) : undefined;
@@ -257,7 +260,7 @@ export class PathQuery implements Query {
     return matches;
   }
 
-  /** Of several mounts at one prefix, those whose routers may have something for the request. */
+  /** `first` is the first of several mounts at one prefix. Returns those whose routers may match the request. */
   private siblingsToEnter(first: EntryMatch): EntryPattern[] {
     const prefix = first.error === undefined && this.isPlainOrEscaped ? this.prefixMatchedBy(first) : null;
     if (prefix === null) return siblingPatterns(first.value);

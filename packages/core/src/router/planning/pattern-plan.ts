@@ -18,7 +18,7 @@ export interface PatternStop {
   readonly isSure: boolean;
 }
 
-/** Lists every group, middleware and mount that covers some variants of a route or a `use`. */
+/** Lists every group, middleware and mount that covers at least some paths of a route's or a `use`'s pattern. */
 export function collectForPattern(
   router: MountedRouter,
   pattern: EntryPattern,
@@ -46,8 +46,8 @@ export function guardsExcepting(
 }
 
 /**
- * Every stop that may run before a route. A stop is sure if it stays in the plan when the candidates that cover only
- * some of the route's paths are left out.
+ * Plans a route for all its paths at once. To find the stops that every path reaches (`isSure`), it plans again without
+ * the middleware and groups that cover only some paths, and compares the two plans.
  */
 export function planPattern(
   router: MountedRouter,

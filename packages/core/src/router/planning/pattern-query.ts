@@ -102,12 +102,12 @@ export class PatternQuery implements Query {
     });
   }
 
-  /** True in a router that is reached only by a wide reading of the path. */
+  /** True if the router's mount does not match the pattern as written, but only another spelling, such as `/API`. */
   isAmbiguous(): boolean {
     return this.widePath !== null;
   }
 
-  /** Only requests that reach the route matter, so no router mounted before the route has had a match for them. */
+  /** Assumes that the request reaches the pattern's route: the top router has a match, and earlier mounts do not. */
   hasRoute(): boolean {
     return this.parent === null;
   }
@@ -134,12 +134,12 @@ export class PatternQuery implements Query {
     return isCovered ? Covers.Always : Covers.Sometimes;
   }
 
-  private siblingMounts(first: EntryPattern, covers: Covers, rest: string | null): CoveringEntry[] {
+  private siblingMounts(first: EntryPattern, covers: Covers, widePath: string | null): CoveringEntry[] {
     const below = first.entry.stripsPrefix
       ? first.variants.flatMap((prefix) => variantsBelow(prefix, this.variants))
       : this.variants;
     return mountsForVariants(this.router, first, below).map((pattern) =>
-      coveringMount(new PatternQuery(this.router.childAt(pattern), this, this.options, below, covers, rest)),
+      coveringMount(new PatternQuery(this.router.childAt(pattern), this, this.options, below, covers, widePath)),
     );
   }
 }
@@ -167,7 +167,8 @@ function variantsBelow(prefix: Variant, variants: readonly Variant[]): Variant[]
 }
 
 /**
- * Numbers the captures. A mount's `:id` and a route's `:id` may differ, but one name twice would require equal values.
+ * Renames each capture to its position. A mount and a route may both have an `:id`, with different values, but the
+ * matcher takes a repeated name to mean equal values.
  */
 function withOwnNames(variant: Variant): Variant {
   const segments = variant.segments.map((one, at) => (one.kind === 'capture' ? { ...one, name: `${at}` } : one));
@@ -175,7 +176,8 @@ function withOwnNames(variant: Variant): Variant {
 }
 
 /**
- * Widens a negated class to any segment: `[^a-z]+` matches `ADMIN`, which a guard on `/admin` covers by ignoring case.
+ * Replaces each segment that has a negated class with a wildcard. `[^a-z]+` matches `ADMIN`, so it overlaps a guard on
+ * `/admin`, which ignores case. Comparing the two patterns as they are would miss that.
  */
 function withAnyCase(variant: Variant): Variant {
   const free = (segment: Segment): Segment => (signatureOf(segment).includes('[^') ? WILDCARD : segment);

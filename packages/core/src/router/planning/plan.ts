@@ -22,8 +22,8 @@ export interface MountMatch {
   /** The captures of this mount and all the mounts above it. Null if there are none. */
   readonly captures: CaptureValues | null;
   /**
-   * Null if the request really enters the router. For `//api/x` and a mount at `/api`, it does not, but the router's
-   * guards still have to run. This is then the path to show them: `/x`.
+   * Usually null. `//api/x` does not match a mount at `/api`, but that router's guards still have to run for it. This
+   * is then the path that they see: `/x`.
    */
   readonly widePath: string | null;
 }
@@ -72,7 +72,7 @@ export interface ExitStop {
 
 export const NO_CAPTURES: CaptureValues = Object.freeze({});
 
-/** Whether a stop runs a group or a guard, or middleware that was brought forward for one. Nothing may skip such a stop. */
+/** Whether a stop runs a group, a guard, or middleware that runs early for one. Nothing may skip such a stop. */
 export function isGuardStop(stop: Stop): boolean {
   return stop.kind === 'group' || (stop.kind === 'use' && stop.isEarly);
 }

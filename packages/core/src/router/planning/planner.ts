@@ -22,7 +22,7 @@ export class Planner {
     return this.node.revision + this.node.layerRevision;
   }
 
-  /** Where every request starts. It is rebuilt if the top router has replaced its table. */
+  /** The `MountMatch` of the top router, which has no prefix. It is rebuilt if that router has replaced its table. */
   get root(): MountMatch {
     if (this.rootMatch?.router.table !== this.node.table) {
       const router = new MountedRouter(this.node);
@@ -63,7 +63,8 @@ export function planForError(start: PathQuery, progress: Progress): Plan {
     }
     stops.push(exitStop(query, 'leave'));
   }
-  // Guards do not run in this plan, so neither may `param` callbacks: one could reveal whether a record exists.
+  // Guards do not run in this plan. So if the app has any, `param` callbacks are left out too: unguarded, one could
+  // reveal whether a record exists.
   return start.router.root.node.hasGroups ? stops : withParams(stops);
 }
 

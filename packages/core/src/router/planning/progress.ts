@@ -11,7 +11,7 @@ const MAX_PASSES = 32;
 
 /** One time that a group's middleware has run. */
 interface Pass {
-  /** The `capturesKey` of the stop. */
+  /** The captures that the group's middleware saw, as a string made by `capturesKey`. */
   readonly values: string;
   /** The URL that the request had then. */
   readonly target: string;

@@ -17,13 +17,13 @@ export enum Covers {
 export interface Query extends MountMatch {
   readonly parent: Query | null;
   readonly method: string;
-  /** How the mount that leads to this router covers the paths. */
+  /** Whether all the queried paths lie under the prefix at which this router is mounted, or only some. */
   readonly covers: Covers;
   /** The PathError, if the router refuses the path. */
   readonly error: unknown;
   /**
-   * The middleware and mounts that cover the path. A `Router` on Express also lists routes that match the path but not
-   * the method, for OPTIONS. `from` and `to` limit those, as indexes of `table.entries`.
+   * The middleware and mounts that cover the path. Express's drop-in `Router` adds routes that match the path, for
+   * OPTIONS or if a capture cannot be decoded. Only those routes are limited to the entries from `from` up to `to`.
    */
   entries(from: number, to: number): CoveringEntry[];
   groups(): CoveringGroup[];
@@ -55,7 +55,7 @@ export interface CoveringGroup {
   readonly order: number;
   readonly covers: Covers;
   readonly group: Group;
-  /** The prefix's captures for each reading of the path that differs. An ordinary path has one. */
+  /** What the prefix captures. An ambiguous path, such as `/a%2Fb`, can give several sets. Other paths give one. */
   readonly readings: readonly CaptureValues[];
   /** Whether the guard's option `except` matches the request. */
   readonly isExcepted: boolean;

@@ -18,7 +18,7 @@ export interface HostReading {
 
 export const NO_HOST: HostReading = { path: undefined };
 
-/** `hostPath` has the host parse the URL. That is slow and may throw, so it is done only for a target that is not plain. */
+/** Makes a `RequestLine`. `hostPath` is slow and may throw, so it is called only for an odd URL, like `/a%20b`. */
 export function requestLineOf<Context>(
   method: string,
   target: string,

@@ -9,9 +9,9 @@ import { type EntryStop, isGuardStop, isSameStop, type Plan, type Stop } from '.
 import type { Progress } from './progress.js';
 
 /**
- * Whether the chosen entry still runs after the stop `last` has rewritten the request. It does if its `param` callbacks
- * have begun. A route also does if its own router's group or `onMatch` changed only the URL. `before` are the stops
- * that are left before the entry.
+ * Whether an entry that was already chosen still runs after the stop `last` has changed the URL or method. It does if
+ * its `param` callbacks have begun. A route also does if only the URL changed, `onMatch` or a group of its own router
+ * changed it, and no middleware is among the stops still `before` it.
  */
 export function survivesRewrite(entry: EntryStop, before: Plan, last: Stop | null, hasNewMethod: boolean): boolean {
   if (last?.kind === 'param') return true;
@@ -19,7 +19,7 @@ export function survivesRewrite(entry: EntryStop, before: Plan, last: Stop | nul
   return !last || !isGuardStop(last) || (last.kind === 'group' && last.mountMatch.router === entry.mountMatch.router);
 }
 
-/** A plan that leads to the same entry, with the groups and guards that cover the rewritten request added to `before`. */
+/** Plans on to the `chosen` entry after a rewrite. The guards in `before` still run, and so do those of the new URL. */
 export function planToSameEntry(chosen: EntryStop, before: Plan, rewritten: PathQuery, progress: Progress): Plan {
   const { router } = chosen.mountMatch;
   const entry =
@@ -28,7 +28,7 @@ export function planToSameEntry(chosen: EntryStop, before: Plan, rewritten: Path
   const params = before.filter(({ kind }) => kind === 'param');
   if (!rewritten.router.root.node.hasGroups) return [...params, entry];
 
-  // If the entry is in a router below the one that is asked, the mount that leads to it gives its position.
+  // `order` is the entry's position in the router of `rewritten`. For an entry further down, it is that of its mount.
   const { order } = (router.ancestry.find(({ parent }) => parent === rewritten.router)?.mount ?? chosen.pattern).entry;
   const { candidates, isAmbiguous } = collectCandidates(rewritten, { query: rewritten, stop: entry, order }, progress);
   const groups = candidates.filter((candidate) => candidate.status === 'group' || candidate.stop === entry);

@@ -14,7 +14,7 @@ export interface StopsBeforeRoute {
   readonly mountMatch: MountMatch;
 }
 
-/** Stops whose prefixes each take a fixed number of segments, so that their captures can be read without a search. */
+/** The cached stops before a route. Each prefix has a fixed length in segments, so captures are read by position. */
 export class SharedStops {
   /** How many segments of a path the longest prefix takes. */
   private readonly depth: number;

@@ -12,7 +12,7 @@ import type { Entry, EntryPattern } from '../table/entry.js';
 import { mountedAt, type RouterNode } from '../table/router-node.js';
 import type { MountedRouter } from './mounted-router.js';
 
-/** With this many siblings or fewer, entering each router is faster than searching an index. */
+/** With at most this many routers mounted at one prefix, trying each is faster than searching an index of them. */
 const MAX_WITHOUT_INDEX = 3;
 
 interface SiblingIndex {
@@ -23,13 +23,13 @@ interface SiblingIndex {
 
 const indexes = new WeakMap<readonly Entry[], SiblingIndex>();
 
-/** The patterns of a mount and of all its siblings. */
+/** The patterns of `first` and of the other mounts that were declared in a row with it at the same prefix. */
 export function siblingPatterns(first: EntryPattern): EntryPattern[] {
   const { siblings } = first.entry;
   return siblings && siblings.length > 1 ? siblings.flatMap(({ patterns }) => patterns) : [first];
 }
 
-/** The siblings whose routers may handle `rest`, the path below their prefix. It must not be an ambiguous path. */
+/** Of the mounts at one prefix, those that may handle `rest`, the path below it. `rest` must not be ambiguous. */
 export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: string): EntryPattern[] {
   const index = indexOf(router, first);
   if (!index) return siblingPatterns(first);
@@ -39,7 +39,7 @@ export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: 
   return inMountOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
 }
 
-/** The siblings whose routers may handle some path of the variants. */
+/** Of the mounts at one prefix, those that may handle some path of a pattern, which is given as its `variants`. */
 export function mountsForVariants(
   router: MountedRouter,
   first: EntryPattern,
@@ -61,10 +61,10 @@ function indexOf(router: MountedRouter, first: EntryPattern): PatternIndex<Entry
 
   const index = new PatternIndex<EntryPattern>(table.wideComparer.reader);
   for (const pattern of siblingPatterns(first)) {
-    // The last sibling is always entered, so that groups declared above the mounts run, and all the siblings count as
-    // passed.
-    const isNeeded = pattern.entry === siblings.at(-1);
-    index.add(Mask.All, '', isNeeded ? [ANY_PATH] : pathsHandledBy(mountedAt(pattern.entry)), pattern);
+    // The last of the mounts is indexed under every path, so that a request always enters it. That makes the groups
+    // declared above the mounts run, and moves the request's position past all of them.
+    const isLast = pattern.entry === siblings.at(-1);
+    index.add(Mask.All, '', isLast ? [ANY_PATH] : pathsHandledBy(mountedAt(pattern.entry)), pattern);
   }
   indexes.set(siblings, { revision, index });
   return index;

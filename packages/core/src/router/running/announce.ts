@@ -6,7 +6,10 @@ import type { Run } from './run.js';
 /** Publishes `{ req, res, ctx, pattern, name }` for each route that a request matches. */
 const matchChannel = channel('truecast.match');
 
-/** Tells the adapter, the tracer and the app which route has matched. Returns undefined only if no app code has run. */
+/**
+ * Tells the adapter, the tracer, subscribers and `onMatch` which route has matched. Returns what `onMatch` returned, or
+ * null. Undefined means that there is no `onMatch` or subscriber, so nothing can have changed the request.
+ */
 export function announceRoute(run: Run, stop: EntryStop, route: MatchedRoute): unknown {
   const { visit, context, request: req, response: res } = run;
   visit.routerKind.onRoute?.(visit, stop);

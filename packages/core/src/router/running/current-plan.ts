@@ -15,7 +15,7 @@ export class CurrentPlan {
   method: string | undefined = undefined;
   isForError = false;
   private revision = 0;
-  /** Most requests need only one plan, so passed stops are recorded only when `progress` is read. */
+  /** The cache behind `progress`. Only planning again needs it, so it is filled only when `progress` is read. */
   private recorded: Progress | null = null;
   private recordedCount = 0;
 

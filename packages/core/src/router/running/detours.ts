@@ -7,7 +7,8 @@ import { backOut } from './visits.js';
 import { restoreFields } from './write-fields.js';
 
 /**
- * Moves the request to another router. Returns false, and does nothing, if that router is only for other host names.
+ * Moves the request to the router `target`, to run a guard or its middleware there. Returns false, and does nothing, if
+ * that router's option `host` excludes the request.
  */
 export function beginDetour(run: Run, target: MountMatch): boolean {
   const from = run.visit;
@@ -24,7 +25,10 @@ export function beginDetour(run: Run, target: MountMatch): boolean {
   return true;
 }
 
-/** Brings the request back. If the detour has rewritten the request or failed, it stays in the common parent instead. */
+/**
+ * Returns the request to the router `from`, after a guard or middleware has run in another one. If that rewrote the
+ * request or failed, the request stays in `common`, the router that contains both, and is planned again.
+ */
 export function endDetour(run: Run, { from, common, to, url, method }: Detour): void {
   const { request, plan } = run;
   run.detour = null;

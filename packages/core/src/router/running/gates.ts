@@ -27,8 +27,8 @@ export function runGate(run: Run, gate: GateStep): Outcome {
 }
 
 /**
- * Runs a function such as `(...args) => …`, whose parameters do not say whether it is a gate. It is middleware if it
- * calls `next`. It is a gate if it first returns a boolean, or in a group returns anything at all.
+ * Runs a function such as `(...args) => …`, whose parameters do not say whether it is a gate. If it calls `next` before
+ * it returns, it is middleware. If not, it is a gate when it returns a boolean, or belongs to a group or guard.
  */
 export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   const { host, visit } = run;
@@ -70,7 +70,7 @@ export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   return Promise.resolve(result).then((value) => continueWith(run, () => onResult(value)), onError);
 }
 
-/** Only `true` lets the request through. `false`, or a response from the gate, refuses it. Anything else throws. */
+/** Acts on a gate's result. `true` goes on. `false`, or a response or status from the gate, refuses. Else it throws. */
 function actOnResult(run: Run, gate: Step, result: unknown, watch: GateWatch, onPass?: () => void): Outcome {
   const { response } = run;
   const answer = hasEnded(response) ? 'given' : watch.answer();

@@ -5,7 +5,7 @@ import type { Outcome } from './host.js';
 import type { RouterVisit, Run } from './run.js';
 import { abandonPlan } from './stops.js';
 
-/** From here on, only error handlers that were passed to `use` run, and their `next()` does not clear the error. */
+/** Fails the request for good: only error handlers passed to `use` still run, and their `next()` keeps the error. */
 export function halt(run: Run, error: unknown): Outcome {
   run.newStepToken();
   run.error = error;
@@ -16,7 +16,7 @@ export function halt(run: Run, error: unknown): Outcome {
   return run.proceed();
 }
 
-/** Skips the error handlers of all our routers. */
+/** Hands the run's error straight to Express or Koa, skipping the error handlers in truecast's routers. */
 export function passErrorToHost(run: Run): Outcome {
   retreatTo(run, run.root);
   abandonPlan(run);

@@ -5,7 +5,7 @@ import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
 import type { Tracer } from './tracer.js';
 
-/** What the rest of the request's steps return: on Koa the result of `next()`, which may be a promise. */
+/** The result of running a request's remaining steps. On Koa it may be a promise, which `next()` then returns. */
 export type Outcome = unknown;
 
 export type Next = (signal?: unknown) => Outcome;
@@ -43,6 +43,6 @@ export type GateAnswer = 'given' | 'begun' | 'status' | 'none';
 
 export interface GateWatch {
   answer(): GateAnswer;
-  /** Keeps other middleware from replacing a refusal. `onLateAnswer` is called if the gate tries to answer after all. */
+  /** Stops other middleware from replacing a gate's refusal. Calls `onLateAnswer` if the gate later tries to answer. */
   keepRefusal(onLateAnswer: (() => void) | null): void;
 }

@@ -13,7 +13,7 @@ import { dropLateWrites, hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
 import { waitFor } from './waiting.js';
 
-/** If a schema throws, the runner halts the request, so that no error handler can resume it with unchecked input. */
+/** Validates the input. If a schema throws, the error is final: no error handler can resume the route. */
 export function runValidation(run: Run, contract: Contract): Outcome {
   const { host, context, request } = run;
   const verdict = validate(contract, {
@@ -30,8 +30,8 @@ export function runValidation(run: Run, contract: Contract): Outcome {
 }
 
 /**
- * Answers 400 or the like, or runs `onInvalid` in place of the handler. If that neither answers nor takes `next`, the
- * default answer is still sent.
+ * Refuses invalid input with 400 or the like, or runs the app's `onInvalid` hook in place of the handler. If the hook
+ * neither answers nor declares a `next` parameter, the default refusal is still sent.
  */
 function rejectInput(run: Run, error: InvalidInput): Outcome {
   const { host, response } = run;

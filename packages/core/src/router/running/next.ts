@@ -48,7 +48,7 @@ export function paramsOn({ host, context }: Run): Record<string, unknown> {
   return Object(host.paramsOf(context));
 }
 
-/** Handles `next(error)` from a step that no longer has the request, such as a timeout. Its own router handles the error. */
+/** Handles a late `next(error)`, as from a timeout. The error goes to the handlers of the caller's router, `visit`. */
 export function onLateError(visit: RouterVisit, error: unknown): Outcome {
   const { run } = visit;
   if (error === run.error) return undefined;
@@ -61,7 +61,10 @@ export function onLateError(visit: RouterVisit, error: unknown): Outcome {
   return run.proceed();
 }
 
-/** Koa ignores the argument of `next`. But a guard that calls `next(error)` means to refuse, so there it counts. */
+/**
+ * What `next(argument)` means: an error, a skip such as `'route'`, or nothing. Koa ignores the argument, but a guard or
+ * group that passes an Error or a skip means to refuse, so there it counts.
+ */
 function signalOf({ host, steps, stepIndex }: Run, argument: unknown): unknown {
   const isRefusal = steps[stepIndex - 1]?.role === 'group' && (isSkip(argument) || argument instanceof Error);
   return ((host.passesErrorsToNext || isRefusal) && argument) || undefined;
@@ -73,7 +76,7 @@ function obey(run: Run, signal: unknown, step: Step | null): Outcome {
   if (run.isGuarding && !isSkip(signal)) return halt(run, signal);
   if (kind === 'group' && step) return halt(run, groupSkipError(step, sourceOf(run.stop), signal));
 
-  // A pending error is not replaced by a `param` callback, as in Express. A final error is not cleared by a skip.
+  // Keep the current error if a `param` callback called `next`, as Express does, or if it is final and this is a skip.
   const keepsError = run.error !== undefined && (kind === 'param' || (run.isErrorFinal && isSkip(signal)));
   if (!keepsError) run.error = isSkip(signal) ? undefined : signal;
   if (signal === 'router' && !keepsError) run.visit.progress.isSkipped = true;
@@ -88,7 +91,7 @@ function onLateNext(visit: RouterVisit, signal: unknown, step: Step, isFirst: bo
   const { passesErrorsToNext } = run.host;
   const isError = passesErrorsToNext ? Boolean(signal) && !isSkip(signal) : signal instanceof Error;
   if (isError && passesErrorsToNext) return onLateError(visit, signal);
-  // A late first call is ignored. A second call is an error, unless that would hide the app's own error.
+  // Ignore a first call that is merely late. On Express, ignore a second one too if it would replace a pending error.
   if ((isFirst && !isError) || (passesErrorsToNext && run.error !== undefined)) return undefined;
   const error = isError ? signal : secondNextError(step);
   run.error = error;

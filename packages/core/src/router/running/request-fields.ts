@@ -13,9 +13,9 @@ export class RequestFields {
     readonly params: CaptureValues,
     /** The route that has been chosen. For middleware, the last route that ran, if any. */
     readonly matchedRoute: MatchedRoute | null,
-    /** The prefix that the middleware was declared with, which stands in for the pattern if there is no route. */
+    /** The prefix that the middleware was declared with. `req.route.path` shows it if no route has matched. */
     readonly prefix: string = '',
-    /** Set in the copy that `forGroup` makes: the captures that the group's prefix has added to the entry's. */
+    /** Null unless these values are for a group's middleware. Then it is the captures of the group's own prefix. */
     readonly groupCaptures: CaptureValues | null = null,
   ) {}
 
@@ -27,7 +27,7 @@ export class RequestFields {
     return this.matchedRoute?.pattern ?? this.prefix;
   }
 
-  /** The values for a group that runs before the entry. They are a copy, unless the route has all the group's captures. */
+  /** The values for a group that runs before this entry: a copy with its captures added, or `this` if it adds none. */
   forGroup({ mountMatch, group, captures: own }: GroupStop, lastRoute: RequestFields | null): RequestFields {
     const { entry, captures, params } = this;
     const isSameRouter = entry?.mountMatch === mountMatch;
@@ -40,7 +40,7 @@ export class RequestFields {
     return new RequestFields(entry, all, { ...params, ...added }, route, prefix, added);
   }
 
-  /** Carries over to the entry what a group's middleware wrote in its copy, such as `req.params.id = 7`. */
+  /** A group's middleware gets a copy of these values. This copies back its changes, such as `req.params.id = 7`. */
   copyChangesFrom(group: RequestFields): void {
     for (const field of ['captures', 'params'] as const) {
       const own = this[field] ?? {};

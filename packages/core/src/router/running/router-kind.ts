@@ -8,7 +8,7 @@ import type { Step } from '../table/step.js';
 import type { Next, Outcome } from './host.js';
 import type { RequestFields } from './request-fields.js';
 
-/** The part of a `RouterVisit` from which the types below take the adapter's own. */
+/** The two fields of a `RouterVisit` whose types differ by adapter. `RouterKind` reads those types from its `V`. */
 interface Visit {
   readonly run: { readonly context: object };
   readonly saved: unknown;
@@ -23,10 +23,10 @@ export interface RouterKind<V extends Visit> {
   save(context: V['run']['context']): V['saved'];
   /** Makes the object for `req.params` from an entry's captures. */
   paramsFor(visit: V, captures: CaptureValues, pattern: EntryPattern | null): CaptureValues;
-  /** Sets `req.route`, `req.params` and the like. `restore` puts back the values from before the router. */
+  /** Sets `req.route`, `req.params` and the like. `restore` puts back their values from before this router. */
   write(visit: V, fields: RequestFields): void;
   restore?(visit: V): void;
-  /** Express only. Moves a prefix from `req.url` to `req.baseUrl`, and back. `use` is the entry, if it is middleware. */
+  /** Express only. Moves a prefix from `req.url` to `req.baseUrl`. `use` is the middleware's pattern, if any. */
   movePrefix?(visit: V, prefix: string, widePath: string | null, use: EntryPattern | null): void;
   restorePrefix?(visit: V, isForDetour: boolean): void;
   /** Called when a route has been chosen, before any `param` callback or handler of it runs. */
@@ -41,14 +41,14 @@ export interface RouterKind<V extends Visit> {
   leave(visit: V): Outcome;
 }
 
-/** All that the router knows of the drop-in `Router`. `drop-in/` implements it, in core and in each adapter. */
+/** The hooks through which the drop-in `Router` changes how a request runs. The `drop-in/` folders implement them. */
 export interface DropIn<V extends Visit> extends DropInRules {
   /** Called when a request has entered the router. */
   enter(visit: V): void;
-  /** Makes a `next` that allows all that the host's own does, such as a second call on Express. Guards never get it. */
+  /** Makes a `next` that acts like the host's own, so Express's can be called twice. Guards get a stricter one. */
   nextFor(visit: V, stop: Stop): Next;
   /** False if the request is for another host name, so that not even the router's guards run. */
   admits?(context: V['run']['context']): boolean;
-  /** Lets a router that does not match again after a rewrite make its own plan. Null leaves it to the planner. */
+  /** Koa only, where a rewritten URL is not matched again. Makes the plan, or returns null for the usual one. */
   plan?(visit: V, query: PathQuery, lastStop: Stop | null): Plan | null;
 }

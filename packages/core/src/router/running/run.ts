@@ -35,20 +35,20 @@ export class Run<Context extends object = object, Saved = unknown> {
   stop: Stop | null = null;
   steps = NO_STEPS;
   stepIndex = 0;
-  /** Identifies the step that has the request now. A `next` that was made under an older token is being called late. */
+  /** A number that changes whenever the request moves on. A `next` that was made under an older one is late. */
   stepToken = 0;
-  /** `waiting` is for something that may still refuse the request, such as an async gate. `stopped` follows a refusal. */
+  /** `waiting`: paused for something that may yet refuse the request, such as an async gate. `stopped`: refused. */
   status: 'moving' | 'waiting' | 'stopped' = 'moving';
   /** The error that is on its way to an error handler, if any. */
   error: unknown = undefined;
   /** Set when a gate or a guard has failed. An error handler's `next()` must then not resume the request. */
   isErrorFinal = false;
 
-  /** The values that are on the request now. */
+  /** What was last written to `req.route`, `req.params` and the like. */
   fields: RequestFields | null = null;
-  /** The values for the upcoming entry, while the guards and `param` callbacks before it run. */
+  /** The `req.route` and `req.params` for the next route or `use`, while its guards and `param` callbacks run. */
   entryFields: RequestFields | null = null;
-  /** The values of the last route that ran. */
+  /** The `req.route` and `req.params` that the last route to run was given. */
   routeFields: RequestFields | null = null;
   /** The `param` callbacks that were started last. */
   paramRun: ParamRun | null = null;
@@ -76,7 +76,7 @@ export class Run<Context extends object = object, Saved = unknown> {
     return isGuardStop(stop) || (stepIndex > 0 && this.error === undefined && steps[stepIndex - 1]?.role === 'group');
   }
 
-  /** Takes the request away from the step that has it, so that this step's `next` no longer moves the request on. */
+  /** Changes `stepToken`, so that any `next` that was made earlier counts as late, and cannot move the request on. */
   newStepToken(): number {
     this.stepToken = ++lastStepToken;
     return this.stepToken;
@@ -122,7 +122,7 @@ export class RouterVisit<Context extends object = object, Saved = unknown> {
     this.routerKind = routerKindOf(mountMatch);
   }
 
-  /** Whether a stop can run here as the request stands, with no detour. */
+  /** Whether a stop with this `MountMatch` belongs to this visit's router, and can run with `req.url` as it is. */
   isAt({ router, widePath }: MountMatch): boolean {
     return router === this.mountMatch.router && widePath === null;
   }
@@ -132,12 +132,12 @@ export class RouterVisit<Context extends object = object, Saved = unknown> {
   }
 }
 
-/** The cast is safe: the adapter gave the table a whole `RouterKind`, though `table/` cannot import that type. */
+/** The `RouterKind` of a router. The table holds a whole one, but under a narrower type, so the cast is safe. */
 export function routerKindOf<V extends RouterVisit = RouterVisit>({ router }: MountMatch): RouterKind<V> {
   return router.table.routerKind as RouterKind<V>;
 }
 
-/** A stop in a different router than the request is in. `detours.ts` explains when that happens. */
+/** A short trip to another router to run one stop, as when a mounted route has to wait for a parent's guard. */
 export interface Detour<Context extends object = object, Saved = unknown> {
   readonly from: RouterVisit<Context, Saved>;
   /** The innermost router that contains both `from` and the router of the stop. */

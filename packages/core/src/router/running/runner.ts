@@ -74,7 +74,8 @@ function proceed(this: Run): Outcome {
     }
     return outcome;
   } catch (error) {
-    // A second error means that the path cannot be read, so looking for an error handler would throw it again.
+    // On Express, a throw after a final error means that the path cannot be read. Looking for one of our error handlers
+    // would throw again, so the error goes to the host.
     return this.isErrorFinal && this.host.passesErrorsToNext ? passErrorToHost(this) : halt(this, toError(error));
   } finally {
     depth--;
@@ -89,7 +90,7 @@ function takeStop(run: Run): Outcome {
   if (isExitStop(stop)) return takeExit(run, stop);
   if (run.entryFields !== null) return beginStop(run, stop, run.entryFields);
 
-  // Guards see the captures of the entry behind them, so those are worked out before the first of its stops.
+  // Guards see the captures of the route or `use` that they run before, so look ahead to that entry now.
   const entry = entryAhead(plan.stops, plan.position);
   const fields = fieldsFor(run.visit, entry);
   run.entryFields = fields;

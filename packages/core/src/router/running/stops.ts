@@ -10,7 +10,7 @@ import { GO_ON, type Run } from './run.js';
 import { leave, prepareVisit } from './visits.js';
 import { fieldsForUse, writeFields } from './write-fields.js';
 
-/** `entryFields` are the values for the entry that the stop is, or leads up to. */
+/** Starts a stop. `entryFields` are the `req.route` and `req.params` of its entry or, for a guard, the next entry. */
 export function beginStop(run: Run, stop: GroupStop | EntryStop, entryFields: RequestFields): Outcome {
   makeCurrent(run, stop);
   switch (stop.kind) {
@@ -38,7 +38,8 @@ export function takeExit(run: Run, stop: ExitStop): Outcome {
   if (stop.kind === 'leave') return leave(run.visit);
   if (stop.kind === 'wrong-method')
     return refuse(run, run.request.method === 'OPTIONS' ? 204 : 405, { Allow: stop.allowed.join(', ') });
-  // An unsafe path ends the request. After a capture that cannot be decoded, Express lets an error handler resume it.
+  // With no `entry`, the path is unsafe, and that is final. Otherwise a capture could not be decoded, and as on Express
+  // an error handler may resume the request.
   if (stop.entry === null) throw stop.error;
   run.error = stop.error;
   return GO_ON;
@@ -78,7 +79,10 @@ function beginUse(run: Run, stop: EntryStop, entryFields: RequestFields): void {
   if (stop.child !== null) run.entering = prepareVisit(visit, stop.child);
 }
 
-/** Makes a detour if a guard's stop is in another router. Returns false if the stop is to be skipped instead. */
+/**
+ * Moves the request to the stop's router, if it is in another. If that router is only for other host names, this skips
+ * the stop and returns false.
+ */
 function goToRouter(run: Run, { mountMatch }: Stop): boolean {
   if (run.visit.isAt(mountMatch) || beginDetour(run, mountMatch)) return true;
   run.setSteps(NO_STEPS);

@@ -2,7 +2,7 @@ import type { MatchedRoute } from '../../api/options.js';
 import type { EntryStop } from '../planning/plan.js';
 import type { Step } from '../table/step.js';
 
-/** All that the router knows of tracing. `tracing/` implements it, with one tracer for each request. */
+/** How the router reports a request's route and steps to tracing agents. `tracing/` makes one for each request. */
 export interface Tracer {
   /** Calls a step inside a span. */
   invoke(step: Step, next: ((signal?: unknown) => unknown) | undefined): unknown;

@@ -29,7 +29,7 @@ function newPlan(run: Run, lastStop: Stop | null): Plan {
   return stops;
 }
 
-/** Null unless the entry that was already chosen is still to run, in spite of the change. */
+/** After a rewrite, plans on to the route or `use` that was already chosen. Null if that is no longer to run. */
 function planForChosenEntry(run: Run, lastStop: Stop | null): Plan | null {
   const { plan } = run;
   const entry = entryAhead(plan.stops, plan.position);

@@ -16,10 +16,10 @@ export function prepareVisit(parent: RouterVisit, mountMatch: MountMatch): Route
   const target = run.request.url ?? '';
   const plain = plan.query?.parsed === null && target[0] === '/' ? plan.query : null;
   visit.requestLine = plain ? { method: plain.method, target, hostReading: null } : visit.routerKind.read(run.context);
-  // Express may parse the rest of an unusual URL differently than it parsed the whole. That counts as a rewrite.
+  // With its prefix cut off, an unusual URL may parse to another path than was planned for. If so, plan again.
   if (!plain && host.movesPrefix && mountMatch instanceof PathQuery && queryIn(visit).path !== mountMatch.path)
     plan.dropRest();
-  // If the plan ends at this mount, the URL was rewritten. Leaving `url` unset makes the parents read it again too.
+  // A plan with no stops left is out of date. Leaving `url` unset makes this router and its parents reread the URL.
   visit.url = plan.hasStopsLeft ? target : undefined;
   return visit;
 }
@@ -32,7 +32,7 @@ export function leave(visit: RouterVisit): Outcome {
   if (parent === null) run.hasLeft = true;
   else {
     run.visit = parent;
-    // The mount's own step has the request again, so that the `next` which it passed to the router is not late.
+    // Go back to the token under which the parent made this router's `next`, so that calling it does not count as late.
     run.stepToken = visit.stepToken;
     if (matchesOnlyOnce(parent)) run.plan.dropRest();
   }
@@ -65,7 +65,7 @@ export function rereadRequest(current: RouterVisit): void {
       parent.url = visit.url;
       parent.requestLine = requestLine;
     } else if (isRewritten) {
-      // Express puts the prefix back in its own way, so the parent reads the URL again when the request returns to it.
+      // This joined URL may differ from the one that is restored later. Unset `url`, so the parent rereads it then.
       parent.url = undefined;
       parent.requestLine = withPrefix(mountMatch.matchedPrefix, requestLine);
     } else parent.requestLine = { ...parent.requestLine, method: requestLine.method };

@@ -3,7 +3,7 @@ import type { Outcome } from './host.js';
 import { GO_ON, type Run } from './run.js';
 import { toError } from './step-errors.js';
 
-/** Pauses the request until a promise settles. If something else, such as a timeout, moves it on first, `use` is not called. */
+/** Pauses the request until `promise` resolves, then calls `use`, unless a timeout or the like has moved it on. */
 export function waitFor<T>(run: Run, promise: PromiseLike<T>, use: (value: T) => Outcome = () => GO_ON): Outcome {
   const token = run.newStepToken();
   run.status = 'waiting';

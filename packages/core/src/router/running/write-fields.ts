@@ -7,7 +7,7 @@ import { wholePattern } from '../table/labels.js';
 import { RequestFields } from './request-fields.js';
 import type { RouterVisit } from './run.js';
 
-/** `entry` is null for the groups that run when no route matches, just before the request leaves the router. */
+/** Works out `req.route` and `req.params` for an entry. It is null for groups that run although no route matches. */
 export function fieldsFor(visit: RouterVisit, entry: EntryStop | null): RequestFields {
   if (entry !== null && entry.kind !== 'route') return fieldsForUse(visit, entry);
   const params = visit.routerKind.paramsFor(visit, entry?.captures ?? NO_CAPTURES, entry?.pattern ?? null);
@@ -27,7 +27,8 @@ export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields 
   const { run, routerKind } = visit;
   const { mountMatch, captures, pattern } = use;
   const params = routerKind.paramsFor(visit, captures, pattern);
-  // `req.route` is left alone for a mounted router, which sets its own, and for an error handler, which reads the last.
+  // Leave `req.route` alone if there are no captures, for a mounted router, which sets its own, and for an error
+  // handler, which should see that of the route that failed.
   const hasNone = (mountMatch.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
   if (hasNone || run.error !== undefined || handlesErrors(pattern.entry))
     return new RequestFields(use, null, params, null);

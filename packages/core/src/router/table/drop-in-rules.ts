@@ -2,7 +2,7 @@ import type { Mask } from '../../matcher/matching/mask.js';
 import type { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import type { EntryMatch, EntryPattern } from './entry.js';
 
-/** The part of a `RouterKind` that a table and the planner read. */
+/** What tables and the planner need to know of a router: whether it is a drop-in `Router`, and if so its rules. */
 export interface RouterKindTraits {
   /** Null for `truecastRouter()`. */
   readonly dropIn: DropInRules | null;
@@ -11,11 +11,11 @@ export interface RouterKindTraits {
 /** How the drop-in `Router` matches requests, so as to behave like Express's router or @koa/router. */
 export interface DropInRules {
   /**
-   * Express tries a route's path before its method. So a POST route is listed in the answer to OPTIONS, is entered for
-   * HEAD, and fails a GET request whose capture cannot be decoded.
+   * True on Express, which tests a route's path before its method. So a POST route is listed in the answer to OPTIONS,
+   * runs its `param` callbacks for a HEAD request, and fails a GET request whose capture cannot be decoded.
    */
   readonly triesPathFirst: boolean;
-  /** @koa/router lists every layer that matches the path in `ctx.matched`, so the search cannot stop at the first. */
+  /** True on Koa. @koa/router puts every match in `ctx.matched`, so the search cannot stop at the first. */
   readonly listsAllMatches: boolean;
   /** Whether the router answers only some host names, by @koa/router's option `host`. */
   readonly isForSomeHosts: boolean;

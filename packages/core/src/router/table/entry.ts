@@ -22,7 +22,8 @@ export interface Entry {
   /** The groups that the entry was declared inside, outermost first. */
   readonly groups: readonly Group[];
   /**
-   * For a mount: all the mounts declared in a row at the same prefix, itself included. A search finds only the first.
+   * For a mount: all the mounts declared in a row at the same prefix, itself included. A search of the table's index
+   * returns only the first of them, and the others are reached through this list. Null for any other entry.
    */
   readonly siblings: Entry[] | null;
   /** True for a `use` that matches every path and captures nothing, such as `use(logger)`. */
@@ -38,7 +39,7 @@ export interface Entry {
   /** Where the entry's patterns start and end in the table's index. A search can resume from either. */
   readonly start: number;
   end: number;
-  /** The cache of `stepsFor`, for an entry with several routes. */
+  /** For an entry with several routes: the steps that each HTTP method runs, cached by `stepsFor`. */
   stepsByMethod: Map<string, readonly Step[]> | null;
 }
 
@@ -52,7 +53,7 @@ export interface PatternSpec {
   readonly variants: readonly Variant[];
   /** The variants to show in `routes()` and the OpenAPI document. Null if they are unknown, as for a RegExp. */
   readonly listedVariants: readonly Variant[] | null;
-  /** Makes the final decision for a RegExp or a host's pattern, where the variants only narrow the search. */
+  /** Tests a path against a RegExp or a drop-in `Router`'s pattern, which `variants` may only approximate. */
   readonly matchPath: PathMatcher | null;
 }
 
@@ -60,7 +61,7 @@ export interface EntryPattern extends PatternSpec {
   readonly entry: Entry;
   /** A number that is unique in the table, and grows in the order declared. */
   readonly id: number;
-  /** Whether a capture is named `path`. If so, `req.route.path` holds the capture and not the pattern. */
+  /** Whether a capture is named `path`. `req.route.path` normally holds the pattern, but then holds that capture. */
   readonly capturesPath: boolean;
 }
 
@@ -81,7 +82,7 @@ export interface EntryMatch extends Match<EntryPattern> {
   readonly error?: unknown;
 }
 
-/** A `Route` with no options, which is also what a `use` entry has. */
+/** Makes a `Route` with no name or schemas. A `use` entry keeps its middleware in such a `Route` too. */
 export function plainRoute(steps: readonly Step[], source: Source, methods = ALL_METHODS, needs = NO_STEPS): Route {
   return { methods, name: undefined, isPublic: false, contract: null, needs, steps, source };
 }

@@ -17,7 +17,7 @@ export interface IndexedException extends Exception {
   end: number;
 }
 
-/** The requests for which a guard's middleware does not run. An exception matches as a route does. */
+/** A guard's option `except`: the requests that skip the guard. Each pattern is matched like a route's. */
 export class Exceptions {
   readonly all: readonly IndexedException[];
   private readonly index: PatternIndex<IndexedException>;
@@ -43,19 +43,19 @@ export class Exceptions {
     return match !== null;
   }
 
-  /** Whether an exception may match some path of the variants. */
+  /** Whether any exception may match a request for a route, given the route's pattern (`variants`) and method. */
   mayMeet(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => method === ANY_METHOD || isFor(one, method));
     return this.comparer.mayOverlap(variants, near);
   }
 
-  /** Whether the exceptions are certain to match every path of the variants. */
+  /** Whether the exceptions certainly match every path of a route's pattern (`variants`), for this method. */
   takesAll(variants: readonly Variant[], method: string): boolean {
     const near = this.near(variants, (one) => isFor(one, method));
-    return pathSetsOf(variants).every((shape) => near.some((variant) => this.comparer.matchesAll(variant, shape)));
+    return pathSetsOf(variants).every((pathSet) => near.some((variant) => this.comparer.matchesAll(variant, pathSet)));
   }
 
-  /** The exceptions for a method that may share a path with the variants. */
+  /** Returns the exceptions that apply to `method`, and may match some path of a route's pattern (`variants`). */
   meeting(variants: readonly Variant[], method: string): IndexedException[] {
     const items = variants.flatMap((variant) => this.index.overlapping(Mask.Routes, variant));
     return [...new Set(items.map(({ value }) => value))].filter((one) => isFor(one, method));

@@ -13,7 +13,7 @@ import { foldedReadings, isAmbiguous, normalizedPath, wideReadings } from '../..
 import type { Segment } from '../../matcher/pattern/syntax.js';
 import type { Variant } from '../../matcher/pattern/variants.js';
 
-/** What the index holds: a group, or a mount, which stands for the groups of the mounted router. */
+/** An item of a `GroupIndex`: a group or guard, or the prefix of a mounted router, which may have guards in it. */
 export interface GroupOrMount {
   readonly order: number;
   readonly variants: readonly Variant[];
@@ -28,7 +28,7 @@ export interface Prefix<Group> {
   end: number;
 }
 
-/** The result of matching a prefix against one reading of a path. */
+/** What a prefix has matched in one reading of a path. `//admin` can be read as it is, or as `/admin`. */
 export interface Reading {
   readonly captures: CaptureValues;
   /** For a mount, the path below its prefix. */
@@ -37,7 +37,7 @@ export interface Reading {
 
 export interface Cover<Group> {
   readonly group: Group;
-  /** One for each reading of the path that captures different values, the narrow reading first. */
+  /** What the prefix matched in each way of reading the path, without duplicates. The way that routes use is first. */
   readonly readings: readonly Reading[];
 }
 
@@ -48,7 +48,7 @@ export interface Coverage<Group> {
   readonly isAmbiguous: boolean;
 }
 
-/** Finds the groups that cover a path, by any reading of it. */
+/** Finds the groups whose prefix covers a path, however it is spelled: `/admin` also covers `//admin` and `/ADMIN`. */
 export class GroupIndex<Group extends GroupOrMount> {
   readonly all: Group[] = [];
   private readonly index: PatternIndex<Prefix<Group>>;
@@ -57,7 +57,8 @@ export class GroupIndex<Group extends GroupOrMount> {
   private isSimple = true;
 
   /**
-   * `narrow` treats case as the router's options say. `wide` ignores case, so its index finds the candidates for both.
+   * `narrow` follows the option `caseSensitive`, and `wide` always ignores case. The index is built with `wide`, since
+   * that also finds the prefixes that `narrow` would.
    */
   constructor(
     private readonly narrow: Comparer,
@@ -82,7 +83,8 @@ export class GroupIndex<Group extends GroupOrMount> {
   }
 
   /**
-   * Finds the groups for one request. `paths` has our reading of its path first, and then the host's if that differs.
+   * Finds the groups that cover one request. `paths[0]` is the path that routes are matched against. Any others are the
+   * same URL as another parser, such as Express's or Koa's, has read it.
    */
   coverage(paths: readonly Path[]): Coverage<Group> {
     const found = new Map<Prefix<Group>, Map<string, Reading>>();
@@ -90,7 +92,8 @@ export class GroupIndex<Group extends GroupOrMount> {
     const split = paths.flatMap((path) => (isPlain(path.raw) ? path : [path, ...wideReadings(path)]));
     for (const path of [...split, ...paths.flatMap(foldedReadings)]) {
       const items = this.index.itemsFor(Mask.All, path);
-      // A case-folded path would capture `bob` for `Bob`, so it is tried only on prefixes that have not matched yet.
+      // A path that is not in `split` is a lower-cased copy, which would capture `bob` for `Bob`. So it skips the
+      // prefixes that have matched already.
       const done = new Set<Prefix<Group>>(split.includes(path) ? [] : found.keys());
       // Try with and without regard to case, since ignoring case can match less: `[^a]` then no longer matches `A`.
       for (const reader of [this.narrow.reader, this.wide.reader]) {
@@ -131,7 +134,7 @@ export class GroupIndex<Group extends GroupOrMount> {
     return { covers: inDeclaredOrder(covers), isAmbiguous: false };
   }
 
-  /** The prefixes that may cover some path of the variants. */
+  /** Returns the prefixes that may cover at least one path of a pattern, which is given as its `variants`. */
   meeting(variants: readonly Variant[]): Prefix<Group>[] {
     const near = variants.flatMap((variant) => this.index.overlapping(Mask.All, variant).map(({ value }) => value));
     return [...new Set(near)].filter(
@@ -148,7 +151,10 @@ function isSimple({ segments, matchPath }: Variant): boolean {
   return !matchPath && segments.every(isBare);
 }
 
-/** Two spellings of the path below a mount get one key, as the mounted router tries the wide readings itself. */
+/**
+ * A key for dropping duplicate readings. `rest` is normalized, so `/a//b` and `/a/b` get one key. Nothing is lost,
+ * since the mounted router tries the other spellings of its path itself.
+ */
 function keyOf({ captures, rest }: Reading): string {
   const place = normalizedPath({ segments: [decodeURIComponent(rest)] }).replace(/\/+/g, '/');
   return JSON.stringify([captures, place]);

@@ -7,7 +7,10 @@ import type { Step } from './step.js';
 /** A group or a guard, as declared. */
 export interface GroupSpec {
   readonly prefix: Pattern;
-  /** The segments in front of the prefix and the exceptions. Empty unless a Koa `Router` was nested under a path. */
+  /**
+   * Set when a Koa `Router` is nested, as in `use('/v1', child.routes())`: `/v1` and the child's option `prefix`. These
+   * segments go in front of `prefix` and of each pattern in `except`. Otherwise empty.
+   */
   readonly base: readonly Segment[];
   /** The whole prefix as text, including `base`. */
   readonly text: string;
@@ -32,7 +35,8 @@ export interface Group {
 }
 
 /**
- * A guard, or a group with no routes, runs for every request under its prefix. Other groups protect their own routes.
+ * True for a guard or a group with no routes: these run for every request under their prefix. A group that has routes
+ * is meant to protect only those.
  */
 export function runsForEveryRequest({ spec }: Group): boolean {
   return spec.isGuard || spec.isEmpty;

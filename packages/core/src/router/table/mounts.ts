@@ -8,7 +8,7 @@ import type { EntryPattern } from './entry.js';
 import type { GroupIndex } from './group-index.js';
 
 export interface MountPrefix {
-  /** Where several mounts in a row share a prefix, this is the pattern of the first. */
+  /** The mount's prefix. Several mounts in a row at one prefix share a `MountPrefix`, with the first's pattern. */
   readonly pattern: EntryPattern;
   readonly order: number;
   readonly variants: readonly Variant[];

@@ -26,7 +26,7 @@ export abstract class RouterNode {
   abstract readonly table: Table;
   /** Whether this router, or any router mounted below it, has a group or a guard. */
   hasGroups = false;
-  /** Whether a Koa router has nested this one, which it does by copying the layers. */
+  /** Whether this router was passed to a Koa router's `use()`, which copies its layers and does not mount it. */
   isCopied = false;
   /** True for a node that the `truecast` command has built from an app or router of the host's own. */
   readonly isHostRouter: boolean = false;
@@ -36,7 +36,7 @@ export abstract class RouterNode {
   revision = 0;
   /** Increases only when a router below this one changes. */
   childRevision = 0;
-  /** Counts edits to the layers of any drop-in `Router`. Null while there is no such router at or below this one. */
+  /** Returns how often the layers of any drop-in `Router` were edited. Null if none is at or below this router. */
   protected countLayerEdits: (() => number) | null = null;
   /** Called after each declaration, so that the routes can be checked for problems. */
   onDeclared: (() => void) | undefined;
@@ -49,7 +49,7 @@ export abstract class RouterNode {
     return this.parentRefs.flatMap((ref) => ref.deref() ?? []);
   }
 
-  /** Whether a request that matches nothing in this router can bypass it without the app noticing. */
+  /** Whether a request that matches nothing in this router need not enter it, because entering would have no effect. */
   get mayBeSkipped(): boolean {
     return true;
   }
@@ -59,7 +59,7 @@ export abstract class RouterNode {
     return this.countLayerEdits !== null;
   }
 
-  /** Increases when other code edits a layer of a drop-in `Router` in this tree. Such an edit does not call `changed`. */
+  /** Increases when a plugin or the like edits a drop-in `Router`'s layer. `revision` does not count such edits. */
   get layerRevision(): number {
     return this.countLayerEdits?.() ?? 0;
   }

@@ -19,8 +19,8 @@ export function mayCallNext({ kind, takesNext, original }: Pick<Step, 'kind' | '
 }
 
 /**
- * Whether a function can reach only the parameters that it declares, and so certainly not `next`. False if it declares
- * none, has a rest parameter or a default, is bound, or reads `arguments` or `req.next`.
+ * Whether a function certainly uses no argument beyond the parameters that it declares. False if it declares none, has
+ * a rest parameter or a default, is bound, or reads `arguments` or `req.next`.
  */
 export function takesOnlyItsParameters(original: Callable): boolean {
   const text = Function.prototype.toString.call(original).replace(COMMENT_OR_STRING, '');

@@ -2,8 +2,8 @@ import type { Contract } from '../../schemas/contract.js';
 import type { Security } from './security.js';
 
 /**
- * Where the app put a function. `group` covers the array of a group or a guard, and `needs`. The last function of
- * `route().all()` is `undecided`: it is the handler unless another verb is added to the route later.
+ * Where the app put a function. `group` is for the middleware of a group or guard, and for a gate in `needs`.
+ * `undecided` is for `fn` in `route('/a').all(fn)`: it is the handler, unless a later `.get()` or the like adds one.
  */
 export type Role = 'group' | 'use' | 'before-handler' | 'undecided' | 'handler';
 
@@ -29,8 +29,8 @@ interface BaseStep {
 
 export interface FunctionStep extends BaseStep {
   /**
-   * `middleware` covers handlers too. `gate-or-middleware` is a function such as `(...args) => …`, whose
-   * parameters do not say which it is. `unloaded` stands for a module given by name, and its `call` loads the module.
+   * A route's handler also has the kind `middleware`. `gate-or-middleware` is a function such as `(...args) => …`,
+   * whose parameters do not say which it is. `unloaded` is a module given by name, and its `call` loads the module.
    */
   readonly kind: 'middleware' | 'gate-or-middleware' | 'error-handler' | 'mount' | 'unloaded';
 }
@@ -61,13 +61,13 @@ export interface ContractStep extends BaseStep {
 export interface GateDefinition {
   /** Runs the gate's own function, but not the gates that it needs. */
   readonly ask: Callable;
-  /** Runs the gate where code other than a truecast router calls it, as in `app.use(gate)`. */
+  /** Runs the gate when something other than a truecast router calls it, as Express does after `app.use(gate)`. */
   callAlone(gate: Callable, args: unknown[]): unknown;
   /** The status of a refusal, if the app chose one. */
   readonly status: number | undefined;
   /** The gates to run before this one, including those that they need in turn. */
   readonly needs: readonly Step[];
-  /** The captures that this gate or its needs read. If one of them changes, the gate runs again. */
+  /** The names of the captures that this gate and the gates it needs read. If a value changes, the gate runs again. */
   readonly watched: readonly string[];
 }
 
@@ -101,7 +101,7 @@ export function definitionOf(step: Step): GateDefinition | undefined {
   return step.kind === 'gate' ? step.gateDefinition : undefined;
 }
 
-/** Expands a gate into the gates that it needs, followed by itself. Any other step stays alone. */
+/** For a gate made with `gate(fn, { needs })`, returns those needed gates and then the gate. Otherwise `[step]`. */
 export function withItsNeeds(step: Step): Step[] {
   if (step.kind !== 'gate' || !step.gateDefinition?.needs.length) return [step];
   return [...step.gateDefinition.needs, { ...step, gateDefinition: { ...step.gateDefinition, needs: NO_STEPS } }];

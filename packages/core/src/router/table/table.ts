@@ -156,7 +156,7 @@ export class Table {
           'Spell its whole path, beginning with the prefix as it is written there',
       );
     }
-    // A guard that is declared inside a group does not depend on that group running.
+    // `chain` lists the groups that have to run for this one to run. A guard runs regardless, so it lists no parents.
     const chain = spec.isGuard ? [] : [...parents];
     const group = { spec, order: this.order++, variants, chain, exceptions };
     chain.push(group);
@@ -170,16 +170,15 @@ export class Table {
     for (let spec = innermost; spec?.isEmpty; spec = spec.parent) spec.isEmpty = false;
   }
 
-  /**
-   * If the previous declaration was a mount at the same prefix, returns its list of siblings for a new mount to join.
-   */
+  /** Mounts declared in a row at one prefix share a `siblings` list. Returns the list that a new one joins, if any. */
   private siblingsFor(
     patterns: readonly PatternSpec[],
     stripsPrefix: boolean,
     groups: readonly Group[],
   ): Entry[] | null {
     const last = this.entries.at(-1);
-    // A search finds only the first of some siblings, which will not do where `ctx.matched` has to list them all.
+    // No siblings if something was declared in between. Nor in a Koa `Router`: it lists every match in `ctx.matched`,
+    // and a search returns only the first of a list of siblings.
     if (last?.order !== this.order - 1 || this.dropIn?.listsAllMatches) return null;
     const both = [...last.patterns, ...patterns];
     const isAlike = ({ text, variants }: PatternSpec): boolean =>
@@ -203,8 +202,8 @@ function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
 }
 
 /**
- * In truecast syntax, `/:id/:id` requires two equal values, but in @koa/router the last one wins. So an earlier capture
- * with a repeated name becomes a wildcard.
+ * Replaces a capture in `mount` with a wildcard if its name is used again later in the path. In @koa/router the last
+ * `:id` of `/:id/:id` wins, whereas truecast's matcher would require the two values to be equal.
  */
 function withoutRepeatedNames(mount: readonly Segment[], prefix: Pattern): Segment[] {
   const isRepeated = (name: string, at: number): boolean =>
