@@ -123,4 +123,6 @@ function takeStep(run: Run, step: Step): Outcome {
     case 'error-handler':
       return GO_ON;
   }
+  // This fails to compile if a kind of step has no case above.
+  return step satisfies never;
 }

@@ -10,7 +10,7 @@ export type Role = 'group' | 'use' | 'before-handler' | 'undecided' | 'handler';
 export type Callable = (...args: unknown[]) => unknown;
 
 /** One function that a request passes through. */
-export type Step = FunctionStep | GateStep | ParamStep | ContractStep;
+export type Step = FunctionStep | GateStep | UnloadedStep | ParamStep | ContractStep;
 
 interface BaseStep {
   readonly role: Role;
@@ -28,11 +28,13 @@ interface BaseStep {
 }
 
 export interface FunctionStep extends BaseStep {
-  /**
-   * A route's handler also has the kind `middleware`. `gate-or-middleware` is a function such as `(...args) => …`,
-   * whose parameters do not say which it is. `unloaded` is a module given by name, and its `call` loads the module.
-   */
-  readonly kind: 'middleware' | 'gate-or-middleware' | 'error-handler' | 'mount' | 'unloaded';
+  /** `middleware` includes handlers. `gate-or-middleware` is a function like `(...args) => …`, which could be either. */
+  readonly kind: 'middleware' | 'gate-or-middleware' | 'error-handler' | 'mount';
+}
+
+/** A module that the app gave by name, as in `get('/', 'home')`. Its `call` loads it, and turns this into a real step. */
+export interface UnloadedStep extends BaseStep {
+  readonly kind: 'unloaded';
 }
 
 /** A function that gets no `next`, and returns whether the request may go on. */
@@ -73,7 +75,7 @@ export interface GateDefinition {
 
 export const NO_STEPS: readonly Step[] = [];
 
-export type PlainStep = FunctionStep | GateStep;
+export type PlainStep = FunctionStep | GateStep | UnloadedStep;
 
 export function makeStep(
   kind: PlainStep['kind'],
