@@ -35,7 +35,8 @@ test.each(['docs/architecture.md', 'CONTRIBUTING.md'])('every source file that %
   const placesOf = (file) => [
     file,
     `packages/core/src/${file}`,
-    `packages/express/src/${file.replace(/^express\//, '')}`,
+    `packages/express/src/${file}`,
+    `packages/${file.replace('/', '/src/')}`,
   ];
   expect(files).not.toEqual([]);
   expect(files.filter((file) => !placesOf(file).some((place) => existsSync(fromRoot(place))))).toEqual([]);

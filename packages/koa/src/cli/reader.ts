@@ -145,7 +145,7 @@ function mountPattern(given: string): PatternSpec {
   return hostPattern({ text, tokens, matchPath, isPrefix: true, isStrict: false, isUsual: text === '' });
 }
 
-/** Finds a router package's `.mjs` file. From version 15, `import` and `require` load different copies of the class. */
+/** Finds the `.mjs` file of @koa/router or koa-router. From version 15, it has its own copy of their `Router` class. */
 function moduleFileOf(name: string, from: string): string | undefined {
   try {
     const file = createRequire(from).resolve(name).replace(/\.js$/, '.mjs');

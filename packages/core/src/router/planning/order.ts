@@ -1,4 +1,4 @@
-// Decides what runs, and in what order. No other file does.
+// Decides which middleware, groups and mounts run for a request, and in what order.
 //
 // 1. Middleware and mounts run in the order declared, each after every covering group that is declared above it.
 // 2. The last stop, a route or the exit, also waits for some groups declared below it: see `mustRunBeforeEnd`.

@@ -5,7 +5,7 @@ import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
 import type { Tracer } from './tracer.js';
 
-/** The result of running a request's remaining steps. On Koa it may be a promise, which `next()` then returns. */
+/** What the rest of a request's steps return, which on Koa may be a promise. Inside the loop it may be `GO_ON`. */
 export type Outcome = unknown;
 
 export type Next = (signal?: unknown) => Outcome;

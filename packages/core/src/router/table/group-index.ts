@@ -1,6 +1,6 @@
 // A guard on `/admin/*` has to cover every path that later code, such as a file server, could take for one under
 // `/admin`. So a path is tried in several readings: the narrow one, which routes match, and wide ones, in which
-// `//admin`, `/x/../admin` and `/ADMIN` all count as `/admin`.
+// `//admin`, `/admin%2F` and `/ADMIN` all count as `/admin`.
 
 import type { Comparer } from '../../matcher/comparing/compare.js';
 import { Mask } from '../../matcher/matching/mask.js';
