@@ -65,10 +65,11 @@ function proceed(this: Run): Outcome {
   if (depth >= MAX_DEPTH) return waitFor(this, Promise.resolve());
   depth++;
   try {
+    // A guard that has sent a response has refused the request, even if it then calls `next()`.
+    if (this.isGuarding && hasEnded(this.response)) return undefined;
+
     let outcome: Outcome = GO_ON;
     while (outcome === GO_ON) {
-      // A guard that has sent a response has refused the request, even if it then calls `next()`.
-      if (this.isGuarding && hasEnded(this.response)) return undefined;
       const step = this.stepIndex < this.steps.length ? this.steps[this.stepIndex] : undefined;
       outcome = step === undefined ? takeStop(this) : takeStep(this, step);
     }

@@ -1,11 +1,12 @@
 // Begins and ends a stop: puts the request in the stop's router, with the `req.route` and `req.params` that it is to see.
 
-import type { EntryStop, ExitStop, GroupStop, Stop } from '../planning/plan.js';
+import { type EntryStop, type ExitStop, type GroupStop, isGuardStop, type Stop } from '../planning/plan.js';
 import { NO_STEPS } from '../table/step.js';
 import { beginDetour, endDetour } from './detours.js';
 import type { Outcome } from './host.js';
 import { refuse } from './refusals.js';
 import type { RequestFields } from './request-fields.js';
+import { hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
 import { leave, prepareVisit } from './visits.js';
 import { fieldsForUse, writeFields } from './write-fields.js';
@@ -30,7 +31,8 @@ export function beginStop(run: Run, stop: GroupStop | EntryStop, entryFields: Re
       run.routeFields = entryFields;
       run.entryFields = null;
   }
-  return GO_ON;
+  // If earlier middleware has already answered, a guard could no longer refuse, so the request goes no further.
+  return isGuardStop(stop) && hasEnded(run.response) ? undefined : GO_ON;
 }
 
 export function takeExit(run: Run, stop: ExitStop): Outcome {
