@@ -36,8 +36,8 @@ export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined
   return kind === 'mount' ? call(ctx, next, run) : call(ctx, next);
 }
 
-export function callStep({ run }: KoaVisit, step: Step, next: Next): Outcome {
-  const { stepToken, isGuarding } = run;
+export function callStep({ run }: KoaVisit, step: Step, next: Next, isGuarding: boolean): Outcome {
+  const { stepToken } = run;
   const result = run.invoke(step, next);
   if (run.reply !== null && !isGuarding) return withReply(run, result);
   if (!isGuarding || stepToken !== run.stepToken || result === DONE) return result;

@@ -72,7 +72,7 @@ export class DropInKind implements RouterKind<Visit> {
 
   paramsFor({ params: parent }: Visit, captures: Params, pattern: EntryPattern | null): Params {
     const params: Params = pattern !== null && hasNullPrototypeParams(pattern) ? Object.create(null) : {};
-    for (const name of Object.keys(captures)) params[name] = captures[name] as string;
+    Object.assign(params, captures);
     return this.settings.flags.mergeParams ? mergeParams(params, parent) : params;
   }
 
@@ -94,8 +94,7 @@ export class DropInKind implements RouterKind<Visit> {
     restorePrefix(visit, isForDetour || this.settings.version.keepsRewrittenSlash);
   }
 
-  call({ run, saved }: Visit, step: Step, next: Next): void {
-    const { isGuarding } = run;
+  call({ run, saved }: Visit, step: Step, next: Next, isGuarding: boolean): void {
     run.context.next = isGuarding ? next : saved.routerNext;
     callStep(run, step, next, isGuarding ? failStep : passThrown);
   }

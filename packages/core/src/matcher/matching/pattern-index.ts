@@ -119,10 +119,9 @@ export class PatternIndex<T> {
       for (; to > 0 && found[to - 1]!.leaf > item.leaf; to--) found[to] = found[to - 1]!;
       found[to] = item;
     }
-    const matches: Match<T>[] = [];
-    for (const { match } of found)
-      if (matches.length === 0 || matches[matches.length - 1]!.value !== match.value) matches.push(match);
-    return matches;
+    // `map` makes an array of just the right size, where `push` would reserve room for 17. Repeats are rare.
+    const matches = found.map(({ match }) => match);
+    return matches.every(isFirstForRoute) ? matches : matches.filter(isFirstForRoute);
   }
 
   /**
@@ -205,4 +204,9 @@ export class PatternIndex<T> {
  */
 function hasLeadingText(segment: Segment): boolean {
   return segment.kind !== 'literal' && leadingText(segment) !== '';
+}
+
+/** A route with optional parts can match in several variants, which are next to each other. Only the first counts. */
+function isFirstForRoute<T>(match: Match<T>, at: number, matches: readonly Match<T>[]): boolean {
+  return at === 0 || matches[at - 1]!.value !== match.value;
 }

@@ -32,7 +32,7 @@ export function runGate(run: Run, gate: GateStep): Outcome {
  */
 export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   const { host, visit } = run;
-  const realNext = nextFor(run, step);
+  const realNext = nextFor(run, step, run.isGuarding);
   const token = run.stepToken;
   let kind: 'unknown' | 'middleware' | 'gate' = 'unknown';
   const becomeMiddleware = (): void => {

@@ -9,15 +9,16 @@ import { abandonPlan } from './stops.js';
 
 /** Has the adapter call a handler or middleware. */
 export function callWithNext(run: Run, step: Step): Outcome {
-  return run.visit.routerKind.call(run.visit, step, nextFor(run, step));
+  const { visit, isGuarding } = run;
+  return visit.routerKind.call(visit, step, nextFor(run, step, isGuarding), isGuarding);
 }
 
 /** Makes a step's `next`. Only its first call moves the request on, but an error passed later is still reported. */
-export function nextFor(run: Run, step: Step): Next {
+export function nextFor(run: Run, step: Step, isGuarding: boolean): Next {
   const { visit, stop, fields } = run;
   const { routerKind } = visit;
   const token = run.newStepToken();
-  if (routerKind.dropIn !== null && stop !== null && !run.isGuarding) return routerKind.dropIn.nextFor(visit, stop);
+  if (routerKind.dropIn !== null && stop !== null && !isGuarding) return routerKind.dropIn.nextFor(visit, stop);
   let wasCalled = false;
   return (signal) => {
     const isFirst = !wasCalled;

@@ -31,8 +31,8 @@ export interface RouterKind<V extends Visit> {
   restorePrefix?(visit: V, isForDetour: boolean): void;
   /** Called when a route has been chosen, before any `param` callback or handler of it runs. */
   onRoute?(visit: V, route: EntryStop): void;
-  /** Calls a handler or middleware, and deals with what it throws. */
-  call(visit: V, step: Step, next: Next): Outcome;
+  /** Calls a handler or middleware, and deals with what it throws. `isGuarding` is true if it decides on access. */
+  call(visit: V, step: Step, next: Next, isGuarding: boolean): Outcome;
   /** Called when a step calls `next()`, before the request moves on. */
   beforeNext?(visit: V): void;
   /** Koa only. Turns an outcome into the promise that `next()` returns. `fields` are those that the calling step saw. */

@@ -9,18 +9,18 @@ import type { RouterVisit } from './run.js';
 
 /** Works out `req.route` and `req.params` for an entry. It is null for groups that run although no route matches. */
 export function fieldsFor(visit: RouterVisit, entry: EntryStop | null): RequestFields {
-  if (entry !== null && entry.kind !== 'route') return fieldsForUse(visit, entry);
-  const params = visit.routerKind.paramsFor(visit, entry?.captures ?? NO_CAPTURES, entry?.pattern ?? null);
-  if (entry)
-    return new RequestFields(entry, withMountCaptures(entry.mountMatch, entry.captures), params, entry.matchedRoute);
+  if (entry === null) return fieldsForExit(visit);
+  if (entry.kind !== 'route') return fieldsForUse(visit, entry);
+  const { mountMatch, captures, pattern, matchedRoute } = entry;
+  const params = visit.routerKind.paramsFor(visit, captures, pattern);
+  return new RequestFields(entry, withMountCaptures(mountMatch, captures), params, matchedRoute);
+}
+
+function fieldsForExit(visit: RouterVisit): RequestFields {
   const { captures, router } = visit.mountMatch;
-  return new RequestFields(
-    null,
-    { ...captures },
-    params,
-    visit.run.routeFields?.matchedRoute ?? null,
-    router.basePattern,
-  );
+  const params = visit.routerKind.paramsFor(visit, NO_CAPTURES, null);
+  const lastRoute = visit.run.routeFields?.matchedRoute ?? null;
+  return new RequestFields(null, { ...captures }, params, lastRoute, router.basePattern);
 }
 
 export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields {
