@@ -21,7 +21,8 @@ export const TRUECAST: RouterKind<ExpressVisit> = {
     refreshParsedUrl(req);
     if (captures === null) return;
     const { path } = fields;
-    // Metrics middleware reads the pattern from `req.route.path`. It is not enumerable, so it is not taken for a capture.
+    // Metrics middleware reads the pattern from `req.route.path`. It is not enumerable, so it is not taken for a
+    // capture.
     if (path !== undefined)
       Object.defineProperty(captures, 'path', { value: path, writable: true, configurable: true });
     req.route = captures;

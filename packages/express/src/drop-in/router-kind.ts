@@ -72,7 +72,7 @@ export class DropInKind implements RouterKind<Visit> {
 
   paramsFor({ params: parent }: Visit, captures: Params, pattern: EntryPattern | null): Params {
     const params: Params = pattern !== null && hasNullPrototypeParams(pattern) ? Object.create(null) : {};
-    Object.assign(params, captures);
+    for (const name of Object.keys(captures)) params[name] = captures[name] as string;
     return this.settings.flags.mergeParams ? mergeParams(params, parent) : params;
   }
 

@@ -188,7 +188,8 @@ export function paramsFromCaptures(
   captures: readonly (string | undefined)[],
   existing: Record<string, string> | undefined,
 ): Record<string, string> {
-  const params = { ...existing };
+  // Spreading `undefined` is slower than `{}`, and this runs for every layer.
+  const params = existing === undefined ? {} : { ...existing };
   for (let at = 0; at < captures.length; at++) {
     const [key, value] = [keys[at], captures[at]];
     if (key && value && !(key.type === 'wildcard' && key.name === ignoreWildcardParameter))

@@ -3,6 +3,8 @@
  * query must have no `#` or white space, because Express and Koa switch to another URL parser when they see one.
  */
 const PLAIN = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@-[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
+/** `PLAIN`, with no capital letter in the path. */
+const PLAIN_LOWER_CASE = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
 const SAFE_WITHOUT_DECODING = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
 const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
 
@@ -12,6 +14,11 @@ const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
  */
 export function isPlain(target: string): boolean {
   return PLAIN.test(target);
+}
+
+/** Whether a URL passes `isPlain` and has a lower-case path, as most do. Knowing both saves a call of `toLowerCase`. */
+export function isPlainLowerCase(target: string): boolean {
+  return PLAIN_LOWER_CASE.test(target);
 }
 
 /** Whether the URL's path has nothing that `readPath` would decode (`%20`) or reject (`/../`). */

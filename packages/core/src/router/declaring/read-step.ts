@@ -49,7 +49,10 @@ export function demoteLastHandlers(routes: readonly Route[], host: HostTraits): 
   }
 }
 
-/** Tells a gate from middleware by the parameters that it declares, and by where it stands. Undefined if it has too many. */
+/**
+ * Tells a gate from middleware by the parameters that it declares, and by where it stands. Undefined if it has too
+ * many.
+ */
 function kindOf(
   original: Callable,
   role: Role,

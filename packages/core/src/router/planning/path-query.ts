@@ -29,13 +29,14 @@ export class PathQuery implements Query {
   readonly parsed: ParsedTarget | null;
   /** The target to give the index: in lower case, if the index ignores case. */
   private readonly searchText: string;
+  private readonly isLowerCase: boolean;
   private cachedMatches: readonly EntryMatch[] | null = null;
   /** Set when this router's mount or a group matched only another spelling of the path, as `/admin` does `//admin`. */
   private matchedWidely = false;
 
   constructor(
     readonly router: MountedRouter,
-    { method, target, hostReading }: RequestLine,
+    { method, target, hostReading, isLowerCase }: RequestLine,
     readonly parent: PathQuery | null = null,
     readonly ownCaptures: CaptureValues = NO_CAPTURES,
     readonly matchedPrefix: string = '',
@@ -45,10 +46,11 @@ export class PathQuery implements Query {
     const isPlain = hostReading === null && target.length <= table.settings.maxPathLength;
     this.method = method;
     this.target = target;
+    this.isLowerCase = isLowerCase;
     this.mask = maskOfMethod(method);
     this.captures = capturesInside(parent, ownCaptures);
     this.parsed = isPlain ? null : new ParsedTarget(table, target, hostReading ?? NO_HOST);
-    this.searchText = isPlain && table.index.reader.ignoreCase ? target.toLowerCase() : target;
+    this.searchText = isPlain && !isLowerCase && table.index.reader.ignoreCase ? target.toLowerCase() : target;
   }
 
   get covers(): Covers {
@@ -198,10 +200,10 @@ export class PathQuery implements Query {
   }
 
   private requestLineAfter(prefix: string): RequestLine {
-    const { method, target, parsed } = this;
-    if (!parsed) return { method, target: stripMountPath(target, prefix.length), hostReading: null };
+    const { method, target, parsed, isLowerCase } = this;
+    if (!parsed) return { method, target: stripMountPath(target, prefix.length), hostReading: null, isLowerCase };
     const { hostReading, path } = parsed;
-    if (prefix === '' && hostReading.routed === undefined) return { method, target, hostReading };
+    if (prefix === '' && hostReading.routed === undefined) return { method, target, hostReading, isLowerCase };
     return requestLineOf(method, stripMountPath(path, prefix.length));
   }
 
@@ -289,7 +291,10 @@ function firstFrom(matches: readonly EntryMatch[], mask: Mask, from: number): En
   return null;
 }
 
-/** Whether lenient code, such as a file server, could read an unsafe path as one that a group in or below a router covers. */
+/**
+ * Whether lenient code, such as a file server, could read an unsafe path as one that a group in or below a router
+ * covers.
+ */
 function mayBypassGroup(router: MountedRouter, path: string): boolean {
   if (!router.node.hasGroups) return false;
   const readings = forgivingReadings(path);

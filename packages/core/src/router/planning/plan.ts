@@ -7,7 +7,9 @@ import type { Group } from '../table/group.js';
 import type { Step } from '../table/step.js';
 import type { MountedRouter } from './mounted-router.js';
 
-/** Everything that a request has to pass, in order, up to the first matching route or else the end of the top router. */
+/**
+ * Everything that a request has to pass, in order, up to the first matching route or else the end of the top router.
+ */
 export type Plan = readonly Stop[];
 
 export type Stop = GroupStop | EntryStop | ExitStop;
@@ -115,6 +117,11 @@ export function withMountCaptures({ captures }: MountMatch, own: CaptureValues):
 /** Computes `MountMatch.captures` for a router whose own mount has captured `own`. */
 export function capturesInside(parent: MountMatch | null, own: CaptureValues): CaptureValues | null {
   return parent === null ? null : isEmpty(own) ? parent.captures : withMountCaptures(parent, own);
+}
+
+/** V8 is slow to spread a frozen object, which `NO_CAPTURES` is. */
+export function copyOfCaptures(captures: CaptureValues): CaptureValues {
+  return captures === NO_CAPTURES ? {} : { ...captures };
 }
 
 export function isEmpty(values: object): boolean {

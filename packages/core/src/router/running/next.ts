@@ -1,4 +1,5 @@
-// The `next` that a step is given: `next()`, `next(error)`, `next('route')`, `next('router')`, and late or second calls.
+// The `next` that a step is given: `next()`, `next(error)`, `next('route')`, `next('router')`, and late or second
+// calls.
 
 import type { Step } from '../table/step.js';
 import { halt, retreatTo } from './halt.js';

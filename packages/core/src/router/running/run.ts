@@ -93,10 +93,12 @@ export class Run<Context extends object = object, Saved = unknown> {
   }
 }
 
-const UNREAD: RequestLine = { method: '', target: '', hostReading: null };
+const UNREAD: RequestLine = { method: '', target: '', hostReading: null, isLowerCase: false };
 const nowhere: Next = () => undefined;
 
-/** One request's stay in one router, from the call of the router's middleware function until the router calls `next`. */
+/**
+ * One request's stay in one router, from the call of the router's middleware function until the router calls `next`.
+ */
 export class RouterVisit<Context extends object = object, Saved = unknown> {
   readonly routerKind: RouterKind<RouterVisit<Context, Saved>>;
   requestLine = UNREAD;

@@ -1,4 +1,5 @@
-// Begins and ends a stop: puts the request in the stop's router, with the `req.route` and `req.params` that it is to see.
+// Begins and ends a stop: puts the request in the stop's router, with the `req.route` and `req.params` that it is to
+// see.
 
 import { type EntryStop, type ExitStop, type GroupStop, isGuardStop, type Stop } from '../planning/plan.js';
 import { NO_STEPS } from '../table/step.js';

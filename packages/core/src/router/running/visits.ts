@@ -15,7 +15,9 @@ export function prepareVisit(parent: RouterVisit, mountMatch: MountMatch): Route
   const visit = new RouterVisit(run, mountMatch, parent);
   const target = run.request.url ?? '';
   const plain = plan.query?.parsed === null && target[0] === '/' ? plan.query : null;
-  visit.requestLine = plain ? { method: plain.method, target, hostReading: null } : visit.routerKind.read(run.context);
+  visit.requestLine = plain
+    ? { method: plain.method, target, hostReading: null, isLowerCase: false }
+    : visit.routerKind.read(run.context);
   // With its prefix cut off, an unusual URL may parse to another path than was planned for. If so, plan again.
   if (!plain && host.movesPrefix && mountMatch instanceof PathQuery && queryIn(visit).path !== mountMatch.path)
     plan.dropRest();
@@ -72,7 +74,9 @@ export function rereadRequest(current: RouterVisit): void {
   }
 }
 
-/** The query for a visit's router. If the path has left that router's mount, the query for the nearest parent instead. */
+/**
+ * The query for a visit's router. If the path has left that router's mount, the query for the nearest parent instead.
+ */
 export function queryIn({ run, mountMatch, parent, requestLine }: RouterVisit): PathQuery {
   const { router, ownCaptures, matchedPrefix } = mountMatch;
   if (!parent) return new PathQuery(router, requestLine);

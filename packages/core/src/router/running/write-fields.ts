@@ -1,7 +1,7 @@
 // Works out the `req.route` and `req.params` for an entry, and has the adapter write them.
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import { type EntryStop, isEmpty, NO_CAPTURES, withMountCaptures } from '../planning/plan.js';
+import { copyOfCaptures, type EntryStop, isEmpty, NO_CAPTURES, withMountCaptures } from '../planning/plan.js';
 import { handlesErrors } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
 import { RequestFields } from './request-fields.js';
@@ -41,7 +41,7 @@ export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields 
 export function mergedParams({ params }: RouterVisit, captures: CaptureValues): CaptureValues {
   if (params !== undefined && !isEmpty(params)) return { ...params, ...captures };
   // V8 clones one object far faster than it merges two.
-  return captures === NO_CAPTURES ? {} : { ...captures };
+  return copyOfCaptures(captures);
 }
 
 export function writeFields(visit: RouterVisit, fields: RequestFields): void {

@@ -17,6 +17,9 @@ export interface HostTraits {
   parsedType?(middleware: object): string | undefined;
   /** Recognizes middleware that answers requests by itself, such as `express.static()`. */
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | undefined;
-  /** Wraps a router of @koa/router that was passed to `use`, so that it can be mounted. Returns other values as they are. */
+  /**
+   * Wraps a router of @koa/router that was passed to `use`, so that it can be mounted. Returns other values as they
+   * are.
+   */
   wrapHostRouter?(entry: unknown): unknown;
 }

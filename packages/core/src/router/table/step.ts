@@ -28,11 +28,15 @@ interface BaseStep {
 }
 
 export interface FunctionStep extends BaseStep {
-  /** `middleware` includes handlers. `gate-or-middleware` is a function like `(...args) => …`, which could be either. */
+  /**
+   * `middleware` includes handlers. `gate-or-middleware` is a function like `(...args) => …`, which could be either.
+   */
   readonly kind: 'middleware' | 'gate-or-middleware' | 'error-handler' | 'mount';
 }
 
-/** A module that the app gave by name, as in `get('/', 'home')`. Its `call` loads it, and turns this into a real step. */
+/**
+ * A module that the app gave by name, as in `get('/', 'home')`. Its `call` loads it, and turns this into a real step.
+ */
 export interface UnloadedStep extends BaseStep {
   readonly kind: 'unloaded';
 }
