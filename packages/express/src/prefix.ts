@@ -13,10 +13,11 @@ export function movePrefix(
   widePath: string | null,
   use: EntryPattern | null,
 ): void {
-  const { saved, run } = visit;
+  const { saved, run, mountMatch } = visit;
   if (widePath !== null) saved.moved = showWidePath(run.context, widePath);
   else if (prefix !== '') saved.moved = cutOff(run.context, prefix, saved);
-  if (use && run.context.__ot_middlewares) pushMountPattern(visit, use);
+  // Tracing needs to know the pattern of any prefix. A plain `use(logger)` in the top router has none.
+  if (use && (!use.entry.matchesEverything || mountMatch.router.basePattern !== '')) pushMountPattern(visit, use);
 }
 
 /** Puts the prefix back in front of the current URL, which middleware may have rewritten. */

@@ -12,7 +12,7 @@ export function hostMounts(req: RoutedRequest): string {
 /** Adds our prefixes while a `use` runs, so that the spans of an `express.Router()` in it get the whole pattern. */
 export function pushMountPattern({ saved, mountMatch, run }: ExpressVisit, use: EntryPattern): void {
   const { basePattern } = mountMatch.router;
-  if (use.entry.matchesEverything && basePattern === '') return;
+
   saved.tracedMounts = run.context.__ot_middlewares;
   saved.tracedMounts?.push(use.entry.stripsPrefix ? extendBase(basePattern, use.text) : basePattern);
 }
