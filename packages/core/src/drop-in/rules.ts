@@ -8,7 +8,7 @@ import type { EntryMatch, EntryPattern } from '../router/table/entry.js';
 export const BASE_RULES: DropInRules = {
   triesPathFirst: false,
   listsAllMatches: false,
-  isForSomeHosts: false,
+  isForSomeHosts: () => false,
   pickOne: null,
   matchAll: null,
   matchAsSent,

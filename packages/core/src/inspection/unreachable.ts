@@ -97,7 +97,7 @@ function findHidingRouteIn(
   const { method, hidden } = search;
   if (
     table.dropIn?.pickOne ||
-    (!before && table.dropIn?.isForSomeHosts) ||
+    (!before && table.dropIn?.isForSomeHosts()) ||
     (search.ignoresCase && !table.reader.ignoreCase)
   )
     return undefined;

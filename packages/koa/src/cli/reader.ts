@@ -23,7 +23,6 @@ const APP_TRAITS = {
   routerKind: { dropIn: BASE_RULES },
   caseSensitive: false,
 };
-const ROUTE_DEFAULTS = plainRoute([], {});
 /** Matches the source code of the function that `app.callback()` returns, minified or not. */
 const LISTENER_SOURCE = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
 
@@ -69,12 +68,7 @@ function describeRouter(router: Router, { composed }: KoaWatcher): RouterDescrip
     stack.flatMap((one) => (composed.has(one) ? stepsOf(composed.get(one)?.flat() ?? []) : stepOf(one)));
   const layerToEntries = (layer: Layer): Entry[] => {
     const name = typeof layer.name === 'string' ? layer.name : undefined;
-    const route = {
-      ...ROUTE_DEFAULTS,
-      methods: coreMethodsOf(layer.methods),
-      name,
-      source: declarationOf(layer)?.source ?? {},
-    };
+    const route = { ...plainRoute([], declarationOf(layer)?.source ?? {}, coreMethodsOf(layer.methods)), name };
     const [patterns, steps] = [[patternOfHostLayer(layer)], stepsOf(layer.stack)];
     if (layer.methods.length > 0) return [{ kind: 'route', patterns, routes: [{ ...route, steps }], origin: layer }];
     return steps.map((step) => ({
@@ -109,7 +103,7 @@ function describeMiddleware(
     return {
       kind: 'middleware',
       patterns: [mountPattern(prefix)],
-      routes: [{ ...ROUTE_DEFAULTS, steps: [step], source }],
+      routes: [plainRoute([step], source)],
     };
   };
   const mount = mounted.get(value);

@@ -39,7 +39,7 @@ export function dropInFor(
     matchAll,
     admits,
     nextFor,
-    isForSomeHosts: Boolean(owner.opts.host),
+    isForSomeHosts: () => Boolean(owner.opts.host),
   };
 }
 

@@ -18,7 +18,7 @@ export interface DropInRules {
   /** True on Koa. @koa/router puts every match in `ctx.matched`, so the search cannot stop at the first. */
   readonly listsAllMatches: boolean;
   /** Whether the router answers only some host names, by @koa/router's option `host`. */
-  readonly isForSomeHosts: boolean;
+  isForSomeHosts(): boolean;
   /** For @koa/router's option `exclusive`: returns the only one of the matching patterns that is to run. */
   readonly pickOne: ((patterns: readonly EntryPattern[]) => EntryPattern) | null;
   /** Replaces the search of the index where the app has overridden a Koa router's `match()`. */
