@@ -3,8 +3,8 @@
  * query must have no `#` or white space, because Express and Koa switch to another URL parser when they see one.
  */
 const PLAIN = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@-[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
-/** `PLAIN`, with no capital letter in the path. */
-const PLAIN_LOWER_CASE = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
+/** `PLAIN`, with no capital letter in the path: those are the characters between `@` and `[`. */
+const PLAIN_LOWER_CASE = new RegExp(PLAIN.source.replace('@-[', '@['));
 const SAFE_WITHOUT_DECODING = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
 const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
 
