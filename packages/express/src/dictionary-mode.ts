@@ -7,7 +7,8 @@ const MAKES_NEW_CLASSES = Number.parseInt(process.versions.v8, 10) < 13;
 
 /** Deletes and restores one property of `req` and of `res`, which makes V8 keep their properties in a hash table. */
 export function useDictionaryMode(req: Request, res: Response): void {
-  if (!MAKES_NEW_CLASSES || req.res !== res || res.req !== req) return;
+  // `Reflect.get` uses no inline cache, so it has none to miss.
+  if (!MAKES_NEW_CLASSES || Reflect.get(req, 'res') !== res || Reflect.get(res, 'req') !== req) return;
   if (Reflect.deleteProperty(req, 'res')) req.res = res;
   if (Reflect.deleteProperty(res, 'req')) res.req = req;
 }

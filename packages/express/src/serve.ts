@@ -14,8 +14,8 @@ export function middlewareFor(planner: Planner): RouterMiddleware {
   return function truecast(req, res, next, parentRun = undefined) {
     const run = runFromParent<ExpressRun>(parentRun, planner, req);
     if (run) return void enterRouter(run, next);
-    if (planner.node.hasDropIn) detectVersion(req.app);
     useDictionaryMode(req, res);
+    if (planner.node.hasDropIn) detectVersion(req.app);
     enterRouter(createRun(EXPRESS, planner, req, req, res), next);
   };
 }

@@ -1,4 +1,4 @@
-import { BASE_RULES, type DropIn, type RequestLine, resume } from '@truecast/core/drop-in';
+import { BASE_RULES, type DropIn, NO_CAPTURES, type RequestLine, resume } from '@truecast/core/drop-in';
 import type { EntryPattern, Next, RequestFields, RouterKind, RouterVisit, Step } from '@truecast/core/host';
 import { requestLineOf } from '@truecast/core/host';
 import type { Request, Response } from 'express';
@@ -72,7 +72,7 @@ export class DropInKind implements RouterKind<Visit> {
 
   paramsFor({ params: parent }: Visit, captures: Params, pattern: EntryPattern | null): Params {
     const params: Params = pattern !== null && hasNullPrototypeParams(pattern) ? Object.create(null) : {};
-    for (const name of Object.keys(captures)) params[name] = captures[name] as string;
+    if (captures !== NO_CAPTURES) for (const name of Object.keys(captures)) params[name] = captures[name] as string;
     return this.settings.flags.mergeParams ? mergeParams(params, parent) : params;
   }
 
