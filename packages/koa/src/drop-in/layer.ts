@@ -191,7 +191,8 @@ export function paramsFromCaptures(
   // Spreading `undefined` is slower than `{}`, and this runs for every layer.
   const params = existing === undefined ? {} : { ...existing };
   for (let at = 0; at < captures.length; at++) {
-    const [key, value] = [keys[at], captures[at]];
+    const key = keys[at];
+    const value = captures[at];
     if (key && value && !(key.type === 'wildcard' && key.name === ignoreWildcardParameter))
       params[key.name] = decoded(value);
   }
