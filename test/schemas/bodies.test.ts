@@ -3,8 +3,11 @@ import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bodyParser } from '@koa/bodyparser';
 import koaMulter from '@koa/multer';
+import fileUpload from 'express-fileupload';
+import Joi from 'joi';
 import { koaBody } from 'koa-body';
 import multer from 'multer';
+import serverless from 'serverless-http';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { expressHosts, hosts, koaHosts } from '../support/hosts.ts';
@@ -75,6 +78,47 @@ describe.each(hosts)('uploads on $name', (host) => {
     });
   });
 
+  describe.each(kits)('with $library', ({ text, any, list, union, object, file, finish }) => {
+    const scan = 'a.txt text/plain 1';
+
+    test.each(Object.keys(uploadParsers(host)))('the fields and files of %s are one tree', async (name) => {
+      const rows = list(object({}, { sku: text, scan: file(3) }));
+      const body = object({}, { rows, photos: list(union(file(3), text)), avatar: file(3), size: any, user: any });
+      const app = await serveBody(host, finish(body), uploadParsers(host, scratch({}))[name]);
+      await attach(attach(app.post('/'), 'rows[0][scan]', '1'), 'rows[1][scan]', '1')
+        .field('rows[1][sku]', 'b')
+        .expect({ given: { rows: [{ scan }, { sku: 'b', scan }] } });
+      await attach(app.post('/').field('rows[0][sku]', 'a'), 'rows[1][scan]', '1').expect({
+        given: { rows: [{ sku: 'a' }, { scan }] },
+      });
+      await attach(app.post('/').field('photos', 'old.png'), 'photos', '1').expect({
+        given: { photos: ['old.png', scan] },
+      });
+      await attach(app.post('/').field('size', 'big'), 'size', '1').expect({ given: { size: ['big', scan] } });
+      await attach(app.post('/').field('avatar', ''), 'avatar', '1').expect({ given: { avatar: scan } });
+      await attach(app.post('/').field('avatar', 'old.png'), 'avatar', '1').expect(400, /avatar/);
+      await attach(app.post('/').field('user[name]', 'Ann'), 'user[avatar]', '1').expect({
+        given: { user: { name: 'Ann', avatar: scan } },
+      });
+    });
+
+    test('a schema that takes anything gets the files too', async () => {
+      const app = await serveBody(host, finish(any), uploadParsers(host)['any, in memory']);
+      await attach(app.post('/').field('rows[0][sku]', 'a'), 'rows[0][scan]', '1').expect({
+        given: { rows: [{ sku: 'a', scan }] },
+      });
+    });
+  });
+
+  test.each(Object.keys(uploadParsers(host)))("by %s, a file's type has no parameters or capitals", async (name) => {
+    const body = z.object({ avatar: z.file().mime('text/csv') });
+    const app = await serveBody(host, body, uploadParsers(host, scratch({}))[name]);
+    await app
+      .post('/')
+      .attach('avatar', Buffer.from('a'), { filename: 'a.csv', contentType: 'Text/CSV;charset=utf-8' })
+      .expect({ given: { avatar: 'a.csv text/csv a' } });
+  });
+
   const make = host.express ? multer : koaMulter;
 
   test('a file that the storage has put elsewhere is judged by its size', async () => {
@@ -109,6 +153,15 @@ describe.each(hosts)('uploads on $name', (host) => {
     });
   });
 
+  test('a file that a schema of an unknown library drops is an error for the app', async () => {
+    const body = custom(({ avatar }) => ({ value: { name: avatar?.name } }));
+    const app = await serveBody(host, body, make().any());
+    await attach(app.post('/'), 'avatar', 'me').expect(500);
+    expect(app.messages()).toEqual([expect.stringMatching(/dropped the upload "avatar".*Have the schema return/)]);
+    const needs = custom(({ avatar }) => (avatar ? { value: avatar.name } : { issues: [{ message: 'Give a file' }] }));
+    await attach((await serveBody(host, needs, make().any())).post('/'), 'avatar', 'me').expect({ given: 'a.txt' });
+  });
+
   test('an index in the billions costs nothing', async () => {
     const app = await serveBody(host, z.object({ tag: z.array(z.string()) }), make().none());
     await app
@@ -120,6 +173,21 @@ describe.each(hosts)('uploads on $name', (host) => {
 
 describe.each(hosts)('no bytes on $name', (host) => {
   const Note = z.object({ text: z.string() });
+
+  test.each(kits)('do not pass a required field of $library', async ({ text, literal, object, union, finish }) => {
+    const parsers = [jsonParser(host), Object.values(formParsers(host))[0]];
+    for (const body of [object({ text }), union(object({ a: literal('a') }), object({ text }))]) {
+      const app = await serveBody(host, finish(body), ...parsers);
+      await app.post('/').expect(400);
+      await app.post('/').type('form').expect(400);
+      await app.post('/').type('json').expect(400);
+    }
+  });
+
+  test('pass a Joi schema that says so, or that requires nothing', async () => {
+    for (const body of [Joi.object({ text: Joi.required() }).optional(), Joi.object({ text: Joi.string() })])
+      await (await serveBody(host, body)).post('/').expect({ given: 'nothing' });
+  });
 
   test.each([[[]], [[jsonParser(host)]]])('are no body, however they were announced (%#)', async (parsers) => {
     const app = await serveBody(host, Note.optional(), ...parsers);
@@ -159,6 +227,65 @@ test.each(expressHosts)('on $name, a raw body is a File to a schema that wants o
     .type('a/b')
     .send('abc')
     .expect({ given: 'abc' });
+});
+
+describe.each(expressHosts)('on $name', (host) => {
+  const raw = host.express.raw({ type: '*/*' });
+
+  test.each(kits)(
+    'a raw body is a File or a Buffer, as $library wants',
+    async ({ file, instance, object, text, finish }) => {
+      const post = async (body, bytes) =>
+        (await serveBody(host, finish(body), raw)).post('/').type('a/b; c=d').send(bytes);
+      expect((await post(file(3), 'abc')).body).toEqual({ given: ' a/b abc' });
+      expect((await post(file(3), 'abcd')).status).toBe(400);
+      expect((await post(instance(Buffer), 'a')).body).toEqual({ given: { 0: 97 } });
+      expect((await post(object({}, { text }), 'abc')).status).toBe(415);
+    },
+  );
+
+  test.each(['answer', 'error'])(
+    'a file that the parser has cut short gets 413, with refusals: %s',
+    async (refusals) => {
+      const parser = fileUpload({ limits: { fileSize: 2 } });
+      const body = z.object({ avatar: z.file().max(2) });
+      const app = await host.serve(host.router({ refusals }).post('/', { body }, parser, host.reply('through')));
+      await app.post('/').attach('avatar', Buffer.from('a'), 'a.txt').expect('through');
+      const answer = await app.post('/').attach('avatar', Buffer.from('abc'), 'a.txt').expect(413);
+      const { errors } = refusals === 'error' ? app.failures[0].error : answer.body;
+      expect(errors).toEqual([{ in: 'body', path: ['avatar'], message: 'The file is too large' }]);
+    },
+  );
+});
+
+describe.each(hosts)('under serverless-http on $name', (host) => {
+  const invoke = async (body, type, ...parsers) => {
+    const router = host.router().post('/', { body }, ...parsers, host.reply('through'));
+    const event = {
+      httpMethod: 'POST',
+      path: '/',
+      headers: { 'content-type': type },
+      body: '{"role":5}',
+      requestContext: {},
+    };
+    return (await serverless(host.listener([router], []))(event, {})).statusCode;
+  };
+
+  test.each(kits)('bytes that no parser has read do not pass $library', async ({ object, text, finish }) => {
+    const body = finish(object({}, { role: text }));
+    expect([await invoke(body, 'application/json'), await invoke(body, 'text/plain')]).toEqual([415, 415]);
+  });
+
+  test.runIf(host.express)('they go to a schema that wants bytes, and not to one that cannot be read', async () => {
+    expect(await invoke(z.instanceof(Buffer), 'application/json')).toBe(200);
+    expect(await invoke(z.file(), 'application/json')).toBe(200);
+    expect(
+      await invoke(
+        custom((value) => ({ value })),
+        'application/json',
+      ),
+    ).toBe(415);
+  });
 });
 
 test.each(koaHosts)("on $name, a 415 names the parser's list of methods where that is the cause", async (host) => {

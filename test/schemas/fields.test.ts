@@ -4,13 +4,28 @@ import * as yup from 'yup';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
 import { hosts } from '../support/hosts.ts';
+import { scratch } from '../support/scratch.ts';
 import { custom, kits } from './kits.ts';
-import { formParsers, jsonParser } from './parsers.ts';
+import { formParsers, jsonParser, uploadParsers } from './parsers.ts';
 
 const many = Array.from({ length: 30 }, (_, at) => `${at}`);
 
 /** A schema, what is sent, and what the schema is to give. Null stands for a 400. */
-function casesFor({ text, literal, list, union, both, record, object, commaList, listOrNone, date }) {
+function casesFor({
+  text,
+  number,
+  literal,
+  list,
+  tuple,
+  lazy,
+  union,
+  both,
+  record,
+  object,
+  commaList,
+  listOrNone,
+  date,
+}) {
   const tags = object({}, { tag: list(text) });
   const filter = object({}, { filter: object({ state: text }, { tag: list(text), by: object({ name: text }) }) });
   const modes = union(object({ mode: literal('one'), id: text }), object({ mode: literal('many'), id: list(text) }));
@@ -44,6 +59,11 @@ function casesFor({ text, literal, list, union, both, record, object, commaList,
     [object({ tag: union(literal('all'), list(text)) }), 'tag=all', { tag: 'all' }],
     [object({ tag: union(literal('all'), list(text)) }), 'tag=a', { tag: ['a'] }],
     [object({ tag: union(text, list(text)) }), 'tag=a', { tag: 'a' }],
+    [object({ a: list(text), b: list(text) }), 'a=1&b=2', { a: ['1'], b: ['2'] }],
+    [object({ a: union(number, list(text)), b: union(number, list(text)) }), 'a=x&b=y', { a: ['x'], b: ['y'] }],
+    [object({ a: lazy(() => list(text)) }), 'a=1', { a: ['1'] }],
+    [lazy(() => object({ a: list(text) })), 'a=1', { a: ['1'] }],
+    [object({ pair: tuple(text, list(text)) }), 'pair[0]=a&pair[1]=b', { pair: ['a', ['b']] }],
     [both(object({ a: list(text) }), object({ b: list(text) })), 'a=1&b=2', { a: ['1'], b: ['2'] }],
   ];
 }
@@ -76,10 +96,42 @@ describe.each(hosts)('fields on $name', (host) => {
       const app = await serve({
         headers: kit.finish(kit.object({}, { 'X-Dry-Run': kit.text, 'X-Tags': kit.list(kit.text) })),
       });
-      await app
-        .get('/')
-        .set({ 'x-dry-run': 'true', 'X-TAGS': 'a, b' })
-        .expect({ given: { 'X-Dry-Run': 'true', 'X-Tags': ['a', 'b'] } });
+      const { given } = (await app.get('/').set({ 'x-dry-run': 'true', 'X-TAGS': 'a, b' })).body;
+      // ArkType and Yup also keep the headers that the schema does not name.
+      const named = Object.entries(given).filter(([name]) => /^x-/i.test(name));
+      expect(Object.fromEntries(named)).toEqual({ 'X-Dry-Run': 'true', 'X-Tags': ['a', 'b'] });
+    });
+
+    test('a list in a header is not split between quotes', async () => {
+      const names = { 'if-match': kit.list(kit.text), prefer: kit.list(kit.text), link: kit.list(kit.text) };
+      const app = await serve({ headers: kit.finish(kit.object(names)) });
+      const sent = { 'if-match': '"a,b", W/"c\\", "d"', prefer: 'a="\\",", b', link: '</a,b>; rel="x,y", </c>' };
+      expect((await app.get('/').set(sent)).body.given).toMatchObject({
+        'if-match': ['"a,b"', 'W/"c\\"', '"d"'],
+        prefer: ['a="\\","', 'b'],
+        link: ['</a,b>; rel="x,y"', '</c>'],
+      });
+    });
+
+    test("a number in brackets is a record's key, or else the message says that the parser has lost it", async () => {
+      const { object, record, list, text, finish } = kit;
+      const schema = finish(object({ qty: record(text), rows: list(object({ by: record(list(text)) })) }));
+      const sent = 'qty[10]=b&qty[3]=a&rows[5][by][7]=c';
+      const given = { qty: { 3: 'a', 10: 'b' }, rows: [{ by: { 7: ['c'] } }] };
+      await (await serve({ query: schema })).get(`/?${sent}`).expect({ given });
+      await (await serve({ query: schema })).get('/?qty=a&qty=b&rows[0][by][x]=c').expect(400);
+      for (const [name, parser] of Object.entries(formParsers(host))) {
+        const request = (await serve({ body: schema }, parser)).post('/').type('form').send(sent);
+        if (name === 'flat' || name === '@koa/bodyparser') await request.expect({ given });
+        else await request.expect(400, /"path":\["qty"\].*the parser has dropped them. Use express.urlencoded/);
+      }
+      for (const parser of Object.values(uploadParsers(host, scratch({})))) {
+        const app = await serve({ body: schema }, parser);
+        await app
+          .post('/')
+          .field(Object.fromEntries(new URLSearchParams(sent)))
+          .expect({ given });
+      }
     });
 
     test('JSON is never reshaped', async () => {
@@ -90,6 +142,15 @@ describe.each(hosts)('fields on $name', (host) => {
         .send({ 'tag[]': ['a'] })
         .expect(400);
     });
+  });
+
+  test('a field that a condition makes a list is given one', async () => {
+    const list = { is: 'many', then: Joi.array().items(Joi.string()) };
+    const ofYup = yup
+      .object({ mode: yup.string() })
+      .when('.mode', ([mode], own) => (mode ? own.shape({ id: yup.array() }) : own));
+    for (const query of [Joi.object({ mode: Joi.string(), id: Joi.when('mode', list) }), ofYup])
+      await (await serve({ query })).get('/?mode=many&id=a').expect({ given: { mode: 'many', id: ['a'] } });
   });
 
   test.each([

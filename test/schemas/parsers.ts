@@ -14,12 +14,14 @@ export function formParsers({ express }) {
 /** Those of a form with files. `folder` is for the ones that write to disk. */
 export function uploadParsers({ express }, folder) {
   const make = express ? multer : koaMulter;
-  const fields = ['avatar', 'photos', 'photos[]', 'user[avatar]', 'other'].map((name) => ({ name }));
+  const names = ['avatar', 'photos', 'photos[]', 'user[avatar]', 'rows[0][scan]', 'rows[1][scan]', 'size', 'other'];
+  const fields = names.map((name) => ({ name }));
   return {
     'any, in memory': make().any(),
     'fields, on disk': make({ dest: folder }).fields(fields),
     ...(express && {
       'express-fileupload': fileUpload(),
+      'express-fileupload, nesting': fileUpload({ parseNested: true }),
       'express-fileupload, on disk': fileUpload({ useTempFiles: true, tempFileDir: folder }),
     }),
     ...(!express && { 'koa-body': koaBody({ multipart: true, formidable: { uploadDir: folder } }) }),

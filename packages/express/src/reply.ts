@@ -1,24 +1,47 @@
-import { pipeline, Readable } from 'node:stream';
-import { type Host, isJson } from '@truecast/core/host';
+import { finished, Readable } from 'node:stream';
+import { firstByteOf, type Host, isJson, removeContentHeaders } from '@truecast/core/host';
 import type { Response } from 'express';
 import type { ExpressRun } from './saved.js';
 
-export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'send' | 'failReply'> = {
+export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'hasJsonReplacer' | 'send' | 'failReply'> = {
   replyOwner: ({ response }) => response,
+  hasJsonReplacer: ({ context: req }) => typeof req.app?.get('json replacer') === 'function',
 
   // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if `reply` was called from a
   // callback.
   failReply: ({ context: req }, error) => req.next?.(error),
 
-  send(run, reply, type) {
+  send(run, status, body, type) {
     const res = run.response as Response;
-    const { status, body } = reply;
     res.status(status);
     if (type === undefined) return void res.end();
     res.set('Content-Type', type);
-    if (!(body instanceof Readable)) return void (isJson(reply, type) ? res.json(body) : res.send(body));
-    pipeline(body, res, (error) => {
-      if (error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE') REPLY_METHODS.failReply(run, error);
-    });
+    if (body instanceof Readable) sendStream(run, body);
+    else if (isJson(body, type)) res.json(body);
+    else res.send(body);
   },
 };
+
+function sendStream(run: ExpressRun, stream: Readable): void {
+  const { context: req, response: res } = run;
+  const fail = (error: unknown): void => {
+    // The stream is also closed early when the client has gone, which is no error.
+    if (res.destroyed || res.writableEnded) return;
+    stream.unpipe(res);
+    if (res.headersSent) res.destroy();
+    else {
+      removeContentHeaders(res);
+      res.statusCode = 500;
+    }
+    REPLY_METHODS.failReply(run, error);
+  };
+  if (req.method !== 'HEAD' && !req.fresh) {
+    finished(stream, { writable: false }, (error) => error && fail(error));
+    stream.pipe(res);
+    return;
+  }
+  // No body is to be sent, and the stream may never end. Wait only for a file to open, since it may be missing.
+  const end = (): void => void (req.fresh ? (res as Response).send() : res.end());
+  if ('pending' in stream) firstByteOf(stream).then(end).catch(fail);
+  else end();
+}

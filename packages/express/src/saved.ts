@@ -5,6 +5,7 @@ export type RoutedRequest = Request & {
   routePattern?: string | undefined;
   file?: unknown;
   files?: unknown;
+  rawBody?: unknown;
   /** Where OpenTelemetry's Express instrumentation keeps the patterns of the host's mounts. */
   __ot_middlewares?: string[];
 };

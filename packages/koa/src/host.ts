@@ -25,7 +25,7 @@ export const KOA: Host<KoaRun> = {
   urlOf: (ctx) => ctx.url,
   createTracer: (run) => tracerFor(run, hostMounts),
   read: (ctx, part) =>
-    part === 'body' || part === 'file' || part === 'files' ? Reflect.get(ctx.request, part) : ctx[part],
+    part === 'params' || part === 'query' || part === 'headers' ? ctx[part] : Reflect.get(ctx.request, part),
 
   answer({ context: ctx }, status, problem) {
     ctx.status = status;

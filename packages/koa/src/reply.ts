@@ -1,6 +1,10 @@
-import { type Host, isJson, isThenable, type Outcome } from '@truecast/core/host';
-
+import { Readable } from 'node:stream';
+import { firstByteOf, type Host, isJson, isThenable, type Outcome, removeContentHeaders } from '@truecast/core/host';
+import type { Context } from 'koa';
 import type { KoaRun } from './saved.js';
+
+/** For a request whose handler has replied with a stream: a function that waits for the stream to start. */
+const streamWaits = new WeakMap<KoaRun, () => Promise<void>>();
 
 export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
   replyOwner: ({ context }) => context,
@@ -9,26 +13,60 @@ export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failRepl
     throw error;
   },
 
-  send({ context: ctx }, reply, type) {
-    const { status, body = '' } = reply;
+  send(run, status, body = '', type) {
+    const ctx = run.context;
     // Stringify a JSON string, number, boolean or null here. Koa serializes an object itself, and until then outer
     // middleware can read it from `ctx.body`.
-    const needsText = type !== undefined && isJson(reply, type) && (typeof body !== 'object' || body === null);
+    const needsText = type !== undefined && isJson(body, type) && (typeof body !== 'object' || body === null);
     ctx.status = status;
-    ctx.body = needsText ? JSON.stringify(body) : body;
+    if (body instanceof Readable) streamWaits.set(run, setStream(ctx, body));
+    else ctx.body = needsText ? JSON.stringify(body) : body;
     if (type === undefined) ctx.remove('Content-Type');
     else ctx.type = type;
   },
 };
 
 /**
- * Koa responds as soon as the handler returns, so wait here for an async `ctx.reply()` that the handler did not await.
+ * Koa responds as soon as the handler returns, so wait here for an async `ctx.reply()` that the handler did not await,
+ * and then for the first byte of a stream.
  */
 export function withReply(run: KoaRun, result: Outcome): Outcome {
-  const wait = (): unknown => {
+  if (!isThenable(result) && run.reply === 'offered' && !streamWaits.has(run)) return result;
+  const waitForSchema = (): unknown => {
     const { reply } = run;
     run.reply = 'offered';
     return reply;
   };
-  return isThenable(result) || run.reply !== 'offered' ? Promise.resolve(result).finally(wait) : result;
+  const waitForStream = (value: unknown): unknown => {
+    const wait = streamWaits.get(run);
+    streamWaits.delete(run);
+    return wait ? wait().then(() => value) : value;
+  };
+  return Promise.resolve(result).finally(waitForSchema).then(waitForStream);
+}
+
+/** Sets a stream as the body. The returned function rejects if it fails before its first byte, as a missing file does. */
+function setStream(ctx: Context, stream: Readable): () => Promise<void> {
+  const listeners = stream.listeners('error');
+  ctx.body = stream;
+  // Koa 2 has just added a listener that answers an error at once, past the app's own error middleware.
+  const added = stream.listeners('error').filter((listener) => !listeners.includes(listener)) as (() => void)[];
+  for (const listener of added) stream.off('error', listener);
+
+  return async () => {
+    // If no body is to be sent, the stream may never start. Then wait only for a file to open.
+    const isNeeded = (ctx.method !== 'HEAD' && !ctx.fresh && !ctx.headerSent) || 'pending' in stream;
+    try {
+      if (isNeeded && ctx.body === stream) await firstByteOf(stream);
+    } catch (error) {
+      if (!ctx.writable) return;
+      if (!ctx.headerSent) removeContentHeaders(ctx.res);
+      ctx.body = undefined;
+      ctx.status = 500;
+      throw error;
+    }
+    for (const listener of added) stream.once('error', listener);
+    // After an error in the middle of a stream, Koa 2 would leave the client waiting.
+    stream.once('error', () => ctx.res.headersSent && ctx.res.destroy());
+  };
 }

@@ -49,4 +49,23 @@ type BodyOf<Response> = [Response] extends [{ '~standard': { types?: infer Types
         ? []
         : [body?: unknown];
 
-type Takes<Input> = undefined extends Input ? [body?: Input] : [body: Input];
+type Takes<Input> = undefined extends Input ? [body?: Input | OrToJson<Input>] : [body: Input | OrToJson<Input>];
+
+/** Lets a Date, an id or a decimal stand for a string or a number at any depth, since `reply()` calls its `toJSON`. */
+type OrToJson<Input> = Input extends string
+  ? Input | { toJSON(): Input }
+  : Input extends number
+    ? Input | { toJSON(): string | number }
+    : Input extends Date | Blob | ArrayBufferView | ((...args: never[]) => unknown)
+      ? Input
+      : Input extends ReadonlyMap<infer Key, infer Value>
+        ? Input | Map<Key, OrToJson<Value>>
+        : Input extends ReadonlySet<infer Item>
+          ? Input | Set<OrToJson<Item>>
+          : Input extends readonly (infer Item)[]
+            ? Item[] extends Input
+              ? OrToJson<Item>[]
+              : { [Index in keyof Input]: OrToJson<Input[Index]> }
+            : Input extends object
+              ? { [Key in keyof Input]: OrToJson<Input[Key]> }
+              : Input;

@@ -1,12 +1,15 @@
-// Works out whether a request's body was parsed, and prepares forms and raw bodies for their schema.
+// Works out whether a request's body was parsed, and validates one that is raw bytes.
 
 import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
-import { acceptedAtKey, type Field, reshapeFields } from './fields.js';
-import type { MaybePromise } from './maybe-promise.js';
+import type { Schema } from '../api/schema.js';
+import type { SchemaResult } from './libraries/library.js';
+import { andThen, type MaybePromise } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
-import { type AcceptedType, acceptsKind, itemShapeOf, type Shape } from './shape.js';
-import { toWebFile, type Upload } from './uploads.js';
+import { isJson } from './replies/media-type.js';
+import { runSchema, shapeOf } from './schema.js';
+import { acceptsKind, mayAcceptAny, type Shape } from './shape.js';
+import { mediaTypeOf } from './uploads.js';
 
 const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
 
@@ -15,8 +18,13 @@ export function isForm({ headers }: IncomingMessage): boolean {
 }
 
 /** Returns `read` if a body parser consumed the body, `unread` if there are bytes that none read, or else `empty`. */
-export function stateOfBody(request: IncomingMessage, body: unknown): MaybePromise<'read' | 'unread' | 'empty'> {
+export function stateOfBody(
+  request: IncomingMessage,
+  body: unknown,
+  shape: Shape,
+): MaybePromise<'read' | 'unread' | 'empty'> {
   const { headers, readableDidRead, readableEnded, httpVersionMajor } = request;
+  if (Buffer.isBuffer(body) && body.length > 0) return areBytesExpected(request, body, shape) ? 'read' : 'unread';
   if (readableDidRead || !isBlank(body)) return 'read';
   if (readableEnded) return 'empty';
   if (headers['content-length'] !== undefined) return Number(headers['content-length']) > 0 ? 'unread' : 'empty';
@@ -25,32 +33,31 @@ export function stateOfBody(request: IncomingMessage, body: unknown): MaybePromi
   return mayHaveBytes ? hasBytes(request).then((has) => (has ? 'unread' : 'empty')) : 'empty';
 }
 
-/** Merges a form's fields and uploaded files into one object for the schema. Throws or rejects with FieldLimitError. */
-export function reshapeForm(
-  body: object,
-  uploads: readonly Upload[],
-  shape: Shape | null,
-): MaybePromise<Record<string, unknown>> {
-  // Middleware may have set `req.body.avatar` to the file's path. Keep that value, unless the schema expects a file.
-  const isWanted = ({ key }: Upload): boolean => {
-    const accepted = shape && acceptedAtKey(key, shape);
-    return accepted !== null && (acceptsFiles(accepted) || !Object.hasOwn(body, key));
-  };
-  const wanted = uploads.filter(isWanted);
-  if (wanted.length === 0) return reshapeFields(Object.entries(body), shape);
-  const texts = Object.entries(body).filter(([name]) => !wanted.some(({ key }) => key === name));
-  const files = wanted.map(async (upload): Promise<Field> => [upload.key, await toWebFile(upload)]);
-  return Promise.all(files).then((fields) => reshapeFields([...texts, ...fields], shape));
+/** Validates a Buffer body, as from `express.raw()`. It is wrapped in a `File` if the schema expects one. */
+export function validateBytes(schema: Schema, body: Buffer, { headers }: IncomingMessage): MaybePromise<SchemaResult> {
+  const accepted = shapeOf(schema)(body);
+  const runAsFile = (): MaybePromise<SchemaResult> =>
+    runSchema(schema, new File([body], '', { type: mediaTypeOf(headers['content-type']) }));
+  if (acceptsKind(accepted, 'file')) return runAsFile();
+  // Zod 3's `z.instanceof(File)` cannot be read, and shows what it wants only by refusing the Buffer.
+  return andThen(runSchema(schema, body), (first) => {
+    if (!first.issues || !acceptsKind(accepted, 'unreadable')) return first;
+    const askedForFile = /\b(?:File|Blob)\b/.test(String(first.issues[0]?.message));
+    return andThen(runAsFile(), (second) => (!second.issues || askedForFile ? second : first));
+  });
 }
 
-/** Wraps a Buffer body, as from `express.raw()`, in a `File` if the schema expects one. */
-export function reshapeRawBody(body: unknown, { headers }: IncomingMessage, shape: Shape | null): unknown {
-  if (!Buffer.isBuffer(body) || !shape || !acceptsKind(shape(), 'file')) return body;
-  return new File([body], '', { type: headers['content-type']?.split(';')[0]?.trim() ?? '' });
-}
-
-function acceptsFiles(accepted: readonly AcceptedType[]): boolean {
-  return acceptsKind(accepted, 'file') || acceptsKind(itemShapeOf(accepted)?.() ?? [], 'file');
+/**
+ * Whether a schema is to be given a Buffer. A serverless wrapper leaves one in `req.body` when no parser has run, and
+ * an object schema whose fields are all optional would accept it.
+ */
+function areBytesExpected(request: IncomingMessage, body: Buffer, shape: Shape): boolean {
+  const accepted = shape(body);
+  if (acceptsKind(accepted, 'file') || acceptsKind(accepted, 'any')) return true;
+  if (request.readableDidRead) return mayAcceptAny(accepted) || !acceptsKind(accepted, 'object');
+  // A schema that cannot be read might want bytes, but hardly for JSON or a form, unless it is `instanceof(Buffer)`.
+  const needsParser = isForm(request) || isJson(undefined, request.headers['content-type'] ?? '');
+  return accepted.some((type) => type.kind === 'unreadable' && (type.accepts?.(body) ?? !needsParser));
 }
 
 /**

@@ -2,17 +2,22 @@
 // (`tag=a`, `tag[]=a`, `tag[0]=a`), and an array schema should get `['a']` for each. The input is never mutated.
 
 import { File } from 'node:buffer';
+import type { IndexesOf } from './list-indexes.js';
+import { mergeLists, mergeObjects } from './merge-shapes.js';
 import { isPlainObject } from './plain-object.js';
 import {
   type AcceptedObject,
   type AcceptedType,
-  ANY_TYPE,
+  ANY_OBJECT,
+  ANY_SHAPE,
   acceptsKind,
   acceptsSingle,
   itemShapeOf,
-  mergeObjects,
+  mayAcceptAny,
   objectsIn,
   type Shape,
+  shapeAtIndex,
+  shapeAtKey,
 } from './shape.js';
 
 export type Field = readonly [key: string, value: unknown];
@@ -24,11 +29,21 @@ const MAX_KEYS = 1000;
 const BRACKETS = /^([^[\]]+)\[([^[\]]*)\]((?:\[[^[\]]*\])*)$/;
 const INDEX = /^\d+(?:\[|$)/;
 
-const ANY_SHAPE: Shape = () => ANY_TYPE;
-const ANY_OBJECT: AcceptedObject = { kind: 'object', fields: new Map(), rest: ANY_SHAPE };
+const LOST_KEYS =
+  'It is a list, but must be an object. If it was sent with keys such as [3], the parser has dropped them. Use ' +
+  'express.urlencoded({ extended: false }), or @koa/bodyparser';
 
-/** Thrown when a query or a form has too many keys with brackets, or nests them too deeply. It becomes a 400. */
-export class FieldLimitError extends Error {}
+type Path = readonly (string | number)[];
+
+/** Thrown for a query or a form that cannot be reshaped, as when it has too many keys with brackets. It becomes a 400. */
+export class FieldError extends Error {
+  constructor(
+    message: string,
+    readonly path: Path = [],
+  ) {
+    super(message);
+  }
+}
 
 /** All the fields that share a name, such as `filter`, `filter[]` and `filter[state]`. */
 interface FieldGroup {
@@ -38,78 +53,154 @@ interface FieldGroup {
   isList: boolean;
 }
 
-/**
- * Builds the object to validate from query or form fields: `a[b]=1` becomes `{ a: { b: '1' } }` if the schema has an
- * object at `a`. Throws FieldLimitError.
- */
-export function reshapeFields(fields: readonly Field[], shape: Shape | null): Record<string, unknown> {
-  const objects = objectsIn(shape?.() ?? []);
-  if (objects.length > 0) return reshapeObject(fields, objects, 0);
-  const result = reshapeObject(fields, [ANY_OBJECT], 0);
-  // The schema's fields are unknown, and it may have one that is literally named `a[]`. So keep the original keys too.
-  return { ...Object.fromEntries(fields.filter(([key]) => BRACKETS.test(key))), ...result };
+/** The fields nested under one name, as `b` and `c` are in `a[b]=1&a[c]=2`. An array, because a key may repeat. */
+class NestedFields {
+  constructor(
+    readonly fields: readonly Field[],
+    /** Whether the parser has made a list of some of them. */
+    readonly isList: boolean,
+  ) {}
 }
 
-/** Returns the types that a schema accepts for a form key such as `user[avatar]`, or null if it has no such field. */
-export function acceptedAtKey(key: string, shape: Shape): readonly AcceptedType[] | null {
-  const [objects, item] = [objectsIn(shape()), itemShapeOf(shape())];
-  const { fields, rest } = mergeObjects(objects);
-  const [, name = key, step, more = ''] = (!fields.has(key) && BRACKETS.exec(key)) || [];
-  const own = fields.get(name) ?? (INDEX.test(name) ? item : null) ?? rest;
-  if (!own || step === undefined || more.split('[').length > MAX_BRACKETS) return own?.() ?? null;
-  return step === '' && more === '' ? own() : acceptedAtKey(`${step || 0}${more}`, own);
+/**
+ * Builds the object to validate from query or form fields: `a[b]=1` becomes `{ a: { b: '1' } }` if the schema has an
+ * object at `a`. `indexesOf` is null if the numbers in keys such as `a[3]` are lost. Throws FieldError.
+ */
+export function reshapeFields(
+  fields: readonly Field[],
+  shape: Shape,
+  indexesOf: IndexesOf | null,
+): Record<string, unknown> {
+  const objects = objectsIn(shape(byOuterName(fields)));
+  const result = reshapeObject(fields, objects, [], indexesOf);
+  if (objects.length > 0) return result;
+  // The schema's fields are unknown, and it may have one that is literally named `a[]`. So keep the original keys too.
+  return {
+    ...Object.fromEntries(fields.filter(([key, value]) => BRACKETS.test(key) && !(value instanceof File))),
+    ...result,
+  };
+}
+
+/**
+ * Returns the types that a schema accepts for a form key such as `user[avatar]`, or null if it has no such field.
+ * `parent` is the object that the key is in, as far as it is known.
+ */
+export function acceptedAtKey(key: string, shape: Shape, parent?: unknown): readonly AcceptedType[] | null {
+  const accepted = shape(parent);
+  const [objects, item] = [objectsIn(accepted), itemShapeOf(accepted)];
+  if (objects.length === 0 && !item) return mayAcceptAny(accepted) ? accepted : null;
+  const object = mergeObjects(objects);
+  const [, name = key, step, more = ''] = (!object.fields.has(key) && BRACKETS.exec(key)) || [];
+  const own = object.fields.get(name) ?? (INDEX.test(name) ? item : null) ?? shapeAtKey(object, name);
+  if (!own) return null;
+  const value: unknown = Object(parent)[name];
+  const isLast = step === undefined || (step === '' && more === '') || more.split('[').length > MAX_BRACKETS;
+  return isLast ? own(value, parent) : acceptedAtKey(`${step || 0}${more}`, (inner) => own(inner, parent), value);
 }
 
 function reshapeObject(
   sent: readonly Field[],
   objects: readonly AcceptedObject[],
-  depth: number,
+  path: Path,
+  indexesOf: IndexesOf | null,
 ): Record<string, unknown> {
   const object = closestUnionMember(objects, sent);
   const result: Record<string, unknown> = {};
-  for (const [name, { values, inner, isList }] of groupByName(restoreBracketKeys(sent, object), object)) {
-    if (name === '__proto__') continue;
-    // A parser may have nested `a[b]` as `{ a: { b } }` but left `a[c]` as a flat key. Merge the two.
-    const whole = inner.length > 0 && values.length === 1 && isPlainObject(values[0]) ? values.pop() : undefined;
-    if (inner.length > 0) values.push(new NestedFields([...Object.entries(whole ?? {}), ...inner]));
-    const value = isList || values.length > 1 ? values.flatMap(itemsOf) : values[0];
-    const shape = object.fields.get(name) ?? object.rest;
-    result[name] = shape ? reshapeValue(value, shape(), depth + 1) : value;
+  for (const [name, group] of groupByName(restoreBracketKeys(sent, object), object))
+    if (name !== '__proto__') result[name] = valueOfGroup(group);
+  // Fill in all the fields first, since a schema's condition may read any of them.
+  for (const [name, value] of Object.entries(result)) {
+    const accepted = shapeAtKey(object, name)?.(
+      value instanceof NestedFields ? byOuterName(value.fields) : value,
+      result,
+    );
+    if (accepted) result[name] = reshapeValue(value, accepted, [...path, name], indexesOf);
   }
   return result;
 }
 
-/** The fields nested under one name, as `b` and `c` are in `a[b]=1&a[c]=2`. An array, because a key may repeat. */
-class NestedFields {
-  constructor(readonly fields: readonly Field[]) {}
+function valueOfGroup({ values, inner, isList }: FieldGroup): unknown {
+  const [only] = values;
+  // A parser may have nested `a[b]` as `{ a: { b } }` but left `a[c]` flat, as multer does for a file. Merge the two.
+  if (inner.length > 0 && values.length === 1 && !isList && isNested(only))
+    return new NestedFields([...Object.entries(only), ...inner], Array.isArray(only));
+  const all = inner.length > 0 ? [...values, new NestedFields(inner, false)] : values;
+  return isList || all.length > 1 ? all.flatMap(itemsOf) : all[0];
 }
 
-function reshapeValue(value: unknown, accepted: readonly AcceptedType[], depth: number): unknown {
-  const item = itemShapeOf(accepted);
+function reshapeValue(
+  value: unknown,
+  accepted: readonly AcceptedType[],
+  path: Path,
+  indexesOf: IndexesOf | null,
+): unknown {
+  const lists = accepted.filter((type) => type.kind === 'list');
   if (typeof value === 'string' || value instanceof File)
-    return item && !acceptsSingle(accepted, value) ? [value] : value;
+    return lists.length > 0 && !acceptsSingle(accepted, value) ? [value] : value;
   // Stop at our depth limit. Anything that a parser has nested deeper is passed on unchanged.
-  if (depth > MAX_BRACKETS + 1 && !(value instanceof NestedFields)) return value;
-  if (Array.isArray(value)) return itemsOf(value).map((one) => reshapeValue(one, item?.() ?? ANY_TYPE, depth + 1));
+  if (path.length > MAX_BRACKETS + 1 && !(value instanceof NestedFields)) return value;
+  const objects = objectsIn(accepted);
+  const reshapeItems = (items: readonly unknown[]): unknown[] => {
+    const list = lists.length > 0 ? mergeLists(lists) : null;
+    return items.map((item, at) => {
+      const shape = (list && shapeAtIndex(list, at, items.length)) ?? ANY_SHAPE;
+      return reshapeValue(item, shape(item, items), [...path, at], indexesOf);
+    });
+  };
+
+  if (Array.isArray(value)) {
+    // The parser has made a list of `seats[4]=ann`, but the schema wants a record.
+    const wantsRecord = lists.length === 0 && !mayAcceptAny(accepted) && objects.some(takesNumberKeys);
+    if (wantsRecord && !indexesOf) throw new FieldError(LOST_KEYS, path);
+    const [items, keys] = [itemsOf(value), wantsRecord ? indexesOf?.(value) : undefined];
+    return keys
+      ? reshapeObject(
+          keys.map((key, at) => [key, items[at]]),
+          objects,
+          path,
+          indexesOf,
+        )
+      : reshapeItems(items);
+  }
   const fields = value instanceof NestedFields ? value.fields : isPlainObject(value) ? Object.entries(value) : null;
   if (!fields) return value;
 
-  const objects = objectsIn(accepted);
   // Turn `a[0]=x&a[1]=y` into an array. Some clients send that, and qs returns numbered keys for over 20 items.
-  if (item && objects.length === 0 && fields.length > 0 && fields.every(([key]) => INDEX.test(key)))
-    return Object.values(reshapeObject(fields, [{ ...ANY_OBJECT, rest: item }], depth));
-  return objects.length > 0 || value instanceof NestedFields ? reshapeObject(fields, objects, depth) : value;
+  const isList =
+    lists.length > 0
+      ? !objects.some(takesNumberKeys)
+      : objects.length === 0 && value instanceof NestedFields && value.isList;
+  if (isList && fields.length > 0 && fields.every(([key]) => INDEX.test(key))) {
+    const anyItem = { ...ANY_OBJECT, others: [{ shape: itemShapeOf(accepted) ?? ANY_SHAPE }] };
+    const groups = [...groupByName(fields, anyItem)].sort(([a], [b]) => parseInt(a, 10) - parseInt(b, 10));
+    return reshapeItems(groups.map(([, group]) => valueOfGroup(group)));
+  }
+  return objects.length > 0 || value instanceof NestedFields ? reshapeObject(fields, objects, path, indexesOf) : value;
+}
+
+/** The fields as an object, with `a[b]` under `a`, for a schema such as Yup's `lazy` that chooses by the keys. */
+function byOuterName(fields: readonly Field[]): Record<string, unknown> {
+  return Object.fromEntries(fields.map(([key, value]) => [key.split('[', 1)[0], value]));
+}
+
+function takesNumberKeys({ fields, others }: AcceptedObject): boolean {
+  return others.length > 0 || [...fields.keys()].some((name) => INDEX.test(name));
+}
+
+function isNested(value: unknown): value is object {
+  return Array.isArray(value) || isPlainObject(value);
 }
 
 function groupByName(fields: readonly Field[], object: AcceptedObject): Map<string, FieldGroup> {
   const all = new Map<string, FieldGroup>();
+  const nested = new Set(fields.filter(([, value]) => isNested(value)).map(([key]) => key));
   let count = 0;
   for (const [key, value] of fields) {
-    const split = key.endsWith(']') && !object.fields.has(key) ? splitBracketKey(key, object) : null;
+    const split = key.endsWith(']') && !object.fields.has(key) ? splitBracketKey(key, object, nested) : null;
     const name = split?.name ?? key;
     const group = all.get(name) ?? { values: [], inner: [], isList: false };
     all.set(name, group);
-    if (split && ++count > MAX_KEYS) throw new FieldLimitError(`It has more than ${MAX_KEYS} keys with brackets`);
+    if (split && ++count > MAX_KEYS) throw new FieldError(`It has more than ${MAX_KEYS} keys with brackets`);
     if (split?.inner) group.inner.push([split.inner, value]);
     else group.values.push(value);
     group.isList ||= split?.inner === '';
@@ -119,21 +210,27 @@ function groupByName(fields: readonly Field[], object: AcceptedObject): Map<stri
 
 /**
  * Splits `a[b][c]` into the name `a` and the inner key `b[c]`. For `a[]` the inner key is empty. Returns null if the
- * schema expects no nesting there, so the key stays whole.
+ * schema expects no nesting there, so the key stays whole. `nested` has the names that the parser has itself nested.
  */
-function splitBracketKey(key: string, { fields, rest }: AcceptedObject): { name: string; inner: string } | null {
+function splitBracketKey(
+  key: string,
+  object: AcceptedObject,
+  nested: ReadonlySet<string>,
+): { name: string; inner: string } | null {
   const [, name, step = '', more = ''] = BRACKETS.exec(key) ?? [];
   if (name === undefined) return null;
-  const accepted = (fields.get(name) ?? rest)?.();
+  const { fields } = object;
+  const accepted = shapeAtKey(object, name)?.();
   const isItem = step === '' && more === '';
-  const takesItem = accepted && (acceptsKind(accepted, 'list') || acceptsKind(accepted, 'any'));
+  const takesItem = accepted && (acceptsKind(accepted, 'list') || mayAcceptAny(accepted));
   // Treat `a[]` as an item of the array `a`, unless the schema is a record whose values cannot be arrays.
   if (isItem) return takesItem || !accepted || fields.has(name) ? { name, inner: '' } : null;
   if (!accepted) return null;
-  const takesObject = acceptsKind(accepted, 'object') || (acceptsKind(accepted, 'any') && fields.has(name));
+  const takesObject =
+    acceptsKind(accepted, 'object') || (mayAcceptAny(accepted) && (fields.has(name) || nested.has(name)));
   if (!takesObject && !(acceptsKind(accepted, 'list') && /^\d*$/.test(step))) return null;
   if (more.split('[').length > MAX_BRACKETS)
-    throw new FieldLimitError(`A key has more than ${MAX_BRACKETS} pairs of brackets`);
+    throw new FieldError(`A key has more than ${MAX_BRACKETS} pairs of brackets`);
   return { name, inner: `${step || 0}${more}` };
 }
 
@@ -157,7 +254,7 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
     sent.reduce((score, [key, value]) => {
       const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] ?? key))?.();
       // Rule this object out if the field's value is not one that it allows, as with `type=cat` for `{ type: 'dog' }`.
-      const isOther = accepted?.every((type) => type.kind === 'value') && !acceptsSingle(accepted, value);
+      const isOther = accepted?.every((type) => type.kind === 'value' && type.only) && !acceptsSingle(accepted, value);
       return isOther ? -Infinity : score + (accepted ? 1 : 0);
     }, 0),
   );

@@ -1,6 +1,6 @@
-// Builds the 400 and 415 errors for invalid requests. Their size is capped, however large the request was.
+// Builds the 400, 413 and 415 errors for invalid requests. Their size is capped, however large the request was.
 
-import type { IncomingMessage } from 'node:http';
+import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { InputFault, InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
 import { libraryOf } from './libraries/index.js';
 import type { Library } from './libraries/library.js';
@@ -13,6 +13,9 @@ interface PartIssues {
   readonly schema: Schema;
   readonly issues: readonly SchemaIssue[] | undefined;
 }
+
+/** The error for an upload that the parser has cut short. Like a parser's own 413, it does not go to `onInvalid`. */
+export type UploadTooLarge = Omit<InvalidInput, 'status' | 'statusCode'> & { readonly status: 413 };
 
 const MAX_FAULTS_PER_PART = 10;
 const MAX_CAUSES = 4;
@@ -54,9 +57,14 @@ export function unreadBodyError(
   );
 }
 
+export function uploadTooLargeError(key: string): UploadTooLarge {
+  const fault: InputFault = { in: 'body', path: [truncate(key, KEY_LENGTH)], message: 'The file is too large' };
+  return createError(413, 'An uploaded file is larger than the limit', [fault], []);
+}
+
 /** Returns the JSON response body for an invalid request, in the "problem details" format of RFC 9457. */
-export function problemJson({ status, message, errors }: InvalidInput): string {
-  const title = status === 400 ? 'Bad Request' : 'Unsupported Media Type';
+export function problemJson({ status, message, errors }: InvalidInput | UploadTooLarge): string {
+  const title = STATUS_CODES[status];
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
 
@@ -91,7 +99,12 @@ function messageOf(issue: SchemaIssue, library: Library, isCause = false): strin
   return `It fits none of its choices. ${[...new Set(texts)].join('. ')}`;
 }
 
-function createError(status: 400 | 415, message: string, errors: InputFault[], issues: SchemaIssue[]): InvalidInput {
+function createError<Status extends number>(
+  status: Status,
+  message: string,
+  errors: InputFault[],
+  issues: SchemaIssue[],
+): Omit<InvalidInput, 'status' | 'statusCode'> & { status: Status; statusCode: Status } {
   const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, headers: {}, errors };
   return withNonEnumerable(Object.assign(new Error(message), fields), 'issues', issues);
 }

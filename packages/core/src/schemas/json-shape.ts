@@ -1,43 +1,73 @@
 import { type JsonSchema, resolveRef } from './json-schema.js';
+import { NEEDS_DATE } from './libraries/library.js';
+import { allOf } from './merge-shapes.js';
 import {
+  type AcceptedObject,
   type AcceptedType,
+  ANY_OBJECT,
+  ANY_SHAPE,
   ANY_TYPE,
-  allOf,
+  anyOf,
   arrayOf,
   FILE,
+  fieldShapes,
   NOTHING,
   objectOf,
   oneOf,
   type Shape,
+  scalarOf,
   shapeReader,
-  VALUE,
+  UNREADABLE,
 } from './shape.js';
 
 /**
- * Reads the accepted types from a JSON Schema, or from its part `start`. This is the fallback for libraries whose
- * schemas truecast does not read directly, such as ArkType.
+ * Reads the accepted types from a JSON Schema, or from its part `start`. This is the fallback for a library whose
+ * schemas truecast does not read directly.
  */
 export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
-  const shapeOf = (part: unknown): Shape => shapeOfResolved(resolveRef(part, root));
+  const shapeOf = (part: unknown): Shape => {
+    const resolved = resolveRef(part, root);
+    const isDangling = '$ref' in resolved || ('$ref' in Object(part) && Object.keys(resolved).length === 0);
+    return isDangling ? () => UNREADABLE : shapeOfResolved(resolved);
+  };
   const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);
+
+  const objectFor = (part: JsonSchema): readonly AcceptedObject[] => {
+    const { properties, additionalProperties: additional, patternProperties, required = [] } = part;
+    if (!properties && !patternProperties && additional === undefined) return [ANY_OBJECT];
+    const patterns = fieldShapes(Object(patternProperties), shapeOf).map(([source, shape]) => {
+      const pattern = new RegExp(source, 'u');
+      return { shape, matches: (key: string) => pattern.test(key) };
+    });
+    return objectOf(fieldShapes(Object(properties), shapeOf), null, {
+      others: [...patterns, ...(additional ? [{ shape: shapeOf(additional) }] : [])],
+      accepts: (value) => [required].flat().every((name) => String(name) in Object(value)),
+    });
+  };
 
   const acceptedForType = (type: unknown, part: JsonSchema): readonly AcceptedType[] => {
     if (type === 'null') return oneOf([null]);
-    if (type === 'array') return arrayOf(...shapesOf(part.prefixItems), ...shapesOf((part.items ?? {}) || []));
-    if (type !== 'object') return part.contentEncoding === 'binary' ? FILE : VALUE;
-    const rest = part.additionalProperties || Object.values(Object(part.patternProperties))[0];
-    return objectOf(shapeOf, Object(part.properties), rest);
+    if (type === 'object') return objectFor(part);
+    if (type === 'array') {
+      const rest = part.items === false ? null : part.items ? shapeOf(part.items) : ANY_SHAPE;
+      return arrayOf(rest, shapesOf(part.prefixItems));
+    }
+    if (part.format === 'binary') return part.contentEncoding === 'binary' ? FILE : UNREADABLE;
+    // JSON Schema does not say whether the library converts text to this type, so it is left to try.
+    return scalarOf(NEEDS_DATE in part ? 'date' : type === 'integer' ? 'number' : String(type), true);
   };
 
   const shapeOfResolved = shapeReader<JsonSchema>((part) => {
-    const { type = part.properties && 'object', anyOf, not } = part;
+    const { type = part.properties && 'object', not } = part;
     if ('const' in part || Array.isArray(part.enum)) return oneOf((part.enum as unknown[]) ?? [part.const]);
     if (not && Object.keys(not).length === 0) return NOTHING;
-    const own = (): readonly AcceptedType[] =>
-      type ? [type].flat().flatMap((one) => acceptedForType(one, part)) : ANY_TYPE;
-    const choices = shapesOf(anyOf ?? part.oneOf);
-    const chosen = (): readonly AcceptedType[] => (choices.length > 0 ? choices.flatMap((shape) => shape()) : ANY_TYPE);
-    return allOf([own, chosen, ...shapesOf(part.allOf)]);
+    const choices = shapesOf(part.anyOf ?? part.oneOf);
+    const others = [...(choices.length > 0 ? [anyOf(choices)] : []), ...shapesOf(part.allOf)];
+    // Beside `anyOf`, a bare `type: 'object'` only repeats what the members say, and does not make the object open.
+    const own = [type ?? []].flat().flatMap((one) => acceptedForType(one, part));
+    const isRepeated = others.length > 0 && own.includes(ANY_OBJECT);
+    const sides = type && !isRepeated ? [() => own, ...others] : others;
+    return sides.length > 0 ? allOf(sides)() : ANY_TYPE;
   });
   return shapeOf(start);
 }

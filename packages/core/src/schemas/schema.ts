@@ -2,13 +2,14 @@
 
 import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from './convert.js';
+import type { InputOrOutput } from './json-schema.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
-import type { SchemaResult } from './libraries/library.js';
+import type { RunOptions, SchemaResult } from './libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
-import type { Shape } from './shape.js';
+import { type Shape, UNREADABLE } from './shape.js';
 
-const shapes = new WeakMap<Schema, Shape | null>();
+const shapes = { input: new WeakMap<Schema, Shape>(), output: new WeakMap<Schema, Shape>() };
 
 /** Whether a value is a Standard Schema. It need not be an object: ArkType's schemas are functions. */
 export function isSchema(value: unknown): value is Schema {
@@ -16,9 +17,10 @@ export function isSchema(value: unknown): value is Schema {
 }
 
 /** Validates a value, and returns the output or the issues. Throws or rejects if the schema itself does. */
-export function runSchema(schema: Schema, value: unknown): MaybePromise<SchemaResult> {
+export function runSchema(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> {
   const outcome =
-    libraryOf(schema).validate?.(schema, value) ?? (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
+    libraryOf(schema).validate?.(schema, value, options) ??
+    (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
   return andThen(outcome, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
     throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
@@ -38,16 +40,22 @@ export function acceptsUndefined(schema: Schema): boolean {
   }
 }
 
-/** Returns the types that a schema accepts, or null if it can be neither inspected nor converted to JSON Schema. */
-export function shapeOf(schema: Schema): Shape | null {
-  if (!shapes.has(schema)) shapes.set(schema, libraryOf(schema).shapeOf?.(schema) ?? convertedShape(schema));
-  return shapes.get(schema) ?? null;
+/**
+ * Returns the types that a schema accepts, or with `'output'` those that it returns. A schema that can be neither
+ * inspected nor converted to JSON Schema is `unreadable`.
+ */
+export function shapeOf(schema: Schema, side: InputOrOutput = 'input'): Shape {
+  const known = shapes[side].get(schema);
+  if (known) return known;
+  const shape = libraryOf(schema).shapeOf?.(schema, side) ?? convertedShape(schema, side);
+  shapes[side].set(schema, shape);
+  return shape;
 }
 
-function convertedShape(schema: Schema): Shape | null {
+function convertedShape(schema: Schema, side: InputOrOutput): Shape {
   try {
-    return shapeOfJson(toJsonSchema(schema, 'input'));
+    return shapeOfJson(toJsonSchema(schema, side));
   } catch {
-    return null;
+    return () => UNREADABLE;
   }
 }

@@ -1,113 +1,181 @@
-// A library-independent outline of the types that a schema accepts. It has just enough detail to prepare a query, a
-// form or an upload: for example, to know that `?tag=a` should become `['a']`.
+// A library-independent outline of the types that a schema accepts. It has just enough detail to prepare a request,
+// as in knowing that `?tag=a` should become `['a']`, and to know which fields of a response the schema names.
 
-/**
- * One type that a schema accepts. `value` is a scalar such as a string or a number, and `only` lists its allowed
- * literals. `list` is an array, and `nothing` is `undefined`.
- */
-export type AcceptedType =
-  | { readonly kind: 'any' | 'file' | 'nothing' }
-  | { readonly kind: 'value'; readonly only?: readonly unknown[] | undefined }
-  | { readonly kind: 'list'; readonly item: Shape }
-  | AcceptedObject;
+/** One type that a schema accepts. A union has several. */
+export type AcceptedType = AcceptedValue | AcceptedList | AcceptedObject | AcceptedCollection | AcceptedOther;
 
-export interface AcceptedObject {
-  readonly kind: 'object';
-  readonly fields: ReadonlyMap<string, Shape>;
-  /** The shape of the values under undeclared keys, as in a record. Null if the schema describes none. */
-  readonly rest: Shape | null;
+interface MayTest {
+  /** Whether this member of a union accepts the value. It is given where the library itself removes no fields. */
+  readonly accepts?: ((value: unknown) => boolean) | undefined;
 }
 
-/** Returns the types that a schema accepts: several for a union. It is a function so that schemas can be recursive. */
-export type Shape = () => readonly AcceptedType[];
+/** A scalar. `only` lists its allowed literals, and `convertsText` is true for one such as `z.coerce.number()`. */
+export interface AcceptedValue {
+  readonly kind: 'value';
+  readonly type: 'string' | 'number' | 'boolean' | 'date' | 'other';
+  readonly only?: readonly unknown[];
+  readonly convertsText?: boolean;
+}
+
+/** An array or a tuple. `rest` is the shape of the items between the `first` and the `last` ones, if there may be any. */
+export interface AcceptedList extends MayTest {
+  readonly kind: 'list';
+  readonly first: readonly Shape[];
+  readonly rest: Shape | null;
+  readonly last: readonly Shape[];
+}
+
+export interface AcceptedObject extends MayTest {
+  readonly kind: 'object';
+  readonly fields: ReadonlyMap<string, Shape>;
+  /** What the schema allows besides `fields`, as a record does. `matches` limits that to some keys, such as `x-…`. */
+  readonly others: readonly { readonly shape: Shape; readonly matches?: (key: string) => boolean }[];
+  /** Whether the schema looks at keys that it does not name, to refuse them or to rename them. */
+  readonly readsUnknownKeys?: boolean;
+  /** True for a library's own "any object", such as a bare `Joi.object()`, which does not look inside the value. */
+  readonly isAny?: boolean;
+}
+
+/** A `Set` and the shape of its items, or a `Map` and the shape of its values. */
+export interface AcceptedCollection {
+  readonly kind: 'set' | 'map';
+  readonly item: Shape;
+}
+
+/** `nothing` is `undefined`. `unreadable` is a check that truecast cannot look into, such as `z.custom()`. */
+export interface AcceptedOther extends MayTest {
+  readonly kind: 'any' | 'file' | 'nothing' | 'unreadable';
+}
+
+/**
+ * Returns the types that a schema accepts. It is a function so that schemas can be recursive. A schema such as Yup's
+ * `lazy` or `when` depends on the value, or on the object that holds it, so pass those where they are known.
+ */
+export type Shape = (value?: unknown, parent?: unknown) => readonly AcceptedType[];
 
 export const ANY_TYPE: readonly AcceptedType[] = [{ kind: 'any' }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
 export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
-export const VALUE: readonly AcceptedType[] = [{ kind: 'value' }];
-/** A scalar that no string satisfies, such as `z.number()` without coercion. */
-export const NOT_A_STRING: readonly AcceptedType[] = [{ kind: 'value', only: [] }];
+export const UNREADABLE: readonly AcceptedType[] = [{ kind: 'unreadable' }];
+
+export const ANY_SHAPE: Shape = () => ANY_TYPE;
+export const ANY_OBJECT: AcceptedObject = {
+  kind: 'object',
+  fields: new Map(),
+  others: [{ shape: ANY_SHAPE }],
+  isAny: true,
+};
+
+/** Returns the types that `read` lists. If it throws, as a lazy schema's function may, the schema is unreadable. */
+export function orUnreadable(read: () => readonly AcceptedType[]): readonly AcceptedType[] {
+  try {
+    return read();
+  } catch {
+    return UNREADABLE;
+  }
+}
 
 /**
- * Makes a function from a library's schema to its `Shape`, the types that it accepts. `read` lists those types for one
- * schema. It runs only when the shape is first called, and the result is cached.
+ * Makes a function from a library's schema to its `Shape`. `read` is called when the shape is first needed, and only
+ * once. It returns the accepted types, or a `Shape` if they depend on the value.
  */
-export function shapeReader<Node extends object>(read: (node: Node) => readonly AcceptedType[]): (node: Node) => Shape {
+export function shapeReader<Node extends object>(
+  read: (node: Node) => readonly AcceptedType[] | Shape,
+): (node: Node) => Shape {
   const shapes = new WeakMap<Node, Shape>();
   return (node) => {
-    let accepted: readonly AcceptedType[] | undefined;
-    const shape = shapes.get(node) ?? (() => (accepted ??= read(node)));
+    let known: readonly AcceptedType[] | Shape | undefined;
+    const shape: Shape =
+      shapes.get(node) ??
+      ((value, parent) => {
+        if (typeof known === 'object') return known;
+        return orUnreadable(() => {
+          known ??= read(node);
+          return typeof known === 'function' ? known(value, parent) : known;
+        });
+      });
     shapes.set(node, shape);
     return shape;
   };
 }
 
-export function oneOf(values: readonly unknown[]): AcceptedType[] {
-  return [{ kind: 'value', only: values }];
+/** The scalar that `typeof` calls `name`, or a Date for `'date'`. */
+export function scalarOf(name: string, convertsText = false): AcceptedValue[] {
+  const isKnown = name === 'string' || name === 'number' || name === 'boolean' || name === 'date';
+  return [{ kind: 'value', type: isKnown ? name : 'other', convertsText }];
 }
 
-export function arrayOf(...items: Shape[]): AcceptedType[] {
-  return [{ kind: 'list', item: anyOf(items) }];
+export function oneOf(values: readonly unknown[]): AcceptedValue[] {
+  const names = new Set(values.map((value) => typeof value));
+  return [...names].flatMap((name) =>
+    scalarOf(name).map((type) => ({ ...type, only: values.filter((value) => typeof value === name) })),
+  );
 }
 
-export function objectOf<Node>(
-  shapeOf: (node: Node) => Shape,
-  fields: Readonly<Record<string, Node>>,
-  rest?: Node,
+export function arrayOf(rest: Shape | null, first: readonly Shape[] = [], last: readonly Shape[] = []): AcceptedList[] {
+  return [{ kind: 'list', first, rest, last }];
+}
+
+export function objectOf(
+  fields: Iterable<readonly [string, Shape]>,
+  rest: Shape | null = null,
+  more: Partial<AcceptedObject> = {},
 ): AcceptedObject[] {
-  const shapes = Object.entries(fields).map(([name, node]) => [name, shapeOf(node)] as const);
-  return [{ kind: 'object', fields: new Map(shapes), rest: rest ? shapeOf(rest) : null }];
+  return [{ kind: 'object', fields: new Map(fields), others: rest ? [{ shape: rest }] : [], ...more }];
 }
 
-function anyOf(shapes: readonly Shape[]): Shape {
-  return shapes.length === 1 && shapes[0] ? shapes[0] : () => shapes.flatMap((shape) => shape());
+/** Pairs each name of an object schema's fields with its shape, for `objectOf`. */
+export function fieldShapes<Node>(
+  fields: Readonly<Record<string, Node>>,
+  shapeOf: (node: Node) => Shape,
+): [string, Shape][] {
+  return Object.entries(fields).map(([name, node]) => [name, shapeOf(node)]);
 }
 
-/**
- * Returns the types that an intersection accepts. For objects, that is one object with the fields of all its members.
- */
-export function allOf(shapes: readonly Shape[]): readonly AcceptedType[] {
-  const sides = shapes.map((shape) => shape()).filter((accepted) => !acceptsKind(accepted, 'any'));
-  if (sides.length === 0) return ANY_TYPE;
-  return sides.reduce((left, right) => {
-    const pairs = objectsIn(left).flatMap((one) => objectsIn(right).map((other) => mergeObjects([one, other])));
-    return pairs.length > 0 ? pairs : left;
-  });
-}
-
-/**
- * Merges object types into one with all their fields. A field that several of them declare accepts any of its types.
- */
-export function mergeObjects(objects: readonly AcceptedObject[]): AcceptedObject {
-  if (objects.length === 1 && objects[0]) return objects[0];
-  const names = new Set(objects.flatMap(({ fields }) => [...fields.keys()]));
-  const shapeOf = (name: string): Shape => anyOf(objects.flatMap(({ fields }) => fields.get(name) ?? []));
-  const rests = objects.flatMap(({ rest }) => rest ?? []);
-  return {
-    kind: 'object',
-    fields: new Map([...names].map((name) => [name, shapeOf(name)])),
-    rest: rests.length > 0 ? anyOf(rests) : null,
-  };
+/** The union of the shapes. */
+export function anyOf(shapes: readonly Shape[]): Shape {
+  const [only] = shapes;
+  return shapes.length === 1 && only ? only : (value, parent) => shapes.flatMap((shape) => shape(value, parent));
 }
 
 export function acceptsKind(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {
   return accepted.some((type) => type.kind === kind);
 }
 
+/** Whether the schema may accept a value of any type, as `z.any()` does and `z.custom()` might. */
+export function mayAcceptAny(accepted: readonly AcceptedType[]): boolean {
+  return accepted.some(({ kind }) => kind === 'any' || kind === 'unreadable');
+}
+
 export function objectsIn(accepted: readonly AcceptedType[]): AcceptedObject[] {
   return accepted.filter((type) => type.kind === 'object');
 }
 
-/** Returns the shape of an array's items, or null if no array is accepted. */
+/** Returns the shape of an object's value under `key`, or null if the schema allows no such key. */
+export function shapeAtKey({ fields, others }: AcceptedObject, key: string): Shape | null {
+  const field = fields.get(key);
+  if (field || others.length === 0) return field ?? null;
+  const shapes = others.filter(({ matches }) => matches?.(key) ?? true).map(({ shape }) => shape);
+  return shapes.length > 0 ? anyOf(shapes) : null;
+}
+
+/** Returns the shape of the item at `index` in a list of `length` items, or null if the schema allows none there. */
+export function shapeAtIndex({ first, rest, last }: AcceptedList, index: number, length: number): Shape | null {
+  return first[index] ?? last[index - (length - last.length)] ?? rest;
+}
+
+/** Returns the shape of any item of an array, or null if no array is accepted. */
 export function itemShapeOf(accepted: readonly AcceptedType[]): Shape | null {
-  const items = accepted.flatMap((type) => (type.kind === 'list' ? type.item : []));
-  return items.length > 0 ? anyOf(items) : null;
+  const lists = accepted.filter((type) => type.kind === 'list');
+  if (lists.length === 0) return null;
+  return anyOf(lists.flatMap(({ first, rest, last }) => [...first, ...(rest ? [rest] : []), ...last]));
 }
 
 /** Whether a single string or file is accepted as it is, without being wrapped in an array. */
 export function acceptsSingle(accepted: readonly AcceptedType[], value: unknown): boolean {
-  if (typeof value !== 'string') return acceptsKind(accepted, 'any') || acceptsKind(accepted, 'file');
+  if (mayAcceptAny(accepted)) return true;
+  if (typeof value !== 'string') return acceptsKind(accepted, 'file');
   return accepted.some(
-    (type) => type.kind === 'any' || (type.kind === 'value' && (type.only?.includes(value) ?? true)),
+    (type) => type.kind === 'value' && (type.only?.includes(value) ?? (type.type === 'string' || type.convertsText)),
   );
 }

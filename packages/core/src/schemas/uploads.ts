@@ -21,7 +21,13 @@ interface ParserFile {
   readonly path?: string;
   readonly filepath?: string;
   readonly tempFilePath?: string;
+  readonly filename?: string;
+  /** Set by express-fileupload for a file that it has cut off at its size limit. */
+  readonly truncated?: boolean;
 }
+
+/** Files nested deeper than this are not looked for. The key that leads there is refused for its many brackets. */
+const MAX_DEPTH = 20;
 
 export interface Upload {
   /** The name of the form field that the file was sent in. */
@@ -30,27 +36,62 @@ export interface Upload {
   readonly parserFile: ParserFile;
 }
 
-/**
- * Lists the uploads in `req.file` and `req.files`. `files` is an array, or an object with a file or an array per field.
- */
+/** Lists the uploads in `req.file` and `req.files`.  */
 export function uploadsIn(file: unknown, files: unknown): Upload[] {
-  const fields: [string, unknown][] = [['', file ?? []], ...Object.entries(Object(files))];
-  const all = fields.flatMap(([key, some]) =>
-    [some].flat().map((one): Upload => {
-      const parserFile: ParserFile = Object(one);
-      const { fieldname = key, originalname, originalFilename, name } = parserFile;
-      return { key: fieldname, name: originalname ?? originalFilename ?? name ?? '', parserFile };
-    }),
-  );
   // For a file input that was left empty, a browser sends a file with no name and no bytes. Drop those.
-  return all.filter(({ name, parserFile }) => name !== '' || Boolean(parserFile.size));
+  return [file, files]
+    .flatMap((some) => uploadsUnder('', some, 0))
+    .filter(({ name, parserFile }) => name !== '' || Boolean(parserFile.size));
+}
+
+/** `value` is a file, or an array or object of them. express-fileupload's option `parseNested` nests those further. */
+function uploadsUnder(key: string, value: unknown, depth: number): Upload[] {
+  if (typeof value !== 'object' || value === null) return [];
+  if (depth > MAX_DEPTH) return [{ key, name: key, parserFile: {} }];
+  if (isParserFile(value)) {
+    const { fieldname = key, originalname, originalFilename, name }: ParserFile = value;
+    return [
+      {
+        key: fieldname,
+        name: [originalname, originalFilename, name].find((one) => typeof one === 'string') ?? '',
+        parserFile: value,
+      },
+    ];
+  }
+  // A full array of files was sent under one name. In any other array, the positions matter.
+  const entries = Object.entries(value);
+  const isRepeated = Array.isArray(value) && entries.length === value.length && value.every(isParserFile);
+  return entries.flatMap(([step, inner]) =>
+    uploadsUnder(isRepeated ? key : depth === 0 ? step : `${key}[${step}]`, inner, depth + 1),
+  );
+}
+
+/** A file has a size or a name. An object that holds files has only objects, even under the key `size`. */
+function isParserFile(value: unknown): boolean {
+  return (
+    !Array.isArray(value) &&
+    Object.values(Object(value)).some((one) => typeof one === 'string' || typeof one === 'number')
+  );
+}
+
+/** Whether a text holds the file's name or path, as one does that middleware has put in the file's place. */
+export function isMadeFrom(
+  text: string,
+  { name, parserFile: { filename, path, filepath, tempFilePath } }: Upload,
+): boolean {
+  return [name, filename, path, filepath, tempFilePath].some((part) => part && text.includes(part));
+}
+
+/** Removes the parameters from a `Content-Type`, and puts it in lower case: `Text/CSV; a=b` becomes `text/csv`. */
+export function mediaTypeOf(contentType: string | null | undefined): string {
+  return contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
 }
 
 /** Converts an upload to a web `File`. A file on disk is not read until the app reads the `File`. */
 export async function toWebFile({ name, parserFile }: Upload): Promise<File> {
   const { tempFilePath, filepath, path = filepath || tempFilePath, data, size, mimetype, type } = parserFile;
   const { buffer = path ? undefined : data } = parserFile;
-  const options = { type: mimetype ?? type ?? '' };
+  const options = { type: mediaTypeOf(mimetype ?? type) };
   try {
     return new File([buffer ?? (await openAsBlob(path as string))], name, options);
   } catch {

@@ -2,28 +2,34 @@
 
 import type { IncomingMessage } from 'node:http';
 import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
-import { isForm, reshapeForm, reshapeRawBody, stateOfBody } from './body.js';
+import { isForm, stateOfBody, validateBytes } from './body.js';
 import type { Contract } from './contract.js';
-import { FieldLimitError, reshapeFields } from './fields.js';
+import { FieldError, reshapeFields } from './fields.js';
+import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
-import { invalidInputError, unreadBodyError } from './invalid-input.js';
+import { invalidInputError, type UploadTooLarge, unreadBodyError, uploadTooLargeError } from './invalid-input.js';
 import type { SchemaResult } from './libraries/library.js';
+import { type IndexesOf, indexesFromText } from './list-indexes.js';
 import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
 import { isPlainObject } from './plain-object.js';
 import { runSchema, shapeOf } from './schema.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
+/** A part of the request, or a field in which a parser keeps the uploads or the body's text. */
+export type RequestPart = InputPart | 'file' | 'files' | 'rawBody';
+
 /** The request to validate, after the app's body parsers have run. */
 interface Input {
   readonly request: IncomingMessage;
   /** The only HTTP methods for which body parsers run by default: POST, PUT and PATCH on Koa. Undefined means all. */
   readonly parsedMethods: readonly string[] | undefined;
-  read(part: InputPart | 'file' | 'files'): unknown;
+  read(part: RequestPart): unknown;
 }
 
 /** The result of validating a request: the values for `req.valid`, or the error to respond with. */
-export type ValidationResult = { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput };
+export type ValidationResult =
+  { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput | UploadTooLarge };
 
 /**
  * Validates every part of a request, so that the client gets all errors at once. Throws or rejects if a schema does.
@@ -31,10 +37,12 @@ export type ValidationResult = { valid: Record<string, unknown>; error?: undefin
 export function validate({ schemas }: Contract, input: Input): MaybePromise<ValidationResult> {
   const { request, parsedMethods } = input;
   const body = schemas.body && input.read('body');
-  return andThen(schemas.body ? stateOfBody(request, body) : 'empty', (state) => {
+  return andThen(schemas.body ? stateOfBody(request, body, shapeOf(schemas.body)) : 'empty', (state) => {
     // No parser read the body. The error may blame the request's method (Koa's parsers skip DELETE) only if `body` is
     // undefined, because a parser that accepted the method would have set it.
     if (state === 'unread') return { error: unreadBodyError(request, body === undefined ? parsedMethods : undefined) };
+    const truncated = state === 'read' && isForm(request) ? truncatedUpload(input) : undefined;
+    if (truncated !== undefined) return { error: uploadTooLargeError(truncated) };
     const parts = Object.keys(schemas) as InputPart[];
     const run = (part: InputPart): MaybePromise<SchemaResult> =>
       part === 'body' && state === 'empty'
@@ -62,17 +70,17 @@ function validateParts(
   for (const part of parts) {
     try {
       const result = run(part);
-      results.push(isThenable(result) ? result.then(undefined, limitErrorToIssues) : result);
+      results.push(isThenable(result) ? result.then(undefined, fieldErrorToIssues) : result);
     } catch (error) {
       // Reject instead of throwing. An earlier schema's promise may reject too, and `Promise.all` then handles both.
-      results.push(error instanceof FieldLimitError ? limitErrorToIssues(error) : Promise.reject(error));
+      results.push(error instanceof FieldError ? fieldErrorToIssues(error) : Promise.reject(error));
     }
   }
   return results.some(isThenable) ? Promise.all(results) : (results as SchemaResult[]);
 }
 
-function limitErrorToIssues(error: unknown): { issues: SchemaIssue[] } {
-  if (error instanceof FieldLimitError) return { issues: [{ message: error.message }] };
+function fieldErrorToIssues(error: unknown): { issues: SchemaIssue[] } {
+  if (error instanceof FieldError) return { issues: [{ message: error.message, path: error.path }] };
   throw error;
 }
 
@@ -85,13 +93,30 @@ function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromi
   const sent = input.read(part);
   if (part === 'params') return runSchema(schema, { ...(sent as object) });
   const shape = shapeOf(schema);
-  if (part === 'headers') return runSchema(schema, reshapeHeaders(Object(sent), shape));
-  if (part === 'query') return validateFields(schema, reshapeFields(Object.entries(Object(sent)), shape), []);
+  // Every request has headers that the schema does not name, such as `Host`.
+  if (part === 'headers') return runSchema(schema, reshapeHeaders(Object(sent), shape), { stripsUnknownKeys: true });
+  if (part === 'query') {
+    const indexesOf = indexesFromText(sent, request.url?.replace(/^[^?]*/, '') ?? '');
+    return validateFields(schema, reshapeFields(Object.entries(Object(sent)), shape, indexesOf));
+  }
+  if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request);
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
   // express-fileupload leaves `req.body` unset for a form that has only files.
   const texts = uploads?.length ? (sent ?? {}) : sent;
-  if (!uploads || !isPlainObject(texts)) return runSchema(schema, reshapeRawBody(sent, request, shape));
-  return andThen(reshapeForm(texts, uploads, shape), (fields) => validateFields(schema, fields, uploads));
+  if (!uploads || !isPlainObject(texts)) return runSchema(schema, sent);
+  return validateForm(schema, texts, uploads, indexesOfForm(texts, input));
+}
+
+function indexesOfForm(texts: object, input: Input): IndexesOf | null {
+  // multer and express-fileupload put each item at its index, and leave holes for the others.
+  if (/^\s*multipart/i.test(input.request.headers['content-type'] ?? '')) return Object.keys;
+  const text = input.read('rawBody');
+  return typeof text === 'string' || Buffer.isBuffer(text) ? indexesFromText(texts, String(text)) : null;
+}
+
+/** The key of an upload that the parser has cut off at its size limit, if any. */
+function truncatedUpload(input: Input): string | undefined {
+  return uploadsIn(input.read('file'), input.read('files')).find(({ parserFile }) => parserFile.truncated)?.key;
 }
 
 /**

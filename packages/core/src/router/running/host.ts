@@ -1,6 +1,5 @@
-import type { InputPart } from '../../api/schema.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import type { ValidatedReply } from '../../schemas/reply.js';
+import type { RequestPart } from '../../schemas/validation.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
 import type { Tracer } from './tracer.js';
@@ -20,8 +19,10 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   answer(run: R, status: number, problem?: string): void;
   /** The object that gets the `reply` method: `res` or `ctx`. */
   replyOwner(run: R): object;
-  /** Sends a validated reply as the media type `type`. */
-  send(run: R, reply: ValidatedReply, type: string | undefined): void;
+  /** Express only. Whether the app has the setting `json replacer`. */
+  hasJsonReplacer?(run: R): boolean;
+  /** Sends a validated reply: a JSON value, a string, a Buffer or a `Readable`. With no `type`, there is no body. */
+  send(run: R, status: number, body: unknown, type: string | undefined): void;
   /** Passes an error from `reply()` to the app's error handling. */
   failReply(run: R, error: unknown): void;
   /** `res.locals` or `ctx.state`, given the first two arguments of a gate. */
@@ -30,8 +31,8 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   urlOf(context: R['context']): string;
   /** The request's current `params`. Undefined if no router has set them yet. */
   paramsOf(context: R['context']): CaptureValues | undefined;
-  /** Reads a part of the request to validate, or the field where an upload parser puts files. */
-  read(context: R['context'], part: InputPart | 'file' | 'files'): unknown;
+  /** Reads a part of the request to validate, or another field that a body parser has set. */
+  read(context: R['context'], part: RequestPart): unknown;
   /** Koa only. Reports a second call of `next()`, which would be lost if the caller did not await it. */
   reportLateNext?(run: R, error: unknown, outcome: Outcome): void;
   /** Null if no tracing agent is installed. */

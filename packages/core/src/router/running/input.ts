@@ -2,7 +2,7 @@
 
 import type { InvalidInput } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
-import { problemJson } from '../../schemas/invalid-input.js';
+import { problemJson, type UploadTooLarge } from '../../schemas/invalid-input.js';
 import { andThen, isThenable } from '../../schemas/maybe-promise.js';
 import { type ValidationResult, validate } from '../../schemas/validation.js';
 import { type Callable, makeStep } from '../table/step.js';
@@ -22,7 +22,8 @@ export function runValidation(run: Run, contract: Contract): Outcome {
     read: (part) => host.read(context, part),
   });
   const conclude = (result: ValidationResult): Outcome => {
-    if (result.error) return rejectInput(run, result.error);
+    if (result.error)
+      return result.error.status === 413 ? refuseInput(run, result.error) : rejectInput(run, result.error);
     Object.assign(context, { valid: result.valid });
     return GO_ON;
   };
@@ -36,11 +37,7 @@ export function runValidation(run: Run, contract: Contract): Outcome {
 function rejectInput(run: Run, error: InvalidInput): Outcome {
   const { host, response } = run;
   const onInvalid = run.visit.mountMatch.router.onInvalid as Callable | undefined;
-  if (!onInvalid) {
-    if (refusesByError(run)) throw error;
-    run.status = 'stopped';
-    return host.answer(run, error.status, problemJson(error));
-  }
+  if (!onInvalid) return refuseInput(run, error);
   const step = makeStep('middleware', 'onInvalid', (...args) => {
     const { stepToken } = run;
     const watch = host.watchGate(run, step, args.at(-1) as Next);
@@ -57,4 +54,10 @@ function rejectInput(run: Run, error: InvalidInput): Outcome {
   });
   run.setSteps([step, ...run.steps.slice(run.stepIndex).filter(({ kind }) => kind === 'error-handler')]);
   return GO_ON;
+}
+
+function refuseInput(run: Run, error: InvalidInput | UploadTooLarge): Outcome {
+  if (refusesByError(run)) throw error;
+  run.status = 'stopped';
+  return run.host.answer(run, error.status, problemJson(error));
 }

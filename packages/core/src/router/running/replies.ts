@@ -2,9 +2,11 @@
 
 import type { Contract } from '../../schemas/contract.js';
 import { andThen, isThenable } from '../../schemas/maybe-promise.js';
+import { withCharset } from '../../schemas/replies/media-type.js';
 import { type ValidatedReply, validateReply } from '../../schemas/reply.js';
 import { routeLabel } from '../table/labels.js';
 import type { Outcome } from './host.js';
+import { closeAfterResponse, toSendable } from './reply-streams.js';
 import { GO_ON, type Run } from './run.js';
 import { toError } from './step-errors.js';
 
@@ -18,11 +20,13 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
   if (owner.reply !== owner[OURS]) return GO_ON;
 
   const label = (): string => routeLabel([request.method ?? ''], fields?.matchedRoute?.pattern ?? '');
-  const send = (reply: ValidatedReply): void => host.send(run, reply, chooseType(run, reply.types));
+  const send = (reply: ValidatedReply): void => sendReply(run, reply);
   const fail = (error: unknown): undefined => void host.failReply(run, toError(error));
   const reply = (status: number, body: unknown): Outcome => {
     try {
-      const given = { status, body, type: response.getHeader('Content-Type') };
+      closeAfterResponse(body, response);
+      const hasJsonReplacer = host.hasJsonReplacer?.(run) ?? false;
+      const given = { status, body, type: response.getHeader('Content-Type'), hasJsonReplacer };
       const sent = andThen(validateReply(responses, given, label), send);
       if (!isThenable(sent)) return undefined;
       run.reply = Promise.resolve(sent).catch(fail);
@@ -36,6 +40,12 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
   run.reply ??= 'offered';
   owner.reply = owner[OURS] = reply;
   return GO_ON;
+}
+
+function sendReply(run: Run, { status, body, types }: ValidatedReply): void {
+  const chosen = chooseType(run, types);
+  const sent = chosen === undefined ? undefined : withCharset(toSendable(body, run.response), chosen);
+  run.host.send(run, status, sent?.body, sent?.type);
 }
 
 /** Express's `req` and Koa's `ctx` both have `accepts`. A bare Node request does not. */

@@ -1,5 +1,6 @@
 import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema } from '../json-schema.js';
+import { type ArkNode, shapeOfArkType } from './arktype-shape.js';
 import { dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA } from './library.js';
 
 interface ArkIssue extends SchemaIssue {
@@ -21,7 +22,7 @@ const KIND_OF_VALUE = /^(?:an? \w+|missing|undefined|null|object|boolean)?$/;
 
 export const ARKTYPE: Library = {
   converterAdvice: 'Use ArkType 2.1.28 or later',
-  keepsUnknownKeys: true,
+  shapeOf: (schema, side) => ('inner' in schema ? shapeOfArkType(schema as object as ArkNode, side) : undefined),
 
   // Removes the rejected value, which ArkType 2 puts in its messages as `(was "abc")`. ArkType 3 leaves it out itself.
   messageWithoutValue(issue: ArkIssue) {

@@ -1,17 +1,14 @@
 import type { Schema } from '../../api/schema.js';
 import { ARKTYPE } from './arktype.js';
+import { EFFECT } from './effect.js';
+import { JOI } from './joi.js';
 import type { Library } from './library.js';
 import { VALIBOT } from './valibot.js';
 import { YUP } from './yup.js';
 import { ZOD } from './zod.js';
 
-const JOI: Library = {
-  messageWithoutValue: ({ message }) =>
-    message.replace(/ with value ".*"(?= fails to match the | matches the inverted )/s, ''),
-};
-
 const LIBRARIES = new Map<unknown, Library>(
-  Object.entries({ zod: ZOD, valibot: VALIBOT, arktype: ARKTYPE, yup: YUP, joi: JOI }),
+  Object.entries({ zod: ZOD, valibot: VALIBOT, arktype: ARKTYPE, yup: YUP, joi: JOI, effect: EFFECT }),
 );
 
 export function libraryOf(schema: Schema): Library {

@@ -1,11 +1,16 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
-import type { Shape } from '../shape.js';
+import { type AcceptedType, FILE, type Shape, scalarOf, shapeReader } from '../shape.js';
 
 export interface SchemaResult {
   readonly value?: unknown;
   readonly issues?: readonly SchemaIssue[] | undefined;
+}
+
+export interface RunOptions {
+  /** Leave out the keys that the schema does not name, also in a library that refuses them by default, as Joi does. */
+  readonly stripsUnknownKeys: boolean;
 }
 
 /**
@@ -14,12 +19,12 @@ export interface SchemaResult {
  */
 export interface Library {
   /**
-   * Returns the types that a schema accepts, or undefined if the schema is a wrapper that hides the library's
+   * Returns the types that a schema accepts or returns. Undefined if the schema is a wrapper that hides the library's
    * internals.
    */
-  shapeOf?(schema: Schema): Shape | undefined;
+  shapeOf?(schema: Schema, side: InputOrOutput): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
-  validate?(schema: Schema, value: unknown): MaybePromise<SchemaResult> | undefined;
+  validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
   /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
   /** Returns an issue's message without the submitted value, which the library's default messages quote. */
@@ -31,10 +36,31 @@ export interface Library {
   unionIssuesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
   /** Returns options that keep the JSON Schema converter from throwing on a type it cannot express, such as a Date. */
   converterOptions?(side: InputOrOutput): Record<string, unknown>;
-  /** Whether the library's object schemas keep undeclared keys in their output, as Yup's do. */
-  readonly keepsUnknownKeys?: boolean;
   /** The fix to suggest in the error for a schema that has no JSON Schema converter. */
   readonly converterAdvice?: string;
+}
+
+/** Lists the types of one of a library's schemas. `shapeOf` gives the shape of a schema inside it, on the same side. */
+type ReadNode<Node> = (
+  node: Node,
+  side: InputOrOutput,
+  shapeOf: (inner: Node) => Shape,
+) => readonly AcceptedType[] | Shape;
+
+/** Makes the function that gives a library's shapes, for input and for output. */
+export function libraryReader<Node extends object>(read: ReadNode<Node>): (node: Node, side: InputOrOutput) => Shape {
+  const input: (node: Node) => Shape = shapeReader((node: Node) => read(node, 'input', input));
+  const output: (node: Node) => Shape = shapeReader((node: Node) => read(node, 'output', output));
+  return (node, side) => (side === 'input' ? input(node) : output(node));
+}
+
+/** The types of a schema such as `z.instanceof(given)`. Of most classes, truecast cannot know the fields. */
+export function instanceOf(given: unknown): readonly AcceptedType[] {
+  if (isFileClass(given)) return FILE;
+  if (typeof given !== 'function') return [{ kind: 'unreadable' }];
+  return given.name === 'Date'
+    ? scalarOf('date')
+    : [{ kind: 'unreadable', accepts: (value) => value instanceof given }];
 }
 
 /**
@@ -53,7 +79,7 @@ export const NO_VALUE_SCHEMA: JsonSchema = { not: {} };
 /**
  * Whether a class is `File` or `Blob`. Compares names, because a test runner may have its own copies of these classes.
  */
-export function isFileClass(given: unknown): boolean {
+function isFileClass(given: unknown): boolean {
   return ['File', 'Blob'].includes(Object(given).name);
 }
 

@@ -1,40 +1,7 @@
-import type { SchemaIssue } from '../../api/schema.js';
+import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
-import {
-  type AcceptedType,
-  ANY_TYPE,
-  allOf,
-  arrayOf,
-  FILE,
-  NOT_A_STRING,
-  NOTHING,
-  objectOf,
-  oneOf,
-  type Shape,
-  shapeReader,
-  VALUE,
-} from '../shape.js';
-import { dateSchema, FILE_SCHEMA, instanceSchema, isFileClass, type Library, NO_VALUE_SCHEMA } from './library.js';
-
-/**
- * The internal fields of a Valibot schema or action. The result of `v.pipe(first, …)` has the fields of `first`, so
- * reading them tells what input the pipe accepts.
- */
-interface Node {
-  readonly kind: string;
-  readonly type: string;
-  readonly wrapped?: Node;
-  readonly entries?: Record<string, Node>;
-  readonly item?: Node;
-  readonly items?: Node[];
-  readonly rest?: Node;
-  readonly value?: Node;
-  readonly options?: unknown[];
-  readonly literal?: unknown;
-  readonly class?: unknown;
-  readonly requirement?: unknown;
-  getter?(input: undefined): Node;
-}
+import { dateSchema, FILE_SCHEMA, instanceSchema, type Library, NO_VALUE_SCHEMA } from './library.js';
+import { changesType, shapeOfValibot, type ValibotNode } from './valibot-shape.js';
 
 interface ValibotIssue extends SchemaIssue {
   readonly received?: string;
@@ -43,15 +10,13 @@ interface ValibotIssue extends SchemaIssue {
 
 /** The argument of the converter's override hooks. `errors` is set if the part could not be fully converted. */
 interface ConversionContext {
-  readonly valibotSchema: Node;
-  readonly valibotAction: Node;
+  readonly valibotSchema: ValibotNode;
+  readonly valibotAction: ValibotNode;
   readonly jsonSchema: JsonSchema;
   readonly errors?: unknown;
 }
 
 const KINDS_OF_VALUE = ['undefined', 'null', 'Object', 'Array'];
-const KEEPS_TYPE =
-  /^(?:trim|normalize|to_\w+_case|to_m(?:in|ax)_value|(?:filter|sort)_items|brand|flavor|readonly|guard)/;
 const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
   to_date: dateSchema(false),
   to_number: { type: 'number' },
@@ -62,7 +27,11 @@ const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
 
 export const VALIBOT: Library = {
   converterAdvice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
-  shapeOf: (schema) => ('~run' in schema ? shapeOf(schema as object as Node) : undefined),
+
+  shapeOf(schema, side) {
+    const node = '~run' in schema ? (schema as object as ValibotNode) : unwrap(schema, side);
+    return node && shapeOfValibot(node, side);
+  },
 
   messageWithoutValue({ message, received = 'undefined' }: ValibotIssue) {
     if (KINDS_OF_VALUE.includes(received) || !message.startsWith('Invalid ')) return message;
@@ -78,68 +47,40 @@ export const VALIBOT: Library = {
     overrideSchema({ valibotSchema, jsonSchema, errors }: ConversionContext): JsonSchema | undefined {
       return errors ? { ...jsonSchema, ...fallbackSchemaFor(valibotSchema, side) } : undefined;
     },
-    overrideAction({
-      valibotAction: { kind, type, requirement },
-      jsonSchema,
-    }: ConversionContext): JsonSchema | undefined {
+    overrideAction({ valibotAction, jsonSchema }: ConversionContext): JsonSchema | undefined {
+      const { type, requirement } = valibotAction;
       const mimeTypes = type === 'mime_type' && (requirement as string[]).map((one) => ({ contentMediaType: one }));
       if (mimeTypes) return { ...jsonSchema, ...(mimeTypes.length === 1 ? mimeTypes[0] : { anyOf: mimeTypes }) };
       // A transformation may change the value's type, so the JSON Schema built so far is replaced. Those that keep the
       // type, such as `trim`, leave it alone.
-      return kind === 'transformation' && !KEEPS_TYPE.test(type) ? (OUTPUT_SCHEMAS[type] ?? {}) : undefined;
+      return changesType(valibotAction) ? (OUTPUT_SCHEMAS[type] ?? {}) : undefined;
     },
   }),
 };
 
-const shapeOf = shapeReader((node: Node): readonly AcceptedType[] => {
-  const { type, wrapped, entries, item, items, rest, options = [] } = node;
-  const shapesOf = (nodes: unknown[]): Shape[] => (nodes as Node[]).map(shapeOf);
-  if (wrapped) return shapeOf(wrapped)();
-  if (entries || type === 'record') return objectOf(shapeOf, entries ?? {}, rest ?? node.value);
-  if (item || items) return arrayOf(...shapesOf([item ?? items, rest ?? []].flat()));
-  switch (type) {
-    case 'union':
-    case 'variant':
-      return shapesOf(options).flatMap((shape) => shape());
-    case 'intersect':
-      return allOf(shapesOf(options));
-    case 'lazy':
-      return acceptedByLazy(node);
-    case 'literal':
-      return oneOf([node.literal]);
-    case 'picklist':
-    case 'enum':
-      return oneOf(options);
-    case 'null':
-      return oneOf([null]);
-    case 'number':
-    case 'boolean':
-      return NOT_A_STRING;
-    case 'file':
-    case 'blob':
-      return FILE;
-    case 'undefined':
-    case 'void':
-    case 'never':
-      return NOTHING;
-    default:
-      return isFileClass(node.class)
-        ? FILE
-        : ['any', 'unknown', 'custom', 'instance'].includes(type)
-          ? ANY_TYPE
-          : VALUE;
-  }
-});
-
 /**
- * Returns the types that `v.lazy()` accepts. A getter that reads the input or is async cannot be called in advance, so
- * it counts as accepting anything.
+ * Finds the schema inside `toStandardJsonSchema()`, which hides it. The converter reports each part as it finishes it,
+ * so the whole schema comes last, followed by the actions of its pipe.
  */
-function acceptedByLazy({ getter, ...node }: Node): readonly AcceptedType[] {
-  return getter?.length === 0 && !Reflect.get(node, 'async') ? shapeOf(getter(undefined))() : ANY_TYPE;
+function unwrap(schema: Schema, side: InputOrOutput): ValibotNode | undefined {
+  let pipe: ValibotNode[] = [];
+  const libraryOptions = {
+    errorMode: 'ignore',
+    definitions: {},
+    overrideSchema({ valibotSchema }: ConversionContext): void {
+      pipe = [valibotSchema];
+    },
+    overrideAction: ({ valibotAction }: ConversionContext): void => void pipe.push(valibotAction),
+  };
+  try {
+    Reflect.get(schema['~standard'], 'jsonSchema')[side]({ target: 'draft-2020-12', libraryOptions });
+  } catch {
+    return undefined;
+  }
+  return pipe[0] && { ...pipe[0], pipe };
 }
 
-function fallbackSchemaFor(node: Node, side: InputOrOutput): JsonSchema | undefined {
+function fallbackSchemaFor(node: ValibotNode, side: InputOrOutput): JsonSchema | undefined {
   if (node.type === 'date') return dateSchema(side === 'input');
   if (node.type === 'file' || node.type === 'blob') return FILE_SCHEMA;
   return node.type === 'undefined' || node.type === 'void' ? NO_VALUE_SCHEMA : instanceSchema(node.class, side);

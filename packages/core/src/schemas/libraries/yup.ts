@@ -1,24 +1,71 @@
-import { type AcceptedType, ANY_TYPE, arrayOf, objectOf, shapeReader, VALUE } from '../shape.js';
-import type { Library } from './library.js';
+import {
+  type AcceptedType,
+  ANY_OBJECT,
+  ANY_SHAPE,
+  ANY_TYPE,
+  arrayOf,
+  fieldShapes,
+  objectOf,
+  scalarOf,
+  UNREADABLE,
+} from '../shape.js';
+import { type Library, libraryReader } from './library.js';
 
-interface Node {
-  readonly type: string;
-  readonly fields?: Record<string, Node>;
-  readonly innerType?: Node;
+/** The fields of a Yup schema. A field of an object may also be a `ref()`, which has no `type`. */
+interface YupNode {
+  readonly type?: string;
+  readonly fields?: Record<string, YupNode>;
+  readonly innerType?: YupNode;
+  readonly spec?: { readonly types?: YupNode[] };
   readonly transforms?: readonly unknown[];
+  readonly conditions?: readonly unknown[];
+  readonly _sortErrors?: unknown;
+  readonly _typeCheck?: unknown;
+  readonly constructor: new () => YupNode;
+  /** Applies `lazy` and `when`, and returns the schema that they choose. */
+  resolve(options: { value: unknown; parent: unknown }): YupNode;
+  cast(value: unknown, options: { assert: false }): unknown;
 }
 
 const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was|(?<=got \d+) for value): `.*/s;
+const SCALARS = ['string', 'number', 'boolean', 'date'];
 
 export const YUP: Library = {
-  keepsUnknownKeys: true,
-  shapeOf: (schema) => ('__isYupSchema__' in schema ? shapeOf(schema as object as Node) : undefined),
+  shapeOf: (schema, side) => ('__isYupSchema__' in schema ? shapeOfYup(schema as object as YupNode, side) : undefined),
   messageWithoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
 };
 
-const shapeOf = shapeReader(({ type, fields, innerType, transforms = [] }: Node): readonly AcceptedType[] => {
-  if (fields) return objectOf(shapeOf, fields);
-  if (type !== 'array' && type !== 'tuple') return type === 'mixed' || type === 'lazy' ? ANY_TYPE : VALUE;
-  // An array schema with a transform may parse a string itself, so the string must not be wrapped in an array.
-  return [...(transforms.length > 0 ? ANY_TYPE : []), ...arrayOf(innerType ? shapeOf(innerType) : () => ANY_TYPE)];
+const shapeOfYup = libraryReader<YupNode>((node, side, shapeOf) => {
+  const { type = '', fields = {}, innerType, spec, transforms = [], conditions = [] } = node;
+  if (type === 'lazy' || conditions.length > 0)
+    return (value, parent) => shapeOf(node.resolve({ value, parent }))(value, parent);
+  // Yup runs a schema's transforms before anything else, so they may accept any value.
+  const isTransformed = side === 'input' && transforms.length > 0;
+
+  if (type === 'array' || type === 'tuple') {
+    const item = innerType ? shapeOf(innerType) : ANY_SHAPE;
+    const list = type === 'array' ? arrayOf(item) : arrayOf(null, spec?.types?.map(shapeOf));
+    return isTransformed ? (value) => (makesArray(node, value) ? [...ANY_TYPE, ...list] : list) : list;
+  }
+  if (type === 'object') {
+    // `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`.
+    const isBare = Object.keys(fields).length === 0 && node._sortErrors === new node.constructor()._sortErrors;
+    // A condition or a `ref()` may read a key that the shape does not name.
+    const object: readonly AcceptedType[] = isBare
+      ? [ANY_OBJECT]
+      : objectOf(fieldShapes(fields, shapeOf), null, { readsUnknownKeys: true });
+    return isTransformed ? [...ANY_TYPE, ...object] : object;
+  }
+  if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;
+  return SCALARS.includes(type) ? scalarOf(type, true) : UNREADABLE;
 });
+
+/** Whether an array's transforms make an array of a value that is none, as `json()` does and `compact()` does not. */
+function makesArray(node: YupNode, value: unknown): boolean {
+  if (value === undefined || Array.isArray(value)) return false;
+  try {
+    return Array.isArray(node.cast(value, { assert: false }));
+  } catch {
+    return false;
+  }
+}

@@ -20,8 +20,8 @@ interface ZodNodeInfo {
   /** The schema inside a wrapper such as `optional`, the input schema of a pipe, or the item schema of an array. */
   readonly inner: ZodNode | undefined;
   /**
-   * The output schema of a pipe, the value schema of a record, or the schema for an object's or a tuple's extra
-   * entries.
+   * The output schema of a pipe, the value schema of a record, a map or a set, or the schema for an object's or a
+   * tuple's extra entries.
    */
   readonly outputOrRest: ZodNode | undefined;
   readonly fields: Readonly<Record<string, ZodNode>>;
@@ -57,4 +57,9 @@ export function describeNode({ _zod, _def }: ZodNode): ZodNodeInfo {
     values: values ? Object.values(values) : undefined,
     def,
   };
+}
+
+export function isPreprocess(node: ZodNode): boolean {
+  const { type, inner } = describeNode(node);
+  return type === 'preprocess' || (type === 'pipe' && describeNode(inner as ZodNode).type === 'transform');
 }

@@ -2,23 +2,10 @@
 
 import type { SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
-import {
-  type AcceptedType,
-  ANY_TYPE,
-  allOf,
-  arrayOf,
-  FILE,
-  NOT_A_STRING,
-  NOTHING,
-  objectOf,
-  oneOf,
-  type Shape,
-  shapeReader,
-  VALUE,
-} from '../shape.js';
-import { dateSchema, instanceSchema, isFileClass, type Library, NEEDS_DATE, NO_VALUE_SCHEMA } from './library.js';
+import { dateSchema, instanceSchema, type Library, NEEDS_DATE, NO_VALUE_SCHEMA } from './library.js';
 import { mayBeAsync, parseAsync } from './zod-async.js';
-import { describeNode, isZod, type ZodNode } from './zod-nodes.js';
+import { describeNode, isPreprocess, isZod, type ZodNode } from './zod-nodes.js';
+import { shapeOfZod } from './zod-shape.js';
 
 interface ZodIssue extends SchemaIssue {
   /** The issues of each member of a union. Zod 4 has them in `errors`, and Zod 3 in `unionErrors`. */
@@ -30,7 +17,7 @@ const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined',
 
 export const ZOD: Library = {
   converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
-  shapeOf: (schema) => (isZod(schema) ? shapeOf(schema) : undefined),
+  shapeOf: (schema, side) => (isZod(schema) ? shapeOfZod(schema, side) : undefined),
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
   messageWithoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
@@ -50,61 +37,12 @@ export const ZOD: Library = {
   }),
 };
 
-const shapeOf = shapeReader((node: ZodNode): readonly AcceptedType[] => {
-  const { type, inner, outputOrRest, fields, members, values, def } = describeNode(node);
-  const shapes: Shape[] = members.map(shapeOf);
-  // `z.preprocess()` may parse a string itself, so it accepts anything. The types of the schema that it wraps are
-  // listed too, so that a query key such as `a[b]` is still nested if that schema expects an object.
-  if (isPreprocess(node)) return [...ANY_TYPE, ...shapeOf((outputOrRest ?? inner) as ZodNode)()];
-  switch (type) {
-    case 'object':
-    case 'record':
-      return objectOf(
-        shapeOf,
-        fields,
-        outputOrRest && describeNode(outputOrRest).type !== 'never' ? outputOrRest : undefined,
-      );
-    case 'array':
-      return arrayOf(shapeOf(inner as ZodNode));
-    case 'tuple':
-      return arrayOf(...shapes, ...(outputOrRest ? [shapeOf(outputOrRest)] : []));
-    case 'union':
-      return shapes.flatMap((shape) => shape());
-    case 'intersection':
-      return allOf(shapes);
-    case 'file':
-      return FILE;
-    case 'custom':
-      return isFileClass(node._zod?.bag?.Class) ? FILE : ANY_TYPE;
-    case 'any':
-    case 'unknown':
-    case 'transform':
-      return ANY_TYPE;
-    case 'undefined':
-    case 'void':
-    case 'never':
-      return NOTHING;
-    case 'null':
-      return oneOf([null]);
-    case 'number':
-    case 'boolean':
-      return def.coerce ? VALUE : NOT_A_STRING;
-    default:
-      return inner ? shapeOf(inner)() : values ? oneOf(values) : VALUE;
-  }
-});
-
 function isOptional(node: ZodNode): boolean {
   const { type, inner, outputOrRest, members } = describeNode(node);
   if (type === 'union') return members.some(isOptional);
   if (OPTIONAL_TYPES.includes(type)) return true;
   const held = isPreprocess(node) ? (outputOrRest ?? inner) : inner;
   return held !== undefined && type !== 'array' && type !== 'nonoptional' && isOptional(held);
-}
-
-function isPreprocess(node: ZodNode): boolean {
-  const { type, inner } = describeNode(node);
-  return type === 'preprocess' || (type === 'pipe' && describeNode(inner as ZodNode).type === 'transform');
 }
 
 function fallbackSchemaFor(node: ZodNode, side: InputOrOutput): JsonSchema | undefined {

@@ -1,0 +1,67 @@
+// Validates a form, with its fields and its uploaded files joined into one object.
+
+import type { Schema } from '../api/schema.js';
+import { acceptedAtKey, type Field, reshapeFields } from './fields.js';
+import type { SchemaResult } from './libraries/library.js';
+import type { IndexesOf } from './list-indexes.js';
+import type { MaybePromise } from './maybe-promise.js';
+import { isPlainObject } from './plain-object.js';
+import { shapeOf } from './schema.js';
+import { type AcceptedType, acceptsKind, itemShapeOf, mayAcceptAny } from './shape.js';
+import { isMadeFrom, toWebFile, type Upload } from './uploads.js';
+import { validateFields } from './validate-fields.js';
+
+type Texts = Readonly<Record<string, unknown>>;
+
+/** Throws or rejects with FieldError, and rejects if a file cannot be given to the schema. */
+export function validateForm(
+  schema: Schema,
+  texts: Texts,
+  uploads: readonly Upload[],
+  indexesOf: IndexesOf | null,
+): MaybePromise<SchemaResult> {
+  const shape = shapeOf(schema);
+  const run = (fields: readonly Field[]): MaybePromise<SchemaResult> =>
+    validateFields(schema, reshapeFields(fields, shape, indexesOf));
+  const wanted = uploads
+    .map((upload) => ({ upload, use: useOf(upload, texts, acceptedAtKey(upload.key, shape, texts)) }))
+    .filter(({ use }) => use !== 'text');
+  if (wanted.length === 0) return run(Object.entries(texts));
+
+  const replaced = new Set(wanted.filter(({ use }) => use === 'file').map(({ upload }) => upload.key));
+  const kept = Object.entries(texts).filter(([name]) => !replaced.has(name));
+  const reading = wanted.map(async ({ upload }): Promise<Field> => [upload.key, await toWebFile(upload)]);
+  return Promise.all(reading).then(async (files) => {
+    const result = await run([...kept, ...files]);
+    if (result.issues || !acceptsKind(shape(texts), 'unreadable')) return result;
+    // A schema that cannot be read may have dropped a file. It has used the file if it refuses the form without it.
+    const missing = files.filter(([, file]) => !contains(result.value, file));
+    if (missing.length === 0 || (await run([...kept, ...files.filter((one) => !missing.includes(one))])).issues)
+      return result;
+    throw new TypeError(
+      `The body schema has dropped the upload ${JSON.stringify(missing[0]?.[0].slice(0, 40))}, and truecast cannot read ` +
+        'whether it means to. Have the schema return the file, or write it with Zod, Valibot, ArkType, Yup, Joi or Effect',
+    );
+  });
+}
+
+/** What the schema is to get under an upload's name: the file, what the body has there, or both. */
+function useOf(upload: Upload, texts: Texts, accepted: readonly AcceptedType[] | null): 'file' | 'text' | 'both' {
+  if (accepted === null) return 'text';
+  const text = Object.hasOwn(texts, upload.key) ? texts[upload.key] : undefined;
+  if (text === undefined) return 'file';
+  const item = itemShapeOf(accepted);
+  const types = [...accepted, ...(item?.() ?? [])];
+  // Middleware may have set `req.body.avatar` to the file's path. Keep that value, unless the schema expects a file.
+  const isSent = [text].flat().every((one) => typeof one === 'string' && (item !== null || !isMadeFrom(one, upload)));
+  if (!isSent) return acceptsKind(types, 'file') ? 'file' : 'text';
+  if (!acceptsKind(types, 'file') && !mayAcceptAny(types)) return 'text';
+  // Some forms have an empty hidden field beside a file input.
+  return text === '' ? 'file' : 'both';
+}
+
+function contains(value: unknown, file: unknown, depth = 0): boolean {
+  if (value === file) return true;
+  const isContainer = depth < 10 && (Array.isArray(value) || isPlainObject(value));
+  return isContainer && Object.values(value).some((item) => contains(item, file, depth + 1));
+}

@@ -1,0 +1,74 @@
+// Turns a schema's output into the value to send as JSON. It has no field that the schema does not allow, and nothing
+// that JSON would lose.
+
+import { isAnyArrayBuffer, isBoxedPrimitive, isDate, isMap, isSet } from 'node:util/types';
+import { isThenable } from '../maybe-promise.js';
+import { type AcceptedObject, ANY_SHAPE, mayAcceptAny, type Shape, UNREADABLE } from '../shape.js';
+import type { BeforeValidation } from './before-validation.js';
+import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
+import { isBytes } from './bytes.js';
+import { isObject, jsonOf, setField } from './to-json.js';
+
+const UNREADABLE_SHAPE: Shape = () => UNREADABLE;
+const UNNAMED_FIELDS =
+  'is an object, and truecast cannot tell which of its fields the schema names. Describe it with an object schema of ' +
+  'Zod, Valibot, ArkType, Yup, Joi or Effect, or use that library\'s "any" or "unknown" to send all its fields';
+
+export class AfterValidation extends BodyCopier {
+  constructor(
+    private readonly before: Pick<BeforeValidation, 'unchecked' | 'hidden'>,
+    /** True if the app has a JSON replacer, which may know how to write a bigint. */
+    private readonly allowsBigInt: boolean,
+  ) {
+    super();
+  }
+
+  copy(value: unknown, shape: Shape): unknown {
+    if (!isObject(value)) return this.checkScalar(value, shape);
+    const accepted = shape(value, this.path.parent);
+    const isUnchecked = this.before.unchecked.has(value);
+    const whole = accepted.find((type) => (type.kind === 'unreadable' ? isUnchecked : takesWhole(type, value)));
+    const containers = whole ? [] : containersFor(value, accepted);
+    if (containers.length === 0) {
+      const isOpen = (whole?.kind === 'any' || whole?.kind === 'object') && !isUnchecked;
+      return this.copyAsJson(value, isOpen ? ANY_SHAPE : UNREADABLE_SHAPE);
+    }
+    const copy = this.copyAs(value, containers);
+    return isSet(copy) ? [...copy] : isMap(copy) ? this.objectFromMap(copy) : copy;
+  }
+
+  protected sourcesOf(value: Record<string, unknown>, { others }: AcceptedObject): FieldSources {
+    if (others.length === 0) return { listed: value, named: value, keepsUnknownKeys: false };
+    const shown = Object.entries(Object(jsonOf(value))).filter(
+      ([key, item]) => typeof item !== 'function' && !this.before.hidden.get(key)?.has(item),
+    );
+    return { listed: Object.fromEntries(shown), named: value, keepsUnknownKeys: false };
+  }
+
+  /** Copies an object as `JSON.stringify` sees it. Unless `shape` is open, it may hold only values that have no fields. */
+  private copyAsJson(value: object, shape: Shape): unknown {
+    if (isDate(value) || ArrayBuffer.isView(value)) return value;
+    const json = isBoxedPrimitive(value) ? value.valueOf() : jsonOf(value, this.path.keys.at(-1));
+    if (!isObject(json)) return this.checkScalar(json, ANY_SHAPE);
+    if (Array.isArray(json) || isSet(json)) return [...json].map((item, at) => this.copyAt(json, at, item, shape));
+    if (isThenable(json)) throw this.path.error('is a promise. Await it first');
+    if (isBytes(json) || isAnyArrayBuffer(json))
+      throw this.path.error('is a file, a stream or an ArrayBuffer, which JSON cannot hold. Encode it as a string');
+    if (shape !== ANY_SHAPE && !isMap(json)) throw this.path.error(UNNAMED_FIELDS);
+
+    const copy: Record<string, unknown> = {};
+    for (const [key, item] of Object.entries(isMap(json) ? this.objectFromMap(json) : json)) {
+      // JSON has no functions, and a copied `toJSON` would be called a second time.
+      if (typeof item !== 'function') setField(copy, key, this.copyAt(json, key, item, shape));
+    }
+    return copy;
+  }
+
+  private checkScalar(value: unknown, shape: Shape): unknown {
+    if (typeof value === 'bigint' && !this.allowsBigInt && typeof jsonOf(value) === 'bigint')
+      throw this.path.error('is a bigint, which JSON cannot hold. Convert it to a string or a number');
+    if (typeof value === 'number' && !Number.isFinite(value) && !mayAcceptAny(shape(value, this.path.parent)))
+      throw this.path.error(`is ${value}, which JSON would turn into null. Send null or a string instead`);
+    return value;
+  }
+}

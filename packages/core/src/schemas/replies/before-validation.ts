@@ -1,0 +1,76 @@
+// Prepares a response body for its schema: leaves out the fields that the schema does not name, and applies `toJSON`
+// where the schema is open, or wants a string or a number.
+
+import type { AcceptedObject, AcceptedType, Shape } from '../shape.js';
+import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
+import { isBytes } from './bytes.js';
+import { hasToJson, isObject, jsonOf, withoutHiddenKeys } from './to-json.js';
+
+export class BeforeValidation extends BodyCopier {
+  /** The objects that went to a check such as `z.custom()`. Nothing says which of their fields may be sent. */
+  readonly unchecked = new Set<object>();
+  /** The values that a record's `toJSON` hides, by key. `z.preprocess()` can hand the record itself to an open schema. */
+  readonly hidden = new Map<string, Set<unknown>>();
+  private readonly jsonForms = new Map<unknown, unknown>();
+
+  copy(value: unknown, shape: Shape): unknown {
+    if (!isObject(value)) return value;
+    const accepted = shape(value, this.path.parent);
+    const whole = accepted.find((type) => takesWhole(type, value));
+    const containers = isBytes(value) ? [] : containersFor(value, accepted);
+    if (!whole)
+      return this.scalarOf(value, accepted) ?? (containers.length > 0 ? this.copyAs(value, containers) : value);
+
+    if (whole.kind === 'unreadable') this.unchecked.add(value);
+    // A function of the app's is to get the object itself. The copy is made only to fill `hidden` and `unchecked`.
+    if (containers.length > 0) this.copyAs(value, containers);
+    const isOpen = containers.length === 0 && (whole.kind === 'any' || whole.kind === 'object');
+    return isOpen ? withoutHiddenKeys(value, this.sentByParents()) : value;
+  }
+
+  protected sourcesOf(value: Record<string, unknown>, object: AcceptedObject, isOneOfSeveral: boolean): FieldSources {
+    const isOpen = object.others.length > 0;
+    const keepsUnknownKeys = object.readsUnknownKeys === true;
+    if (!isOpen && !keepsUnknownKeys) return { listed: value, named: value, keepsUnknownKeys };
+    const json = this.jsonOf(isOpen ? withoutHiddenKeys(value, this.sentByParents()) : value);
+    const listed = isObject(json) ? json : {};
+    if (isOpen && listed !== value) this.noteHidden(value, listed);
+    // If an open member of a union accepts the value, it must not get a hidden field that another member names.
+    return { listed, named: isOpen && isOneOfSeveral ? listed : value, keepsUnknownKeys };
+  }
+
+  /** The string or number that the schema wants, if `toJSON` gives one, as it does for an id or a decimal. */
+  private scalarOf(value: object, accepted: readonly AcceptedType[]): string | number | undefined {
+    const wants = (name: string): boolean => accepted.some((type) => type.kind === 'value' && type.type === name);
+    if (!hasToJson(value) || isBytes(value) || !(wants('string') || wants('number'))) return undefined;
+    const json = this.jsonOf(value);
+    if ((typeof json === 'string' || typeof json === 'number') && wants(typeof json)) return json;
+    // A decimal gives a string. Convert it only if no digit is lost.
+    return typeof json === 'string' && isExactNumber(json) ? Number(json) : undefined;
+  }
+
+  /** What the `toJSON` of an object around the current value makes of that value. Undefined if there is none. */
+  private sentByParents(): unknown {
+    const { parents, keys } = this.path;
+    return parents.reduce((sent: unknown, parent, at) => {
+      const json = isObject(sent) || hasToJson(parent) ? this.jsonOf(isObject(sent) ? sent : parent) : undefined;
+      return isObject(json) ? json[String(keys[at])] : undefined;
+    }, undefined);
+  }
+
+  private jsonOf(value: unknown): unknown {
+    if (!hasToJson(value)) return value;
+    if (!this.jsonForms.has(value)) this.jsonForms.set(value, jsonOf(value));
+    return this.jsonForms.get(value);
+  }
+
+  private noteHidden(record: Record<string, unknown>, json: object): void {
+    for (const key of Object.keys(record))
+      if (!(key in json)) this.hidden.set(key, (this.hidden.get(key) ?? new Set()).add(record[key]));
+  }
+}
+
+function isExactNumber(text: string): boolean {
+  const withoutLastZeros = /^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, '') : text;
+  return Number.isFinite(Number(text)) && String(Number(text)) === withoutLastZeros;
+}

@@ -1,0 +1,145 @@
+// Copies a response body with only the fields that its schema names. That is done before validation, so that a
+// transform is given no other field, and again after it, since some libraries pass unknown fields through.
+
+import { isDate, isMap, isSet } from 'node:util/types';
+import { mergeLists, mergeObjects } from '../merge-shapes.js';
+import {
+  type AcceptedCollection,
+  type AcceptedList,
+  type AcceptedObject,
+  type AcceptedType,
+  anyOf,
+  type Shape,
+  shapeAtIndex,
+  shapeAtKey,
+  UNREADABLE,
+} from '../shape.js';
+import { BodyPath } from './body-path.js';
+import { isObject, setField } from './to-json.js';
+
+/** A type whose values hold other values. */
+export type Container = AcceptedObject | AcceptedList | AcceptedCollection;
+
+/** Where the fields of an object are read from. */
+export interface FieldSources {
+  /** Has the keys to try besides those that the schema names. */
+  readonly listed: Record<string, unknown>;
+  /** Has the values of the named fields. They may be getters, which `Object.keys` misses. */
+  readonly named: Record<string, unknown>;
+  /** Whether to copy, unchanged, the keys that the schema does not allow. */
+  readonly keepsUnknownKeys: boolean;
+}
+
+const UNREADABLE_SHAPE: Shape = () => UNREADABLE;
+
+export abstract class BodyCopier {
+  protected readonly path = new BodyPath();
+
+  abstract copy(value: unknown, shape: Shape): unknown;
+  /** `isOneOfSeveral` is true if `object` stands for several members of a union, any of which may accept the value. */
+  protected abstract sourcesOf(
+    value: Record<string, unknown>,
+    object: AcceptedObject,
+    isOneOfSeveral: boolean,
+  ): FieldSources;
+
+  /** Copies an object, an array, a Set or a Map by the types that could describe it, of which there is at least one. */
+  protected copyAs(value: object, containers: readonly Container[]): unknown {
+    const [only] = containers;
+    if (only && containers.length === 1) return this.copyAsOne(value, only, false);
+    // The first member of a union that accepts the value says which fields stay.
+    for (const container of containers) {
+      const accepts = 'accepts' in container && container.accepts;
+      if (!accepts) break;
+      const copy = this.copyAsOne(value, container, false);
+      if (accepts(copy)) return copy;
+    }
+    // Keep the fields of all the members. The library then chooses one, and itself removes those of the others.
+    return this.copyAsOne(value, merge(containers), true);
+  }
+
+  protected copyAt(parent: object, key: string | number, value: unknown, shape: Shape): unknown {
+    this.path.enter(parent, key);
+    const copy = this.copy(value, shape);
+    this.path.leave();
+    return copy;
+  }
+
+  /** Returns the entries of a Map as an object. */
+  protected objectFromMap(map: ReadonlyMap<unknown, unknown>): Record<string, unknown> {
+    if ([...map.keys()].every((key) => typeof key === 'string')) return Object.fromEntries(map);
+    throw this.path.error('is a Map with a key that is not a string. Convert the keys, or send a list of pairs');
+  }
+
+  private copyAsOne(value: object, container: Container, isOneOfSeveral: boolean): unknown {
+    if (container.kind === 'object') {
+      const object = isMap(value) ? this.objectFromMap(value) : (value as Record<string, unknown>);
+      return this.copyFields(object, container, this.sourcesOf(object, container, isOneOfSeveral));
+    }
+    const items = [...(value as Iterable<unknown>)];
+    if (container.kind === 'list') {
+      const shapeAt = (at: number): Shape => shapeAtIndex(container, at, items.length) ?? UNREADABLE_SHAPE;
+      return items.map((item, at) => this.copyAt(value, at, item, shapeAt(at)));
+    }
+    if (!isMap(value)) return new Set(items.map((item, at) => this.copyAt(value, at, item, container.item)));
+    return new Map([...value].map(([key, item]) => [key, this.copyAt(value, String(key), item, container.item)]));
+  }
+
+  private copyFields(value: object, object: AcceptedObject, { listed, named, keepsUnknownKeys }: FieldSources): object {
+    const copy: Record<string, unknown> = {};
+    let namedCount = 0;
+    for (const key of Object.keys(listed)) {
+      const field = object.fields.get(key);
+      const shape = field ?? shapeAtKey(object, key);
+      if (field) namedCount++;
+      if (shape) setField(copy, key, this.copyAt(value, key, (field && key in named ? named : listed)[key], shape));
+      else if (keepsUnknownKeys) setField(copy, key, listed[key]);
+    }
+    if (namedCount === object.fields.size) return copy;
+    for (const [key, shape] of object.fields) {
+      // Every object inherits `constructor` and `toString`, but they are not its data.
+      const isMissed = !Object.hasOwn(copy, key) && key in named && !(key in Object.prototype);
+      if (isMissed) setField(copy, key, this.copyAt(value, key, named[key], shape));
+    }
+    return copy;
+  }
+}
+
+/** Whether the schema takes an object whole, and does not describe what is in it, as `z.any()` and `z.date()` do. */
+export function takesWhole(type: AcceptedType, value: object): boolean {
+  if (type.kind === 'value') return type.type === 'date' && isDate(value);
+  if (type.kind === 'file') return /^(?:File|Blob)$/.test(Reflect.get(value, Symbol.toStringTag));
+  if (type.kind === 'object') return type.isAny === true && !Array.isArray(value) && (type.accepts?.(value) ?? true);
+  return (type.kind === 'any' || type.kind === 'unreadable') && (type.accepts?.(value) ?? true);
+}
+
+/** Returns the accepted types that could describe what is in a value. A Set may pass as a list, and a Map as an object. */
+export function containersFor(value: object, accepted: readonly AcceptedType[]): readonly Container[] {
+  const ofKind = (kind: Container['kind']): Container[] =>
+    accepted.filter((type): type is Container => type.kind === kind);
+  if (Array.isArray(value)) return ofKind('list');
+  const collections = isSet(value) ? ofKind('set') : isMap(value) ? ofKind('map') : [];
+  if (collections.length > 0) return collections;
+  if (isSet(value)) return ofKind('list');
+  const objects = accepted.filter((type): type is AcceptedObject => type.kind === 'object' && !type.isAny);
+  const tagged = objects.length > 1 ? objects.filter((object) => matchesLiterals(object, value)) : objects;
+  return tagged.length > 0 ? tagged : objects;
+}
+
+/** Whether the value fits the literal fields of a union member: `{ type: 'cat' }` does not fit `{ type: 'dog' }`. */
+function matchesLiterals({ fields }: AcceptedObject, value: object): boolean {
+  return [...fields].every(([key, shape]) => {
+    const own: unknown = Reflect.get(value, key);
+    if (own === undefined || isObject(own)) return true;
+    return shape(own, value).some((type) => type.kind !== 'value' || (type.only?.includes(own) ?? true));
+  });
+}
+
+/** Joins containers of one kind. */
+function merge(containers: readonly Container[]): Container {
+  const objects = containers.filter((one) => one.kind === 'object');
+  const lists = containers.filter((one) => one.kind === 'list');
+  if (objects.length + lists.length > 0) return objects.length > 0 ? mergeObjects(objects) : mergeLists(lists);
+  const item = anyOf(containers.flatMap((one) => ('item' in one ? one.item : [])));
+  return { kind: containers.some(({ kind }) => kind === 'map') ? 'map' : 'set', item };
+}

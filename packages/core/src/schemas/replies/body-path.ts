@@ -1,0 +1,34 @@
+// Tracks the place in a response body that is being copied, to name it in an error.
+
+const MAX_DEPTH = 500;
+const MAX_NAMED_KEYS = 12;
+
+/** Says why a body cannot be sent. The message continues "The 200 reply of GET /users". */
+export class BodyError extends Error {}
+
+export class BodyPath {
+  /** The objects and arrays that lead to the current value, and the key that was followed in each. */
+  readonly parents: object[] = [];
+  readonly keys: (string | number)[] = [];
+
+  get parent(): object | undefined {
+    return this.parents.at(-1);
+  }
+
+  enter(parent: object, key: string | number): void {
+    if (this.keys.length >= MAX_DEPTH) throw this.error(`is circular, or nested over ${MAX_DEPTH} deep`);
+    this.parents.push(parent);
+    this.keys.push(key);
+  }
+
+  leave(): void {
+    this.parents.pop();
+    this.keys.pop();
+  }
+
+  /** `problem` says what is wrong with the current value, as in "is a bigint". */
+  error(problem: string): BodyError {
+    const name = this.keys.slice(0, MAX_NAMED_KEYS).join('.') + (this.keys.length > MAX_NAMED_KEYS ? '…' : '');
+    return new BodyError(`cannot be sent: ${name === '' ? 'its body' : `the field ${name}`} ${problem}`);
+  }
+}
