@@ -1,7 +1,7 @@
 import type { SecuritySchemes } from '../api/inspection.js';
 import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import { GENERATED_PREFIX } from './discriminator.js';
-import { ROOT_KEY, rewriteRefs } from './subschemas.js';
+import { allSchemasIn, ROOT_KEY, rewriteRefs } from './subschemas.js';
 
 /** Matches the names that schema libraries generate for unnamed definitions, such as `__schema0`. */
 const UNNAMED = /^(?:(?:_*schema|intersection|union)?\d+)?$/;
@@ -68,7 +68,7 @@ export class Components {
     };
     const embed = (part: JsonSchema): JsonSchema =>
       rewriteRefs(part, (key, within) => new Reference(define(key), within));
-    const refersToRoot = JSON.stringify(root).includes('"$ref":"#"');
+    const refersToRoot = allSchemasIn(root).some(({ $ref }) => $ref === '#');
     return (part) => embed(part === root && refersToRoot ? { $ref: '#' } : part);
   }
 

@@ -3,6 +3,7 @@
 import { resolveRef } from '../schemas/json-schema.js';
 import { type Conversion, type JsonObject, toDocumentSchema } from './converter.js';
 import { DEEP_OBJECT, listProperties, needsBrackets } from './parameters.js';
+import { allSchemasIn } from './subschemas.js';
 
 export const JSON_TYPE = 'application/json';
 const BYTES_TYPE = 'application/octet-stream';
@@ -35,7 +36,7 @@ export function inferBodyTypes(
 ): InferredMediaTypes {
   const lone = inferStringTypes(converted, 'text/plain');
   if (lone) return lone;
-  if (JSON.stringify(converted?.root ?? '').includes('"format":"binary"'))
+  if (converted && allSchemasIn(converted.root).some(({ format }) => format === 'binary'))
     return { types: [MULTIPART_TYPE], isGuess: false };
   const types = [...new Set(own.length > 0 ? own : shared.includes(JSON_TYPE) ? [] : shared)];
   const structured = types.filter((type) => type === JSON_TYPE || FORM_TYPES.includes(type));

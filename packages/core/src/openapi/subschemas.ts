@@ -2,31 +2,59 @@
 
 import { type JsonSchema, pointerOf } from '../schemas/json-schema.js';
 import { NEEDS_DATE } from '../schemas/libraries/library.js';
+import { isPlainObject } from '../schemas/plain-object.js';
 
 /** Maps of a schema's `$defs` by name also hold the schema itself. This is its key there. */
 export const ROOT_KEY = '';
 
-/** Keywords whose values are plain data, so a `$ref` key inside them is not a reference. */
-const DATA_KEYWORDS = ['const', 'default', 'enum', 'examples', 'example', 'discriminator'];
+/** Keywords whose value is a list of schemas that all describe the value itself, not a part of it. */
+export const COMBINING_KEYWORDS = ['allOf', 'anyOf', 'oneOf'];
+/** Keywords whose value is a list of schemas. */
+export const LISTING_KEYWORDS = [...COMBINING_KEYWORDS, 'prefixItems'];
 /** Keywords whose values map names to schemas. A property may be called `default`, so those keys are not keywords. */
-const NAMING_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'];
+export const NAMING_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'];
+/** Keywords whose value is one schema. */
+export const NESTING_KEYWORDS = [
+  ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],
+  ...['items', 'unevaluatedItems', 'contains'],
+  ...['not', 'if', 'then', 'else', 'contentSchema'],
+];
 /**
  * Keywords left out of the document. `$schema`, `$id` and `id` would change how a `$ref` resolves, definitions move to
  * `components.schemas`, and `NEEDS_DATE` is truecast's internal marker.
  */
 const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE];
 
-/** Copies a schema, applying `change` to each direct subschema. `name` is its property or definition name. */
-export function mapSubschemas(schema: JsonSchema, change: (inner: JsonSchema, name?: string) => unknown): JsonSchema {
-  const within = (value: unknown, name?: string): unknown => {
-    if (Array.isArray(value)) return value.map((item) => within(item));
-    return typeof value === 'object' && value !== null ? change(value as JsonSchema, name) : value;
-  };
-  const changed = (keyword: string, value: unknown): unknown => {
-    if (DATA_KEYWORDS.includes(keyword)) return value;
-    return NAMING_KEYWORDS.includes(keyword) ? mapValues(Object(value), within) : within(value);
-  };
-  return mapValues(schema, (value, keyword) => changed(keyword, value));
+/** Where a subschema is in its parent: under `keyword`, and at `key` if that keyword holds several. */
+export interface Position {
+  readonly keyword: string;
+  readonly key?: string;
+}
+
+/**
+ * Copies a schema, applying `change` to each direct subschema that is an object. The value of any other keyword, such
+ * as `default` or `x-owner`, is data, even if it has a key such as `id` or `$ref`.
+ */
+export function mapSubschemas(schema: JsonSchema, change: (inner: JsonSchema, at: Position) => unknown): JsonSchema {
+  return mapValues(schema, (value, keyword) => {
+    const changed = (inner: unknown, key?: string): unknown =>
+      isPlainObject(inner) ? change(inner, key === undefined ? { keyword } : { keyword, key }) : inner;
+    if (LISTING_KEYWORDS.includes(keyword) && Array.isArray(value))
+      return value.map((inner, index) => changed(inner, `${index}`));
+    if (NAMING_KEYWORDS.includes(keyword) && isPlainObject(value)) return mapValues(value, changed);
+    return NESTING_KEYWORDS.includes(keyword) ? changed(value) : value;
+  });
+}
+
+export function subschemasOf(schema: JsonSchema): [JsonSchema, Position][] {
+  const found: [JsonSchema, Position][] = [];
+  mapSubschemas(schema, (inner, at) => found.push([inner, at]));
+  return found;
+}
+
+/** Lists a schema and its subschemas at every depth, without following `$ref`. */
+export function allSchemasIn(schema: JsonSchema): JsonSchema[] {
+  return [schema, ...subschemasOf(schema).flatMap(([inner]) => allSchemasIn(inner))];
 }
 
 /**
