@@ -9,6 +9,7 @@ import { acceptsUndefined } from '../schemas/schema.js';
 import { type BodyParserTypes, contentOf, inferBodyTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 import type { Endpoint } from './endpoints.js';
+import { reportIgnoredHeaders } from './ignored-headers.js';
 import { deepMerge, withSchemasConverted } from './overrides.js';
 import { parametersOf, pathParameters } from './parameters.js';
 import { PROBLEM_SCHEMA, responseOf } from './responses.js';
@@ -64,7 +65,9 @@ export class OperationWriter {
     const given =
       Array.isArray(overrides.parameters) &&
       overrides.parameters.flatMap((one) => this.renamePathParameter(one, names));
-    return deepMerge(fields, given ? { ...overrides, parameters: given } : overrides);
+    const operation = deepMerge(fields, given ? { ...overrides, parameters: given } : overrides);
+    reportIgnoredHeaders(operation, converter.report);
+    return operation;
   }
 
   private requestBody(): JsonObject | undefined {
