@@ -1,5 +1,5 @@
 import type { SecuritySchemes } from '../api/inspection.js';
-import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
+import { type InputOrOutput, type JsonSchema, referenceTo } from '../schemas/json-schema.js';
 import { GENERATED_PREFIX } from './discriminator.js';
 import { allSchemasIn, ROOT_KEY, rewriteRefs } from './subschemas.js';
 
@@ -28,7 +28,7 @@ class Reference {
   ) {}
 
   toJSON(): string {
-    return ['#/components/schemas', this.definition.name, ...this.within].join('/');
+    return referenceTo(['components', 'schemas', this.definition.name, ...this.within]);
   }
 }
 
@@ -102,7 +102,7 @@ export class Components {
 
     for (const definition of all.toSorted((one, other) => rankOf(one) - rankOf(other))) {
       const { side, looseText } = definition;
-      const baseName = definition.baseName.replace(/[^\w.-]/g, '_');
+      const baseName = definition.baseName.replace(/[^\w.-]/g, '_') || 'Schema';
       const sameInput = side === 'output' ? inputs.get(looseText) : undefined;
       definition.name =
         sameInput?.name ??

@@ -1,4 +1,5 @@
 import type { ResponseOptions } from '../api/options.js';
+import type { Schema } from '../api/schema.js';
 import { NO_BODY_STATUS } from '../schemas/reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
 import { contentOf, inferResponseTypes } from './content.js';
@@ -54,7 +55,7 @@ function responseContent(
 ): JsonObject | undefined {
   const explicitTypes = [type, overrideTypes].flat();
   if (!schema) return explicitTypes.length > 0 ? contentOf(explicitTypes, undefined, false) : undefined;
-  if (shapeOf(schema)?.().every(({ kind }) => kind === 'nothing')) return undefined;
+  if (acceptsNoBody(schema)) return undefined;
   const converted = converter.convert(schema, 'output', `${status} response`);
   const { types, isGuess } =
     explicitTypes.length > 0 ? { types: explicitTypes, isGuess: false } : inferResponseTypes(converted);
@@ -63,6 +64,16 @@ function responseContent(
     converter.report(`The media type of the ${status} response is a guess, ${types.join(' or ')}. ${fix}.`);
   }
   return contentOf(types, converted, true);
+}
+
+/** Whether a schema accepts only `undefined`, as `z.void()` does. */
+function acceptsNoBody(schema: Schema): boolean {
+  try {
+    return shapeOf(schema)?.().every(({ kind }) => kind === 'nothing') ?? false;
+  } catch {
+    // The schema cannot be read, as when it is defined by itself alone. Converting it reports that.
+    return false;
+  }
 }
 
 function headersOf(

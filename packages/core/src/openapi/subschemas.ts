@@ -19,11 +19,13 @@ export const NESTING_KEYWORDS = [
   ...['items', 'unevaluatedItems', 'contains'],
   ...['not', 'if', 'then', 'else', 'contentSchema'],
 ];
+/** truecast's own keyword for the notes on what it has left out of a schema. They become problems. */
+export const LEFT_OUT = 'x-truecast-left-out';
 /**
  * Keywords left out of the document. `$schema`, `$id` and `id` would change how a `$ref` resolves, definitions move to
- * `components.schemas`, and `NEEDS_DATE` is truecast's internal marker.
+ * `components.schemas`, and the last two are truecast's internal markers.
  */
-const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE];
+const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE, LEFT_OUT];
 
 /** Where a subschema is in its parent: under `keyword`, and at `key` if that keyword holds several. */
 export interface Position {
@@ -66,10 +68,7 @@ export function rewriteRefs(schema: JsonSchema, refer: (key: string, within: str
     const pointer = pointerOf(reference);
     if (!pointer || pointer[0] === 'components') return reference;
     const isDefinition = pointer[0] === '$defs' || pointer[0] === 'definitions';
-    return refer(
-      isDefinition ? (pointer[1] ?? ROOT_KEY) : ROOT_KEY,
-      (reference as string).split('/').slice(isDefinition ? 3 : 1),
-    );
+    return isDefinition ? refer(pointer[1] ?? ROOT_KEY, pointer.slice(2)) : refer(ROOT_KEY, pointer);
   };
   const kept = Object.entries(schema).filter(([keyword]) => !DROPPED_KEYWORDS.includes(keyword));
   const copy = mapSubschemas(Object.fromEntries(kept), (inner) => rewriteRefs(inner, refer));
@@ -77,6 +76,12 @@ export function rewriteRefs(schema: JsonSchema, refer: (key: string, within: str
   if (mapping) copy.discriminator = { ...Object(copy.discriminator), mapping: mapValues(mapping, moved) };
   if ('$ref' in copy) copy.$ref = moved(copy.$ref);
   return copy;
+}
+
+/** Deletes a keyword from a schema, and notes why: `the type is not valid JSON Schema`. */
+export function noteLeftOut(schema: JsonSchema, keyword: string, why: string): void {
+  delete schema[keyword];
+  schema[LEFT_OUT] = [schema[LEFT_OUT] ?? [], `the ${keyword} ${why}`].flat();
 }
 
 export function mapValues<Value, Changed>(

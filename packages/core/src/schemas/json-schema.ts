@@ -5,23 +5,39 @@ export type JsonSchema = { [keyword: string]: unknown };
 export type InputOrOutput = 'input' | 'output';
 
 /**
- * Splits a local `$ref` into keys: `#/$defs/User` becomes `['$defs', 'User']`. Returns undefined for any other value.
+ * Splits a local `$ref` into keys: `#/$defs/My%20User` becomes `['$defs', 'My User']`. Returns undefined for any other
+ * value.
  */
 export function pointerOf(reference: unknown): string[] | undefined {
   if (typeof reference !== 'string' || !/^#(?:\/|$)/.test(reference)) return undefined;
-  const unescaped = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
-  return reference.split('/').slice(1).map(unescaped);
+  return reference.split('/').slice(1).map(percentDecode).map(tildeDecode);
+}
+
+/** The reverse of `pointerOf`. */
+export function referenceTo(keys: readonly string[]): string {
+  const encode = (key: string): string => encodeURI(key.replaceAll('~', '~0').replaceAll('/', '~1'));
+  return ['#', ...keys.map((key) => encode(key).replaceAll('#', '%23'))].join('/');
+}
+
+/** Returns what a local `$ref` points to, and the keys that lead there. Returns undefined if there is nothing. */
+export function findTarget(reference: unknown, root: JsonSchema): { target: unknown; keys: string[] } | undefined {
+  const pointer = pointerOf(reference);
+  if (!pointer) return undefined;
+  // Zod does not percent-encode, so its `#/$defs/Top%20` means the key `Top%20`.
+  const literal = String(reference).split('/').slice(1).map(tildeDecode);
+  const ownValue = (within: unknown, key: string): unknown =>
+    Object.hasOwn(Object(within), key) ? Object(within)[key] : undefined;
+  return [pointer, literal]
+    .map((keys) => ({ target: keys.reduce(ownValue, root), keys }))
+    .find(({ target }) => target !== undefined);
 }
 
 /** Follows `$ref` until it comes to a schema that has none. */
 export function resolveRef(schema: unknown, root: JsonSchema): JsonSchema {
   let current: JsonSchema = Object(schema);
   // The number of hops is limited, because references can form a cycle.
-  for (let hops = 0; hops < 20; hops++) {
-    const pointer = pointerOf(current.$ref);
-    if (!pointer) break;
-    current = Object(pointer.reduce((within: unknown, key) => Object(within)[key], root));
-  }
+  for (let hops = 0; hops < 20 && pointerOf(current.$ref); hops++)
+    current = Object(findTarget(current.$ref, root)?.target);
   return current;
 }
 
@@ -40,4 +56,16 @@ export function propertiesOf(
     properties: Object.assign({}, ...parts.map((part) => part?.properties)),
     required: parts.flatMap((part) => part?.required ?? []),
   };
+}
+
+function percentDecode(key: string): string {
+  try {
+    return decodeURIComponent(key);
+  } catch {
+    return key;
+  }
+}
+
+function tildeDecode(key: string): string {
+  return key.replaceAll('~1', '/').replaceAll('~0', '~');
 }

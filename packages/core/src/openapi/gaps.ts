@@ -1,0 +1,94 @@
+// Finds the parts of a converted schema that say less than the app's schema does.
+
+import type { Schema } from '../api/schema.js';
+import { toJsonSchema } from '../schemas/convert.js';
+import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
+import { NEEDS_DATE } from '../schemas/libraries/library.js';
+import { isBlank } from './keywords.js';
+import { COMBINING_KEYWORDS, LEFT_OUT, subschemasOf } from './subschemas.js';
+
+interface SchemaPart {
+  readonly schema: JsonSchema;
+  /** The nearest property or definition around the part, which is what a report calls it. */
+  readonly name: string;
+  /** The keywords and keys that lead to the part, to find it again in another conversion of the same schema. */
+  readonly path: string;
+  /** The keyword that the part is under. A union's members have the union's, and all within a `not` has `not`. */
+  readonly keyword: string;
+}
+
+const NAMED = ['properties', '$defs', 'definitions'];
+/** Under these keywords, `{}` stands for a value that is not described. Under `not`, say, it has a meaning. */
+const VALUE_KEYWORDS = ['', ...NAMED, 'items', 'prefixItems'];
+/** Under these, `{}` is either a type that did not convert, or how an open object such as `z.looseObject()` says so. */
+const RECORD_KEYWORDS = ['additionalProperties', 'patternProperties'];
+
+const NOT_BLANK: JsonSchema = { format: 'unconverted' };
+/** Converter options, by library, that put something other than `{}` where JSON Schema cannot express a type. */
+const REVEALING_OPTIONS: Record<string, Record<string, unknown>> = {
+  zod: {
+    override({ zodSchema, jsonSchema }: { zodSchema: { def: JsonSchema }; jsonSchema: JsonSchema }): void {
+      const { type, innerType } = zodSchema.def;
+      const mayBeOpen = innerType !== undefined || ['any', 'unknown', 'lazy', 'pipe'].includes(String(type));
+      if (!mayBeOpen && isBlank(jsonSchema)) Object.assign(jsonSchema, NOT_BLANK);
+    },
+  },
+  valibot: {
+    overrideSchema: ({ errors }: JsonSchema) => (errors ? NOT_BLANK : undefined),
+    overrideAction: ({ valibotAction }: JsonSchema) =>
+      Object(valibotAction).kind === 'transformation' ? NOT_BLANK : undefined,
+  },
+  arktype: { fallback: () => NOT_BLANK },
+};
+
+/** Describes each gap in `root`, the conversion of `schema`, in words that follow "does not convert in full:". */
+export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput): string[] {
+  let restricted: Set<string> | undefined;
+  const isRestricted = (path: string): boolean => {
+    restricted ??= restrictedPathsOf(schema, side);
+    return restricted.has(path);
+  };
+  return partsOf(root).flatMap(({ schema: part, name, path, keyword }) => {
+    const notes = part[LEFT_OUT];
+    if (Array.isArray(notes)) return notes.map((note) => `in ${name}, ${note}, so that is left out`);
+    if (NEEDS_DATE in part) {
+      const fix = 'It is listed as a date-time string, so have the schema make the Date from that';
+      return `it says nothing of ${name}, except that it is a Date, which no request holds. ${fix}`;
+    }
+    if (!isBlank(part)) return [];
+    if (VALUE_KEYWORDS.includes(keyword)) return `it says nothing of ${name}`;
+    return RECORD_KEYWORDS.includes(keyword) && isRestricted(path) ? `it says nothing of the values in ${name}` : [];
+  });
+}
+
+/**
+ * Returns the paths at which the app's schema does not take just any value. A record of `bigint` and one of `unknown`
+ * convert alike, so this converts again with options that tell them apart. The input counts for the output too,
+ * because ArkType gives a transform's result as `unknown`.
+ */
+function restrictedPathsOf(schema: Schema, side: InputOrOutput): Set<string> {
+  const options = REVEALING_OPTIONS[String(Reflect.get(schema['~standard'], 'vendor'))];
+  const parts = [...new Set<InputOrOutput>([side, 'input'])].flatMap((one) => {
+    try {
+      return partsOf(toJsonSchema(schema, one, options));
+    } catch {
+      // The schema converts only with the app's `libraryOptions`, or only in one direction.
+      return [];
+    }
+  });
+  return new Set(parts.filter((part) => !isBlank(part.schema)).map(({ path }) => path));
+}
+
+function partsOf(schema: JsonSchema, name = 'the value', path = '', keyword = ''): SchemaPart[] {
+  const isCondition = !VALUE_KEYWORDS.includes(keyword) && !RECORD_KEYWORDS.includes(keyword);
+  const inner = subschemasOf(schema).flatMap(([one, { keyword: own, key = '' }]) =>
+    partsOf(
+      one,
+      NAMED.includes(own) ? key : name,
+      // ArkType 2 numbers its definitions anew in each conversion.
+      `${path}/${own}/${own === '$defs' ? key.replace(/\d+$/, '') : key}`,
+      COMBINING_KEYWORDS.includes(own) || isCondition ? keyword : own,
+    ),
+  );
+  return [{ schema, name, path, keyword }, ...inner];
+}
