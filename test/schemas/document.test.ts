@@ -52,7 +52,10 @@ describe.each(convertingKits)(
         ['deepObject', true],
         [undefined, undefined],
       ]);
-      expect(requestBody.content[FORM].encoding).toEqual({ by: { style: 'deepObject', explode: true } });
+      expect(requestBody.content[FORM].encoding).toEqual({
+        by: { style: 'deepObject', explode: true },
+        tag: { style: 'form', explode: true },
+      });
     });
 
     test('a file makes the body multipart', async () => {

@@ -13,9 +13,11 @@ interface Definition {
   side: InputOrOutput;
   /**
    * The schema as JSON, without `additionalProperties`. The input and output forms of one schema often differ only in
-   * that keyword. If this text is equal for both, they share one component.
+   * that keyword. If this text is equal for both, they can share one component.
    */
   readonly looseText: string;
+  /** Where in `looseText` the schema has `additionalProperties: false`. */
+  readonly closedAt: readonly number[];
   schema: unknown;
   name: string;
 }
@@ -44,9 +46,14 @@ export class Components {
 
   /**
    * Returns a function that prepares any part of `root` for the document, moving the `$defs` that it refers to into the
-   * components. `hint` is the name for definitions that have none.
+   * components. `hint` is the name for definitions that have none. `marks` are keywords to add to each result.
    */
-  embedderFor(root: JsonSchema, side: InputOrOutput, hint: string): (part: JsonSchema) => JsonSchema {
+  embedderFor(
+    root: JsonSchema,
+    side: InputOrOutput,
+    hint: string,
+    marks: JsonSchema,
+  ): (part: JsonSchema) => JsonSchema {
     const definitions: Record<string, JsonSchema> = {
       ...Object(root.definitions),
       ...Object(root.$defs),
@@ -66,8 +73,10 @@ export class Components {
       const baseName = UNNAMED.test(key) ? rootName : isGenerated ? key.replaceAll(GENERATED_PREFIX, '') : key;
       return this.define(texts, { baseName, isGenerated, side }, () => embed(definitions[key] ?? {}));
     };
-    const embed = (part: JsonSchema): JsonSchema =>
-      rewriteRefs(part, (key, within) => new Reference(define(key), within));
+    const embed = (part: JsonSchema): JsonSchema => ({
+      ...rewriteRefs(part, (key, within) => new Reference(define(key), within)),
+      ...marks,
+    });
     const refersToRoot = allSchemasIn(root).some(({ $ref }) => $ref === '#');
     return (part) => embed(part === root && refersToRoot ? { $ref: '#' } : part);
   }
@@ -97,18 +106,18 @@ export class Components {
     const all = [...this.definitions.values()];
     const rankOf = ({ isGenerated, side }: Definition): number => (isGenerated ? 2 : 0) + (side === 'input' ? 0 : 1);
     const owners = new Map<string, Definition | null>(reserved.map((name) => [name, null]));
-    const inputs = new Map<string, Definition>();
+    const inputs: Definition[] = [];
     const isFree = (name: string): boolean => !owners.has(name);
 
     for (const definition of all.toSorted((one, other) => rankOf(one) - rankOf(other))) {
-      const { side, looseText } = definition;
+      const { side } = definition;
       const baseName = definition.baseName.replace(/[^\w.-]/g, '_') || 'Schema';
-      const sameInput = side === 'output' ? inputs.get(looseText) : undefined;
+      const sameInput = side === 'output' ? inputs.find((input) => alsoDescribes(input, definition)) : undefined;
       definition.name =
         sameInput?.name ??
         firstFreeName(isFree(baseName) ? baseName : baseName + (side === 'input' ? 'Input' : 'Output'), isFree);
       if (!sameInput) owners.set(definition.name, definition);
-      if (side === 'input' && !inputs.has(looseText)) inputs.set(looseText, definition);
+      if (side === 'input') inputs.push(definition);
     }
     return Object.fromEntries(
       all.filter((one) => owners.get(one.name) === one).map(({ name, schema }) => [name, schema]),
@@ -124,13 +133,28 @@ export class Components {
     const known = this.definitions.get(identity);
     if (known && fields.side === 'input') known.side = 'input';
     if (known) return known;
-    const looseText = identity.replace(/,"additionalProperties":(?:false|true|\{\})/g, '');
-    const definition: Definition = { ...fields, looseText, schema: {}, name: '' };
+    const definition: Definition = { ...fields, ...loosen(identity), schema: {}, name: '' };
     // Store the definition before building its schema, since a recursive schema refers to itself.
     this.definitions.set(identity, definition);
     definition.schema = make();
     return definition;
   }
+}
+
+function loosen(text: string): Pick<Definition, 'looseText' | 'closedAt'> {
+  const closedAt: number[] = [];
+  let removed = 0;
+  const looseText = text.replace(/,"additionalProperties":(?:false|true|\{\})/g, (keyword, at: number) => {
+    if (keyword.endsWith('false')) closedAt.push(at - removed);
+    removed += keyword.length;
+    return '';
+  });
+  return { looseText, closedAt };
+}
+
+/** Whether an input's component is true of an output too. A strict input is not, if the output has more keys. */
+function alsoDescribes(input: Definition, output: Definition): boolean {
+  return input.looseText === output.looseText && input.closedAt.every((at) => output.closedAt.includes(at));
 }
 
 export function firstFreeName(baseName: string, isFree: (name: string) => boolean): string {

@@ -2,13 +2,13 @@
 
 import { resolveRef } from '../schemas/json-schema.js';
 import { type Conversion, type JsonObject, toDocumentSchema } from './converter.js';
-import { DEEP_OBJECT, listProperties, needsBrackets } from './parameters.js';
-import { allSchemasIn } from './subschemas.js';
+import { encodingOf } from './styles.js';
+import { allSchemasIn, mapValues } from './subschemas.js';
 
 export const JSON_TYPE = 'application/json';
 const BYTES_TYPE = 'application/octet-stream';
 const MULTIPART_TYPE = 'multipart/form-data';
-const FORM_TYPES = ['application/x-www-form-urlencoded', MULTIPART_TYPE];
+const FORM_TYPE = /^(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
 
 /** The media types assumed for a body when the route declares none, and whether they are only a guess. */
 interface InferredMediaTypes {
@@ -39,7 +39,7 @@ export function inferBodyTypes(
   if (converted && allSchemasIn(converted.root).some(({ format }) => format === 'binary'))
     return { types: [MULTIPART_TYPE], isGuess: false };
   const types = [...new Set(own.length > 0 ? own : shared.includes(JSON_TYPE) ? [] : shared)];
-  const structured = types.filter((type) => type === JSON_TYPE || FORM_TYPES.includes(type));
+  const structured = types.filter((type) => type === JSON_TYPE || FORM_TYPE.test(type));
   if (structured.length > 0) return { types: structured, isGuess: false };
   // If the route's own parser is `express.text()` or `express.raw()`, its default media type is only a guess: apps
   // usually pass those a `type` option, which truecast cannot see. With no parser of its own, assume JSON.
@@ -47,14 +47,20 @@ export function inferBodyTypes(
 }
 
 export function contentOf(types: readonly string[], converted: Conversion | undefined, hasSchema: boolean): JsonObject {
-  const objects =
-    (converted && listProperties(converted.root)?.filter((one) => needsBrackets(converted.root, one))) ?? [];
-  const encoding = Object.fromEntries(objects.map(({ name }) => [name, DEEP_OBJECT]));
-  const entryFor = (type: string): JsonObject => ({
-    ...(hasSchema && { schema: toDocumentSchema(converted) }),
-    ...(FORM_TYPES.includes(type) && objects.length > 0 && { encoding }),
-  });
-  return Object.fromEntries(types.map((type) => [type, entryFor(type)]));
+  return Object.fromEntries(types.map((type) => [type, hasSchema ? { schema: toDocumentSchema(converted) } : {}]));
+}
+
+/** Builds the `content` of a request body that has a schema. A form gets the `encoding` of its lists and objects. */
+export function bodyContentOf(
+  types: readonly string[],
+  converted: Conversion | undefined,
+  report: (message: string) => void,
+): JsonObject {
+  const isForm = (type: string): boolean => FORM_TYPE.test(type);
+  const encoding = converted && types.some(isForm) ? encodingOf(converted.root, report) : undefined;
+  return mapValues(contentOf(types, converted, true), (entry, type) =>
+    encoding && isForm(type) ? { ...Object(entry), encoding } : entry,
+  );
 }
 
 /** Infers the media types of a body that is a single string or file. Returns undefined for any other schema. */

@@ -4,7 +4,9 @@ import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import type { Components } from './components.js';
 import { pascalCase, withDiscriminators } from './discriminator.js';
 import { findGaps } from './gaps.js';
+import { mergesSides } from './intersections.js';
 import { repair } from './repair.js';
+import { MERGES_SIDES } from './subschemas.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -35,7 +37,9 @@ export class SchemaConverter {
       for (const gap of findGaps(whole, schema, side))
         this.report(`The ${label} schema does not convert in full: ${gap}.`);
       const root = withDiscriminators(whole);
-      return { root, embed: this.components.embedderFor(root, side, pascalCase(`${this.routeName} ${label}`)) };
+      const hint = pascalCase(`${this.routeName} ${label}`);
+      const marks = mergesSides(schema, side) ? { [MERGES_SIDES]: true } : {};
+      return { root, embed: this.components.embedderFor(root, side, hint, marks) };
     } catch (error) {
       this.report(`The ${label} schema does not convert. ${String(Object(error).message ?? error).split('\n')[0]}`);
       return undefined;

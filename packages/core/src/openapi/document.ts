@@ -4,6 +4,7 @@ import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { isSchema } from '../schemas/schema.js';
 import { Components } from './components.js';
 import { type JsonObject, type SchemaConverter, toDocumentSchema } from './converter.js';
+import { withIntersectionsOpened } from './intersections.js';
 import { deepMerge, withOperationDefaults, withSchemasConverted } from './overrides.js';
 import { PathsWriter } from './paths.js';
 import { mapValues } from './subschemas.js';
@@ -46,7 +47,7 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
   };
   // Each `$ref` is still a `Reference` object, whose `toJSON` returns the `#/components/schemas/…` string. Going
   // through JSON also makes a deep copy, so editing the document cannot change the routes' options.
-  return JSON.parse(JSON.stringify(document));
+  return withIntersectionsOpened(JSON.parse(JSON.stringify(document)));
 }
 
 /** Builds `components.schemas`. Call this after all other schemas are converted, because it assigns the names. */

@@ -39,7 +39,10 @@ const DESCRIBING = checksByKeyword([
   [['title', 'description', '$comment'], isString],
   [['deprecated', 'readOnly', 'writeOnly'], isBoolean],
   [['examples'], Array.isArray],
-  [['discriminator'], (value) => isString(Object(value).propertyName) && isMapOf(Object(value).mapping ?? {}, isString)],
+  [
+    ['discriminator'],
+    (value) => isString(Object(value).propertyName) && isMapOf(Object(value).mapping ?? {}, isString),
+  ],
 ]);
 
 /** Whether JSON Schema allows this value for the keyword. An unknown keyword may have any value. */

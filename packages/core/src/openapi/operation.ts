@@ -6,7 +6,7 @@ import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
 import { responseFor } from '../schemas/reply.js';
 import { acceptsUndefined } from '../schemas/schema.js';
-import { type BodyParserTypes, contentOf, inferBodyTypes } from './content.js';
+import { type BodyParserTypes, bodyContentOf, contentOf, inferBodyTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 import type { Endpoint } from './endpoints.js';
 import { reportIgnoredHeaders } from './ignored-headers.js';
@@ -82,7 +82,7 @@ export class OperationWriter {
       this.converter.report(
         `The media type of the body is a guess, ${types.join(' or ')}. Say which it is in the option bodyType.`,
       );
-    return { required: !acceptsUndefined(body), content: contentOf(types, converted, true) };
+    return { required: !acceptsUndefined(body), content: bodyContentOf(types, converted, this.converter.report) };
   }
 
   private parsers(): BodyParserTypes {

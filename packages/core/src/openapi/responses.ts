@@ -4,7 +4,8 @@ import { NO_BODY_STATUS } from '../schemas/reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
 import { contentOf, inferResponseTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
-import { listProperties, toParameterFields } from './parameters.js';
+import { toParameterFields } from './parameters.js';
+import { listProperties } from './properties.js';
 import { mapValues } from './subschemas.js';
 
 /** The JSON Schema of the `application/problem+json` response that is sent for invalid input. */

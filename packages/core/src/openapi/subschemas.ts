@@ -1,6 +1,6 @@
 // Copies a JSON Schema while transforming its subschemas and `$ref`s.
 
-import { type JsonSchema, pointerOf } from '../schemas/json-schema.js';
+import { findTarget, type JsonSchema, pointerOf } from '../schemas/json-schema.js';
 import { NEEDS_DATE } from '../schemas/libraries/library.js';
 import { isPlainObject } from '../schemas/plain-object.js';
 
@@ -21,6 +21,8 @@ export const NESTING_KEYWORDS = [
 ];
 /** truecast's own keyword for the notes on what it has left out of a schema. They become problems. */
 export const LEFT_OUT = 'x-truecast-left-out';
+/** truecast's own keyword for a schema whose `allOf`s may have to be opened. It is gone from the finished document. */
+export const MERGES_SIDES = 'x-truecast-merges-sides';
 /**
  * Keywords left out of the document. `$schema`, `$id` and `id` would change how a `$ref` resolves, definitions move to
  * `components.schemas`, and the last two are truecast's internal markers.
@@ -57,6 +59,23 @@ export function subschemasOf(schema: JsonSchema): [JsonSchema, Position][] {
 /** Lists a schema and its subschemas at every depth, without following `$ref`. */
 export function allSchemasIn(schema: JsonSchema): JsonSchema[] {
   return [schema, ...subschemasOf(schema).flatMap(([inner]) => allSchemasIn(inner))];
+}
+
+/** Lists some schemas, with what they refer to and the members of their unions and intersections, once each. */
+export function membersOf(schemas: readonly JsonSchema[], root: JsonSchema): JsonSchema[] {
+  const members = new Set(schemas);
+  for (const schema of members) {
+    members.add(targetOf(schema, root) ?? schema);
+    for (const [inner, { keyword }] of subschemasOf(schema))
+      if (COMBINING_KEYWORDS.includes(keyword)) members.add(inner);
+  }
+  return [...members];
+}
+
+/** Returns the schema that a schema's own `$ref` points to, if it has one. */
+export function targetOf({ $ref }: JsonSchema, root: JsonSchema): JsonSchema | undefined {
+  const target = findTarget($ref, root)?.target;
+  return isPlainObject(target) ? target : undefined;
 }
 
 /**
