@@ -9,7 +9,7 @@ import { LISTING_KEYWORDS, mapSubschemas, noteLeftOut } from './subschemas.js';
 /** Keywords that list choices. With an empty list, as from `z.union([])`, no value is valid. */
 const CHOOSING_KEYWORDS = ['anyOf', 'oneOf', 'enum'];
 
-/** Returns a valid copy of a converter's result, with a note wherever a keyword is left out. Throws for a non-schema. */
+/** Returns a valid copy of a converter's result, with a note for each keyword left out. Throws for a non-schema. */
 export function repair(result: unknown): JsonSchema {
   // Copy through JSON, as a library may return an object that it caches, or a class instance.
   const copy: unknown = JSON.parse(JSON.stringify(result) ?? 'null');
