@@ -21,7 +21,6 @@ describe.each(hosts)('group middleware on $name', (host) => {
   };
 
   test('true continues, at once or as a promise or a thenable', async () => {
-    // biome-ignore lint/suspicious/noThenProperty: a promise from another library
     const thenable = { then: (resolve) => resolve(true) };
     const app = await guarded(
       () => true,

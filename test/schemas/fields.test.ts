@@ -119,7 +119,7 @@ describe.each(hosts)('fields on $name', (host) => {
       const sent = 'qty[10]=b&qty[3]=a&rows[5][by][7]=c';
       const given = { qty: { 3: 'a', 10: 'b' }, rows: [{ by: { 7: ['c'] } }] };
       await (await serve({ query: schema })).get(`/?${sent}`).expect({ given });
-      await (await serve({ query: schema })).get('/?qty=a&qty=b&rows[0][by][x]=c').expect(400);
+
       for (const [name, parser] of Object.entries(formParsers(host))) {
         const request = (await serve({ body: schema }, parser)).post('/').type('form').send(sent);
         if (name === 'flat' || name === '@koa/bodyparser') await request.expect({ given });
@@ -142,6 +142,11 @@ describe.each(hosts)('fields on $name', (host) => {
         .send({ 'tag[]': ['a'] })
         .expect(400);
     });
+  });
+
+  test('a schema that chooses by the value gets keys with brackets', async () => {
+    const by = yup.lazy((value) => (typeof value === 'object' ? yup.object({ name: yup.string() }) : yup.string()));
+    await (await serve({ query: yup.object({ by }) })).get('/?by[name]=a').expect({ given: { by: { name: 'a' } } });
   });
 
   test('a field that a condition makes a list is given one', async () => {
@@ -203,6 +208,12 @@ describe.each(hosts)('fields on $name', (host) => {
     const same = host.reply((subject) => [subject.before === read(subject)]);
     const app = await host.serve(host.router().post('/', options, Object.values(formParsers(host))[1], note, same));
     await app.post('/?tag=a&by[id]=b').send('tag=a&by[id]=b').expect([true]);
+  });
+
+  test('a repeated key is not taken for a record', async () => {
+    await (await serve({ query: z.object({ qty: z.record(z.string(), z.string()) }) }))
+      .get('/?qty=a&qty=b')
+      .expect(400);
   });
 
   test('no key reaches a prototype', async () => {

@@ -1,5 +1,7 @@
 import { type } from 'arktype';
 import { type as type2 } from 'arktype2';
+import * as Effect4 from 'effect/Schema';
+import * as Effect3 from 'effect3/Schema';
 import Joi from 'joi';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
@@ -34,6 +36,9 @@ const arkFields = (type) =>
     [{ a: "'x'" }, '|', 'boolean'],
   ].map((one) => type({ one }));
 
+const effectFields = (S, finish) =>
+  [S.Literal('x'), S.Boolean, S.NullOr(S.Struct({ a: S.Literal('x') }))].map((one) => finish(S.Struct({ one })));
+
 const LIBRARIES = {
   'Zod 4': zodFields(z).map((one) => z.object({ one })),
   'Zod 3': zodFields(z3).map((one) => z3.object({ one })),
@@ -57,6 +62,8 @@ const LIBRARIES = {
     Joi.string().pattern(/^x/, 'x'),
     Joi.string().pattern(/./, { invert: true }),
   ].map((one) => Joi.object({ one })),
+  'Effect 4': effectFields(Effect4, Effect4.toStandardSchemaV1),
+  'Effect 3': effectFields(Effect3, Effect3.standardSchemaV1),
   Yup: [
     yup.number().max(5),
     yup.boolean(),

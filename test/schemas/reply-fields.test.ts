@@ -354,6 +354,16 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
   });
 });
 
+test('nested unions with no tag are not tried again for each member around them', async () => {
+  const { node } = type3.module({
+    a: { 'next?': 'node', id: 'number' },
+    b: { 'next?': 'node', name: 'string', age: 'number' },
+    node: 'a | b',
+  });
+  const chain = (more, depth = 40) => ({ ...ANN, age: 1, ...more, ...(depth > 0 && { next: chain(more, depth - 1) }) });
+  await expectReply(hosts[0], node, chain(ROW), chain({}));
+});
+
 test.each(expressHosts)("on $name, a bigint is left to the app's JSON replacer", async (host) => {
   const router = host
     .router()

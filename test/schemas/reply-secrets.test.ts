@@ -53,7 +53,11 @@ function samplesFor({ library }) {
       }),
       union: closed(({ fieldsFor, value, sent }) =>
         sample(
-          (kit) => kit.union(kit.object({ hash: kit.text, absent: kit.number }), kit.object(fieldsFor(kit))),
+          (kit) =>
+            kit.union(
+              kit.object({ hash: kit.text, absent: kit.number }),
+              kit.object(fieldsFor(kit), { absent: kit.text }),
+            ),
           value,
           sent,
         ),

@@ -71,7 +71,8 @@ describe.each(hosts)('reply on $name', (host) => {
   test('a missing file goes to error handling, with none of its headers', async () => {
     const folder = scratch({ 'a.csv': 'a,b', 'empty.csv': '' });
     let name = 'gone.csv';
-    const handle = (own) => {
+    const handle = (subject) => {
+      const own = host.express ? subject.res : subject;
       own.set('Content-Disposition', 'attachment');
       own.reply(200, createReadStream(join(folder, name)));
     };

@@ -22,6 +22,10 @@ describe.each(COMPILERS)('TypeScript $version', (compiler) => {
     ).toBe('');
   });
 
+  test('lets a value with toJSON stand for a string or a number in a reply', async () => {
+    expect(await compile(compiler, program('replies.ts'))).toBe('');
+  });
+
   test('takes the Koa program as CommonJS too', async () => {
     expect(await compile(compiler, { 'koa.cts': program('koa.ts')['koa.ts'] })).toBe('');
   });

@@ -5,7 +5,7 @@ import type { ExpressRun } from './saved.js';
 
 export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'hasJsonReplacer' | 'send' | 'failReply'> = {
   replyOwner: ({ response }) => response,
-  hasJsonReplacer: ({ context: req }) => typeof req.app?.get('json replacer') === 'function',
+  hasJsonReplacer: ({ context: req }) => typeof req.app?.get?.('json replacer') === 'function',
 
   // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if `reply` was called from a
   // callback.

@@ -1,10 +1,12 @@
 import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from '../schemas/convert.js';
 import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
+import { libraryOf } from '../schemas/libraries/index.js';
+import { shapeOf } from '../schemas/schema.js';
 import type { Components } from './components.js';
 import { pascalCase, withDiscriminators } from './discriminator.js';
 import { findGaps } from './gaps.js';
-import { mergesSides } from './intersections.js';
+import { correctOutput } from './output.js';
 import { repair } from './repair.js';
 import { MERGES_SIDES } from './subschemas.js';
 
@@ -34,11 +36,13 @@ export class SchemaConverter {
     if (!schema) return undefined;
     try {
       const whole = repair(toJsonSchema(schema, side, this.libraryOptions));
+      if (side === 'output' && libraryOf(schema).misdescribesOutput) correctOutput(whole, shapeOf(schema, side));
       for (const gap of findGaps(whole, schema, side))
         this.report(`The ${label} schema does not convert in full: ${gap}.`);
       const root = withDiscriminators(whole);
       const hint = pascalCase(`${this.routeName} ${label}`);
-      const marks = mergesSides(schema, side) ? { [MERGES_SIDES]: true } : {};
+      const mergesSides = libraryOf(schema).mergesIntersections ?? side === 'output';
+      const marks = mergesSides ? { [MERGES_SIDES]: true } : {};
       return { root, embed: this.components.embedderFor(root, side, hint, marks) };
     } catch (error) {
       this.report(`The ${label} schema does not convert. ${String(Object(error).message ?? error).split('\n')[0]}`);

@@ -3,6 +3,7 @@
 import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from '../schemas/convert.js';
 import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
+import { libraryOf } from '../schemas/libraries/index.js';
 import { NEEDS_DATE } from '../schemas/libraries/library.js';
 import { isBlank } from './keywords.js';
 import { COMBINING_KEYWORDS, LEFT_OUT, subschemasOf } from './subschemas.js';
@@ -22,24 +23,6 @@ const NAMED = ['properties', '$defs', 'definitions'];
 const VALUE_KEYWORDS = ['', ...NAMED, 'items', 'prefixItems'];
 /** Under these, `{}` is either a type that did not convert, or how an open object such as `z.looseObject()` says so. */
 const RECORD_KEYWORDS = ['additionalProperties', 'patternProperties'];
-
-const NOT_BLANK: JsonSchema = { format: 'unconverted' };
-/** Converter options, by library, that put something other than `{}` where JSON Schema cannot express a type. */
-const REVEALING_OPTIONS: Record<string, Record<string, unknown>> = {
-  zod: {
-    override({ zodSchema, jsonSchema }: { zodSchema: { def: JsonSchema }; jsonSchema: JsonSchema }): void {
-      const { type, innerType } = zodSchema.def;
-      const mayBeOpen = innerType !== undefined || ['any', 'unknown', 'lazy', 'pipe'].includes(String(type));
-      if (!mayBeOpen && isBlank(jsonSchema)) Object.assign(jsonSchema, NOT_BLANK);
-    },
-  },
-  valibot: {
-    overrideSchema: ({ errors }: JsonSchema) => (errors ? NOT_BLANK : undefined),
-    overrideAction: ({ valibotAction }: JsonSchema) =>
-      Object(valibotAction).kind === 'transformation' ? NOT_BLANK : undefined,
-  },
-  arktype: { fallback: () => NOT_BLANK },
-};
 
 /** Describes each gap in `root`, the conversion of `schema`, in words that follow "does not convert in full:". */
 export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput): string[] {
@@ -67,7 +50,7 @@ export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput):
  * because ArkType gives a transform's result as `unknown`.
  */
 function restrictedPathsOf(schema: Schema, side: InputOrOutput): Set<string> {
-  const options = REVEALING_OPTIONS[String(Reflect.get(schema['~standard'], 'vendor'))];
+  const options = libraryOf(schema).markUnconverted?.(isBlank);
   const parts = [...new Set<InputOrOutput>([side, 'input'])].flatMap((one) => {
     try {
       return partsOf(toJsonSchema(schema, one, options));

@@ -1,8 +1,7 @@
 // Rewrites the `allOf`s that refuse what the server sends. In `A.and(B)`, Zod gives each side
 // `additionalProperties: false`, so that each refuses the other's properties, though the server's result has both.
 
-import type { Schema } from '../api/schema.js';
-import { type InputOrOutput, type JsonSchema, pointerOf, referenceTo } from '../schemas/json-schema.js';
+import { type JsonSchema, pointerOf, referenceTo } from '../schemas/json-schema.js';
 import { isPlainObject } from '../schemas/plain-object.js';
 import { firstFreeName } from './components.js';
 import { isBlank } from './keywords.js';
@@ -17,15 +16,6 @@ import {
   subschemasOf,
   targetOf,
 } from './subschemas.js';
-
-/**
- * Whether a key that one side of an intersection names gets past the other sides. Zod lets it in and out. In Valibot a
- * closed side is a `strictObject`, which does refuse the key. Any other library may have stripped it from an output.
- */
-export function mergesSides(schema: Schema, side: InputOrOutput): boolean {
-  const vendor: unknown = Reflect.get(schema['~standard'], 'vendor');
-  return side === 'input' ? vendor === 'zod' : vendor !== 'valibot';
-}
 
 /**
  * Rewrites the schemas in a document that are marked with `MERGES_SIDES`. This has to wait for the finished document:

@@ -4,7 +4,7 @@ import { type PrecedingStep, stepsBefore } from '../inspection/describe.js';
 import { captureNamesOf, routesFor } from '../router/table/entry.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
-import { responseFor } from '../schemas/reply.js';
+import { responseFor } from '../schemas/replies/validate-reply.js';
 import { acceptsUndefined } from '../schemas/schema.js';
 import { type BodyParserTypes, bodyContentOf, contentOf, inferBodyTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';

@@ -1,6 +1,6 @@
 import type { ResponseOptions } from '../api/options.js';
 import type { Schema } from '../api/schema.js';
-import { NO_BODY_STATUS } from '../schemas/reply.js';
+import { NO_BODY_STATUS } from '../schemas/replies/validate-reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
 import { contentOf, inferResponseTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';

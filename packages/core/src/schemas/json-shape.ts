@@ -18,6 +18,7 @@ import {
   scalarOf,
   shapeReader,
   UNREADABLE,
+  UNREADABLE_SHAPE,
 } from './shape.js';
 
 /**
@@ -28,7 +29,7 @@ export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
   const shapeOf = (part: unknown): Shape => {
     const resolved = resolveRef(part, root);
     const isDangling = '$ref' in resolved || ('$ref' in Object(part) && Object.keys(resolved).length === 0);
-    return isDangling ? () => UNREADABLE : shapeOfResolved(resolved);
+    return isDangling ? UNREADABLE_SHAPE : shapeOfResolved(resolved);
   };
   const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);
 

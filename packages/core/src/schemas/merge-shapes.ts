@@ -37,7 +37,7 @@ export function mergeObjects(objects: readonly AcceptedObject[], join: Join = an
 export function mergeLists(lists: readonly AcceptedList[], join: Join = anyOf): AcceptedList {
   if (lists.length === 1 && lists[0]) return lists[0];
   const laterItems = ({ rest, last }: AcceptedList): Shape[] => (rest ? [rest, ...last] : []);
-  const length = Math.max(...lists.map(({ first }) => first.length));
+  const length = Math.max(0, ...lists.map(({ first }) => first.length));
   const first = Array.from({ length }, (_, at) => join(lists.flatMap((list) => list.first[at] ?? laterItems(list))));
   const later = lists.flatMap(laterItems);
   return { kind: 'list', first, rest: later.length > 0 ? join(later) : null, last: [] };

@@ -7,7 +7,7 @@ import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
 import type { RunOptions, SchemaResult } from './libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
-import { type Shape, UNREADABLE } from './shape.js';
+import { type Shape, UNREADABLE_SHAPE } from './shape.js';
 
 const shapes = { input: new WeakMap<Schema, Shape>(), output: new WeakMap<Schema, Shape>() };
 
@@ -56,6 +56,6 @@ function convertedShape(schema: Schema, side: InputOrOutput): Shape {
   try {
     return shapeOfJson(toJsonSchema(schema, side));
   } catch {
-    return () => UNREADABLE;
+    return UNREADABLE_SHAPE;
   }
 }

@@ -59,6 +59,7 @@ export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
 export const UNREADABLE: readonly AcceptedType[] = [{ kind: 'unreadable' }];
 
 export const ANY_SHAPE: Shape = () => ANY_TYPE;
+export const UNREADABLE_SHAPE: Shape = () => UNREADABLE;
 export const ANY_OBJECT: AcceptedObject = {
   kind: 'object',
   fields: new Map(),
@@ -161,7 +162,9 @@ export function shapeAtKey({ fields, others }: AcceptedObject, key: string): Sha
 
 /** Returns the shape of the item at `index` in a list of `length` items, or null if the schema allows none there. */
 export function shapeAtIndex({ first, rest, last }: AcceptedList, index: number, length: number): Shape | null {
-  return first[index] ?? last[index - (length - last.length)] ?? rest;
+  if (index < first.length) return first[index] ?? null;
+  const fromLast = index - (length - last.length);
+  return fromLast >= 0 ? (last[fromLast] ?? null) : rest;
 }
 
 /** Returns the shape of any item of an array, or null if no array is accepted. */

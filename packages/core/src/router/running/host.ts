@@ -1,5 +1,5 @@
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import type { RequestPart } from '../../schemas/validation.js';
+import type { RequestPart } from '../../schemas/input/validation.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
 import type { Tracer } from './tracer.js';

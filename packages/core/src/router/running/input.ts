@@ -2,9 +2,9 @@
 
 import type { InvalidInput } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
+import { type ValidationResult, validate } from '../../schemas/input/validation.js';
 import { problemJson, type UploadTooLarge } from '../../schemas/invalid-input.js';
 import { andThen, isThenable } from '../../schemas/maybe-promise.js';
-import { type ValidationResult, validate } from '../../schemas/validation.js';
 import { type Callable, makeStep } from '../table/step.js';
 import { halt } from './halt.js';
 import type { Next, Outcome } from './host.js';

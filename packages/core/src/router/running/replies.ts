@@ -3,7 +3,7 @@
 import type { Contract } from '../../schemas/contract.js';
 import { andThen, isThenable } from '../../schemas/maybe-promise.js';
 import { withCharset } from '../../schemas/replies/media-type.js';
-import { type ValidatedReply, validateReply } from '../../schemas/reply.js';
+import { type ValidatedReply, validateReply } from '../../schemas/replies/validate-reply.js';
 import { routeLabel } from '../table/labels.js';
 import type { Outcome } from './host.js';
 import { closeAfterResponse, toSendable } from './reply-streams.js';

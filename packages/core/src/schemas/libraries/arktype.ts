@@ -1,7 +1,7 @@
 import type { SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema } from '../json-schema.js';
 import { type ArkNode, shapeOfArkType } from './arktype-shape.js';
-import { dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA } from './library.js';
+import { dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA, UNCONVERTED_SCHEMA } from './library.js';
 
 interface ArkIssue extends SchemaIssue {
   /** The rejected value, or its type, as it appears in the message. */
@@ -30,6 +30,8 @@ export const ARKTYPE: Library = {
     const message = quoted.reduce((text, one) => text.replaceAll(one, ''), issue.message);
     return message.replace(/ \(SyntaxError: .*\)/s, '');
   },
+
+  markUnconverted: () => ({ fallback: () => UNCONVERTED_SCHEMA }),
 
   converterOptions: (side) => ({
     fallback(part: UnsupportedPart): JsonSchema | undefined {

@@ -95,15 +95,16 @@ export function shapeOfJoi(root: JoiNode, side: InputOrOutput): Shape {
 
 function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {
   const { _flags: flags, _rules: rules, _definition: definition, $_terms: terms } = node;
-  if (flags.presence === 'forbidden') return NOTHING;
+  if (flags.presence === 'forbidden' || (side === 'output' && flags.result === 'strip')) return NOTHING;
   // What `custom` and `external` return is the app's own, and Joi has removed the unknown keys by then.
   if (side === 'output' && (terms.externals || flags.cast || rules.some(({ name }) => name === 'custom')))
     return ANY_TYPE;
+  const absent = flags.presence === 'optional' ? NOTHING : [];
   const allowed = node._valids?.values() ?? [];
   const literals = allowed.filter((value) => Object(value) !== value);
-  if (flags.only && literals.length === allowed.length && !flags.insensitive) return oneOf(literals);
+  if (flags.only && literals.length === allowed.length && !flags.insensitive) return [...oneOf(literals), ...absent];
 
-  const accepted = [...acceptedByType(node, side, shapeOf), ...oneOf(literals)];
+  const accepted = [...acceptedByType(node, side, shapeOf), ...oneOf(literals), ...absent];
   if (side === 'output' || !('keys' in terms || terms.items)) return accepted;
   // An extension of `array` or `object` may parse a string itself, as one that splits `a,b` does.
   const parsesText = definition.prepare || (definition.coerce && (definition.coerce.from?.includes('string') ?? true));

@@ -24,6 +24,7 @@ interface Detail {
 const STRIP_UNKNOWN = { stripUnknown: { objects: true } };
 
 export const JOI: Library = {
+  misdescribesOutput: true,
   shapeOf: (schema, side) => (isJoi(schema) ? shapeOfJoi(schema, side) : undefined),
 
   validate(schema, value, options) {

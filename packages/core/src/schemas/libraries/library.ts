@@ -36,6 +36,15 @@ export interface Library {
   unionIssuesOf?(issue: SchemaIssue): readonly SchemaIssue[] | undefined;
   /** Returns options that keep the JSON Schema converter from throwing on a type it cannot express, such as a Date. */
   converterOptions?(side: InputOrOutput): Record<string, unknown>;
+  /** Returns converter options that write `UNCONVERTED_SCHEMA`, and not `{}`, for a type that cannot be expressed. */
+  markUnconverted?(isBlank: (schema: JsonSchema) => boolean): Record<string, unknown>;
+  /**
+   * Whether a key that one side of an intersection names gets past the other sides. If this is not set, that is assumed
+   * of the output alone, from which the library may have stripped it.
+   */
+  readonly mergesIntersections?: boolean;
+  /** Whether the converter's JSON Schema of an output may not fit what `reply()` sends. */
+  readonly misdescribesOutput?: boolean;
   /** The fix to suggest in the error for a schema that has no JSON Schema converter. */
   readonly converterAdvice?: string;
 }
@@ -74,6 +83,7 @@ export function dateSchema(isNeeded: boolean): JsonSchema {
 }
 
 export const FILE_SCHEMA: JsonSchema = { type: 'string', format: 'binary', contentEncoding: 'binary' };
+export const UNCONVERTED_SCHEMA: JsonSchema = { format: 'unconverted' };
 export const NO_VALUE_SCHEMA: JsonSchema = { not: {} };
 
 /**

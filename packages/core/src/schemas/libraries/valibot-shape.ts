@@ -17,6 +17,7 @@ import {
   type Shape,
   scalarOf,
   UNREADABLE,
+  UNREADABLE_SHAPE,
 } from '../shape.js';
 import { instanceOf, libraryReader } from './library.js';
 
@@ -105,7 +106,7 @@ function shapeOfLazy({ getter }: ValibotNode, side: InputOrOutput, shapeOf: Shap
     const node = getter(input);
     if (!isThenable(node)) return shapeOf(node);
     node.then(undefined, () => {});
-    return () => UNREADABLE;
+    return UNREADABLE_SHAPE;
   };
   if (getter.length === 0) return shapeFor(undefined);
   // The function chooses by the input, and might choose wrongly by the output. The input's shape has been applied.

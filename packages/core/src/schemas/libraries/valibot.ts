@@ -1,6 +1,13 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
-import { dateSchema, FILE_SCHEMA, instanceSchema, type Library, NO_VALUE_SCHEMA } from './library.js';
+import {
+  dateSchema,
+  FILE_SCHEMA,
+  instanceSchema,
+  type Library,
+  NO_VALUE_SCHEMA,
+  UNCONVERTED_SCHEMA,
+} from './library.js';
 import { changesType, shapeOfValibot, type ValibotNode } from './valibot-shape.js';
 
 interface ValibotIssue extends SchemaIssue {
@@ -41,6 +48,15 @@ export const VALIBOT: Library = {
 
   unionIssuesOf: ({ message, issues }: ValibotIssue) =>
     message.startsWith('Invalid type: ') && issues?.some(({ path }) => path) ? issues : undefined,
+
+  // A closed side is a `strictObject`, which does refuse the other sides' keys.
+  mergesIntersections: false,
+
+  markUnconverted: () => ({
+    overrideSchema: ({ errors }: ConversionContext) => (errors ? UNCONVERTED_SCHEMA : undefined),
+    overrideAction: ({ valibotAction }: ConversionContext) =>
+      valibotAction.kind === 'transformation' ? UNCONVERTED_SCHEMA : undefined,
+  }),
 
   converterOptions: (side) => ({
     errorMode: 'ignore',

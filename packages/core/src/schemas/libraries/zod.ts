@@ -2,7 +2,14 @@
 
 import type { SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
-import { dateSchema, instanceSchema, type Library, NEEDS_DATE, NO_VALUE_SCHEMA } from './library.js';
+import {
+  dateSchema,
+  instanceSchema,
+  type Library,
+  NEEDS_DATE,
+  NO_VALUE_SCHEMA,
+  UNCONVERTED_SCHEMA,
+} from './library.js';
 import { mayBeAsync, parseAsync } from './zod-async.js';
 import { describeNode, isPreprocess, isZod, type ZodNode } from './zod-nodes.js';
 import { shapeOfZod } from './zod-shape.js';
@@ -27,6 +34,16 @@ export const ZOD: Library = {
     const relativeToUnion = (issue: SchemaIssue): SchemaIssue => ({ ...issue, path: issue.path?.slice(path.length) });
     return errors?.flat() ?? unionErrors?.flatMap(({ issues }) => issues.map(relativeToUnion));
   },
+
+  mergesIntersections: true,
+
+  markUnconverted: (isBlank) => ({
+    override({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }): void {
+      const { type, def } = describeNode(zodSchema);
+      const mayBeOpen = def.innerType !== undefined || ['any', 'unknown', 'lazy', 'pipe'].includes(type);
+      if (!mayBeOpen && isBlank(jsonSchema)) Object.assign(jsonSchema, UNCONVERTED_SCHEMA);
+    },
+  }),
 
   converterOptions: (side) => ({
     unrepresentable: 'any',

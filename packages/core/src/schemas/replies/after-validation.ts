@@ -3,30 +3,34 @@
 
 import { isAnyArrayBuffer, isBoxedPrimitive, isDate, isMap, isSet } from 'node:util/types';
 import { isThenable } from '../maybe-promise.js';
-import { type AcceptedObject, ANY_SHAPE, mayAcceptAny, type Shape, UNREADABLE } from '../shape.js';
+import {
+  type AcceptedObject,
+  type AcceptedType,
+  ANY_SHAPE,
+  mayAcceptAny,
+  type Shape,
+  UNREADABLE_SHAPE,
+} from '../shape.js';
 import type { BeforeValidation } from './before-validation.js';
 import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
 import { isBytes } from './bytes.js';
 import { isObject, jsonOf, setField } from './to-json.js';
 
-const UNREADABLE_SHAPE: Shape = () => UNREADABLE;
 const UNNAMED_FIELDS =
   'is an object, and truecast cannot tell which of its fields the schema names. Describe it with an object schema of ' +
   'Zod, Valibot, ArkType, Yup, Joi or Effect, or use that library\'s "any" or "unknown" to send all its fields';
 
 export class AfterValidation extends BodyCopier {
   constructor(
-    private readonly before: Pick<BeforeValidation, 'unchecked' | 'hidden'>,
+    private readonly before: BeforeValidation,
     /** True if the app has a JSON replacer, which may know how to write a bigint. */
     private readonly allowsBigInt: boolean,
   ) {
     super();
   }
 
-  copy(value: unknown, shape: Shape): unknown {
-    if (!isObject(value)) return this.checkScalar(value, shape);
-    const accepted = shape(value, this.path.parent);
-    const isUnchecked = this.before.unchecked.has(value);
+  protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
+    const isUnchecked = this.before.isUnchecked(value);
     const whole = accepted.find((type) => (type.kind === 'unreadable' ? isUnchecked : takesWhole(type, value)));
     const containers = whole ? [] : containersFor(value, accepted);
     if (containers.length === 0) {
@@ -49,7 +53,7 @@ export class AfterValidation extends BodyCopier {
   private copyAsJson(value: object, shape: Shape): unknown {
     if (isDate(value) || ArrayBuffer.isView(value)) return value;
     const json = isBoxedPrimitive(value) ? value.valueOf() : jsonOf(value, this.path.keys.at(-1));
-    if (!isObject(json)) return this.checkScalar(json, ANY_SHAPE);
+    if (!isObject(json)) return this.copyScalar(json, ANY_SHAPE);
     if (Array.isArray(json) || isSet(json)) return [...json].map((item, at) => this.copyAt(json, at, item, shape));
     if (isThenable(json)) throw this.path.error('is a promise. Await it first');
     if (isBytes(json) || isAnyArrayBuffer(json))
@@ -64,7 +68,7 @@ export class AfterValidation extends BodyCopier {
     return copy;
   }
 
-  private checkScalar(value: unknown, shape: Shape): unknown {
+  protected copyScalar(value: unknown, shape: Shape): unknown {
     if (typeof value === 'bigint' && !this.allowsBigInt && typeof jsonOf(value) === 'bigint')
       throw this.path.error('is a bigint, which JSON cannot hold. Convert it to a string or a number');
     if (typeof value === 'number' && !Number.isFinite(value) && !mayAcceptAny(shape(value, this.path.parent)))

@@ -1,31 +1,39 @@
 // Prepares a response body for its schema: leaves out the fields that the schema does not name, and applies `toJSON`
 // where the schema is open, or wants a string or a number.
 
-import type { AcceptedObject, AcceptedType, Shape } from '../shape.js';
+import { isPlainObject } from '../plain-object.js';
+import type { AcceptedObject, AcceptedType } from '../shape.js';
 import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
 import { isBytes } from './bytes.js';
 import { hasToJson, isObject, jsonOf, withoutHiddenKeys } from './to-json.js';
 
 export class BeforeValidation extends BodyCopier {
-  /** The objects that went to a check such as `z.custom()`. Nothing says which of their fields may be sent. */
-  readonly unchecked = new Set<object>();
+  /** The objects, or their classes, that went to a check such as `z.custom()`. Nothing says which of their fields may be sent. */
+  private readonly unchecked = new Set<object>();
   /** The values that a record's `toJSON` hides, by key. `z.preprocess()` can hand the record itself to an open schema. */
   readonly hidden = new Map<string, Set<unknown>>();
   private readonly jsonForms = new Map<unknown, unknown>();
 
-  copy(value: unknown, shape: Shape): unknown {
-    if (!isObject(value)) return value;
-    const accepted = shape(value, this.path.parent);
+  protected copyScalar(value: unknown): unknown {
+    return value;
+  }
+
+  protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
     const whole = accepted.find((type) => takesWhole(type, value));
     const containers = isBytes(value) ? [] : containersFor(value, accepted);
     if (!whole)
       return this.scalarOf(value, accepted) ?? (containers.length > 0 ? this.copyAs(value, containers) : value);
 
-    if (whole.kind === 'unreadable') this.unchecked.add(value);
+    if (whole.kind === 'unreadable') this.unchecked.add(classOf(value) ?? value);
     // A function of the app's is to get the object itself. The copy is made only to fill `hidden` and `unchecked`.
     if (containers.length > 0) this.copyAs(value, containers);
     const isOpen = containers.length === 0 && (whole.kind === 'any' || whole.kind === 'object');
     return isOpen ? withoutHiddenKeys(value, this.sentByParents()) : value;
+  }
+
+  /** Whether an object has gone to such a check, or is a copy of one that has. */
+  isUnchecked(value: object): boolean {
+    return this.unchecked.size > 0 && this.unchecked.has(classOf(value) ?? value);
   }
 
   protected sourcesOf(value: Record<string, unknown>, object: AcceptedObject, isOneOfSeveral: boolean): FieldSources {
@@ -68,6 +76,11 @@ export class BeforeValidation extends BodyCopier {
     for (const key of Object.keys(record))
       if (!(key in json)) this.hidden.set(key, (this.hidden.get(key) ?? new Set()).add(record[key]));
   }
+}
+
+/** The prototype of an instance of the app's own class. ArkType copies instances, so their identity is not enough. */
+function classOf(value: object): object | undefined {
+  return isPlainObject(value) || Symbol.iterator in value ? undefined : Object.getPrototypeOf(value);
 }
 
 function isExactNumber(text: string): boolean {

@@ -12,7 +12,7 @@ import {
   type Shape,
   shapeAtIndex,
   shapeAtKey,
-  UNREADABLE,
+  UNREADABLE_SHAPE,
 } from '../shape.js';
 import { BodyPath } from './body-path.js';
 import { isObject, setField } from './to-json.js';
@@ -30,12 +30,25 @@ export interface FieldSources {
   readonly keepsUnknownKeys: boolean;
 }
 
-const UNREADABLE_SHAPE: Shape = () => UNREADABLE;
-
 export abstract class BodyCopier {
   protected readonly path = new BodyPath();
 
-  abstract copy(value: unknown, shape: Shape): unknown;
+  /** What each object was copied as in a union. Without it, nested unions would take exponential time. */
+  private chosen: Map<object, { readonly first: Container | undefined; readonly copy: unknown }> | undefined;
+
+  copy(value: unknown, shape: Shape): unknown {
+    if (!isObject(value)) return this.copyScalar(value, shape);
+    const accepted = shape(value, this.path.parent);
+    // Most values are plain arrays and objects with one type to describe them. Seeing that first is three times faster.
+    const only = accepted.length === 1 ? accepted[0] : undefined;
+    if (only?.kind === 'list' && Array.isArray(value)) return this.copyItems(value, only);
+    if (only?.kind === 'object' && !only.isAny && Object.getPrototypeOf(value) === Object.prototype)
+      return this.copyFields(value, only, false);
+    return this.copyObject(value, accepted);
+  }
+
+  protected abstract copyScalar(value: unknown, shape: Shape): unknown;
+  protected abstract copyObject(value: object, accepted: readonly AcceptedType[]): unknown;
   /** `isOneOfSeveral` is true if `object` stands for several members of a union, any of which may accept the value. */
   protected abstract sourcesOf(
     value: Record<string, unknown>,
@@ -47,18 +60,15 @@ export abstract class BodyCopier {
   protected copyAs(value: object, containers: readonly Container[]): unknown {
     const [only] = containers;
     if (only && containers.length === 1) return this.copyAsOne(value, only, false);
-    // The first member of a union that accepts the value says which fields stay.
-    for (const container of containers) {
-      const accepts = 'accepts' in container && container.accepts;
-      if (!accepts) break;
-      const copy = this.copyAsOne(value, container, false);
-      if (accepts(copy)) return copy;
-    }
-    // Keep the fields of all the members. The library then chooses one, and itself removes those of the others.
-    return this.copyAsOne(value, merge(containers), true);
+    const known = this.chosen?.get(value);
+    if (known && known.first === only) return known.copy;
+    const copy = this.copyAsMember(value, containers);
+    this.chosen = (this.chosen ?? new Map()).set(value, { first: only, copy });
+    return copy;
   }
 
   protected copyAt(parent: object, key: string | number, value: unknown, shape: Shape): unknown {
+    if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
     this.path.enter(parent, key);
     const copy = this.copy(value, shape);
     this.path.leave();
@@ -71,21 +81,39 @@ export abstract class BodyCopier {
     throw this.path.error('is a Map with a key that is not a string. Convert the keys, or send a list of pairs');
   }
 
+  private copyAsMember(value: object, members: readonly Container[]): unknown {
+    // The first member of a union that accepts the value says which fields stay.
+    for (const member of members) {
+      const accepts = 'accepts' in member && member.accepts;
+      if (!accepts) break;
+      const copy = this.copyAsOne(value, member, false);
+      if (accepts(copy)) return copy;
+    }
+    // Keep the fields of all the members. The library then chooses one, and itself removes those of the others.
+    return this.copyAsOne(value, merge(members), true);
+  }
+
   private copyAsOne(value: object, container: Container, isOneOfSeveral: boolean): unknown {
     if (container.kind === 'object') {
       const object = isMap(value) ? this.objectFromMap(value) : (value as Record<string, unknown>);
-      return this.copyFields(object, container, this.sourcesOf(object, container, isOneOfSeveral));
+      return this.copyFields(object, container, isOneOfSeveral);
     }
     const items = [...(value as Iterable<unknown>)];
-    if (container.kind === 'list') {
-      const shapeAt = (at: number): Shape => shapeAtIndex(container, at, items.length) ?? UNREADABLE_SHAPE;
-      return items.map((item, at) => this.copyAt(value, at, item, shapeAt(at)));
-    }
+    if (container.kind === 'list') return this.copyItems(items, container);
     if (!isMap(value)) return new Set(items.map((item, at) => this.copyAt(value, at, item, container.item)));
     return new Map([...value].map(([key, item]) => [key, this.copyAt(value, String(key), item, container.item)]));
   }
 
-  private copyFields(value: object, object: AcceptedObject, { listed, named, keepsUnknownKeys }: FieldSources): object {
+  /** This does not use `map`, which on Mongoose's arrays returns another of those. */
+  private copyItems(items: readonly unknown[], list: AcceptedList): unknown[] {
+    const copy = new Array<unknown>(items.length);
+    for (let at = 0; at < items.length; at++)
+      copy[at] = this.copyAt(items, at, items[at], shapeAtIndex(list, at, items.length) ?? UNREADABLE_SHAPE);
+    return copy;
+  }
+
+  private copyFields(value: Record<string, unknown>, object: AcceptedObject, isOneOfSeveral: boolean): object {
+    const { listed, named, keepsUnknownKeys } = this.sourcesOf(value, object, isOneOfSeveral);
     const copy: Record<string, unknown> = {};
     let namedCount = 0;
     for (const key of Object.keys(listed)) {
@@ -97,9 +125,9 @@ export abstract class BodyCopier {
     }
     if (namedCount === object.fields.size) return copy;
     for (const [key, shape] of object.fields) {
-      // Every object inherits `constructor` and `toString`, but they are not its data.
-      const isMissed = !Object.hasOwn(copy, key) && key in named && !(key in Object.prototype);
-      if (isMissed) setField(copy, key, this.copyAt(value, key, named[key], shape));
+      // `in` also rules out `constructor` and `toString`, which every object inherits but which are not its data.
+      const item = key in copy ? undefined : named[key];
+      if (item !== undefined) setField(copy, key, this.copyAt(value, key, item, shape));
     }
     return copy;
   }
@@ -131,7 +159,9 @@ function matchesLiterals({ fields }: AcceptedObject, value: object): boolean {
   return [...fields].every(([key, shape]) => {
     const own: unknown = Reflect.get(value, key);
     if (own === undefined || isObject(own)) return true;
-    return shape(own, value).some((type) => type.kind !== 'value' || (type.only?.includes(own) ?? true));
+    return shape(own, value).some((type) =>
+      type.kind === 'value' ? (type.only?.includes(own) ?? true) : type.kind !== 'nothing',
+    );
   });
 }
 

@@ -12,7 +12,7 @@ export class BodyPath {
   readonly keys: (string | number)[] = [];
 
   get parent(): object | undefined {
-    return this.parents.at(-1);
+    return this.parents[this.parents.length - 1];
   }
 
   enter(parent: object, key: string | number): void {

@@ -1,18 +1,19 @@
 // Validates a request's params, query, headers and body against the route's schemas.
 
 import type { IncomingMessage } from 'node:http';
-import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
+import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../../api/schema.js';
+import type { Contract } from '../contract.js';
+import { invalidInputError, type UploadTooLarge, unreadBodyError, uploadTooLargeError } from '../invalid-input.js';
+import type { SchemaResult } from '../libraries/library.js';
+import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
+import { isPlainObject } from '../plain-object.js';
+import { runSchema, shapeOf } from '../schema.js';
 import { isForm, stateOfBody, validateBytes } from './body.js';
-import type { Contract } from './contract.js';
-import { FieldError, reshapeFields } from './fields.js';
+import { FieldError } from './bracket-keys.js';
+import { reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
-import { invalidInputError, type UploadTooLarge, unreadBodyError, uploadTooLargeError } from './invalid-input.js';
-import type { SchemaResult } from './libraries/library.js';
 import { type IndexesOf, indexesFromText } from './list-indexes.js';
-import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
-import { isPlainObject } from './plain-object.js';
-import { runSchema, shapeOf } from './schema.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 

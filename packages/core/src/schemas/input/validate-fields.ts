@@ -2,14 +2,14 @@
 // should be an array, so it sometimes learns that only from the failure.
 
 import { File } from 'node:buffer';
-import type { Schema, SchemaIssue } from '../api/schema.js';
-import { acceptedAtKey } from './fields.js';
-import { issuePathKey } from './invalid-input.js';
-import { libraryOf } from './libraries/index.js';
-import type { SchemaResult } from './libraries/library.js';
-import { andThen, type MaybePromise } from './maybe-promise.js';
-import { runSchema, shapeOf } from './schema.js';
-import { acceptsKind } from './shape.js';
+import type { Schema, SchemaIssue } from '../../api/schema.js';
+import { issuePathKey } from '../invalid-input.js';
+import { libraryOf } from '../libraries/index.js';
+import type { SchemaResult } from '../libraries/library.js';
+import { andThen, type MaybePromise } from '../maybe-promise.js';
+import { runSchema, shapeOf } from '../schema.js';
+import { acceptsKind } from '../shape.js';
+import { acceptedAtKey } from './bracket-keys.js';
 
 type Fields = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
-import { mergeObjects } from './merge-shapes.js';
-import { acceptsSingle, itemShapeOf, objectsIn, type Shape } from './shape.js';
+import { mergeObjects } from '../merge-shapes.js';
+import { acceptsSingle, itemShapeOf, objectsIn, type Shape } from '../shape.js';
 
 /** In these headers a backslash between quotes is an ordinary character, and does not escape the next one. */
 const ENTITY_TAG_HEADERS = ['if-match', 'if-none-match'];

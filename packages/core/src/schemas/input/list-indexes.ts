@@ -1,7 +1,7 @@
 // The qs parser reads `seats[4]=ann` as the list `['ann']`, and drops the 4. A record needs it as a key, so this finds
 // it again in the text that was sent. The values still come from the parser, as middleware may have cleaned them.
 
-import { isPlainObject } from './plain-object.js';
+import { isPlainObject } from '../plain-object.js';
 
 /** Returns the keys that a parsed list's items were sent under, or undefined if they were not sent with numbers. */
 export type IndexesOf = (list: readonly unknown[]) => readonly string[] | undefined;

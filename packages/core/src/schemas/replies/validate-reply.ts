@@ -1,18 +1,18 @@
 // Validates the status and the body passed to `reply()` against the route's `responses` option.
 
-import type { ResponseOptions } from '../api/options.js';
-import type { Schema } from '../api/schema.js';
-import type { Contract } from './contract.js';
-import { faultsOf } from './invalid-input.js';
-import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
-import { AfterValidation } from './replies/after-validation.js';
-import { BeforeValidation } from './replies/before-validation.js';
-import { takesWhole } from './replies/body-copier.js';
-import { BodyError } from './replies/body-path.js';
-import { isBytes } from './replies/bytes.js';
-import { typesFor } from './replies/media-type.js';
-import { runSchema, shapeOf } from './schema.js';
-import { ANY_SHAPE, acceptsKind } from './shape.js';
+import type { ResponseOptions } from '../../api/options.js';
+import type { Schema } from '../../api/schema.js';
+import type { Contract } from '../contract.js';
+import { faultsOf } from '../invalid-input.js';
+import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
+import { runSchema, shapeOf } from '../schema.js';
+import { ANY_SHAPE, acceptsKind } from '../shape.js';
+import { AfterValidation } from './after-validation.js';
+import { BeforeValidation } from './before-validation.js';
+import { takesWhole } from './body-copier.js';
+import { BodyError } from './body-path.js';
+import { isBytes } from './bytes.js';
+import { typesFor } from './media-type.js';
 
 /** The arguments of `reply()`, and in `type` the `Content-Type` header that the handler has set, if any. */
 interface HandlerReply {

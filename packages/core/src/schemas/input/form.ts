@@ -1,13 +1,15 @@
 // Validates a form, with its fields and its uploaded files joined into one object.
 
-import type { Schema } from '../api/schema.js';
-import { acceptedAtKey, type Field, reshapeFields } from './fields.js';
-import type { SchemaResult } from './libraries/library.js';
+import { File } from 'node:buffer';
+import type { Schema } from '../../api/schema.js';
+import type { SchemaResult } from '../libraries/library.js';
+import type { MaybePromise } from '../maybe-promise.js';
+import { isPlainObject } from '../plain-object.js';
+import { shapeOf } from '../schema.js';
+import { acceptsKind, itemShapeOf, mayAcceptAny, type Shape } from '../shape.js';
+import { acceptedAtKey, type Field } from './bracket-keys.js';
+import { reshapeFields } from './fields.js';
 import type { IndexesOf } from './list-indexes.js';
-import type { MaybePromise } from './maybe-promise.js';
-import { isPlainObject } from './plain-object.js';
-import { shapeOf } from './schema.js';
-import { type AcceptedType, acceptsKind, itemShapeOf, mayAcceptAny } from './shape.js';
 import { isMadeFrom, toWebFile, type Upload } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
@@ -24,7 +26,7 @@ export function validateForm(
   const run = (fields: readonly Field[]): MaybePromise<SchemaResult> =>
     validateFields(schema, reshapeFields(fields, shape, indexesOf));
   const wanted = uploads
-    .map((upload) => ({ upload, use: useOf(upload, texts, acceptedAtKey(upload.key, shape, texts)) }))
+    .map((upload) => ({ upload, use: useOf(upload, texts, shape) }))
     .filter(({ use }) => use !== 'text');
   if (wanted.length === 0) return run(Object.entries(texts));
 
@@ -46,12 +48,15 @@ export function validateForm(
 }
 
 /** What the schema is to get under an upload's name: the file, what the body has there, or both. */
-function useOf(upload: Upload, texts: Texts, accepted: readonly AcceptedType[] | null): 'file' | 'text' | 'both' {
+function useOf(upload: Upload, texts: Texts, shape: Shape): 'file' | 'text' | 'both' {
+  // A schema such as Yup's `lazy` chooses by the value. An empty file stands in until the real one is wanted.
+  const file = new File([], upload.name);
+  const accepted = acceptedAtKey(upload.key, shape, texts, file);
   if (accepted === null) return 'text';
   const text = Object.hasOwn(texts, upload.key) ? texts[upload.key] : undefined;
   if (text === undefined) return 'file';
   const item = itemShapeOf(accepted);
-  const types = [...accepted, ...(item?.() ?? [])];
+  const types = [...accepted, ...(item?.(file) ?? [])];
   // Middleware may have set `req.body.avatar` to the file's path. Keep that value, unless the schema expects a file.
   const isSent = [text].flat().every((one) => typeof one === 'string' && (item !== null || !isMadeFrom(one, upload)));
   if (!isSent) return acceptsKind(types, 'file') ? 'file' : 'text';

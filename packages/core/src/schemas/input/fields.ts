@@ -1,0 +1,152 @@
+// Reshapes query and form fields to suit their schema. Clients and parsers write arrays and objects in different ways
+// (`tag=a`, `tag[]=a`, `tag[0]=a`), and an array schema should get `['a']` for each. The input is never mutated.
+
+import { File } from 'node:buffer';
+import { mergeLists, mergeObjects } from '../merge-shapes.js';
+import { isPlainObject } from '../plain-object.js';
+import {
+  type AcceptedObject,
+  type AcceptedType,
+  ANY_OBJECT,
+  ANY_SHAPE,
+  acceptsKind,
+  acceptsSingle,
+  itemShapeOf,
+  mayAcceptAny,
+  objectOf,
+  objectsIn,
+  type Shape,
+  shapeAtIndex,
+  shapeAtKey,
+} from '../shape.js';
+import {
+  BRACKETS,
+  type Field,
+  FieldError,
+  groupByName,
+  INDEX,
+  itemsOf,
+  MAX_BRACKETS,
+  NestedFields,
+  type Path,
+  restoreBracketKeys,
+} from './bracket-keys.js';
+import type { IndexesOf } from './list-indexes.js';
+
+const LOST_KEYS =
+  'It is a list, but must be an object. If it was sent with keys such as [3], the parser has dropped them. Use ' +
+  'express.urlencoded({ extended: false }), or @koa/bodyparser';
+
+/**
+ * Builds the object to validate from query or form fields: `a[b]=1` becomes `{ a: { b: '1' } }` if the schema has an
+ * object at `a`. `indexesOf` is null if the numbers in keys such as `a[3]` are lost. Throws FieldError.
+ */
+export function reshapeFields(
+  fields: readonly Field[],
+  shape: Shape,
+  indexesOf: IndexesOf | null,
+): Record<string, unknown> {
+  const objects = objectsIn(shape(byOuterName(fields)));
+  const result = reshapeObject(fields, objects, [], indexesOf);
+  if (objects.length > 0) return result;
+  // The schema's fields are unknown, and it may have one that is literally named `a[]`. So keep the original keys too.
+  return {
+    ...Object.fromEntries(fields.filter(([key, value]) => BRACKETS.test(key) && !(value instanceof File))),
+    ...result,
+  };
+}
+
+function reshapeObject(
+  sent: readonly Field[],
+  objects: readonly AcceptedObject[],
+  path: Path,
+  indexesOf: IndexesOf | null,
+): Record<string, unknown> {
+  const object = closestUnionMember(objects, sent);
+  const result: Record<string, unknown> = {};
+  for (const [name, value] of groupByName(restoreBracketKeys(sent, object), object))
+    if (name !== '__proto__') result[name] = value;
+  // Fill in all the fields first, since a schema's condition may read any of them.
+  for (const [name, value] of Object.entries(result)) {
+    const shape = shapeAtKey(object, name);
+    if (shape) result[name] = reshapeValue(value, (own) => shape(own, result), [...path, name], indexesOf);
+  }
+  return result;
+}
+
+function reshapeValue(value: unknown, shape: Shape, path: Path, indexesOf: IndexesOf | null): unknown {
+  const accepted = shape(value instanceof NestedFields ? byOuterName(value.fields) : value);
+  const [takesList, objects] = [acceptsKind(accepted, 'list'), objectsIn(accepted)];
+  if (typeof value === 'string' || value instanceof File)
+    return takesList && !acceptsSingle(accepted, value) ? [value] : value;
+  // Stop at our depth limit. Anything that a parser has nested deeper is passed on unchanged.
+  if (path.length > MAX_BRACKETS + 1 && !(value instanceof NestedFields)) return value;
+
+  if (Array.isArray(value)) {
+    const wantsRecord = !takesList && !mayAcceptAny(accepted) && objects.some(takesNumberKeys);
+    const record = wantsRecord ? recordFromList(value, path, indexesOf) : undefined;
+    return record
+      ? reshapeValue(record, shape, path, indexesOf)
+      : reshapeItems(itemsOf(value), accepted, path, indexesOf);
+  }
+  const fields = value instanceof NestedFields ? value.fields : isPlainObject(value) ? Object.entries(value) : null;
+  if (!fields) return value;
+
+  // Turn `a[0]=x&a[1]=y` into an array. Some clients send that, and qs returns numbered keys for over 20 items.
+  const wantsList = (takesList || (value instanceof NestedFields && value.isList)) && !objects.some(takesNumberKeys);
+  if (wantsList && fields.length > 0 && fields.every(([key]) => INDEX.test(key))) {
+    const [byIndex = ANY_OBJECT] = objectOf([], itemShapeOf(accepted) ?? ANY_SHAPE);
+    const items = groupByName(fields, byIndex).sort(([a], [b]) => parseInt(a, 10) - parseInt(b, 10));
+    return reshapeItems(
+      items.map(([, item]) => item),
+      accepted,
+      path,
+      indexesOf,
+    );
+  }
+  return objects.length > 0 || value instanceof NestedFields ? reshapeObject(fields, objects, path, indexesOf) : value;
+}
+
+function reshapeItems(
+  items: readonly unknown[],
+  accepted: readonly AcceptedType[],
+  path: Path,
+  indexesOf: IndexesOf | null,
+): unknown[] {
+  const list = mergeLists(accepted.filter((type) => type.kind === 'list'));
+  return items.map((item, at) => {
+    const shape = shapeAtIndex(list, at, items.length) ?? ANY_SHAPE;
+    return reshapeValue(item, (own) => shape(own, items), [...path, at], indexesOf);
+  });
+}
+
+/** Turns the list that a parser has made of `seats[4]=ann` back into `{ 4: 'ann' }`. Undefined if it was sent as a list. */
+function recordFromList(list: readonly unknown[], path: Path, indexesOf: IndexesOf | null): object | undefined {
+  if (!indexesOf) throw new FieldError(LOST_KEYS, path);
+  const [items, keys] = [itemsOf(list), indexesOf(list)];
+  return keys && Object.fromEntries(keys.map((key, at) => [key, items[at]]));
+}
+
+/** The fields as an object, with `a[b]` under `a`, for a schema such as Yup's `lazy` that chooses by the keys. */
+function byOuterName(fields: readonly Field[]): Record<string, unknown> {
+  return Object.fromEntries(fields.map(([key, value]) => [key.split('[', 1)[0], value]));
+}
+
+function takesNumberKeys({ fields, others }: AcceptedObject): boolean {
+  return others.length > 0 || [...fields.keys()].some((name) => INDEX.test(name));
+}
+
+/** From a union of object schemas, picks the one that declares most of the request's fields. Ties are merged. */
+function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly Field[]): AcceptedObject {
+  if (objects.length < 2) return objects[0] ?? ANY_OBJECT;
+  const scores = objects.map(({ fields }) =>
+    sent.reduce((score, [key, value]) => {
+      const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] ?? key))?.();
+      // Rule this object out if the field's value is not one that it allows, as with `type=cat` for `{ type: 'dog' }`.
+      const isOther = accepted?.every((type) => type.kind === 'value' && type.only) && !acceptsSingle(accepted, value);
+      return isOther ? -Infinity : score + (accepted ? 1 : 0);
+    }, 0),
+  );
+  const best = Math.max(...scores);
+  return mergeObjects(objects.filter((_, at) => scores[at] === best));
+}
