@@ -1,6 +1,7 @@
 import { mergedParams, type RequestFields, type RouterKind, requestLineOf } from '@truecast/core/host';
 import type { Request } from 'express';
 import { callStep, failStep } from './calls.js';
+import { onFinish } from './on-finish.js';
 import { refreshParsedUrl } from './parsed-url.js';
 import { movePrefix, restorePrefix } from './prefix.js';
 import { type ExpressVisit, Saved } from './saved.js';
@@ -66,7 +67,7 @@ export const TRUECAST: RouterKind<ExpressVisit> = {
 function writeRouteOnFinish({ run, saved }: ExpressVisit, { captures, matchedRoute }: RequestFields): void {
   const { context: req, response, tracer } = run;
   const { routePattern } = req;
-  response.prependListener?.('finish', () => {
+  onFinish(response, () => {
     if (req.routePattern !== routePattern) return;
     const isLast = req.route === saved.route;
     req.routePattern = isLast ? matchedRoute?.pattern : saved.routePattern;
