@@ -79,6 +79,52 @@ describe.each(hosts)('modules by name on $name', (host) => {
     await expect(router.ready()).rejects.toThrow(message);
   });
 
+  describe('a request is answered as it is once the module has loaded, from the first on', () => {
+    const NOT_FOUND = `export default (${host.express ? 'req, res' : '{ res }'}) => void res.writeHead(404).end()`;
+    async function statusesOf(router, path) {
+      const app = await host.serve(router);
+      const together = await Promise.all([app.raw(path), app.raw(path)]);
+      return [...together, await app.raw(path)].map(({ status }) => status);
+    }
+
+    test('a 404 page above a guard', async () => {
+      const [router] = routerWith({ 'models/notFound.js': NOT_FOUND });
+      router
+        .get('/admin/x', host.reply('x'))
+        .group('/admin', () => router.get('/admin/y', host.reply('y')), [() => false]);
+      const outer = host.Router().use(router.use('/', 'notFound').guard('/admin/*', [() => true]));
+      expect(await statusesOf(host.served(outer), '/admin/x')).toEqual([200, 200, 200]);
+    });
+
+    test('a gate or a broken module above a guard', async () => {
+      for (const [text, status] of [
+        ['export default () => false', 403],
+        ['export default (', 500],
+      ]) {
+        const [router] = routerWith({ 'models/check.js': text });
+        router
+          .get('/admin/x', host.reply('x'))
+          .use('/', 'check')
+          .guard('/admin/*', [() => true]);
+        expect(await statusesOf(router, '/admin/x')).toEqual([status, status, status]);
+      }
+    });
+
+    test('a controller that takes a capture with %2F whole', async () => {
+      const [router] = routerWith({ 'controllers/file.js': `export default ${ANSWER('"file"')}` });
+      router.group('/pkg/:name/*', () => router.get('/pkg/:name/*:file', 'file'), [
+        ({ route }) => route.name === 'a/b',
+      ]);
+      expect(await statusesOf(router, '/pkg/a%2Fb/c.js')).toEqual([200, 200, 200]);
+    });
+
+    test.runIf(host.express)("one of Express's own routers, after needs", async () => {
+      const text = `import express from 'express'; export default express.Router().get('/x', ${ANSWER('"x"')})`;
+      const [router] = routerWith({ 'models/old.js': text });
+      expect(await statusesOf(router.needs(() => false).use('/', 'old'), '/x')).toEqual([403, 403, 403]);
+    });
+  });
+
   test('a name that cannot be found throws when declared', () => {
     const [router] = routerWith({ 'controllers/folder.js/index.js': '', 'outside.js': '' });
     expect(() => router.get('/', 'missing')).toThrow(/no file .*controllers.missing\.\{js,mjs,cjs,ts\}/);

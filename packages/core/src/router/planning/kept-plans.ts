@@ -16,6 +16,7 @@ import type { EntryStop, Plan, Stop } from './plan.js';
 import { Covers } from './query.js';
 import { SharedStops, type StopsBeforeRoute } from './shared-stops.js';
 import { isBareLiteral } from './sibling-mounts.js';
+import { modulesThatDecide } from './unloaded.js';
 
 interface KeptPlan {
   readonly before: SharedStops;
@@ -80,10 +81,11 @@ export class KeptPlans {
     if (kept === undefined) this.kept[router.id] = kept = new Array(router.table.patternCount * METHOD_COUNT);
     const at = pattern.id * METHOD_COUNT + (31 - Math.clz32(mask));
     if (kept[at] === undefined) kept[at] = this.make(router, pattern, method);
-    return kept[at];
+    return kept[at] ?? null;
   }
 
-  private make(router: MountedRouter, pattern: EntryPattern, method: string): KeptPlan | null {
+  /** Returns null if the plan can never be kept, and undefined if it cannot be until a module has loaded. */
+  private make(router: MountedRouter, pattern: EntryPattern, method: string): KeptPlan | null | undefined {
     const { candidates, isAmbiguous } = collectForPattern(router, pattern, { method }, pattern.variants);
     // Drop what comes after the route and after the last group, whichever is later. It cannot be in the plan.
     const last = candidates.findLastIndex(({ status }) => status === 'group' || status === 'end');
@@ -100,6 +102,7 @@ export class KeptPlans {
     if (mixesCase && !segments.every(isInLowerCase)) return null;
 
     const stops = withParams(orderStops(candidates, false));
+    if (modulesThatDecide(stops).length > 0) return undefined;
     const { mountMatch, steps, matchedRoute } = stops.pop() as EntryStop;
     return {
       before: this.share({ stops, mountMatch }),

@@ -86,7 +86,8 @@ function proceed(this: Run): Outcome {
 function takeStop(run: Run): Outcome {
   const { plan, stop: lastStop } = run;
   if (lastStop !== null) endStop(run);
-  updatePlan(run, lastStop);
+  const loading = updatePlan(run, lastStop);
+  if (loading !== undefined) return waitFor(run, loading);
   const stop = plan.nextStop;
   if (isExitStop(stop)) return takeExit(run, stop);
   if (run.entryFields !== null) return beginStop(run, stop, run.entryFields);

@@ -2,14 +2,29 @@ import type { PathQuery } from '../planning/path-query.js';
 import { entryAhead, type Plan, type Stop } from '../planning/plan.js';
 import { planForError, planOnward } from '../planning/planner.js';
 import { planToSameEntry, survivesRewrite } from '../planning/rewrites.js';
+import { modulesThatDecide } from '../planning/unloaded.js';
+import type { Step } from '../table/step.js';
 import type { Run } from './run.js';
 import { backOut, queryIn, rereadRequest } from './visits.js';
 
-/** Makes a plan if the request has none yet, or if the last stop has changed its URL, its method or its error. */
-export function updatePlan(run: Run, lastStop: Stop | null): void {
+/**
+ * Makes a plan if the request has none yet, or if the last stop has changed its URL, its method or its error. Returns a
+ * promise if modules have to load first. Call it again when that has resolved.
+ */
+export function updatePlan(run: Run, lastStop: Stop | null): Promise<void> | undefined {
   const { plan, request } = run;
-  if (request.url === run.visit.url && plan.holdsFor(request.method, run.error !== undefined)) return;
+  if (request.url === run.visit.url && plan.holdsFor(request.method, run.error !== undefined)) return undefined;
   plan.stops = (run.entryFields === null ? null : planForChosenEntry(run, lastStop)) ?? newPlan(run, lastStop);
+  if (plan.isForError || run.entryFields !== null) return undefined;
+  const modules = modulesThatDecide(plan.stops);
+  return modules.length > 0 ? loadAndDropPlan(run, modules) : undefined;
+}
+
+/** If no module loads, the plan stands. The error then comes up where the request reaches the module, as usual. */
+async function loadAndDropPlan({ plan }: Run, modules: readonly Step[]): Promise<void> {
+  const { stops } = plan;
+  const results = await Promise.allSettled(modules.map((module) => module.kind === 'unloaded' && module.call()));
+  if (plan.stops === stops && results.some(({ status }) => status === 'fulfilled')) plan.dropRest();
 }
 
 function newPlan(run: Run, lastStop: Stop | null): Plan {
