@@ -5,6 +5,7 @@ import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { GroupCandidate } from '../router/planning/candidates.js';
 import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { IndexedException } from '../router/table/exceptions.js';
+import { allowsAnonymous } from '../router/table/security.js';
 import { stepsBefore } from './describe.js';
 import type { Finding } from './finding.js';
 import {
@@ -87,6 +88,8 @@ function hasOwnGate(mounted: MountedRoute, method: string, { covering: { group }
   ];
   return stepsBefore(mounted, method).some(({ step, isSure }) => {
     const isOwn = own.some(({ call }) => call === step.call) && !router.node.host.parsedType?.(step.original);
+    // Middleware that is `optional`, or has come from `unless()`, may let a stranger through.
+    if (step.security && allowsAnonymous(step.security)) return false;
     return isSure && (isOwn || step.security !== undefined || group.spec.steps.some(({ call }) => call === step.call));
   });
 }

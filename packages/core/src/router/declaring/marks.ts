@@ -4,6 +4,7 @@
 import type { SecuredOptions } from '../../api/inspection.js';
 import { argumentError } from '../../matcher/argument-error.js';
 import type { HostTraits } from '../table/host-traits.js';
+import { type Security, withAnonymous } from '../table/security.js';
 import type { Callable, GateStep } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
 import { readSecurity } from './security.js';
@@ -46,17 +47,37 @@ export function markSecured<Middleware>(
   const earlier = marksOf(middleware);
   const all = { ...earlier, security: readSecurity(schemes, options, earlier.security) };
   if (!method) return markedCopy(middleware as Callable, (middleware as Callable).length, all) as Middleware;
-  const invokable = { name: invokableName(middleware as object), invoke: method.bind(middleware) };
+  const invokable = Object.create(middleware as object, {
+    name: { value: invokableName(middleware as object) },
+    invoke: { value: method.bind(middleware) },
+  });
   marks.set(invokable, all);
   originals.set(invokable.invoke, unmarked(method));
   return invokable as Middleware;
 }
 
+/** The copy inherits from the function, so that it has the function's own methods, such as a rate limiter's. */
 export function markedCopy(middleware: Callable, length: number, own: Marks, name = middleware.name): Callable {
   function marked(this: unknown, ...args: unknown[]): unknown {
     return own.gateDefinition ? own.gateDefinition.callAlone(marked, args) : middleware.apply(this, args);
   }
   marks.set(marked, own);
   originals.set(marked, unmarked(middleware));
+  Object.setPrototypeOf(marked, middleware);
+  if (own.security) markUnless(marked, own.security);
   return Object.defineProperties(marked, { length: { value: length }, name: { value: name } });
+}
+
+/**
+ * express-jwt and koa-jwt have a method `unless`, which returns middleware that skips them for some requests. The router
+ * cannot tell which, so that middleware is marked as one that also lets strangers through.
+ */
+function markUnless(marked: Callable & { unless?: unknown }, security: Security): void {
+  const { unless } = marked;
+  if (typeof unless !== 'function') return;
+  const value = (...args: unknown[]): unknown => {
+    const skipping: Callable = unless.apply(marked, args);
+    return markedCopy(skipping, skipping.length, { security: withAnonymous(security) });
+  };
+  Object.defineProperty(marked, 'unless', { value, writable: true, configurable: true });
 }

@@ -48,9 +48,13 @@ function areScopes(given: unknown, schemes: SecuritySchemes): boolean {
   return Object.entries(given).every(([name, list]) => Object.hasOwn(schemes, name) && isList(list));
 }
 
-/** Builds the `WWW-Authenticate` header. Basic requires a realm, for which the scheme's name is used. */
+/**
+ * Builds the `WWW-Authenticate` header. Basic requires a realm, for which the scheme's name is used. OAuth 2 and OpenID
+ * Connect use bearer tokens.
+ */
 function challengeOf(schemes: SecuritySchemes): string | undefined {
   const challenges = Object.entries(schemes).flatMap(([name, { type, scheme }]) => {
+    if (type === 'oauth2' || type === 'openIdConnect') return 'Bearer';
     if (type !== 'http' || typeof scheme !== 'string' || !HTTP_SCHEME.test(scheme)) return [];
     const word = scheme.charAt(0).toUpperCase() + scheme.slice(1);
     return /^basic$/i.test(word) ? `${word} realm="${name}"` : word;

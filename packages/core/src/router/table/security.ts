@@ -8,12 +8,16 @@ export interface Security {
   readonly schemes: SecuritySchemes;
   /** A request has to meet one of these requirements. An empty requirement allows anonymous requests. */
   readonly choices: readonly Requirement[];
-  /** The `WWW-Authenticate` header to send with a 401, if one of the schemes has the type `http`. */
+  /** The `WWW-Authenticate` header to send with a 401, unless no scheme has one, as an API key has not. */
   readonly challenge: string | undefined;
 }
 
 export function allowsAnonymous({ choices }: Security): boolean {
   return choices.some((choice) => Object.keys(choice).length === 0);
+}
+
+export function withAnonymous(security: Security): Security {
+  return { ...security, choices: distinctChoices([...security.choices, {}]) };
 }
 
 /** Combines the choices of two gates that both have to pass: each choice of the first with each of the second. */
