@@ -3,6 +3,7 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
 import { ask } from '../support/in-process.ts';
+import { disturbing } from '../support/source-text.ts';
 
 /** What a step does once it has noted what it sees. */
 const ACTIONS = {
@@ -50,6 +51,8 @@ export function programs({ routes, prefixes, actions, options }) {
 
 /** Builds a program, and gives a function that tells all that a request did in it. */
 export function build(express, makeRouter, program, see) {
+  // Express does not read a function's text, so no text may make a difference.
+  const disturb = disturbing(JSON.stringify(program).length);
   let log;
   let count = 0;
   const stepOf = ({ action, isRescue }) => {
@@ -58,9 +61,11 @@ export function build(express, makeRouter, program, see) {
       log.push([label, extra, req.method, req.url, req.baseUrl, Object.entries(req.params).sort(), see?.(req)]);
       ACTIONS[action](req, res, next);
     };
-    return isRescue
-      ? (error, req, res, next) => run(req, res, next, error.message)
-      : (req, res, next) => run(req, res, next);
+    return disturb(
+      isRescue
+        ? (error, req, res, next) => run(req, res, next, error.message)
+        : (req, res, next) => run(req, res, next),
+    );
   };
   const routerOf = ({ options, items }) => {
     const router = makeRouter(options);

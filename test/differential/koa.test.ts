@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { koaHosts } from '../support/hosts.ts';
 import { ask } from '../support/in-process.ts';
 import { assertProperty } from '../support/property.ts';
+import { disturbing } from '../support/source-text.ts';
 import { hostileTargets, joined, mostly, plainTargets, requests } from './paths.ts';
 
 const ACTIONS = {
@@ -48,6 +49,8 @@ function programs({ routes, prefixes, mounts, actions, options, changesPrefix })
 
 /** Builds a program in a style, and gives a function that tells all that a request did in it. */
 function build(Koa, program, style) {
+  // @koa/router does not read a function's text, so no text may make a difference.
+  const disturb = disturbing(JSON.stringify(program).length);
   let log;
   let count = 0;
   const stepOf = (action, holders, isUse) => {
@@ -57,7 +60,7 @@ function build(Koa, program, style) {
       log.push([label, ctx.url, style.see(ctx, isUse)]);
       return ACTIONS[action](ctx, next);
     };
-    return Object.assign(step, { holders });
+    return Object.assign(disturb(step), { holders });
   };
   const routerOf = ({ options, prefix, items }, outer) => {
     const router = style.make({ ...options });

@@ -80,10 +80,7 @@ describe.each(hosts)('composing on $name', (host) => {
   });
 
   test('a 404 page that is used before a guard does not take the request from an earlier route', async () => {
-    const router = host
-      .router()
-      .get('/a', ok)
-      .use((subject) => host.answer(subject, 404, 'none'));
+    const router = host.router().get('/a', ok).use(host.notFound);
     await (await host.serve(router.guard('/*', [() => true]))).get('/a').expect(200, 'ok');
   });
 

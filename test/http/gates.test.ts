@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gate as makeGate } from '@truecast/koa';
 import { describe, expect, test } from 'vitest';
-import { gate, hosts } from '../support/hosts.ts';
+import { gate, hosts, koaHosts } from '../support/hosts.ts';
 import { fixture } from '../support/paths.ts';
 
 describe.each(hosts)('group middleware on $name', (host) => {
@@ -147,5 +148,33 @@ describe.each(hosts)('group middleware on $name', (host) => {
     await app.get('/a').expect(200);
     await app.get('/a').expect(403);
     expect(own.calls).toBe(2);
+  });
+});
+
+describe.each(koaHosts)('a gate that clears the body on $name', (host) => {
+  const clearing = (body, result) => (ctx) => {
+    ctx.body = body;
+    return result;
+  };
+  const cached = (ctx, next) => Object.assign(ctx, { body: 'cached' }) && next();
+
+  test.each([null, undefined])('with %s, and gives false, refuses with its usual status', async (body) => {
+    const refuse = clearing(body, false);
+    for (const [router, status, text] of [
+      [host.router().guard('/a', [refuse]), 403, 'Forbidden'],
+      [host.router().get('/a', refuse, host.reply('secret')), 403, 'Forbidden'],
+      [host.router().use(cached).guard('/a', [refuse]), 403, 'Forbidden'],
+      [host.served(host.Router().guard('/a', [makeGate(refuse, { status: 401 })])), 401, 'Unauthorized'],
+    ])
+      await (await host.serve(router)).get('/a').expect(status, text);
+  });
+
+  test('keeps a status that it has chosen, and has answered if it gives no false', async () => {
+    for (const [check, status] of [
+      [(ctx) => !Object.assign(ctx, { body: null, status: 429 }), 429],
+      [(ctx) => !Object.assign(ctx, { status: 204 }), 204],
+      [clearing(null, undefined), 204],
+    ])
+      await (await host.serve(host.router().guard('/a', [check]), host.reply('secret'))).get('/a').expect(status);
   });
 });

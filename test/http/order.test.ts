@@ -1,3 +1,5 @@
+import * as forExpress from '@truecast/express';
+import * as forKoa from '@truecast/koa';
 import methodOverride from 'method-override';
 import { describe, expect, test } from 'vitest';
 import { expressHosts, gate, hosts, koaHosts } from '../support/hosts.ts';
@@ -170,7 +172,7 @@ describe.each(hosts)('the order in a tree of routers on $name', (host) => {
 
   test('the 405 is given only when no route of the tree takes the method', async () => {
     const api = host.router({ allowedMethods: true }).get('/x', reply('get'));
-    const router = host.router().use('/api', api).post('/api/x', reply('post')).use(reply('not found'));
+    const router = host.router().use('/api', api).post('/api/x', reply('post')).use(host.notFound);
     const app = await host.serve(router);
     await app.post('/api/x').expect(200, 'post');
     await app.put('/api/x').expect(405).expect('Allow', 'GET, HEAD, POST');
@@ -211,6 +213,17 @@ describe.each(hosts)('the order in a tree of routers on $name', (host) => {
     await app.get('/4').expect(200, 'earlier');
     features[8].guard('/4', [deny]);
     await app.get('/4').expect(403);
+  });
+
+  test('what gate() has made runs on the way to a guard', async () => {
+    const refusing = (host.express ? forExpress : forKoa).gate((_subject) => false);
+    const declare = (router) =>
+      router
+        .get('/admin/x', secret)
+        .use(refusing)
+        .guard('/admin/*', [() => true]);
+    for (const router of [declare(host.router()), host.served(declare(host.Router()))])
+      await (await host.serve(router)).get('/admin/x').expect(403);
   });
 
   describe('a function that plainly takes no next', () => {
@@ -256,6 +269,36 @@ describe.each(expressHosts)('the order on $name alone', (host) => {
   test("a route's error handler cannot resume past the route's own gate", async () => {
     const app = await host.serve(host.router().get('/x', (_req) => JSON.parse('{'), resume, secret));
     await app.get('/x').expect(500);
+  });
+
+  test.each([
+    ['throws', (_req, _res) => JSON.parse('{')],
+    ['rejects', async (_req, _res) => JSON.parse('{')],
+    ['sends a directory', (_req, res) => void res.sendFile(import.meta.dirname)],
+    ['sends a missing file', (_req, res) => void res.sendFile(`${import.meta.dirname}/missing`)],
+    ['finds no format', (_req, res) => void res.format({})],
+  ])('nor past one that %s, whether or not its text can be read', async (_, check) => {
+    const statuses = [];
+    for (const one of [check, check.bind(null)])
+      statuses.push((await (await host.serve(host.router().get('/x', one, resume, secret))).get('/x')).status);
+    expect(statuses[0]).toBeGreaterThanOrEqual(400);
+    expect(statuses[1]).toBe(statuses[0]);
+  });
+
+  test('req.next() goes on, whether or not the text of the function shows it', async () => {
+    const goOn = (req) => req.next();
+    const router = host.router().get('/x', goOn, (req) => goOn(req), secret);
+    await (await host.serve(router)).get('/x').expect(200, 'secret');
+  });
+
+  test('a plain gate in use runs on the way to a guard, and a 404 page does not', async () => {
+    const statusWith = async (used) => {
+      const router = host.router().get('/admin/x', secret).use(used);
+      return (await (await host.serve(router.guard('/admin/*', [() => true]))).get('/admin/x')).status;
+    };
+    for (const refusing of [(_req) => false, async (_req) => false, { invoke: (_req) => false }, deny])
+      expect(await statusWith(refusing)).toBe(403);
+    for (const other of [(_req) => true, (_req, res) => res.sendStatus(404)]) expect(await statusWith(other)).toBe(200);
   });
 
   test('a function of one parameter is a gate in use, and one of two may answer later', async () => {

@@ -51,6 +51,21 @@ describe.each(hosts)('a prefix that two readings give different captures, on $na
     expect(seen).toEqual(['@scope/name', '@scope/name']);
   });
 
+  test("the handler's parameters decide whether it may be a file server, and its text does not", async () => {
+    const statusWith = async (make, handler) => {
+      const known = ({ params }) => params.name === '@scope/name';
+      const route = make === host.router ? '/pkg/:name/*:file' : '/pkg/:name/:file';
+      const router = make().group('/pkg/:name/*', (scope) => scope.get(route, handler), [known]);
+      const app = await host.serve(make === host.router ? router : host.served(router));
+      return (await app.get('/pkg/@scope%2Fname/a.js')).status;
+    };
+    const paging = (subject) => host.answer(subject, 200, { next: null, arguments: [] });
+    for (const handler of [paging, paging.bind(null)])
+      for (const make of [host.router, host.Router]) expect(await statusWith(make, handler)).toBe(200);
+    for (const handler of [files, (...args) => files(...args)])
+      expect(await statusWith(host.router, handler)).toBe(403);
+  });
+
   test('a letter that is not ASCII does not make a second reading', async () => {
     const app = await host.serve(
       host.router().guard('/u/:name', [({ route }) => route.name === 'Ann']),

@@ -68,15 +68,19 @@ function numbered(items, counter) {
   });
 }
 
-/** Declares a tree. `make` gives each router, and `onStep(item, values, subject)` hears of each step as it runs. */
-export function declare(host, make, items, onStep, depth = 0) {
+/**
+ * Declares a tree. `make` gives each router, and `onStep(item, subject)` hears of each step as it runs. In `options`,
+ * `stepsOf` gives the functions to declare in place of an item's middleware, and `served` turns a router into middleware.
+ */
+export function declare(host, make, items, onStep, options = {}, depth = 0) {
+  const { stepsOf = (middleware) => [middleware], served = (router) => router } = options;
   const router = make();
   const scopes = new Map();
   // Captures are named by their place in the whole path, so that no two patterns disagree about a name.
   const text = (pattern) => `/${pattern.map((one, at) => (one === ':' ? `:at${depth + at}` : one)).join('/')}`;
   for (const item of items) {
     const { kind, pattern, change = {}, except } = item;
-    const step = host.middleware((subject, next) => {
+    const middleware = host.middleware((subject, next) => {
       onStep(item, subject);
       if (item.answers) return host.answer(subject, 200, 'answer');
       const kept = host.express
@@ -86,12 +90,14 @@ export function declare(host, make, items, onStep, depth = 0) {
       if (change.method) subject.method = change.method;
       return next();
     });
-    if (kind === 'mount') router.use(text(pattern), declare(host, make, item.items, onStep, depth + pattern.length));
-    else if (kind === 'use') router.use(...(pattern.length > 0 ? [text(pattern)] : []), step);
-    else if (kind === 'route') (scopes.get(item.group) ?? router)[item.method.toLowerCase()](text(pattern), step);
-    else if (kind === 'group') router.group(text(pattern), (scope) => scopes.set(item.id, scope), [step]);
+    const steps = stepsOf(middleware, item);
+    if (kind === 'mount')
+      router.use(text(pattern), served(declare(host, make, item.items, onStep, options, depth + pattern.length)));
+    else if (kind === 'use') router.use(...(pattern.length > 0 ? [text(pattern)] : []), ...steps);
+    else if (kind === 'route') (scopes.get(item.group) ?? router)[item.method.toLowerCase()](text(pattern), ...steps);
+    else if (kind === 'group') router.group(text(pattern), (scope) => scopes.set(item.id, scope), steps);
     else
-      router.guard(text(pattern), [step], {
+      router.guard(text(pattern), steps, {
         except: except ? `${except.method} ${text([...pattern, ...except.below])}` : [],
       });
   }

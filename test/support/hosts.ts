@@ -28,6 +28,8 @@ function expressHost(name, express) {
     answer: (req, status, body) => void req.res.status(status).send(body),
     setStatus: (req, status) => void req.res.status(status),
     middleware: (action) => (req, _res, next) => action(req, next),
+    /** A 404 page for `use`, where a function of `req` alone would be a gate. */
+    notFound: (_req, res) => void res.sendStatus(404),
     mount: (path, middleware) => express.Router().use(path, middleware),
     static: (root) => express.static(root),
     listener(stack, errors) {
@@ -53,6 +55,7 @@ function koaHost(name, Koa) {
     answer: (ctx, status, body) => void Object.assign(ctx, { status, body }),
     setStatus: (ctx, status) => void Object.assign(ctx, { status }),
     middleware: (action) => (ctx, next) => action(ctx, next),
+    notFound: (ctx) => void Object.assign(ctx, { status: 404, body: 'Not Found' }),
     mount,
     static: (root) => serveStatic(root),
     listener(stack, errors) {

@@ -8,7 +8,7 @@ export type OnFailure = (run: ExpressRun, next: Next, reason: unknown, isRejecti
 export function invoke(run: ExpressRun, { kind, call }: Step, next: Next | undefined): unknown {
   const { context: req, response: res } = run;
   if (next === undefined) return call(req, res);
-  if (kind === 'middleware' || kind === 'gate-or-middleware') return call(req, res, next);
+  if (kind === 'middleware' || kind === 'gate' || kind === 'gate-or-middleware') return call(req, res, next);
   if (kind === 'mount') return call(req, res, next, run);
   if (kind === 'param') return call(req, res, next, run.paramRun?.value, run.paramRun?.name);
   return call(run.error, req, res, next);

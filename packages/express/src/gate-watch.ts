@@ -1,4 +1,12 @@
-import { type GateAnswer, type GateWatch, halt, type Next, ResponseSnapshot, type Step } from '@truecast/core/host';
+import {
+  type GateAnswer,
+  type GateWatch,
+  halt,
+  isSkip,
+  type Next,
+  ResponseSnapshot,
+  type Step,
+} from '@truecast/core/host';
 import type { Response } from 'express';
 import type { ExpressRun } from './saved.js';
 import { type SlowAnswers, slowAnswersOf, watchSlowAnswers } from './slow-answers.js';
@@ -16,8 +24,9 @@ export class ExpressGateWatch extends ResponseSnapshot implements GateWatch {
     // If the gate's `res.sendFile()` fails, it calls `req.next`, and for a directory it passes no error. Replace
     // `req.next`, so that this cannot let the request past the gate.
     run.context.next = (error?: unknown) => {
+      const hasFailed = gate.kind === 'gate' && (error ? !isSkip(error) : slowAnswersOf(res) !== this.before);
       if (this.onLateAnswer && res.headersSent) this.onLateAnswer();
-      else if (next && run.status !== 'stopped' && gate.role !== 'group') next(error);
+      else if (next && run.status !== 'stopped' && gate.role !== 'group' && !hasFailed) next(error);
       else halt(run, error || new Error(`The gate ${gate.name} could not send its file`));
     };
   }

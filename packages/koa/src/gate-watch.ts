@@ -5,20 +5,31 @@ import type { Context } from 'koa';
 export class KoaGateWatch extends ResponseSnapshot implements GateWatch {
   private readonly body: unknown;
   private readonly hadStatus: boolean;
+  private readonly hadBody: boolean;
 
   constructor(private readonly ctx: Context) {
     super(ctx.res);
     this.body = ctx.response.body;
     this.hadStatus = hasStatus(ctx);
+    this.hadBody = hasBody(ctx);
   }
 
-  answer(): GateAnswer {
+  answer(hasRefused = false): GateAnswer {
     const { ctx } = this;
     const { response } = ctx;
+    const isBegun = this.isBeingWritten || ctx.respond === false;
+    if (hasRefused && !isBegun && this.hasOnlyClearedBody) return 'none';
     if (response.body !== this.body) return 'given';
-    if (this.isBeingWritten || ctx.respond === false) return 'begun';
+    if (isBegun) return 'begun';
     if (!this.hasNewStatus) return hasStatus(ctx) === this.hadStatus ? 'none' : 'status';
     return response.status >= 300 && response.status < 400 && response.get('location') ? 'given' : 'status';
+  }
+
+  /** On `ctx.body = null`, Koa sets the status to 204 by itself. A client would take that refusal for a success. */
+  private get hasOnlyClearedBody(): boolean {
+    const { body, status } = this.ctx.response;
+    const isWritten = body !== this.body || hasBody(this.ctx) !== this.hadBody;
+    return isWritten && (body === null || body === undefined) && status === 204;
   }
 
   keepRefusal(onLateAnswer: (() => void) | null): void {
@@ -43,6 +54,11 @@ export function keepNotFound({ response }: Context): void {
 /** `ctx.status` starts as 404, so only Koa's private flag shows whether a gate has set it to 404. */
 function hasStatus(ctx: Context): boolean {
   return (ctx.response as { _explicitStatus?: boolean })._explicitStatus === true;
+}
+
+/** Only Koa's private field shows whether `ctx.body` has been set to undefined, which is also its first value. */
+function hasBody(ctx: Context): boolean {
+  return '_body' in ctx.response;
 }
 
 /** Koa silently ignores a `status` or `body` that is set after the response has ended. This reports it. */

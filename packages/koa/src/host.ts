@@ -30,7 +30,7 @@ export const KOA: Host<KoaRun> = {
   answer({ context: ctx }, status, problem) {
     ctx.status = status;
     // If earlier middleware has set a body, replace it, so that a refused request does not receive it.
-    if (problem === undefined && (ctx.body === undefined || ctx.body === null)) return;
+    if (problem === undefined && ctx.body === undefined) return;
     ctx.type = 'text';
     ctx.body = problem ?? ctx.message;
     if (problem !== undefined) ctx.set('Content-Type', 'application/problem+json');

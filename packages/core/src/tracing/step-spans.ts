@@ -51,15 +51,20 @@ export class StepSpans {
     this.pattern = described.pattern;
     for (const agent of this.agents) {
       const inner = call;
-      if (isAlreadyPatched && agent.patchesStack) call = (given) => this.callInSpan(NO_SPAN, inner, given);
-      else call = (given) => agent.trace(run, described, (span) => this.callInSpan(span, inner, given));
+      if (isAlreadyPatched && agent.patchesStack) call = (given) => this.callInSpan(NO_SPAN, step, inner, given);
+      else call = (given) => agent.trace(run, described, (span) => this.callInSpan(span, step, inner, given));
     }
     return call(next);
   }
 
   /** On Express, a span ends when its step calls `next`. On Koa, and for a gate, it ends when the function finishes. */
-  private callInSpan(span: Span, call: (next: Next | undefined) => unknown, next: Next | undefined): unknown {
-    const endsAtNext = this.run.host.passesErrorsToNext && next !== undefined;
+  private callInSpan(
+    span: Span,
+    step: Step,
+    call: (next: Next | undefined) => unknown,
+    next: Next | undefined,
+  ): unknown {
+    const endsAtNext = this.run.host.passesErrorsToNext && next !== undefined && step.kind !== 'gate';
     let isOpen = true;
     const end = (error?: unknown, after: () => unknown = nothing): unknown => {
       if (!isOpen) return after();

@@ -2,10 +2,9 @@ import { argumentError } from '../../matcher/argument-error.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import type { Route } from '../table/entry.js';
 import type { HostTraits } from '../table/host-traits.js';
-import { takesOnlyItsParameters } from '../table/signature.js';
 import { type Callable, makeStep, type PlainStep, type Role } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
-import { marksOf, unmarked } from './marks.js';
+import { marksOf } from './marks.js';
 
 /** Makes a step of a function or an invokable object. `subject` names the value in the error, if it is neither. */
 export function readStep(
@@ -61,12 +60,11 @@ function kindOf(
   const extra = original.length - parameters.length;
   if (extra > 0) return extra === 1 && role !== 'group' && passesErrorsToNext ? 'error-handler' : undefined;
   if (extra === 0 || role === 'handler') return 'middleware';
-  // In a group or guard, a function without `next` is a gate. But one with no parameters may be `(...args) => …`.
-  if (role === 'group') return original.length > 0 ? 'gate' : 'gate-or-middleware';
-  // A function is surely a gate only if it cannot be the one that answers: it comes before a route's handler, or it is
-  // in `use` and takes only `req`. With `(req, res)`, it may be a 404 page.
-  const cannotBeAnswering = role === 'before-handler' || (role === 'use' && extra < -1);
-  return cannotBeAnswering && takesOnlyItsParameters(unmarked(original)) ? 'gate' : 'gate-or-middleware';
+  // A function is a gate only if it cannot be the one that answers: it is in a group or guard, it comes before a route's
+  // handler, or it is in `use` and takes only `req`. With `(req, res)`, it may be a 404 page.
+  const cannotBeAnswering = role === 'group' || role === 'before-handler' || (role === 'use' && extra < -1);
+  // One with no parameters may be `(...args) => …`.
+  return cannotBeAnswering && original.length > 0 ? 'gate' : 'gate-or-middleware';
 }
 
 export function isErrorHandler(value: unknown, host: HostTraits): boolean {

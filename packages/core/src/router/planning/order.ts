@@ -7,8 +7,7 @@
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { End } from '../../matcher/pattern/variants.js';
 import { type Group, runsForEveryRequest } from '../table/group.js';
-import { mayCallNext } from '../table/signature.js';
-import { lastHandler } from '../table/step.js';
+import { lastHandler, type Step } from '../table/step.js';
 import type { Candidate, GroupCandidate, StopCandidate } from './candidates.js';
 import { isSameOrInside, type MountedRouter } from './mounted-router.js';
 import { type EntryStop, type GroupStop, isSameStop, type Stop } from './plan.js';
@@ -36,7 +35,11 @@ export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolea
     } else if (at === end || (at < end && candidate.status === 'due')) {
       if (at < end) stops.push(candidate.stop);
       isAboveUse ||= isUse(candidate.stop);
-    } else if (candidate.stop.kind === 'use' && canCallNext(candidate.stop) && isInScope(groupBelow, candidate)) {
+    } else if (
+      candidate.stop.kind === 'use' &&
+      candidate.stop.steps.some(canPassOn) &&
+      isInScope(groupBelow, candidate)
+    ) {
       stops.push({ ...candidate.stop, isEarly: true });
       isAboveUse = true;
     }
@@ -96,11 +99,11 @@ function usesNarrowCaptures({ pattern, captures, steps }: EntryStop, readings: r
 
   const last = lastHandler(steps);
   const takesRest = pattern.variants.some(({ ends }) => ends & End.More);
-  const takesNext = !last || mayCallNext(last);
+  const takesNext = !last || canPassOn(last);
   const isMoved = readings.some((other) =>
     Object.entries(other).some(([name, value]) => !narrow[name]?.startsWith(value)),
   );
-  // A route looks like a file server if it ends in `*` and can call `next`. Either is enough if another reading of the
+  // A route looks like a file server if it ends in `*` and takes `next`. Either is enough if another reading of the
   // path gives a capture a different value, and not just a shorter one (`isMoved`).
   const mayBeFileServer = isMoved ? takesRest || takesNext : takesRest && takesNext;
   return !mayBeFileServer;
@@ -114,9 +117,12 @@ function isUse({ kind }: Stop): boolean {
   return kind === 'use' || kind === 'mount';
 }
 
-/** False for middleware like a `(req, res)` 404 page. If run early for a guard, it would replace the route. */
-function canCallNext({ steps }: Stop): boolean {
-  return steps.some((step) => step.takesNext || step.call.length === 0);
+/**
+ * True for a gate, and for a function that declares `next` or, like `(...args) => …`, nothing. False for a `(req, res)`
+ * 404 page, which would replace the route if it ran early for a guard.
+ */
+function canPassOn({ kind, takesNext, call }: Step): boolean {
+  return kind === 'gate' || takesNext || call.length === 0;
 }
 
 /** Drops duplicate stops, which arise if an ambiguous path, like `//api/x`, leads into one router in several ways. */

@@ -1,25 +1,28 @@
 // Calls a gate, a function that returns whether the request may go on, and acts on its result.
 
 import { isThenable } from '../../schemas/maybe-promise.js';
-import { definitionOf, type GateStep, type Step, withItsNeeds } from '../table/step.js';
+import { unmarked } from '../declaring/marks.js';
+import { takesOnlyItsParameters } from '../table/signature.js';
+import { definitionOf, type GateStep, mayActAsMiddleware, type Step, withItsNeeds } from '../table/step.js';
+import { addChallengeTo401, endingChallenge } from './challenge.js';
 import { halt } from './halt.js';
 import type { GateWatch, Next, Outcome } from './host.js';
 import { nextFor } from './next.js';
-import { addChallengeTo401, refuse } from './refusals.js';
+import { refuse } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
 import { gateResultError, sourceOf, toError, warnOfLateAnswer } from './step-errors.js';
 import { continueWith, waitFor } from './waiting.js';
 
 export function runGate(run: Run, gate: GateStep): Outcome {
+  if (mayActAsMiddleware(gate)) return runGateOrMiddleware(run, gate);
   const token = run.stepToken;
   if (gate.gateDefinition?.needs.length) {
     run.setSteps([...withItsNeeds(gate), ...run.steps.slice(run.stepIndex)]);
     return GO_ON;
   }
   const watch = run.host.watchGate(run, gate, undefined);
-  const challenge = gate.security?.challenge;
-  const onPass = challenge === undefined ? undefined : addChallengeTo401(run.response, challenge);
+  const onPass = addChallengeTo401(run.response, gate);
   const result = run.invoke(gate, undefined);
   if (result !== true && isThenable(result))
     return waitFor(run, result, (value) => actOnResult(run, gate, value, watch, onPass));
@@ -27,12 +30,13 @@ export function runGate(run: Run, gate: GateStep): Outcome {
 }
 
 /**
- * Runs a function such as `(...args) => …`, whose parameters do not say whether it is a gate. If it calls `next` before
- * it returns, it is middleware. If not, it is a gate when it returns a boolean, or belongs to a group or guard.
+ * Runs a function such as `(...args) => …`, whose parameters do not say whether it calls `next`. If it does so before it
+ * returns, it is middleware. If not, it is a gate when it returns a boolean, or when `next` is not worth waiting for.
  */
 export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   const { host, visit } = run;
-  const realNext = nextFor(run, step, run.isGuarding);
+  const onPass = addChallengeTo401(run.response, step);
+  const realNext = endingChallenge(nextFor(run, step, run.isGuarding), onPass);
   const token = run.stepToken;
   let kind: 'unknown' | 'middleware' | 'gate' = 'unknown';
   const becomeMiddleware = (): void => {
@@ -45,16 +49,17 @@ export function runGateOrMiddleware(run: Run, step: Step): Outcome {
     return realNext(signal);
   };
   const onResult = (value: unknown): Outcome => {
-    if (kind === 'unknown' && (typeof value === 'boolean' || step.role === 'group')) {
+    if (kind === 'unknown' && (typeof value === 'boolean' || !mayCallNextLater(step))) {
       kind = 'gate';
-      return token === run.stepToken ? actOnResult(run, step, value, watch) : undefined;
+      return token === run.stepToken ? actOnResult(run, step, value, watch, onPass) : undefined;
     }
     becomeMiddleware();
     return value;
   };
   const onError = (reason: unknown): Outcome => {
     if (!reason && run.isErrorFinal) return undefined;
-    if (kind === 'unknown' && (step.role === 'group' || (step.role === 'use' && step.call.length > 0))) kind = 'gate';
+    const mayBeGate = step.kind === 'gate' || step.role === 'group' || (step.role === 'use' && step.call.length > 0);
+    if (kind === 'unknown' && mayBeGate) kind = 'gate';
     return kind === 'gate' || !host.passesErrorsToNext ? halt(run, toError(reason)) : next(toError(reason));
   };
 
@@ -70,10 +75,18 @@ export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   return Promise.resolve(result).then((value) => continueWith(run, () => onResult(value)), onError);
 }
 
+/**
+ * Whether to wait for `next` from a function that has returned no boolean. For a gate with a forgotten `return`, the
+ * source text only chooses between an error and a request that hangs.
+ */
+function mayCallNextLater({ kind, role, original }: Step): boolean {
+  return role !== 'group' && (kind !== 'gate' || !takesOnlyItsParameters(unmarked(original)));
+}
+
 /** Acts on a gate's result. `true` goes on. `false`, or a response or status from the gate, refuses. Else it throws. */
 function actOnResult(run: Run, gate: Step, result: unknown, watch: GateWatch, onPass?: () => void): Outcome {
   const { response } = run;
-  const answer = hasEnded(response) ? 'given' : watch.answer();
+  const answer = hasEnded(response) ? 'given' : watch.answer(result === false);
   run.status = 'moving';
   if (result === true && answer !== 'given') {
     onPass?.();

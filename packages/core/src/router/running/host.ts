@@ -11,7 +11,7 @@ export type Next = (signal?: unknown) => Outcome;
 
 /** What an adapter provides for Express or for Koa. `R` is its `Run`, whose `context` is `req` or `ctx`. */
 export interface Host<R extends { readonly context: object } = { readonly context: object }> extends HostTraits {
-  /** Calls a step's function with `(req, res, next)` or `(ctx, next)`. A gate gets no `next`. */
+  /** Calls a step's function with `(req, res, next)` or `(ctx, next)`. A gate may get no `next`. */
   invoke(run: R, step: Step, next: Next | undefined): unknown;
   /** Records the state of the response before a gate runs, to see afterwards whether the gate has answered. */
   watchGate(run: R, gate: Step, next: Next | undefined): GateWatch;
@@ -43,7 +43,8 @@ export interface Host<R extends { readonly context: object } = { readonly contex
 export type GateAnswer = 'given' | 'begun' | 'status' | 'none';
 
 export interface GateWatch {
-  answer(): GateAnswer;
+  /** `hasRefused` says that the gate has returned `false`. */
+  answer(hasRefused?: boolean): GateAnswer;
   /** Stops other middleware from replacing a gate's refusal. Calls `onLateAnswer` if the gate later tries to answer. */
   keepRefusal(onLateAnswer: (() => void) | null): void;
 }

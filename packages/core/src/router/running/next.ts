@@ -2,6 +2,7 @@
 // calls.
 
 import type { Step } from '../table/step.js';
+import { addChallengeTo401, endingChallenge } from './challenge.js';
 import { halt, retreatTo } from './halt.js';
 import type { Next, Outcome } from './host.js';
 import type { RouterVisit, Run } from './run.js';
@@ -11,7 +12,8 @@ import { abandonPlan } from './stops.js';
 /** Has the adapter call a handler or middleware. */
 export function callWithNext(run: Run, step: Step): Outcome {
   const { visit, isGuarding } = run;
-  return visit.routerKind.call(visit, step, nextFor(run, step, isGuarding), isGuarding);
+  const next = endingChallenge(nextFor(run, step, isGuarding), addChallengeTo401(run.response, step));
+  return visit.routerKind.call(visit, step, next, isGuarding);
 }
 
 /** Makes a step's `next`. Only its first call moves the request on, but an error passed later is still reported. */

@@ -1,6 +1,6 @@
 // The responses that the router itself sends to refuse a request, such as 403 and 405.
 
-import { type ServerResponse, STATUS_CODES } from 'node:http';
+import { STATUS_CODES } from 'node:http';
 import type { Run } from './run.js';
 
 /** With the option `refusals: 'error'`, a refusal goes to the app's error handlers instead of being sent. */
@@ -19,20 +19,4 @@ export function refuse(run: Run, status: number, headers: Readonly<Record<string
 export function refusalError(status: number, headers: Readonly<Record<string, string>>): Error {
   const message = STATUS_CODES[status] ?? 'The request is refused';
   return Object.assign(new Error(message), { status, statusCode: status, expose: true, headers });
-}
-
-/**
- * Adds `WWW-Authenticate` to any 401 that a gate sends or throws. Call the returned function once the gate has passed.
- */
-export function addChallengeTo401(response: ServerResponse, challenge: string): () => void {
-  const { writeHead } = response;
-  let isOver = false;
-  response.writeHead = (status: number, ...rest: unknown[]) => {
-    if (!isOver && status === 401 && !response.headersSent && !response.hasHeader('WWW-Authenticate'))
-      response.setHeader('WWW-Authenticate', challenge);
-    return Reflect.apply(writeHead, response, [status, ...rest]);
-  };
-  return () => {
-    isOver = true;
-  };
 }

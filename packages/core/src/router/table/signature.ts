@@ -1,10 +1,14 @@
-// Reads a function's source text, to tell whether and how it calls `next`.
+// Reads a function's source text, to tell whether and how it calls `next`. A comment or a minifier changes that text,
+// so it only feeds inspection, and the choice of how to stop at a gate that has returned no boolean.
 
-import type { Callable, Step } from './step.js';
+import { type Callable, mayActAsMiddleware, type Step } from './step.js';
 
 const REACHES_NEXT = /\b(?:arguments|next)\b|^[^)]*?(?:\.\.\.|=(?!>))/;
 const COMMENT_OR_STRING = /\/\/.*|\/\*[\s\S]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`/g;
 const LONE_PARAMETER = /^(?:async\s+)?([\w$]+)\s*=>/;
+
+/** The results of `takesOnlyItsParameters`, which is asked during requests. */
+const known = new WeakMap<Callable, boolean>();
 
 /**
  * False only if the function cannot call `next`. A wrapper can reach `next` without declaring it, through `...args` or
@@ -23,6 +27,12 @@ export function mayCallNext({ kind, takesNext, original }: Pick<Step, 'kind' | '
  * a rest parameter or a default, is bound, or reads `arguments` or `req.next`.
  */
 export function takesOnlyItsParameters(original: Callable): boolean {
+  const result = known.get(original) ?? showsNoOtherArgument(original);
+  known.set(original, result);
+  return result;
+}
+
+function showsNoOtherArgument(original: Callable): boolean {
   const text = Function.prototype.toString.call(original).replace(COMMENT_OR_STRING, '');
   const { parameters, body } = split(text.replace(LONE_PARAMETER, '($1) =>'));
   if (original.length === 0 || parameters.length !== original.length) return false;
@@ -64,9 +74,10 @@ export function usesOfNext({ original }: Pick<Step, 'original'>, position: numbe
 }
 
 /** Whether a step may call `next('route')` or `next('router')`, or is an error handler that may resume the request. */
-export function maySkip(step: Pick<Step, 'kind' | 'takesNext' | 'original'>): boolean {
+export function maySkip(step: Step): boolean {
+  if (step.kind === 'gate' && (!mayActAsMiddleware(step) || takesOnlyItsParameters(step.original))) return false;
   // `next('route')` and `next('router')` inside a mounted router do not affect its parent.
-  if (step.kind === 'gate' || step.kind === 'mount' || !mayCallNext(step)) return false;
+  if (step.kind === 'mount' || !mayCallNext(step)) return false;
   const isPlain = (call: string): boolean => /^(?:|e|ex|err|error|new [\w.]+\(|[\w.]*Error\w*\()$/.test(call);
   return step.kind === 'error-handler' || namesSkip(step) || !usesOfNext(step, 2)?.every(isPlain);
 }

@@ -41,7 +41,7 @@ export interface UnloadedStep extends BaseStep {
   readonly kind: 'unloaded';
 }
 
-/** A function that gets no `next`, and returns whether the request may go on. */
+/** A function that declares no `next`, and returns whether the request may go on. */
 export interface GateStep extends BaseStep {
   readonly kind: 'gate';
   /** Undefined for a plain function, which was not made by `gate()`. */
@@ -105,6 +105,14 @@ export function isContractStep(step: Step): step is ContractStep {
 
 export function definitionOf(step: Step): GateDefinition | undefined {
   return step.kind === 'gate' ? step.gateDefinition : undefined;
+}
+
+/**
+ * True for a plain gate in a route or in `use`. It may be a wrapper like `(req, ...rest) => …`, which declares no `next`
+ * but calls it. In a guard, a group or `needs`, such a wrapper has to be marked with `native()`.
+ */
+export function mayActAsMiddleware({ gateDefinition, role }: GateStep): boolean {
+  return gateDefinition === undefined && role !== 'group';
 }
 
 /** For a gate made with `gate(fn, { needs })`, returns those needed gates and then the gate. Otherwise `[step]`. */
