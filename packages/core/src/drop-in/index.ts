@@ -28,4 +28,4 @@ export { BASE_RULES } from './rules.js';
 export { StackMirror } from './stack-mirror.js';
 export type { Token } from './translation.js';
 export { hostPattern, listedVariantsOf } from './translation.js';
-export { noteLayerEdit, watched, watchedWithMethods } from './watch.js';
+export { reportEdit, watched, watchedWithMethods } from './watch.js';

@@ -9,7 +9,7 @@ import { mountedAt, RouterNode } from '../router/table/router-node.js';
 import { callerOf, type Source } from '../router/table/source.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
 import { dropInSettings, type PatternSettings } from './arguments.js';
-import { layerRevision, watched } from './watch.js';
+import { Subscription, watched } from './watch.js';
 
 /** What an adapter provides so that a table can be built from its `Router`. It is asked again for each rebuild. */
 export interface Translator<Layer> {
@@ -17,6 +17,8 @@ export interface Translator<Layer> {
   settings(): PatternSettings;
   routerKind(): RouterKindTraits;
   toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
+  /** The objects that `toEntrySpec` reads: the layer, its handlers and so on. An edit to one outdates the table. */
+  partsOf(layer: Layer): readonly object[];
 }
 
 /** When and where a layer was declared. */
@@ -41,7 +43,8 @@ export class StackMirror<Layer extends object> extends RouterNode {
   private built: Table | null = null;
   private entries = new WeakMap<Layer, Entry>();
   private readonly declarations = new WeakMap<Layer, LayerDeclaration>();
-  private builtAt = 0;
+  /** The subscription of the table that was built last. */
+  private subscription: Subscription | null = null;
   /** Set by `router.stack = array`. The app can then edit that array directly, which no proxy sees. */
   private isAssigned = false;
   private order = 0;
@@ -53,8 +56,8 @@ export class StackMirror<Layer extends object> extends RouterNode {
     private readonly translator: Translator<Layer>,
   ) {
     super(host);
-    this.countLayerEdits = layerRevision;
-    this.watchedLayers = watched(this.layers, undefined, () => this.invalidateTable());
+    this.hasDropIn = true;
+    this.watchedLayers = watched(this.layers);
     this.grouping = new Grouping(this, new Modules({}, host));
   }
 
@@ -77,13 +80,19 @@ export class StackMirror<Layer extends object> extends RouterNode {
     if (layers === this.watchedLayers) return;
     this.layers = layers;
     this.isAssigned = true;
-    this.watchedLayers = watched(layers, undefined, () => this.invalidateTable());
+    this.watchedLayers = watched(layers);
     this.invalidateTable();
   }
 
   invalidateTable(): void {
     this.built = null;
+    this.subscription?.cancel();
     this.changed();
+  }
+
+  /** Has the table rebuilt when other code edits one of `parts`, which have just been added to it. */
+  protected watch(parts: readonly object[]): void {
+    this.subscription?.add(parts);
   }
 
   /** Runs `action` for a method such as `get()`, recording the app's calling line. Nested calls keep that line. */
@@ -129,6 +138,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
     this.declarations.set(layer, { order: this.order++, group, source });
     const table = this.layers.length === 0 ? this.table : this.current();
     if (table) this.entries.set(layer, table.add(table.entryFor(spec)));
+    if (table) this.watch(this.translator.partsOf(layer));
     if (spec.kind === 'mount') this.link(mountedAt(spec));
     this.layers.push(layer);
     this.declared();
@@ -168,15 +178,14 @@ export class StackMirror<Layer extends object> extends RouterNode {
   }
 
   private current(): Table | null {
+    this.runPendingChecks();
     // An array that the app assigned to `stack` can be edited directly, so compare its length.
     if (this.built && this.built.entries.length !== this.layers.length) this.invalidateTable();
-    return this.builtAt === layerRevision() ? this.built : null;
+    return this.built;
   }
 
   private build(): Table {
     const { translator } = this;
-    this.builtAt = layerRevision();
-    this.built = null;
     const table = new Table(dropInSettings(translator.hooks, translator.settings()), translator.routerKind());
     const entries = new WeakMap<Layer, Entry>();
     // Groups are not in `stack`, so add each before the first layer that was declared after it. A layer that other code
@@ -194,6 +203,8 @@ export class StackMirror<Layer extends object> extends RouterNode {
       entries.set(layer, entry);
     }
     addGroupsBefore(Infinity);
+    this.subscription = new Subscription(this);
+    this.watch([this.watchedLayers, ...this.layers.flatMap((layer) => translator.partsOf(layer))]);
     this.entries = entries;
     this.built = table;
     return table;

@@ -1,50 +1,79 @@
 // Detects edits to the layers of a `Router`. Tracing agents, plugins and tests make them, and the table has to follow.
 
-let revision = 0;
+import type { PendingCheck, RouterNode } from '../router/table/router-node.js';
+
+type Subscriber = Pick<RouterNode, 'checkBeforeUse'> & { invalidateTable(): void };
+
+const watchers = new WeakMap<object, Watcher>();
+
 /**
- * The `methods` objects of routes and layers that have been read since `layerRevision()` last ran, each with its JSON
- * at that time. Comparing the JSON later shows whether the reader has edited it.
+ * Tells a router of edits to the layers, routes and arrays that one of its tables was built from. It holds the router
+ * weakly, so that a layer which several routers share keeps none of them alive.
  */
-const methodsRead = new Map<unknown, string>();
+export class Subscription {
+  private ref: WeakRef<Subscriber> | null;
 
-/** Counts edits to any layer. There is one count for all, as a layer does not know which routers it is in. */
-export function layerRevision(): number {
-  if (methodsRead.size === 0) return revision;
-  for (const [methods, before] of methodsRead) if (JSON.stringify(methods) !== before) revision++;
-  methodsRead.clear();
-  return revision;
+  constructor(router: Subscriber) {
+    this.ref = new WeakRef(router);
+  }
+
+  get router(): Subscriber | undefined {
+    return this.ref?.deref();
+  }
+
+  /** Ignores any of `parts` that `watched` has not made, such as a layer from one of the host's own routers. */
+  add(parts: readonly object[]): void {
+    for (const part of parts) watchers.get(part)?.subscribe(this);
+  }
+
+  cancel(): void {
+    this.ref = null;
+  }
 }
 
-export function noteLayerEdit(): void {
-  revision++;
-}
-
-/** Returns a proxy that calls `onWrite` after each write to one of `keys`, or to any key if none are given. */
-export function watched<Target extends object>(
-  target: Target,
-  keys?: readonly PropertyKey[],
-  onWrite = noteLayerEdit,
-): Target {
-  return new Proxy<Target>(target, new Watcher(keys, onWrite));
+/** Returns a proxy that reports each write to one of `keys`, or to any key if none are given. */
+export function watched<Target extends object>(target: Target, keys?: readonly PropertyKey[]): Target {
+  return watchers.has(target) ? target : proxyOf(target, new Watcher(keys));
 }
 
 /**
  * Returns a proxy of a route or layer that notices writes to `keys`, and edits inside its `methods`. That object cannot
- * be a proxy too, as `structuredClone` rejects proxies. So it is recorded when read, and compared later.
+ * be a proxy too, as `structuredClone` rejects proxies. So it is recorded when read, and compared before the next use.
  */
 export function watchedWithMethods<Target extends { methods: object }>(
   target: Target,
   keys: readonly string[],
 ): Target {
-  return new Proxy<Target>(target, new MethodsWatcher(keys, noteLayerEdit));
+  return proxyOf(target, new MethodsWatcher(keys));
 }
+
+/** Reports an edit that was made behind a proxy's back. `upToDate` is a router whose table has the edit already. */
+export function reportEdit(proxy: object, upToDate?: Subscriber): void {
+  watchers.get(proxy)?.report(upToDate);
+}
+
+function proxyOf<Target extends object>(target: Target, watcher: Watcher): Target {
+  const proxy = new Proxy<Target>(target, watcher);
+  watchers.set(proxy, watcher);
+  return proxy;
+}
+
+const NO_SUBSCRIPTIONS: readonly Subscription[] = [];
 
 /** The proxy handler is a class, so that the thousands of layers in an app share its methods. */
 class Watcher implements ProxyHandler<object> {
-  constructor(
-    private readonly keys: readonly PropertyKey[] | undefined,
-    private readonly onWrite: () => void,
-  ) {}
+  protected subscriptions = NO_SUBSCRIPTIONS;
+
+  constructor(private readonly keys: readonly PropertyKey[] | undefined) {}
+
+  subscribe(subscription: Subscription): void {
+    if (this.subscriptions.includes(subscription)) return;
+    this.subscriptions = this.subscriptions.filter(({ router }) => router !== undefined).concat(subscription);
+  }
+
+  report(upToDate?: Subscriber): void {
+    for (const { router } of this.subscriptions) if (router !== upToDate) router?.invalidateTable();
+  }
 
   /** With no `set` trap, an assignment ends up in `defineProperty` too. */
   defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
@@ -56,15 +85,32 @@ class Watcher implements ProxyHandler<object> {
   }
 
   private after(key: PropertyKey, isDone: boolean): boolean {
-    if (!this.keys || this.keys.includes(key)) this.onWrite();
+    if (!this.keys || this.keys.includes(key)) this.report();
     return isDone;
   }
 }
 
-class MethodsWatcher extends Watcher {
+class MethodsWatcher extends Watcher implements PendingCheck {
+  /** The `methods` object and its JSON when it was read. Null if it has not been read since the last check. */
+  private read: { readonly methods: unknown; readonly json: string } | null = null;
+
   get(target: object, key: PropertyKey, proxy: unknown): unknown {
     const value: unknown = Reflect.get(target, key, proxy);
-    if (key === 'methods' && !methodsRead.has(value)) methodsRead.set(value, JSON.stringify(value));
+    if (key === 'methods') this.noteRead(value);
     return value;
+  }
+
+  check(): void {
+    const { read } = this;
+    this.read = null;
+    if (read && JSON.stringify(read.methods) !== read.json) this.report();
+  }
+
+  private noteRead(methods: unknown): void {
+    for (const { router } of this.subscriptions) {
+      if (!router) continue;
+      if (this.read === null || this.read.methods !== methods) this.read = { methods, json: JSON.stringify(methods) };
+      router.checkBeforeUse(this);
+    }
   }
 }

@@ -1,9 +1,9 @@
 import { METHODS } from 'node:http';
 import {
   isRouteOptions,
-  noteLayerEdit,
   readContract,
   readNeedsOption,
+  reportEdit,
   watched,
   watchedWithMethods,
 } from '@truecast/core/drop-in';
@@ -111,11 +111,11 @@ function addHandlers<Self extends Route>(route: Self, verb: string, args: unknow
     };
     recordVerbCall(layers, verbCall);
     // Add to the existing table if possible. If other code has replaced the route's stack, the table has to be rebuilt.
-    const isUntouched = route.stack === state.proxy && !state.ownStack;
+    const isUntouched = route.stack === state.proxy;
     const isExtended = isUntouched && owner?.stack.extend(owner.layer, layers);
     state.fields.methods[method ?? '_all'] = true;
     for (const layer of layers) (isUntouched ? state.layers : route.stack).push(layer);
-    if (!isExtended && (owner || state.ownStack)) noteLayerEdit();
+    reportEdit(route, isExtended ? owner?.stack : undefined);
   };
   if (owner) owner.stack.declaring(callee, add);
   else add();

@@ -8,12 +8,6 @@ import { expressEntrySpec, routeFromLayers } from './translate.js';
 import type { RouterOptions } from './types.js';
 import { assumedVersion, type Version } from './versions.js';
 
-/**
- * The router that each layer is in, or null if it is in several. Only one router's table can be updated in place when a
- * route gets another verb, so with null all the tables are rebuilt.
- */
-const firstStacks = new WeakMap<Layer, Stack | null>();
-
 /** One `Router`'s layers and table, and the version of Express that it behaves as. */
 export class Stack extends StackMirror<Layer> {
   version: Version;
@@ -33,8 +27,11 @@ export class Stack extends StackMirror<Layer> {
         const spec = expressEntrySpec(layer, this, this.version, source);
         const layerSource = layerSourceOf(layer);
         if (layerSource) layerSource.declaredOn ??= this;
-        firstStacks.set(layer, (firstStacks.has(layer) ? firstStacks.get(layer) : this) === this ? this : null);
         return spec;
+      },
+      partsOf: (layer) => {
+        const { route } = layer;
+        return route ? [layer, route, route.stack, ...route.stack] : [layer];
       },
     });
     this.version = assumedVersion(options.syntax);
@@ -64,10 +61,12 @@ export class Stack extends StackMirror<Layer> {
     const route = routeFromLayers(added, this.source);
     const entry = this.entryOfLayer(layer);
     checkParams(route.contract, entry?.patterns ?? [], () => routeLabel(route.methods, String(layer.rawPath)));
-    if (firstStacks.get(layer) !== this || layer.handle !== layerSourceOf(layer)?.handle) return false;
-    if (entry) this.table.addRoute(entry, route);
-    else this.invalidateTable();
+    if (layer.handle !== layerSourceOf(layer)?.handle) return false;
+    if (entry) {
+      this.table.addRoute(entry, route);
+      this.watch(added);
+    }
     this.declared();
-    return true;
+    return entry !== undefined;
   }
 }

@@ -52,6 +52,7 @@ export class Stack extends StackMirror<Layer> {
         return new DropInKind(owner, this.onNotFound, admits, this.hasOwnMatch ? this.callOwnMatch.bind(this) : null);
       },
       toEntrySpec: (layer, source) => this.translate(layer, source),
+      partsOf: (layer) => [layer, layer.stack],
     });
     this.match = owner.match;
   }

@@ -19,7 +19,8 @@ export class Planner {
 
   /** Increases whenever any router in the tree changes. */
   get revision(): number {
-    return this.node.revision + this.node.layerRevision;
+    this.node.runPendingChecks();
+    return this.node.revision;
   }
 
   /** The `MountMatch` of the top router, which has no prefix. It is rebuilt if that router has replaced its table. */

@@ -55,7 +55,8 @@ function indexOf(router: MountedRouter, first: EntryPattern): PatternIndex<Entry
   const { siblings } = first.entry;
   if (!siblings || siblings.length <= MAX_WITHOUT_INDEX) return null;
   const { node, table } = router;
-  const revision = node.childRevision + node.layerRevision + siblings.length;
+  node.runPendingChecks();
+  const revision = node.childRevision + siblings.length;
   const known = indexes.get(siblings);
   if (known?.revision === revision) return known.index;
 

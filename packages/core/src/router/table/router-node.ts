@@ -20,12 +20,19 @@ export function mountedAt({ routes }: Pick<Entry, 'routes'>): RouterNode {
   return nodeOf(routes[0]?.steps[0]?.call) as RouterNode;
 }
 
+/** Looks for a change that nothing reports, such as an edit inside the `methods` of a drop-in `Router`'s route. */
+export interface PendingCheck {
+  check(): void;
+}
+
 /** One router object of the app: its table, and its links to the routers that it mounts or is mounted in. */
 export abstract class RouterNode {
   /** The drop-in `Router` replaces its table when other code edits its `stack`. */
   abstract readonly table: Table;
   /** Whether this router, or any router mounted below it, has a group or a guard. */
   hasGroups = false;
+  /** Whether this router, or any router mounted below it, is a drop-in `Router`. */
+  hasDropIn = false;
   /** Whether this router was passed to a Koa router's `use()`, which copies its layers and does not mount it. */
   isCopied = false;
   /** True for a node that the `truecast` command has built from an app or router of the host's own. */
@@ -36,12 +43,11 @@ export abstract class RouterNode {
   revision = 0;
   /** Increases only when a router below this one changes. */
   childRevision = 0;
-  /** Returns how often the layers of any drop-in `Router` were edited. Null if none is at or below this router. */
-  protected countLayerEdits: (() => number) | null = null;
   /** Called after each declaration, so that the routes can be checked for problems. */
   onDeclared: (() => void) | undefined;
   /** The links to parents are weak, so that an app can replace its top router and still reuse the routers in it. */
   private parentRefs: WeakRef<RouterNode>[] = [];
+  private pendingChecks: Set<PendingCheck> | null = null;
 
   constructor(readonly host: HostTraits) {}
 
@@ -52,16 +58,6 @@ export abstract class RouterNode {
   /** Whether a request that matches nothing in this router need not enter it, because entering would have no effect. */
   get mayBeSkipped(): boolean {
     return true;
-  }
-
-  /** Whether this router, or any router mounted below it, is a drop-in `Router`. */
-  get hasDropIn(): boolean {
-    return this.countLayerEdits !== null;
-  }
-
-  /** Increases when a plugin or the like edits a drop-in `Router`'s layer. `revision` does not count such edits. */
-  get layerRevision(): number {
-    return this.countLayerEdits?.() ?? 0;
   }
 
   callbacksFor(name: string): readonly Callable[] {
@@ -75,7 +71,7 @@ export abstract class RouterNode {
 
   addGroup(spec: GroupSpec): void {
     this.table.addGroup(spec);
-    this.markHasGroups();
+    this.mark('hasGroups');
   }
 
   /** Links a middleware function to this node, so that `use(middleware)` in another router mounts it. */
@@ -98,6 +94,21 @@ export abstract class RouterNode {
       if (parent) parent.childRevision = revision;
       parent?.changed(revision);
     }
+  }
+
+  /** Has a check run before this router, or any router above it, is next used. */
+  checkBeforeUse(pending: PendingCheck): void {
+    this.pendingChecks ??= new Set();
+    this.pendingChecks.add(pending);
+    for (const ref of this.parentRefs) ref.deref()?.checkBeforeUse(pending);
+  }
+
+  /** Call this before trusting `revision` or `childRevision`. */
+  runPendingChecks(): void {
+    const { pendingChecks } = this;
+    if (pendingChecks === null) return;
+    this.pendingChecks = null;
+    for (const pending of pendingChecks) pending.check();
   }
 
   /** Returns the error message if `child` cannot be mounted in this router. */
@@ -123,20 +134,16 @@ export abstract class RouterNode {
   protected link(child: RouterNode): void {
     child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this);
     child.parentRefs.push(new WeakRef(this));
-    if (child.hasGroups) this.markHasGroups();
-    if (child.countLayerEdits) this.watchLayers(child.countLayerEdits);
+    if (child.hasGroups) this.mark('hasGroups');
+    if (child.hasDropIn) this.mark('hasDropIn');
+    for (const pending of child.pendingChecks ?? []) this.checkBeforeUse(pending);
   }
 
-  private watchLayers(countLayerEdits: () => number): void {
-    if (this.countLayerEdits) return;
-    this.countLayerEdits = countLayerEdits;
-    for (const parent of this.parents) parent.watchLayers(countLayerEdits);
-  }
-
-  private markHasGroups(): void {
-    if (this.hasGroups) return;
-    this.hasGroups = true;
-    for (const parent of this.parents) parent.markHasGroups();
+  /** Sets a flag on this router and on every router above it. */
+  private mark(flag: 'hasGroups' | 'hasDropIn'): void {
+    if (this[flag]) return;
+    this[flag] = true;
+    for (const parent of this.parents) parent.mark(flag);
   }
 }
 
