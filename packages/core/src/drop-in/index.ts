@@ -17,6 +17,7 @@ export type { GroupSpec } from '../router/table/group.js';
 export { routeLabel, wholePattern } from '../router/table/labels.js';
 export { ALL_METHODS } from '../router/table/methods.js';
 export type { RouterNode } from '../router/table/router-node.js';
+export type { CopiedFrom } from '../router/table/settings.js';
 export type { Source } from '../router/table/source.js';
 export type { EntrySpec, Table } from '../router/table/table.js';
 export { type Contract, hasInputSchemas } from '../schemas/contract.js';

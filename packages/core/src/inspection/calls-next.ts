@@ -26,7 +26,7 @@ export function endsRequest(
   const { parameters, passesErrorsToNext, parsedType } = node.host;
   const steps = stepsAt(router, pattern.entry, method);
   const last = lastHandler(steps);
-  if (!last || last.kind === 'gate-or-middleware' || onInvalidMayCallNext(router, steps)) return 'maybe';
+  if (!last || last.kind === 'gate-or-middleware' || onInvalidMayCallNext(router, pattern, steps)) return 'maybe';
   if (mayCallNext(last) && usesOfNext(last, parameters.length - 1)?.length !== 0) return 'maybe';
 
   // On Express, any earlier middleware can skip the route with `next('route')`, or its router with `next('router')`.
@@ -92,12 +92,14 @@ export function is405Fallback(mounted: MountedRoute, hiding: MountedRoute): bool
 /** Whether a route can pass the request on: its last handler takes `next`, or its `onInvalid` hook can call `next`. */
 export function mayPassRequestOn(mounted: MountedRoute): boolean {
   return (
-    lastHandler(mounted.route.steps)?.takesNext !== false || onInvalidMayCallNext(mounted.router, mounted.route.steps)
+    lastHandler(mounted.route.steps)?.takesNext !== false ||
+    onInvalidMayCallNext(mounted.router, mounted.pattern, mounted.route.steps)
   );
 }
 
-function onInvalidMayCallNext({ onInvalid, node }: MountedRouter, steps: readonly Step[]): boolean {
+function onInvalidMayCallNext(router: MountedRouter, { entry }: EntryPattern, steps: readonly Step[]): boolean {
+  const { onInvalid } = router.optionsFor(entry.routes[0]);
   if (!onInvalid || !steps.some(({ kind }) => kind === 'validation')) return false;
-  const takesNext = onInvalid.length > node.host.parameters.length;
+  const takesNext = onInvalid.length > router.node.host.parameters.length;
   return mayCallNext({ kind: 'middleware', takesNext, original: onInvalid as Callable });
 }

@@ -6,7 +6,7 @@ import { escapeUnprintable, WARNING_NAME } from '../router/table/labels.js';
 import type { RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
 import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
-import { type Finding, toProblem } from './finding.js';
+import { type Finding, onProblemOf, toProblem } from './finding.js';
 
 const checkers = new WeakMap<RouterNode, Checker>();
 /** The warnings already emitted, by `Finding.subject`. A router and its parents find the same problems. */
@@ -40,7 +40,7 @@ export class Checker {
     if (onProblem === 'ignore') return;
     const findings = this.findings().filter(shouldReport);
     const throws = (finding: Finding): boolean =>
-      finding.isFatal && (onProblem === 'throw' || finding.table.settings.onProblem === 'throw');
+      finding.isFatal && (onProblem === 'throw' || onProblemOf(finding) === 'throw');
     warn(takeUnreported(findings).filter((finding) => !throws(finding)));
     throwFatal(findings.filter(throws));
   }
@@ -97,8 +97,8 @@ export class Checker {
   }
 }
 
-function shouldReport({ level, table }: Finding): boolean {
-  return level === 'warning' && table.settings.onProblem !== 'ignore';
+function shouldReport(finding: Finding): boolean {
+  return finding.level === 'warning' && onProblemOf(finding) !== 'ignore';
 }
 
 /** Returns the findings that have not been reported yet, and marks them as reported. */

@@ -51,7 +51,7 @@ export function findRouteProblems(mounted: MountedRoute): Finding[] {
     findWideException(mounted) ?? [],
     notes,
     findUnknownParams(mounted),
-  ].flat();
+  ].flatMap((found) => declaredAs(route, found));
 }
 
 /** Returns the entries before index `end` that must be checked again, because new groups or mounts may cover them. */
@@ -99,9 +99,14 @@ function findPrefixProblems(router: MountedRouter, entries: readonly Entry[], gr
   });
   return [
     ...notes,
-    ...uses.flatMap((pattern) => findUseAboveGuard({ router, pattern }) ?? []),
-    ...groups.flatMap((group) => findUnused(router, group)),
+    ...uses.flatMap((pattern) => declaredAs(pattern.entry.routes[0], findUseAboveGuard({ router, pattern }) ?? [])),
+    ...groups.flatMap((group) => declaredAs(group.spec, findUnused(router, group))),
   ];
+}
+
+/** Notes on each finding which nested routers its route or group was copied from, as their `onProblem` applies. */
+function declaredAs(declared: Pick<Finding, 'copiedFrom'> | undefined, found: Finding | Finding[]): Finding[] {
+  return [found].flat().map((finding) => ({ ...finding, copiedFrom: declared?.copiedFrom }));
 }
 
 function findPatternProblems(

@@ -1,4 +1,12 @@
-import { type Contract, groupNames, isRegExp, type Token, watched, watchedWithMethods } from '@truecast/core/drop-in';
+import {
+  type Contract,
+  type CopiedFrom,
+  groupNames,
+  isRegExp,
+  type Token,
+  watched,
+  watchedWithMethods,
+} from '@truecast/core/drop-in';
 import type { Callable, Step } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { type Middleware, paramMiddleware } from './param-middleware.js';
@@ -21,6 +29,7 @@ export interface Additions {
   readonly isPublic?: boolean | undefined;
   /** A `truecastRouter()` that was given to `use`. */
   readonly mounted?: Callable;
+  readonly copiedFrom?: CopiedFrom | undefined;
   /** Whether the layer was declared on one of @koa/router's own routers. */
   readonly isFromKoaRouter?: boolean;
 }
@@ -59,11 +68,15 @@ export class Layer {
     this.compile(false);
   }
 
-  /** Copies a layer for nesting. The original may come from one of @koa/router's own routers. */
-  static copyOf(layer: Layer): Layer {
+  /** Copies a layer out of a router with the options `from`. That is empty for one of @koa/router's own routers. */
+  static copyOf(layer: Layer, from: CopiedFrom): Layer {
     const { path, methods, stack, opts, name, regexp, paramNames } = layer;
     const copy = new Layer(path, [], [...stack], { ...opts });
-    if (!(layer instanceof Layer)) copy.opts.truecast = { ...opts.truecast, isFromKoaRouter: true };
+    copy.opts.truecast = {
+      ...opts.truecast,
+      copiedFrom: [...from, ...(opts.truecast?.copiedFrom ?? [])],
+      ...(!(layer instanceof Layer) && { isFromKoaRouter: true }),
+    };
     if (isRegExp(path)) copy.opts[PREFIX] ??= opts.prefix ?? '';
     for (const method of ['match', 'captures', 'params'] as const)
       if (Object.hasOwn(layer, method)) Object.assign(copy, { [method]: layer[method] });

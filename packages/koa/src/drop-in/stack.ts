@@ -91,12 +91,13 @@ export class Stack extends StackMirror<Layer> {
   }
 
   /**
-   * Nests another router as @koa/router does, by copying its current layers, and here its groups and guards too.
+   * Nests another router as @koa/router does, by copying its current layers, and here its groups, guards and options too.
    * `finish` adds prefixes and `param` callbacks to each copy. `child` is undefined for one of @koa/router's own
    * routers.
    */
   nest(layers: readonly Layer[], child: Stack | undefined, path: string, finish: (layer: Layer) => Layer): void {
     const around = this.group;
+    const from = child ? [child.table.settings] : [];
     const waiting = [...(child?.groups ?? [])];
     const text = waiting.length > 0 ? extendBase(extendBase('', path), child?.owner.opts.prefix ?? '') : '';
     const base = segmentsOf(text);
@@ -105,7 +106,14 @@ export class Stack extends StackMirror<Layer> {
       for (let next = waiting[0]; next && next.order < order; next = waiting[0]) {
         const { spec } = next;
         const parent = copies.get(spec.parent) ?? null;
-        const copy = { ...spec, base: [...base, ...spec.base], text: wholePattern(text, spec.text), parent };
+        const copiedFrom = [...from, ...(spec.copiedFrom ?? [])];
+        const copy = {
+          ...spec,
+          base: [...base, ...spec.base],
+          text: wholePattern(text, spec.text),
+          parent,
+          copiedFrom,
+        };
         copies.set(spec, copy);
         this.addGroup(copy);
         waiting.shift();
@@ -114,7 +122,7 @@ export class Stack extends StackMirror<Layer> {
     for (const layer of [...layers]) {
       const { order = -1, group = null, source = this.source } = child?.declarationOf(layer) ?? {};
       copyGroupsBefore(order);
-      this.push(Layer.watch(finish(Layer.copyOf(layer))), copies.get(group) ?? null, source);
+      this.push(Layer.watch(finish(Layer.copyOf(layer, from))), copies.get(group) ?? null, source);
     }
     copyGroupsBefore(Infinity);
     if (child) child.isCopied = true;

@@ -43,7 +43,7 @@ export function koaEntrySpec(layer: Layer, source: Source, additions: RouterAddi
     throw new TypeError("A router's stack holds something that is not a layer. Add routes with get() and use()");
   }
   const { path, name, regexp, paramNames, opts, methods, stack } = layer;
-  const { contract = null, isPublic = false, needs = [], mounted } = opts.truecast ?? {};
+  const { contract = null, isPublic = false, needs = [], mounted, copiedFrom } = opts.truecast ?? {};
   const origin: Origin = { layer, path, name, regexp, paramNames, opts };
   const own = [...(additions.first ?? []), ...stack].map(stepOf);
   const steps = mounted ? [hostStep('mount', 'router', mounted, KOA)] : withContract(own, contract);
@@ -55,6 +55,7 @@ export function koaEntrySpec(layer: Layer, source: Source, additions: RouterAddi
     needs,
     steps,
     source,
+    copiedFrom,
   };
   const kind = nodeOf(mounted) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
   return { kind, patterns: [patternOfLayer(layer, mounted ? {} : additions)], routes: [route], origin };

@@ -2,9 +2,15 @@ import { End, type Variant } from '../../matcher/pattern/variants.js';
 import type { EntryPattern } from '../table/entry.js';
 import { extendBase } from '../table/labels.js';
 import { mountedAt, type RouterNode } from '../table/router-node.js';
-import type { RouterSettings } from '../table/settings.js';
+import type { CopiedFrom, HookSettings, RouterSettings } from '../table/settings.js';
 import type { Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
+
+/** The options that a router inherits from the nearest parent, if it does not set them. */
+export type Inherited = Pick<HookSettings, 'onMatch' | 'onInvalid' | 'refusals'>;
+
+/** A route, the `Route` of a `use`, or a group. */
+type Declared = { readonly copiedFrom?: CopiedFrom | undefined };
 
 /** A router at one mount point. A router that is mounted at both `/v1` and `/v2` has two of these. */
 export class MountedRouter {
@@ -14,7 +20,7 @@ export class MountedRouter {
   readonly table: Table;
   /** The prefixes of all the mounts above this router, joined: `/api/v1`. */
   readonly basePattern: string;
-  /** These three options are inherited from the nearest parent if this router does not set them. */
+  /** These are the router's options. For one route or group, ask `optionsFor`. */
   readonly onMatch: RouterSettings['onMatch'];
   readonly onInvalid: RouterSettings['onInvalid'];
   readonly refusals: RouterSettings['refusals'];
@@ -33,20 +39,32 @@ export class MountedRouter {
     this.root = parent?.root ?? this;
     this.id = this.root.count++;
     this.table = node.table;
-    const { prefix, onMatch, onInvalid, refusals } = this.table.settings;
+    const { prefix } = this.table.settings;
     this.basePattern =
       parent && mount
         ? extendBase(extendBase(parent.basePattern, mount.entry.stripsPrefix ? mount.text : ''), prefix)
         : '';
-    this.onMatch = onMatch ?? parent?.onMatch;
-    this.onInvalid = onInvalid ?? parent?.onInvalid;
-    this.refusals = refusals ?? parent?.refusals;
+    const options = inherit(parent?.optionsFor(mount?.entry.routes[0]), this.table.settings);
+    this.onMatch = options.onMatch;
+    this.onInvalid = options.onInvalid;
+    this.refusals = options.refusals;
     this.needs = [...(parent?.needs ?? []), ...(mount?.entry.routes[0]?.needs ?? [])];
   }
 
   /** The routers from the top of the tree down to this one. */
   get ancestry(): MountedRouter[] {
     return [...(this.parent?.ancestry ?? []), this];
+  }
+
+  /** The options that hold for one of this router's routes or groups. They differ if a nested Koa `Router` declared it. */
+  optionsFor(declared: Declared | undefined): Inherited {
+    return declared?.copiedFrom?.reduce<Inherited>(inherit, this) ?? this;
+  }
+
+  /** The options `responses` and `openapi` of every router around a route, outermost first. */
+  commonFor(route: Declared | undefined): HookSettings['common'][] {
+    const own = [this.table.settings, ...(route?.copiedFrom ?? [])].map(({ common }) => common);
+    return [...(this.parent?.commonFor(this.mount?.entry.routes[0]) ?? []), ...own];
   }
 
   childAt(mount: EntryPattern): MountedRouter {
@@ -67,6 +85,14 @@ export class MountedRouter {
 /** Whether `router` is `ancestor` or lies below it. This works for anything that links to its `parent`. */
 export function isSameOrInside<T extends { readonly parent: T | null }>(router: T | null, ancestor: T): boolean {
   return router !== null && (router === ancestor || isSameOrInside(router.parent, ancestor));
+}
+
+function inherit(outer: Inherited | undefined, own: Inherited): Inherited {
+  return {
+    onMatch: own.onMatch ?? outer?.onMatch,
+    onInvalid: own.onInvalid ?? outer?.onInvalid,
+    refusals: own.refusals ?? outer?.refusals,
+  };
 }
 
 function underMount({ entry, variants: prefixes }: EntryPattern, variants: readonly Variant[]): readonly Variant[] {

@@ -5,7 +5,7 @@ import type { Run } from './run.js';
 
 /** With the option `refusals: 'error'`, a refusal goes to the app's error handlers instead of being sent. */
 export function refusesByError(run: Run): boolean {
-  return run.visit.mountMatch.router.refusals === 'error';
+  return run.options.refusals === 'error';
 }
 
 /** Answers with just a status and headers, or throws them as an error under `refusals: 'error'`. */

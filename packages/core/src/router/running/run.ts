@@ -2,7 +2,8 @@
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import { isGuardStop, type MountMatch, type Stop } from '../planning/plan.js';
+import type { Inherited } from '../planning/mounted-router.js';
+import { entryAt, isGuardStop, type MountMatch, type Stop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import type { Progress } from '../planning/progress.js';
 import type { RequestLine } from '../planning/request-line.js';
@@ -74,6 +75,13 @@ export class Run<Context extends object = object, Saved = unknown> {
     const { stop, steps, stepIndex } = this;
     if (stop === null) return false;
     return isGuardStop(stop) || (stepIndex > 0 && this.error === undefined && steps[stepIndex - 1]?.role === 'group');
+  }
+
+  /** The router options that hold for the current stop. */
+  get options(): Inherited {
+    const { stop, visit } = this;
+    const declared = stop?.kind === 'group' ? stop.group.spec : stop && entryAt(stop)?.routes[0];
+    return visit.mountMatch.router.optionsFor(declared ?? undefined);
   }
 
   /** Changes `stepToken`, so that any `next` that was made earlier counts as late, and cannot move the request on. */

@@ -5,6 +5,7 @@ import type { Match } from '../../matcher/types.js';
 import type { Contract } from '../../schemas/contract.js';
 import type { Group } from './group.js';
 import { ALL_METHODS, takesMethod } from './methods.js';
+import type { CopiedFrom } from './settings.js';
 import type { Source } from './source.js';
 import { NO_STEPS, type Step } from './step.js';
 
@@ -75,6 +76,7 @@ export interface Route {
   readonly needs: readonly Step[];
   readonly steps: readonly Step[];
   readonly source: Source;
+  readonly copiedFrom?: CopiedFrom | undefined;
 }
 
 /** A pattern that matches a request. `error` is set if the host's library could not decode a capture. */

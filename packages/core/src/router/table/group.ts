@@ -1,6 +1,7 @@
 import type { Pattern, Segment } from '../../matcher/pattern/syntax.js';
 import type { Variant } from '../../matcher/pattern/variants.js';
 import type { Exception, Exceptions } from './exceptions.js';
+import type { CopiedFrom } from './settings.js';
 import type { Source } from './source.js';
 import type { Step } from './step.js';
 
@@ -19,6 +20,7 @@ export interface GroupSpec {
   readonly isGuard: boolean;
   readonly except: readonly Exception[];
   readonly source: Source;
+  readonly copiedFrom?: CopiedFrom | undefined;
   /** True until a route or a mount is declared inside the group. */
   isEmpty: boolean;
 }

@@ -13,6 +13,12 @@ export interface HookSettings {
   readonly common: Pick<Contract, 'responses' | 'openapi'>;
 }
 
+/**
+ * @koa/router nests a router by copying its layers into the outer one. This lists the options of the routers that a route,
+ * a `use` or a group was copied out of, outermost first, so that they still hold for it.
+ */
+export type CopiedFrom = readonly HookSettings[];
+
 export interface RouterSettings extends MatcherSettings, HookSettings {
   readonly allowedMethods: boolean;
   /** The `prefix` option as segments, which are put in front of every pattern in truecast syntax. */
