@@ -67,7 +67,11 @@ function build(Koa, program, style) {
     const holders = [...outer, router];
     for (const { kind, verb, name, path, steps, action, router: inner } of items) {
       const lead = path === undefined ? [] : [path];
-      const made = steps?.map((one) => stepOf(one, holders, kind === 'use'));
+      const made = steps?.map((one) =>
+        Object.assign(stepOf(one, holders, kind === 'use'), {
+          declared: [path].flat().find((text) => !/^\//.test(text)) ?? '/',
+        }),
+      );
       if (kind === 'use') router.use(...lead, ...made);
       else if (kind === 'mount') router.use(...lead, style.served(routerOf(inner, holders)));
       else if (kind === 'route')
@@ -116,8 +120,12 @@ function buildTheirs(...args) {
 function isStricter({ stack }) {
   const baseOf = ({ path }) => `${path}`.replace(/\(\?:\\\/\|\$\)$|\{\/\*rest\}$/, '');
   const uses = stack.filter(({ methods, path }) => methods.length === 0 && typeof path === 'string');
-  const isBeside = (use, { path }) =>
-    path instanceof RegExp || (path.startsWith(baseOf(use)) && /^[^/]/.test(path.slice(baseOf(use).length)));
+  // A route such as `.b`, which is joined to its prefix with no slash between.
+  const isJoined = (use, { path, stack }) =>
+    !/^\/|^$/.test(stack.at(-1).declared) &&
+    path.startsWith(baseOf(use)) &&
+    /^[^/]/.test(path.slice(baseOf(use).length));
+  const isBeside = (use, layer) => layer.path instanceof RegExp || isJoined(use, layer);
   const misses = (use) => stack.some((layer) => layer.methods.length > 0 && baseOf(use) !== '' && isBeside(use, layer));
   const hasParams = stack.filter((layer) => layer.stack.some(({ param }) => param)).length > 1;
   return hasParams || uses.some((use) => use.opts.end || baseOf(use).endsWith('/') || misses(use));
@@ -143,7 +151,7 @@ describe.each(koaHosts)('against @koa/router on $name', ({ Koa }) => {
       exclusive: fc.constantFrom(false, false, true, 'specificity'),
     };
     const options = fc.record(
-      { ...flags, prefix: fc.constantFrom('/a', '/b/7', '/:id', '/', '/a/') },
+      { ...flags, prefix: fc.constantFrom('/a', '/ab', '/b/7', '/:id', '/', '/a/') },
       { requiredKeys: [] },
     );
     const see = (ctx) => [
@@ -162,7 +170,7 @@ describe.each(koaHosts)('against @koa/router on $name', ({ Koa }) => {
         programs({
           routes: mostly(one, fc.array(text, { minLength: 1, maxLength: 2 }), 8),
           prefixes: mostly(one, fc.constantFrom('', ['/a', '/b']), 8),
-          mounts: () => joined(simple, 2),
+          mounts: () => mostly(joined(simple, 2), fc.constant('/ab'), 4),
           actions: Object.keys(ACTIONS),
           options,
           changesPrefix: true,

@@ -8,7 +8,7 @@ import Router9 from 'koa-router9';
 import Router12 from 'koa-router12';
 import Router13 from 'koa-router13';
 import { describe, expect, test } from 'vitest';
-import { koaHosts } from '../support/hosts.ts';
+import { koaHosts, watchWarnings } from '../support/hosts.ts';
 import { ask } from '../support/in-process.ts';
 import { assertProperty } from '../support/property.ts';
 
@@ -36,7 +36,12 @@ describe('auth runs where an older version ran it', () => {
     [Router13, '/api/x', (R) => new R({ prefix: '/api/' }).use(auth).get('x', params)],
     [Router13, '/api/x', (R) => nested(R, '/api', new R().use(['/y', '/'], auth).get('/x', params))],
     [Router13, '/api.json', (R) => new R({ prefix: '/api' }).use(auth).get('.json', params)],
-    [Router13, '/orders', (R) => nested(R, '/order', new R().use(auth)).get('/orders', params)],
+    [Router13, '/v1/orders', (R) => nested(R, '/v1', new R({ prefix: '/order' }).use(auth).get('s', params))],
+    [
+      Router13,
+      '/7/api.json',
+      (R) => new R({ prefix: '/:id/api' }).use(new R().use(auth).routes()).get('.json', params),
+    ],
     [Router7, '/api/x', (R) => new R().use('*', auth).get('/api/x', params)],
     [Router7, '/api/x', (R) => new R().use('/api/*', auth).get('/api/x', params)],
     [Router13, '/u/7/x', (R) => new R({ prefix: '/u/:id(\\d+)' }).use(auth).get('/x', params)],
@@ -94,7 +99,8 @@ describe('auth runs where an older version ran it', () => {
     const build = (R, program, log) => {
       let count = 0;
       const callbacks = [0, 1].map((at) => (value, _ctx, next) => log.push(`param ${at} ${value}`) && next());
-      const step = (label) => Object.assign((_ctx, next) => log.push(label) && next(), { label });
+      const step = (label) =>
+        Object.defineProperty((_ctx, next) => log.push(label) && next(), 'name', { value: label });
       const make = ({ prefix, strict, items }) =>
         items.reduce(
           (router, { route, use, param, callback, mount, inner }) => {
@@ -120,7 +126,15 @@ describe('auth runs where an older version ran it', () => {
           // Version 15 refuses some mounts with captures.
           fc.pre(false);
         }
+        const reports = ours.check().filter(({ kind }) => kind === 'skipped-use');
         for (const { methods, path, stack } of ours.stack) {
+          // A `use` under `/a` does not run for another router's `/ab`, and `check()` has to say so.
+          const isReported = (label) =>
+            reports.some(
+              ({ message }) =>
+                message.includes(`without ${label},`) &&
+                `${path}/`.startsWith(`${/ran it for (\S+)/.exec(message)[1]}/`),
+            );
           if (methods.length === 0 || path[0] !== '/') continue;
           // Up to 13, a `use` under `/a/:id` takes an empty `id`, and so runs for another router's `/a/` but not `/a`.
           if (`${path}/`.includes('//') && ours.stack.some((layer) => /:\w+\{/.test(layer.path))) continue;
@@ -128,7 +142,7 @@ describe('auth runs where an older version ran it', () => {
           const target = path.replace(/:\w+/g, () => `${++value}`);
           theirLog.length = ourLog.length = 0;
           for (const router of [theirs, ours]) await ask(listenerOf(router), 'GET', target);
-          const route = stack.at(-1).label;
+          const route = stack.at(-1).name;
           // Version 7 also matches `/a` to a route `/a/`, and calls the callbacks of that.
           const isOursToo = (label) => !label.startsWith('route') || ourLog.includes(label);
           if (!theirLog.includes(route) || !theirLog.every(isOursToo)) continue;
@@ -136,12 +150,63 @@ describe('auth runs where an older version ran it', () => {
           // Some versions give a callback no value in a `use`, or another one for a name that a path repeats.
           const isComparable = (label) =>
             label.startsWith('use') || (/^param \d \d/.test(label) && !/(:\w+).*\1/.test(path));
-          expect(actual, target).toEqual(expect.arrayContaining(expected.filter(isComparable)));
+          const isDue = (label) => isComparable(label) && !isReported(label);
+          expect(actual, target).toEqual(expect.arrayContaining(expected.filter(isDue)));
           compared += expected.length;
         }
       }),
     );
     expect(compared).toBeGreaterThan(50);
+  });
+});
+
+describe("a use under /user and another router's /users", () => {
+  const users = (R, options) => new R(options).get('/', params).get('/:id', params);
+  const beside = (R, user, others) => new R().use('/user', user.routes()).use('/users', others.routes());
+  const kindsIn = (router) => router.check().map(({ kind }) => kind);
+
+  test.each([
+    ['/users', (R) => beside(R, new R().use(auth).get('/', params), users(R))],
+    [
+      '/users',
+      (R) => new R().use(new R({ prefix: '/user' }).use(auth).routes(), users(R, { prefix: '/users' }).routes()),
+    ],
+    ['/users', (R) => new R().use('/user', new R().use(auth).routes()).get('/users', params)],
+    ['/v1/users', (R) => new R().use('/v1', beside(R, new R().use(auth), users(R)).routes())],
+  ])('it does not run, as in version 15, and that is reported once (%#)', async (path, declare) => {
+    const warnings = watchWarnings();
+    const ours = declare(Router);
+    const answers = [declare(Router13), declare(Router15), ours].map((router) => answer(router, path));
+    expect(await Promise.all(answers)).toEqual([401, {}, {}]);
+    const place = String.raw`\(.*old-koa\.test\.ts:\d+\)`;
+    const message = expect.stringMatching(
+      `^GET ${path} ${place} runs without auth, .*/user ${place}.*use\\('/', auth\\)`,
+    );
+    expect(ours.check()).toEqual([{ kind: 'skipped-use', level: 'warning', pattern: path, message }]);
+    expect((await warnings()).filter((warning) => warning.code === 'skipped-use')).toEqual([
+      { code: 'skipped-use', message },
+    ]);
+  });
+
+  test('either cure ends the report, and /user keeps its middleware', async () => {
+    const user = () => new Router().use(auth).get('/', params);
+    const narrowed = beside(Router, new Router().use('/', auth).get('/', params), users(Router));
+    const repeated = beside(Router, user(), new Router().use(auth).get('/', params));
+    expect([kindsIn(narrowed), await answer(narrowed, '/user'), await answer(narrowed, '/users')]).toEqual([
+      [],
+      401,
+      {},
+    ]);
+    expect([kindsIn(repeated), await answer(repeated, '/user'), await answer(repeated, '/users')]).toEqual([
+      [],
+      401,
+      401,
+    ]);
+  });
+
+  test('nothing is reported where no version ran it', () => {
+    const later = new Router().get('/users', params).use('/user', new Router().use(auth).routes());
+    expect(kindsIn(later)).toEqual([]);
   });
 });
 

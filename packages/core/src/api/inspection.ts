@@ -35,6 +35,7 @@ export interface Problem {
     | 'wider-route'
     | 'late-guard'
     | 'wide-exception'
+    | 'skipped-use'
     | 'unused-exception'
     | 'unused-guard'
     | 'escaped-slash'

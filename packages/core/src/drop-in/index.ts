@@ -11,7 +11,7 @@ export type { RequestLine } from '../router/planning/request-line.js';
 export { refusalError } from '../router/running/refusals.js';
 export type { DropIn } from '../router/running/router-kind.js';
 export type { DropInRules } from '../router/table/drop-in-rules.js';
-export type { Entry, EntryMatch, PatternSpec, Route } from '../router/table/entry.js';
+export type { Entry, EntryMatch, PatternSpec, Route, SkippedUse } from '../router/table/entry.js';
 export { plainRoute } from '../router/table/entry.js';
 export type { GroupSpec } from '../router/table/group.js';
 export { routeLabel, wholePattern } from '../router/table/labels.js';

@@ -19,6 +19,7 @@ import {
   wholePatternOf,
 } from './listing.js';
 import { notesOnPattern } from './pattern-notes.js';
+import { findSkippedUses } from './skipped-use.js';
 import { findUnguarded, isForOwnRoutesOnly } from './unguarded.js';
 import { findUnreachable } from './unreachable.js';
 import { findUnused } from './unused.js';
@@ -26,8 +27,10 @@ import { findWideException } from './wide-exception.js';
 
 /** Returns all problems in the given entries and groups of a router, and in the routers that those entries mount. */
 export function findProblems(root: MountedRouter, entries: readonly Entry[], groups: readonly Group[]): Finding[] {
+  const routes = listRoutes(root, entries);
   return [
-    ...listRoutes(root, entries).flatMap(findRouteProblems),
+    ...routes.flatMap(findRouteProblems),
+    ...findSkippedUses(routes),
     ...findPrefixProblems(root, entries, groups),
     ...listMounted(root, entries).flatMap((child) =>
       findPrefixProblems(child, child.table.uses, child.table.allGroups),

@@ -36,6 +36,8 @@ export interface Additions {
 
 /** A prefix cannot be joined to a RegExp path. So a RegExp layer records its routers' prefixes under this key. */
 const PREFIX = Symbol('prefix');
+/** A layer with a string for a path records under this key what the path was before each prefix was joined to it. */
+const EARLIER_PATHS = Symbol('earlier paths');
 
 /** The tokens behind each `regexp` that we compiled. Any other has none, and so is tried on every path. */
 const tokensOf = new WeakMap<RegExp, { tokens: readonly Token[]; isUsual: boolean }>();
@@ -43,7 +45,7 @@ const ROUTING_FIELDS = ['path', 'regexp', 'methods', 'stack', 'name', 'match', '
 
 /** One item of `router.stack`, with the same fields and methods as @koa/router's Layer. */
 export class Layer {
-  opts: LayerOptions & { truecast?: Additions; [PREFIX]?: string };
+  opts: LayerOptions & { truecast?: Additions; [PREFIX]?: string; [EARLIER_PATHS]?: readonly string[] };
   name: string | undefined;
   methods: string[];
   paramNames: Key[] = [];
@@ -100,6 +102,11 @@ export class Layer {
     return opts[PREFIX] ?? '';
   }
 
+  /** Whether a prefix ends at this index of a layer's path. For `s` under `/user`, one ends at 5. For `/users`, none does. */
+  static hasPrefixUpTo({ path, opts }: Layer, index: number): boolean {
+    return index === 0 || (opts[EARLIER_PATHS] ?? []).includes(String(path).slice(index));
+  }
+
   /**
    * Takes the old prefix off a layer's path, when `router.prefix()` is called again. @koa/router fails to do so for
    * middleware with no path, which then never runs.
@@ -153,6 +160,7 @@ export class Layer {
       opts[PREFIX] = prefix + Layer.prefixOf(this);
       return this;
     }
+    opts[EARLIER_PATHS] = [...(opts[EARLIER_PATHS] ?? []), path];
     const capturesInPrefix = prefix.includes(':') && opts.pathAsRegExp === true;
     if (capturesInPrefix) opts.pathAsRegExp = false;
     const own = capturesInPrefix && path.endsWith(ANY_PATH) ? path.slice(0, -ANY_PATH.length) + ANY_REST : path;

@@ -1,10 +1,15 @@
 // `router.use(auth)` runs for the paths under the router's prefix, but two kinds of route can lie outside those. A
 // RegExp route never gets the prefix. And with the prefix `/user`, the route `s` has the path `/users`, for which
 // @koa/router 7 to 14 still run `auth`. So that `auth` is not missed, such a route runs it itself.
+//
+// Those versions also run it for a route `/users` that is not under that prefix at all. Version 15 does not, and nor does
+// `Router`, but `check()` reports it.
 
+import type { SkippedUse, Source } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
 import { ANY_PATH, ANY_REST, Layer } from './layer.js';
+import { stepOf } from './translate.js';
 
 /** The `use` layers of one router, in the order declared. */
 export class Uses {
@@ -24,7 +29,7 @@ export class Uses {
     this.byEnding.set(ending, [...(this.byEnding.get(ending) ?? []), place]);
   }
 
-  /** The `use` layers that should run for a new route, but may not match its paths. */
+  /** The `use` layers that an older version would run for a new route, but that may not match its paths. */
   missedBy(route: Layer): Layer[] {
     const { path } = route;
     return (typeof path === 'string' ? this.endingWithin(path) : this.all).filter((use) => mayMiss(use, route));
@@ -47,6 +52,16 @@ function mayMiss(use: Layer, route: Layer): boolean {
   const path = route.path.toLowerCase();
   const start = filledFrom(path, base.toLowerCase());
   return path.startsWith(start) && !/^(?:$|\{?\/)/.test(path.slice(start.length));
+}
+
+/** For one of the `use` layers from `missedBy`: whether the route was declared under its prefix, and so is to run it. */
+export function isDeclaredUnder(use: Layer, route: Layer): boolean {
+  return typeof route.path !== 'string' || Layer.hasPrefixUpTo(route, filledFrom(route.path, baseOf(use)).length);
+}
+
+/** Describes, for `check()`, a `use` that does not run for a route although it did in an older version. */
+export function skippedUse(use: Layer, source: Source): SkippedUse {
+  return { prefix: baseOf(use), steps: use.stack.filter(({ param }) => !param).map(stepOf), source };
 }
 
 /**

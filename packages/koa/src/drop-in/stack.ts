@@ -13,7 +13,7 @@ import type { Context } from 'koa';
 import { KOA } from '../host.js';
 import { Layer } from './layer.js';
 import type { Owner } from './matching.js';
-import { missedMiddlewareFor, overlaps, Uses } from './missed-uses.js';
+import { isDeclaredUnder, missedMiddlewareFor, overlaps, skippedUse, Uses } from './missed-uses.js';
 import { chosenMatch, isOverridden, layersIn, type Matches } from './own-match.js';
 import { DropInKind } from './router-kind.js';
 import { koaEntrySpec, segmentsOf } from './translate.js';
@@ -28,7 +28,7 @@ export class Stack extends StackMirror<Layer> {
   private isGuarded = false;
   private readonly uses = new Uses();
   private readonly regExpRoutes: Layer[] = [];
-  /** For each route, the earlier `use` layers that should run for it but may not match. See `missed-uses.ts`. */
+  /** For each route, the earlier `use` layers that older versions ran for it but may not match. See `missed-uses.ts`. */
   private readonly missed = new WeakMap<Layer, Layer[]>();
   /** The router's `match` method as last seen. If the app replaces the method, the table is rebuilt. */
   private match: Match;
@@ -130,11 +130,14 @@ export class Stack extends StackMirror<Layer> {
 
   private translate(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
     const missed = this.missed.get(layer)?.filter((use) => this.stack.includes(use)) ?? [];
+    const own = missed.filter((use) => isDeclaredUnder(use, layer));
+    const others = missed.filter((use) => !own.includes(use));
     // A RegExp route ignores the router's prefix, so it could match paths that a guard under that prefix does not
     // cover. If there is such a guard, make the route match only under the prefix.
     const isConfined = typeof layer.path !== 'string' && this.groups.some(({ spec }) => this.mayCover(spec, layer));
     return koaEntrySpec(layer, source, {
-      first: missed.flatMap((use) => missedMiddlewareFor(use, layer)),
+      first: own.flatMap((use) => missedMiddlewareFor(use, layer)),
+      skippedUses: others.map((use) => skippedUse(use, this.declarationOf(use).source)),
       within: isConfined ? Layer.prefixOf(layer) : undefined,
       hasOwnMatch: this.hasOwnMatch,
     });

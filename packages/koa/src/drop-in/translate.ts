@@ -10,6 +10,7 @@ import {
   listedVariantsOf,
   type PathMatcher,
   type PatternSpec,
+  type SkippedUse,
   type Source,
   withContract,
 } from '@truecast/core/drop-in';
@@ -32,6 +33,7 @@ export function originOf({ entry }: EntryPattern): Origin {
 export interface RouterAdditions {
   /** Middleware to run before the layer's own. */
   readonly first?: readonly Callable[];
+  readonly skippedUses?: readonly SkippedUse[];
   /** For a RegExp route: a prefix that the path must also lie under. */
   readonly within?: string | undefined;
   /** Whether the app has overridden `match()`, so that the layer may run for paths that its pattern does not match. */
@@ -56,6 +58,7 @@ export function koaEntrySpec(layer: Layer, source: Source, additions: RouterAddi
     steps,
     source,
     copiedFrom,
+    skippedUses: additions.skippedUses,
   };
   const kind = nodeOf(mounted) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
   return { kind, patterns: [patternOfLayer(layer, mounted ? {} : additions)], routes: [route], origin };

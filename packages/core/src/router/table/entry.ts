@@ -77,6 +77,14 @@ export interface Route {
   readonly steps: readonly Step[];
   readonly source: Source;
   readonly copiedFrom?: CopiedFrom | undefined;
+  readonly skippedUses?: readonly SkippedUse[] | undefined;
+}
+
+/** A `use` under `/tag`, which @koa/router 7 to 14 ran for another router's route under `/tags`. It does not run. */
+export interface SkippedUse {
+  readonly prefix: string;
+  readonly steps: readonly Step[];
+  readonly source: Source;
 }
 
 /** A pattern that matches a request. `error` is set if the host's library could not decode a capture. */
