@@ -8,7 +8,9 @@ const fitting = `
   import Theirs = require('@koa/router');
   const theirs: Theirs = router.get('/', (ctx: Theirs.RouterContext) => ctx.params.id);`;
 const expressProgram = `
-  import { Router, truecastRouter } from '@truecast/express';
+  import { type RouteHandler, Router, truecastRouter } from '@truecast/express';
+  const show: RouteHandler<'/:id', { responses: { 204: null } }> = (_req, res) => res.reply(204);
+  export const handlers = { show };
   export const router = Router();
   export const chained = Router().guard('/*', [() => true]).get('/:id', (req, res) => { res.send(req.params.id); });
   export const own = truecastRouter().get('/:id', (req, res) => res.send(req.route.id));`;

@@ -13,12 +13,23 @@ const program = (name) => ({ [name]: readFileSync(fromRoot(`test/types/programs/
 describe.each(COMPILERS)('TypeScript $version', (compiler) => {
   test.each(['@types/express', 'types-express4'])('takes the Express program with %s', async (types) => {
     const paths = { express: [fromRoot(`test/node_modules/${types}/index.d.ts`)] };
-    expect(await compile(compiler, { ...program('express.ts'), ...program('express-gates.ts') }, { paths })).toBe('');
+    expect(
+      await compile(
+        compiler,
+        { ...program('express.ts'), ...program('express-gates.ts'), ...program('express-wrappers.ts') },
+        { paths },
+      ),
+    ).toBe('');
   });
 
   test('takes the Koa program and the table of captures', async () => {
     expect(
-      await compile(compiler, { ...program('koa.ts'), ...program('koa-gates.ts'), ...program('captures.ts') }),
+      await compile(compiler, {
+        ...program('koa.ts'),
+        ...program('koa-gates.ts'),
+        ...program('koa-wrappers.ts'),
+        ...program('captures.ts'),
+      }),
     ).toBe('');
   });
 

@@ -1,5 +1,7 @@
 import type { Captures } from '@truecast/core';
 import type {
+  FromRoute,
+  FullOrPlain,
   GateNeeds,
   GateOptions,
   GateResult,
@@ -41,16 +43,18 @@ export type RouteRequest<Pattern extends string = string, Options = unknown> = R
   (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
 
 /** The `res` of a route with these options: `res.locals` is typed from `needs`, and `res.reply()` from `responses`. */
-export type RouteResponse<Options = unknown, Before = unknown> = ResponseWith<ValuesFor<Options, Before>> &
-  Replying<Options>;
+export type RouteResponse<Options = unknown, Before = unknown> = Response & ResponseAdditions<Options, Before>;
 
-type ResponseWith<Values> = Response & (keyof Values extends never ? unknown : { locals: Values } & Holds<Values>);
+type ResponseAdditions<Options, Before = unknown> = WithLocals<ValuesFor<Options, Before>> & Replying<Options>;
+
+type WithLocals<Values> = keyof Values extends never ? unknown : { locals: Values } & Holds<Values>;
 
 /** The type for a handler that is declared separately from its route: `const show: RouteHandler<'/users/:id'>`. */
-export type RouteHandler<Pattern extends string = string, Options = unknown> = Handler<
-  RouteRequest<Pattern, Options>,
-  RouteResponse<Options>
->;
+export type RouteHandler<Pattern extends string = string, Options = unknown> = <View extends string = ''>(
+  req: RouteRequest<Pattern, Options>,
+  res: keyof ResponseAdditions<Options> extends never ? Response : FullOrPlain<View, RouteResponse<Options>, Response>,
+  next: NextFunction,
+) => unknown;
 
 /** The `req` of a group's or a guard's middleware, with the captures of the prefix. */
 export type GateRequest<Prefix extends string = string> = GroupRequest<PrefixCaptures<Prefix>>;
@@ -76,7 +80,7 @@ interface RequestAt<Captured> extends Request {
 }
 
 type GateFunction<Captured, Needs, Result> = Invoking<
-  (req: GroupRequest<Captured>, res: ResponseWith<ValuesOf<Needs>>) => Result
+  (req: GroupRequest<Captured>, res: Response & WithLocals<ValuesOf<Needs>>) => Result
 >;
 
 export interface GateMaker {
@@ -91,7 +95,7 @@ export interface GateMaker {
   ): GivingGate<ValuesAfter<Needs, Result>>;
 }
 
-export type Handler<Req, Res = Response> = (req: Req, res: Res, next: NextFunction) => unknown;
+export type Handler<Req> = (req: Req, res: Response, next: NextFunction) => unknown;
 
 // `InlineHandler`, `TypedHandler` and `ErrorHandler` return `void`, so that TypeScript need not infer a handler's
 // return type. That could be circular, since a handler may refer to the router that it is added to.
@@ -117,7 +121,8 @@ export interface ErrorHandler<Req> {
   <Next extends NextFunction>(error: never, req: Req, res: Response, next: Next): void;
 }
 
-export type HandlerArgument<Req, Res = Response> = InlineHandler<Req, Res> | TypedHandler<Req, Res>;
+export type HandlerArgument<Req, Res = Response> =
+  InlineHandler<Req, Res & FromRoute> | TypedHandler<Req, Res & FromRoute>;
 
 interface ExpressTypes<Mount> extends HostTypes {
   mount: Mount;

@@ -1,5 +1,7 @@
 import type { Captures } from '@truecast/core';
 import type {
+  FromRoute,
+  FullOrPlain,
   GateNeeds,
   GateOptions,
   GateResult,
@@ -43,8 +45,9 @@ export type RouteContext<
   State = DefaultState,
   Custom = DefaultContext,
   Options = unknown,
-> = ContextWith<Captures<Pattern>, State, Custom> &
-  ContextAdditions<Options> &
+> = ValidatedContext<Pattern, State, Custom, Options> & ContextAdditions<Options>;
+
+type ValidatedContext<Pattern extends string, State, Custom, Options> = ContextWith<Captures<Pattern>, State, Custom> &
   (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
 
 /** The fields that a route's options add to `ctx`: `state` is typed from `needs`, and `reply()` from `responses`. */
@@ -58,7 +61,16 @@ export type RouteHandler<
   State = DefaultState,
   Custom = DefaultContext,
   Options = unknown,
-> = Handler<RouteContext<Pattern, State, Custom, Options>>;
+> = <View extends string = ''>(
+  ctx: keyof ContextAdditions<Options> extends never
+    ? RouteContext<Pattern, State, Custom, Options>
+    : FullOrPlain<
+        View,
+        RouteContext<Pattern, State, Custom, Options>,
+        ValidatedContext<Pattern, State, Custom, Options>
+      >,
+  next: Next,
+) => unknown;
 
 /** The `ctx` of a group's or a guard's middleware, with the captures of the prefix. */
 export type GateContext<Prefix extends string = string, State = DefaultState, Custom = DefaultContext> = GroupContext<
@@ -110,7 +122,7 @@ export type Handler<Context> = (ctx: Context, next: Next) => unknown;
  * A handler as the router accepts it. It returns `void`, so that TypeScript need not infer the return type. That could
  * be circular, since a handler may refer to the router that it is added to.
  */
-export type HandlerArgument<Context> = (ctx: Context, next: Next) => void;
+export type HandlerArgument<Context> = (ctx: Context & FromRoute, next: Next) => void;
 
 interface KoaTypes<State, Custom, Mount> extends HostTypes {
   mount: Mount;

@@ -3,6 +3,7 @@
 export type * from '../matcher/captures.js';
 export type * from '../matcher/types.js';
 export type * from './gates.js';
+export type * from './handlers.js';
 export type * from './inspection.js';
 export type * from './options.js';
 export type * from './replies.js';
