@@ -285,6 +285,15 @@ describe.each(expressHosts)('the order on $name alone', (host) => {
     expect(statuses[1]).toBe(statuses[0]);
   });
 
+  test("needs runs for one of Express's routers from when it has a route", async () => {
+    const theirs = host.express.Router();
+    const inner = host.router().needs(deny).use(theirs);
+    const app = await host.serve(host.router().use(inner).get('/x', host.reply('open')));
+    await app.get('/x').expect(200, 'open');
+    theirs.get('/x', secret);
+    await app.get('/x').expect(403);
+  });
+
   test('req.next() goes on, whether or not the text of the function shows it', async () => {
     const goOn = (req) => req.next();
     const router = host.router().get('/x', goOn, (req) => goOn(req), secret);

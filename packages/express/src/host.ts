@@ -25,6 +25,7 @@ export const EXPRESS: Host<ExpressRun> = {
   movesPrefix: true,
   sharesParams: false,
   serverKind,
+  mayGetRoutes: (middleware) => typeof Object(middleware).handle === 'function',
   parsedType: (middleware) => PARSED_TYPES.get(Object(middleware).name),
   invoke,
   watchGate: (run, gate, next) => new ExpressGateWatch(run, gate, next),

@@ -7,7 +7,7 @@ import { type Segment, segmentNames } from '../../matcher/pattern/syntax.js';
 import type { EntryPattern } from '../table/entry.js';
 import type { Step } from '../table/step.js';
 import type { FoundRoute } from './find-route.js';
-import { hasParams, withParams } from './make-stops.js';
+import { hasParams, mayTakeNeedsLater, withParams } from './make-stops.js';
 import type { MountedRouter } from './mounted-router.js';
 import { orderStops } from './order.js';
 import type { PathQuery } from './path-query.js';
@@ -103,6 +103,7 @@ export class KeptPlans {
 
     const stops = withParams(orderStops(candidates, false));
     if (modulesThatDecide(stops).length > 0) return undefined;
+    if (stops.some(mayTakeNeedsLater)) return null;
     const { mountMatch, steps, matchedRoute } = stops.pop() as EntryStop;
     return {
       before: this.share({ stops, mountMatch }),

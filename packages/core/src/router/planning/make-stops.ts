@@ -44,6 +44,16 @@ function takesNeeds({ node }: MountedRouter, { kind }: Entry, [first]: readonly 
   return server === 'router' || server === 'sub-app';
 }
 
+/** True for an Express router without routes, given to `use` after `needs`. Once it has one, the gates must run for it. */
+export function mayTakeNeedsLater(stop: Stop): boolean {
+  if (stop.kind !== 'use') return false;
+  const { needs, node } = stop.mountMatch.router;
+  const [route] = stop.pattern.entry.routes;
+  const middleware = route?.steps[0]?.original;
+  if (!route || !middleware || needs.length + route.needs.length === 0) return false;
+  return node.host.mayGetRoutes?.(middleware) === true && node.host.serverKind(middleware) === undefined;
+}
+
 export function exitStop(mountMatch: MountMatch, kind: ExitStop['kind'], details: Partial<ExitStop> = {}): ExitStop {
   const { allowed = [], error, entry = null } = details;
   return { kind, mountMatch, steps: NO_STEPS, allowed, error, entry };

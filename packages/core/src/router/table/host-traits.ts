@@ -17,6 +17,8 @@ export interface HostTraits {
   parsedType?(middleware: object): string | undefined;
   /** Recognizes middleware that answers requests by itself, such as `express.static()`. */
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | undefined;
+  /** Whether middleware is one of the host's routers or apps. Its `serverKind` changes when it gets its first route. */
+  mayGetRoutes?(middleware: object): boolean;
   /**
    * Wraps a router of @koa/router that was passed to `use`, so that it can be mounted. Returns other values as they
    * are.
