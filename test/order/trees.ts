@@ -70,7 +70,8 @@ function numbered(items, counter) {
 
 /**
  * Declares a tree. `make` gives each router, and `onStep(item, subject)` hears of each step as it runs. In `options`,
- * `stepsOf` gives the functions to declare in place of an item's middleware, and `served` turns a router into middleware.
+ * `stepsOf` gives the functions to declare in place of an item's middleware, and `served` turns a router into
+ * middleware.
  */
 export function declare(host, make, items, onStep, options = {}, depth = 0) {
   const { stepsOf = (middleware) => [middleware], served = (router) => router } = options;

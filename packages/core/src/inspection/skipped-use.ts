@@ -7,7 +7,9 @@ import { stepsBefore } from './describe.js';
 import type { Finding } from './finding.js';
 import { joinNames, type MountedRoute, routeWithSource, wholePatternOf } from './listing.js';
 
-/** Reports each call of `use` once for each path that begins with its prefix, as `/tags` does, and not for each route. */
+/**
+ * Reports each call of `use` once for each path that begins with its prefix, as `/tags` does, and not for each route.
+ */
 export function findSkippedUses(routes: readonly MountedRoute[]): Finding[] {
   const findings: Finding[] = [];
   for (const mounted of routes) {
@@ -33,7 +35,8 @@ function skippedUseFinding(mounted: MountedRoute, { prefix, steps, source }: Ski
   const { table, basePattern } = mounted.router;
   const [names, whole] = [joinNames(steps), wholePattern(basePattern, prefix)];
   const message = (): string =>
-    `${routeWithSource(mounted)} runs without ${names}, which is given to use() under ${whole} (${formatSource(source)}). ` +
+    `${routeWithSource(mounted)} runs without ${names}, ` +
+    `which is given to use() under ${whole} (${formatSource(source)}). ` +
     `@koa/router 7 to 14 ran it for ${key} too. If it is needed there, give it to the router of ${key} as well. ` +
     `If not, write use('/', ${names}) under ${whole}.`;
   const { copiedFrom } = mounted.route;

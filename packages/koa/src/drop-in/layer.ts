@@ -102,7 +102,10 @@ export class Layer {
     return opts[PREFIX] ?? '';
   }
 
-  /** Whether a prefix ends at this index of a layer's path. For `s` under `/user`, one ends at 5. For `/users`, none does. */
+  /**
+   * Whether a prefix ends at this index of a layer's path. For `s` under `/user`, one ends at 5. For `/users`, none
+   * does.
+   */
   static hasPrefixUpTo({ path, opts }: Layer, index: number): boolean {
     return index === 0 || (opts[EARLIER_PATHS] ?? []).includes(String(path).slice(index));
   }

@@ -2,8 +2,8 @@
 // RegExp route never gets the prefix. And with the prefix `/user`, the route `s` has the path `/users`, for which
 // @koa/router 7 to 14 still run `auth`. So that `auth` is not missed, such a route runs it itself.
 //
-// Those versions also run it for a route `/users` that is not under that prefix at all. Version 15 does not, and nor does
-// `Router`, but `check()` reports it.
+// Those versions also run it for a route `/users` that is not under that prefix at all. Version 15 does not, and nor
+// does `Router`, but `check()` reports it.
 
 import type { SkippedUse, Source } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
@@ -54,7 +54,9 @@ function mayMiss(use: Layer, route: Layer): boolean {
   return path.startsWith(start) && !/^(?:$|\{?\/)/.test(path.slice(start.length));
 }
 
-/** For one of the `use` layers from `missedBy`: whether the route was declared under its prefix, and so is to run it. */
+/**
+ * For one of the `use` layers from `missedBy`: whether the route was declared under its prefix, and so is to run it.
+ */
 export function isDeclaredUnder(use: Layer, route: Layer): boolean {
   return typeof route.path !== 'string' || Layer.hasPrefixUpTo(route, filledFrom(route.path, baseOf(use)).length);
 }

@@ -28,7 +28,9 @@ export class Stack extends StackMirror<Layer> {
   private isGuarded = false;
   private readonly uses = new Uses();
   private readonly regExpRoutes: Layer[] = [];
-  /** For each route, the earlier `use` layers that older versions ran for it but may not match. See `missed-uses.ts`. */
+  /**
+   * For each route, the earlier `use` layers that older versions ran for it but may not match. See `missed-uses.ts`.
+   */
   private readonly missed = new WeakMap<Layer, Layer[]>();
   /** The router's `match` method as last seen. If the app replaces the method, the table is rebuilt. */
   private match: Match;
@@ -91,8 +93,8 @@ export class Stack extends StackMirror<Layer> {
   }
 
   /**
-   * Nests another router as @koa/router does, by copying its current layers, and here its groups, guards and options too.
-   * `finish` adds prefixes and `param` callbacks to each copy. `child` is undefined for one of @koa/router's own
+   * Nests another router as @koa/router does, by copying its current layers, and here its groups, guards and options
+   * too. `finish` adds prefixes and `param` callbacks to each copy. `child` is undefined for one of @koa/router's own
    * routers.
    */
   nest(layers: readonly Layer[], child: Stack | undefined, path: string, finish: (layer: Layer) => Layer): void {

@@ -69,8 +69,8 @@ export function markedCopy(middleware: Callable, length: number, own: Marks, nam
 }
 
 /**
- * express-jwt and koa-jwt have a method `unless`, which returns middleware that skips them for some requests. The router
- * cannot tell which, so that middleware is marked as one that also lets strangers through.
+ * express-jwt and koa-jwt have a method `unless`, which returns middleware that skips them for some requests. The
+ * router cannot tell which, so that middleware is marked as one that also lets strangers through.
  */
 function markUnless(marked: Callable & { unless?: unknown }, security: Security): void {
   const { unless } = marked;

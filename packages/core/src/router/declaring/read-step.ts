@@ -60,8 +60,8 @@ function kindOf(
   const extra = original.length - parameters.length;
   if (extra > 0) return extra === 1 && role !== 'group' && passesErrorsToNext ? 'error-handler' : undefined;
   if (extra === 0 || role === 'handler') return 'middleware';
-  // A function is a gate only if it cannot be the one that answers: it is in a group or guard, it comes before a route's
-  // handler, or it is in `use` and takes only `req`. With `(req, res)`, it may be a 404 page.
+  // A function is a gate only if it cannot be the one that answers: it is in a group or guard, it comes before a
+  // route's handler, or it is in `use` and takes only `req`. With `(req, res)`, it may be a 404 page.
   const cannotBeAnswering = role === 'group' || role === 'before-handler' || (role === 'use' && extra < -1);
   // One with no parameters may be `(...args) => …`.
   return cannotBeAnswering && original.length > 0 ? 'gate' : 'gate-or-middleware';

@@ -44,7 +44,9 @@ function takesNeeds({ node }: MountedRouter, { kind }: Entry, [first]: readonly 
   return server === 'router' || server === 'sub-app';
 }
 
-/** True for an Express router without routes, given to `use` after `needs`. Once it has one, the gates must run for it. */
+/**
+ * True for an Express router without routes, given to `use` after `needs`. Once it has one, the gates must run for it.
+ */
 export function mayTakeNeedsLater(stop: Stop): boolean {
   if (stop.kind !== 'use') return false;
   const { needs, node } = stop.mountMatch.router;

@@ -30,8 +30,9 @@ export function runGate(run: Run, gate: GateStep): Outcome {
 }
 
 /**
- * Runs a function such as `(...args) => …`, whose parameters do not say whether it calls `next`. If it does so before it
- * returns, it is middleware. If not, it is a gate when it returns a boolean, or when `next` is not worth waiting for.
+ * Runs a function such as `(...args) => …`, whose parameters do not say whether it calls `next`. If it does so before
+ * it returns, it is middleware. If not, it is a gate when it returns a boolean, or when `next` is not worth waiting
+ * for.
  */
 export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   const { host, visit } = run;

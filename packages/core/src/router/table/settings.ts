@@ -14,8 +14,8 @@ export interface HookSettings {
 }
 
 /**
- * @koa/router nests a router by copying its layers into the outer one. This lists the options of the routers that a route,
- * a `use` or a group was copied out of, outermost first, so that they still hold for it.
+ * @koa/router nests a router by copying its layers into the outer one. This lists the options of the routers that a
+ * route, a `use` or a group was copied out of, outermost first, so that they still hold for it.
  */
 export type CopiedFrom = readonly HookSettings[];
 

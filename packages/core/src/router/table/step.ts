@@ -108,8 +108,8 @@ export function definitionOf(step: Step): GateDefinition | undefined {
 }
 
 /**
- * True for a plain gate in a route or in `use`. It may be a wrapper like `(req, ...rest) => …`, which declares no `next`
- * but calls it. In a guard, a group or `needs`, such a wrapper has to be marked with `native()`.
+ * True for a plain gate in a route or in `use`. It may be a wrapper like `(req, ...rest) => …`, which declares no
+ * `next` but calls it. In a guard, a group or `needs`, such a wrapper has to be marked with `native()`.
  */
 export function mayActAsMiddleware({ gateDefinition, role }: GateStep): boolean {
   return gateDefinition === undefined && role !== 'group';
