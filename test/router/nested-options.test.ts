@@ -44,6 +44,22 @@ describe.each(koaHosts)("a nested Router's own options on $name", (host) => {
     expect(heard).toEqual(['inner /a/b/input', 'outer /input']);
   });
 
+  test('onInvalid', async () => {
+    const answering = (status) => ({ onInvalid: (_error, ctx) => host.answer(ctx, status, 'own') });
+    const app = await host.serve(nested(answering(422), answering(418)).routes());
+    await app.get('/a/b/input').expect(422);
+    await app.get('/input').expect(418);
+  });
+
+  test('responses, openapi and refusals in the document', () => {
+    const inner = { refusals: 'error', responses: { 404: null }, openapi: { tags: ['inner'] } };
+    const router = nested(inner, { openapi: { tags: ['outer'] } }, { openapi: { tags: ['middle'] } });
+    const { paths } = router.openapi({ info: { title: 'Notes', version: '1' } });
+    const summaryOf = ({ get: { tags, responses } }) => [tags, 404 in responses, 'content' in responses[400]];
+    expect(summaryOf(paths['/a/b/input'])).toEqual([['outer', 'middle', 'inner'], true, false]);
+    expect(summaryOf(paths['/input'])).toEqual([['outer'], false, true]);
+  });
+
   test('onProblem', async () => {
     const warnings = watchWarnings();
     const hiding = (onProblem) => host.Router({ onProblem }).get('/:id', ok).get('/me', ok).routes();

@@ -33,7 +33,7 @@ export class OperationWriter {
     this.contracts = routesFor(mounted.pattern.entry, method).flatMap(({ contract }) => contract ?? []);
     this.schemas = Object.assign({}, ...this.contracts.map(({ schemas }) => schemas));
     this.preceding = stepsBefore(mounted, method, [template.variant]);
-    this.common = mounted.router.ancestry.map(({ table }) => table.settings.common);
+    this.common = mounted.router.commonFor(mounted.route);
     const layers = [...this.common, mounted.route.contract].map((one) =>
       withSchemasConverted(converter, one?.openapi || {}),
     );
@@ -106,10 +106,11 @@ export class OperationWriter {
     const responses: Record<string, JsonObject> =
       Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
 
-    const goesToErrorHandler = router.refusals === 'error';
+    const { refusals, onInvalid } = router.optionsFor(route);
+    const goesToErrorHandler = refusals === 'error';
     const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
     for (const status of [...this.preceding.flatMap(({ step }) => refusalStatusesOf(step)), ...invalid]) {
-      const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !router.onInvalid;
+      const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !onInvalid;
       const schema = isProblemJson && this.converter.components.referTo('InvalidInput', PROBLEM_SCHEMA);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
       // With `refusals: 'error'`, the app's error handler sends this status. Unless the app documents that exact

@@ -36,7 +36,7 @@ export function runValidation(run: Run, contract: Contract): Outcome {
  */
 function rejectInput(run: Run, error: InvalidInput): Outcome {
   const { host, response } = run;
-  const onInvalid = run.visit.mountMatch.router.onInvalid as Callable | undefined;
+  const onInvalid = run.options.onInvalid as Callable | undefined;
   if (!onInvalid) return refuseInput(run, error);
   const step = makeStep('middleware', 'onInvalid', (...args) => {
     const { stepToken } = run;
