@@ -9,6 +9,7 @@ import { koaBody } from 'koa-body';
 import multer from 'multer';
 import serverless from 'serverless-http';
 import { describe, expect, test } from 'vitest';
+import * as yup from 'yup';
 import { z } from 'zod';
 import { expressHosts, hosts, koaHosts } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
@@ -182,6 +183,10 @@ describe.each(hosts)('no bytes on $name', (host) => {
       await app.post('/').type('form').expect(400);
       await app.post('/').type('json').expect(400);
     }
+  });
+
+  test('do not pass a strict object of Yup', async () => {
+    await (await serveBody(host, yup.object({ text: yup.string().required() }).strict())).post('/').expect(400);
   });
 
   test('pass a Joi schema that says so, or that requires nothing', async () => {

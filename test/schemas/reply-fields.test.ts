@@ -148,6 +148,8 @@ const CASES = [
 
   ['a Set', field((kit) => kit.set(user(kit))), { it: new Set([ROW]) }, { it: [ANN] }],
   ['a Map', field((kit) => kit.map(user(kit))), { it: new Map([['a', ROW]]) }, { it: { a: ANN } }],
+  ['a Map for an object', ({ object, text }) => object({}, { name: text }), new Map(Object.entries(ROW)), ANN],
+  ['a union with anything', (kit) => kit.union(kit.object({ name: kit.number }), kit.any), sequelizeUser, SHOWN],
   ['a Set for a list', field((kit) => kit.list(user(kit))), { it: new Set([ROW]) }, { it: [ANN] }],
   ['a Set and a Map in anything', field(({ any }) => any), { it: new Map([['a', new Set([1])]]) }, { it: { a: [1] } }],
   ['an instance of Set', field(({ instance }) => instance(Set)), { it: new Set(['a']) }, { it: ['a'] }],
@@ -281,6 +283,18 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     return [
       [User.unknown(false), ROW, ANN],
       [User.raw(), ROW, ANN],
+      [Joi.alternatives(Joi.object({ id: Joi.required(), hash: Joi.any() }), User.unknown(false)), ROW, ANN],
+      [Joi.alternatives(Joi.object({ hash: Joi.number() }), User.raw()), ROW, /cannot tell which of its fields/],
+      [
+        Joi.object({ role: Joi.any(), it: Joi.when('role', { is: 1, then: User }) }),
+        () => ({ role: 1, it: sequelizeUser() }),
+        { role: 1, it: ANN },
+      ],
+      [
+        Joi.object({ it: Joi.object().when('role', { is: 1, then: User }) }),
+        () => ({ it: sequelizeUser() }),
+        { it: SHOWN },
+      ],
       [User.prefs({ allowUnknown: true, stripUnknown: false }), ROW, ANN],
       [User.rename('nick', 'name'), { nick: 'Ann', hash: SECRET }, ANN],
       [User.external((own) => ({ ...own, more: 1 })), ROW, { ...ANN, more: 1 }],
@@ -322,6 +336,7 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     [z.strictObject({ name: z.string() }), ROW, /does not fit its schema.*hash/],
     [User.catch(({ value }) => value), { ...ROW, name: 1 }, { name: 1 }],
     [z.object({ it: User.default(ROW) }), {}, { it: ANN }],
+    [User.overwrite(() => ROW), ANN, ANN],
     [z.object({ it: z.custom() }), { it: ROW }, cannotTell],
     [z.unknown().pipe(z.looseObject({})), sequelizeUser, SHOWN],
     [z.preprocess((row) => row.toJSON(), z.looseObject({})), sequelizeUser, SHOWN],
@@ -346,7 +361,10 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     ['Yup', ofYup],
     ['Joi', ofJoi(Joi)],
     ['Joi 18.0', ofJoi(Joi180)],
-    ['Effect 4', ofEffect(Effect4, Effect4.toStandardSchemaV1)],
+    [
+      'Effect 4',
+      [...ofEffect(Effect4, Effect4.toStandardSchemaV1), [Effect4.toStandardSchemaV1(Effect4.Json), ANN, ANN]],
+    ],
     ['Effect 3', ofEffect(Effect3, Effect3.standardSchemaV1)],
     ['Zod, Valibot and unknown libraries', ofOthers],
   ])('what only %s can write', (_, cases) => {

@@ -75,6 +75,12 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     ]),
   ])('failures in one request end no process (%#)', (query) => expectAppError(query));
 
+  test.each([Joi, Joi180])('an async custom(), which Joi would not await, is an error (%#)', async (Joi) => {
+    const app = await serve(Joi.object({ a: Joi.array().items(Joi.string().custom(async () => throws())) }));
+    await app.get('/?a=1').expect(500);
+    expect(app.messages()).toEqual([expect.stringContaining('Use external()')]);
+  });
+
   test.each([Joi, Joi180])('what Joi is told to report is still a 400 (%#)', async (Joi) => {
     const passes = async () => {};
     for (const a of [

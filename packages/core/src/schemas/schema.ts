@@ -18,6 +18,12 @@ export function isSchema(value: unknown): value is Schema {
 
 /** Validates a value, and returns the output or the issues. Throws or rejects if the schema itself does. */
 export function runSchema(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> {
+  if (value !== undefined || !libraryOf(schema).isOptionalByDefault?.(schema)) return runOnce(schema, value, options);
+  // Joi lets `undefined` pass `Joi.object({ name: Joi.required() })`. Here it passes only if an empty object would.
+  return andThen(runOnce(schema, {}, options), (empty) => (empty.issues ? empty : runOnce(schema, undefined, options)));
+}
+
+function runOnce(schema: Schema, value: unknown, options: RunOptions | undefined): MaybePromise<SchemaResult> {
   const outcome =
     libraryOf(schema).validate?.(schema, value, options) ??
     (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);

@@ -30,6 +30,8 @@ export interface AcceptedObject extends MayTest {
   readonly fields: ReadonlyMap<string, Shape>;
   /** What the schema allows besides `fields`, as a record does. `matches` limits that to some keys, such as `x-…`. */
   readonly others: readonly { readonly shape: Shape; readonly matches?: (key: string) => boolean }[];
+  /** Keys without which a union's member cannot be the one that accepts a value. It need not list them all. */
+  readonly required?: readonly string[];
   /** Whether the schema looks at keys that it does not name, to refuse them or to rename them. */
   readonly readsUnknownKeys?: boolean;
   /** True for a library's own "any object", such as a bare `Joi.object()`, which does not look inside the value. */
@@ -45,6 +47,8 @@ export interface AcceptedCollection {
 /** `nothing` is `undefined`. `unreadable` is a check that truecast cannot look into, such as `z.custom()`. */
 export interface AcceptedOther extends MayTest {
   readonly kind: 'any' | 'file' | 'nothing' | 'unreadable';
+  /** Set where a function of the app's, such as that of `z.preprocess()`, gets the value before the other types do. */
+  readonly isForFunction?: boolean;
 }
 
 /**
@@ -54,6 +58,7 @@ export interface AcceptedOther extends MayTest {
 export type Shape = (value?: unknown, parent?: unknown) => readonly AcceptedType[];
 
 export const ANY_TYPE: readonly AcceptedType[] = [{ kind: 'any' }];
+export const FUNCTION_INPUT: readonly AcceptedType[] = [{ kind: 'any', isForFunction: true }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
 export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
 export const UNREADABLE: readonly AcceptedType[] = [{ kind: 'unreadable' }];

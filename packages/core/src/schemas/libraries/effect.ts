@@ -11,6 +11,7 @@ import {
   anyOf,
   arrayOf,
   FILE,
+  FUNCTION_INPUT,
   NOTHING,
   objectOf,
   oneOf,
@@ -72,7 +73,7 @@ const shapeOfAst = libraryReader<AstNode>((node, side, shapeOf) => {
     const accepted = shapeOf(input)();
     // After a function that accepts anything, list the next type too, so that a query key such as `a[b]` is nested.
     if (!acceptsKind(accepted, 'any') || node._tag === 'Refinement') return accepted;
-    return [...accepted, ...shapeOf(node.to ?? { ...node, encoding: [] })()];
+    return [...FUNCTION_INPUT, ...shapeOf(node.to ?? { ...node, encoding: [] })()];
   }
   const inner = node.to ?? node.from ?? node.f?.() ?? node.thunk?.();
   if (inner) return shapeOf(inner)();
@@ -137,6 +138,7 @@ function acceptedByDeclaration(
   const last = typeParameters.at(-1);
   if (last && /\b(?:Readonly)?Set$/.test(name)) return [{ kind: 'set', item: shapeOf(last) }];
   if (last && /\b(?:Readonly)?Map$/.test(name)) return [{ kind: 'map', item: shapeOf(last) }];
+  if (/\b(?:Mutable)?Json$/.test(name)) return ANY_TYPE;
   if (/\bDate$/.test(name)) return scalarOf('date');
   if (/\bFile$/.test(name)) return FILE;
   // The only type parameter of a `Schema.Class` is the struct of its fields.

@@ -9,6 +9,7 @@ import {
   ANY_TYPE,
   anyOf,
   arrayOf,
+  FUNCTION_INPUT,
   NOTHING,
   objectOf,
   oneOf,
@@ -108,15 +109,23 @@ function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): reado
   if (side === 'output' || !('keys' in terms || terms.items)) return accepted;
   // An extension of `array` or `object` may parse a string itself, as one that splits `a,b` does.
   const parsesText = definition.prepare || (definition.coerce && (definition.coerce.from?.includes('string') ?? true));
-  return [...accepted, ...(parsesText ? ANY_TYPE : []), ...(flags.empty ? shapeOf(flags.empty as JoiNode)() : [])];
+  return [
+    ...accepted,
+    ...(parsesText ? FUNCTION_INPUT : []),
+    ...(flags.empty ? shapeOf(flags.empty as JoiNode)() : []),
+  ];
 }
 
 function acceptedByType(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {
   const { type, _flags: flags, $_terms: terms } = node;
   const shapesOf = (nodes: readonly JoiNode[]): Shape[] => nodes.map((inner) => shapeOf(inner));
+  // A `raw()` member returns the value with the other members' fields still in it.
+  const choices = terms.matches?.flatMap(branchesOf) ?? terms.items ?? [];
+  const hasRawObject = choices.some(({ _flags, $_terms }) => _flags.result === 'raw' && $_terms.keys);
+  if (side === 'output' && choices.length > 1 && hasRawObject) return UNREADABLE;
   if ('keys' in terms) return acceptedByObject(node, side, shapeOf);
   if (terms.matches) {
-    const members = shapesOf(terms.matches.flatMap(branchesOf));
+    const members = shapesOf(choices);
     return flags.match === 'all' && members.length > 0 ? allOf(members)() : anyOf(members)();
   }
   if (terms.items) {
@@ -145,8 +154,13 @@ function acceptedByObject(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf):
   const unknown = { shape: ANY_SHAPE, matches: (key: string) => !others.some(({ matches }) => matches(key)) };
   return objectOf(fields, null, {
     others: node._flags.unknown ? [...others, unknown] : others,
+    required: renames ? [] : (keys ?? []).filter(({ schema }) => isRequired(schema)).map(({ key }) => key),
     readsUnknownKeys: Boolean(renames),
   });
+}
+
+function isRequired({ _flags: flags, $_terms: terms }: JoiNode): boolean {
+  return flags.presence === 'required' && !terms.whens && flags.result !== 'strip' && flags.failover === undefined;
 }
 
 function branchesOf({ schema, concat, then, otherwise, switch: cases = [] }: Condition): JoiNode[] {

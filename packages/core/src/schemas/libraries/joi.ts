@@ -1,7 +1,9 @@
 // Runs a Joi schema through Joi's own API. Its Standard Schema interface reports a check that throws as invalid input.
 
+import { isAsyncFunction } from 'node:util/types';
 import type { Schema } from '../../api/schema.js';
-import { andThen, type MaybePromise } from '../maybe-promise.js';
+import type { MaybePromise } from '../maybe-promise.js';
+import { isPlainObject } from '../plain-object.js';
 import { objectsIn } from '../shape.js';
 import { type JoiNode, shapeOfJoi } from './joi-shape.js';
 import type { Library, RunOptions, SchemaResult } from './library.js';
@@ -23,15 +25,16 @@ interface Detail {
 
 const STRIP_UNKNOWN = { stripUnknown: { objects: true } };
 
+const asyncCustoms = new WeakMap<JoiSchema, boolean>();
+
 export const JOI: Library = {
   misdescribesOutput: true,
   shapeOf: (schema, side) => (isJoi(schema) ? shapeOfJoi(schema, side) : undefined),
+  validate: (schema, value, options) => (isJoi(schema) ? run(schema, value, options) : undefined),
 
-  validate(schema, value, options) {
-    if (!isJoi(schema)) return undefined;
-    if (value !== undefined || !isOptionalByDefault(schema)) return run(schema, value, options);
-    // Joi lets `undefined` pass `Joi.object({ name: Joi.required() })`. Here it passes only if an empty object would.
-    return andThen(run(schema, {}, options), (empty) => (empty.issues ? empty : run(schema, undefined, options)));
+  isOptionalByDefault(schema) {
+    if (!isJoi(schema) || schema._flags.presence !== undefined || schema._flags.default !== undefined) return false;
+    return objectsIn(shapeOfJoi(schema, 'input')()).length > 0;
   },
 
   messageWithoutValue: ({ message }) =>
@@ -42,13 +45,9 @@ function isJoi(schema: Schema): schema is Schema & JoiSchema {
   return '$_terms' in schema;
 }
 
-/** Whether the schema is for objects, and its author has said neither `optional()` nor `default()`. */
-function isOptionalByDefault(schema: JoiSchema): boolean {
-  const { presence, default: fallback } = schema._flags;
-  return presence === undefined && fallback === undefined && objectsIn(shapeOfJoi(schema, 'input')()).length > 0;
-}
-
 function run(schema: JoiSchema, value: unknown, options: RunOptions | undefined): MaybePromise<SchemaResult> {
+  if (hasAsyncCustom(schema))
+    throw new TypeError('A Joi schema has an async function in custom(), which Joi does not await. Use external()');
   const preferences = options?.stripsUnknownKeys ? STRIP_UNKNOWN : undefined;
   if (!schema.isAsync()) {
     const { value: output, error } = schema.validate(value, preferences);
@@ -63,6 +62,25 @@ function run(schema: JoiSchema, value: unknown, options: RunOptions | undefined)
       throw error;
     },
   );
+}
+
+/** Such a check would let every value pass, and end the process if it rejected. */
+function hasAsyncCustom(schema: JoiSchema): boolean {
+  if (!asyncCustoms.has(schema)) {
+    const parts = new Set<unknown>([schema]);
+    for (const part of parts) for (const inner of partsIn(part)) parts.add(inner);
+    const isAsyncCustom = (part: unknown): boolean =>
+      isPlainObject(part) && part.name === 'custom' && isAsyncFunction(Object(part.args).method);
+    asyncCustoms.set(schema, [...parts].some(isAsyncCustom));
+  }
+  return asyncCustoms.get(schema) === true;
+}
+
+/** The rules and the schemas inside a schema are in arrays and plain objects. */
+function partsIn(part: unknown): unknown[] {
+  const { $_terms: terms, _rules: rules } = Object(part);
+  if (terms) return [terms, rules];
+  return Array.isArray(part) || isPlainObject(part) ? Object.values(part) : [];
 }
 
 function issuesOf(error: Error): SchemaResult {

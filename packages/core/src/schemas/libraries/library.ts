@@ -25,8 +25,12 @@ export interface Library {
   shapeOf?(schema: Schema, side: InputOrOutput): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
+  /** Whether a schema is synchronous, and returns only the fields that it names, with values that JSON can hold. */
+  returnsPlainJson?(schema: Schema): boolean;
   /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
+  /** Whether the library lets `undefined` pass this object schema, although its author has not said so. */
+  isOptionalByDefault?(schema: Schema): boolean;
   /** Returns an issue's message without the submitted value, which the library's default messages quote. */
   messageWithoutValue?(issue: SchemaIssue): string;
   /**

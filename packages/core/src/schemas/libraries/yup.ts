@@ -4,6 +4,7 @@ import {
   ANY_SHAPE,
   ANY_TYPE,
   arrayOf,
+  FUNCTION_INPUT,
   fieldShapes,
   objectOf,
   scalarOf,
@@ -16,7 +17,7 @@ interface YupNode {
   readonly type?: string;
   readonly fields?: Record<string, YupNode>;
   readonly innerType?: YupNode;
-  readonly spec?: { readonly types?: YupNode[] };
+  readonly spec?: { readonly types?: YupNode[]; readonly strict?: boolean };
   readonly transforms?: readonly unknown[];
   readonly conditions?: readonly unknown[];
   readonly _sortErrors?: unknown;
@@ -32,6 +33,11 @@ const SCALARS = ['string', 'number', 'boolean', 'date'];
 
 export const YUP: Library = {
   shapeOf: (schema, side) => ('__isYupSchema__' in schema ? shapeOfYup(schema as object as YupNode, side) : undefined),
+  // Without `strict()`, Yup itself puts an empty object in the place of `undefined`.
+  isOptionalByDefault(schema) {
+    const { type, spec } = schema as object as YupNode;
+    return type === 'object' && spec?.strict === true && !('default' in spec);
+  },
   messageWithoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
 };
 
@@ -45,7 +51,7 @@ const shapeOfYup = libraryReader<YupNode>((node, side, shapeOf) => {
   if (type === 'array' || type === 'tuple') {
     const item = innerType ? shapeOf(innerType) : ANY_SHAPE;
     const list = type === 'array' ? arrayOf(item) : arrayOf(null, spec?.types?.map(shapeOf));
-    return isTransformed ? (value) => (makesArray(node, value) ? [...ANY_TYPE, ...list] : list) : list;
+    return isTransformed ? (value) => (makesArray(node, value) ? [...FUNCTION_INPUT, ...list] : list) : list;
   }
   if (type === 'object') {
     // `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`.
@@ -54,7 +60,7 @@ const shapeOfYup = libraryReader<YupNode>((node, side, shapeOf) => {
     const object: readonly AcceptedType[] = isBare
       ? [ANY_OBJECT]
       : objectOf(fieldShapes(fields, shapeOf), null, { readsUnknownKeys: true });
-    return isTransformed ? [...ANY_TYPE, ...object] : object;
+    return isTransformed ? [...FUNCTION_INPUT, ...object] : object;
   }
   if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;
   return SCALARS.includes(type) ? scalarOf(type, true) : UNREADABLE;

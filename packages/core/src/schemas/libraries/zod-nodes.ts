@@ -8,6 +8,8 @@ export interface ZodNode {
     readonly def: Definition;
     readonly bag?: { readonly Class?: unknown };
     readonly innerType?: ZodNode;
+    /** Set if the schema's input may be absent. */
+    readonly optin?: string;
   };
   readonly _def?: Definition;
 }

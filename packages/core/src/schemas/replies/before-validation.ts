@@ -2,7 +2,7 @@
 // where the schema is open, or wants a string or a number.
 
 import { isPlainObject } from '../plain-object.js';
-import type { AcceptedObject, AcceptedType } from '../shape.js';
+import { type AcceptedObject, type AcceptedType, ANY_OBJECT, ANY_SHAPE, arrayOf } from '../shape.js';
 import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
 import { isBytes } from './bytes.js';
 import { hasToJson, isObject, jsonOf, withoutHiddenKeys } from './to-json.js';
@@ -19,16 +19,22 @@ export class BeforeValidation extends BodyCopier {
   }
 
   protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
-    const whole = accepted.find((type) => takesWhole(type, value));
+    const wholes = accepted.filter((type) => takesWhole(type, value));
     const containers = isBytes(value) ? [] : containersFor(value, accepted);
-    if (!whole)
-      return this.scalarOf(value, accepted) ?? (containers.length > 0 ? this.copyAs(value, containers) : value);
-
-    if (whole.kind === 'unreadable') this.unchecked.add(classOf(value) ?? value);
-    // A function of the app's is to get the object itself. The copy is made only to fill `hidden` and `unchecked`.
-    if (containers.length > 0) this.copyAs(value, containers);
-    const isOpen = containers.length === 0 && (whole.kind === 'any' || whole.kind === 'object');
-    return isOpen ? withoutHiddenKeys(value, this.sentByParents()) : value;
+    if (wholes.some(({ kind }) => kind === 'unreadable')) this.unchecked.add(classOf(value) ?? value);
+    if (!wholes.every(isOpen)) {
+      // The object itself is wanted, as by `z.preprocess()`. It is copied only to fill `hidden` and `unchecked`.
+      if (containers.length > 0) this.copyAs(value, containers);
+      return value;
+    }
+    const scalar = this.scalarOf(value, accepted);
+    if (scalar !== undefined) return scalar;
+    if (containers.length === 0) return wholes.length > 0 ? withoutHiddenKeys(value, this.sentByParents()) : value;
+    // In a union with `any`, nothing may be left out, but the other members still need a plain copy.
+    const isCopied =
+      wholes.length === 0 || Array.isArray(value) || (isObject(this.jsonOf(value)) && !(Symbol.iterator in value));
+    const open = Array.isArray(value) ? arrayOf(ANY_SHAPE) : [ANY_OBJECT];
+    return isCopied ? this.copyAs(value, wholes.length > 0 ? [...open, ...containers] : containers) : value;
   }
 
   /** Whether an object has gone to such a check, or is a copy of one that has. */
@@ -37,14 +43,14 @@ export class BeforeValidation extends BodyCopier {
   }
 
   protected sourcesOf(value: Record<string, unknown>, object: AcceptedObject, isOneOfSeveral: boolean): FieldSources {
-    const isOpen = object.others.length > 0;
+    const hasOthers = object.others.length > 0;
     const keepsUnknownKeys = object.readsUnknownKeys === true;
-    if (!isOpen && !keepsUnknownKeys) return { listed: value, named: value, keepsUnknownKeys };
-    const json = this.jsonOf(isOpen ? withoutHiddenKeys(value, this.sentByParents()) : value);
+    if (!hasOthers && !keepsUnknownKeys) return { listed: value, named: value, keepsUnknownKeys };
+    const json = this.jsonOf(hasOthers ? withoutHiddenKeys(value, this.sentByParents()) : value);
     const listed = isObject(json) ? json : {};
-    if (isOpen && listed !== value) this.noteHidden(value, listed);
+    if (hasOthers && listed !== value) this.noteHidden(value, listed);
     // If an open member of a union accepts the value, it must not get a hidden field that another member names.
-    return { listed, named: isOpen && isOneOfSeveral ? listed : value, keepsUnknownKeys };
+    return { listed, named: hasOthers && isOneOfSeveral ? listed : value, keepsUnknownKeys };
   }
 
   /** The string or number that the schema wants, if `toJSON` gives one, as it does for an id or a decimal. */
@@ -76,6 +82,10 @@ export class BeforeValidation extends BodyCopier {
     for (const key of Object.keys(record))
       if (!(key in json)) this.hidden.set(key, (this.hidden.get(key) ?? new Set()).add(record[key]));
   }
+}
+
+function isOpen(type: AcceptedType): boolean {
+  return type.kind === 'object' || (type.kind === 'any' && !type.isForFunction);
 }
 
 /** The prototype of an instance of the app's own class. ArkType copies instances, so their identity is not enough. */

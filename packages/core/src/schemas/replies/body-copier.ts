@@ -150,12 +150,13 @@ export function containersFor(value: object, accepted: readonly AcceptedType[]):
   if (collections.length > 0) return collections;
   if (isSet(value)) return ofKind('list');
   const objects = accepted.filter((type): type is AcceptedObject => type.kind === 'object' && !type.isAny);
-  const tagged = objects.length > 1 ? objects.filter((object) => matchesLiterals(object, value)) : objects;
-  return tagged.length > 0 ? tagged : objects;
+  const fitting = objects.length > 1 ? objects.filter((object) => mayFit(object, value)) : objects;
+  return fitting.length > 0 ? fitting : objects;
 }
 
-/** Whether the value fits the literal fields of a union member: `{ type: 'cat' }` does not fit `{ type: 'dog' }`. */
-function matchesLiterals({ fields }: AcceptedObject, value: object): boolean {
+/** Whether a value may fit a member of a union. `{ type: 'cat' }` does not fit `{ type: 'dog' }`. */
+function mayFit({ fields, required = [] }: AcceptedObject, value: object): boolean {
+  if (required.some((key) => Reflect.get(value, key) === undefined)) return false;
   return [...fields].every(([key, shape]) => {
     const own: unknown = Reflect.get(value, key);
     if (own === undefined || isObject(own)) return true;

@@ -4,6 +4,7 @@ import type { ResponseOptions } from '../../api/options.js';
 import type { Schema } from '../../api/schema.js';
 import type { Contract } from '../contract.js';
 import { faultsOf } from '../invalid-input.js';
+import { libraryOf } from '../libraries/index.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
 import { runSchema, shapeOf } from '../schema.js';
 import { ANY_SHAPE, acceptsKind } from '../shape.js';
@@ -71,19 +72,23 @@ function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<
   if (!schema && type === undefined && body !== undefined && body !== null)
     throw new BodyError('has a body, but its responses give it none');
 
-  const before = new BeforeValidation();
-  const result = schema ? validateBody(schema, body, before) : { value: body ?? undefined };
-  return andThen(result, ({ value: output }) => {
+  const replyWith = (output: unknown, toJson: (output: unknown) => unknown): ValidatedReply => {
     if (output === undefined || NO_BODY_STATUS.test(`${status}`)) return { status, body: undefined, types: [] };
     const types = typesFor(output, response, given.type);
-    if (types.length === 0)
-      throw new BodyError(
-        `cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`,
-      );
-    if (isBytes(output)) return { status, body: output, types };
-    const after = new AfterValidation(before, given.hasJsonReplacer);
-    return { status, body: after.copy(output, schema ? shapeOf(schema, 'output') : ANY_SHAPE), types };
-  });
+    if (types.length > 0) return { status, body: isBytes(output) ? output : toJson(output), types };
+    throw new BodyError(
+      `cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`,
+    );
+  };
+  // A plain schema needs no copy of the body, unless it refuses one that has an id or the like in place of a string.
+  const direct = schema && libraryOf(schema).returnsPlainJson?.(schema) ? runSchema(schema, body) : undefined;
+  if (direct && !isThenable(direct) && !direct.issues) return replyWith(direct.value, (output) => output);
+
+  const before = new BeforeValidation();
+  const after = new AfterValidation(before, given.hasJsonReplacer);
+  const toJson = (output: unknown): unknown => after.copy(output, schema ? shapeOf(schema, 'output') : ANY_SHAPE);
+  const result = schema ? validateBody(schema, body, before) : { value: body ?? undefined };
+  return andThen(result, ({ value }) => replyWith(value, toJson));
 }
 
 function validateBody(schema: Schema, body: unknown, before: BeforeValidation): MaybePromise<{ value?: unknown }> {
