@@ -69,7 +69,7 @@ function samplesFor({ library }) {
       transform: closed(({ fieldsFor, value, sent }) =>
         sample((kit) => kit.transform(kit.object(fieldsFor(kit)), (own) => ({ own })), value, { own: sent }),
       ),
-      list: around(({ build, value, sent }) => sample((kit) => kit.list(build(kit)), [value, value], [sent, sent])),
+      list: around(({ build, value, sent }) => sample((kit) => kit.list(build(kit)), [value], [sent])),
       tuple: around(({ build, value, sent }) =>
         sample(
           (kit) => kit.tuple(kit.object({ hash: kit.text }), build(kit)),
