@@ -180,6 +180,7 @@ const CASES = [
     /the field it is a Map with a key that is not/,
   ],
   ['a promise', field(({ any }) => any), { it: [Promise.resolve(1)] }, /the field it.0 is a promise/],
+  ['a promise for an object', ({ object, text }) => object({}, { name: text }), Promise.resolve(ROW), /is a promise/],
   ['a file in JSON', field(({ any }) => any), { it: new Blob(['a']) }, /the field it is a file/],
   ['Infinity', field(({ number }) => number), { it: Infinity }, /\bit\b/],
   [
@@ -337,6 +338,7 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     [User.catch(({ value }) => value), { ...ROW, name: 1 }, { name: 1 }],
     [z.object({ it: User.default(ROW) }), {}, { it: ANN }],
     [User.overwrite(() => ROW), ANN, ANN],
+    [z.record(z.string(), z.any()), new Date(0), /does not fit its schema/],
     [z.object({ it: z.custom() }), { it: ROW }, cannotTell],
     [z.unknown().pipe(z.looseObject({})), sequelizeUser, SHOWN],
     [z.preprocess((row) => row.toJSON(), z.looseObject({})), sequelizeUser, SHOWN],

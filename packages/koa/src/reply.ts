@@ -45,7 +45,7 @@ export function withReply(run: KoaRun, result: Outcome): Outcome {
   return Promise.resolve(result).finally(waitForSchema).then(waitForStream);
 }
 
-/** Sets a stream as the body. The returned function rejects if it fails before its first byte, as a missing file does. */
+/** Sets a stream as the body. The returned function rejects if the stream fails before its first byte. */
 function setStream(ctx: Context, stream: Readable): () => Promise<void> {
   const listeners = stream.listeners('error');
   ctx.body = stream;

@@ -17,7 +17,7 @@ export interface AcceptedValue {
   readonly convertsText?: boolean;
 }
 
-/** An array or a tuple. `rest` is the shape of the items between the `first` and the `last` ones, if there may be any. */
+/** An array or a tuple. `rest` is the shape of any items between the `first` and the `last` ones. */
 export interface AcceptedList extends MayTest {
   readonly kind: 'list';
   readonly first: readonly Shape[];

@@ -42,7 +42,7 @@ export class Declarations extends RouterNode {
   constructor(host: HostTraits, routerKind: RouterKindTraits, settings: RouterSettings) {
     super(host);
     this.table = new Table(settings, routerKind);
-    this.modules = new Modules(settings, host);
+    this.modules = new Modules(settings, host, () => this.mark('hasModules'));
     this.grouping = new Grouping(this, this.modules);
   }
 

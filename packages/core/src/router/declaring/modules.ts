@@ -25,6 +25,7 @@ export class Modules {
   constructor(
     { controllers, models }: Directories,
     private readonly host: HostTraits,
+    private readonly onModule?: () => void,
   ) {
     this.directories = { controllers: toPath(controllers), models: toPath(models) };
   }
@@ -48,6 +49,7 @@ export class Modules {
       // Cached plans already refer to this step object, so it is changed in place.
       Object.assign(step, loaded, { name });
     };
+    this.onModule?.();
     const step = makeStep('unloaded', name, load, { role, location });
     return step;
   }

@@ -118,8 +118,8 @@ function isUse({ kind }: Stop): boolean {
 }
 
 /**
- * True for a gate, and for a function that declares `next` or, like `(...args) => …`, nothing. False for a `(req, res)`
- * 404 page, which would replace the route if it ran early for a guard.
+ * True for a gate, and for a function that declares `next` or, like `(...args) => args`, nothing. False for a `(req,
+ * res)` 404 page, which would replace the route if it ran early for a guard.
  */
 function canPassOn({ kind, takesNext, call }: Step): boolean {
   return kind === 'gate' || takesNext || call.length === 0;

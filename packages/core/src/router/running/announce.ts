@@ -14,7 +14,8 @@ export function announceRoute(run: Run, stop: EntryStop, route: MatchedRoute): u
   const { visit, context, request: req, response: res } = run;
   visit.routerKind.onRoute?.(visit, stop);
   run.tracer?.onRoute(stop, route);
-  const { onMatch } = visit.mountMatch.router.optionsFor(stop.pattern.entry.routes[0]);
+  const { router } = visit.mountMatch;
+  const { onMatch } = router.table.hasCopiedOnMatch ? router.optionsFor(stop.pattern.entry.routes[0]) : router;
   if (!matchChannel.hasSubscribers && onMatch === undefined) return undefined;
   const { pattern, name } = route;
   matchChannel.publish({ req, res, ctx: context === req ? undefined : context, pattern, name });

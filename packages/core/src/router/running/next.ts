@@ -12,7 +12,8 @@ import { abandonPlan } from './stops.js';
 /** Has the adapter call a handler or middleware. */
 export function callWithNext(run: Run, step: Step): Outcome {
   const { visit, isGuarding } = run;
-  const next = endingChallenge(nextFor(run, step, isGuarding), addChallengeTo401(run.response, step));
+  const own = nextFor(run, step, isGuarding);
+  const next = step.security ? endingChallenge(own, addChallengeTo401(run.response, step)) : own;
   return visit.routerKind.call(visit, step, next, isGuarding);
 }
 

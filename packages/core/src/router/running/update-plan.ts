@@ -15,7 +15,7 @@ export function updatePlan(run: Run, lastStop: Stop | null): Promise<void> | und
   const { plan, request } = run;
   if (request.url === run.visit.url && plan.holdsFor(request.method, run.error !== undefined)) return undefined;
   plan.stops = (run.entryFields === null ? null : planForChosenEntry(run, lastStop)) ?? newPlan(run, lastStop);
-  if (plan.isForError || run.entryFields !== null) return undefined;
+  if (!plan.planner.node.hasModules || plan.isForError || run.entryFields !== null) return undefined;
   const modules = modulesThatDecide(plan.stops);
   return modules.length > 0 ? loadAndDropPlan(run, modules) : undefined;
 }

@@ -20,6 +20,9 @@ export function mountedAt({ routes }: Pick<Entry, 'routes'>): RouterNode {
   return nodeOf(routes[0]?.steps[0]?.call) as RouterNode;
 }
 
+/** The flags that a router passes up to every router above it. */
+const TREE_FLAGS = ['hasGroups', 'hasDropIn', 'hasModules'] as const;
+
 /** Looks for a change that nothing reports, such as an edit inside the `methods` of a drop-in `Router`'s route. */
 export interface PendingCheck {
   check(): void;
@@ -33,6 +36,8 @@ export abstract class RouterNode {
   hasGroups = false;
   /** Whether this router, or any router mounted below it, is a drop-in `Router`. */
   hasDropIn = false;
+  /** Whether this router, or any router mounted below it, was given the name of a module in place of a function. */
+  hasModules = false;
   /** Whether this router was passed to a Koa router's `use()`, which copies its layers and does not mount it. */
   isCopied = false;
   /** True for a node that the `truecast` command has built from an app or router of the host's own. */
@@ -134,13 +139,12 @@ export abstract class RouterNode {
   protected link(child: RouterNode): void {
     child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this);
     child.parentRefs.push(new WeakRef(this));
-    if (child.hasGroups) this.mark('hasGroups');
-    if (child.hasDropIn) this.mark('hasDropIn');
+    for (const flag of TREE_FLAGS) if (child[flag]) this.mark(flag);
     for (const pending of child.pendingChecks ?? []) this.checkBeforeUse(pending);
   }
 
   /** Sets a flag on this router and on every router above it. */
-  private mark(flag: 'hasGroups' | 'hasDropIn'): void {
+  protected mark(flag: (typeof TREE_FLAGS)[number]): void {
     if (this[flag]) return;
     this[flag] = true;
     for (const parent of this.parents) parent.mark(flag);

@@ -45,6 +45,8 @@ export class Table {
   /** Compares patterns, always ignoring case. */
   readonly wideComparer: Comparer;
   patternCount = 0;
+  /** Whether any route was copied from a nested Koa `Router` that has an `onMatch` of its own. */
+  hasCopiedOnMatch = false;
   private readonly groupOf = new Map<GroupSpec, Group>();
   private order = 0;
 
@@ -114,6 +116,7 @@ export class Table {
     this.order++;
     this.patternCount += entry.patterns.length;
     this.entries.push(entry);
+    this.hasCopiedOnMatch ||= entry.routes[0]?.copiedFrom?.some(({ onMatch }) => onMatch) === true;
     for (const pattern of entry.patterns) this.index.add(entry.mask, pattern.text, pattern.variants, pattern);
     entry.end = this.index.end;
     for (const route of entry.routes) this.name(entry, route);

@@ -26,7 +26,7 @@ export const INDEX = /^\d+(?:\[|$)/;
 
 export type Path = readonly (string | number)[];
 
-/** Thrown for a query or a form that cannot be reshaped, as when it has too many keys with brackets. It becomes a 400. */
+/** Thrown for a query or a form that cannot be reshaped, as when it has too many brackets. It becomes a 400. */
 export class FieldError extends Error {
   constructor(
     message: string,

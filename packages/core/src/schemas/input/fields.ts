@@ -120,7 +120,7 @@ function reshapeItems(
   });
 }
 
-/** Turns the list that a parser has made of `seats[4]=ann` back into `{ 4: 'ann' }`. Undefined if it was sent as a list. */
+/** Turns a parser's list for `seats[4]=ann` back into `{ 4: 'ann' }`. Undefined if it was sent as a list. */
 function recordFromList(list: readonly unknown[], path: Path, indexesOf: IndexesOf | null): object | undefined {
   if (!indexesOf) throw new FieldError(LOST_KEYS, path);
   const [items, keys] = [itemsOf(list), indexesOf(list)];

@@ -40,9 +40,10 @@ export function validateForm(
     const missing = files.filter(([, file]) => !contains(result.value, file));
     if (missing.length === 0 || (await run([...kept, ...files.filter((one) => !missing.includes(one))])).issues)
       return result;
+    const name = JSON.stringify(missing[0]?.[0].slice(0, 40));
     throw new TypeError(
-      `The body schema has dropped the upload ${JSON.stringify(missing[0]?.[0].slice(0, 40))}, and truecast cannot read ` +
-        'whether it means to. Have the schema return the file, or write it with Zod, Valibot, ArkType, Yup, Joi or Effect',
+      `The body schema has dropped the upload ${name}, and truecast cannot read whether it means to. ` +
+        'Have the schema return the file, or write it with Zod, Valibot, ArkType, Yup, Joi or Effect',
     );
   });
 }

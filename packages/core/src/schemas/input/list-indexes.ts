@@ -19,7 +19,7 @@ export function indexesFromText(parsed: unknown, text: string): IndexesOf {
   };
 }
 
-/** `keys` are the keys that lead into `value`, each split into its steps: `['4']` for `seats[4]`, if `value` is seats. */
+/** `keys` lead into `value`, and are split at their brackets: `['4']` for `seats[4]`, if `value` is the seats. */
 function collect(value: unknown, keys: readonly string[][], found: Map<unknown, readonly string[]>): void {
   if (keys.length === 0 || !(Array.isArray(value) || isPlainObject(value))) return;
   const byStep = new Map<string, string[][]>();

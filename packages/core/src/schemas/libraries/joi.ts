@@ -94,7 +94,7 @@ function detailsOf(error: unknown): Detail[] | undefined {
   return isJoi === true && Array.isArray(details) ? details : undefined;
 }
 
-/** Throws what a `custom` function threw, which Joi has caught. A `ValidationError` is taken as meant for the client. */
+/** Throws what Joi has caught from a `custom` function. A `ValidationError` is taken as meant for the client. */
 function rethrowFromCustom(details: readonly Detail[]): void {
   for (const { type, context = {}, details: inner = context.details } of details) {
     if (type === 'any.custom' && 'error' in context && !detailsOf(context.error)) throw context.error;

@@ -13,6 +13,7 @@ import {
 } from '../shape.js';
 import type { BeforeValidation } from './before-validation.js';
 import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
+import { IS_PROMISE } from './body-path.js';
 import { isBytes } from './bytes.js';
 import { isObject, jsonOf, setField } from './to-json.js';
 
@@ -49,13 +50,13 @@ export class AfterValidation extends BodyCopier {
     return { listed: Object.fromEntries(shown), named: value, keepsUnknownKeys: false };
   }
 
-  /** Copies an object as `JSON.stringify` sees it. Unless `shape` is open, it may hold only values that have no fields. */
+  /** Copies an object as `JSON.stringify` sees it. Unless `shape` is open, nothing in it may have fields. */
   private copyAsJson(value: object, shape: Shape): unknown {
     if (isDate(value) || ArrayBuffer.isView(value)) return value;
     const json = isBoxedPrimitive(value) ? value.valueOf() : jsonOf(value, this.path.keys.at(-1));
     if (!isObject(json)) return this.copyScalar(json, ANY_SHAPE);
     if (Array.isArray(json) || isSet(json)) return [...json].map((item, at) => this.copyAt(json, at, item, shape));
-    if (isThenable(json)) throw this.path.error('is a promise. Await it first');
+    if (isThenable(json)) throw this.path.error(IS_PROMISE);
     if (isBytes(json) || isAnyArrayBuffer(json))
       throw this.path.error('is a file, a stream or an ArrayBuffer, which JSON cannot hold. Encode it as a string');
     if (shape !== ANY_SHAPE && !isMap(json)) throw this.path.error(UNNAMED_FIELDS);

@@ -1,16 +1,20 @@
 // Prepares a response body for its schema: leaves out the fields that the schema does not name, and applies `toJSON`
 // where the schema is open, or wants a string or a number.
 
+import { isThenable } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
 import { type AcceptedObject, type AcceptedType, ANY_OBJECT, ANY_SHAPE, arrayOf } from '../shape.js';
 import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
+import { IS_PROMISE } from './body-path.js';
 import { isBytes } from './bytes.js';
 import { hasToJson, isObject, jsonOf, withoutHiddenKeys } from './to-json.js';
 
+const ANY_LIST = arrayOf(ANY_SHAPE);
+
 export class BeforeValidation extends BodyCopier {
-  /** The objects, or their classes, that went to a check such as `z.custom()`. Nothing says which of their fields may be sent. */
+  /** The objects, or their classes, that went to a check such as `z.custom()`, which names none of their fields. */
   private readonly unchecked = new Set<object>();
-  /** The values that a record's `toJSON` hides, by key. `z.preprocess()` can hand the record itself to an open schema. */
+  /** The values that a record's `toJSON` hides, by key. `z.preprocess()` can pass the record to an open schema. */
   readonly hidden = new Map<string, Set<unknown>>();
   private readonly jsonForms = new Map<unknown, unknown>();
 
@@ -30,11 +34,15 @@ export class BeforeValidation extends BodyCopier {
     const scalar = this.scalarOf(value, accepted);
     if (scalar !== undefined) return scalar;
     if (containers.length === 0) return wholes.length > 0 ? withoutHiddenKeys(value, this.sentByParents()) : value;
-    // In a union with `any`, nothing may be left out, but the other members still need a plain copy.
-    const isCopied =
-      wholes.length === 0 || Array.isArray(value) || (isObject(this.jsonOf(value)) && !(Symbol.iterator in value));
-    const open = Array.isArray(value) ? arrayOf(ANY_SHAPE) : [ANY_OBJECT];
-    return isCopied ? this.copyAs(value, wholes.length > 0 ? [...open, ...containers] : containers) : value;
+    if (isThenable(value)) throw this.path.error(IS_PROMISE);
+    // An open object would make `{}` of a Date or an id. Give the schema what JSON has, for it to refuse or pass on.
+    const isAnyKeyAllowed =
+      wholes.length > 0 || containers.some((one) => one.kind === 'object' && one.others.length > 0);
+    if (isAnyKeyAllowed && !isObject(this.jsonOf(value))) return this.jsonOf(value);
+    if (wholes.length === 0) return this.copyAs(value, containers);
+    // In a union with `any` nothing may be left out, but the other members still need a plain copy.
+    if (Array.isArray(value)) return this.copyAs(value, [...ANY_LIST, ...containers]);
+    return Symbol.iterator in value ? value : this.copyAs(value, [ANY_OBJECT, ...containers]);
   }
 
   /** Whether an object has gone to such a check, or is a copy of one that has. */

@@ -34,7 +34,7 @@ export abstract class BodyCopier {
   protected readonly path = new BodyPath();
 
   /** What each object was copied as in a union. Without it, nested unions would take exponential time. */
-  private chosen: Map<object, { readonly first: Container | undefined; readonly copy: unknown }> | undefined;
+  private chosen: Map<object, { readonly members: readonly Container[]; readonly copy: unknown }> | undefined;
 
   copy(value: unknown, shape: Shape): unknown {
     if (!isObject(value)) return this.copyScalar(value, shape);
@@ -61,9 +61,10 @@ export abstract class BodyCopier {
     const [only] = containers;
     if (only && containers.length === 1) return this.copyAsOne(value, only, false);
     const known = this.chosen?.get(value);
-    if (known && known.first === only) return known.copy;
+    if (known?.members.length === containers.length && known.members.every((one, at) => one === containers[at]))
+      return known.copy;
     const copy = this.copyAsMember(value, containers);
-    this.chosen = (this.chosen ?? new Map()).set(value, { first: only, copy });
+    this.chosen = (this.chosen ?? new Map()).set(value, { members: containers, copy });
     return copy;
   }
 
@@ -141,7 +142,7 @@ export function takesWhole(type: AcceptedType, value: object): boolean {
   return (type.kind === 'any' || type.kind === 'unreadable') && (type.accepts?.(value) ?? true);
 }
 
-/** Returns the accepted types that could describe what is in a value. A Set may pass as a list, and a Map as an object. */
+/** The accepted types that could describe what is in a value. A Set may pass as a list, and a Map as an object. */
 export function containersFor(value: object, accepted: readonly AcceptedType[]): readonly Container[] {
   const ofKind = (kind: Container['kind']): Container[] =>
     accepted.filter((type): type is Container => type.kind === kind);

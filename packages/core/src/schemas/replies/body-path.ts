@@ -3,6 +3,8 @@
 const MAX_DEPTH = 500;
 const MAX_NAMED_KEYS = 12;
 
+export const IS_PROMISE = 'is a promise. Await it first';
+
 /** Says why a body cannot be sent. The message continues "The 200 reply of GET /users". */
 export class BodyError extends Error {}
 
