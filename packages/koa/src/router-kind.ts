@@ -73,7 +73,8 @@ function rewriteAfterNext(run: KoaRun, fields: RequestFields): void {
 
 /** Adds a route to `ctx.matched`, from which @koa/router's `allowedMethods()` builds its 405. */
 function addToMatched(ctx: Context, { entry }: EntryPattern, path: string | undefined): void {
-  const matched = { methods: entry.methods?.slice() ?? [ctx.req.method], path };
+  const { methods } = entry;
+  const matched = { methods: methods ? [...methods] : [ctx.req.method], path };
   if (Array.isArray(ctx.matched)) ctx.matched.push(matched);
   else ctx.matched ??= [matched];
 }
