@@ -36,7 +36,7 @@ export interface Upload {
   readonly parserFile: ParserFile;
 }
 
-/** Lists the uploads in `req.file` and `req.files`.  */
+/** Lists the uploads in `req.file` and `req.files`. */
 export function uploadsIn(file: unknown, files: unknown): Upload[] {
   // For a file input that was left empty, a browser sends a file with no name and no bytes. Drop those.
   return [file, files]
