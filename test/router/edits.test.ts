@@ -114,7 +114,7 @@ test.each(['express', 'koa'])('on %s, a shared layer does not keep a router aliv
         return new WeakRef(router);
       }
       const ref = brief();
-      for (let turn = 0; turn < 5; turn++) await sleep(1).then(gc);
+      for (let turn = 0; turn < 5; turn++) await sleep(1).then(() => gc());
       console.log(ref.deref() === undefined, lasting.stack.length);`,
   });
   expect(await node(['--expose-gc', 'main.mjs'], { cwd })).toMatchObject({ code: 0, stdout: 'true 1\n' });
