@@ -9,6 +9,7 @@ import {
   acceptsKind,
   anyOf,
   itemShapeOf,
+  listsIn,
   objectsIn,
   type Shape,
   shapeAtIndex,
@@ -42,7 +43,7 @@ export function correctOutput(root: JsonSchema, shape: Shape): void {
 
 /** The shape that corresponds to a subschema, such as the one under `properties` and a field's name. */
 function shapeInside(accepted: readonly AcceptedType[], keyword: string, key: string): Shape | null {
-  const lists = accepted.filter((type) => type.kind === 'list');
+  const lists = listsIn(accepted);
   const object = mergeObjects(objectsIn(accepted));
   const item = (kind: 'set' | 'map'): Shape | undefined =>
     accepted.flatMap((type) => (type.kind === kind ? type.item : []))[0];

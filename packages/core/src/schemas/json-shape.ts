@@ -21,11 +21,8 @@ import {
   UNREADABLE_SHAPE,
 } from './shape.js';
 
-/**
- * Reads the accepted types from a JSON Schema, or from its part `start`. This is the fallback for a library whose
- * schemas truecast does not read directly.
- */
-export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
+/** Reads the accepted types from a JSON Schema, for a library whose schemas truecast does not read directly. */
+export function shapeOfJson(root: JsonSchema): Shape {
   const shapeOf = (part: unknown): Shape => {
     const resolved = resolveRef(part, root);
     const isDangling = '$ref' in resolved || ('$ref' in Object(part) && Object.keys(resolved).length === 0);
@@ -70,5 +67,5 @@ export function shapeOfJson(root: JsonSchema, start: JsonSchema = root): Shape {
     const sides = type && !isRepeated ? [() => own, ...others] : others;
     return sides.length > 0 ? allOf(sides)() : ANY_TYPE;
   });
-  return shapeOf(start);
+  return shapeOf(root);
 }

@@ -12,3 +12,9 @@ export function andThen<Value, Next>(
 ): MaybePromise<Next> {
   return isThenable(value) ? value.then(use) : use(value);
 }
+
+/** Gives a promise a rejection handler, so that it cannot end the process if nothing awaits it. Returns the value. */
+export function markHandled<Value>(value: Value): Value {
+  if (isThenable(value)) value.then(undefined, () => {});
+  return value;
+}

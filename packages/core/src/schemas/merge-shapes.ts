@@ -8,6 +8,7 @@ import {
   ANY_SHAPE,
   anyOf,
   arrayOf,
+  listsIn,
   objectsIn,
   type Shape,
   shapeAtKey,
@@ -45,7 +46,6 @@ export function mergeLists(lists: readonly AcceptedList[], join: Join = anyOf): 
 
 function intersect(left: readonly AcceptedType[], right: readonly AcceptedType[]): readonly AcceptedType[] {
   const [lefts, rights] = [spellOutAny(left, right), spellOutAny(right, left)];
-  const listsIn = (accepted: readonly AcceptedType[]): AcceptedList[] => accepted.filter((one) => one.kind === 'list');
   const merged = [
     ...objectsIn(lefts).flatMap((one) => objectsIn(rights).map((other) => mergeObjects([one, other], allOf))),
     ...listsIn(lefts).flatMap((one) => listsIn(rights).map((other) => mergeLists([one, other], allOf))),

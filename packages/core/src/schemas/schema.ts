@@ -6,7 +6,7 @@ import type { InputOrOutput } from './json-schema.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
 import type { RunOptions, SchemaResult } from './libraries/library.js';
-import { andThen, isThenable, type MaybePromise } from './maybe-promise.js';
+import { andThen, isThenable, type MaybePromise, markHandled } from './maybe-promise.js';
 import { type Shape, UNREADABLE_SHAPE } from './shape.js';
 
 const shapes = { input: new WeakMap<Schema, Shape>(), output: new WeakMap<Schema, Shape>() };
@@ -38,8 +38,7 @@ export function acceptsUndefined(schema: Schema): boolean {
   const known = libraryOf(schema).isOptional?.(schema);
   if (known !== undefined) return known;
   try {
-    const result = runSchema(schema, undefined);
-    if (isThenable(result)) result.then(undefined, () => {});
+    const result = markHandled(runSchema(schema, undefined));
     return !isThenable(result) && !result.issues;
   } catch {
     return false;

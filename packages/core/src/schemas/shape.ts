@@ -72,15 +72,6 @@ export const ANY_OBJECT: AcceptedObject = {
   isAny: true,
 };
 
-/** Returns the types that `read` lists. If it throws, as a lazy schema's function may, the schema is unreadable. */
-export function orUnreadable(read: () => readonly AcceptedType[]): readonly AcceptedType[] {
-  try {
-    return read();
-  } catch {
-    return UNREADABLE;
-  }
-}
-
 /**
  * Makes a function from a library's schema to its `Shape`. `read` is called when the shape is first needed, and only
  * once. It returns the accepted types, or a `Shape` if they depend on the value.
@@ -94,11 +85,13 @@ export function shapeReader<Node extends object>(
     const shape: Shape =
       shapes.get(node) ??
       ((value, parent) => {
-        if (typeof known === 'object') return known;
-        return orUnreadable(() => {
+        try {
           known ??= read(node);
           return typeof known === 'function' ? known(value, parent) : known;
-        });
+        } catch {
+          // The function of a lazy schema may throw.
+          return UNREADABLE;
+        }
       });
     shapes.set(node, shape);
     return shape;
@@ -157,6 +150,10 @@ export function objectsIn(accepted: readonly AcceptedType[]): AcceptedObject[] {
   return accepted.filter((type) => type.kind === 'object');
 }
 
+export function listsIn(accepted: readonly AcceptedType[]): AcceptedList[] {
+  return accepted.filter((type) => type.kind === 'list');
+}
+
 /** Returns the shape of an object's value under `key`, or null if the schema allows no such key. */
 export function shapeAtKey({ fields, others }: AcceptedObject, key: string): Shape | null {
   const field = fields.get(key);
@@ -174,7 +171,7 @@ export function shapeAtIndex({ first, rest, last }: AcceptedList, index: number,
 
 /** Returns the shape of any item of an array, or null if no array is accepted. */
 export function itemShapeOf(accepted: readonly AcceptedType[]): Shape | null {
-  const lists = accepted.filter((type) => type.kind === 'list');
+  const lists = listsIn(accepted);
   if (lists.length === 0) return null;
   return anyOf(lists.flatMap(({ first, rest, last }) => [...first, ...(rest ? [rest] : []), ...last]));
 }

@@ -6,10 +6,9 @@ import type { Schema } from '../../api/schema.js';
 import type { SchemaResult } from '../libraries/library.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
-import { isJson } from '../replies/media-type.js';
+import { isJson, mediaTypeOf } from '../replies/media-type.js';
 import { runSchema, shapeOf } from '../schema.js';
 import { acceptsKind, mayAcceptAny, type Shape } from '../shape.js';
-import { mediaTypeOf } from './uploads.js';
 
 const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
 

@@ -12,6 +12,7 @@ import {
   acceptsKind,
   acceptsSingle,
   itemShapeOf,
+  listsIn,
   mayAcceptAny,
   objectOf,
   objectsIn,
@@ -113,7 +114,7 @@ function reshapeItems(
   path: Path,
   indexesOf: IndexesOf | null,
 ): unknown[] {
-  const list = mergeLists(accepted.filter((type) => type.kind === 'list'));
+  const list = mergeLists(listsIn(accepted));
   return items.map((item, at) => {
     const shape = shapeAtIndex(list, at, items.length) ?? ANY_SHAPE;
     return reshapeValue(item, (own) => shape(own, items), [...path, at], indexesOf);

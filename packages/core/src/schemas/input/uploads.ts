@@ -3,6 +3,7 @@
 // `File` is imported because older versions of jest have no global one.
 import { File } from 'node:buffer';
 import { openAsBlob } from 'node:fs';
+import { mediaTypeOf } from '../replies/media-type.js';
 
 /**
  * An uploaded file, as multer, express-fileupload or koa-body describes it. Their field names differ, also between
@@ -80,11 +81,6 @@ export function isMadeFrom(
   { name, parserFile: { filename, path, filepath, tempFilePath } }: Upload,
 ): boolean {
   return [name, filename, path, filepath, tempFilePath].some((part) => part && text.includes(part));
-}
-
-/** Removes the parameters from a `Content-Type`, and puts it in lower case: `Text/CSV; a=b` becomes `text/csv`. */
-export function mediaTypeOf(contentType: string | null | undefined): string {
-  return contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
 }
 
 /** Converts an upload to a web `File`. A file on disk is not read until the app reads the `File`. */

@@ -1,7 +1,7 @@
 // Reads which types a Valibot schema accepts and returns.
 
 import type { InputOrOutput } from '../json-schema.js';
-import { isThenable } from '../maybe-promise.js';
+import { isThenable, markHandled } from '../maybe-promise.js';
 import { allOf } from '../merge-shapes.js';
 import {
   type AcceptedType,
@@ -104,10 +104,8 @@ function shapeOfPipe(pipe: readonly ValibotNode[], side: InputOrOutput, shapeOf:
 function shapeOfLazy({ getter }: ValibotNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] | Shape {
   if (!getter || getter.constructor.name === 'AsyncFunction') return UNREADABLE;
   const shapeFor = (input: unknown): Shape => {
-    const node = getter(input);
-    if (!isThenable(node)) return shapeOf(node);
-    node.then(undefined, () => {});
-    return UNREADABLE_SHAPE;
+    const node = markHandled(getter(input));
+    return isThenable(node) ? UNREADABLE_SHAPE : shapeOf(node);
   };
   if (getter.length === 0) return shapeFor(undefined);
   // The function chooses by the input, and might choose wrongly by the output. The input's shape has been applied.

@@ -3,7 +3,7 @@
 // schemas that may be async, and validates them with `safeParseAsync`.
 
 import type { SchemaIssue } from '../../api/schema.js';
-import { isThenable } from '../maybe-promise.js';
+import { isThenable, markHandled } from '../maybe-promise.js';
 import type { SchemaResult } from './library.js';
 import { describeNode, type ZodNode } from './zod-nodes.js';
 
@@ -42,7 +42,10 @@ export function parseAsync(schema: ZodNode, value: unknown): Promise<SchemaResul
   });
 }
 
-/** Returns whether the schema may be async. If so, patches its parts so that none causes an unhandled rejection. */
+/**
+ * Returns whether the schema may be async. If so, patches its parts so that none causes an unhandled rejection. Zod
+ * awaits its promises in turn, and the parse still fails with the first.
+ */
 function detectAndPatchAsync(schema: ZodNode): boolean {
   const nodes = new Set([schema]);
   let callsApp = false;
@@ -60,7 +63,7 @@ function detectAndPatchAsync(schema: ZodNode): boolean {
     if (patched.has(node)) continue;
     patched.add(node);
     if (node._zod) patchZod4(node._zod);
-    else wrap(node, '_parse', (call) => handled(call()));
+    else wrap(node, '_parse', (call) => markHandled(call()));
   }
   return true;
 }
@@ -75,7 +78,7 @@ function patchZod4(internals: object): void {
     return thrown ? neverThrowing(call, thrown) : call();
   });
   wrap(internals, 'check', (call, payload) => {
-    const result = waiting.has(payload) ? neverThrowing(call) : handled(call());
+    const result = waiting.has(payload) ? neverThrowing(call) : markHandled(call());
     if (isThenable(result)) waiting.add(payload);
     return result;
   });
@@ -83,17 +86,11 @@ function patchZod4(internals: object): void {
 
 function neverThrowing(call: () => unknown, thrown: unknown[] = []): unknown {
   try {
-    return handled(call());
+    return markHandled(call());
   } catch (error) {
     thrown.push(error);
-    return handled(Promise.reject(error));
+    return markHandled(Promise.reject(error));
   }
-}
-
-/** Gives a promise a rejection handler. Zod awaits its promises in turn, and the parse still fails with the first. */
-function handled(result: unknown): unknown {
-  if (isThenable(result)) result.then(undefined, () => {});
-  return result;
 }
 
 function wrap(

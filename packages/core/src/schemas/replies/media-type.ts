@@ -7,6 +7,11 @@ import { isBytes } from './bytes.js';
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 const CHARSET = /;\s*charset="?([^";\s]*)"?/i;
 
+/** Removes the parameters from a `Content-Type`, and puts it in lower case: `Text/CSV; a=b` becomes `text/csv`. */
+export function mediaTypeOf(contentType: string | null | undefined): string {
+  return contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
+}
+
 export function isJson(body: unknown, type: string): boolean {
   return JSON_TYPE.test(type) && !isBytes(body);
 }
@@ -53,6 +58,6 @@ function encodingFor(text: string, charset: string): BufferEncoding | undefined 
 }
 
 function matchesMediaRange(type: string, range: string): boolean {
-  const [own, other] = [type, range].map((one) => one.toLowerCase().split(';')[0]?.trim().split('/') ?? []);
+  const [own, other] = [type, range].map((one) => mediaTypeOf(one).split('/'));
   return Boolean(other?.every((part, at) => part === '*' || part === own?.[at]));
 }
