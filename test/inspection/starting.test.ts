@@ -175,3 +175,105 @@ test('control and bidirectional characters never come out raw', async () => {
     if (args[1] === 'routes' && args[2] === '--json') expect(JSON.parse(stdout)[0].name).toBe(odd);
   }
 });
+
+describe('an app that does not finish starting', () => {
+  const away = "const connect = () => sleep(20).then(() => { throw new Error('The database is away'); });";
+  const start = `${HEAD}${away} connect().then(() => app.get('/open', () => {}).listen(80))`;
+
+  test.each([
+    ['sets an exit code', `${start}.catch(() => { process.exitCode = 1; });`, /exitCode to 1|without listening/],
+    ['listens, but sets an exit code', `${HEAD} app.listen(80); process.exitCode = 3;`, /set process.exitCode to 3/],
+    ['exits', `${start}.catch(() => process.exit(1));`, /called process.exit\(1\)/],
+    ['only logs the error', `${start}.catch(console.error);`, /ended without listening/],
+    ['is exported too', `${start}.catch(console.error); module.exports = app;`, /app\.cjs --export default/],
+    ['leaves the error unhandled', start, /The database is away/],
+  ])('and %s has its table shown as a part, and passes no check', async (_, text, message) => {
+    const files = { 'app.cjs': text };
+    expect(await truecast(files, 'routes app.cjs')).toMatchObject({
+      code: 2,
+      stdout: expect.stringMatching(/^This may be only a part.*\n\nMETHOD.*\nGET +\/a /),
+      stderr: expect.stringMatching(message),
+    });
+    for (const line of ['check app.cjs --strict', 'openapi app.cjs'])
+      expect(await truecast(files, line)).toMatchObject({ code: 2, stdout: '' });
+  });
+
+  test('is not said to have a router of another kind, if its routes come after its database', async () => {
+    const text = `const app = require('express')().use(() => {});
+      require('node:net').connect(1, '127.0.0.1', () => app.get('/a', () => {}).listen(80)).on('error', () => {});`;
+    expect(await truecast({ 'app.cjs': text }, 'routes app.cjs')).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(
+        /^truecast: The app ended without listening. A connection failed \(connect ECONNREFUSED[^\n]*\n$/,
+      ),
+    });
+  });
+
+  test("fails too if it exports one of truecast's routers", async () => {
+    const text = `${OURS} export default truecastRouter().get('/a', () => {}); setTimeout(() => { process.exitCode = 1; }, 50);`;
+    expect(await truecast({ 'app.js': text }, 'check app.js --strict')).toMatchObject({ code: 2, stdout: '' });
+  });
+
+  test('gets the whole of --timeout', async () => {
+    expect(
+      await listed({ 'app.cjs': `${HEAD}late(6000).then(() => app.listen(80));` }, 'app.cjs --timeout 20'),
+    ).toEqual(['GET /a', 'GET /b']);
+  });
+
+  test('is whole for audit if it is only exported, and merely keeps a connection open', async () => {
+    expect(await truecast({ 'app.cjs': `${HEAD}${BUSY} module.exports = app;` }, 'audit app.cjs')).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^METHOD/),
+    });
+  });
+});
+
+describe('FILE', () => {
+  const TEXT = "require('express')().get('/a', () => {}).listen(80);";
+  const manifest = (main) => JSON.stringify({ type: 'commonjs', main });
+
+  test.each([
+    ['src/bin/server', 'src/bin/server.js'],
+    ['src/bin/server', 'src/bin/server.ts'],
+    ['src', 'src/index.js'],
+    ['bin/www', 'bin/www'],
+  ])('%s leads to %s, as an argument and as the main of package.json', async (name, file) => {
+    const files = { 'package.json': manifest(name), [file]: TEXT };
+    for (const line of [name, '', '.']) expect(await listed(files, line)).toEqual(['GET /a']);
+    expect((await truecast(files, 'explain GET /a')).stdout).toMatch(/^Route +GET \/a/);
+  });
+
+  test.each([
+    [undefined, /Name the file that starts the app/],
+    ['dist/main.js', /no file .*dist\/main\.js, which is the main of package.json/],
+  ])('is asked for if the main is %s', async (main, message) => {
+    expect(await truecast({ 'package.json': manifest(main) }, 'routes')).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  test('is compiled by a loader that is given with -r, which can emit decorator metadata', async () => {
+    const compilerOptions = {
+      module: 'commonjs',
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+      esModuleInterop: true,
+    };
+    const files = {
+      'package.json': manifest(),
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'server.ts': `import 'reflect-metadata'; import express from 'express';
+        const Column = (target: object, key: string) => {};
+        class User { @Column name: string; }
+        const auth = () => (req, res, next) => next();
+        if (require.main === module)
+          express().get('/' + Reflect.getMetadata('design:type', User.prototype, 'name').name, auth(), () => {}).listen(80);`,
+    };
+    const { stdout, stderr } = await truecast(files, 'routes server', {
+      NODE_OPTIONS: '-r ts-node/register/transpile-only',
+    });
+    expect(stdout, stderr).toMatch(/GET +\/String +- +auth\(…\) +anonymous +server\.ts:6/);
+  });
+});

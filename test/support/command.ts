@@ -19,3 +19,20 @@ export async function found(files, line) {
   const { stdout, stderr } = await truecast(files, `check ${line} --json`);
   return stdout ? JSON.parse(stdout).map(({ level, kind, pattern }) => `${level} ${kind} ${pattern}`) : stderr;
 }
+
+/** Runs the command in one of the apps of `fixtures/starter-kits`. */
+export const inStarterKit = (name, args, env) =>
+  node([BIN, ...args], { cwd: fromRoot(`test/fixtures/starter-kits/${name}`), env });
+
+/** The rows of a table, with ` | ` between the cells. */
+export const rowsOf = (stdout) =>
+  stdout
+    .split('\n\n')[0]
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(/ {2,}/).join(' | '));
+
+/** For `NODE_OPTIONS`: a file that makes stdout and stderr pass for a terminal. */
+export const TERMINAL = `if (process.argv[1].endsWith('truecast.js'))
+  for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, hasColors: () => false });`;

@@ -1,15 +1,15 @@
 import { channel } from 'node:diagnostics_channel';
 import type { RouteInspection } from './api/inspection.js';
 import { Checker } from './inspection/checker.js';
-import { describeGuards, describeRoute, explain, type GuardInfo, isAppStep } from './inspection/describe.js';
+import { describeGuards, describeRoute, explain, type GuardInfo } from './inspection/describe.js';
 import { listRouters, listRoutes } from './inspection/listing.js';
 import { nearMisses } from './inspection/near-misses.js';
-import { listRoutesWithout, type RoutesWithout, unboundNameOf } from './inspection/routes-without.js';
+
 import { buildUrl } from './inspection/url.js';
 import { MountedRouter } from './router/planning/mounted-router.js';
 import type { RouterNode } from './router/table/router-node.js';
 import { formatSource, type Source } from './router/table/source.js';
-import { type Step, withItsNeeds } from './router/table/step.js';
+import type { Step } from './router/table/step.js';
 
 /** Publishes each new router's inspector. The CLI subscribes, and may be another installed copy of this package. */
 export const routerCreatedChannel = channel('truecast.router');
@@ -24,7 +24,7 @@ export class Inspector {
   constructor(
     readonly node: RouterNode,
     /** The router object that the app uses. Null for a table that the CLI built from an Express or Koa app. */
-    private readonly router: object | null,
+    readonly router: object | null,
     private readonly createdAt: Source,
   ) {
     this.checker = new Checker(node);
@@ -44,7 +44,7 @@ export class Inspector {
     return formatSource(this.createdAt);
   }
 
-  private get root(): MountedRouter {
+  get root(): MountedRouter {
     return new MountedRouter(this.node);
   }
 
@@ -71,14 +71,6 @@ export class Inspector {
   /** Returns the full mount path of every router in the tree, such as `/api/users`. The root's is empty. */
   mounts(): string[] {
     return listRouters(this.root).map(({ basePattern }) => basePattern);
-  }
-
-  without(name: string): RoutesWithout {
-    return listRoutesWithout(this.root, name);
-  }
-
-  stepNames(): string[] {
-    return this.steps().flatMap(withItsNeeds).filter(isAppStep).map(unboundNameOf);
   }
 
   private steps(): Step[] {

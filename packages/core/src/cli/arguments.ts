@@ -1,8 +1,10 @@
+import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { parseArgs } from 'node:util';
 
 export const HELP = `Shows the routes of the Express or Koa app that a file makes as it starts.
 
 Usage
+  truecast audit FILE                request each route, to see which a stranger can reach
   truecast routes FILE               list the routes in the order tried, and the guards
   truecast explain FILE METHOD PATH  show what a request would run
   truecast check FILE                find unreachable and unguarded routes
@@ -10,58 +12,83 @@ Usage
 
 Options
   --json             print JSON
-  --without NAME     with routes, list those that are reached without this middleware
-  --strict           with check, exit with 1 for a notice too
-  --check JSON       with openapi, show how a stored document differs
-  --update JSON      with openapi, write that document anew, and keep its info and servers
+  --header HEADER    with audit, send this header, as in 'Authorization: Bearer …' (may be repeated)
+  --check PATH       with audit, fail only for routes that this file does not list as public
+                     with openapi, show how this stored document differs
+  --update PATH      with audit or openapi, write that file, and keep what you added to it
+  --without NAME     with routes, list those that are reached without this middleware (twice means either)
+  --strict           with check, exit with 1 for a notice too; with --without, if a route is listed
   --export NAME      look at one exported app or router alone
   --call NAME        call an exported function that makes the app (default for a default export)
-  --timeout SECONDS  how long the app has to start (default 30)
+  --timeout SECONDS  how long the app has to start (default 30, or until it has done nothing for 5)
   -v, --version      print the version
   -h, --help         print this
 
-The file is run, so its code runs. TypeScript needs tsx to be installed, or a Node that strips types.
-A loader that is given as in NODE_OPTIONS="--import tsx" is used in their place.
+The file is run, so its code runs. With no FILE, that is the main of package.json.
+audit also runs the app's middleware, with whatever that does to a database. It calls no route's last handler.
+TypeScript needs tsx to be installed, or a Node that strips types. A loader that is given as in
+NODE_OPTIONS="--import tsx" or NODE_OPTIONS="-r ts-node/register" is used in their place.
 
-Exit status: 0 if all is well, 1 for a warning of check or a stale document, 2 for any other failure.
+Exit status: 0 if all is well, 1 for a route that audit finds open or unknown, a warning of check or a stale
+document, and 2 for any other failure.
 `;
 
-const OPERANDS = { routes: ['FILE'], explain: ['FILE', 'METHOD', 'PATH'], check: ['FILE'], openapi: ['FILE'] };
+/** What each command takes after FILE. */
+const OPERANDS = { audit: [], routes: [], explain: ['METHOD', 'PATH'], check: [], openapi: [] };
 const OPTIONS = {
   json: { type: 'boolean' },
   export: { type: 'string' },
   call: { type: 'string' },
   check: { type: 'string' },
   update: { type: 'string' },
-  without: { type: 'string' },
+  header: { type: 'string', multiple: true },
+  without: { type: 'string', multiple: true },
   strict: { type: 'boolean' },
-  timeout: { type: 'string', default: '30' },
+  timeout: { type: 'string' },
   version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-/** Options that are valid with only one command: `--strict` needs `check`, for example. */
-const COMMAND_OF_OPTION = { check: 'openapi', update: 'openapi', without: 'routes', strict: 'check' } as const;
+/** Options that are valid with only some commands. */
+const COMMANDS_OF_OPTION = {
+  check: ['openapi', 'audit'],
+  update: ['openapi', 'audit'],
+  header: ['audit'],
+  without: ['routes'],
+  strict: ['check', 'routes'],
+};
+
+const DEFAULT_SECONDS = 30;
 
 export interface CommandLine {
   readonly command: keyof typeof OPERANDS;
+  /** Empty if no FILE was given. */
   readonly file: string;
   readonly method: string;
   readonly target: string;
   readonly json: boolean;
   readonly exportName: string | undefined;
   readonly factoryName: string | undefined;
-  /** The stored OpenAPI file that `--check` compares against, or that `--update` writes. */
+  /** The stored OpenAPI document or list of public routes that `--check` reads, or that `--update` writes. */
   readonly checkFile: string | undefined;
   readonly updateFile: string | undefined;
-  readonly without: string | undefined;
+  readonly headers: readonly (readonly [name: string, value: string])[];
+  readonly without: readonly string[];
   readonly strict: boolean;
   readonly seconds: number;
+  /** With `--timeout`, an app that does nothing for a while still gets the whole time to start. */
+  readonly hasTimeout: boolean;
+}
+
+/** What the command prints to. `columns` is missing for a pipe or a file. */
+export interface Output {
+  readonly hasColour: boolean;
+  readonly columns?: number | undefined;
 }
 
 /** The instructions for the child process that loads the app. */
 export interface Job extends CommandLine {
-  readonly hasColour: boolean;
+  readonly output: Output;
   /** Whether to load the app's file as the main module, so that `require.main === module` is true in it. */
   readonly isMain: boolean;
 }
@@ -70,31 +97,22 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
   const { values, positionals } = parse(args);
   if (values.help) return 'help';
   if (values.version) return 'version';
+  // Headers come first. If one has lost its quotes, its value is among the positionals, which later errors print.
+  const headers = (values.header ?? []).map(readHeader);
   const [command, ...operands] = positionals;
   if (command === undefined) throw new Error(`Name a command.\n\n${HELP}`);
   if (!isCommand(command))
     throw new Error(`There is no command "${command}". They are: ${Object.keys(OPERANDS).join(', ')}`);
-  if (operands.length !== OPERANDS[command].length) {
-    throw new Error(`Wrong number of arguments. Write: truecast ${command} ${OPERANDS[command].join(' ')}`);
-  }
-  const [file = '', method = '', target = ''] = operands;
-  if (command === 'explain' && !/^\/|^\*$|:\/\//.test(target)) {
-    throw new Error(`The path must start with a slash. Write: truecast explain ${file} GET /users/7`);
-  }
-  for (const [option, owner] of Object.entries(COMMAND_OF_OPTION))
-    if (option in values && command !== owner)
-      throw new Error(`--${option} goes with ${owner}, and not with ${command}`);
-  const {
-    json = false,
-    strict = false,
-    export: exportName,
-    call: factoryName,
-    check: checkFile,
-    update: updateFile,
-    without,
-  } = values;
+  const [file = '', method = '', target = ''] = readOperands(command, operands);
+  for (const [option, owners] of Object.entries(COMMANDS_OF_OPTION))
+    if (option in values && !owners.includes(command))
+      throw new Error(`--${option} goes with ${owners.join(' or ')}, and not with ${command}`);
+
+  const { json = false, strict = false, without = [], check: checkFile, update: updateFile } = values;
   if (checkFile !== undefined && updateFile !== undefined) throw new Error('Give either --check or --update');
-  const seconds = Number(values.timeout);
+  if (strict && command === 'routes' && without.length === 0)
+    throw new Error('--strict goes with check, or with routes --without NAME');
+  const seconds = Number(values.timeout ?? DEFAULT_SECONDS);
   if (!(seconds > 0 && seconds <= 3600)) throw new Error('--timeout must be a number of seconds, up to 3600');
   return {
     command,
@@ -102,13 +120,15 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
     method,
     target,
     json,
-    exportName,
-    factoryName,
+    exportName: values.export,
+    factoryName: values.call,
     checkFile,
     updateFile,
+    headers,
     without,
     strict,
     seconds,
+    hasTimeout: values.timeout !== undefined,
   };
 }
 
@@ -123,4 +143,30 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
 
 function isCommand(word: string): word is CommandLine['command'] {
   return Object.hasOwn(OPERANDS, word);
+}
+
+/** Returns FILE, which is empty if it was left out, and then the command's other operands. */
+function readOperands(command: CommandLine['command'], given: readonly string[]): readonly string[] {
+  const others = OPERANDS[command];
+  const isComplete = command !== 'explain' || /^\/|^\*$|:\/\//.test(given.at(-1) ?? '');
+  if (given.length === others.length && isComplete) return ['', ...given];
+  if (given.length !== others.length + 1)
+    throw new Error(`Wrong number of arguments. Write: truecast ${[command, 'FILE', ...others].join(' ')}`);
+  if (!isComplete)
+    throw new Error(`The path must start with a slash. Write: truecast explain ${given[0]} GET /users/7`);
+  return given;
+}
+
+/** Splits `Name: value`. The error quotes neither, since either may be a secret. */
+function readHeader(text: string, index: number): [name: string, value: string] {
+  const [, name = '', value = ''] = /^\s*([^:]*):\s*(\S.*?)\s*$/s.exec(text) ?? [];
+  try {
+    validateHeaderName(name);
+    validateHeaderValue(name, value);
+    return [name, value];
+  } catch {
+    throw new Error(
+      `--header number ${index + 1} is not a name, a colon and a value. Write it in quotes: --header 'Authorization: Bearer …'`,
+    );
+  }
 }

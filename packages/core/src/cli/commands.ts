@@ -1,41 +1,54 @@
 import { writeFileSync } from 'node:fs';
-import type { RouteInfo } from '../api/inspection.js';
+import { listRoutes } from '../inspection/listing.js';
 import type { Inspector } from '../inspector.js';
 import { isFile } from '../router/declaring/modules.js';
-import { UNPRINTABLE } from '../router/table/labels.js';
 import type { Job } from './arguments.js';
+import { audit } from './audit/audit.js';
 import type { LoadedApp } from './find-app.js';
-import { isRouteWarning, readJson } from './load.js';
+import { loadModules } from './load.js';
+import { renameMiddleware } from './names/labels.js';
 import { differences, documentOf } from './openapi-document.js';
-import { forTerminal, type Report } from './report.js';
-import { type CommandResult, EXIT_WARNING } from './result.js';
-import { withTimeout } from './waiting.js';
+import { count, forTerminal, type Report, toJson } from './report.js';
+import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
+import { packageOfFunction } from './scripts.js';
+import { readJson } from './text-files.js';
+import { unseenNotes } from './unseen.js';
+import { routesWithout } from './without.js';
 
-/** The time limit for loading the controller and model modules that routes refer to by name. */
-const MODULE_SECONDS = 30;
+const PART = 'This may be only a part of the app, which did not finish starting.';
+const VALIDATORS = ['celebrate', 'express-validator', 'express-validation', 'express-joi-validation'];
 
-export const COMMANDS: Record<
+export async function runCommand(app: LoadedApp, job: Job, report: Report): Promise<CommandResult> {
+  const result = await COMMANDS[job.command](app, job, report);
+  if (app.failure === undefined) return result;
+  const { text, notes = [] } = result;
+  if (text === undefined) return { notes: [...notes, app.failure], status: EXIT_FAILURE };
+  if (job.json) return { text, notes: [...notes, PART, app.failure], status: EXIT_FAILURE };
+  return { text: `${report.paint(PART, 'yellow')}\n\n${text}`, notes: [...notes, app.failure], status: EXIT_FAILURE };
+}
+
+const COMMANDS: Record<
   Job['command'],
   (app: LoadedApp, job: Job, report: Report) => CommandResult | Promise<CommandResult>
 > = {
-  async routes(app, { json, without }, report) {
-    if (without !== undefined) return routesWithout(app, without, json, report);
+  audit,
+
+  routes(app, job, report) {
+    if (job.without.length > 0) return routesWithout(app, job, report);
     const { routers } = app;
-    if (json)
-      return {
-        text: toJson(routers.flatMap((router) => router.methods().routes())),
-        notes: unseenNotes(app),
-        status: 0,
-      };
+    const notes = unseenNotes(app);
+    if (job.json) return { text: toJson(routers.flatMap((router) => router.methods().routes())), notes, status: 0 };
+    renameMiddleware(app);
     const tables = routers.map((router) => ({
       source: router.source,
       text: report.routes(router.methods().routes(), router.guards()),
     }));
-    return { text: report.sections(tables), notes: unseenNotes(app), status: 0 };
+    return { text: report.sections(tables), notes, status: 0 };
   },
 
   explain(app, { json, method, target }, report) {
     const notes = unseenNotes(app);
+    if (!json) renameMiddleware(app);
     const all = app.routers.map((router) => {
       const explanation = router.methods().explain(method, target);
       const nearMisses = explanation.route ? [] : router.nearMisses(method, target);
@@ -52,20 +65,25 @@ export const COMMANDS: Record<
     return { text: report.sections(sections), notes, status: 0 };
   },
 
-  async check({ routers, unseen }, { json, strict }, report) {
+  async check(app, { json, strict }, report) {
+    const { routers, unseen, failure } = app;
     await loadModules(routers);
+    if (!json) renameMiddleware(app);
     const problems = [...routers.flatMap((router) => router.methods().check()), ...unseen];
-    const count = routers.reduce((sum, router) => sum + router.methods().routes().length, 0);
+    // For a part of an app, "0 warnings" would read as an all-clear.
+    if (failure !== undefined && problems.length === 0) return { status: EXIT_FAILURE };
+    const total = routers.reduce((sum, router) => sum + router.methods().routes().length, 0);
     const status = problems.some(({ level }) => strict || level === 'warning') ? EXIT_WARNING : 0;
-    return { text: json ? toJson(problems) : report.problems(problems, count), status };
+    return { text: json ? toJson(problems) : report.problems(problems, total), status };
   },
 
   async openapi(app, { file, checkFile, updateFile }, report) {
+    if (app.failure !== undefined) return { status: EXIT_FAILURE };
     const [router] = app.routers;
-    const count = app.appCount || app.routers.length;
-    if (!router || count > 1) {
+    const total = app.apps.size || app.routers.length;
+    if (!router || total > 1) {
       throw new Error(
-        `A document is of one app or router, but ${file} makes ${count}. Export one, and choose it with --export NAME`,
+        `A document is of one app or router, but ${file} makes ${total}. Export one, and choose it with --export NAME`,
       );
     }
     await loadModules([router]);
@@ -75,7 +93,7 @@ export const COMMANDS: Record<
     const documentProblems = (document['x-truecast-problems'] ?? []).map(({ route, message }) =>
       forTerminal(`${route}: ${message}`),
     );
-    const notes = [...documentProblems, ...unseenNotes(app)];
+    const notes = [...documentProblems, ...missingSchemaNotes(router), ...unseenNotes(app)];
     if (updateFile !== undefined) {
       writeFileSync(updateFile, `${toJson(document)}\n`);
       return { text: `${updateFile} is written.`, notes, status: 0 };
@@ -87,45 +105,17 @@ export const COMMANDS: Record<
   },
 };
 
-async function routesWithout(app: LoadedApp, name: string, json: boolean, report: Report): Promise<CommandResult> {
-  const { routers, unseen } = app;
-  await loadModules(routers);
-  const names = new Set(routers.flatMap((router) => router.stepNames()));
-  if (!names.has(name)) {
-    const others = [...names].filter((one) => one !== 'anonymous').slice(0, 40);
-    throw new Error(
-      `No middleware is called ${name}. It goes by its function's own name, and these are: ${others.join(', ') || 'none'}`,
-    );
-  }
-  const all = routers.map((router) => ({ source: router.source, ...router.without(name) }));
-  const textOf = (routes: readonly RouteInfo[]): string =>
-    routes.length > 0 ? report.routes(routes, []) : `Each route here passes ${name}.`;
-  const text = json
-    ? toJson(all.flatMap(({ routes }) => routes))
-    : report.sections(all.map(({ source, routes }) => ({ source, text: textOf(routes) })));
-
-  const upperCasePaths = all.flatMap((one) => one.upperCasePaths);
-  const caseNote = `${upperCasePaths.length} more can be reached without ${name} in upper case, as by ${upperCasePaths[0]}. Its prefix heeds case, and the routes do not.`;
-  const notes = [...(upperCasePaths.length > 0 ? [caseNote] : []), ...unseenNotes(app)];
-  return { text, notes, status: unseen.some(({ level }) => level === 'warning') ? EXIT_WARNING : 0 };
-}
-
-function unseenNotes({ unseen }: LoadedApp): string[] {
-  return unseen.map(({ message }) => forTerminal(message));
-}
-
-async function loadModules(routers: readonly Inspector[]): Promise<void> {
-  for (const router of routers) {
-    const seconds = Math.ceil(process.uptime()) + MODULE_SECONDS;
-    await withTimeout(router.methods().ready(), 'a controller or a model', seconds).catch((error: unknown) => {
-      if (!isRouteWarning(error)) throw error;
-    });
-  }
-}
-
-/** `JSON.stringify` escapes control characters only up to U+001F. Escape the rest too, to protect the terminal. */
-function toJson(data: unknown): string {
-  const escaped = (character: string): string =>
-    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(data, null, 2).replace(UNPRINTABLE, escaped);
+/** Says why a document has no request or response bodies, where the reason is not plain to see. */
+function missingSchemaNotes({ root }: Inspector): string[] {
+  const routes = listRoutes(root).map(({ route }) => route);
+  const bare = routes.filter(({ contract }) => contract === null);
+  const packages = new Set(bare.flatMap(({ steps }) => steps.map(({ original }) => packageOfFunction(original))));
+  const validators = VALIDATORS.filter((name) => packages.has(name));
+  if (bare.length === 0 || (bare.length < routes.length && validators.length === 0)) return [];
+  return [
+    `No schema was found for ${count(bare.length, 'route')}, so the document has only the path of each. ` +
+      `A schema inside middleware, such as ${validators[0] ?? 'celebrate'}'s, cannot be read. Import Router from truecast, ` +
+      "and give the schema to the route: router.post('/users', { body: schema }, create). " +
+      'It may be from Joi, Zod, Yup, Valibot, ArkType or Effect.',
+  ];
 }

@@ -1,13 +1,15 @@
-// Loads the app's file, and finds the apps and routers to report on.
+// Starts the app, and finds the apps and routers to report on.
 
 import { realpathSync } from 'node:fs';
 import { Server as NetServer } from 'node:net';
-import { Inspector, routerCreatedChannel } from '../inspector.js';
+import { Inspector } from '../inspector.js';
 import type { Job } from './arguments.js';
-import type { HostReader } from './host-reader.js';
-import { servers } from './isolate.js';
-import { describeExports, loadFile } from './load.js';
+import { findExportedApp } from './exporting-module.js';
+import type { DeclaredRoute, HostReader } from './host-reader.js';
+import { requestListeners } from './isolate.js';
+import { describeExports, isRouteWarning, type LoadedFile } from './load.js';
 import { RouterTreeReader } from './router-tree.js';
+import { type StartedApp, startApp } from './start-app.js';
 import {
   hostRouteProblems,
   otherRouterProblems,
@@ -15,73 +17,86 @@ import {
   unmountedRouteProblems,
   unmountedRouterProblem,
 } from './unseen.js';
-import { waitForStartup } from './waiting.js';
-import { watchHosts } from './watch-hosts.js';
+import { type Watched, watchHosts } from './watch-hosts.js';
 
-export interface LoadedApp {
+/** What the report is of. */
+interface Found {
   /** An inspector for each Express or Koa app that was found, then one for each standalone truecast router. */
   readonly routers: readonly Inspector[];
-  /** How many items at the start of `routers` are whole apps. */
-  readonly appCount: number;
-  readonly exports: ReadonlyMap<string, unknown>;
+  /** For each of `routers` that is a whole app: the app, and the reader for its host. */
+  readonly apps: ReadonlyMap<Inspector, { readonly value: object; readonly reader: HostReader }>;
+  /** The routes of the host's routers that are in none of `routers`. */
+  readonly unmounted: readonly DeclaredRoute[];
   readonly unseen: readonly UnseenProblem[];
 }
 
-/**
- * The app counts as started once it has added no route for this long. `unsure` applies when a server is listening but
- * its request listener is not an app: it may wrap the app, or be another server that started first.
- */
-const QUIET_SECONDS = { started: 1, unsure: 5 };
-
-export async function findApp(job: Job): Promise<LoadedApp> {
-  const { file, exportName, factoryName, isMain, seconds } = job;
-  const inspectors: Inspector[] = [];
-  routerCreatedChannel.subscribe((inspector) => inspectors.push(inspector as Inspector));
-  const readers = await watchHosts(realpathSync(file));
-  const { exports, chosen } = await loadFile(job);
-
-  const routerOf = (value: unknown): Inspector | undefined => inspectors.find((one) => one.isServedBy(value));
-  const isApp = (value: unknown): boolean => readers.some((reader) => reader.appOf(value));
-  const rootRouters = (): Inspector[] => inspectors.filter(({ isMounted }) => !isMounted);
-  const only = routerOf(chosen);
-  if (only || (exportName === undefined && !isApp(chosen) && [...exports.values()].some(routerOf))) {
-    const hostRoutes = exportName === undefined ? readers.flatMap((reader) => reader.declared()) : [];
-    return { routers: only ? [only] : rootRouters(), appCount: 0, exports, unseen: hostRouteProblems(hostRoutes) };
-  }
-  const hasExportOrCall = exportName !== undefined || factoryName !== undefined;
-  if (exportName !== undefined && !readers.some((reader) => reader.appOf(chosen) ?? reader.describe(chosen)))
-    throw new Error(`${file} exports no router ${exportName}. ${describeExports(exports)}`);
-  if (!isMain && !hasExportOrCall) throw new Error(`${file} exports no router of truecast's`);
-
-  const countDeclared = (): number =>
-    inspectors.length + readers.reduce((sum, reader) => sum + reader.declared().length, 0);
-  const quietSeconds = (): number => {
-    if (hasExportOrCall || requestListeners().some(isApp)) return QUIET_SECONDS.started;
-    return requestListeners().length > 0 && countDeclared() > 0 ? QUIET_SECONDS.unsure : Infinity;
-  };
-  if (!(await waitForStartup(quietSeconds, countDeclared, seconds))) {
-    throw new Error(
-      `After ${seconds} seconds the time ran out, and the app was neither listening nor done, so it may not have all its routes yet. ` +
-        '--timeout gives it longer. If what it exports is whole, name that with --export',
-    );
-  }
-
-  const possibleApps = exportName === undefined ? [...requestListeners(), chosen, ...exports.values()] : [chosen];
-  const results = readers.map((reader) => readApps(reader, possibleApps, exportName === undefined));
-  const apps = results.flatMap((result) => result.apps);
-  const isInSomeApp = ({ node }: Inspector): boolean => results.some(({ seen }) => seen.has(node));
-  const others = exportName === undefined ? rootRouters().filter((router) => !isInSomeApp(router)) : [];
-  if (apps.length + others.length === 0) throw nothingFound(file, exports, readers);
-
-  const unseen = [
-    ...results.flatMap((result) => result.unseen),
-    ...(apps.length > 0 ? others.map(unmountedRouterProblem) : []),
-  ];
-  return { routers: [...apps, ...others], appCount: apps.length, exports, unseen };
+export interface LoadedApp extends Found {
+  readonly watched: Watched;
+  readonly exports: ReadonlyMap<string, unknown>;
+  /** Set if the app did not finish starting, so that it may have more routes than were found. */
+  readonly failure: string | undefined;
 }
 
-function requestListeners(): unknown[] {
-  return servers.flatMap((server) => server.listeners('request'));
+export async function findApp(job: Job): Promise<LoadedApp> {
+  const { file, exportName, factoryName, isMain } = job;
+  const watched = await watchHosts(realpathSync(file));
+  const started = await startApp(job, watched, (loaded) => isRouterAlone(job, watched, loaded));
+  const { exports, chosen, failure } = started;
+  if (failure && (!isMain || isRouteWarning(failure))) throw failure;
+
+  const isAlone = isRouterAlone(job, watched, started);
+  const isReadable = watched.readers.some((reader) => reader.appOf(chosen) ?? reader.describe(chosen));
+  if (!isAlone && exportName !== undefined && !isReadable)
+    throw new Error(`${file} exports no router ${exportName}. ${describeExports(exports)}`);
+  if (!isAlone && !isMain && (exportName ?? factoryName) === undefined)
+    throw new Error(`${file} exports no router of truecast's`);
+
+  const found = isAlone ? exportedRouters(job, watched, chosen) : wholeApps(job, watched, started);
+  if (!failure && found.routers.length === 0) throw nothingFound(file, exports, watched.readers);
+  const message = failure && (await describeFailure(job, watched, failure));
+  if (message && found.routers.every((router) => router.methods().routes().length === 0)) throw new Error(message);
+  return { ...found, watched, exports, failure: message };
+}
+
+/** Whether the report is of a truecast router that the file exports. `audit` takes the app around it, if there is one. */
+function isRouterAlone({ command, exportName, factoryName }: Job, watched: Watched, loaded: LoadedFile): boolean {
+  const { exports, chosen } = loaded;
+  const isNamed = (exportName ?? factoryName) !== undefined;
+  if (command === 'audit' && !isNamed && watched.readers.some(({ apps }) => apps.length > 0)) return false;
+  if (watched.routerOf(chosen)) return true;
+  return exportName === undefined && !watched.appOf(chosen) && [...exports.values()].some(watched.routerOf);
+}
+
+function exportedRouters({ exportName }: Job, watched: Watched, chosen: unknown): Found {
+  const only = watched.routerOf(chosen);
+  const hostRoutes = exportName === undefined ? watched.readers.flatMap((reader) => reader.declared()) : [];
+  const routers = only ? [only] : rootRouters(watched);
+  return { routers, apps: new Map(), unmounted: hostRoutes, unseen: hostRouteProblems(hostRoutes) };
+}
+
+function rootRouters({ inspectors }: Watched): Inspector[] {
+  return inspectors.filter(({ isMounted }) => !isMounted);
+}
+
+function wholeApps({ command, exportName }: Job, watched: Watched, { exports, chosen }: StartedApp): Found {
+  const isWholeApp = exportName === undefined;
+  const possibleApps = isWholeApp ? [...requestListeners(), chosen, ...exports.values()] : [chosen];
+  const results = watched.readers.map((reader) => readApps(reader, possibleApps, isWholeApp));
+  // An app with no route may still serve something by `use`, which only `audit` reports.
+  const isOfInterest = ([app]: [Inspector, unknown]): boolean =>
+    command === 'audit' || app.methods().routes().length > 0;
+  const apps = new Map(results.flatMap((result) => [...result.apps].filter(isOfInterest)));
+  const isInSomeApp = ({ node }: Inspector): boolean => results.some(({ seen }) => seen.has(node));
+  const others = isWholeApp ? rootRouters(watched).filter((router) => !isInSomeApp(router)) : [];
+  return {
+    routers: [...apps.keys(), ...others],
+    apps,
+    unmounted: results.flatMap((result) => result.unmounted),
+    unseen: [
+      ...results.flatMap((result) => result.unseen),
+      ...(apps.size > 0 ? others.map(unmountedRouterProblem) : []),
+    ],
+  };
 }
 
 /**
@@ -92,7 +107,7 @@ function readApps(
   reader: HostReader,
   possibleApps: readonly unknown[],
   isWholeApp: boolean,
-): { apps: Inspector[]; seen: Set<object>; unseen: UnseenProblem[] } {
+): Omit<Found, 'routers'> & { seen: Set<object> } {
   // An export may be an `http.Server`, whose request listener is the app.
   const values = possibleApps.flatMap((one) => (one instanceof NetServer ? one.listeners('request') : [one]));
   const known = values.flatMap((value) => reader.appOf(value) ?? []);
@@ -104,19 +119,20 @@ function readApps(
   }
   const treeReader = new RouterTreeReader(reader);
   const candidates = [known, reader.apps, possibleApps].find(({ length }) => length > 0) ?? [];
-  const inspectedRouters = candidates.map((value) => ({
-    value,
-    inspected: reader.describe(value) && treeReader.nodeFor(value),
-  }));
-  const apps = [...new Map(inspectedRouters.map(({ inspected, value }) => [inspected, value]))].flatMap(
-    ([inspected, value]) =>
-      inspected && inspected.parents.length === 0
-        ? new Inspector(inspected, null, reader.describe(value)?.source ?? {})
-        : [],
-  );
+  const valuesByNode = new Map(candidates.map((value) => [reader.describe(value) && treeReader.nodeFor(value), value]));
+  const apps = [...valuesByNode].flatMap(([node, value]) => {
+    const app = node?.parents.length === 0 && new Inspector(node, null, reader.describe(value)?.source ?? {});
+    return app ? [[app, { value: Object(value), reader }] as const] : [];
+  });
   const unmounted = isWholeApp ? reader.declared().filter(({ route }) => !treeReader.seen.has(route)) : [];
   const unseen = [...unmountedRouteProblems(unmounted), ...otherRouterProblems(treeReader.others)];
-  return { apps: apps.filter((app) => app.methods().routes().length > 0), seen: treeReader.seen, unseen };
+  return { apps: new Map(apps), seen: treeReader.seen, unmounted, unseen };
+}
+
+async function describeFailure({ command }: Job, watched: Watched, { message }: Error): Promise<string> {
+  const exported = await findExportedApp(watched);
+  const cure = `If the exported app has all its routes, look at it without starting it: truecast ${command} ${exported}`;
+  return exported ? `${message}\n${cure}` : message;
 }
 
 function nothingFound(file: string, exports: LoadedApp['exports'], readers: readonly HostReader[]): Error {

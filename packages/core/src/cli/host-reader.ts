@@ -1,12 +1,15 @@
 // The interface that the Express and Koa packages implement, so that the CLI can read apps that do not use truecast.
 
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Next } from '../router/running/host.js';
 import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
 import type { HostTraits } from '../router/table/host-traits.js';
 import type { Source } from '../router/table/source.js';
-import type { Callable } from '../router/table/step.js';
+import type { Callable, Step } from '../router/table/step.js';
 import type { EntrySpec } from '../router/table/table.js';
 
 export interface HostReader {
+  readonly hostName: string;
   /** The Express or Koa apps created so far. */
   readonly apps: readonly object[];
   /** Returns every route declared so far in any Express or Koa router, mounted or not. */
@@ -23,10 +26,33 @@ export interface HostReader {
   otherRouter(middleware: unknown): string | undefined;
   /** Takes the layer that an entry was made from, and returns the object that stands for its route in `declared()`. */
   routeOf(origin: unknown): object | undefined;
+  /** Koa only. Returns the middleware inside a result of koa-compose, and for any other function just that. */
+  flatten?(middleware: Callable): Callable[];
+  /** Returns a request listener for an app, or for a new app around a router. `file` is the app's entry file. */
+  serve(value: object, file: string): RequestListener;
+  /** From now on, passes each call that the host's own routers and apps make to `interceptor`. */
+  intercept(interceptor: Interceptor): void;
 }
+
+/** A call of the app's middleware or handler that is about to be made. */
+export interface FunctionCall {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly step: Step;
+  /** Set only for a route's last handler: the layer that the route's entry was made from. */
+  readonly route: object | undefined;
+}
+
+/** Runs in place of a call, which it makes only if it calls `invoke`. A gate has no `next`. */
+export type Interceptor = (
+  call: FunctionCall,
+  next: Next | undefined,
+  invoke: (next: Next | undefined) => unknown,
+) => unknown;
 
 export interface DeclaredRoute {
   readonly route: object;
+  readonly methods: readonly string[];
   readonly pattern: string;
   readonly source: Source;
 }

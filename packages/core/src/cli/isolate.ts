@@ -7,7 +7,14 @@ import { WARNING_NAME } from '../router/table/labels.js';
 /** Every server on which the app has called `listen()`. */
 export const servers: Server[] = [];
 
-export function isolateApp(fail: (error: Error) => void): void {
+let onFailure: (error: Error) => void = () => {};
+
+/** Says what to do from now on when the app throws an uncaught error, or tries to exit or to fork. */
+export function onAppFailure(handler: (error: Error) => void): void {
+  onFailure = handler;
+}
+
+export function isolateApp(): void {
   const { emitWarning } = process;
   process.emitWarning = (...args: unknown[]): void => {
     if (Object(args[1]).type !== WARNING_NAME) Reflect.apply(emitWarning, process, args);
@@ -15,17 +22,14 @@ export function isolateApp(fail: (error: Error) => void): void {
 
   const refuse = (message: string): never => {
     const error = new Error(message);
-    fail(error);
+    onFailure(error);
     throw error;
   };
   // An app that calls `process.exit(0)` while loading must not look like a successful check.
-  process.exit = (code) =>
-    refuse(`The app called process.exit(${code ?? ''}) while it was loading, so nothing was looked at`);
+  process.exit = (code) => refuse(`The app called process.exit(${code ?? ''})`);
   cluster.fork = () =>
     refuse('The app forks a cluster, whose workers cannot be seen into. Name the file that makes the app');
-  process.on('uncaughtException', (error) =>
-    fail(new Error(`The app failed while it was loading. ${error?.stack ?? error}`)),
-  );
+  process.on('uncaughtException', (error) => onFailure(new Error(`The app failed. ${error?.stack ?? error}`)));
 
   const { listen } = Server.prototype;
   Server.prototype.listen = function (this: Server, ...args: unknown[]): Server {
@@ -33,4 +37,8 @@ export function isolateApp(fail: (error: Error) => void): void {
     // Listen on a free loopback port. `unref()` lets `beforeExit` fire once the app has nothing else to do.
     return Reflect.apply(listen, this, [0, '127.0.0.1', ...args.filter((arg) => typeof arg === 'function')]).unref();
   };
+}
+
+export function requestListeners(): unknown[] {
+  return servers.flatMap((server) => server.listeners('request'));
 }

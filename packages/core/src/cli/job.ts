@@ -4,9 +4,9 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PathError } from '../matcher/path/path-error.js';
 import type { Job } from './arguments.js';
-import { COMMANDS } from './commands.js';
+import { runCommand } from './commands.js';
 import { findApp } from './find-app.js';
-import { isolateApp } from './isolate.js';
+import { isolateApp, onAppFailure } from './isolate.js';
 import { isRouteWarning } from './load.js';
 import { Report } from './report.js';
 import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
@@ -16,7 +16,7 @@ const resultFile = process.argv[3] ?? '';
 const exit = process.exit.bind(process);
 // The app should see its own file in `process.argv`, and none of the CLI's arguments.
 process.argv.splice(1, Infinity, resolve(job.file));
-const report = new Report(job.hasColour);
+const report = new Report(job.output);
 // The app may call `process.chdir()`, so remember the directory that the CLI's file arguments are relative to.
 const directory = process.cwd();
 
@@ -30,10 +30,12 @@ function fail(error: Error): void {
   finish({ notes: [refusal + error.message], status: isRouteWarning(error) ? EXIT_WARNING : EXIT_FAILURE });
 }
 
-isolateApp(fail);
+isolateApp();
 findApp(job)
   .then((app) => {
     process.chdir(directory);
-    return COMMANDS[job.command](app, job, report);
+    // An app that has failed to start may well fail again. The first failure is the one to report.
+    if (app.failure === undefined) onAppFailure(fail);
+    return runCommand(app, job, report);
   })
   .then(finish, fail);

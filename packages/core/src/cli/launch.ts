@@ -2,26 +2,27 @@
 
 import { spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { isFile } from '../router/declaring/modules.js';
-import type { CommandLine, Job } from './arguments.js';
+import type { CommandLine, Job, Output } from './arguments.js';
+import { findEntryFile, typeScriptFlags } from './entry-file.js';
+import { hideHeaderValues } from './header-values.js';
+import { ProgressLine } from './progress.js';
 import { type CommandResult, EXIT_FAILURE } from './result.js';
 
-/** Extra time after `--timeout` for the child process to write its report, before it is killed. */
+/** How long the child process may go without finishing or reporting progress, once `--timeout` is over. */
 const REPORTING_SECONDS = 60;
 const ASKS_IF_MAIN = /\b(?:require\.main|module\.parent|import\.meta\.main|process\.argv)\b/;
 
-export async function launch(commandLine: CommandLine, hasColour: boolean): Promise<CommandResult> {
-  const { file, exportName, factoryName } = commandLine;
-  if (!isFile(resolve(file))) throw new Error(`There is no file ${resolve(file)}`);
-  const isMain = exportName === undefined && factoryName === undefined;
-  const result = await runJob({ ...commandLine, hasColour, isMain });
+export async function launch(commandLine: CommandLine, output: Output): Promise<CommandResult> {
+  const file = findEntryFile(commandLine.file);
+  const isMain = commandLine.exportName === undefined && commandLine.factoryName === undefined;
+  const result = await runJob({ ...commandLine, file, output, isMain });
   if (result.status !== EXIT_FAILURE || !isMain || !ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))) return result;
   // Starting the app failed. Retry with `require.main === module` false, as the file may export a truecast router.
-  const other = await runJob({ ...commandLine, hasColour, isMain: false });
+  const other = await runJob({ ...commandLine, file, output, isMain: false });
   return other.status === EXIT_FAILURE ? result : other;
 }
 
@@ -35,34 +36,50 @@ async function runJob(job: Job): Promise<CommandResult> {
     JSON.stringify(job),
     resultFile,
   ];
-  const timeout = (job.seconds + REPORTING_SECONDS) * 1000;
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'], timeout, killSignal: 'SIGKILL' });
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+  const deadline = setTimeout(() => child.kill('SIGKILL'), (job.seconds + REPORTING_SECONDS) * 1000);
   const stop = (): void => process.exit(EXIT_FAILURE);
   const clear = (): void => {
     child.kill('SIGKILL');
     rmSync(directory, { recursive: true, force: true });
   };
   process.once('exit', clear).once('SIGTERM', stop).once('SIGINT', stop);
-  for (const output of [child.stdout, child.stderr]) output.pipe(process.stderr);
+
+  const progress = new ProgressLine();
+  const [, stdout, stderr, reports] = child.stdio;
+  const flushes = [stdout, stderr].map((stream) => forward(stream as Readable, job, progress));
+  (reports as Readable).setEncoding('utf8').on('data', (text: string) => {
+    deadline.refresh();
+    progress.show(text);
+  });
 
   const ending = await new Promise((done, fail) => {
     child.once('error', fail).once('close', (code, signal) => done(signal ?? `the status ${code}`));
     // Do not rely on `close` alone: a process that the app spawned may keep stdout and stderr open.
     child.once('exit', (code, signal) => setTimeout(done, 200, signal ?? `the status ${code}`));
   });
+  clearTimeout(deadline);
+  progress.clear();
+  for (const flush of flushes) flush();
   if (isFile(resultFile)) return JSON.parse(readFileSync(resultFile, 'utf8'));
   throw new Error(`The app's process ended with ${ending} before it could be looked at`);
 }
 
-/** Returns the Node flags for running a TypeScript file. Prefers tsx, as Node supports only part of TypeScript. */
-function typeScriptFlags(file: string): string[] {
-  const given = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
-  if (!/\.[cm]?tsx?$/.test(file) || /\btsx\b|ts-node|swc|-types\b/.test(given)) return [];
-  try {
-    return ['--import', pathToFileURL(createRequire(resolve(file)).resolve('tsx')).href];
-  } catch {
-    const flags = ['--experimental-transform-types', '--experimental-strip-types'];
-    const known = flags.find((flag) => process.allowedNodeEnvironmentFlags.has(flag));
-    return known ? [known, '--disable-warning=ExperimentalWarning'] : [];
-  }
+/**
+ * Copies what the app prints to stderr, in whole lines, so that no header's value is split over two writes and missed.
+ * Returns a function that writes an unfinished last line.
+ */
+function forward(stream: Readable, { headers }: Job, progress: ProgressLine): () => void {
+  let pending = '';
+  const writeUpTo = (end: number): void => {
+    if (end === 0) return;
+    progress.clear();
+    process.stderr.write(hideHeaderValues(pending.slice(0, end), headers));
+    pending = pending.slice(end);
+  };
+  stream.setEncoding('utf8').on('data', (text: string) => {
+    pending += text;
+    if (text.includes('\n')) writeUpTo(pending.lastIndexOf('\n') + 1);
+  });
+  return () => writeUpTo(pending.length);
 }

@@ -2,16 +2,21 @@
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
-import Module from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import type { Inspector } from '../inspector.js';
 import { WARNING_NAME } from '../router/table/labels.js';
 import type { Job } from './arguments.js';
+import { needsRequire } from './entry-file.js';
 import { withTimeout } from './waiting.js';
 import { onModuleLoad } from './watch-hosts.js';
 
-interface LoadedFile {
+/** The time limit for loading the controller and model modules that routes refer to by name. */
+const MODULE_SECONDS = 30;
+
+export interface LoadedFile {
   readonly exports: ReadonlyMap<string, unknown>;
   /** The value selected by `--export` and `--call`, or the default export if neither is given. */
   readonly chosen: unknown;
@@ -25,13 +30,17 @@ export async function loadFile({ file, exportName, factoryName, isMain, seconds 
     });
 
   if (isMain) await makeMain(path);
-  const exports = exportsOf(Object(await loading(import(pathToFileURL(path).href), `load ${file}`)));
+  const exports = exportsOf(Object(await loading(importFile(path), `load ${file}`)));
   if (factoryName === undefined) return { exports, chosen: exports.get(exportName ?? 'default') };
   const factory = exports.get(factoryName);
   if (typeof factory !== 'function')
     throw new Error(`${file} exports no function ${factoryName}. ${describeExports(exports)}`);
   const result = await loading((async () => factory())(), `call ${factoryName}`);
   return { exports, chosen: exportName === undefined ? result : Object(result)[exportName] };
+}
+
+async function importFile(path: string): Promise<unknown> {
+  return needsRequire(path) ? { default: createRequire(path)(path) } : import(pathToFileURL(path).href);
 }
 
 /** Makes `path` the main module, since many apps start only `if (require.main === module)`. */
@@ -51,7 +60,7 @@ async function makeMain(path: string): Promise<void> {
  * Lists a module's exports by name. `import()` puts a CommonJS module's `module.exports` under `default`, and a module
  * compiled from ESM has its real default export inside that.
  */
-function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
+export function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
   const moduleExports: Record<string, unknown> = Object(namespace.default);
   // With `module.exports = app`, the properties `router`, `_router` and `parent` are internals, not exports.
   const isAppOrRouter = typeof moduleExports.use === 'function' && !moduleExports.__esModule;
@@ -63,6 +72,14 @@ function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
       ? [...Object.entries(namespace), ...properties]
       : [...properties, ...Object.entries(namespace)],
   );
+}
+
+export async function loadModules(routers: readonly Inspector[]): Promise<void> {
+  for (const router of routers) {
+    await withTimeout(router.methods().ready(), 'a controller or a model', MODULE_SECONDS).catch((error: unknown) => {
+      if (!isRouteWarning(error)) throw error;
+    });
+  }
 }
 
 export function isRouteWarning(error: unknown): boolean {
@@ -99,14 +116,4 @@ function locateSyntaxError(path: string): string | undefined {
     timeout: 30_000,
   });
   return /^(?:file:\/\/)?(\S.*:\d+\n[\s\S]*?^SyntaxError: .*)$/m.exec(stderr ?? '')?.[1];
-}
-
-export function readJson(file: string): Record<string, unknown> {
-  try {
-    const bytes = readFileSync(file);
-    // Windows PowerShell's `>` writes UTF-16. `TextDecoder` drops the byte-order mark of both UTF-16 and UTF-8.
-    return Object(JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes)));
-  } catch (error) {
-    throw new Error(`Cannot read ${file} as JSON. ${(error as Error).message}`);
-  }
 }

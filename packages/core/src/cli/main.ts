@@ -3,8 +3,12 @@ import { isFile } from '../router/declaring/modules.js';
 import { escapeUnprintable } from '../router/table/labels.js';
 import { HELP, readArguments } from './arguments.js';
 import { launch } from './launch.js';
-import { readJson } from './load.js';
+
 import { type CommandResult, EXIT_FAILURE } from './result.js';
+import { readJson } from './text-files.js';
+
+/** The width of a terminal that does not say. */
+const DEFAULT_COLUMNS = 120;
 
 /** Runs the `truecast` command, and ends the process. */
 export async function main(args: string[]): Promise<void> {
@@ -28,7 +32,9 @@ async function run(args: string[]): Promise<CommandResult> {
   const commandLine = readArguments(args);
   if (commandLine === 'help') return { text: HELP.trimEnd(), status: 0 };
   if (commandLine === 'version') return { text: findVersion(__dirname), status: 0 };
-  return launch(commandLine, Boolean(process.stdout.isTTY && process.stdout.hasColors()));
+  const { isTTY, columns } = process.stdout;
+  const terminal = isTTY && { hasColour: process.stdout.hasColors(), columns: columns || DEFAULT_COLUMNS };
+  return launch(commandLine, terminal || { hasColour: false });
 }
 
 function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {

@@ -2,7 +2,7 @@ import type { OpenApiDocument, OpenApiOptions } from '../api/inspection.js';
 import type { Inspector } from '../inspector.js';
 import { isFile } from '../router/declaring/modules.js';
 import type { LoadedApp } from './find-app.js';
-import { readJson } from './load.js';
+import { readJson } from './text-files.js';
 
 type JsonObject = Record<string, unknown>;
 
@@ -15,7 +15,7 @@ const MAX_VALUE_LENGTH = 120;
  */
 export function documentOf(
   router: Inspector,
-  { exports, appCount, unseen }: LoadedApp,
+  { exports, apps, unseen }: LoadedApp,
   stored: JsonObject | undefined,
 ): OpenApiDocument {
   const { paths, components, 'x-truecast-problems': problems, ...fields } = stored ?? {};
@@ -27,8 +27,8 @@ export function documentOf(
   const options = isOptions ? exported : { info: { title: name, version }, ...fields };
   const document = router.methods().openapi(options as OpenApiOptions);
   if (stored && !isOptions) keepHandWrittenComponents(document, stored);
-  if (appCount > 0) stripMountPrefix(document, router.mounts());
-  if (appCount > 0 && unseen.length > 0) {
+  if (apps.size > 0) stripMountPrefix(document, router.mounts());
+  if (apps.size > 0 && unseen.length > 0) {
     const message = 'It is of a part of the app, as the place of some routers cannot be seen.';
     document['x-truecast-problems'] = [...(document['x-truecast-problems'] ?? []), { route: 'The document', message }];
   }

@@ -1,15 +1,16 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import type { Explanation, Problem, RouteInfo } from '../api/inspection.js';
+import type { Explanation, RouteInfo } from '../api/inspection.js';
 import type { GuardInfo } from '../inspection/describe.js';
-import { escapeUnprintable, methodsLabel, routeLabel } from '../router/table/labels.js';
-import type { UnseenProblem } from './unseen.js';
+import { escapeUnprintable, methodsLabel, routeLabel, UNPRINTABLE } from '../router/table/labels.js';
+import type { Output } from './arguments.js';
+import { layOutTable } from './table.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Style = keyof typeof STYLES;
 
 /** Formats the commands' results as text for a terminal. */
 export class Report {
-  constructor(private readonly hasColour: boolean) {}
+  constructor(private readonly output: Output) {}
 
   /** Joins the output for each router. If there are several, each gets a heading that says where it was created. */
   sections(sections: readonly { source: string; text: string }[]): string {
@@ -20,11 +21,13 @@ export class Report {
 
   routes(routes: readonly RouteInfo[], guards: readonly GuardInfo[]): string {
     const list = (names: readonly string[]): string => names.join(', ') || '-';
+    // A script may read the columns of a pipe, so only a terminal has the shared middleware taken out.
+    const shared = this.output.columns === undefined ? [] : sharedMiddleware(routes);
     const routeRows = routes.map(({ methods, pattern, name, middleware, handler, source }) => [
       methodsLabel(methods),
       pattern,
       name ?? '-',
-      list(middleware),
+      list(withoutEach(middleware, shared)),
       handler,
       relativeSource(source),
     ]);
@@ -35,13 +38,14 @@ export class Report {
       list(middleware),
       relativeSource(source),
     ]);
-    const first =
+    const parts = [
+      shared.length > 0 && this.table([['Every route runs', list(shared)]], boldLabels),
       routes.length > 0
         ? this.listing(['METHOD', 'PATTERN', 'NAME', 'MIDDLEWARE', 'HANDLER', 'SOURCE'], routeRows)
-        : 'The router has no routes.';
-    return guards.length > 0
-      ? `${first}\n\n${this.listing(['KIND', 'PREFIX', 'EXCEPT', 'MIDDLEWARE', 'SOURCE'], guardRows)}`
-      : first;
+        : 'The router has no routes.',
+      guards.length > 0 && this.listing(['KIND', 'PREFIX', 'EXCEPT', 'MIDDLEWARE', 'SOURCE'], guardRows),
+    ];
+    return parts.filter(Boolean).join('\n\n');
   }
 
   explanation({ route, captures, middleware, alsoMatched }: Explanation, nearMisses: readonly string[]): string {
@@ -55,7 +59,7 @@ export class Report {
       ...(route ? [['Handler', route.handler]] : []),
       ...alsoMatched.map((later, at) => [at === 0 ? 'Hides' : '', label(later)]),
     ];
-    return this.table(rows, (_row, column) => (column === 0 ? 'bold' : undefined));
+    return this.table(rows, boldLabels);
   }
 
   stale(file: string, differences: readonly string[]): string {
@@ -69,8 +73,7 @@ export class Report {
     ].join('\n');
   }
 
-  problems(problems: readonly (Problem | UnseenProblem)[], routes: number): string {
-    const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+  problems(problems: readonly { level: string; kind: string; message: string }[], routes: number): string {
     const warnings = problems.filter(({ level }) => level === 'warning').length;
     const summary = `${count(routes, 'route')}: ${count(warnings, 'warning')}, ${count(problems.length - warnings, 'notice')}`;
     const entries = problems.map(
@@ -80,7 +83,7 @@ export class Report {
     return [...entries, this.paint(summary, warnings > 0 ? 'red' : 'green')].join('\n\n');
   }
 
-  private listing(heading: string[], rows: string[][]): string {
+  listing(heading: string[], rows: string[][]): string {
     return this.table([heading, ...rows], (row, column) =>
       row === 0 ? 'bold' : column === 0 ? 'cyan' : column === heading.length - 1 ? 'dim' : undefined,
     );
@@ -88,22 +91,46 @@ export class Report {
 
   private table(rows: string[][], styleOf: (row: number, column: number) => Style | undefined): string {
     const cells = rows.map((row) => row.map(forTerminal));
-    const widths: number[] = [];
-    for (const row of cells)
-      for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
-    const line = (row: string[], index: number): string =>
-      row
-        .map((cell, at) => this.paint(at < row.length - 1 ? cell.padEnd(widths[at] ?? 0) : cell, styleOf(index, at)))
-        .join('  ');
-    return cells.map(line).join('\n');
+    return layOutTable(cells, this.output.columns, (cell, row, column) => this.paint(cell, styleOf(row, column)));
   }
 
-  private paint(text: string, style: Style | undefined): string {
-    return this.hasColour && style ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  paint(text: string, style: Style | undefined): string {
+    return this.output.hasColour && style ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   }
 }
 
-function relativeSource(source: string): string {
+function boldLabels(_row: number, column: number): Style | undefined {
+  return column === 0 ? 'bold' : undefined;
+}
+
+/** The middleware that every one of several routes has, in the order of the first. */
+function sharedMiddleware([first, ...others]: readonly RouteInfo[]): readonly string[] {
+  if (!first || others.length === 0) return [];
+  return others.reduce(
+    (shared, { middleware }) => withoutEach(shared, withoutEach(shared, middleware)),
+    first.middleware,
+  );
+}
+
+/** Takes out one of `names` for each of `removed`, since two functions may have the same name. */
+function withoutEach(names: readonly string[], removed: readonly string[]): string[] {
+  const left = [...names];
+  for (const name of removed) if (left.includes(name)) left.splice(left.indexOf(name), 1);
+  return left;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** `JSON.stringify` escapes control characters only up to U+001F. Escape the rest too, to protect the terminal. */
+export function toJson(data: unknown): string {
+  const escaped = (character: string): string =>
+    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(data, null, 2).replace(UNPRINTABLE, escaped);
+}
+
+export function relativeSource(source: string): string {
   return isAbsolute(source) ? relative('', source) : source;
 }
 

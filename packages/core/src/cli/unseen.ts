@@ -3,6 +3,7 @@
 import type { Inspector } from '../inspector.js';
 import { formatSource } from '../router/table/source.js';
 import type { DeclaredRoute } from './host-reader.js';
+import { forTerminal } from './report.js';
 import type { RouterTreeReader } from './router-tree.js';
 
 export interface UnseenProblem {
@@ -47,4 +48,8 @@ export function otherRouterProblems(others: RouterTreeReader['others']): UnseenP
     const message = `This is only a part of the app. What ${label} (${formatSource(source)}) answers cannot be seen.`;
     return { kind: 'unseen', level: 'notice', pattern, message };
   });
+}
+
+export function unseenNotes({ unseen }: { readonly unseen: readonly UnseenProblem[] }): string[] {
+  return unseen.map(({ message }) => forTerminal(message));
 }

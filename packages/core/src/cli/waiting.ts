@@ -1,44 +1,45 @@
-// Detects when an app has finished starting.
+// Waits for the app, without hanging and without letting the process exit in silence.
 
 const POLL_MILLISECONDS = 100;
 
-/**
- * Rejects if `work` is still pending `seconds` after the process started, or when the event loop is empty. Otherwise
- * the process would hang, or exit silently.
- */
+/** Rejects if `work` is still pending after `seconds`, or when the event loop is empty. */
 export function withTimeout<Value>(work: Promise<Value>, what: string, seconds: number): Promise<Value> {
   return new Promise((resolve, reject) => {
     const giveUp = (when: string): void => reject(new Error(`An await in ${what} is still waiting ${when}`));
-    setTimeout(giveUp, millisecondsLeft(seconds), `after ${seconds} seconds. --timeout gives it longer`).unref();
-    process.once('beforeExit', () => giveUp('with nothing left to run'));
-    work.then(resolve, reject);
+    const onIdle = (): void => giveUp('with nothing left to run');
+    setTimeout(giveUp, seconds * 1000, `after ${seconds} seconds`).unref();
+    process.once('beforeExit', onIdle);
+    work.then(resolve, reject).finally(() => process.off('beforeExit', onIdle));
+  });
+}
+
+/** Resolves once the event loop is empty. */
+export function whenIdle(): Promise<void> {
+  return new Promise((resolve) => {
+    // `setImmediate` keeps the event loop alive for one more turn. Without that, `beforeExit` might not fire again.
+    setImmediate(() => process.once('beforeExit', () => resolve()));
   });
 }
 
 /**
- * Resolves to true when the event loop is empty, or when `countDeclared()` has not changed for `quietSeconds()`, since
- * routes may be added after `listen()`. Resolves to false on timeout.
+ * Resolves once `read()` has returned the same value for `seconds`. Undefined means that it is too early to count.
+ * Polls are counted, and not the clock, so that a long stretch of synchronous work is not taken for quiet.
  */
-export function waitForStartup(
-  quietSeconds: () => number,
-  countDeclared: () => number,
-  seconds: number,
-): Promise<boolean> {
+export function whenUnchanged(read: () => unknown, seconds: number): Promise<void> {
   return new Promise((resolve) => {
-    let [known, since] = ['', 0];
-    const poll = (): void => {
-      const now = `${quietSeconds()} ${countDeclared()}`;
-      if (now !== known) [known, since] = [now, performance.now()];
-      if (performance.now() - since >= quietSeconds() * 1000) resolve(true);
-      else if (millisecondsLeft(seconds) === 0) resolve(false);
-      else setTimeout(poll, POLL_MILLISECONDS).unref();
-    };
-    // `setImmediate` keeps the event loop alive for one more turn. Without that, `beforeExit` might not fire again.
-    setImmediate(poll);
-    process.once('beforeExit', () => resolve(true));
+    let [known, polls] = [read(), 0];
+    const timer = setInterval(() => {
+      const now = read();
+      polls = now !== undefined && now === known ? polls + 1 : 0;
+      known = now;
+      if (polls * POLL_MILLISECONDS < seconds * 1000) return;
+      clearInterval(timer);
+      resolve();
+    }, POLL_MILLISECONDS).unref();
   });
 }
 
-function millisecondsLeft(seconds: number): number {
-  return Math.max(0, seconds * 1000 - performance.now());
+/** Resolves `seconds` after the process started. */
+export function whenTimeIsUp(seconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, Math.max(0, seconds * 1000 - performance.now())).unref());
 }

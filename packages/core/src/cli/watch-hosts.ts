@@ -2,6 +2,7 @@
 
 import Module, { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
+import { type Inspector, routerCreatedChannel } from '../inspector.js';
 import { isFile } from '../router/declaring/modules.js';
 import { formatSource, type Source } from '../router/table/source.js';
 import { type HostReader, ownValues, type ReaderFactory } from './host-reader.js';
@@ -9,7 +10,22 @@ import { type HostReader, ownValues, type ReaderFactory } from './host-reader.js
 /** Stack depth to capture. A framework can put many frames between the app's line and the call to the router. */
 const MAX_FRAMES = 60;
 
-export async function watchHosts(file: string): Promise<HostReader[]> {
+/** What is recorded while the app loads. */
+export interface Watched {
+  readonly readers: readonly HostReader[];
+  /** An inspector for each truecast router that has been made. */
+  readonly inspectors: readonly Inspector[];
+  /** The Express or Koa app that a value is, or is the request listener of. */
+  appOf(value: unknown): ReturnType<HostReader['appOf']>;
+  /** The inspector of the truecast router that a value is. */
+  routerOf(value: unknown): Inspector | undefined;
+  /** Whether a file is the app's own, and not a package's. */
+  isAppFile(file: string): boolean;
+}
+
+export async function watchHosts(file: string): Promise<Watched> {
+  const inspectors: Inspector[] = [];
+  routerCreatedChannel.subscribe((inspector) => inspectors.push(inspector as Inspector));
   const files = ['express', 'koa'].flatMap((host) => readerFile(host, file) ?? []);
   const ours = [resolve(__dirname, '..'), ...files.map(dirname)];
   const isAppFile = (place: string): boolean =>
@@ -26,11 +42,17 @@ export async function watchHosts(file: string): Promise<HostReader[]> {
     if (watched !== module.exports) module.exports = watched;
   });
   for (const reader of readers) await reader.prepare?.(file);
-  return readers;
+  return {
+    readers,
+    inspectors,
+    appOf: (value) => readers.map((reader) => reader.appOf(value)).find(Boolean),
+    routerOf: (value) => inspectors.find((one) => one.isServedBy(value)),
+    isAppFile,
+  };
 }
 
 /** Returns the directory of the `node_modules` package that contains a file, if any. */
-function packageOf(file: string): string | undefined {
+export function packageOf(file: string): string | undefined {
   return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
 }
 

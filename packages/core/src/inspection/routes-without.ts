@@ -8,10 +8,11 @@ import { stepsAt } from '../router/planning/make-stops.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import type { Stop } from '../router/planning/plan.js';
 import { namesSkip } from '../router/table/signature.js';
-import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
+import { beforeLastHandler, lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import { describeRoute, isAppStep, stepsBefore } from './describe.js';
 import { dryRun } from './dry-run.js';
 import { listRoutes, type MountedRoute, wholePatternOf } from './listing.js';
+import { isMiddlewareRoute } from './middleware-routes.js';
 import { findHidingRoute } from './unreachable.js';
 
 export interface RoutesWithout {
@@ -25,34 +26,38 @@ export function unboundNameOf({ name }: Step): string {
   return name.replace(/^(?:bound )+/, '');
 }
 
-export function listRoutesWithout(root: MountedRouter, name: string): RoutesWithout {
+/** Whether a step is the middleware that `--without` asks about. */
+type IsWanted = (step: Step) => boolean;
+
+export function listRoutesWithout(root: MountedRouter, isWanted: IsWanted): RoutesWithout {
   const all = listRoutes(root);
   const unprotected = new Set(
-    all.filter((mounted) => mounted.route.methods.some((method) => isReachableWithout(mounted, method, name))),
+    all.filter((mounted) => mounted.route.methods.some((method) => isReachableWithout(mounted, method, isWanted))),
   );
   // koa-mount, and `prefix` in some @koa/router versions, are case-sensitive even when the routes under them are not.
   const upperCasePaths = all.flatMap((mounted) => {
     const path = !unprotected.has(mounted) && examplePathsOf(mounted)[0]?.toUpperCase();
-    return path && findStopThatRuns(mounted, mounted.route.methods[0] as string, path, name) === 'open' ? path : [];
+    return path && findStopThatRuns(mounted, mounted.route.methods[0] as string, path, isWanted) === 'open' ? path : [];
   });
   return { routes: [...unprotected].map(describeRoute), upperCasePaths };
 }
 
-function isReachableWithout(mounted: MountedRoute, method: string, name: string): boolean {
+function isReachableWithout(mounted: MountedRoute, method: string, isWanted: IsWanted): boolean {
   const { pattern, route } = mounted;
-  const isSure = stepsBefore(mounted, method).some(({ step, isSure }) => isSure && unboundNameOf(step) === name);
+  const isSure = stepsBefore(mounted, method).some(({ step, isSure }) => isSure && isWanted(step));
   const last = lastHandler(route.steps);
-  if (isSure || (last && unboundNameOf(last) === name)) return false;
+  // A handler does not count, whatever its name. In `all('/admin/*', requireLogin)`, though, there is no handler.
+  if (isSure || (last && isWanted(last) && isMiddlewareRoute(mounted))) return false;
   const paths = examplePathsOf(mounted);
   if (
     paths.length > 0 &&
-    paths.every((path) => holdsForAllPaths(findStopThatRuns(mounted, method, path, name), mounted))
+    paths.every((path) => holdsForAllPaths(findStopThatRuns(mounted, method, path, isWanted), mounted))
   )
     return false;
 
   // Middleware is often declared as a route, as in `all('/admin/*', requireLogin)`.
   const routeRunsMiddleware = (other: MountedRoute): boolean =>
-    runsMiddleware(stepsAt(other.router, other.pattern.entry, method), name);
+    runsMiddleware(stepsAt(other.router, other.pattern.entry, method), isWanted);
   return pathSetsOf(pattern.variants).some(
     (pathSet) =>
       !findHidingRoute(mounted, method, pathSet, routeRunsMiddleware) &&
@@ -60,13 +65,13 @@ function isReachableWithout(mounted: MountedRoute, method: string, name: string)
   );
 }
 
-/** Whether `steps` run the middleware called `name` before any step that could skip it with `next('route')`. */
-function runsMiddleware(steps: readonly Step[], name: string): boolean {
+/** Whether `steps` run the middleware before any step that could skip it with `next('route')`. */
+function runsMiddleware(steps: readonly Step[], isWanted: IsWanted): boolean {
   const first = steps
     .flatMap(withItsNeeds)
     .filter(isAppStep)
-    .find((step) => unboundNameOf(step) === name || namesSkip(step));
-  return first !== undefined && unboundNameOf(first) === name;
+    .find((step) => isWanted(step) || namesSkip(step));
+  return first !== undefined && isWanted(first);
 }
 
 /** Returns an example path for each form of a route's pattern. Empty unless all are simple, like `/users/x`. */
@@ -78,19 +83,21 @@ function examplePathsOf({ router, pattern }: MountedRoute): string[] {
 }
 
 /**
- * Dry-runs one request, and returns the stop that runs the middleware called `name`. Otherwise returns `'open'` if the
+ * Dry-runs one request, and returns the stop that runs the middleware. Otherwise returns `'open'` if the
  * request reaches this route first, or `'elsewhere'` if it does not.
  */
 function findStopThatRuns(
   { router, pattern }: MountedRoute,
   method: string,
   path: string,
-  name: string,
+  isWanted: IsWanted,
 ): Stop | 'open' | 'elsewhere' {
   for (const stop of dryRun(router.root, method === ANY_METHOD ? 'GET' : method, path)) {
     const isThisRoute = stop.kind === 'route' && stop.pattern === pattern;
-    if (isThisRoute ? stop.steps.some((step) => runsMiddleware([step], name)) : runsMiddleware(stop.steps, name))
-      return stop;
+    const runs = isThisRoute
+      ? beforeLastHandler(stop.steps).some((step) => runsMiddleware([step], isWanted))
+      : runsMiddleware(stop.steps, isWanted);
+    if (runs) return stop;
     if (stop.kind === 'route') return isThisRoute ? 'open' : 'elsewhere';
   }
   return 'elsewhere';

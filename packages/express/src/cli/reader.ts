@@ -1,77 +1,57 @@
 // Reads plain Express apps and routers for the CLI. This file is bundled separately, so that servers never load it.
 
 import { METHODS } from 'node:http';
+import { createRequire } from 'node:module';
 import {
   type DeclaredRoute,
   ownValues,
   type ReaderFactory,
   type RouterDescription,
 } from '@truecast/core/cli/host-reader';
-import { ALL_METHODS, hostStep, plainRoute, type Route, type Source } from '@truecast/core/drop-in';
-import { type Callable, nodeOf, type Step } from '@truecast/core/host';
-import { type PatternOptions, parseLayerPath } from '../drop-in/patterns.js';
+import { ALL_METHODS, plainRoute, type Route, type Source } from '@truecast/core/drop-in';
+import { type Callable, nodeOf } from '@truecast/core/host';
+import { parseLayerPath } from '../drop-in/patterns.js';
 import { DropInKind } from '../drop-in/router-kind.js';
-import { assumedVersion, behaveAs, type Version } from '../drop-in/versions.js';
+import { assumedVersion, behaveAs } from '../drop-in/versions.js';
 import { EXPRESS } from '../host.js';
-
-interface Layer {
-  readonly handle: Callable;
-  readonly name: string;
-  readonly method?: string;
-  readonly route?: { readonly stack: readonly Layer[] };
-}
-
-/** The arguments that a Layer was created with, and where. Express 4 does not keep them. */
-interface LayerRecord {
-  readonly path: unknown;
-  readonly options: Partial<PatternOptions>;
-  readonly version: Version;
-  readonly source: Source;
-  subApp?: object;
-}
+import { interceptLayers, interceptParams } from './intercept.js';
+import { groupByMethod, type Layer, LayerWatcher } from './layers.js';
 
 /** The names of the two middleware that Express 4 adds at the start of every app. */
 const BUILT_IN = ['query', 'expressInit'];
 
 export const readerOf: ReaderFactory = (currentSource) => {
   const apps = new Map<object, Source>();
-  const layerRecords = new Map<Layer, LayerRecord>();
-  let latest: LayerRecord | undefined;
-
-  /** Wraps `Layer` to record its arguments. `Router` is left alone, as plugins patch it and tracers inspect it. */
-  const watchLayers = (LayerClass: Callable): unknown => {
-    const version = assumedVersion(LayerClass.prototype.handleRequest ? 'express5' : 'express4');
-    const recordLayer = (layer: Layer, [path, options = {}]: unknown[]): Layer => {
-      latest = { path, options: { ...Object(options) }, version, source: currentSource() };
-      layerRecords.set(layer, latest);
-      return layer;
-    };
-    return new Proxy(LayerClass, {
-      construct: (_target, args) => recordLayer(Reflect.construct(LayerClass, args), args),
-      apply: (_target, _this, args) => recordLayer(Reflect.construct(LayerClass, args), args),
-    });
-  };
+  const watcher = new LayerWatcher(currentSource);
+  const { records: layerRecords } = watcher;
+  /** The `param` callbacks of each router that has been read. */
+  const params = new Set<Record<string, Callable[]>>();
 
   const watchApps = (prototype: { init: Callable }): void => {
     const { init } = prototype;
     prototype.init = function (this: NodeJS.EventEmitter, ...args) {
       apps.set(this, currentSource());
-      // `app.use(subApp)` hides the sub-app in a closure, so record it on the layer that was just created.
-      this.on('mount', () => Object.assign(latest ?? {}, { subApp: this }));
+      this.on('mount', () => watcher.onMount(this));
       return init.apply(this, args);
     };
   };
 
   const layersToRoute = (layers: readonly Layer[], methods: readonly string[]): Route => {
     const source = layerRecords.get(layers[0] as Layer)?.source ?? {};
-    return plainRoute(layers.flatMap(layerToStep), source, methods);
+    // Express never calls a function with more than four parameters.
+    const steps = layers.filter(({ handle }) => handle.length <= 4).map((layer) => watcher.stepOf(layer));
+    return plainRoute(steps, source, methods);
   };
 
-  const layerToStep = (layer: Layer): Step | [] => {
-    const { handle, name } = layer;
-    const call = (layerRecords.get(layer)?.subApp as Callable | undefined) ?? handle;
-    const kind = handle.length === 4 ? 'error-handler' : 'middleware';
-    return handle.length > 4 ? [] : hostStep(kind, name === '<anonymous>' ? '' : name, call, EXPRESS);
+  /** Splits a route's layers by method. `app.all()` adds the same functions for every method, which count as one. */
+  const byMethod = (stack: readonly Layer[]): [methods: readonly string[], layers: Layer[]][] => {
+    const groups = groupByMethod(stack);
+    const [first = []] = groups;
+    const functions = first.map((layer) => watcher.originalOf(layer));
+    const isSame = (group: Layer[]): boolean =>
+      group.length === first.length && group.every((layer, at) => watcher.originalOf(layer) === functions[at]);
+    if (groups.length >= METHODS.length && groups.every(isSame)) return [[ALL_METHODS, first]];
+    return groups.map((group) => [group[0]?.method ? [group[0].method.toUpperCase()] : ALL_METHODS, group]);
   };
 
   const layerToEntry = (layer: Layer): RouterDescription['entries'][number] | [] => {
@@ -84,28 +64,37 @@ export const readerOf: ReaderFactory = (currentSource) => {
       version,
     } = record;
     const patterns = parseLayerPath(path, { sensitive, strict, end }, version.syntax, version.boundaries);
-    const node = nodeOf(layer.handle);
+    const node = nodeOf(watcher.originalOf(layer));
     if (node) behaveAs(node, version);
     if (!layer.route) return { kind: 'middleware', patterns, routes: [layersToRoute([layer], ALL_METHODS)] };
-    const routes = groupByMethod(layer.route.stack).map(([methods, layers]) => layersToRoute(layers, methods));
+    const routes = byMethod(layer.route.stack).map(([methods, layers]) => layersToRoute(layers, methods));
     return routes.length > 0 ? { kind: 'route', patterns, routes, origin: layer } : [];
   };
 
   return {
+    hostName: EXPRESS.name,
+
     get apps() {
       return [...apps.keys()];
     },
 
     declared: () =>
       [...layerRecords].flatMap(([layer, { path, source }]): DeclaredRoute | [] =>
-        layer.route?.stack.length ? { route: layer, pattern: String(path), source } : [],
+        layer.route?.stack.length
+          ? {
+              route: layer,
+              methods: byMethod(layer.route.stack).flatMap(([methods]) => methods),
+              pattern: String(path),
+              source,
+            }
+          : [],
       ),
 
     watch(exports) {
       const { prototype, init, defaultConfiguration } = ownValues(exports);
       if (init && defaultConfiguration && !apps.has(exports as object)) watchApps(exports as { init: Callable });
       const { handleRequest, handle_request, match } = ownValues(prototype);
-      return match && (handleRequest ?? handle_request) ? watchLayers(exports as Callable) : exports;
+      return match && (handleRequest ?? handle_request) ? watcher.watch(exports as Callable) : exports;
     },
 
     appOf: (value) => (apps.has(value as object) ? (value as object) : isApp(value) ? 'unseen' : undefined),
@@ -114,6 +103,12 @@ export const readerOf: ReaderFactory = (currentSource) => {
       return Array.isArray(ownValues(middleware).stack) ? 'a Connect app or a router of another kind' : undefined;
     },
     routeOf: (origin) => origin as object | undefined,
+    serve: (value, file) => (apps.has(value) ? value : createRequire(file)('express')().use(value)),
+
+    intercept(interceptor) {
+      interceptLayers(watcher, interceptor);
+      for (const callbacks of params) interceptParams(callbacks, interceptor);
+    },
 
     describe(value) {
       // In Express 4, reading `app.router` throws, so use `app._router`.
@@ -121,6 +116,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
       if (typeof router !== 'function' || !Array.isArray(router.stack) || !router.handle || router.explain)
         return undefined;
       if (router.stack.length > 0 && !router.stack.some((layer: Layer) => layerRecords.has(layer))) return undefined;
+      params.add(router.params);
       const layers: Layer[] = router.stack.filter(
         ({ name }: Layer, at: number) => router === value || name !== BUILT_IN[at],
       );
@@ -141,19 +137,4 @@ export const readerOf: ReaderFactory = (currentSource) => {
 
 function isApp(value: unknown): boolean {
   return typeof value === 'function' && ['handle', 'set', 'defaultConfiguration'].every((name) => name in value);
-}
-
-/** Groups a route's consecutive layers by method. `app.all()` adds layers for every method, which become one group. */
-function groupByMethod(stack: readonly Layer[]): [methods: readonly string[], layers: Layer[]][] {
-  const groups: Layer[][] = [];
-  for (const layer of stack) {
-    const group = groups.at(-1);
-    if (group && group[0]?.method === layer.method) group.push(layer);
-    else groups.push([layer]);
-  }
-  const [first = []] = groups;
-  const hasSameHandlers = (group: Layer[]): boolean =>
-    group.length === first.length && group.every(({ handle }, at) => handle === first[at]?.handle);
-  if (groups.length >= METHODS.length && groups.every(hasSameHandlers)) return [[ALL_METHODS, first]];
-  return groups.map((group) => [group[0]?.method ? [group[0].method.toUpperCase()] : ALL_METHODS, group]);
 }

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { ownValues, type ReaderFactory, type RouterDescription } from '@truecast/core/cli/host-reader';
 import { BASE_RULES, hostPattern, type PathMatcher, type PatternSpec, plainRoute } from '@truecast/core/drop-in';
-import type { Callable, Step } from '@truecast/core/host';
+import type { Callable } from '@truecast/core/host';
 import type { Layer } from '../drop-in/layer.js';
 import type { Owner } from '../drop-in/matching.js';
 import { DropInKind } from '../drop-in/router-kind.js';
@@ -29,12 +29,21 @@ const LISTENER_SOURCE = /^\([^)]*\)\s*=>[\s\S]*\.createContext\(/;
 export const readerOf: ReaderFactory = (currentSource) => {
   const watcher = new KoaWatcher(currentSource);
   return {
+    hostName: KOA.name,
     get apps() {
       return [...watcher.apps.keys()];
     },
     declared: () => watcher.declared,
     watch: (exports) => watcher.watch(exports),
     routeOf: (origin) => declarationOf(origin)?.route,
+    flatten: (middleware) => watcher.flatten([middleware]),
+    intercept: (interceptor) => watcher.intercept(interceptor),
+
+    serve(value, file) {
+      if (watcher.apps.has(value as App)) return Object(value).callback();
+      const Koa = createRequire(file)('koa');
+      return new Koa().use(typeof value === 'function' ? value : Object(value).routes()).callback();
+    },
 
     async prepare(file) {
       for (const name of ['@koa/router', 'koa-router']) {
@@ -63,13 +72,11 @@ export const readerOf: ReaderFactory = (currentSource) => {
   };
 };
 
-function describeRouter(router: Router, { composed }: KoaWatcher): RouterDescription {
-  const stepsOf = (stack: readonly Callable[]): Step[] =>
-    stack.flatMap((one) => (composed.has(one) ? stepsOf(composed.get(one)?.flat() ?? []) : stepOf(one)));
+function describeRouter(router: Router, watcher: KoaWatcher): RouterDescription {
   const layerToEntries = (layer: Layer): Entry[] => {
     const name = typeof layer.name === 'string' ? layer.name : undefined;
     const route = { ...plainRoute([], declarationOf(layer)?.source ?? {}, coreMethodsOf(layer.methods)), name };
-    const [patterns, steps] = [[patternOfHostLayer(layer)], stepsOf(layer.stack)];
+    const [patterns, steps] = [[patternOfHostLayer(layer)], watcher.flatten(layer.stack).map(stepOf)];
     if (layer.methods.length > 0) return [{ kind: 'route', patterns, routes: [{ ...route, steps }], origin: layer }];
     return steps.map((step) => ({
       kind: 'middleware',

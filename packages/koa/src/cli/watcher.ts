@@ -1,8 +1,10 @@
 // Patches Koa, its routers, koa-compose and koa-mount while the CLI loads an app, to record what they do not expose.
 
-import { type DeclaredRoute, ownValues } from '@truecast/core/cli/host-reader';
+import { type DeclaredRoute, type Interceptor, ownValues } from '@truecast/core/cli/host-reader';
 import type { Source } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
+import { coreMethodsOf } from '../drop-in/translate.js';
+import { type HostRouter, KoaInterception } from './intercept.js';
 
 export interface App {
   readonly middleware: Callable[];
@@ -26,8 +28,20 @@ export class KoaWatcher {
   /** The prefix and the app or middleware behind each function that koa-mount returned. */
   readonly mounted = new WeakMap<object, { prefix: string; child: unknown }>();
   private readonly watched = new WeakSet<object>();
+  private readonly routers = new Set<HostRouter>();
+  private readonly routerPrototypes = new Set<HostRouter>();
+  private readonly interception = new KoaInterception((stack) => this.flatten(stack));
 
   constructor(private readonly currentSource: () => Source) {}
+
+  /** Replaces each result of koa-compose in a list with the middleware inside it. */
+  flatten(stack: readonly Callable[]): Callable[] {
+    return stack.flatMap((one) => (this.composed.has(one) ? this.flatten(this.composed.get(one)?.flat() ?? []) : one));
+  }
+
+  intercept(interceptor: Interceptor): void {
+    this.interception.start(interceptor, this.routerPrototypes, this.routers);
+  }
 
   /** Patches Koa or a related package. It is recognized by its exports, since it may be installed under an alias. */
   watch(exports: unknown): unknown {
@@ -39,14 +53,30 @@ export class KoaWatcher {
     if (register && allowedMethods && !explain) this.watchRouters(exports.prototype);
 
     const has = (words: string): boolean => Function.prototype.toString.call(exports).includes(words);
-    if (name === 'compose' && has('Middleware stack must be an array'))
-      return afterEachCall(exports as Callable, (_self, result, [list]) =>
-        this.composed.set(result, list as Callable[]),
-      );
-    if (name !== 'mount' || !has('mountPath')) return exports;
-    return afterEachCall(exports as Callable, (_self, result, [prefix, child]) => {
-      // Without a prefix, koa-mount returns its argument or a koa-compose result, so there is nothing to record.
-      if (typeof prefix === 'string' && prefix !== '/') this.mounted.set(result, { prefix, child });
+    if (name === 'compose' && has('Middleware stack must be an array')) return this.watchCompose(exports as Callable);
+    return name === 'mount' && has('mountPath') ? this.watchMount(exports as Callable) : exports;
+  }
+
+  private watchCompose(compose: Callable): Callable {
+    return new Proxy(compose, {
+      apply: (_compose, _self, [list]) => {
+        const result = compose(this.interception.wrapList(list)) as Callable;
+        this.composed.set(result, list);
+        return result;
+      },
+    });
+  }
+
+  private watchMount(mount: Callable): Callable {
+    return new Proxy(mount, {
+      apply: (_mount, _self, args) => {
+        const [prefix, child] = args;
+        // Without a prefix, koa-mount returns its argument or a koa-compose result, so there is nothing to record.
+        if (typeof prefix !== 'string' || prefix === '/') return mount(...args);
+        const result = mount(prefix, typeof child === 'function' ? this.interception.wrap(child) : child) as Callable;
+        this.mounted.set(result, { prefix, child });
+        return result;
+      },
     });
   }
 
@@ -58,12 +88,19 @@ export class KoaWatcher {
     prototype.callback = afterEachCall(prototype.callback, (app: App, listener) => this.listeners.set(listener, app));
   }
 
-  private watchRouters(prototype: Record<'register', Callable>): void {
-    prototype.register = afterEachCall(prototype.register, (_router, layer) => {
+  private watchRouters(prototype: HostRouter & Record<'register', Callable>): void {
+    this.routerPrototypes.add(prototype);
+    prototype.register = afterEachCall(prototype.register, (router: HostRouter, layer) => {
+      this.routers.add(router);
       const { opts, methods, path } = Object(layer);
       // For an array of paths, `register` calls itself for each path and returns the router instead of a layer.
       if (path === undefined || !opts) return;
-      opts[DECLARED] = { route: layer, pattern: String(path), source: this.currentSource() };
+      opts[DECLARED] = {
+        route: layer,
+        methods: coreMethodsOf(methods),
+        pattern: String(path),
+        source: this.currentSource(),
+      };
       if (methods.length > 0) this.declared.push(opts[DECLARED]);
     });
   }

@@ -22,7 +22,7 @@ export function allowedMethods(
     ctx.status = status;
   };
   const answer = (ctx: Context): void => {
-    if (!ctx.matched || (ctx.status && ctx.status !== 404)) return;
+    if (ctx.status && ctx.status !== 404) return;
     const allowed = [...new Set((ctx.matched as { methods: string[] }[]).flatMap(({ methods }) => methods))];
     const method = ctx.method.toUpperCase();
     if (!implemented.includes(method)) refuse(ctx, 501, options.notImplemented, allowed);
@@ -30,5 +30,5 @@ export function allowedMethods(
     else if (method === 'OPTIONS') Object.assign(ctx, { status: 200, body: '' }).set('Allow', allowed.join(', '));
     else if (!allowed.includes(method)) refuse(ctx, 405, options.methodNotAllowed, allowed);
   };
-  return (ctx, next) => next().then(() => answer(ctx));
+  return (ctx, next) => next().then(() => (ctx.matched ? answer(ctx) : undefined));
 }

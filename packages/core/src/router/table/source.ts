@@ -7,7 +7,7 @@ export interface Source {
   readonly stack?: unknown;
 }
 
-const STACK_FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):\d+\)|(.+):(\d+):\d+)$/m;
+const STACK_FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/m;
 
 /** The place from which `callee` was called. */
 export function callerOf(callee: (...args: never[]) => unknown): Source {
@@ -20,9 +20,14 @@ export function callerOf(callee: (...args: never[]) => unknown): Source {
   return source;
 }
 
+export function positionOf({ stack }: Source): { file: string; line: number; column: number } | undefined {
+  const [file, line, column] = STACK_FRAME.exec(String(stack))?.slice(1).filter(Boolean) ?? [];
+  if (!file) return undefined;
+  return { file: file.startsWith('file:///') ? fileURLToPath(file) : file, line: Number(line), column: Number(column) };
+}
+
 /** Returns `file:line`. */
-export function formatSource({ stack }: Source): string {
-  const [file, line] = STACK_FRAME.exec(String(stack))?.slice(1).filter(Boolean) ?? [];
-  if (!file) return 'unknown';
-  return `${file.startsWith('file:///') ? fileURLToPath(file) : file}:${line}`;
+export function formatSource(source: Source): string {
+  const position = positionOf(source);
+  return position ? `${position.file}:${position.line}` : 'unknown';
 }

@@ -1,0 +1,109 @@
+// The file of public routes, which `audit --update` writes and `audit --check` reads.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { BIN, rowsOf } from '../support/command.ts';
+import { node } from '../support/run.ts';
+import { scratch } from '../support/scratch.ts';
+
+const APP = `const app = require('express')(), show = (req, res) => res.end();
+app.get('/', show).post('/users/:userId', show).all('/ping', show);
+app.get('/me', (req, res, next) => res.sendStatus(401), show);
+module.exports = app;`;
+const LINES = ['# Café, for anyone', 'GET /', '', 'POST /users/:userId  # signing up', 'ANY /ping'];
+const TEXT = `${LINES.join('\n')}\n`;
+
+async function audit(option, content, app = APP) {
+  const cwd = scratch({ 'app.cjs': app, ...(content !== undefined && { 'public.txt': content }) });
+  const result = await node([BIN, 'audit', 'app.cjs', option, 'public.txt'], { cwd });
+  const file = join(cwd, 'public.txt');
+  return { ...result, file: existsSync(file) ? readFileSync(file, 'utf8') : undefined };
+}
+
+test('--update writes the open and unknown routes, and --check then passes', async () => {
+  const app = `${APP} app.get('/a b#c', (req, res, next) => res.sendStatus(400), show);`;
+  const { code, file } = await audit('--update', undefined, app);
+  expect([code, file.replace(/^#.*\n/, '')]).toEqual([0, 'GET /\nPOST /users/:userId\nANY /ping\nGET /a%20b#c\n']);
+  expect(await audit('--check', file, app)).toMatchObject({
+    code: 0,
+    stdout: expect.not.stringContaining('no longer'),
+  });
+});
+
+test('--check fails for a new route, and shows only that', async () => {
+  const { code, stdout } = await audit('--check', TEXT, `${APP} app.put('/users/:userId', show);`);
+  expect([code, rowsOf(stdout)]).toEqual([1, ['PUT | /users/:userId | gets in | - | app.cjs:4']]);
+  expect(stdout).toContain('--update public.txt');
+});
+
+test('--check names the lines that no longer apply, and does not fail for them', async () => {
+  expect(await audit('--check', `${TEXT}GET /me\nGET /gone`)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(
+      /Line 6 of public.txt no longer applies: GET \/me is shut.\nLine 7 .* is not a route/,
+    ),
+  });
+});
+
+test.each([
+  ['with CRLF and a byte-order mark', `\ufeff${LINES.join('\r\n')}\r\n`],
+  ['as UTF-16', Buffer.from(`\ufeff${LINES.join('\r\n')}`, 'utf16le')],
+  ['as big-endian UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+  ['in a Windows code page', Buffer.from(TEXT, 'latin1')],
+  ['with CR alone', LINES.join('\r')],
+  ['in lower case', TEXT.toLowerCase()],
+  ['with tabs, other spaces and a last slash', ' GET\t/ \nPOST\u00a0/users/:userId/\t#\nall   /ping\n\n\n'],
+])('a file that is saved %s gives the same result', async (_, content) => {
+  expect(await audit('--check', content)).toMatchObject({
+    code: 0,
+    stdout: '4 routes: 3 open, 1 shut, 0 unknown\n\npublic.txt lists every route that is open or unknown.\n',
+  });
+});
+
+test('a line covers only one of two routes that differ in case', async () => {
+  const app = `${APP} app.use('/x', require('express').Router({ caseSensitive: true }).get('/a', show).get('/A', show));`;
+  expect(rowsOf((await audit('--check', `${TEXT}GET /x/a`, app)).stdout)).toEqual([
+    expect.stringMatching(/^GET \| \/x\/A /),
+  ]);
+});
+
+test.each(['/users', 'GET', 'GTE /users', 'GET users', 'GET /a POST /b', '// a comment'])(
+  'the line "%s" is named with its number, and the file is left as it is',
+  async (line) => {
+    const content = `GET /\n\n${line}\n`;
+    for (const option of ['--check', '--update']) {
+      expect(await audit(option, content)).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining(`Cannot read line 3 of public.txt: ${line}\n`),
+        file: content,
+      });
+    }
+  },
+);
+
+test('--update keeps comments, order and line ends', async () => {
+  const before = ['# Ours', 'post /users/:userId # signing up', 'GET /gone # until May', 'GET /me', '', '# The end'];
+  const after = [
+    '# Ours',
+    'post /users/:userId # signing up',
+    '# until May',
+    '',
+    '# The end',
+    'GET /',
+    'ANY /ping',
+    '',
+  ];
+  expect((await audit('--update', before.join('\r\n'))).file).toBe(after.join('\r\n'));
+});
+
+test('--check needs the file, and --update writes none for an app that failed to start', async () => {
+  expect(await audit('--check')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('give --update public.txt'),
+  });
+  expect(await audit('--update', undefined, `${APP} process.exitCode = 1;`)).toMatchObject({
+    code: 2,
+    file: undefined,
+  });
+});

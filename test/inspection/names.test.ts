@@ -1,0 +1,121 @@
+// What the command calls middleware, and where `--without` says that a name is not enough.
+
+import { describe, expect, test } from 'vitest';
+import { inStarterKit, listed, rowsOf, TERMINAL, truecast } from '../support/command.ts';
+
+const HEAD = `const express = require('express'), app = express(), show = (req, res) => res.end();
+const auth = () => (req, res, next) => next(), mw = { admin: auth(), both: [auth(), auth()] }, PATH = '/p';
+const { expressjwt } = require('express-jwt'), secret = { secret: 'hunter2', algorithms: ['HS256'] };
+`;
+const app = (text) => ({ 'app.cjs': `${HEAD}${text};\napp.listen(80);` });
+const middlewareIn = (stdout) => rowsOf(stdout).map((row) => row.split(' | ')[3]);
+
+describe('middleware with no name of its own', () => {
+  test('is called what the source calls it, without its arguments', async () => {
+    const routes = {
+      "get('/a', auth('hunter2'), show)": 'auth(…)',
+      'get(PATH, /* ) */ mw.admin, [auth(/[,)]/, `${PATH},`), mw["hunter2"] ?? auth()], show)':
+        'mw.admin, auth(…), app.cjs',
+      "get('/b', ...mw.both, show)": 'mw.both, mw.both',
+      "route('/c').get(\n  expressjwt(secret).unless({ path: ['hunter2'] }),\n  show,\n)": 'expressjwt(…).unless(…)',
+      "get('/d', [expressjwt(secret), auth()].slice(0), mw.both, show)": 'express-jwt, app.cjs, mw.both, mw.both',
+      "get('/e', (req, res, next) => next('hunter2'), function named(req, res, next) {}, show)": 'app.cjs, named',
+      "use('/f', auth(), mw.admin).get('/f', show)": 'auth(…), mw.admin',
+    };
+    const files = app(
+      Object.keys(routes)
+        .map((code) => `app.${code}`)
+        .join(';\n'),
+    );
+    const { stdout } = await truecast(files, 'routes app.cjs');
+    expect(middlewareIn(stdout)).toEqual(Object.values(routes));
+    expect((await truecast(files, 'explain app.cjs GET /a')).stdout).toContain('Middleware  auth(…)');
+    expect(JSON.parse((await truecast(files, 'routes app.cjs --json')).stdout)[0].middleware).toEqual(['anonymous']);
+  });
+
+  test("is found in TypeScript, and in truecast's guards and needs", async () => {
+    const text = `import { gate, truecastRouter } from '@truecast/express';
+      const role = <Name extends string>(name: Name) => gate(() => true), owner = gate(() => true);
+      export default truecastRouter().guard('/*', [role('admin') as any]).get('/a', { needs: owner }, (): void => {});`;
+    expect(middlewareIn((await truecast({ 'app.ts': text }, 'routes app.ts')).stdout)).toEqual(['role(…), owner']);
+  });
+});
+
+describe('--without', () => {
+  const AUDIT = expect.stringMatching(/^truecast: \w+ is .* run truecast audit\.\n$/);
+
+  test.each([
+    ['express', 'authenticate', /2 different functions, such as passport.session\(…\) \(src\/app.js:12\)/],
+    ['express', 'middleware', /jwt.optional .* and jwt.required /],
+    ['koa', 'jwt', /3 different functions/],
+  ])('on the %s app says that %s is the name of several functions', async (kit, name, reason) => {
+    const { stdout, stderr } = await inStarterKit(kit, ['routes', '--without', name]);
+    expect(stderr).toEqual(AUDIT);
+    expect(stderr).toMatch(reason);
+    expect(stdout).not.toContain('passes');
+  });
+
+  test.each([
+    ['middleware', 'expressjwt({ ...secret, credentialsRequired: false })'],
+    ['result', "expressjwt(secret).unless({ path: ['/open'] })"],
+    ['authenticate', "require('passport').session()"],
+  ])('says that the one function called %s may let anyone through', async (name, code) => {
+    expect(
+      await truecast(app(`app.use(${code}).get('/open', show)`), `routes app.cjs --without ${name}`),
+    ).toMatchObject({
+      stdout: expect.stringContaining('may let anyone through'),
+      stderr: AUDIT,
+    });
+  });
+
+  test('refuses anonymous', async () => {
+    expect(
+      await truecast(app("app.use(auth()).get('/open', show)"), 'routes app.cjs --without anonymous'),
+    ).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/cannot take anonymous.*truecast audit/),
+    });
+  });
+
+  test('does not count a handler', async () => {
+    const files = app(
+      "app.get('/open', function guard(req, res) {}).all('/any', function guard(req, res, next) { res.end(); })",
+    );
+    expect(await listed(files, 'app.cjs --without guard')).toEqual(['GET /open', '* /any']);
+  });
+
+  test('given twice means either, takes the names that the table shows, and fails under --strict', async () => {
+    const guarded =
+      "function key(req, res, next) {} app.get('/a', key, show).get('/b', mw.admin, show).get('/c', key, show)";
+    const line = 'routes app.cjs --without key --without mw.admin --strict';
+    expect(await truecast(app(guarded), line)).toEqual({
+      code: 0,
+      stdout: 'Each route here passes key or mw.admin.\n',
+      stderr: '',
+    });
+    const { code, stdout } = await truecast(app(`${guarded}.get('/open', show)`), line);
+    expect([code, rowsOf(stdout)]).toEqual([1, [expect.stringContaining('/open')]]);
+  });
+});
+
+test('on a terminal, shared middleware is printed once, and each table fits 120 columns', async () => {
+  const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}WithALongName${at}`);
+  const functions = (list) =>
+    list.map(
+      (name) => `function ${name}(req, res, next) { ${name.startsWith('own') ? 'res.sendStatus(401)' : 'next()'} }`,
+    );
+  const [shared, own] = [names('shared', 12), names('own', 8)];
+  const text = `app.use(${functions(shared)}).get('/a', show).get('${'/a-long-segment'.repeat(9)}', ${functions(own)}, show)`;
+  const files = { ...app(text), 'terminal.cjs': TERMINAL };
+  const onTerminal = async (line) => (await truecast(files, line, { NODE_OPTIONS: '-r ./terminal.cjs' })).stdout;
+  const table = await onTerminal('routes app.cjs');
+  expect(table.match(/\w+WithALongName\d+/g)).toEqual([...shared, ...own]);
+  for (const stdout of [table, await onTerminal('audit app.cjs'), await onTerminal('explain app.cjs GET /a')])
+    expect(Math.max(...stdout.split('\n').map(({ length }) => length))).toSatisfy(
+      (width) => width > 80 && width <= 120,
+    );
+  expect(middlewareIn((await truecast(files, 'routes app.cjs')).stdout)).toEqual([
+    shared.join(', '),
+    [...shared, ...own].join(', '),
+  ]);
+});
