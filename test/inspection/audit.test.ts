@@ -10,7 +10,7 @@ async function audit(text, ...args) {
   const { stdout, stderr } = await node([BIN, 'audit', 'app.cjs', ...args], { cwd: scratch({ 'app.cjs': text }) });
   expect(stderr).not.toContain('A handler ran');
   expect(stdout, stderr).toMatch(/^METHOD/);
-  return rowsOf(stdout).map((row) => row.replace(/(?: \(app.cjs:\d+\))? \| [^|]*$/, ''));
+  return rowsOf(stdout).map((row) => row.replace(/(?: \(app.cjs:\d+\)|:\d+)? \| [^|]*$/, ''));
 }
 
 const EXPRESS_STEPS = `const auth = (req, res, next) => (req.user ? next() : res.sendStatus(401));
@@ -53,12 +53,15 @@ describe.each([
   test('middleware that is declared as a route runs', async () => {
     const text = `router.all('/${rest}', (req, res, next) => (req.method === 'OPTIONS' ? res.send() : next()));
       router.all('/admin/${rest}', auth).get('/admin/stats', show).get('/open', show);
-      router.route('/notes').all(wrap(auth)).get(show);`;
+      router.route('/notes').all(wrap(auth)).get(show);
+      const passport = require('passport').use(new (require('passport-jwt').Strategy)({ secretOrKey: 's', jwtFromRequest: () => null }, () => {}));
+      router.all('/api/${rest}', passport.authenticate('jwt')).get('/api/a', show);`;
     expect(await audit(app(text))).toEqual(
       expect.arrayContaining([
         `ANY | /admin/${rest} | 401 | auth`,
         'GET | /admin/stats | 401 | auth',
         'GET | /open | gets in | -',
+        'GET | /api/a | 401 | authenticate',
         expect.stringMatching(/^GET \| \/notes \| 401/),
       ]),
     );
@@ -116,7 +119,7 @@ test('only a refusal that auth would give counts as shut', async () => {
     'res.sendStatus(304)': 'unknown (304)',
     'res.sendStatus(404)': 'unknown (404)',
     'res.sendStatus(500)': 'unknown (500)',
-    "res.send('Please sign in')": 'unknown (200)',
+    "res.send('Please sign in')": 'unknown (200 from middleware)',
     "res.set('Retry-After', '9').sendStatus(403)": 'unknown (403, rate limit)',
     'res.status(403).write("")': '403',
     'setTimeout(() => { throw new Error("Crashed"); })': 'unknown (no answer)',
@@ -142,6 +145,43 @@ test("a CSRF package's 403 is not auth, however it is wrapped", async () => {
   expect((await audit(onExpress(text))).map((row) => row.split(' | ')[2])).toEqual(
     Array(6).fill('unknown (403, CSRF)'),
   );
+});
+
+test("a path that the app's source mentions is tried on each route that is shut", async () => {
+  const text = `const open = ['/pages/about', '/rpc/status', /^\\/files\\/public\\/.*/];
+    app.use(require('express-jwt').expressjwt({ secret: 's', algorithms: ['HS256'] }).unless({ path: open }));
+    app.get('/pages/:name', show).get('/files/*path', show).get('/users/:name', show).use('/rpc', page)`;
+  expect((await audit(onExpress(text))).map((row) => row.split(' | ')[2])).toEqual([
+    'gets in',
+    'gets in',
+    '401',
+    'gets in',
+  ]);
+});
+
+test('a proxy has a row, and is given no request for a route that it hides', async () => {
+  const text = `const upstream = require('node:http').createServer(page).listen(81);
+    const proxy = require('http-proxy-middleware').createProxyMiddleware({ router: () => 'http://127.0.0.1:' + upstream.address().port });
+    app.use('/api', proxy).delete('/api/users/:id', auth, show);
+    app.use('/hook', (req, res, next) => { console.error('A handler ran'); res.end(); }).get('/hook/a', auth, show);
+    app.use('/rpc', (req, res) => (req.query.key ? page(req, res) : res.sendStatus(401))).use(wrap(show))`;
+  expect(await audit(onExpress(text))).toEqual([
+    'USE | /api | gets in | -',
+    'DELETE | /api/users/:id | unknown (another handler) | proxy',
+    'USE | /hook | gets in | -',
+    'GET | /hook/a | unknown (another handler) | app.cjs',
+    'USE | /rpc | gets in | -',
+    'USE | / | gets in | -',
+  ]);
+});
+
+test("a function with no next runs if it only refuses, and a param callback's redirect is not auth", async () => {
+  const text = `app.use('/closed', function closed(req, res) { res.sendStatus(403); }).get('/closed/a', show);
+    app.param('id', function findItem(req, res, next) { res.redirect('/'); }).get('/items/:id', show)`;
+  expect(await audit(onExpress(text))).toEqual([
+    'GET | /closed/a | 403 | closed',
+    'GET | /items/:id | unknown (302 from param) | findItem',
+  ]);
 });
 
 test('a router behind a function has unknown rows, and its handlers do not run for other routes', async () => {

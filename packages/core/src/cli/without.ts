@@ -65,7 +65,7 @@ function stepsCalled(name: string, labelled: readonly LabelledStep[]): LabelledS
     throw new Error(`--without cannot take anonymous, which is any function that has no name. ${USE_AUDIT}`);
   const steps = labelled.filter((one) => namesOf(one).includes(withoutBrackets(name)));
   if (steps.length > 0) return steps;
-  const others = [...new Set(labelled.filter(({ isHandler }) => !isHandler).flatMap(namesOf))].slice(0, MAX_NAMES);
+  const others = [...new Set(labelled.flatMap(({ isHandler, label }) => (isHandler ? [] : label)))].slice(0, MAX_NAMES);
   throw new Error(`No middleware is called ${name}. These are the names: ${others.join(', ') || 'none'}\n${USE_AUDIT}`);
 }
 

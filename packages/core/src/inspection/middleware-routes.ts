@@ -28,26 +28,52 @@ export function isMiddlewareRoute(
   if (isForAnyMethod && pattern.entry.routes.at(-1) !== route) return true;
   const [first, second] = pattern.listedVariants ?? pattern.variants;
   const isWide = isForAnyMethod || second !== undefined || ((first?.ends ?? 0) & End.More) !== 0;
-  return isWide && (knownMiddleware?.has(last.original) || onlyRefusesOrPassesOn(last, router.node.host));
+  const { host } = router.node;
+  // `next(error)` alone is no sign of middleware, as a handler does that too.
+  const callsNext = last.kind === 'gate' || (usesOfNext(last, host.parameters.length - 1)?.includes('') ?? true);
+  // Auth such as passport's hands `res` to a callback, so here that is no objection.
+  const text = sourceOf(last.original);
+  const isAuth = REFUSES.test(text) && !sendsSuccess(text);
+  return (
+    isWide && (knownMiddleware?.has(last.original) || (callsNext && (isAuth || onlyRefusesOrPassesOn(last, host))))
+  );
 }
 
-/** Whether a function's source shows that it calls `next()` or refuses the request, and sends nothing else. */
-export function onlyRefusesOrPassesOn({ kind, original }: Step, { parameters }: HostTraits): boolean {
-  if (kind === 'gate') return true;
+/** Whether a function's source shows that it passes the request on or refuses it, and sends nothing else. */
+export function onlyRefusesOrPassesOn(step: Step, { parameters }: HostTraits): boolean {
+  if (step.kind === 'gate' || onlyRefuses(step)) return true;
+  const text = sourceOf(step.original);
+  const uses = usesOfNext({ original: unmarked(step.original) }, parameters.length - 1);
+  return uses !== undefined && uses.length > 0 && !handsOver(text) && !sendsSuccess(text);
+}
+
+/** Whether a function's source shows a 401, a 403 or a redirect, and no response but errors. */
+export function onlyRefuses({ original }: Step): boolean {
   const text = sourceOf(original);
+  return REFUSES.test(text) && !handsOver(text) && !sendsSuccess(text);
+}
+
+/** Whether a function's source shows that it sends a response, and never uses the `next` that it declares. */
+export function alwaysAnswers({ original }: Step, { parameters }: HostTraits): boolean {
   const uses = usesOfNext({ original: unmarked(original) }, parameters.length - 1);
-  const callsNext = uses === undefined ? REFUSES.test(text) : uses.includes('');
-  // A function that hands `res` or `ctx` to another may answer through it.
-  const handsOver = !REFUSES.test(text) && /\b(?:res|response|ctx)\s*[,)]/.test(text.replace(/^[^)]*\)/, ''));
-  return callsNext && !handsOver && (text.match(SENDS)?.length ?? 0) <= (text.match(EXCUSES)?.length ?? 0);
+  return uses?.length === 0 && sendsSuccess(sourceOf(original));
 }
 
 /** Whether a function's source shows that it is a 404 page, or Koa's `allowedMethods()`, which reads `ctx.matched`. */
 export function isErrorPage({ original }: Step): boolean {
   const text = sourceOf(original);
   if (/\.matched\b/.test(text)) return true;
-  const mentions = text.match(/\b404\b|NOT_FOUND|NotFound/g)?.length ?? 0;
+  const mentions = text.match(/\b404\b|NOT_FOUND|[Nn]otFound/g)?.length ?? 0;
   return text.length < MAX_PAGE_LENGTH && mentions >= Math.max(1, text.match(SENDS)?.length ?? 0);
+}
+
+/** A function that hands `res` or `ctx` to another may answer through it. */
+function handsOver(text: string): boolean {
+  return /\b(?:res|response|ctx)\s*[,)]/.test(text.replace(/^[^)]*\)/, ''));
+}
+
+function sendsSuccess(text: string): boolean {
+  return (text.match(SENDS)?.length ?? 0) > (text.match(EXCUSES)?.length ?? 0);
 }
 
 function sourceOf(original: Callable): string {

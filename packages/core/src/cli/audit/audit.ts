@@ -9,8 +9,9 @@ import { loadModules } from '../load.js';
 import { count, forTerminal, type Report, relativeSource, toJson } from '../report.js';
 import { type CommandResult, EXIT_WARNING } from '../result.js';
 import { unseenNotes } from '../unseen.js';
+import { auditRoutes } from './audit-routes.js';
 import { NEW_FILE, type PublicRoutes, readPublicRoutes, routeKey, writePublicRoutes } from './public-routes.js';
-import { auditRoutes, type Row } from './rows.js';
+import type { Row } from './rows.js';
 import { SAME_PATH } from './verdict.js';
 
 const MAX_FAILURES = 3;
@@ -41,7 +42,9 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
     writePublicRoutes(updateFile, existsSync(updateFile) ? read(updateFile) : NEW_FILE, keys);
     return print(
       rows,
-      [`${updateFile} is written, with ${count(keys.size, 'route')}. Check that each is meant to be public.`],
+      [
+        `${updateFile} is written, with ${count(keys.size, 'route')}. Check that each is meant to be public: the file lets an unknown route become open.`,
+      ],
       false,
     );
   }

@@ -2,11 +2,13 @@
 
 import type { IncomingMessage } from 'node:http';
 import type { MountedRoute } from '../../inspection/listing.js';
+import { onlyRefuses } from '../../inspection/middleware-routes.js';
 import { isSkip } from '../../router/running/step-errors.js';
 import { mayCallNext } from '../../router/table/signature.js';
 import { lastHandler } from '../../router/table/step.js';
 import type { FunctionCall, Interceptor } from '../host-reader.js';
 import { routeKeyOf } from './intercept-runs.js';
+import type { Targets } from './targets.js';
 
 /** What has happened to one request inside the app. */
 export interface Trace {
@@ -29,13 +31,15 @@ export function isCallOf({ pattern: { entry }, route }: MountedRoute, call: Func
 /** A request that has no trace, such as one that middleware sends to the app itself, runs no handler either. */
 export function recordingInterceptor(
   traces: WeakMap<IncomingMessage, Trace>,
-  middlewareRoutes: readonly MountedRoute[],
+  { middlewareRoutes, answeringUses }: Omit<Targets, 'targets'>,
 ): Interceptor {
   const wouldAnswer = (call: FunctionCall, trace: Trace | undefined): boolean => {
     if (call.route !== undefined) return !middlewareRoutes.some((route) => isCallOf(route, call));
-    return (
-      (trace !== undefined && isCallOf(trace.target, call)) || (call.step.kind !== 'gate' && !mayCallNext(call.step))
-    );
+    if ([...answeringUses, ...(trace ? [trace.target] : [])].some((use) => isCallOf(use, call))) return true;
+    // A function that cannot call `next` is a page, unless it is a gate, or is the route's own middleware.
+    const { step } = call;
+    const isOwn = trace?.target.route.steps.some(({ original }) => original === step.original);
+    return !isOwn && step.kind !== 'gate' && !mayCallNext(step) && !onlyRefuses(step);
   };
 
   return (call, next, invoke) => {

@@ -1,7 +1,7 @@
 // Chooses the requests that would reach a route or a `use`, by following each through the table.
 
 import { dryRun } from '../../inspection/dry-run.js';
-import type { MountedRoute } from '../../inspection/listing.js';
+import { type MountedRoute, wholePatternOf } from '../../inspection/listing.js';
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 import { PathError } from '../../matcher/path/path-error.js';
 import type { Stop } from '../../router/planning/plan.js';
@@ -13,7 +13,7 @@ import { examplePaths } from './paths.js';
 export interface PlannedRequest {
   readonly method: string;
   readonly path: string;
-  /** Set for a request that only looks for another way in. It is left out of the result unless it finds one. */
+  /** Set for a request that looks for another way into a route that is shut. It counts only if it finds one. */
   readonly isExtra: boolean;
   /** The functions that the request passes by the table, up to and including those of the route or `use` itself. */
   readonly steps: readonly { readonly step: Step; readonly source: Source }[];
@@ -36,6 +36,21 @@ export function planRequests(mounted: MountedRoute, method: string): PlannedRequ
       ? [...USUAL_METHODS.flatMap((one) => requestsBy(one, false)), ...requestsBy('OPTIONS', true)]
       : requestsBy(method, false);
   return [...requests, ...requests.slice(0, 1).flatMap((request) => inUpperCase(mounted, request))];
+}
+
+/** Returns extra requests for those of `paths` that lead to a route with captures, or to a `use`. */
+export function planOtherPaths(
+  mounted: MountedRoute,
+  planned: readonly PlannedRequest[],
+  paths: readonly string[],
+): PlannedRequest[] {
+  const pattern = wholePatternOf(mounted).toLowerCase();
+  const start = pattern.replace(/[:*{(?].*/s, '');
+  if (start === pattern && mounted.pattern.entry.kind === 'route') return [];
+  const methods = [...new Set(planned.map(({ method }) => method))];
+  return paths
+    .filter((path) => path.toLowerCase().startsWith(start))
+    .flatMap((path) => methods.flatMap((method) => follow(mounted, method, path, true) ?? []));
 }
 
 /** koa-mount heeds case, and the routes behind it may not, so `/ADMIN/USERS` can get round a guard on `/admin`. */

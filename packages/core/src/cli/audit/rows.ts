@@ -1,21 +1,15 @@
-// Sends the requests for every route of an app, and makes one row of each route's verdicts.
+// Makes one row of the report from the verdicts on a route's requests.
 
-import type { IncomingMessage, RequestListener } from 'node:http';
-import { Inspector } from '../../inspector.js';
+import type { Route } from '../../router/table/entry.js';
 import { methodsLabel } from '../../router/table/labels.js';
 import { formatSource } from '../../router/table/source.js';
-import type { Callable } from '../../router/table/step.js';
-import type { Job } from '../arguments.js';
+import { lastHandler, type Step } from '../../router/table/step.js';
 import type { LoadedApp } from '../find-app.js';
-import { labelOfFunction, labelSteps, renameMiddleware } from '../names/labels.js';
-import { forTerminal } from '../report.js';
-import { sendAll } from './client.js';
-import { interceptRuns } from './intercept-runs.js';
-import { listenerFor } from './listener.js';
-import { recordingInterceptor, type Trace } from './recorder.js';
+import { labelOfFunction } from '../names/labels.js';
+import { relativeSource } from '../report.js';
 import type { PlannedRequest } from './requests.js';
-import { listTargets, type Target } from './targets.js';
-import { judge, NO_PATH, type Verdict } from './verdict.js';
+import type { Target } from './targets.js';
+import { NO_PATH, type Verdict } from './verdict.js';
 
 export interface Row extends Omit<Verdict, 'stoppedBy'> {
   readonly method: string;
@@ -24,87 +18,48 @@ export interface Row extends Omit<Verdict, 'stoppedBy'> {
   readonly source: string;
 }
 
+export type TargetedRequest = PlannedRequest & { readonly target: Target };
+export type Judged = TargetedRequest & { readonly verdict: Verdict | undefined };
+
 /** The worst result comes first. */
 const RESULTS = ['open', 'unknown', 'shut'];
 
-export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
-  const { readers, inspectors } = app.watched;
-  if (inspectors.some((inspector) => !(inspector instanceof Inspector)))
-    throw new Error(
-      "The app uses another copy of truecast, whose handlers this command could not hold back. Run that copy's command",
-    );
-  const labelled = labelSteps(app);
-  renameMiddleware(app, labelled);
-  const functions = new Set(labelled.map(({ step }) => step.original));
-  const middleware = new Set(labelled.flatMap(({ step, isHandler }) => (isHandler ? [] : step.original)));
-  const parts = app.routers.map((router) => ({
-    ...listTargets(router.root, readers, middleware),
-    listener: listenerFor(router, app, job.file),
-  }));
-
-  const traces = new WeakMap<IncomingMessage, Trace>();
-  const interceptor = recordingInterceptor(
-    traces,
-    parts.flatMap(({ middlewareRoutes }) => middlewareRoutes),
-  );
-  interceptRuns(interceptor, readers);
-  for (const reader of readers) reader.intercept(interceptor);
-
-  const rows: Row[][] = [];
-  for (const { targets, listener } of parts)
-    rows.push(
-      listener
-        ? await auditTargets(targets, listener, job, traces, functions)
-        : targets.map((target) => rowOf(target, NO_PATH)),
-    );
-  return worstOfEach([...rows.flat(), ...unmountedRows(app)]);
-}
-
-async function auditTargets(
+/** A route that is only middleware, such as `all('/*', cors)`, has a row only if it has itself answered a request. */
+export function rowsOf(
   targets: readonly Target[],
-  listener: RequestListener,
-  { headers }: Job,
-  traces: WeakMap<IncomingMessage, Trace>,
-  functions: ReadonlySet<Callable>,
-): Promise<Row[]> {
-  const sent = targets.flatMap((target) =>
-    target.requests.map((request) => {
-      const trace: Trace = { target: target.mounted, calls: [] };
-      return { ...request, target, trace, onArrival: (arrived: IncomingMessage) => traces.set(arrived, trace) };
-    }),
-  );
-  const answers = await sendAll(listener, sent, headers);
-
-  const rows = new Map(
-    targets.map((target) => [target, target.requests.some(({ isExtra }) => !isExtra) ? [] : [rowOf(target, NO_PATH)]]),
-  );
-  for (const [at, request] of sent.entries()) {
-    const verdict = judge(request, request.trace, answers[at], functions);
-    if (verdict && (verdict.result === 'open' || !request.isExtra))
-      rows.get(request.target)?.push(rowOf(request.target, verdict, request));
-  }
-  return [...rows.values()].flat();
+  results: readonly Judged[],
+  middlewareRoutes: ReadonlySet<Route>,
+): Row[] {
+  const byTarget = new Map(targets.map((target): [Target, Judged[]] => [target, []]));
+  for (const result of results) byTarget.get(result.target)?.push(result);
+  return [...byTarget].flatMap(([target, own]) => {
+    const { route } = target.mounted;
+    const counts = ({ stoppedBy }: Verdict): boolean =>
+      !middlewareRoutes.has(route) || stoppedBy?.original === lastHandler(route.steps)?.original;
+    if (own.length === 0) return rowOf(target, NO_PATH, []);
+    return own.flatMap(({ verdict, steps }) => (verdict && counts(verdict) ? rowOf(target, verdict, steps) : []));
+  });
 }
 
 function rowOf(
   { method, pattern, mounted }: Target,
   { stoppedBy, ...verdict }: Verdict,
-  request?: PlannedRequest,
+  steps: PlannedRequest['steps'],
 ): Row {
-  const placed = request?.steps.find(({ step }) => step.original === stoppedBy?.original);
-  const name = stoppedBy && labelOfFunction(stoppedBy.original, placed?.step.name ?? stoppedBy.name);
-  const place = placed ? forTerminal(` (${formatSource(placed.source)})`) : '';
-  return {
-    method,
-    pattern,
-    ...verdict,
-    stoppedBy: name ? name + place : null,
-    source: formatSource(mounted.route.source),
-  };
+  const source = formatSource(mounted.route.source);
+  return { method, pattern, ...verdict, stoppedBy: stoppedBy ? nameWithPlace(stoppedBy, steps) : null, source };
+}
+
+/** Returns `auth (routes/users.js:9)`, or only the place for a function that is written there and has no name. */
+function nameWithPlace({ original, name }: Step, steps: PlannedRequest['steps']): string {
+  const placed = steps.find(({ step }) => step.original === original);
+  const label = labelOfFunction(original, placed?.step.name ?? name);
+  const place = relativeSource(formatSource(placed?.source ?? {}));
+  return place === 'unknown' ? label : place.startsWith(`${label}:`) ? place : `${label} (${place})`;
 }
 
 /** The app's own routes in a router that is never mounted, or that is called by a function which cannot be seen into. */
-function unmountedRows({ unmounted }: LoadedApp): Row[] {
+export function unmountedRows({ unmounted }: LoadedApp): Row[] {
   return unmounted
     .filter(({ source }) => source.stack !== undefined)
     .flatMap(({ methods, pattern, source }) =>
@@ -119,7 +74,7 @@ function unmountedRows({ unmounted }: LoadedApp): Row[] {
 }
 
 /** A route may take several requests, as `all('/a/:b?')` does. It is open if any of them gets in. */
-function worstOfEach(rows: readonly Row[]): Row[] {
+export function worstOfEach(rows: readonly Row[]): Row[] {
   const worst = new Map<string, Row>();
   for (const row of rows) {
     const key = `${row.method} ${row.pattern} ${row.source}`;

@@ -9,7 +9,7 @@ import { methodsLabel } from '../../router/table/labels.js';
 import { type Callable, lastHandler } from '../../router/table/step.js';
 import type { HostReader } from '../host-reader.js';
 import { type PlannedRequest, planRequests } from './requests.js';
-import { isServedByUse } from './served-by-use.js';
+import { answersForLaterRoutes, isServedByUse } from './served-by-use.js';
 
 /** What stands in the column METHOD for the prefix of a `use`. */
 export const USE = 'USE';
@@ -25,6 +25,8 @@ export interface Targets {
   readonly targets: readonly Target[];
   /** Routes such as `all('/admin/*', requireLogin)` that are middleware for a later route, and so have to run. */
   readonly middlewareRoutes: readonly MountedRoute[];
+  /** The `use` entries that take `next`, but that no request may run, such as a proxy. */
+  readonly answeringUses: readonly MountedRoute[];
 }
 
 export function listTargets(
@@ -50,7 +52,14 @@ export function listTargets(
     isMiddlewareRoute(one, knownMiddleware),
   );
   const passable = new Set(middlewareRoutes.map(({ route }) => route));
-  return { targets: targets.reverse().map((target) => withoutHidden(target, passable)), middlewareRoutes };
+  const answeringUses = targets.flatMap(({ method, mounted }) =>
+    method === USE && answersForLaterRoutes(mounted) ? mounted : [],
+  );
+  return {
+    answeringUses,
+    targets: targets.reverse().map((target) => withoutHidden(target, passable)),
+    middlewareRoutes,
+  };
 }
 
 /** Lists the routes and the `use` entries of a tree, in the order tried. */

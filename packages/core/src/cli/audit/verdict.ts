@@ -45,15 +45,19 @@ export function judge(
   const { status } = answer;
   const unknown = (why: string): Verdict => ({ result: 'unknown', status, reason: `${status}${why}`, stoppedBy });
   const location = status >= 300 && status < 400 ? answer.headers.location : undefined;
-  if (status !== 401 && status !== 403 && location === undefined) return unknown('');
+  if (isFromCsrfCheck(answer, trace.error, stoppedBy)) return unknown(', CSRF');
+  if (status !== 401 && status !== 403 && location === undefined)
+    return unknown(status < 300 ? ' from middleware' : '');
 
   // A refusal says nothing of the route if it comes from further on, as when the router is for another host name.
   if (last && !ahead && (!stoppedBy || functions.has(stoppedBy.original))) return unknown(' after the route');
-  if (isFromCsrfCheck(answer, trace.error, stoppedBy)) return unknown(', CSRF');
   if (status === 403 && answer.headers['retry-after']) return unknown(', rate limit');
   if (location === undefined) return { result: 'shut', status, reason: String(status), stoppedBy };
   if (leadsToSamePath(location, request.path)) return unknown(` ${SAME_PATH}`);
   if (trace.error !== undefined && !isAuthError(trace.error)) return unknown(' after an error');
+  // A `param` callback that redirects has most likely found no record for the made-up value.
+  if (request.steps.some(({ step }) => step.kind === 'param' && step.original === stoppedBy?.original))
+    return unknown(' from param');
   // The query may hold a secret, such as the `state` of OAuth.
   return {
     result: 'shut',
