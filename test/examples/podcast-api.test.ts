@@ -1,22 +1,29 @@
 // A model for an app's own tests: supertest is given the app itself, and the test listens on no port.
+import * as forExpress from '@truecast/express';
+import * as forKoa from '@truecast/koa';
 import request from 'supertest';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { app as express } from '../../examples/podcast/express/app.ts';
+import { signedIn as onExpress } from '../../examples/podcast/express/middleware/signed-in.ts';
 import { app as koa } from '../../examples/podcast/koa/app.ts';
+import { signedIn as onKoa } from '../../examples/podcast/koa/middleware/signed-in.ts';
 import { settings } from '../../examples/podcast/shared/settings.ts';
 
 const PROBLEM = /^application\/problem\+json/;
 
-describe.each([
-  ['Express', express],
-  ['Koa', koa.callback()],
-])('the API on %s', (_, app) => {
-  const stranger = request(app);
-  const member = request.agent(app);
+const asMember = () => ({ user: 'podcaster' });
 
-  beforeAll(async () => {
+describe.each([
+  ['Express', express, forExpress.replaceGate(express, onExpress, asMember)],
+  ['Koa', koa.callback(), forKoa.replaceGate(koa, onKoa, asMember)],
+])('the API on %s', (_, app, signedInApp) => {
+  const stranger = request(app);
+  const member = request(signedInApp);
+
+  // The other tests replace the gate, so this one shows that the real gate works.
+  test('takes the token that the login gives', async () => {
     const { body } = await stranger.post('/api/login').send({ password: settings.password }).expect(200);
-    member.auth(body.token, { type: 'bearer' });
+    await stranger.get('/api/episodes').auth(body.token, { type: 'bearer' }).expect(200);
   });
 
   test('refuses a wrong password', async () => {

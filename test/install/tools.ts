@@ -4,7 +4,16 @@ import { expect } from 'vitest';
 import { fromRoot } from '../support/paths.ts';
 import { run, succeed } from '../support/run.ts';
 
-const TOOLS = ['jest29@npm:jest@29', 'jest@30', 'esbuild', 'webpack@5', 'webpack-cli', 'ts-node@10', 'typescript@5'];
+const TOOLS = [
+  'jest29@npm:jest@29',
+  'jest@30',
+  'supertest',
+  'esbuild',
+  'webpack@5',
+  'webpack-cli',
+  'ts-node@10',
+  'typescript@5',
+];
 
 /** Runs one app, with a controller given by name and a constraint that needs re2js, under each tool's default settings. */
 export async function expectToolsToWork(project, { adapter, host, app, handler }) {
@@ -36,7 +45,17 @@ export async function expectToolsToWork(project, { adapter, host, app, handler }
     'app.test.js',
     `${required}${ask('show')}\ntest('it serves', async () => expect(await ask()).toBe('${answer}'));`,
   );
-  for (const jest of ['jest29', 'jest']) await node(script(`${jest}/bin/jest.js`), 'app.test.js');
+  write(
+    'gates.test.js',
+    `const { gate, replaceGate, truecastRouter } = require('${adapter}'); const host = require('${host}');
+    const signedIn = gate(() => null, { status: 401 });
+    const cookies = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
+    const app = ${app}.use(truecastRouter().get('/:id', { needs: signedIn, cookies }, ${handler}));
+    test.concurrent.each([[true, 200], [false, 401]])('a gate is replaced', async (result, status) => {
+      await require('supertest')(replaceGate(app, signedIn, () => result)).get('/7').set('cookie', 'a=1').expect(status);
+    });`,
+  );
+  for (const jest of ['jest29', 'jest']) await node(script(`${jest}/bin/jest.js`), 'app.test.js', 'gates.test.js');
 
   write('main.cjs', `${required}${ask('show')}\nask().then(console.log);`);
   write('main.mjs', `${imported}${ask('show')}\nask().then(console.log);`);

@@ -104,14 +104,14 @@ test.each([
   expect(problems).toEqual([expect.stringMatching(/nothing of size\.$/), expect.stringMatching(/nothing of tags\.$/)]);
 });
 
-test("a Date that a request cannot hold is reported, and the app's own hook is still called", async () => {
+test("a Date in a query is a date-time, and the app's own hook is still called", async () => {
   const query = z.object({ a: z.date(), b: z.preprocess((text) => new Date(text), z.date()) });
   const override = ({ jsonSchema }) => Object.assign(jsonSchema, { title: 'seen' });
   const { paths, problems } = await documentOf(truecastRouter().get('/', { query }, final), {
     libraryOptions: { override },
   });
   expect(paths['/'].get.parameters.map(({ schema }) => schema)).toEqual(Array(2).fill({ ...DATE, title: 'seen' }));
-  expect(problems).toEqual([expect.stringMatching(/of a, except that it is a Date/)]);
+  expect(problems).toEqual([]);
 });
 
 test("a parameter's description and deprecated stand beside its schema", async () => {
@@ -230,7 +230,7 @@ describe('what is written by hand', () => {
 
   test('cannot make the document claim another version', async () => {
     const { openapi, problems } = await documentOf(truecastRouter().get('/', final), { openapi: '3.0.3' });
-    expect([openapi, problems]).toEqual(['3.1.0', [expect.stringContaining('3.0.3')]]);
+    expect([openapi, problems]).toEqual(['3.1.0', [expect.stringMatching(/3\.0\.3.*docs\/recipes\.md/)]]);
   });
 });
 

@@ -20,6 +20,7 @@ const ORDER = [
   'router/planning/',
   'router/running/',
   'router/gate',
+  'router/replace-gate',
   'tracing/',
   'inspection/',
   'openapi/',

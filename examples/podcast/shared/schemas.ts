@@ -8,7 +8,7 @@ export const Episode = NewEpisode.extend({ number: z.int().min(1), transcript: z
   id: 'Episode',
 });
 export type Episode = z.infer<typeof Episode>;
-export const EpisodeFilter = z.object({ limit: z.coerce.number().int().min(1).max(100).default(20) });
+export const EpisodeFilter = z.object({ limit: z.int().min(1).max(100).default(20) });
 
 /** What every error of the API looks like (RFC 9457). `errors` is there for invalid input. */
 export const Problem = z

@@ -6,6 +6,7 @@ export { markNative, markSecured } from './router/declaring/marks.js';
 export { makeGate } from './router/gate.js';
 export type { Planner } from './router/planning/planner.js';
 export { requestLineOf } from './router/planning/request-line.js';
+export { replaceGate } from './router/replace-gate.js';
 export { halt } from './router/running/halt.js';
 export type * from './router/running/host.js';
 export { firstByteOf, removeContentHeaders } from './router/running/reply-streams.js';

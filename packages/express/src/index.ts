@@ -5,6 +5,7 @@ import {
   makeGate,
   markNative,
   markSecured,
+  replaceGate as replaceGateOn,
   type SecuredOptions,
   type SecuritySchemes,
 } from '@truecast/core/host';
@@ -14,7 +15,7 @@ import type { HostRouter, RouterFactory } from './drop-in/types.js';
 import { EXPRESS } from './host.js';
 import { TRUECAST } from './router-kind.js';
 import { middlewareFor } from './serve.js';
-import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
+import type { GateMaker, GateReplacer, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
@@ -52,6 +53,10 @@ export const gate = ((...args: unknown[]) =>
     EXPRESS,
     (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable,
   )) as GateMaker;
+
+/** For tests. Returns a request listener for which, and for which alone, `replacement` runs in place of `original`. */
+export const replaceGate: GateReplacer = (app, original, replacement) =>
+  replaceGateOn(app, original, replacement, EXPRESS);
 
 /** A drop-in replacement for `express.Router`. */
 export const Router = ExpressRouter as unknown as RouterFactory;

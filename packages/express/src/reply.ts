@@ -3,9 +3,9 @@ import { firstByteOf, type Host, isJson, removeContentHeaders } from '@truecast/
 import type { Response } from 'express';
 import type { ExpressRun } from './saved.js';
 
-export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'hasJsonReplacer' | 'send' | 'failReply'> = {
+export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'jsonReplacer' | 'send' | 'failReply'> = {
   replyOwner: ({ response }) => response,
-  hasJsonReplacer: ({ context: req }) => typeof req.app?.get?.('json replacer') === 'function',
+  jsonReplacer: ({ context: req }) => req.app?.get?.('json replacer'),
 
   // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if `reply` was called from a
   // callback.

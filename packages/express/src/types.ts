@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import type { Captures } from '@truecast/core';
 import type {
   FromRoute,
@@ -13,6 +14,7 @@ import type {
   MountCaptures,
   Need,
   PrefixCaptures,
+  ReplacementResult,
   Replying,
   RouteInspection,
   RouterOptions,
@@ -22,7 +24,7 @@ import type {
   ValuesFor,
   ValuesOf,
 } from '@truecast/core/host';
-import type { NextFunction, Request, Response } from 'express';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
 
 /**
  * A request with typed captures. It is a subtype because Express declares `route: any`, which module augmentation
@@ -94,6 +96,18 @@ export interface GateMaker {
     options?: GateOptions<Needs>,
   ): GivingGate<ValuesAfter<Needs, Result>>;
 }
+
+export type GateReplacer = <Original extends object>(
+  app: RequestListener | RequestHandler,
+  original: Original,
+  replacement: Replacement<Original>,
+) => RequestListener;
+
+type Replacement<Original, Result = ReplacementResult<Original>> = GateFunction<
+  Original extends GivingGate<unknown, infer Captured> ? Captured : unknown,
+  [],
+  Result | PromiseLike<Result>
+>;
 
 export type Handler<Req> = (req: Req, res: Response, next: NextFunction) => unknown;
 

@@ -26,6 +26,7 @@ export {
   PathError,
   PatternError,
   RouterEvents,
+  replaceGate,
   secured,
   truecastRouter,
 } from './index.js';

@@ -5,6 +5,7 @@ import {
   makeGate,
   markNative,
   markSecured,
+  replaceGate as replaceGateOn,
   type SecuredOptions,
   type SecuritySchemes,
 } from '@truecast/core/host';
@@ -16,7 +17,7 @@ import type * as Own from './drop-in/types.js';
 import { KOA } from './host.js';
 import { TRUECAST } from './router-kind.js';
 import { serve } from './serve.js';
-import type { GateMaker, Handler, TruecastOptions, TruecastRouter } from './types.js';
+import type { GateMaker, GateReplacer, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
@@ -77,6 +78,9 @@ export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mo
  */
 export const gate = ((...args: unknown[]) =>
   makeGate(args, KOA, (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable)) as GateMaker;
+
+/** For tests. Returns a request listener for which, and for which alone, `replacement` runs in place of `original`. */
+export const replaceGate: GateReplacer = (app, original, replacement) => replaceGateOn(app, original, replacement, KOA);
 
 /** A drop-in replacement for @koa/router's `Router`. */
 export const Router = KoaRouter as unknown as Installed.RouterConstructor;

@@ -52,6 +52,7 @@ function setStream(ctx: Context, stream: Readable): () => Promise<void> {
   // Koa 2 has just added a listener that answers an error at once, past the app's own error middleware.
   const added = stream.listeners('error').filter((listener) => !listeners.includes(listener)) as (() => void)[];
   for (const listener of added) stream.off('error', listener);
+  ignoreLeavingClient(ctx, stream);
 
   return async () => {
     // If no body is to be sent, the stream may never start. Then wait only for a file to open.
@@ -69,4 +70,14 @@ function setStream(ctx: Context, stream: Readable): () => Promise<void> {
     // After an error in the middle of a stream, Koa 2 would leave the client waiting.
     stream.once('error', () => ctx.res.headersSent && ctx.res.destroy());
   };
+}
+
+/** Koa 3 reports a client that leaves in the middle of a stream as an error, though a stream of events ends that way. */
+function ignoreLeavingClient(ctx: Context, stream: Readable): void {
+  ctx.res.prependOnceListener('close', () => {
+    const { onerror } = ctx;
+    if (stream.destroyed) return;
+    ctx.onerror = (error) =>
+      Object(error).code === 'ERR_STREAM_PREMATURE_CLOSE' ? undefined : onerror.call(ctx, error);
+  });
 }

@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import type { Captures } from '@truecast/core';
 import type {
   FromRoute,
@@ -13,6 +14,7 @@ import type {
   MountCaptures,
   Need,
   PrefixCaptures,
+  ReplacementResult,
   Replying,
   RouteInspection,
   RouterOptions,
@@ -115,6 +117,18 @@ export interface GateMaker {
     options?: GateOptions<Needs>,
   ): GivingGate<ValuesAfter<Needs, Result>>;
 }
+
+export type GateReplacer = <Original extends object>(
+  app: RequestListener | { callback(): RequestListener },
+  original: Original,
+  replacement: Replacement<Original>,
+) => RequestListener;
+
+type Replacement<Original, Result = ReplacementResult<Original>> = GateFunction<
+  Original extends GivingGate<unknown, infer Captured> ? Captured : unknown,
+  [],
+  Result | PromiseLike<Result>
+>;
 
 export type Handler<Context> = (ctx: Context, next: Next) => unknown;
 

@@ -4,6 +4,7 @@ import {
   gate,
   type RouteHandler,
   Router,
+  replaceGate,
   type Scope,
   secured,
   type TruecastRouter,
@@ -154,3 +155,37 @@ Router({ refusals: 'error' })
   .get('/:org', { needs: [member], responses }, (_req, res) => is<User>()(res.locals.user) && res.reply(404))
   .get('/:org', signedIn, member, ordinary)
   .use(signedIn);
+
+{
+  const app = express();
+  const user = gate(() => (Math.random() ? { user: { name: 'Ann' } } : null));
+  const post = gate('/:id', (req) => ({ post: req.route.id }));
+  const asAnn = replaceGate(app, user, () => ({ user: { name: 'Ann' } }));
+  replaceGate(asAnn, post, async (req) => is<string>()(req.route.id) && { post: '7' });
+  replaceGate(app, secured(user, { key: { type: 'http', scheme: 'basic' } }), { invoke: () => false });
+  replaceGate(
+    app,
+    gate(() => true),
+    () => true,
+  );
+  replaceGate(app, user, () => false);
+  const staff = gate(() => ({ user: { roles: ['admin'] as ('admin' | 'editor')[], level: 1 as 1 | 2 } }));
+  replaceGate(app, staff, async () => ({ user: { roles: ['editor'], level: 2 } }));
+  // @ts-expect-error: there is no such role
+  replaceGate(app, staff, () => ({ user: { roles: ['owner'], level: 2 } }));
+  replaceGate(app, user, async () => null);
+  replaceGate(
+    app,
+    gate(() => ({ role: 'admin' as const })),
+    () => ({ role: 'admin' }),
+  );
+  replaceGate(app, { invoke: () => false }, () => ({ user: 'anyone' }));
+  // @ts-expect-error: the name is a string
+  replaceGate(app, user, () => ({ user: { name: 7 } }));
+  // @ts-expect-error: there is no user
+  replaceGate(app, user, async () => ({}));
+  // @ts-expect-error: true gives no user
+  replaceGate(app, user, () => true);
+  // @ts-expect-error: the values are not a function
+  replaceGate(app, user, { user: { name: 'Ann' } });
+}

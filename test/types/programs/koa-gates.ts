@@ -1,4 +1,4 @@
-import { type Gate, gate, type RouteHandler, Router, secured, truecastRouter } from '@truecast/koa';
+import { type Gate, gate, type RouteHandler, Router, replaceGate, secured, truecastRouter } from '@truecast/koa';
 import Koa, { type Context, type DefaultContext, type DefaultState } from 'koa';
 import { z } from 'zod';
 
@@ -45,3 +45,37 @@ new Router({ refusals: 'error' })
   .guard('/:org', [member])
   .get('/:org', options, (ctx) => is<string>()(ctx.state.org) && ctx.reply(404))
   .get('/', signedIn, () => {});
+
+{
+  const app = new Koa();
+  const user = gate(() => (Math.random() ? { user: { name: 'Ann' } } : null));
+  const post = gate('/:id', (ctx) => ({ post: ctx.route.id }));
+  const asAnn = replaceGate(app, user, () => ({ user: { name: 'Ann' } }));
+  replaceGate(asAnn, post, async (ctx) => is<string>()(ctx.route.id) && { post: '7' });
+  replaceGate(app, secured(user, { key: { type: 'http', scheme: 'basic' } }), { invoke: () => false });
+  replaceGate(
+    app,
+    gate(() => true),
+    () => true,
+  );
+  replaceGate(app, user, () => false);
+  const staff = gate(() => ({ user: { roles: ['admin'] as ('admin' | 'editor')[], level: 1 as 1 | 2 } }));
+  replaceGate(app, staff, async () => ({ user: { roles: ['editor'], level: 2 } }));
+  // @ts-expect-error: there is no such role
+  replaceGate(app, staff, () => ({ user: { roles: ['owner'], level: 2 } }));
+  replaceGate(app, user, async () => null);
+  replaceGate(
+    app,
+    gate(() => ({ role: 'admin' as const })),
+    () => ({ role: 'admin' }),
+  );
+  replaceGate(app, { invoke: () => false }, () => ({ user: 'anyone' }));
+  // @ts-expect-error: the name is a string
+  replaceGate(app, user, () => ({ user: { name: 7 } }));
+  // @ts-expect-error: there is no user
+  replaceGate(app, user, async () => ({}));
+  // @ts-expect-error: true gives no user
+  replaceGate(app, user, () => true);
+  // @ts-expect-error: the values are not a function
+  replaceGate(app, user, { user: { name: 'Ann' } });
+}

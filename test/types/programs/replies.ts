@@ -26,3 +26,36 @@ truecastRouter().get('/', { responses: { 200: Row } }, (_req, res) => {
   // @ts-expect-error: not every string is a state
   res.reply(200, { ...row, pair: [id, new Date()], state: id });
 });
+
+declare const ticks: AsyncIterable<{ at: Date; extra: true }>;
+declare const numbers: AsyncIterable<number>;
+const Tick = z.object({ at: z.iso.datetime() });
+const apart = { responses: { 200: { schema: Tick, type: 'text/event-stream' } } };
+
+truecastRouter()
+  .get('/apart', apart, (_req, res) => res.reply(200, ticks))
+  .get(
+    '/lines',
+    { responses: { 200: { schema: Tick, type: ['application/x-ndjson', 'application/json'] } } },
+    (_req, res) => {
+      res.reply(200, ticks);
+      // @ts-expect-error: an item is a Tick
+      res.reply(200, numbers);
+    },
+  )
+  .get(
+    '/json',
+    {
+      cookies: z.object({ size: z.number() }),
+      responses: { 200: Tick, 201: { schema: Tick, type: 'application/json' } },
+    },
+    (req, res) => {
+      req.valid.cookies.size.toFixed();
+      // @ts-expect-error: the schema has no such cookie
+      req.valid.cookies.other;
+      // @ts-expect-error: JSON is not sent item by item
+      res.reply(200, ticks);
+      // @ts-expect-error: nor is it with a type
+      res.reply(201, ticks);
+    },
+  );

@@ -35,6 +35,24 @@ export type GateNeeds = Gives | readonly Gives[];
 export type Invoking<Callable> = Callable | Invokable<Callable> | (new () => Invokable<Callable>);
 type Invokable<Callable> = { invoke: Callable } | { __invoke: Callable };
 
+/**
+ * What the replacement of a gate may return: the values that the original provides, or a refusal. For plain middleware,
+ * whose values are not known, any result will do.
+ */
+export type ReplacementResult<Original, Values = ValuesOf<Original>> =
+  | Exclude<GateResult, object | true>
+  | { writableEnded: boolean }
+  | (Literals & { '~literals': never })
+  | (unknown extends Values ? object | true : object extends Values ? Values | true : Values);
+
+/**
+ * The compiler reads a function's result before it knows `Original`, and would widen `{ role: 'admin' }` to a string.
+ * This type, which no value has, makes it keep the literals.
+ */
+interface Literals {
+  [key: string]: '' | 0 | false | Literals | ('' | 0 | Literals)[];
+}
+
 /** The values available after a gate allows a request: those of the gates that it needs, overridden by its own. */
 export type ValuesAfter<Needs, Result> = Over<ValuesOf<Needs>, ValuesIn<Awaited<Result>>>;
 

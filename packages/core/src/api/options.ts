@@ -59,6 +59,7 @@ export interface RouteOptions {
   params?: Schema | undefined;
   query?: Schema | undefined;
   headers?: Schema | undefined;
+  cookies?: Schema | undefined;
   body?: Schema | undefined;
   /** The media type of the request body, or several, for the OpenAPI document. */
   bodyType?: string | readonly string[] | undefined;

@@ -39,17 +39,29 @@ type KeyFor<Keys, Status> = Keys &
           : 'default'
       : never);
 
-type BodyOf<Response> = [Response] extends [{ '~standard': { types?: infer Types } }]
-  ? Takes<NonNullable<Types> extends { input: infer Input } ? Input : unknown>
+type BodyOf<Response, Type = never> = [Response] extends [{ '~standard': { types?: infer Types } }]
+  ? Takes<NonNullable<Types> extends { input: infer Input } ? Input : unknown, Type>
   : [Response] extends [{ schema: infer Own extends object }]
-    ? BodyOf<Own>
+    ? BodyOf<
+        Own,
+        [Response] extends [{ type: infer Given }] ? (Given extends readonly unknown[] ? Given[number] : Given) : never
+      >
     : [Response] extends [{ type: unknown }]
       ? [body: unknown]
       : [Response] extends [null | { schema?: null; description?: unknown; headers?: unknown }]
         ? []
         : [body?: unknown];
 
-type Takes<Input> = undefined extends Input ? [body?: Input | OrToJson<Input>] : [body: Input | OrToJson<Input>];
+type Takes<Input, Type> = undefined extends Input
+  ? [body?: Input | OrToJson<Input> | ItemsOf<Input, Type>]
+  : [body: Input | OrToJson<Input> | ItemsOf<Input, Type>];
+
+/** Events and lines of JSON come from an async iterable. In options that are written apart, `type` is just a string. */
+type ItemsOf<Input, Type> = Type extends `text/event-stream${string}` | `application/x-ndjson${string}`
+  ? AsyncIterable<Input | OrToJson<Input>>
+  : string extends Type
+    ? AsyncIterable<Input | OrToJson<Input>>
+    : never;
 
 /** Lets a Date, an id or a decimal stand for a string or a number at any depth, since `reply()` calls its `toJSON`. */
 type OrToJson<Input> = Input extends string

@@ -10,7 +10,7 @@ export interface Schema<Output = unknown> {
 }
 
 /** The parts of a request that a route can validate. */
-export type InputPart = 'params' | 'query' | 'headers' | 'body';
+export type InputPart = 'params' | 'query' | 'headers' | 'cookies' | 'body';
 
 /** The type of `req.valid` or `ctx.valid`: the output of each schema in the route's options. */
 export type Valid<Options> = {

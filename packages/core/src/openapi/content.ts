@@ -1,6 +1,6 @@
 // Works out the media types of request and response bodies, and builds their `content` objects.
 
-import { resolveRef } from '../schemas/json-schema.js';
+import { type JsonSchema, resolveRef } from '../schemas/json-schema.js';
 import { type Conversion, type JsonObject, toDocumentSchema } from './converter.js';
 import { encodingOf } from './styles.js';
 import { allSchemasIn, mapValues } from './subschemas.js';
@@ -8,10 +8,10 @@ import { allSchemasIn, mapValues } from './subschemas.js';
 export const JSON_TYPE = 'application/json';
 const BYTES_TYPE = 'application/octet-stream';
 const MULTIPART_TYPE = 'multipart/form-data';
-const FORM_TYPE = /^(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
+export const FORM_TYPE = /^(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
 
 /** The media types assumed for a body when the route declares none, and whether they are only a guess. */
-interface InferredMediaTypes {
+export interface InferredMediaTypes {
   readonly types: readonly string[];
   readonly isGuess: boolean;
 }
@@ -27,16 +27,13 @@ export interface BodyParserTypes {
 }
 
 export function inferResponseTypes(converted: Conversion | undefined): InferredMediaTypes {
-  return inferStringTypes(converted, JSON_TYPE) ?? { types: [JSON_TYPE], isGuess: false };
+  return inferStringTypes(converted?.root, JSON_TYPE) ?? { types: [JSON_TYPE], isGuess: false };
 }
 
-export function inferBodyTypes(
-  converted: Conversion | undefined,
-  { own, shared }: BodyParserTypes,
-): InferredMediaTypes {
-  const lone = inferStringTypes(converted, 'text/plain');
+export function inferBodyTypes(root: JsonSchema | undefined, { own, shared }: BodyParserTypes): InferredMediaTypes {
+  const lone = inferStringTypes(root, 'text/plain');
   if (lone) return lone;
-  if (converted && allSchemasIn(converted.root).some(({ format }) => format === 'binary'))
+  if (root && allSchemasIn(root).some(({ format }) => format === 'binary'))
     return { types: [MULTIPART_TYPE], isGuess: false };
   const types = [...new Set(own.length > 0 ? own : shared.includes(JSON_TYPE) ? [] : shared)];
   const structured = types.filter((type) => type === JSON_TYPE || FORM_TYPE.test(type));
@@ -64,8 +61,8 @@ export function bodyContentOf(
 }
 
 /** Infers the media types of a body that is a single string or file. Returns undefined for any other schema. */
-function inferStringTypes(converted: Conversion | undefined, forText: string): InferredMediaTypes | undefined {
-  const schema = converted && resolveRef(converted.root, converted.root);
+function inferStringTypes(root: JsonSchema | undefined, forText: string): InferredMediaTypes | undefined {
+  const schema = root && resolveRef(root, root);
   if (schema?.type !== 'string') return undefined;
   const types = [schema, schema.anyOf ?? []].flat().flatMap((one): string | [] => Object(one).contentMediaType ?? []);
   if (types.length > 0) return { types, isGuess: false };

@@ -30,14 +30,20 @@ export class SchemaConverter {
 
   /**
    * Converts a schema to JSON Schema. Returns undefined if there is no schema, or if conversion fails, which is
-   * reported. `label` is what the report calls the schema, such as `body`.
+   * reported. `label` is what the report calls the schema, such as `body`. `isFromText` says whether the values
+   * arrive as text, of which truecast makes a `Date` where the schema wants one.
    */
-  convert(schema: Schema | null | undefined, side: InputOrOutput, label: string): Conversion | undefined {
+  convert(
+    schema: Schema | null | undefined,
+    side: InputOrOutput,
+    label: string,
+    isFromText: (root: JsonSchema) => boolean = () => false,
+  ): Conversion | undefined {
     if (!schema) return undefined;
     try {
       const whole = repair(toJsonSchema(schema, side, this.libraryOptions));
       if (side === 'output' && libraryOf(schema).misdescribesOutput) correctOutput(whole, shapeOf(schema, side));
-      for (const gap of findGaps(whole, schema, side))
+      for (const gap of findGaps(whole, schema, side, isFromText(whole)))
         this.report(`The ${label} schema does not convert in full: ${gap}.`);
       const root = withDiscriminators(whole);
       const hint = pascalCase(`${this.routeName} ${label}`);

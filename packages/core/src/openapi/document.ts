@@ -23,7 +23,8 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
   const writer = new PathsWriter(new Components(securitySchemes), libraryOptions);
   const converter = writer.converterFor('The document');
   const isKnown = /^3\.[12]\.\d+$/.test(String(openapi));
-  if (!isKnown) converter.report(`It cannot be written as OpenAPI ${openapi}, so it says 3.1.0.`);
+  const recipe = 'To convert it to 3.0, see "OpenAPI 3.0" in docs/recipes.md';
+  if (!isKnown) converter.report(`It cannot be written as OpenAPI ${openapi}, so it says 3.1.0. ${recipe}.`);
   writer.reportHostRouters(root);
 
   const { paths: givenPaths, ...fields } = withSchemasConverted(converter, others);

@@ -25,7 +25,7 @@ const VALUE_KEYWORDS = ['', ...NAMED, 'items', 'prefixItems'];
 const RECORD_KEYWORDS = ['additionalProperties', 'patternProperties'];
 
 /** Describes each gap in `root`, the conversion of `schema`, in words that follow "does not convert in full:". */
-export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput): string[] {
+export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput, isFromText: boolean): string[] {
   let restricted: Set<string> | undefined;
   const isRestricted = (path: string): boolean => {
     restricted ??= restrictedPathsOf(schema, side);
@@ -34,9 +34,9 @@ export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput):
   return partsOf(root).flatMap(({ schema: part, name, path, keyword }) => {
     const notes = part[LEFT_OUT];
     if (Array.isArray(notes)) return notes.map((note) => `in ${name}, ${note}, so that is left out`);
-    if (NEEDS_DATE in part) {
+    if (NEEDS_DATE in part && !isFromText) {
       const fix = 'It is listed as a date-time string, so have the schema make the Date from that';
-      return `it says nothing of ${name}, except that it is a Date, which no request holds. ${fix}`;
+      return `it says nothing of ${name}, except that it is a Date, which JSON cannot hold. ${fix}`;
     }
     if (!isBlank(part)) return [];
     if (VALUE_KEYWORDS.includes(keyword)) return `it says nothing of ${name}`;

@@ -4,15 +4,23 @@ import { type PrecedingStep, stepsBefore } from '../inspection/describe.js';
 import { captureNamesOf, routesFor } from '../router/table/entry.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
+import type { JsonSchema } from '../schemas/json-schema.js';
 import { responseFor } from '../schemas/replies/validate-reply.js';
 import { acceptsUndefined } from '../schemas/schema.js';
-import { type BodyParserTypes, bodyContentOf, contentOf, inferBodyTypes } from './content.js';
+import {
+  type BodyParserTypes,
+  bodyContentOf,
+  contentOf,
+  FORM_TYPE,
+  type InferredMediaTypes,
+  inferBodyTypes,
+} from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 import type { Endpoint } from './endpoints.js';
 import { reportIgnoredHeaders } from './ignored-headers.js';
 import { deepMerge, withSchemasConverted } from './overrides.js';
 import { parametersOf, pathParameters } from './parameters.js';
-import { PROBLEM_SCHEMA, responseOf } from './responses.js';
+import { problemSchemaFor, responseOf } from './responses.js';
 import { isIntentionallyPublic, refusalStatusesOf, securityOf } from './security.js';
 
 /** Builds the OpenAPI operation for one route, method and path template. */
@@ -52,6 +60,7 @@ export class OperationWriter {
       ...pathParameters(converter, schemas.params, template, names),
       ...parametersOf(converter, schemas.query, 'query'),
       ...parametersOf(converter, schemas.headers, 'headers'),
+      ...parametersOf(converter, schemas.cookies, 'cookies'),
     ];
     const isPublic = (): boolean =>
       hasGlobalSecurity && isIntentionallyPublic(mounted, method, template.variant, preceding);
@@ -74,10 +83,12 @@ export class OperationWriter {
     const { body } = this.schemas;
     const declared = this.contracts.findLast(({ bodyTypes }) => bodyTypes.length > 0)?.bodyTypes ?? [];
     if (!body) return declared.length > 0 ? { content: contentOf(declared, undefined, false) } : undefined;
-    const converted = this.converter.convert(body, 'input', 'body');
     const explicitTypes = [...declared, ...mediaTypesIn(this.overrides.requestBody)];
-    const { types, isGuess } =
-      explicitTypes.length > 0 ? { types: explicitTypes, isGuess: false } : inferBodyTypes(converted, this.parsers());
+    const typesFor = (root: JsonSchema | undefined): InferredMediaTypes =>
+      explicitTypes.length > 0 ? { types: explicitTypes, isGuess: false } : inferBodyTypes(root, this.parsers());
+    const isForm = (root: JsonSchema): boolean => typesFor(root).types.every((type) => FORM_TYPE.test(type));
+    const converted = this.converter.convert(body, 'input', 'body', isForm);
+    const { types, isGuess } = typesFor(converted?.root);
     if (isGuess)
       this.converter.report(
         `The media type of the body is a guess, ${types.join(' or ')}. Say which it is in the option bodyType.`,
@@ -111,7 +122,8 @@ export class OperationWriter {
     const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
     for (const status of [...this.preceding.flatMap(({ step }) => refusalStatusesOf(step)), ...invalid]) {
       const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !onInvalid;
-      const schema = isProblemJson && this.converter.components.referTo('InvalidInput', PROBLEM_SCHEMA);
+      const schema =
+        isProblemJson && this.converter.components.referTo(...problemSchemaFor(this.schemas.cookies !== undefined));
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
       // With `refusals: 'error'`, the app's error handler sends this status. Unless the app documents that exact
       // status, describe it with the app's `4XX` or `default` response.

@@ -12,7 +12,7 @@ export function pathParameters(
   { captures }: PathTemplate,
   names: readonly string[],
 ): JsonObject[] {
-  const converted = converter.convert(params, 'input', 'params');
+  const converted = converter.convert(params, 'input', 'params', () => true);
   const properties = (converted && listProperties(converted.root)) ?? [];
   const missing = properties.filter(({ name, required }) => required && !captures.some((one) => one.name === name));
   if (missing.length > 0) {
@@ -34,9 +34,9 @@ export function pathParameters(
 export function parametersOf(
   converter: SchemaConverter,
   schema: Schema | undefined,
-  part: 'query' | 'headers',
+  part: 'query' | 'headers' | 'cookies',
 ): JsonObject[] {
-  const converted = converter.convert(schema, 'input', part);
+  const converted = converter.convert(schema, 'input', part, () => true);
   if (!converted) return [];
   const { root } = converted;
   const properties = listProperties(root);
@@ -46,7 +46,13 @@ export function parametersOf(
 
   return (properties ?? []).map((property) => {
     const { name, required } = property;
-    if (part === 'headers') return { name, in: 'header', required, ...toParameterFields(converted, property) };
+    if (part !== 'query')
+      return {
+        name,
+        in: part === 'headers' ? 'header' : 'cookie',
+        required,
+        ...toParameterFields(converted, property),
+      };
     return {
       name,
       in: 'query',

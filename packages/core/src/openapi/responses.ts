@@ -8,29 +8,34 @@ import { toParameterFields } from './parameters.js';
 import { listProperties } from './properties.js';
 import { mapValues } from './subschemas.js';
 
-/** The JSON Schema of the `application/problem+json` response that is sent for invalid input. */
-export const PROBLEM_SCHEMA = {
-  type: 'object',
-  properties: {
-    type: { type: 'string' },
-    title: { type: 'string' },
-    status: { type: 'integer' },
-    detail: { type: 'string' },
-    errors: {
-      type: 'array',
-      items: {
-        type: 'object',
-        properties: {
-          in: { type: 'string', enum: ['params', 'query', 'headers', 'body'] },
-          path: { type: 'array', items: { type: ['string', 'integer'] } },
-          message: { type: 'string' },
-        },
-        required: ['in', 'path', 'message'],
-      },
+/**
+ * The name and the JSON Schema of the `application/problem+json` response that is sent for invalid input. A route with
+ * `cookies` has a component of its own, so that a client's type for any other route has no case that cannot occur.
+ */
+export function problemSchemaFor(hasCookies: boolean): [name: string, schema: object] {
+  const parts = ['params', 'query', 'headers', ...(hasCookies ? ['cookies'] : []), 'body'];
+  const fault = {
+    type: 'object',
+    properties: {
+      in: { type: 'string', enum: parts },
+      path: { type: 'array', items: { type: ['string', 'integer'] } },
+      message: { type: 'string' },
     },
-  },
-  required: ['title', 'status', 'detail', 'errors'],
-};
+    required: ['in', 'path', 'message'],
+  };
+  const schema = {
+    type: 'object',
+    properties: {
+      type: { type: 'string' },
+      title: { type: 'string' },
+      status: { type: 'integer' },
+      detail: { type: 'string' },
+      errors: { type: 'array', items: fault },
+    },
+    required: ['title', 'status', 'detail', 'errors'],
+  };
+  return [hasCookies ? 'InvalidInputWithCookies' : 'InvalidInput', schema];
+}
 
 /** Builds the response for one status. `overrideTypes` are its media types in the route's `openapi` option. */
 export function responseOf(

@@ -7,7 +7,7 @@ import { isOptional } from '../matcher/pattern/variants.js';
 import { invokableName, invokeMethodOf, isClass } from './declaring/invokable.js';
 import { markedCopy, marksOf } from './declaring/marks.js';
 import { readStep } from './declaring/read-step.js';
-import { cachedPerRequest, type GateFunction, passesAll } from './gate-function.js';
+import { cachedPerRequest, type GateFunction, passesAll } from './running/gate-function.js';
 import type { Host } from './running/host.js';
 import { type Callable, definitionOf, type GateDefinition, type Step, withItsNeeds } from './table/step.js';
 
@@ -17,7 +17,10 @@ import { type Callable, definitionOf, type GateDefinition, type Step, withItsNee
  */
 export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) => Callable): Callable {
   const [prefix, given, options = {}] = typeof args[0] === 'string' ? args : ['/', ...args];
-  const gateFunction = { ...readFunction(given, host), ...readCaptures(prefix as string) };
+  const gateFunction = {
+    ...readGateFunction(given, host, 'The function of gate()'),
+    ...readCaptures(prefix as string),
+  };
   const { status, needs } = readOptions(options, host);
   const watched = [...gateFunction.named, ...needs.flatMap((need) => definitionOf(need)?.watched ?? [])];
   const ask = cachedPerRequest(gateFunction, watched, host);
@@ -33,8 +36,11 @@ export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) 
   return markedCopy(gateFunction.call, host.parameters.length, { gateDefinition }, gateFunction.name);
 }
 
-function readFunction(given: unknown, { parameters }: Host): Pick<GateFunction, 'call' | 'name'> {
-  const subject = 'The function of gate()';
+export function readGateFunction(
+  given: unknown,
+  { parameters }: Host,
+  subject: string,
+): Pick<GateFunction, 'call' | 'name'> {
   const needsNew = isClass(given) && !invokeMethodOf(given);
   if (needsNew && given.length > 0)
     throw argumentError(subject, 'a class whose constructor needs no argument', given, `Write new ${given.name}(…)`);

@@ -12,6 +12,8 @@ interface PartIssues {
   readonly part: InputPart;
   readonly schema: Schema;
   readonly issues: readonly SchemaIssue[] | undefined;
+  /** Values that no message may show, not even one that the app has written. A cookie may be hidden from scripts. */
+  readonly secrets?: readonly string[];
 }
 
 /** The error for an upload that the parser has cut short. Like a parser's own 413, it does not go to `onInvalid`. */
@@ -22,6 +24,7 @@ const MAX_CAUSES = 4;
 const MAX_KEYS = 8;
 const KEY_LENGTH = 40;
 const MESSAGE_LENGTH = 200;
+const NOT_VALID = 'It is not valid';
 const MEDIA_TYPE = /^[\w.+-]{1,40}\/[\w.+-]{1,80}/;
 
 /** Returns the key of one element of an issue's `path`. Standard Schema allows both `'name'` and `{ key: 'name' }`. */
@@ -68,15 +71,22 @@ export function problemJson({ status, message, errors }: InvalidInput | UploadTo
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
 
-export function faultsOf({ part, schema, issues }: PartIssues): InputFault[] {
+export function faultsOf({ part, schema, issues, secrets = [] }: PartIssues): InputFault[] {
   if (!issues) return [];
-  if (issues.length === 0) return [{ in: part, path: [], message: 'It is not valid' }];
+  if (issues.length === 0) return [{ in: part, path: [], message: NOT_VALID }];
   // ArkType's `issues` is a subclass of Array, and `slice` or `map` would call its constructor. `Array.from` does not.
   return Array.from({ length: Math.min(issues.length, MAX_FAULTS_PER_PART) }, (_, at) => {
     const issue = issues[at] as SchemaIssue;
-    const message = truncate(messageOf(issue, libraryOf(schema)), MESSAGE_LENGTH);
+    const text = messageOf(issue, libraryOf(schema));
+    const message = secrets.some((secret) => quotes(text, secret)) ? NOT_VALID : truncate(text, MESSAGE_LENGTH);
     return withNonEnumerable({ in: part, path: issuePath(issue), message }, 'issue', issue);
   });
+}
+
+/** A short value such as `x` counts only as a word of its own, since most messages have it inside some word. */
+function quotes(message: string, value: string): boolean {
+  if (/^\w{0,3}$/.test(value)) return value !== '' && message.split(/\W/).includes(value);
+  return [value, JSON.stringify(value).slice(1, -1)].some((text) => message.includes(text.slice(0, KEY_LENGTH)));
 }
 
 function issuePath({ path = [] }: SchemaIssue): (string | number)[] {

@@ -58,11 +58,12 @@ export function propertiesOf(
   };
 }
 
-function percentDecode(key: string): string {
+/** Returns a text with a malformed escape as it is. */
+export function percentDecode(text: string): string {
   try {
-    return decodeURIComponent(key);
+    return decodeURIComponent(text);
   } catch {
-    return key;
+    return text;
   }
 }
 

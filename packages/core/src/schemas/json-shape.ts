@@ -51,8 +51,7 @@ export function shapeOfJson(root: JsonSchema): Shape {
       return arrayOf(rest, shapesOf(part.prefixItems));
     }
     if (part.format === 'binary') return part.contentEncoding === 'binary' ? FILE : UNREADABLE;
-    // JSON Schema does not say whether the library converts text to this type, so it is left to try.
-    return scalarOf(NEEDS_DATE in part ? 'date' : type === 'integer' ? 'number' : String(type), true);
+    return scalarOf(NEEDS_DATE in part ? 'date' : type === 'integer' ? 'number' : String(type));
   };
 
   const shapeOfResolved = shapeReader<JsonSchema>((part) => {

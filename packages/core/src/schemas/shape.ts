@@ -137,6 +137,30 @@ export function anyOf(shapes: readonly Shape[]): Shape {
   return shapes.length === 1 && only ? only : (value, parent) => shapes.flatMap((shape) => shape(value, parent));
 }
 
+/** The shape of a schema in strict mode, where Joi and Yup convert no text, at any depth. */
+export function withoutConversion(shape: Shape): Shape {
+  const strict = (type: AcceptedType): AcceptedType => {
+    if (type.kind === 'value') return { ...type, convertsText: false };
+    if (type.kind === 'list') {
+      const { first, rest, last } = type;
+      return {
+        ...type,
+        first: first.map(withoutConversion),
+        rest: rest && withoutConversion(rest),
+        last: last.map(withoutConversion),
+      };
+    }
+    if (type.kind !== 'object') return type;
+    const fields = new Map([...type.fields].map(([name, field]) => [name, withoutConversion(field)]));
+    return {
+      ...type,
+      fields,
+      others: type.others.map((other) => ({ ...other, shape: withoutConversion(other.shape) })),
+    };
+  };
+  return (value, parent) => shape(value, parent).map(strict);
+}
+
 export function acceptsKind(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {
   return accepted.some((type) => type.kind === kind);
 }

@@ -14,10 +14,24 @@ type Marks = Partial<Pick<GateStep, 'security' | 'gateDefinition'>>;
 const NO_MARKS: Marks = {};
 const marks = new WeakMap<object, Marks>();
 const originals = new WeakMap<Callable, Callable>();
+/** For a bound `invoke` method, or a marked copy of an object: the object that the app made. */
+const owners = new WeakMap<object, object>();
 
 /** The original of a marked copy. Any other function is returned as it is. */
 export function unmarked(middleware: Callable): Callable {
   return originals.get(middleware) ?? middleware;
+}
+
+/** Binds an object's `invoke` method, and records whose it is, since all instances of a class share the method. */
+export function bindInvoke(method: Callable, invokable: object): Callable {
+  const bound = method.bind(invokable);
+  owners.set(bound, identityOf(invokable));
+  return bound;
+}
+
+/** Returns one object for a gate or middleware, for its marked copies, and for the `call` of its steps. */
+export function identityOf(given: object): object {
+  return marksOf(given).gateDefinition?.ask ?? owners.get(given) ?? unmarked(given as Callable);
 }
 
 export function marksOf(middleware: unknown): Marks {
@@ -52,6 +66,7 @@ export function markSecured<Middleware>(
     invoke: { value: method.bind(middleware) },
   });
   marks.set(invokable, all);
+  owners.set(invokable, identityOf(middleware as object));
   originals.set(invokable.invoke, unmarked(method));
   return invokable as Middleware;
 }

@@ -4,7 +4,7 @@ import type { Route } from '../table/entry.js';
 import type { HostTraits } from '../table/host-traits.js';
 import { type Callable, makeStep, type PlainStep, type Role } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
-import { marksOf } from './marks.js';
+import { bindInvoke, marksOf } from './marks.js';
 
 /** Makes a step of a function or an invokable object. `subject` names the value in the error, if it is neither. */
 export function readStep(
@@ -19,7 +19,7 @@ export function readStep(
     const expected = 'a function, an object with an invoke or __invoke method, or a module name';
     throw argumentError(subject(), expected, value, fixFor(value));
   }
-  const call = method ? method.bind(value) : (value as Callable);
+  const call = method ? bindInvoke(method, value as object) : (value as Callable);
   const name = (method ? invokableName(value as object) : call.name) || 'anonymous';
   const { security, gateDefinition } = marksOf(value);
   if (gateDefinition) return makeStep('gate', name, gateDefinition.ask, { role, security, gateDefinition, location });

@@ -1,10 +1,12 @@
 // Calls the function that was passed to `gate()`. If it returns an object, the fields go on `res.locals` or
 // `ctx.state`.
 
-import { andThen, isThenable, type MaybePromise } from '../schemas/maybe-promise.js';
-import { isPlainObject } from '../schemas/plain-object.js';
-import type { Host } from './running/host.js';
-import type { Callable } from './table/step.js';
+import { andThen, isThenable, type MaybePromise } from '../../schemas/maybe-promise.js';
+import { isPlainObject } from '../../schemas/plain-object.js';
+import { identityOf } from '../declaring/marks.js';
+import { replacementsFor } from '../table/replacements.js';
+import { type Callable, makeStep, NO_STEPS, type Step } from '../table/step.js';
+import type { Host } from './host.js';
 
 /**
  * The `fn` of `gate('/users/:id/:tab?', fn)`. `named` lists the captures of that prefix, here `id` and `tab`, and
@@ -20,6 +22,8 @@ export interface GateFunction {
 /** The fields that Express's `req` and Koa's `ctx` have in common. */
 interface Context {
   readonly method: string;
+  /** Koa only. */
+  readonly req?: object;
   readonly params?: Record<string, unknown>;
   route?: unknown;
 }
@@ -37,7 +41,7 @@ interface Pass {
  */
 export function cachedPerRequest(gateFunction: GateFunction, watched: readonly string[], host: Host): Callable {
   const passes = new WeakMap<Context, Pass[]>();
-  return (...args) => {
+  return function ask(...args) {
     const context = args[0] as Context;
     const locals = host.localsOf(context, args[1]);
     const inputs = [context.method, host.urlOf(context), ...watched.map((name) => captureOf(context, name))];
@@ -45,7 +49,8 @@ export function cachedPerRequest(gateFunction: GateFunction, watched: readonly s
     // The gate has passed this request before. Put its values back, since another gate may have overwritten them.
     if (earlier) return Boolean(Object.assign(locals, earlier.values));
 
-    return andThen(callWithCaptures(gateFunction, context, args), (result) => {
+    const call = replacementsFor(context.req ?? context)?.get(ask);
+    return andThen(callWithCaptures(call ? { ...gateFunction, call } : gateFunction, context, args), (result) => {
       if (result === null || result === undefined) return false;
       if (result !== true && !isPlainObject(result)) return result;
       const values = result === true ? {} : result;
@@ -54,6 +59,23 @@ export function cachedPerRequest(gateFunction: GateFunction, watched: readonly s
       return true;
     });
   };
+}
+
+/**
+ * Returns a gate to run in place of a plain gate or middleware that `replaceGate()` has replaced. One that `gate()` made
+ * replaces its own function, above, as it also runs outside the router.
+ */
+export function replacedStep(step: Step, replacements: ReadonlyMap<object, Callable>, host: Host): Step {
+  const isPlain =
+    step.kind === 'gate' ? !step.gateDefinition : step.kind === 'middleware' || step.kind === 'gate-or-middleware';
+  const identity = identityOf(step.call);
+  // A module that is given by name may export a class, whose instance the test has no way to get.
+  const call = isPlain && (replacements.get(identity) ?? replacements.get(identity.constructor));
+  if (!call) return step;
+  const { name, role, security, location } = step;
+  const ask = cachedPerRequest({ call, name, named: [], required: [] }, [], host);
+  const gateDefinition = { ask, callAlone: ask, status: undefined, needs: NO_STEPS, watched: [] };
+  return makeStep('gate', name, ask, { role, security, location, gateDefinition });
 }
 
 /** Calls gates one after another, and stops at the first that does not return `true`. */

@@ -1,5 +1,6 @@
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { RequestPart } from '../../schemas/input/validation.js';
+import type { JsonReplacer } from '../../schemas/replies/validate-reply.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
 import type { Tracer } from './tracer.js';
@@ -19,8 +20,8 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   answer(run: R, status: number, problem?: string): void;
   /** The object that gets the `reply` method: `res` or `ctx`. */
   replyOwner(run: R): object;
-  /** Express only. Whether the app has the setting `json replacer`. */
-  hasJsonReplacer?(run: R): boolean;
+  /** Express only. The app's setting `json replacer`. */
+  jsonReplacer?(run: R): JsonReplacer;
   /** Sends a validated reply: a JSON value, a string, a Buffer or a `Readable`. With no `type`, there is no body. */
   send(run: R, status: number, body: unknown, type: string | undefined): void;
   /** Passes an error from `reply()` to the app's error handling. */

@@ -25,8 +25,7 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
   const reply = (status: number, body: unknown): Outcome => {
     try {
       closeAfterResponse(body, response);
-      const hasJsonReplacer = host.hasJsonReplacer?.(run) ?? false;
-      const given = { status, body, type: response.getHeader('Content-Type'), hasJsonReplacer };
+      const given = { status, body, type: response.getHeader('Content-Type'), jsonReplacer: host.jsonReplacer?.(run) };
       const sent = andThen(validateReply(responses, given, label), send);
       if (!isThenable(sent)) return undefined;
       run.reply = Promise.resolve(sent).catch(fail);
@@ -44,7 +43,7 @@ export function offerReply(run: Run, { responses }: Contract): Outcome {
 
 function sendReply(run: Run, { status, body, types }: ValidatedReply): void {
   const chosen = chooseType(run, types);
-  const sent = chosen === undefined ? undefined : withCharset(toSendable(body, run.response), chosen);
+  const sent = chosen === undefined ? undefined : withCharset(toSendable(body, chosen, run.response), chosen);
   run.host.send(run, status, sent?.body, sent?.type);
 }
 

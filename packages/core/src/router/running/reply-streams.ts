@@ -4,6 +4,8 @@ import { Blob } from 'node:buffer';
 import type { ServerResponse } from 'node:http';
 import { finished, PassThrough, Readable } from 'node:stream';
 import { isPipeable, isWebStream } from '../../schemas/replies/bytes.js';
+import { Items } from '../../schemas/replies/items.js';
+import { ItemStream, prepareForItems } from './item-stream.js';
 
 /** The headers that describe a body. They would be wrong for the error page that is sent in its place. */
 const CONTENT_HEADERS = ['Type', 'Length', 'Encoding', 'Disposition', 'Range'].map((name) => `Content-${name}`);
@@ -18,16 +20,20 @@ export function closeAfterResponse(body: unknown, response: ServerResponse): voi
   else response.once('close', close);
 }
 
-/** Turns any kind of bytes into a Buffer, and a Blob or any kind of stream into a `Readable` of bytes. */
-export function toSendable(body: unknown, response: ServerResponse): unknown {
+/** Turns any kind of bytes into a Buffer, and a Blob, `Items` or any kind of stream into a `Readable` of bytes. */
+export function toSendable(body: unknown, type: string, response: ServerResponse): unknown {
   if (ArrayBuffer.isView(body)) return Buffer.from(body.buffer, body.byteOffset, body.byteLength);
-  const stream = readableOf(body instanceof Blob ? body.stream() : body);
+  if (body instanceof Items) prepareForItems(response);
+  const stream =
+    body instanceof Items ? new ItemStream(body, type) : readableOf(body instanceof Blob ? body.stream() : body);
   closeAfterResponse(stream, response);
   return stream ?? body;
 }
 
 /** Resolves when the stream has a byte or has ended, and rejects if it fails first. It consumes nothing. */
 export function firstByteOf(stream: Readable): Promise<void> {
+  // The first event may be minutes away, and the client is to have the headers before that.
+  if (stream instanceof ItemStream) return Promise.resolve();
   return new Promise((resolve, reject) => {
     const settle = (error?: Error | null): void => {
       stopWatching();

@@ -4,8 +4,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import { entryAhead, isExitStop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
+import { replacementsFor } from '../table/replacements.js';
 import type { Step } from '../table/step.js';
 import { announceRoute } from './announce.js';
+import { replacedStep } from './gate-function.js';
 import { runGate, runGateOrMiddleware } from './gates.js';
 import { halt, passErrorToHost } from './halt.js';
 import type { Host, Next, Outcome } from './host.js';
@@ -104,7 +106,9 @@ function takeStop(run: Run): Outcome {
   return isThenable(result) ? waitFor(run, result) : GO_ON;
 }
 
-function takeStep(run: Run, step: Step): Outcome {
+function takeStep(run: Run, planned: Step): Outcome {
+  const replacements = replacementsFor(run.request);
+  const step = replacements === undefined ? planned : replacedStep(planned, replacements, run.host);
   // Loading a module replaces its step in place, so the same index is taken again afterwards.
   if (step.kind === 'unloaded') return waitFor(run, Promise.resolve(step.call()));
   run.stepIndex++;

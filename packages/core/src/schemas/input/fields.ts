@@ -9,6 +9,7 @@ import {
   type AcceptedType,
   ANY_OBJECT,
   ANY_SHAPE,
+  ANY_TYPE,
   acceptsKind,
   acceptsSingle,
   itemShapeOf,
@@ -32,23 +33,30 @@ import {
   type Path,
   restoreBracketKeys,
 } from './bracket-keys.js';
+import { convertText, takesText } from './convert-text.js';
 import type { IndexesOf } from './list-indexes.js';
 
 const LOST_KEYS =
   'It is a list, but must be an object. If it was sent with keys such as [3], the parser has dropped them. Use ' +
   'express.urlencoded({ extended: false }), or @koa/bodyparser';
 
+/** Where the fields come from. */
+export interface Origin {
+  readonly isForm: boolean;
+  /** Null if the numbers in keys such as `a[3]` are lost. */
+  readonly indexesOf: IndexesOf | null;
+}
+
+/** Stands for an empty field of a form where the schema takes no text. */
+const ABSENT = Symbol('absent');
+
 /**
  * Builds the object to validate from query or form fields: `a[b]=1` becomes `{ a: { b: '1' } }` if the schema has an
- * object at `a`. `indexesOf` is null if the numbers in keys such as `a[3]` are lost. Throws FieldError.
+ * object at `a`.  Throws FieldError.
  */
-export function reshapeFields(
-  fields: readonly Field[],
-  shape: Shape,
-  indexesOf: IndexesOf | null,
-): Record<string, unknown> {
+export function reshapeFields(fields: readonly Field[], shape: Shape, origin: Origin): Record<string, unknown> {
   const objects = objectsIn(shape(byOuterName(fields)));
-  const result = reshapeObject(fields, objects, [], indexesOf);
+  const result = reshapeObject(fields, objects, [], origin);
   if (objects.length > 0) return result;
   // The schema's fields are unknown, and it may have one that is literally named `a[]`. So keep the original keys too.
   return {
@@ -61,7 +69,7 @@ function reshapeObject(
   sent: readonly Field[],
   objects: readonly AcceptedObject[],
   path: Path,
-  indexesOf: IndexesOf | null,
+  origin: Origin,
 ): Record<string, unknown> {
   const object = closestUnionMember(objects, sent);
   const result: Record<string, unknown> = {};
@@ -70,25 +78,24 @@ function reshapeObject(
   // Fill in all the fields first, since a schema's condition may read any of them.
   for (const [name, value] of Object.entries(result)) {
     const shape = shapeAtKey(object, name);
-    if (shape) result[name] = reshapeValue(value, (own) => shape(own, result), [...path, name], indexesOf);
+    if (shape) result[name] = reshapeValue(value, (own) => shape(own, result), [...path, name], origin);
+    if (result[name] === ABSENT) delete result[name];
   }
   return result;
 }
 
-function reshapeValue(value: unknown, shape: Shape, path: Path, indexesOf: IndexesOf | null): unknown {
+function reshapeValue(value: unknown, shape: Shape, path: Path, origin: Origin): unknown {
   const accepted = shape(value instanceof NestedFields ? byOuterName(value.fields) : value);
   const [takesList, objects] = [acceptsKind(accepted, 'list'), objectsIn(accepted)];
-  if (typeof value === 'string' || value instanceof File)
-    return takesList && !acceptsSingle(accepted, value) ? [value] : value;
+  if (typeof value === 'string') return reshapeText(value, accepted, path, origin);
+  if (value instanceof File) return takesList && !acceptsSingle(accepted, value) ? [value] : value;
   // Stop at our depth limit. Anything that a parser has nested deeper is passed on unchanged.
   if (path.length > MAX_BRACKETS + 1 && !(value instanceof NestedFields)) return value;
 
   if (Array.isArray(value)) {
     const wantsRecord = !takesList && !mayAcceptAny(accepted) && objects.some(takesNumberKeys);
-    const record = wantsRecord ? recordFromList(value, path, indexesOf) : undefined;
-    return record
-      ? reshapeValue(record, shape, path, indexesOf)
-      : reshapeItems(itemsOf(value), accepted, path, indexesOf);
+    const record = wantsRecord ? recordFromList(value, path, origin) : undefined;
+    return record ? reshapeValue(record, shape, path, origin) : reshapeItems(itemsOf(value), accepted, path, origin);
   }
   const fields = value instanceof NestedFields ? value.fields : isPlainObject(value) ? Object.entries(value) : null;
   if (!fields) return value;
@@ -102,27 +109,39 @@ function reshapeValue(value: unknown, shape: Shape, path: Path, indexesOf: Index
       items.map(([, item]) => item),
       accepted,
       path,
-      indexesOf,
+      origin,
     );
   }
-  return objects.length > 0 || value instanceof NestedFields ? reshapeObject(fields, objects, path, indexesOf) : value;
+  return objects.length > 0 || value instanceof NestedFields ? reshapeObject(fields, objects, path, origin) : value;
+}
+
+function reshapeText(text: string, accepted: readonly AcceptedType[], path: Path, origin: Origin): unknown {
+  if (acceptsSingle(accepted, text)) return text;
+  if (text === '' && origin.isForm && !takesText(accepted)) return ABSENT;
+  const item = itemShapeOf(accepted)?.(text);
+  if (item && acceptsSingle(item, text)) return [text];
+  const value = convertText(text, accepted, origin.isForm);
+  // A recursive list of lists would be wrapped for ever, were it not for the limit on the depth.
+  return item && value === text && path.length <= MAX_BRACKETS ? reshapeItems([text], accepted, path, origin) : value;
 }
 
 function reshapeItems(
   items: readonly unknown[],
   accepted: readonly AcceptedType[],
   path: Path,
-  indexesOf: IndexesOf | null,
+  origin: Origin,
 ): unknown[] {
   const list = mergeLists(listsIn(accepted));
-  return items.map((item, at) => {
+  const values = items.map((item, at) => {
     const shape = shapeAtIndex(list, at, items.length) ?? ANY_SHAPE;
-    return reshapeValue(item, (own) => shape(own, items), [...path, at], indexesOf);
+    return reshapeValue(item, (own) => shape(own, items), [...path, at], origin);
   });
+  // In a tuple, the later items have to keep their places.
+  return values.flatMap((value, at) => (value !== ABSENT ? [value] : at < list.first.length ? [undefined] : []));
 }
 
 /** Turns a parser's list for `seats[4]=ann` back into `{ 4: 'ann' }`. Undefined if it was sent as a list. */
-function recordFromList(list: readonly unknown[], path: Path, indexesOf: IndexesOf | null): object | undefined {
+function recordFromList(list: readonly unknown[], path: Path, { indexesOf }: Origin): object | undefined {
   if (!indexesOf) throw new FieldError(LOST_KEYS, path);
   const [items, keys] = [itemsOf(list), indexesOf(list)];
   return keys && Object.fromEntries(keys.map((key, at) => [key, items[at]]));
@@ -144,10 +163,25 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
     sent.reduce((score, [key, value]) => {
       const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] ?? key))?.();
       // Rule this object out if the field's value is not one that it allows, as with `type=cat` for `{ type: 'dog' }`.
-      const isOther = accepted?.every((type) => type.kind === 'value' && type.only) && !acceptsSingle(accepted, value);
+      const given = accepted && typeof value === 'string' ? convertText(value, accepted, true) : value;
+      const isOther = accepted?.every((type) => type.kind === 'value' && type.only && !type.only.includes(given));
       return isOther ? -Infinity : score + (accepted ? 1 : 0);
     }, 0),
   );
   const best = Math.max(...scores);
   return mergeObjects(objects.filter((_, at) => scores[at] === best));
+}
+
+/** Converts the texts of a flat object, such as a path's captures or the cookies. A wildcard's capture may be a list. */
+export function convertFields(sent: Readonly<Record<string, unknown>>, shape: Shape): Record<string, unknown> {
+  const fields = Object.entries(sent);
+  const object = closestUnionMember(objectsIn(shape(sent)), fields);
+  const result = { ...sent };
+  for (const [name, value] of fields) {
+    const accepted = shapeAtKey(object, name)?.(value, sent) ?? ANY_TYPE;
+    if (typeof value === 'string') result[name] = convertText(value, accepted);
+    else if (Array.isArray(value))
+      result[name] = reshapeItems(value, accepted, [name], { isForm: false, indexesOf: null });
+  }
+  return result;
 }

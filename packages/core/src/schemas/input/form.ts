@@ -24,7 +24,7 @@ export function validateForm(
 ): MaybePromise<SchemaResult> {
   const shape = shapeOf(schema);
   const run = (fields: readonly Field[]): MaybePromise<SchemaResult> =>
-    validateFields(schema, reshapeFields(fields, shape, indexesOf));
+    validateFields(schema, reshapeFields(fields, shape, { isForm: true, indexesOf }));
   const wanted = uploads
     .map((upload) => ({ upload, use: useOf(upload, texts, shape) }))
     .filter(({ use }) => use !== 'text');

@@ -1,5 +1,7 @@
 import { mergeObjects } from '../merge-shapes.js';
 import { acceptsSingle, itemShapeOf, objectsIn, type Shape } from '../shape.js';
+import { convertText } from './convert-text.js';
+import { convertFields } from './fields.js';
 
 /** In these headers a backslash between quotes is an ordinary character, and does not escape the next one. */
 const ENTITY_TAG_HEADERS = ['if-match', 'if-none-match'];
@@ -17,10 +19,12 @@ export function reshapeHeaders(sent: object, shape: Shape): Record<string, unkno
     if (value === undefined) continue;
     if (!fields.has(lowerCase)) delete headers[lowerCase];
     const accepted = field(value, headers);
-    const isList = typeof value === 'string' && itemShapeOf(accepted) !== null && !acceptsSingle(accepted, value);
+    const item = typeof value === 'string' && !acceptsSingle(accepted, value) && itemShapeOf(accepted)?.(value);
+    // For a number or a list of numbers, `5` is the number.
+    const isList = item && (acceptsSingle(item, value) || convertText(value, accepted) === value);
     headers[name] = isList ? splitList(lowerCase, value) : value;
   }
-  return headers;
+  return convertFields(headers, shape);
 }
 
 /** Splits a header at its commas, except those between quotes, as in `"a,b", "c"`, and those in a `Link`'s `<url>`. */

@@ -1,4 +1,4 @@
-// Validates a request's params, query, headers and body against the route's schemas.
+// Validates a request's params, query, headers, cookies and body against the route's schemas.
 
 import type { IncomingMessage } from 'node:http';
 import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../../api/schema.js';
@@ -10,15 +10,16 @@ import { isPlainObject } from '../plain-object.js';
 import { runSchema, shapeOf } from '../schema.js';
 import { isForm, stateOfBody, validateBytes } from './body.js';
 import { FieldError } from './bracket-keys.js';
-import { reshapeFields } from './fields.js';
+import { readCookies } from './cookies.js';
+import { convertFields, reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
 import { type IndexesOf, indexesFromText } from './list-indexes.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
-/** A part of the request, or a field in which a parser keeps the uploads or the body's text. */
-export type RequestPart = InputPart | 'file' | 'files' | 'rawBody';
+/** A part of the request, or a field in which a parser keeps the uploads, the body's text or the signed cookies. */
+export type RequestPart = Exclude<InputPart, 'cookies'> | 'file' | 'files' | 'rawBody' | 'signedCookies';
 
 /** The request to validate, after the app's body parsers have run. */
 interface Input {
@@ -57,6 +58,7 @@ export function validate({ schemas }: Contract, input: Input): MaybePromise<Vali
         part,
         schema: schemas[part] as Schema,
         issues: results[at]?.issues,
+        secrets: part === 'cookies' ? Object.values(cookiesFor(schemas.cookies as Schema, input)) : [],
       }));
       return { error: invalidInputError(partIssues) };
     });
@@ -91,14 +93,15 @@ function fieldErrorToIssues(error: unknown): { issues: SchemaIssue[] } {
  */
 function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromise<SchemaResult> {
   const { request } = input;
-  const sent = input.read(part);
-  if (part === 'params') return runSchema(schema, { ...(sent as object) });
   const shape = shapeOf(schema);
+  if (part === 'cookies') return runSchema(schema, convertFields(cookiesFor(schema, input), shape));
+  const sent = input.read(part);
+  if (part === 'params') return runSchema(schema, convertFields(Object(sent), shape));
   // Every request has headers that the schema does not name, such as `Host`.
   if (part === 'headers') return runSchema(schema, reshapeHeaders(Object(sent), shape), { stripsUnknownKeys: true });
   if (part === 'query') {
     const indexesOf = indexesFromText(sent, request.url?.replace(/^[^?]*/, '') ?? '');
-    return validateFields(schema, reshapeFields(Object.entries(Object(sent)), shape, indexesOf));
+    return validateFields(schema, reshapeFields(Object.entries(Object(sent)), shape, { isForm: false, indexesOf }));
   }
   if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request);
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
@@ -106,6 +109,10 @@ function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromi
   const texts = uploads?.length ? (sent ?? {}) : sent;
   if (!uploads || !isPlainObject(texts)) return runSchema(schema, sent);
   return validateForm(schema, texts, uploads, indexesOfForm(texts, input));
+}
+
+function cookiesFor(schema: Schema, input: Input): Record<string, string> {
+  return readCookies(Object(input.read('headers')).cookie, input.read('signedCookies'), shapeOf(schema));
 }
 
 function indexesOfForm(texts: object, input: Input): IndexesOf | null {

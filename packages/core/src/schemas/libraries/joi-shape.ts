@@ -17,12 +17,14 @@ import {
   scalarOf,
   shapeReader,
   UNREADABLE,
+  withoutConversion,
 } from '../shape.js';
 import { instanceOf } from './library.js';
 
 export interface JoiNode {
   readonly type: string;
   readonly _flags: Readonly<Record<string, unknown>>;
+  readonly _preferences: { readonly convert?: boolean } | null;
   readonly _valids: { values(): unknown[] } | null;
   readonly _definition: { readonly coerce?: { readonly from?: readonly string[] }; readonly prepare?: unknown };
   readonly _rules: readonly { readonly name: string; readonly args?: object }[];
@@ -85,7 +87,10 @@ export function shapeOfJoi(root: JoiNode, side: InputOrOutput): Shape {
     const ancestors = places.get(node) ?? [];
     const outer = ancestors.slice(1);
     if (node.$_terms.link) return acceptedByLink(node, ancestors, (target) => shapeIn(outer, target));
-    if (!node.$_terms.whens) return acceptedBy(node, side, (inner, key) => shapeIn(ancestors, inner, key));
+    if (!node.$_terms.whens) {
+      const accepted = acceptedBy(node, side, (inner, key) => shapeIn(ancestors, inner, key));
+      return side === 'input' && node._preferences?.convert === false ? withoutConversion(() => accepted)() : accepted;
+    }
     const variants = variantsOf(node);
     for (const variant of variants) places.set(variant, ancestors);
     return variants.flatMap((variant) => shapeOf(variant)());

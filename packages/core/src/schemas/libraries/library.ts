@@ -77,8 +77,8 @@ export function instanceOf(given: unknown): readonly AcceptedType[] {
 }
 
 /**
- * truecast's own JSON Schema keyword for an input that must be a `Date` object, like `z.date()`. A request can send
- * only a string, so `openapi()` reports such a field as a problem.
+ * truecast's own JSON Schema keyword for an input that must be a `Date` object, like `z.date()`. JSON can hold
+ * only a string, so `openapi()` reports such a field of a JSON body as a problem.
  */
 export const NEEDS_DATE = 'x-truecast-needs-date';
 

@@ -1,3 +1,4 @@
+import type { InputOrOutput } from '../json-schema.js';
 import {
   type AcceptedType,
   ANY_OBJECT,
@@ -7,8 +8,10 @@ import {
   FUNCTION_INPUT,
   fieldShapes,
   objectOf,
+  type Shape,
   scalarOf,
   UNREADABLE,
+  withoutConversion,
 } from '../shape.js';
 import { type Library, libraryReader } from './library.js';
 
@@ -42,6 +45,16 @@ export const YUP: Library = {
 };
 
 const shapeOfYup = libraryReader<YupNode>((node, side, shapeOf) => {
+  const accepted = acceptedBy(node, side, shapeOf);
+  if (side === 'output' || !node.spec?.strict) return accepted;
+  return withoutConversion(typeof accepted === 'function' ? accepted : () => accepted);
+});
+
+function acceptedBy(
+  node: YupNode,
+  side: InputOrOutput,
+  shapeOf: (inner: YupNode) => Shape,
+): readonly AcceptedType[] | Shape {
   const { type = '', fields = {}, innerType, spec, transforms = [], conditions = [] } = node;
   if (type === 'lazy' || conditions.length > 0)
     return (value, parent) => shapeOf(node.resolve({ value, parent }))(value, parent);
@@ -64,7 +77,7 @@ const shapeOfYup = libraryReader<YupNode>((node, side, shapeOf) => {
   }
   if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;
   return SCALARS.includes(type) ? scalarOf(type, true) : UNREADABLE;
-});
+}
 
 /** Whether an array's transforms make an array of a value that is none, as `json()` does and `compact()` does not. */
 function makesArray(node: YupNode, value: unknown): boolean {

@@ -13,21 +13,24 @@ import { BeforeValidation } from './before-validation.js';
 import { takesWhole } from './body-copier.js';
 import { BodyError } from './body-path.js';
 import { isBytes } from './bytes.js';
+import { Items, isItemsType, isSourceOfItems } from './items.js';
 import { typesFor } from './media-type.js';
+
+export type JsonReplacer = ((key: string, value: unknown) => unknown) | string[] | undefined;
 
 /** The arguments of `reply()`, and in `type` the `Content-Type` header that the handler has set, if any. */
 interface HandlerReply {
   readonly status: number;
   readonly body: unknown;
   readonly type: unknown;
-  /** Whether the app has a function that `JSON.stringify` is to call for each value. */
-  readonly hasJsonReplacer: boolean;
+  /** The app's second argument for `JSON.stringify`. */
+  readonly jsonReplacer: JsonReplacer;
 }
 
 /** A validated response, ready to be sent. */
 export interface ValidatedReply {
   readonly status: number;
-  /** A value to send as JSON, a string, bytes or a stream. Undefined if the response has no body. */
+  /** A value to send as JSON, a string, bytes, a stream or `Items`. Undefined if the response has no body. */
   readonly body: unknown;
   /** The content types that the body may be sent as. Empty if the response has no body. */
   readonly types: readonly string[];
@@ -55,15 +58,39 @@ export function validateReply(
     const wrong = typeof status === 'number' ? `the status ${status}` : 'no status first';
     throw new TypeError(`${label()} replies with ${wrong}, but its responses are ${Object.keys(responses).join(', ')}`);
   }
+  const { body } = given;
+  if (!isSourceOfItems(body, response))
+    return naming(
+      () => `The ${status} reply of ${label()}`,
+      () => replyFor(response, given),
+    );
+
+  const subject = (): string => `An item of the ${status} reply of ${label()}`;
+  const items = new Items(body, (item) => naming(subject, () => itemToJson(item, response, given)));
+  const types = typesFor('', { type: [response.type ?? []].flat().filter(isItemsType) }, given.type);
+  return { status, body: items, types };
+}
+
+/** Runs `validate`, and puts `subject` in front of the message of a `BodyError`. */
+function naming<Result>(subject: () => string, validate: () => MaybePromise<Result>): MaybePromise<Result> {
   const fail = (error: unknown): never => {
-    throw error instanceof BodyError ? new TypeError(`The ${status} reply of ${label()} ${error.message}`) : error;
+    throw error instanceof BodyError ? new TypeError(`${subject()} ${error.message}`) : error;
   };
   try {
-    const reply = replyFor(response, given);
-    return isThenable(reply) ? reply.then(undefined, fail) : reply;
+    const result = validate();
+    return isThenable(result) ? result.then(undefined, fail) : result;
   } catch (error) {
     return fail(error);
   }
+}
+
+function itemToJson(item: unknown, { schema }: ResponseOptions, { jsonReplacer }: HandlerReply): MaybePromise<string> {
+  const given = { status: 200, body: item, type: undefined, jsonReplacer };
+  return andThen(replyFor({ schema, type: 'application/json' }, given), ({ body }) => {
+    const json: string | undefined = isBytes(body) ? undefined : JSON.stringify(body, jsonReplacer as string[]);
+    if (json === undefined) throw new BodyError('is no value that JSON can hold');
+    return json;
+  });
 }
 
 function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<ValidatedReply> {
@@ -85,7 +112,7 @@ function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<
   if (direct && !isThenable(direct) && !direct.issues) return replyWith(direct.value, (output) => output);
 
   const before = new BeforeValidation();
-  const after = new AfterValidation(before, given.hasJsonReplacer);
+  const after = new AfterValidation(before, typeof given.jsonReplacer === 'function');
   const toJson = (output: unknown): unknown => after.copy(output, schema ? shapeOf(schema, 'output') : ANY_SHAPE);
   const result = schema ? validateBody(schema, body, before) : { value: body ?? undefined };
   return andThen(result, ({ value }) => replyWith(value, toJson));

@@ -1,0 +1,26 @@
+// Reads a request's cookies for a schema, from the `Cookie` header, so that the app needs no parser.
+
+import { percentDecode } from '../json-schema.js';
+import { mayAcceptAny, objectsIn, type Shape, shapeAtKey } from '../shape.js';
+
+/**
+ * Returns the cookies that the schema names or has room for, since a browser also sends those of other code. `signed`
+ * is cookie-parser's `req.signedCookies`. Those are left out, as their text here would not be checked.
+ */
+export function readCookies(header: unknown, signed: unknown, shape: Shape): Record<string, string> {
+  // The package is loaded lazily, so that an app which reads no cookies starts faster.
+  const { parse }: typeof import('cookie') = require('cookie');
+  const sent = typeof header === 'string' ? parse(header, { decode }) : {};
+  const plain = Object.entries(sent).flatMap(([name, value = '']): [string, string][] =>
+    name === '__proto__' || Object.hasOwn(Object(signed), name) ? [] : [[name, value]],
+  );
+  const accepted = shape(Object.fromEntries(plain));
+  const isWanted = (name: string): boolean =>
+    mayAcceptAny(accepted) || objectsIn(accepted).some((object) => shapeAtKey(object, name));
+  return Object.fromEntries(plain.filter(([name]) => isWanted(name)));
+}
+
+/** A value may be in quotes. One with a malformed escape stays as it was sent, as it does in cookie-parser. */
+function decode(value: string): string {
+  return percentDecode(/^".*"$/s.test(value) ? value.slice(1, -1) : value);
+}
