@@ -1,13 +1,14 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checking } from './checking.ts';
 import { cost, features, mounts } from './cost/suite.ts';
 import { declaring } from './declaring/suite.ts';
 import { growth } from './growth.ts';
 import { linear } from './linear.ts';
 import { lookup } from './lookup/suite.ts';
 import { memory } from './memory.ts';
-import { replying } from './replying.ts';
+import { replying } from './replying/suite.ts';
 import { requests } from './requests/suite.ts';
 import { starting } from './starting.ts';
 import { types } from './types.ts';
@@ -20,6 +21,7 @@ const SUITES = {
   replying,
   lookup,
   declaring,
+  checking,
   memory,
   growth,
   linear,

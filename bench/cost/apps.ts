@@ -31,7 +31,7 @@ const HOSTS = {
     },
     handler: (_req: unknown, _res: unknown) => void counts.answered++,
     served: (router: Routing): unknown => router,
-    listener: (middleware: unknown): Listener => express().use(middleware as express.Handler),
+    listener: (...stack: unknown[]): Listener => express().use(stack as express.Handler[]),
   },
   Koa: {
     routers: {
@@ -48,7 +48,8 @@ const HOSTS = {
       ctx.respond = false;
     },
     served: (router: Routing): unknown => (typeof router === 'function' ? router : router.routes()),
-    listener: (middleware: unknown): Listener => new Koa().use(middleware as Koa.Middleware).callback(),
+    listener: (...stack: unknown[]): Listener =>
+      stack.reduce<Koa>((app, one) => app.use(one as Koa.Middleware), new Koa()).callback(),
   },
 };
 
@@ -65,6 +66,8 @@ export interface Setup {
   strangers?: number;
   /** With this many features in place of the resources, each of which has ten routes and a guard. */
   features?: number;
+  /** Whether the requests match no route, and go on to a handler behind the router, as those for static files do. */
+  misses?: boolean;
 }
 
 const RESOURCE: Route[] = [
@@ -83,7 +86,10 @@ const NAMES = `users posts orders teams files invoices events products tags revi
   reports devices payments albums courses places`.split(/\s+/);
 
 /** Ten routes for each resource of a REST API. */
-export function routesOf({ routes, features }: Setup): (Route & { prefix: string; own: string })[] {
+export function routesOf({
+  routes,
+  features,
+}: Pick<Setup, 'routes' | 'features'>): (Route & { prefix: string; own: string })[] {
   const names = features ? Array.from({ length: features }, (_, at) => `api/${NAMES[at % NAMES.length]}${at}`) : NAMES;
   const all = names.flatMap((name) =>
     RESOURCE.map(({ method, pattern }) => ({
@@ -120,7 +126,7 @@ export function listenerFor(setup: Setup): Listener {
     top.use(...steps);
     declare();
   }
-  return host.listener(host.served(top));
+  return host.listener(host.served(top), ...(setup.misses ? [host.handler] : []));
 }
 
 /** The features spell their whole paths, so a router of one is mounted with no prefix. */

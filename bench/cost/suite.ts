@@ -11,14 +11,24 @@ const HOSTS = ['Express', 'Koa'] as const;
 export async function cost({ runs }: { runs: number }): Promise<void> {
   for (const host of HOSTS) {
     const rows: string[][] = [];
-    for (const routes of [5, 30, 200]) {
+    for (const [routes, misses] of [
+      [5, false],
+      [5, true],
+      [30, false],
+      [30, true],
+      [200, false],
+    ] as const) {
       const isNested = routes === 200;
-      const setup = { host, routes, isNested, middleware: 1 };
+      const setup = { host, routes, isNested, middleware: 1, misses };
       const setups = (['theirs', 'truecastRouter', 'Router'] as const).map((router): Setup => ({ ...setup, router }));
       if (isNested) setups.push(...setups.slice(1).map((nested) => ({ ...nested, isNested: false })));
       const [theirs = 0, ...ours] = await costsOf(setups, runs);
       const cells = ours.flatMap((own) => [whole(own), times(theirs / own)]);
-      rows.push([isNested ? '200, all in 20 mounts' : `${routes}`, whole(theirs), ...cells.slice(0, 4)]);
+      rows.push([
+        isNested ? '200, all in 20 mounts' : `${routes}${misses ? ', misses' : ''}`,
+        whole(theirs),
+        ...cells.slice(0, 4),
+      ]);
       if (isNested) rows.push(["200, the host's in 20 mounts and ours in one table", whole(theirs), ...cells.slice(4)]);
     }
     const heading = ['Routes', "The host's router", 'truecastRouter()', 'cheaper by', 'Router', 'cheaper by'];

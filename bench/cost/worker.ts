@@ -14,7 +14,7 @@ const setup: Setup = JSON.parse(process.argv[2] ?? '');
 const listener = listenerFor(setup);
 const socket = new Socket();
 // Node's HTTP parser gives interned method names, as property keys are, and a fresh string for each target.
-const samples = samplesFor(routesOf(setup), 'hits', ROUND_SIZE)
+const samples = samplesFor(routesOf(setup), setup.misses ? 'misses' : 'hits', ROUND_SIZE)
   .slice(0, ROUND_SIZE)
   .map(({ method, target }) => ({ method: Object.keys({ [method]: 0 })[0], target: Buffer.from(target) }));
 
@@ -35,8 +35,11 @@ async function round(): Promise<number> {
     const done = listener(res.req, res);
     if (done) await done;
   }
+  // After its last layer, Express's router passes a request on from `setImmediate`.
+  if (setup.misses) await tick();
   const cost = ((performance.now() - start) * 1e6) / ROUND_SIZE;
-  const passed = setup.router === 'none' ? 0 : setup.middleware * ROUND_SIZE;
+  // On Koa, a router's middleware runs only if a route matches.
+  const passed = setup.router === 'none' || (setup.misses && setup.host === 'Koa') ? 0 : setup.middleware * ROUND_SIZE;
   if (counts.answered !== ROUND_SIZE || counts.passed !== passed)
     throw new Error(`Wrong steps ran: ${JSON.stringify(counts)}`);
   // Koa listens for the end of each response, which never comes.

@@ -1,10 +1,10 @@
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { RequestListener } from 'node:http';
 import KoaRouter from '@koa/router';
 import * as forExpress from '@truecast/express';
 import * as forKoa from '@truecast/koa';
 import express, { type Request, type RequestHandler } from 'express';
 import Koa, { type Context } from 'koa';
+import { serve } from '../load.ts';
 import { TABLES } from '../tables.ts';
 
 const routes = TABLES.github();
@@ -45,7 +45,4 @@ const APPS: Record<string, () => RequestListener> = {
   },
 };
 
-const server = createServer(APPS[process.argv[2] ?? '']?.());
-server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
-process.on('message', () => process.send?.(performance.eventLoopUtilization()));
-process.on('disconnect', () => process.exit());
+serve(APPS[process.argv[2] ?? '']?.());
