@@ -1,6 +1,7 @@
 import { finished, Readable } from 'node:stream';
 import { firstByteOf, type Host, isJson, removeContentHeaders } from '@truecast/core/host';
 import type { Response } from 'express';
+import { sendJsonDirectly } from './direct-json.js';
 import type { ExpressRun } from './saved.js';
 
 export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'jsonReplacer' | 'send' | 'failReply'> = {
@@ -13,7 +14,9 @@ export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'jsonReplacer'
 
   send(run, status, body, type) {
     const res = run.response as Response;
+    if (type === 'application/json' && isJson(body, type) && sendJsonDirectly(run.context, res, status, body)) return;
     res.status(status);
+
     if (type === undefined) return void res.end();
     res.set('Content-Type', type);
     if (body instanceof Readable) sendStream(run, body);

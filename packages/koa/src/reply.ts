@@ -15,10 +15,18 @@ export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failRepl
 
   send(run, status, body = '', type) {
     const ctx = run.context;
+    const isJsonBody = type !== undefined && isJson(body, type);
     // Stringify a JSON string, number, boolean or null here. Koa serializes an object itself, and until then outer
     // middleware can read it from `ctx.body`.
-    const needsText = type !== undefined && isJson(body, type) && (typeof body !== 'object' || body === null);
+    const needsText = isJsonBody && (typeof body !== 'object' || body === null);
     ctx.status = status;
+    if (isJsonBody && type === 'application/json' && !ctx.res.headersSent) {
+      // This is the header that `ctx.type = 'json'` would look up. Koa does not do that if it is set before the body.
+      ctx.res.setHeader('Content-Type', 'application/json; charset=utf-8');
+      ctx.body = needsText ? JSON.stringify(body) : body;
+      return;
+    }
+
     if (body instanceof Readable) streamWaits.set(run, setStream(ctx, body));
     else ctx.body = needsText ? JSON.stringify(body) : body;
     if (type === undefined) ctx.remove('Content-Type');

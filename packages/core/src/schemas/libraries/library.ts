@@ -25,8 +25,11 @@ export interface Library {
   shapeOf?(schema: Schema, side: InputOrOutput): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
-  /** Whether a schema is synchronous, and returns only the fields that it names, with values that JSON can hold. */
-  returnsPlainJson?(schema: Schema): boolean;
+  /**
+   * The output for a valid value, if the schema is synchronous and returns only the fields that it names, with values
+   * that JSON can hold. Otherwise undefined.
+   */
+  plainOutput?(schema: Schema, value: unknown): { value: unknown } | undefined;
   /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
   /** Whether the library lets `undefined` pass this object schema, although its author has not said so. */

@@ -10,8 +10,15 @@ export interface ZodNode {
     readonly innerType?: ZodNode;
     /** Set if the schema's input may be absent. */
     readonly optin?: string;
+    run(payload: Payload, context: { async: boolean }): Partial<Payload>;
   };
   readonly _def?: Definition;
+}
+
+/** A value that Zod is parsing, and its issues so far. */
+interface Payload {
+  readonly value: unknown;
+  readonly issues: readonly unknown[];
 }
 
 type Definition = Readonly<Record<string, unknown>>;

@@ -1,17 +1,25 @@
 // Recognizes the Zod schemas whose output is ready to send: plain objects of strings, numbers and the like. `reply()`
-// does not copy the body for those, which halves its cost for a list of 100 records.
+// copies the body once for those, where other schemas need a copy before they run and another one after.
 
 import { mayBeAsync } from './zod-async.js';
+import { type Copier, copierFor, REFUSED } from './zod-copier.js';
 import { describeNode, type ZodNode } from './zod-nodes.js';
 
 const SCALARS = ['string', 'number', 'boolean', 'date', 'null', 'template_literal'];
 const WRAPPERS = ['array', 'optional', 'nullable', 'readonly'];
-const known = new WeakMap<ZodNode, boolean>();
+/** Null for a schema that is not plain. */
+const copiers = new WeakMap<ZodNode, Copier | null>();
 
-export function isPlainZod(schema: ZodNode): boolean {
-  // Zod 3 lets `Infinity` pass as a number. A schema that calls the app must not be run a second time.
-  if (!known.has(schema)) known.set(schema, schema._zod !== undefined && !mayBeAsync(schema) && isPlain(schema, []));
-  return known.get(schema) === true;
+/** Returns undefined if the schema is not plain, or does not take the value as it is. */
+export function plainZodOutput(schema: ZodNode, value: unknown): { value: unknown } | undefined {
+  let copy = copiers.get(schema);
+  if (copy === undefined) {
+    // Zod 3 lets `Infinity` pass as a number. A schema that calls the app must not be run a second time.
+    copy = schema._zod !== undefined && !mayBeAsync(schema) && isPlain(schema, []) ? copierFor(schema) : null;
+    copiers.set(schema, copy);
+  }
+  const output = copy ? copy(value) : REFUSED;
+  return output === REFUSED ? undefined : { value: output };
 }
 
 function isPlain(node: ZodNode, parents: readonly ZodNode[]): boolean {

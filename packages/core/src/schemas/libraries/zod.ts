@@ -12,7 +12,7 @@ import {
 } from './library.js';
 import { mayBeAsync, parseAsync } from './zod-async.js';
 import { describeNode, isPreprocess, isZod, type ZodNode } from './zod-nodes.js';
-import { isPlainZod } from './zod-plain.js';
+import { plainZodOutput } from './zod-plain.js';
 import { shapeOfZod } from './zod-shape.js';
 
 interface ZodIssue extends SchemaIssue {
@@ -27,7 +27,7 @@ export const ZOD: Library = {
   converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
   shapeOf: (schema, side) => (isZod(schema) ? shapeOfZod(schema, side) : undefined),
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),
-  returnsPlainJson: (schema) => isZod(schema) && isPlainZod(schema),
+  plainOutput: (schema, value) => (isZod(schema) ? plainZodOutput(schema, value) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
   messageWithoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
 

@@ -13,7 +13,7 @@ export function mediaTypeOf(contentType: string | null | undefined): string {
 }
 
 export function isJson(body: unknown, type: string): boolean {
-  return JSON_TYPE.test(type) && !isBytes(body);
+  return (type === 'application/json' || JSON_TYPE.test(type)) && !isBytes(body);
 }
 
 /**

@@ -107,9 +107,9 @@ function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<
       `cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`,
     );
   };
-  // A plain schema needs no copy of the body, unless it refuses one that has an id or the like in place of a string.
-  const direct = schema && libraryOf(schema).returnsPlainJson?.(schema) ? runSchema(schema, body) : undefined;
-  if (direct && !isThenable(direct) && !direct.issues) return replyWith(direct.value, (output) => output);
+  // A plain schema takes the short way, unless it refuses a body that has an id or the like in place of a string.
+  const direct = schema && libraryOf(schema).plainOutput?.(schema, body);
+  if (direct) return replyWith(direct.value, (output) => output);
 
   const before = new BeforeValidation();
   const after = new AfterValidation(before, typeof given.jsonReplacer === 'function');

@@ -1,0 +1,81 @@
+// Writes a JSON reply straight to Node's response, where `res.json()` would send the same headers and bytes. That saves
+// parsing `Content-Type` twice, a Buffer and a Hash object, and makes a small reply about FIG faster over sockets.
+
+import { hash } from 'node:crypto';
+import { ServerResponse } from 'node:http';
+import type { Request, Response } from 'express';
+
+/** A piece of the source of each method that `res.status().json()` calls, in Express 4 and 5. A wrapper lacks it. */
+const SOURCES = {
+  status: 'this.statusCode = code',
+  get: 'this.getHeader(field)',
+  set: 'Content-Type cannot be set to an Array',
+  json: 'replacer, spaces, escape)',
+  send: "app.get('etag fn')",
+};
+
+/** Whether a function is Express's own, for each one that has been looked at. */
+const known = new WeakMap<object, boolean>();
+
+/** Returns false, with nothing written, if the app could tell this from `res.status(status).json(body)`. */
+export function sendJsonDirectly(req: Request, res: Response, status: number, body: unknown): boolean {
+  if (!hasOriginalMethods(res) || req.method === 'HEAD') return false;
+  if (res.hasHeader('etag') || res.hasHeader('transfer-encoding')) return false;
+  const { settings } = res.app;
+  if (settings['json replacer'] || settings['json spaces'] || settings['json escape']) return false;
+  if (!isDefaultETag(settings['etag fn'])) return false;
+
+  const text: string | undefined = JSON.stringify(body);
+  if (text === undefined) return false;
+
+  const length = Buffer.byteLength(text);
+  res.statusCode = status;
+  res.setHeader('Content-Type', 'application/json; charset=utf-8');
+  res.setHeader('Content-Length', String(length));
+  res.setHeader('ETag', weakETag(text, length));
+
+  if (req.fresh) res.send(text);
+  // Node sends a string in one piece with the headers, and in its encoding, which for headers has to be Latin-1.
+  else if (length === text.length && res.end === ServerResponse.prototype.end) res.end(text, 'latin1');
+  // Middleware that wraps `res.end` gets a Buffer, as it does from Express.
+  else res.end(Buffer.from(text));
+
+  return true;
+}
+
+function hasOriginalMethods(res: Response): boolean {
+  return (
+    isOriginal(res.json, 'json', res) &&
+    isOriginal(res.send, 'send', res) &&
+    isOriginal(res.set, 'set', res) &&
+    isOriginal(res.get, 'get', res) &&
+    isOriginal(res.status, 'status', res)
+  );
+}
+
+function isOriginal(method: unknown, name: keyof typeof SOURCES, res: Response): boolean {
+  if (typeof method !== 'function') return false;
+  const result = known.get(method);
+  if (result !== undefined) return result;
+  // An edited copy of the method would be on `res` or `app.response`, and not beside `sendFile` on `express.response`.
+  let owner: object | null = res;
+  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  known.set(method, Object.hasOwn(owner ?? {}, 'sendFile') && sourceOf(method).includes(SOURCES[name]));
+  return known.get(method) === true;
+}
+
+function isDefaultETag(makeETag: unknown): boolean {
+  if (typeof makeETag !== 'function') return false;
+  // Express's functions for weak and strong tags have the same source, so one call tells them apart.
+  if (!known.has(makeETag))
+    known.set(makeETag, sourceOf(makeETag).includes('etag(buf, options)') && makeETag('0') === weakETag('0', 1));
+  return known.get(makeETag) === true;
+}
+
+function sourceOf(method: object): string {
+  return Function.prototype.toString.call(method);
+}
+
+function weakETag(text: string, length: number): string {
+  return `W/"${length.toString(16)}-${hash('sha1', text, 'base64').slice(0, 27)}"`;
+}
