@@ -32,9 +32,11 @@ export const TRUECAST: RouterKind<ExpressVisit> = {
 
   restore({ run, saved, params }) {
     const req = run.context;
-    req.route = saved.route;
+    const routePattern = saved.routePattern ?? run.routeFields?.matchedRoute?.pattern;
     req.params = params as Request['params'];
-    req.routePattern = saved.routePattern ?? run.routeFields?.matchedRoute?.pattern;
+    // Adding a property to `req` is slow, and a request that has matched no route needs neither of these.
+    if (req.route !== saved.route) req.route = saved.route;
+    if (req.routePattern !== routePattern) req.routePattern = routePattern;
   },
 
   call({ run }, step, next) {

@@ -109,7 +109,9 @@ export class DropInKind implements RouterKind<Visit> {
     // After `next('router')`, a second `next()` goes on with the remaining layers, as it does in Express.
     if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
     else saved.hasRunOut = true;
-    const methods = progress.options.flatMap((entry) => methodsOf(originOf(entry)?.route as RouteFields));
+    const methods: string[] = [];
+    for (const entry of progress.options) methods.push(...methodsOf(originOf(entry)?.route as RouteFields));
+
     if (isAtEnd) setImmediate(() => this.finish(visit, error, methods));
     else this.finish(visit, error, methods);
   }

@@ -42,8 +42,6 @@ export class KeptPlans {
   private readonly kept: (KeptPlan | null | undefined)[][] = [];
   private readonly shared = new Map<string, SharedStops>();
 
-  constructor(readonly revision: number) {}
-
   /** The route's cached plan, filled in for this request. Null if it has none, or it may not hold for this path. */
   planFor(route: FoundRoute, { target, parsed }: PathQuery): Plan | null {
     const kept = this.keptFor(route);

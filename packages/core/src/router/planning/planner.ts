@@ -4,6 +4,7 @@ import { collectCandidates } from './candidates.js';
 import { type FoundRoute, findNextRoute, findRouteIn } from './find-route.js';
 import { KeptPlans } from './kept-plans.js';
 import { entryStop, exitStop, withParams } from './make-stops.js';
+import { MissPlan } from './miss-plan.js';
 import { MountedRouter } from './mounted-router.js';
 import { orderStops } from './order.js';
 import type { PathQuery } from './path-query.js';
@@ -13,7 +14,8 @@ import { Progress } from './progress.js';
 /** Plans the requests that the host passes to one router, including their way through the routers mounted below it. */
 export class Planner {
   private rootMatch: MountMatch | null = null;
-  private kept = new KeptPlans(-1);
+  /** Null until the first request. A router that is only mounted in another never has one of its own. */
+  private kept: { readonly revision: number; readonly routes: KeptPlans; readonly miss: MissPlan } | null = null;
 
   constructor(readonly node: RouterNode) {}
 
@@ -35,7 +37,7 @@ export class Planner {
         captures: null,
         widePath: null,
       };
-      this.kept = new KeptPlans(-1);
+      this.kept = null;
     }
     return this.rootMatch;
   }
@@ -44,8 +46,12 @@ export class Planner {
   firstPlan(query: PathQuery): Plan {
     const route = findRouteIn(query, undefined);
     const { revision } = this;
-    if (this.kept.revision !== revision) this.kept = new KeptPlans(revision);
-    return (route === null ? null : this.kept.planFor(route, query)) ?? planTo(route, query, new Progress());
+    if (this.kept?.revision !== revision) {
+      const miss = new MissPlan(this.root);
+      this.kept = { revision, routes: new KeptPlans(), miss };
+    }
+    if (route === null) return this.kept.miss.planFor(query, planForMiss);
+    return this.kept.routes.planFor(route, query) ?? planTo(route, query, new Progress());
   }
 }
 
@@ -69,6 +75,10 @@ export function planForError(start: PathQuery, progress: Progress): Plan {
   // Guards do not run in this plan. So if the app has any, `param` callbacks are left out too: unguarded, one could
   // reveal whether a record exists.
   return start.router.root.node.hasGroups ? stops : withParams(stops);
+}
+
+function planForMiss(query: PathQuery): Plan {
+  return planTo(null, query, new Progress());
 }
 
 function planTo(route: FoundRoute | null, start: PathQuery, progress: Progress): Plan {
