@@ -10,7 +10,7 @@ const LAYOUTS: Record<string, string> = {
   'One path, handlers that answer': "router.get('/a', (req, res) => res.end())",
   'One path, with middleware': "router.get('/a', (req, res, next) => next(), (req, res, next) => next())",
   'Captures that differ in name': "router.get('/:a' + at, (req, res, next) => next())",
-  'A router for each, on one prefix': "router.use('/a', make().get('/', (req, res, next) => next()))",
+  'A router for each, on one prefix': "router.use('/a', make().get('/b' + at, (req, res, next) => next()))",
   'Middleware before each route':
     "router.use('/a' + at, (req, res, next) => next()).get('/a' + at, (req, res) => res.end())",
 };

@@ -44,6 +44,7 @@ const SETUPS = {
   'a req.fresh of its own': before((_res, req) => Object.defineProperty(req, 'fresh', { value: true })),
   'an edited copy of res.json': (app) => {
     app.response.json = function json(value) {
+      // biome-ignore lint/suspicious/noShadowRestrictedNames: these are the names in Express's source
       const [replacer, spaces, escape] = [];
       return this.send(JSON.stringify({ data: value }, replacer, spaces, escape));
     };

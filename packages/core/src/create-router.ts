@@ -19,7 +19,8 @@ export function createRouter<Middleware extends object>(
   const declarations = new Declarations(host, routerKind, routerSettings(options));
   const middleware = declarations.registerMiddleware(middlewareFor(new Planner(declarations)));
   const inspector = new Inspector(declarations, middleware, source);
-  declarations.checkRoute = (entry, route) => inspector.checker.checkNewRoute(entry, route);
+  if (options.onProblem === 'throw')
+    declarations.checkRoute = (entry, route) => inspector.checker.checkNewRoute(entry, route);
   const router = Object.assign(middleware, inspector.methods());
   addRouterMethods(router, declarations);
   return router;

@@ -24,6 +24,7 @@ export { type Contract, hasInputSchemas } from '../schemas/contract.js';
 export { addedMethods, initRouter } from './added-methods.js';
 export { hostStep, isRouteOptions } from './arguments.js';
 export { matchOnce } from './match-once.js';
+export { once } from './once.js';
 export { resume } from './resume.js';
 export { BASE_RULES } from './rules.js';
 export { StackMirror } from './stack-mirror.js';

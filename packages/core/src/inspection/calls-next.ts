@@ -16,12 +16,22 @@ import { type MountedRoute, wholePatternOf } from './listing.js';
  * Whether a request that reaches a route always ends there. `'judging-by-source'` means yes, but only according to the
  * source code of functions that could call `next`.
  */
+export type Ending = 'always' | 'judging-by-source' | 'maybe';
+
+/** Whether a route is middleware for all the later routes that it covers, or only for those with one whole pattern. */
+interface MiddlewareRole {
+  readonly isForAll: boolean;
+  readonly forPattern?: string | undefined;
+}
+
+const roles = new WeakMap<MountedRoute, MiddlewareRole>();
+
 export function endsRequest(
   router: MountedRouter,
   pattern: EntryPattern,
   method: string,
   isInEarlierMount: boolean,
-): 'always' | 'judging-by-source' | 'maybe' {
+): Ending {
   const { node, table } = router;
   const { parameters, passesErrorsToNext, parsedType } = node.host;
   const steps = stepsAt(router, pattern.entry, method);
@@ -48,32 +58,42 @@ export function endsRequest(
 }
 
 /** Whether a route is meant as middleware for `later`, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
-export function actsAsMiddleware({ router, pattern, route }: MountedRoute, later: MountedRoute): boolean {
+export function actsAsMiddleware(earlier: MountedRoute, later: MountedRoute): boolean {
+  let role = roles.get(earlier);
+  if (!role) {
+    role = middlewareRoleOf(earlier);
+    roles.set(earlier, role);
+  }
+  return role.isForAll || (role.forPattern !== undefined && role.forPattern === wholePatternOf(later));
+}
+
+function middlewareRoleOf({ router, pattern, route }: MountedRoute): MiddlewareRole {
   const last = lastHandler(route.steps);
-  if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return false;
+  if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return { isForAll: false };
   const uses = usesOfNext(last, router.node.host.parameters.length - 1);
   const callsNext = last.kind === 'gate' || uses?.includes('') === true;
   const mightCallNext = callsNext || uses === undefined;
-  if (route.methods[0] === ANY_METHOD) return mightCallNext;
+  if (route.methods[0] === ANY_METHOD) return { isForAll: mightCallNext };
   // A route with no source location in the app's code was declared by a framework.
   const isDeclaredByApp = (): boolean => formatSource(route.source) !== 'unknown';
   const [only, another] = pattern.listedVariants ?? pattern.variants;
   if (another !== undefined || (only?.ends ?? 0) & End.More) {
     // A route with several paths counts as middleware if it calls `next()`, or if its source does not show whether it
     // does. The exception is the app's own `/*` with such a source, which is more likely a final catch-all page.
-    return callsNext || (mightCallNext && !(only?.segments.length === 0 && !another && isDeclaredByApp()));
+    const isFinalPage = (): boolean => only?.segments.length === 0 && !another && isDeclaredByApp();
+    return { isForAll: callsNext || (mightCallNext && !isFinalPage()) };
   }
-  // A route that calls `next()` is middleware for a later one with the same pattern. `/:id` above `/me` does not count,
-  // as it was not written for `/me`.
-  if (callsNext && wholePatternOf({ router, pattern }) === wholePatternOf(later)) return true;
+
   const isLaterDuplicate = ({ value }: IndexedVariant<EntryPattern>): boolean =>
     value.text === pattern.text && value.entry.index > pattern.entry.index;
-  return (
+  const isForAll =
     mightCallNext &&
     only !== undefined &&
-    router.table.index.overlapping(maskOfMethods(route.methods), only).some(isLaterDuplicate) &&
-    !isDeclaredByApp()
-  );
+    !isDeclaredByApp() &&
+    router.table.index.overlapping(maskOfMethods(route.methods), only).some(isLaterDuplicate);
+  // A route that calls `next()` is middleware for a later one with the same pattern. `/:id` above `/me` does not count,
+  // as it was not written for `/me`.
+  return { isForAll, forPattern: callsNext ? wholePatternOf({ router, pattern }) : undefined };
 }
 
 /** Whether a route that `hiding` shadows looks like a 405 handler, which apps put after a path's routes on purpose. */

@@ -11,11 +11,12 @@ import { type Finding, onProblemOf, toProblem } from './finding.js';
 const checkers = new WeakMap<RouterNode, Checker>();
 /** The warnings already emitted, by `Finding.subject`. A router and its parents find the same problems. */
 const reported = new WeakMap<object, Set<string>>();
+const groupsWithRoutes = new WeakSet<Group>();
 
 /** Checks a router for problems such as unreachable routes, and warns or throws according to the `onProblem` option. */
 export class Checker {
   private lastCheck: { table: Table; entries: number; groups: number } | null = null;
-  private readonly groupsWithRoutes = new WeakSet<Group>();
+
   private isScheduled = false;
 
   constructor(private readonly node: RouterNode) {
@@ -27,9 +28,8 @@ export class Checker {
     return this.findings().map(toProblem);
   }
 
-  /** Call just before adding a route. With `onProblem: 'throw'`, throws if the route has a fatal problem. */
+  /** With `onProblem: 'throw'`, call this just before adding a route. It throws if the route has a fatal problem. */
   checkNewRoute(entry: Entry, route: Route): void {
-    if (this.node.table.settings.onProblem !== 'throw') return;
     const router = new MountedRouter(this.node);
     throwFatal(entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route })));
   }
@@ -81,10 +81,10 @@ export class Checker {
     const added = table.entries.slice(entries);
     const newGroups = table.allGroups.slice(groups);
     // A group that has just got its first route now runs only for its own routes, so check it like a new group.
-    const groupsWithRoutes = added.flatMap((entry) =>
-      entry.groups.filter((group) => !this.groupsWithRoutes.has(group) && this.groupsWithRoutes.add(group)),
+    const newlyFilled = added.flatMap((entry) =>
+      entry.groups.filter((group) => !groupsWithRoutes.has(group) && groupsWithRoutes.add(group)),
     );
-    const older = entries > 0 ? entriesAffectedBy(table, [...newGroups, ...groupsWithRoutes], added, entries) : [];
+    const older = entries > 0 ? entriesAffectedBy(table, [...newGroups, ...newlyFilled], added, entries) : [];
     warn(
       takeUnreported(findProblems(new MountedRouter(this.node), [...older, ...added], newGroups).filter(shouldReport)),
     );

@@ -1,18 +1,16 @@
 import { type PathSet, pathSetsOf } from '../matcher/comparing/compare.js';
 import { examplePath } from '../matcher/comparing/sample.js';
-import { ANY_METHOD, Mask, maskOfMethod } from '../matcher/matching/mask.js';
+
 import { matchVariant } from '../matcher/matching/match-variant.js';
 import { readPath } from '../matcher/path/read.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import { type Entry, type EntryPattern, routesFor, yieldsHeadTo } from '../router/table/entry.js';
+import { type Entry, type EntryPattern, yieldsHeadTo } from '../router/table/entry.js';
 import type { Table } from '../router/table/table.js';
 import { actsAsMiddleware, endsRequest, is405Fallback } from './calls-next.js';
 import type { Finding } from './finding.js';
 import { type MountedRoute, mountChainOf, routeWithSource, wholePatternOf } from './listing.js';
-
-/** The most earlier routes to compare a route with, where the index cannot rule them out. All would be quadratic. */
-const MAX_SIMILAR_ROUTES = 100;
+import { similarEntries } from './similar-entries.js';
 
 /** An earlier route that matches paths of a later one. `isCertain` means that it never passes the request on. */
 interface HidingRoute extends MountedRoute {
@@ -101,14 +99,14 @@ function findHidingRouteIn(
     (search.ignoresCase && !table.reader.ignoreCase)
   )
     return undefined;
-  const mask = (method === ANY_METHOD ? Mask.OtherMethod : maskOfMethod(method)) | Mask.Mount | Mask.NextMount;
-  const candidates = table.index.candidates(mask, pathSet.segments, pathSet.end, MAX_SIMILAR_ROUTES);
+  const candidates = similarEntries(router, method, pathSet);
+
   const yields = hidden && method === 'HEAD' && !table.dropIn;
-  const getRoute = yields ? candidates.find(({ value }) => yieldsHeadTo(value, hidden)) : undefined;
-  const endIndex = Math.min(before?.index ?? Infinity, getRoute?.value.entry.index ?? Infinity);
+  const getRoute = yields ? candidates.find(({ pattern }) => yieldsHeadTo(pattern, hidden)) : undefined;
+  const endIndex = Math.min(before?.index ?? Infinity, getRoute?.pattern.entry.index ?? Infinity);
 
   let uncertain: HidingRoute | undefined;
-  for (const { value: pattern, variant } of candidates) {
+  for (const { pattern, variant, route, endings } of candidates) {
     const { entry } = pattern;
     if (entry.index >= endIndex) break;
     let hiding: HidingRoute | undefined;
@@ -119,13 +117,14 @@ function findHidingRouteIn(
       hiding = isWhole
         ? findHidingRouteIn(router.childAt(pattern), null, below, { ...search, hidden: null })
         : undefined;
-    } else {
-      const route = routesFor(entry, method).at(-1);
-      const ending = route && endsRequest(router, pattern, method, before === null);
+    } else if (route) {
+      const place = before === null ? 'earlierMount' : 'sameRouter';
+      endings[place] ??= endsRequest(router, pattern, method, before === null);
+      const ending = endings[place];
+
       const isCertain = ending === 'always' || ending === 'judging-by-source';
-      if (!route || (uncertain && !isCertain) || !matchesPathSet(table, variant, pathSet)) continue;
-      if (search.mayHide({ router, pattern, route }))
-        hiding = { router, pattern, route, isCertain, isCertainWithoutSource: ending === 'always' };
+      if ((uncertain && !isCertain) || !search.mayHide(route) || !matchesPathSet(table, variant, pathSet)) continue;
+      hiding = { ...route, isCertain, isCertainWithoutSource: ending === 'always' };
     }
     if (hiding?.isCertain) return hiding;
     uncertain ??= hiding;

@@ -41,7 +41,7 @@ export function buildUrl(root: MountedRouter, name: string, captures: UrlCapture
 function routesNamed(root: MountedRouter, name: string): MountedRoute[] {
   const routers = listRouters(root);
   const routesByRouter = routers
-    .map((router) => listRoutes(router, [router.table.named.get(name) ?? []].flat()))
+    .map((router) => listRoutes(router, [router.table.named?.get(name) ?? []].flat()))
     .map((routes) => routes.filter(({ route }) => route.name === name))
     .filter((routes) => routes.length > 0);
   const [only, another] = routesByRouter;
@@ -50,7 +50,7 @@ function routesNamed(root: MountedRouter, name: string): MountedRoute[] {
     const both = routesByRouter.map(([mounted]) => routeWithSource(mounted as MountedRoute)).join(' and ');
     throw new Error(`The name ${JSON.stringify(name)} is that of ${both}. Rename one, or ask the router that holds it`);
   }
-  const names = routers.flatMap(({ table }) => [...table.named.keys()]);
+  const names = routers.flatMap(({ table }) => [...(table.named?.keys() ?? [])]);
   const known = names.length === 0 ? 'Give one a { name }' : `Some that are: ${names.slice(0, 10).join(', ')}`;
   throw new Error(`No route is named ${JSON.stringify(name)}. ${known}`);
 }

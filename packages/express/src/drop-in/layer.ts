@@ -15,8 +15,8 @@ export interface LayerSource {
   readonly syntax: Version['syntax'] | undefined;
   /** The layer's first `handle`, which a tracing agent may later replace. */
   readonly handle: Callable;
-  /** The parsed path, cached for each version of Express. */
-  readonly patterns: Map<Version, PatternSpec[]>;
+  /** The parsed path, for the version of Express that was asked for last. */
+  parsed: { readonly version: Version; readonly patterns: PatternSpec[] } | null;
   express4Fields?: { regexp: RegExp | undefined; keys: Key[] };
   /** The router that the layer was declared on. */
   declaredOn?: { readonly groups: readonly unknown[] };
@@ -66,7 +66,7 @@ export class Layer {
     syntax?: Version['syntax'],
   ): Layer {
     const layer = watched(Object.assign(new Layer(path, options, handle), fields), ROUTING_FIELDS);
-    sources.set(layer, { path: layer.rawPath, options, syntax, handle, patterns: new Map() });
+    sources.set(layer, { path: layer.rawPath, options, syntax, handle, parsed: null });
     return layer;
   }
 
@@ -136,10 +136,11 @@ export function layerSourceOf(layer: object): LayerSource | undefined {
   return sources.get(layer);
 }
 
-export function patternsOf({ path, options, syntax, patterns }: LayerSource, version: Version): PatternSpec[] {
-  const read = patterns.get(version) ?? parseLayerPath(path, options, syntax ?? version.syntax, version.boundaries);
-  patterns.set(version, read);
-  return read;
+export function patternsOf(source: LayerSource, version: Version): PatternSpec[] {
+  const { path, options, syntax = version.syntax } = source;
+  if (source.parsed?.version !== version)
+    source.parsed = { version, patterns: parseLayerPath(path, options, syntax, version.boundaries) };
+  return source.parsed.patterns;
 }
 
 function express4FieldsOf(layer: Layer): NonNullable<LayerSource['express4Fields']> {

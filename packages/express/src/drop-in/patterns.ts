@@ -3,6 +3,7 @@ import {
   hostPattern,
   isRegExp,
   listedVariantsOf,
+  once,
   type PathMatcher,
   type PatternSpec,
   type Token,
@@ -24,9 +25,10 @@ type MarkedMatcher = PathMatcher & { hasNullPrototype?: boolean | undefined };
 const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 
 // Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
-const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
-export const pathToRegexpV0 = (): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
-  require('path-to-regexp-v0');
+const version8 = once((): typeof import('path-to-regexp') => require('path-to-regexp'));
+export const pathToRegexpV0 = once((): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
+  require('path-to-regexp-v0'),
+);
 
 /** Whether `req.params` has no prototype for this pattern, as is so in Express 5 for string patterns. */
 export function hasNullPrototypeParams({ matchPath }: PatternSpec): boolean {

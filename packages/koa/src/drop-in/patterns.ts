@@ -1,4 +1,4 @@
-import type { Token } from '@truecast/core/drop-in';
+import { once, type Token } from '@truecast/core/drop-in';
 import type { Token as OldToken } from 'path-to-regexp-v6';
 import type { LayerOptions } from './types.js';
 
@@ -20,8 +20,8 @@ const SLASH: Token = { type: 'text', value: '/' };
 const ANY_SEGMENT = '[^\\/#\\?]+?';
 
 // Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
-const version8 = (): typeof import('path-to-regexp') => require('path-to-regexp');
-const version6 = (): typeof import('path-to-regexp-v6') => require('path-to-regexp-v6');
+const version8 = once((): typeof import('path-to-regexp') => require('path-to-regexp'));
+const version6 = once((): typeof import('path-to-regexp-v6') => require('path-to-regexp-v6'));
 
 /** Compiles a path with path-to-regexp 8, or else with version 6. If both fail, throws the error of version 8. */
 export function compilePath(

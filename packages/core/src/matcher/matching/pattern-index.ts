@@ -9,7 +9,7 @@ import type { Mask } from './mask.js';
 import { matchVariant } from './match-variant.js';
 import { CharClass, type LeafMatches, quickSearch } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
-import { Char, Leaf, Trie } from './trie.js';
+import { Char, Trie } from './trie.js';
 import { findMatching, findOverlapping } from './trie-walks.js';
 
 /**
@@ -78,7 +78,7 @@ export class PatternIndex<T> {
   setMask(after: number, end: number, mask: Mask): void {
     for (let at = this.items.length - 1; at >= 0 && this.items[at]!.leaf > after; at--) {
       const { leaf } = this.items[at]!;
-      if (leaf <= end) this.trie.cells[leaf + Leaf.Mask] = mask;
+      if (leaf <= end) this.trie.setMask(leaf, mask);
     }
   }
 

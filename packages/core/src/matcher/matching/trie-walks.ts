@@ -3,7 +3,7 @@
 
 import { End } from '../pattern/variants.js';
 import type { Mask } from './mask.js';
-import { Address, Char, Leaf, Node, type Trie } from './trie.js';
+import { Address, Char, Node, type Trie } from './trie.js';
 
 interface LeafFilter {
   readonly mask: Mask;
@@ -69,14 +69,9 @@ export function findOverlapping(trie: Trie, key: string, allowsMoreSegments: boo
   return sortAscending(found);
 }
 
-function addLeaves({ cells }: Trie, node: number, end: End, wanted: LeafFilter, found: number[]): void {
-  if (!(cells[node + Node.Ends]! & end)) return;
-  const most = found.length + (wanted.mostAlike ?? Infinity);
-  for (let leaf = cells[node + Node.FirstLeaf]!; leaf !== 0 && found.length < most; leaf = cells[leaf + Leaf.Next]!) {
-    if (leaf > wanted.after && cells[leaf + Leaf.Mask]! & wanted.mask && cells[leaf + Leaf.Ends]! & end) {
-      found.push(cells[leaf + Leaf.Item]!);
-    }
-  }
+function addLeaves(trie: Trie, node: number, end: End, wanted: LeafFilter, found: number[]): void {
+  if (!(trie.cells[node + Node.Ends]! & end)) return;
+  for (const item of trie.itemsAt(node, wanted.mask, end, wanted.after, wanted.mostAlike ?? Infinity)) found.push(item);
 }
 
 function segmentEnd(key: string, at: number): number {

@@ -51,19 +51,28 @@ export const enum Char {
   Count = 0x80,
 }
 
+const MANY_LEAVES = 100;
+
 /**
  * A radix trie of ASCII keys, stored in two typed arrays. Reading adjacent integers instead of following object
  * pointers keeps large route tables fast. Keys are inserted in place, so adding a route never rebuilds the trie.
  */
 export class Trie {
-  cells = new Int32Array(64);
-  labels = new Uint8Array(64);
+  cells = new Int32Array(32);
+  labels = new Uint8Array(16);
   private usedCells: number = Address.Root + Node.Size;
   private usedLabels = 0;
+  /**
+   * The results of `itemsAt` that took long to find, until the trie changes. Without them, checking each of many routes
+   * on one path would pass over all the others.
+   */
+  private slowResults: Map<string, readonly number[]> | null = null;
 
   /** Adds a leaf and returns its address. `texts` is the literal text around the captures: `['/users/', '/edit']`. */
   add(texts: readonly string[], ends: End, mask: Mask, item: number): number {
+    this.slowResults = null;
     const leaf = this.allocate(Leaf.Size);
+
     let node: number = Address.Root;
     if (item === 0) this.setLabel(node, texts[0]!, 0);
     for (const [index, text] of texts.entries()) {
@@ -84,6 +93,29 @@ export class Trie {
     cells[node + Node.LastLeaf] = leaf;
     cells[node + Node.Ends]! |= ends;
     return leaf;
+  }
+
+  setMask(leaf: number, mask: Mask): void {
+    this.slowResults = null;
+    this.cells[leaf + Leaf.Mask] = mask;
+  }
+
+  /** Returns the items of a node's first `most` leaves that come after the leaf `after`, and fit `mask` and `end`. */
+  itemsAt(node: number, mask: Mask, end: End, after: number, most: number): readonly number[] {
+    const key = (): string => `${node} ${mask} ${end} ${most}`;
+    const known = after === 0 ? this.slowResults?.get(key()) : undefined;
+    if (known) return known;
+
+    const { cells } = this;
+    const items: number[] = [];
+    let skipped = 0;
+    for (let leaf = cells[node + Node.FirstLeaf]!; leaf !== 0 && items.length < most; leaf = cells[leaf + Leaf.Next]!) {
+      const fits = leaf > after && cells[leaf + Leaf.Mask]! & mask && cells[leaf + Leaf.Ends]! & end;
+      if (fits) items.push(cells[leaf + Leaf.Item]!);
+      else skipped++;
+    }
+    if (after === 0 && skipped > MANY_LEAVES) this.slowResults = (this.slowResults ?? new Map()).set(key(), items);
+    return items;
   }
 
   child(node: number, character: number): number {

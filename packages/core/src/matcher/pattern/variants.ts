@@ -97,7 +97,7 @@ export function prefixVariants(prefix: Pattern, { mount }: VariantOptions): Vari
  */
 export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant[] {
   const rest = prefix.rest?.decoded ? prefix.rest : null;
-  return combinations(prefix).flatMap((own) => {
+  const variants = combinations(prefix).flatMap((own) => {
     const segments = [...mount, ...own];
     const under = { segments: withExtensions(segments, false), rest, ends: End.Any };
     // The route `/(a|b)` also matches `/a.html`, so `use('/(a|b)')` must run for that path too.
@@ -106,6 +106,8 @@ export function useVariants(prefix: Pattern, { mount }: VariantOptions): Variant
       ? [under, { segments, rest, ends: End.OptionalSlash }]
       : [under];
   });
+  // The copy has no spare room.
+  return variants.slice();
 }
 
 /**

@@ -32,7 +32,7 @@ export class Declarations extends RouterNode {
   readonly table: Table;
   readonly grouping: Grouping;
   /**
-   * Called before a route is added. With `onProblem: 'throw'`, it throws for a route that is unreachable or unguarded.
+   * Set with `onProblem: 'throw'`. It is called before a route is added, and throws if that is unreachable or unguarded.
    */
   checkRoute: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;
@@ -171,7 +171,7 @@ export class Declarations extends RouterNode {
     });
 
     const { name, public: isPublic = false } = options;
-    const namedEntry = name === undefined ? undefined : this.table.named.get(name);
+    const namedEntry = name === undefined ? undefined : this.table.named?.get(name);
     const namesake = namedEntry?.routes.find((route) => route.name === name);
     if (namedEntry && namesake) {
       const other = `${routeLabel(namesake.methods, textOf(namedEntry.patterns))} (${formatSource(namesake.source)})`;

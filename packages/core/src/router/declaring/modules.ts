@@ -20,7 +20,7 @@ const OPTION_FOR = {
 /** Turns what the app passed as a handler or middleware into a step. A string names a module, which is loaded later. */
 export class Modules {
   private readonly directories: Record<keyof Directories, string | undefined>;
-  private readonly exports = new Map<string, Promise<{ value: unknown }>>();
+  private exports: Map<string, Promise<{ value: unknown }>> | null = null;
 
   constructor(
     { controllers, models }: Directories,
@@ -73,6 +73,7 @@ export class Modules {
 
   /** The promise is kept, so requests that arrive together share one load and one instance. */
   private exportOf(file: string): Promise<{ value: unknown }> {
+    this.exports ??= new Map();
     const loading = this.exports.get(file) ?? loadDefault(file);
     this.exports.set(file, loading);
     return loading;

@@ -9,10 +9,11 @@ import type { GroupSpec } from '../table/group.js';
 import { escapeUnprintable, WARNING_NAME } from '../table/labels.js';
 import { ALL_METHODS } from '../table/methods.js';
 import { callerOf, type Source } from '../table/source.js';
+import { type BindingScope, methodBinder } from './bound-methods.js';
 import type { Declarations } from './declarations.js';
 
 /** An object with declaring methods: the router, the scope that a group's callback gets, or the result of `route()`. */
-interface Scope {
+interface Scope extends BindingScope {
   readonly target: object;
   readonly declarations: Declarations;
   readonly scopeGroup: GroupSpec | null;
@@ -59,19 +60,22 @@ const SCOPE_METHODS = [
     route(pattern, ...handlers) {
       const chain = this.declarations.chain(this.scopeGroup, pattern);
       if (handlers.length > 0 && this.declarations.table.settings.onProblem !== 'ignore') warnOfHandlers(pattern);
-      return attach({ ...this, target: {}, chain });
+      return attach({ target: {}, declarations: this.declarations, scopeGroup: this.scopeGroup, chain });
     },
   }),
 ];
+
+const COMMON_VERBS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'any', 'all'];
+const RARE_VERBS = new Set([...VERBS.keys()].filter((name) => !COMMON_VERBS.includes(name)));
+const bindVerbMethods = methodBinder(VERB_METHODS, RARE_VERBS);
+const bindScopeMethods = methodBinder(SCOPE_METHODS, RARE_VERBS);
 
 export function addRouterMethods(router: object, declarations: Declarations): void {
   attach({ target: router, declarations, scopeGroup: null, chain: null });
 }
 
-/** The methods are bound, so that `const { get } = router` works. Bound functions take less memory than closures. */
 function attach(scope: Scope): object {
-  const methods = scope.chain ? VERB_METHODS : SCOPE_METHODS;
-  return Object.assign(scope.target, Object.fromEntries(methods.map(([name, method]) => [name, method.bind(scope)])));
+  return (scope.chain ? bindVerbMethods : bindScopeMethods)(scope.target, scope);
 }
 
 function chained(action: (scope: Scope, args: unknown[], source: Source) => void): Method {

@@ -70,14 +70,15 @@ export class GroupIndex<Group extends GroupOrMount> {
   /** `key` identifies the prefix: groups with the same key must have the same variants. */
   add(key: unknown, group: Group, restOf?: Prefix<Group>['restOf']): void {
     const { variants } = group;
-    let prefix = this.prefixes.get(key);
-    if (!prefix) {
-      prefix = { variants, groups: [], restOf, end: 0 };
+    const known = this.prefixes.get(key);
+    if (known) known.groups.push(group);
+    else {
+      const prefix = { variants, groups: [group], restOf, end: 0 };
       this.index.add(Mask.All, '', variants, prefix);
       prefix.end = this.index.end;
       this.prefixes.set(key, prefix);
     }
-    prefix.groups.push(group);
+
     this.all.push(group);
     this.isSimple &&= variants.length === 1 && variants.every(isSimple);
   }

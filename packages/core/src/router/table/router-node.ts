@@ -137,8 +137,7 @@ export abstract class RouterNode {
 
   /** Records that `child` is mounted in this router. */
   protected link(child: RouterNode): void {
-    child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this);
-    child.parentRefs.push(new WeakRef(this));
+    child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this).concat(new WeakRef(this));
     for (const flag of TREE_FLAGS) if (child[flag]) this.mark(flag);
     for (const pending of child.pendingChecks ?? []) this.checkBeforeUse(pending);
   }

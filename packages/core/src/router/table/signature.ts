@@ -9,6 +9,8 @@ const LONE_PARAMETER = /^(?:async\s+)?([\w$]+)\s*=>/;
 
 /** The results of `takesOnlyItsParameters`, which is asked during requests. */
 const known = new WeakMap<Callable, boolean>();
+/** The results of `usesOfNext`, by position. A check asks about one function for many routes. */
+const knownUses = new WeakMap<Callable, Map<number, readonly string[] | undefined>>();
 
 /**
  * False only if the function cannot call `next`. A wrapper can reach `next` without declaring it, through `...args` or
@@ -58,7 +60,13 @@ function split(text: string): { parameters: string[]; body: string } {
  * Returns the start of the argument of each call of `next` in a function: `''` for `next()`, `err` for `next(err)`.
  * Undefined if the source does not show them all. `position` is the index of the `next` parameter.
  */
-export function usesOfNext({ original }: Pick<Step, 'original'>, position: number): string[] | undefined {
+export function usesOfNext({ original }: Pick<Step, 'original'>, position: number): readonly string[] | undefined {
+  const uses = knownUses.get(original) ?? new Map();
+  if (!uses.has(position)) knownUses.set(original, uses.set(position, readUsesOfNext(original, position)));
+  return uses.get(position);
+}
+
+function readUsesOfNext(original: Callable, position: number): string[] | undefined {
   const text = Function.prototype.toString.call(original).replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/g, '');
   const { parameters, body } = split(text.replace(LONE_PARAMETER, '($1) =>'));
   const name = parameters[position];

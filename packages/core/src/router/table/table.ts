@@ -32,14 +32,13 @@ export class Table {
   readonly entries: Entry[] = [];
   /** The middleware and the mounts among the entries. */
   readonly uses: Entry[] = [];
-  /** Entries by the `name` option of their routes. The first entry with a name keeps it. */
-  readonly named = new Map<string, Entry>();
+  /** Entries by the `name` option of their routes, once there is one. The first entry with a name keeps it. */
+  named: Map<string, Entry> | null = null;
   readonly index: PatternIndex<EntryPattern>;
   readonly dropIn: DropInRules | null;
   /** The index of groups and guards. It is created with the first one, as most routers have none. */
   groups: GroupIndex<Group> | null = null;
-  /** The index of mounts' prefixes, used to find guards in mounted routers. It is created with the first mount. */
-  mounts: GroupIndex<MountPrefix> | null = null;
+
   /** Compares patterns, treating case as the router's options say. */
   readonly comparer: Comparer;
   /** Compares patterns, always ignoring case. */
@@ -47,8 +46,11 @@ export class Table {
   patternCount = 0;
   /** Whether any route was copied from a nested Koa `Router` that has an `onMatch` of its own. */
   hasCopiedOnMatch = false;
-  private readonly groupOf = new Map<GroupSpec, Group>();
+  private groupOf: Map<GroupSpec, Group> | null = null;
   private order = 0;
+  private mountIndex: GroupIndex<MountPrefix> | null = null;
+  /** How many of `uses` have been considered for `mountIndex`. */
+  private indexedUses = 0;
 
   constructor(
     readonly settings: RouterSettings,
@@ -68,6 +70,20 @@ export class Table {
 
   get allGroups(): readonly Group[] {
     return this.groups?.all ?? NO_GROUPS;
+  }
+
+  /**
+   * The index of mounts' prefixes, used to find guards in mounted routers. Null if there is no mount. It is filled when
+   * it is read, so an app with no guard does not pay for it.
+   */
+  get mounts(): GroupIndex<MountPrefix> | null {
+    for (; this.indexedUses < this.uses.length; this.indexedUses++) {
+      const entry = this.uses[this.indexedUses] as Entry;
+      if (entry.siblings?.[0] !== entry) continue;
+      this.mountIndex ??= new GroupIndex(this.comparer, this.wideComparer);
+      for (const pattern of entry.patterns) addMount(this.mountIndex, pattern);
+    }
+    return this.mountIndex;
   }
 
   /** Builds the next entry without adding it, so that a check can still reject it. */
@@ -122,10 +138,10 @@ export class Table {
     for (const route of entry.routes) this.name(entry, route);
     if (entry.kind !== 'middleware') this.markNotEmpty(entry.groups.at(-1)?.spec ?? null);
     if (entry.kind !== 'route') this.uses.push(entry);
-    if (entry.siblings?.push(entry) === 1) {
-      this.mounts ??= new GroupIndex(this.comparer, this.wideComparer);
-      for (const pattern of entry.patterns) addMount(this.mounts, pattern);
-    }
+    // Most mounts stay alone, and the first `push` to an array reserves room for 17.
+    if (entry.siblings?.length === 0) entry.siblings = [entry];
+    else entry.siblings?.push(entry);
+
     return entry;
   }
 
@@ -163,6 +179,7 @@ export class Table {
     const chain = spec.isGuard ? [] : [...parents];
     const group = { spec, order: this.order++, variants, chain, exceptions };
     chain.push(group);
+    this.groupOf ??= new Map();
     this.groupOf.set(spec, group);
     this.groups ??= new GroupIndex(this.comparer, this.wideComparer);
     this.groups.add(spec.text, group);
@@ -192,11 +209,13 @@ export class Table {
   }
 
   private name(entry: Entry, { name }: Route): void {
-    if (name !== undefined && !this.named.has(name)) this.named.set(name, entry);
+    if (name === undefined) return;
+    this.named ??= new Map();
+    if (!this.named.has(name)) this.named.set(name, entry);
   }
 
   private chainOf(spec: GroupSpec | null): readonly Group[] {
-    return (spec && this.groupOf.get(spec)?.chain) ?? NO_GROUPS;
+    return (spec && this.groupOf?.get(spec)?.chain) ?? NO_GROUPS;
   }
 }
 

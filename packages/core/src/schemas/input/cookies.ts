@@ -3,14 +3,16 @@
 import { percentDecode } from '../json-schema.js';
 import { mayAcceptAny, objectsIn, type Shape, shapeAtKey } from '../shape.js';
 
+let cookie: typeof import('cookie') | undefined;
+
 /**
  * Returns the cookies that the schema names or has room for, since a browser also sends those of other code. `signed`
  * is cookie-parser's `req.signedCookies`. Those are left out, as their text here would not be checked.
  */
 export function readCookies(header: unknown, signed: unknown, shape: Shape): Record<string, string> {
   // The package is loaded lazily, so that an app which reads no cookies starts faster.
-  const { parse }: typeof import('cookie') = require('cookie');
-  const sent = typeof header === 'string' ? parse(header, { decode }) : {};
+  cookie ??= require('cookie') as typeof import('cookie');
+  const sent = typeof header === 'string' ? cookie.parse(header, { decode }) : {};
   const plain = Object.entries(sent).flatMap(([name, value = '']): [string, string][] =>
     name === '__proto__' || Object.hasOwn(Object(signed), name) ? [] : [[name, value]],
   );

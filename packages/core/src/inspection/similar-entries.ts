@@ -1,0 +1,44 @@
+// Lists the entries of a router that may match the same paths as a route. Routes that are alike get the same list, so
+// what is learned about an entry is learned once in a check, and not once for each route after it.
+
+import type { PathSet } from '../matcher/comparing/compare.js';
+import { patternKey } from '../matcher/matching/keys.js';
+import { ANY_METHOD, Mask, maskOfMethod } from '../matcher/matching/mask.js';
+import type { Variant } from '../matcher/pattern/variants.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { type EntryPattern, routesFor } from '../router/table/entry.js';
+import type { Ending } from './calls-next.js';
+import type { MountedRoute } from './listing.js';
+
+/** The most earlier routes to compare a route with, where the index cannot rule them out. All would be quadratic. */
+const MAX_SIMILAR_ROUTES = 100;
+
+export interface SimilarEntry {
+  readonly pattern: EntryPattern;
+  readonly variant: Variant;
+  /** Null for a mount, and for an entry that has no route for the method. */
+  readonly route: MountedRoute | null;
+  /** The results of `endsRequest` so far: for a route of the same router, and for one behind this router's mount. */
+  readonly endings: { sameRouter?: Ending; earlierMount?: Ending };
+}
+
+/** Each check makes its own `MountedRouter`s, so nothing here outlives it. */
+const lists = new WeakMap<MountedRouter, Map<string, SimilarEntry[]>>();
+
+/** Returns the entries in the order declared. */
+export function similarEntries(router: MountedRouter, method: string, { segments, end }: PathSet): SimilarEntry[] {
+  const { index } = router.table;
+  const known = lists.get(router);
+  const key = (): string => `${method} ${end} ${patternKey(segments, index.reader).join('\0')}`;
+  const list = known?.get(key());
+  if (list) return list;
+
+  const mask = (method === ANY_METHOD ? Mask.OtherMethod : maskOfMethod(method)) | Mask.Mount | Mask.NextMount;
+  const found = index.candidates(mask, segments, end, MAX_SIMILAR_ROUTES).map(({ value: pattern, variant }) => {
+    const route = pattern.entry.kind === 'route' ? routesFor(pattern.entry, method).at(-1) : undefined;
+    return { pattern, variant, route: route ? { router, pattern, route } : null, endings: {} };
+  });
+  // In most routers each route finds only itself, and they need no cache.
+  if (found.length > 1) lists.set(router, (known ?? new Map()).set(key(), found));
+  return found;
+}
