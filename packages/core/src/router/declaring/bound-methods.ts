@@ -19,7 +19,7 @@ export function methodBinder<Scope extends BindingScope>(
   const accessors = new Map(methods.map(([name, method]) => [name, rare.has(name) && lazilyBound(name, method)]));
   return (target, scope) => {
     Object.defineProperty(target, SCOPE, { value: scope });
-    // After this many assignments, V8 would move the properties to a hash table. It does not for `defineProperty`.
+    // V8 moves an object's properties to a large hash table once many are assigned, but not when they are defined.
     for (const [name, method] of methods)
       Object.defineProperty(target, name, accessors.get(name) || ordinary(method.bind(scope)));
     return target;

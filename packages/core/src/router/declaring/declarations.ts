@@ -32,7 +32,7 @@ export class Declarations extends RouterNode {
   readonly table: Table;
   readonly grouping: Grouping;
   /**
-   * Set with `onProblem: 'throw'`. It is called before a route is added, and throws if that is unreachable or unguarded.
+   * Set with `onProblem: 'throw'`. Called before a route is added, it throws if that is unreachable or unguarded.
    */
   checkRoute: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;

@@ -52,7 +52,7 @@ function arrayCopier(copyItem: Copier): Copier {
   };
 }
 
-/** Generates a function that names each field, which V8 runs several times as fast as a loop over the names. */
+/** Generates a function that names each field, so that V8 can optimise each access, as it cannot in a loop. */
 function objectCopier(fields: Readonly<Record<string, ZodNode>>): Copier | undefined {
   if (Object.hasOwn(fields, '__proto__') || Object.getOwnPropertySymbols(fields).length > 0) return undefined;
   const copiers = Object.values(fields).map(copierFor);
