@@ -20,17 +20,14 @@ export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failRepl
     // middleware can read it from `ctx.body`.
     const needsText = isJsonBody && (typeof body !== 'object' || body === null);
     ctx.status = status;
-    if (isJsonBody && type === 'application/json' && !ctx.res.headersSent) {
-      // This is the header that `ctx.type = 'json'` gives. Not looking it up saves 6% of a small reply's time.
-      ctx.res.setHeader('Content-Type', 'application/json; charset=utf-8');
-      ctx.body = needsText ? JSON.stringify(body) : body;
-      return;
-    }
+    // This is the header that `ctx.type = 'json'` gives. Not looking it up saves 6% of a small reply's time.
+    const setsTypeFirst = isJsonBody && type === 'application/json' && !ctx.res.headersSent;
+    if (setsTypeFirst) ctx.res.setHeader('Content-Type', 'application/json; charset=utf-8');
 
     if (body instanceof Readable) streamWaits.set(run, setStream(ctx, body));
     else ctx.body = needsText ? JSON.stringify(body) : body;
     if (type === undefined) ctx.remove('Content-Type');
-    else ctx.type = type;
+    else if (!setsTypeFirst) ctx.type = type;
   },
 };
 

@@ -2,7 +2,7 @@
 // what is learned about an entry is learned once in a check, and not once for each route after it.
 
 import type { PathSet } from '../matcher/comparing/compare.js';
-import { patternKey } from '../matcher/matching/keys.js';
+
 import { ANY_METHOD, Mask, maskOfMethod } from '../matcher/matching/mask.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
@@ -29,7 +29,7 @@ const lists = new WeakMap<MountedRouter, Map<string, SimilarEntry[]>>();
 export function similarEntries(router: MountedRouter, method: string, { segments, end }: PathSet): SimilarEntry[] {
   const { index } = router.table;
   const known = lists.get(router);
-  const key = (): string => `${method} ${end} ${patternKey(segments, index.reader).join('\0')}`;
+  const key = (): string => `${method} ${end} ${index.keyWithPlaceholders(segments)}`;
   const list = known?.get(key());
   if (list) return list;
 

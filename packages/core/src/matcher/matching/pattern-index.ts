@@ -174,7 +174,7 @@ export class PatternIndex<T> {
    * Turns a pattern into a string to look up in the trie, with a NUL for each capture: `/users/:id` gives `/users/\0`.
    * No pattern's literal text has a NUL, so only another pattern's capture can match at that place.
    */
-  private keyWithPlaceholders(segments: readonly Segment[]): string {
+  keyWithPlaceholders(segments: readonly Segment[]): string {
     return patternKey(segments, this.reader).join('\0');
   }
 
