@@ -20,7 +20,7 @@ export { queryIn } from './router/running/visits.js';
 export { mergedParams } from './router/running/write-fields.js';
 export type { EntryPattern } from './router/table/entry.js';
 export { extendBase } from './router/table/labels.js';
-export { nodeOf } from './router/table/router-node.js';
+export { Has, nodeOf } from './router/table/router-node.js';
 export { callerOf } from './router/table/source.js';
 export type { Callable, Step } from './router/table/step.js';
 export { isThenable } from './schemas/maybe-promise.js';

@@ -1,4 +1,4 @@
-import { createRun, enterRouter, type Planner, runFromParent } from '@truecast/core/host';
+import { createRun, enterRouter, Has, type Planner, runFromParent } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { useDictionaryMode } from './dictionary-mode.js';
 import { versionDetector } from './drop-in/versions.js';
@@ -15,7 +15,7 @@ export function middlewareFor(planner: Planner): RouterMiddleware {
     const run = runFromParent<ExpressRun>(parentRun, planner, req);
     if (run) return void enterRouter(run, next);
     useDictionaryMode(req, res);
-    if (planner.node.hasDropIn) detectVersion(req.app);
+    if (planner.node.has(Has.DropIn)) detectVersion(req.app);
     enterRouter(createRun(EXPRESS, planner, req, req, res), next);
   };
 }

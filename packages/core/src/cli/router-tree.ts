@@ -28,8 +28,8 @@ class InspectedRouter extends RouterNode {
     const steps = isMount && [
       makeStep('mount', 'router', child.middleware, { original: route.steps[0]?.original ?? child.middleware }),
     ];
-    this.table.add(this.table.entryFor(steps ? { ...spec, kind: 'mount', routes: [{ ...route, steps }] } : spec));
-    if (isMount) this.link(child);
+    const entry = this.table.entryFor(steps ? { ...spec, kind: 'mount', routes: [{ ...route, steps }] } : spec);
+    this.register(this.table.add(entry));
   }
 }
 

@@ -5,7 +5,7 @@ import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
 import type { Entry } from '../router/table/entry.js';
 import type { GroupSpec } from '../router/table/group.js';
 import type { HostTraits } from '../router/table/host-traits.js';
-import { mountedAt, RouterNode } from '../router/table/router-node.js';
+import { Has, RouterNode } from '../router/table/router-node.js';
 import { callerOf, type Source } from '../router/table/source.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
 import { dropInSettings, type PatternSettings } from './arguments.js';
@@ -56,7 +56,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
     private readonly translator: Translator<Layer>,
   ) {
     super(host);
-    this.hasDropIn = true;
+    this.mark(Has.DropIn);
     this.watchedLayers = watched(this.layers);
     this.grouping = new Grouping(this, new Modules({}, host));
   }
@@ -139,7 +139,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
     const table = this.layers.length === 0 ? this.table : this.current();
     if (table) this.entries.set(layer, table.add(table.entryFor(spec)));
     if (table) this.watch(this.translator.partsOf(layer));
-    if (spec.kind === 'mount') this.link(mountedAt(spec));
+    this.register(spec);
     this.layers.push(layer);
     this.declared();
   }
@@ -199,7 +199,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
       const { order, group, source } = this.declarationOf(layer);
       addGroupsBefore(order);
       const entry = table.add(table.entryFor({ ...translator.toEntrySpec(layer, source), group }));
-      if (entry.kind === 'mount') this.link(mountedAt(entry));
+      this.register(entry);
       entries.set(layer, entry);
     }
     addGroupsBefore(Infinity);

@@ -15,7 +15,7 @@ const groupsWithRoutes = new WeakSet<Group>();
 
 /** Checks a router for problems such as unreachable routes, and warns or throws according to the `onProblem` option. */
 export class Checker {
-  private lastCheck: { table: Table; entries: number; groups: number } | null = null;
+  private lastCheck: { table: Table; childRevision: number; entries: number; groups: number } | null = null;
 
   private isScheduled = false;
 
@@ -70,14 +70,16 @@ export class Checker {
   /** Checks only what is new since the last check, so that adding routes one at a time is not quadratic. */
   private reportNewProblems(): void {
     this.isScheduled = false;
-    const { table, parents } = this.node;
+    const { table, parents, childRevision } = this.node;
     // If this router is mounted, have its parents check it, since its routes' guards and full patterns depend on them.
     const reportingParents = parents.filter((parent) => parent.table.settings.onProblem !== 'ignore');
-    for (const parent of reportingParents) checkers.get(parent)?.recheck();
+    for (const parent of reportingParents) checkers.get(parent)?.checkMountedRouters();
     if (reportingParents.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;
 
-    const { entries, groups } = this.lastCheck?.table === table ? this.lastCheck : { entries: 0, groups: 0 };
-    this.lastCheck = { table, entries: table.entries.length, groups: table.allGroups.length };
+    const { lastCheck } = this;
+    const stillHolds = lastCheck?.table === table && lastCheck.childRevision === childRevision;
+    const { entries, groups } = stillHolds ? lastCheck : { entries: 0, groups: 0 };
+    this.lastCheck = { table, childRevision, entries: table.entries.length, groups: table.allGroups.length };
     const added = table.entries.slice(entries);
     const newGroups = table.allGroups.slice(groups);
     // A group that has just got its first route now runs only for its own routes, so check it like a new group.
@@ -90,10 +92,9 @@ export class Checker {
     );
   }
 
-  private recheck(): void {
-    if (!this.lastCheck && this.isScheduled) return;
-    this.lastCheck = null;
-    this.schedule();
+  /** Schedules a check, unless no mounted router has changed since the last one. */
+  private checkMountedRouters(): void {
+    if (this.lastCheck?.childRevision !== this.node.childRevision) this.schedule();
   }
 }
 

@@ -2,7 +2,7 @@ import { Mask } from '../matcher/matching/mask.js';
 import type { Pattern } from '../matcher/pattern/syntax.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { captureNamesOf, type Entry } from '../router/table/entry.js';
-import { type Group, runsForEveryRequest } from '../router/table/group.js';
+import { type Group, isForOwnRoutesOnly, runsForEveryRequest } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
@@ -20,7 +20,7 @@ import {
 } from './listing.js';
 import { notesOnPattern } from './pattern-notes.js';
 import { findSkippedUses } from './skipped-use.js';
-import { findUnguarded, isForOwnRoutesOnly } from './unguarded.js';
+import { findUnguarded } from './unguarded.js';
 import { findUnreachable } from './unreachable.js';
 import { findUnused } from './unused.js';
 import { findWideException } from './wide-exception.js';

@@ -2,12 +2,12 @@
 
 import { ANY_METHOD } from '../matcher/matching/mask.js';
 import { orderStops } from '../router/planning/order.js';
-import { collectForPattern } from '../router/planning/pattern-plan.js';
 import { type EntryStop, entryAt, type GroupStop, isSameStop, type Stop } from '../router/planning/plan.js';
 import { stepsFor } from '../router/table/entry.js';
 import { type Group, runsForEveryRequest } from '../router/table/group.js';
-import { mountedAt } from '../router/table/router-node.js';
+import { Has, mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
+import { candidatesFor } from './covering-groups.js';
 import type { Finding } from './finding.js';
 import {
   groupWithSource,
@@ -18,7 +18,6 @@ import {
   routeWithSource,
   wholePatternOf,
 } from './listing.js';
-import { MAX_GROUPS } from './unguarded.js';
 
 /**
  * Reports a route that has a `use()` and then a guard declared below it. The guard has to run before the route, and so
@@ -26,17 +25,10 @@ import { MAX_GROUPS } from './unguarded.js';
  */
 export function findLateGuard(mounted: MountedRoute): Finding | null {
   const { router, pattern, route } = mounted;
-  const hasUseBelow = ({ router, pattern }: MountedPattern): boolean =>
-    (router.table.uses.at(-1)?.index ?? -1) > pattern.entry.index;
-  if (!router.root.node.hasGroups || !mountChainOf(mounted).some(hasUseBelow)) return null;
+  if (!router.mayHaveGroupAfter(pattern.entry) || !mountChainOf(mounted).some(mayHaveMiddlewareBelow)) return null;
 
   for (const method of route.methods) {
-    const { candidates } = collectForPattern(
-      router,
-      pattern,
-      { method, mostAlike: MAX_GROUPS },
-      pattern.listedVariants ?? pattern.variants,
-    );
+    const candidates = candidatesFor(mounted, method, pattern.listedVariants ?? pattern.variants);
     const end = candidates.findIndex(({ status }) => status === 'end');
     const below = new Set(
       candidates.slice(end + 1).map((candidate) => ('stop' in candidate ? entryAt(candidate.stop) : null)),
@@ -68,12 +60,11 @@ export function findLateGuard(mounted: MountedRoute): Finding | null {
 export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
   const { router, pattern } = mounted;
   const isTruecastRouter = pattern.entry.kind === 'mount' && !mountedAt(pattern.entry).isHostRouter;
-  const [step] = !isTruecastRouter && router.root.node.hasGroups ? stepsFor(pattern.entry, 'GET') : [];
+  const [step] = !isTruecastRouter && router.mayHaveGroupAfter(pattern.entry) ? stepsFor(pattern.entry, 'GET') : [];
   const kind = step && router.node.host.serverKind(step.original);
   if (!kind) return null;
 
-  const options = { method: kind === 'file server' ? 'GET' : ANY_METHOD, mostAlike: 0 };
-  const { candidates } = collectForPattern(router, pattern, options, pattern.variants);
+  const candidates = candidatesFor(mounted, kind === 'file server' ? 'GET' : ANY_METHOD, pattern.variants);
   const below = candidates.slice(candidates.findIndex(({ status }) => status === 'end'));
   const guard = below.find(
     (candidate) =>
@@ -85,6 +76,11 @@ export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
     `${groupWithSource(guard.mountMatch.router, guard.covering.group)}, so it answers without ${joinNames(guard.covering.group.spec.steps)}. ` +
     'Move the guard up, above that line.';
   return lateGuardFinding(mounted, pattern, message);
+}
+
+function mayHaveMiddlewareBelow({ router: { node, table }, pattern }: MountedPattern): boolean {
+  const last = node.hasInMounted(Has.Middleware) ? table.uses.at(-1) : table.lastMiddleware;
+  return (last?.index ?? -1) > pattern.entry.index;
 }
 
 function guardsWholePrefix(group: Group): boolean {

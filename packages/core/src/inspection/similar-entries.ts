@@ -4,9 +4,10 @@
 import type { PathSet } from '../matcher/comparing/compare.js';
 
 import { ANY_METHOD, Mask, maskOfMethod } from '../matcher/matching/mask.js';
-import type { Variant } from '../matcher/pattern/variants.js';
+import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
-import { type EntryPattern, routesFor } from '../router/table/entry.js';
+import { mountsForPathSet } from '../router/planning/sibling-mounts.js';
+import { type Entry, type EntryPattern, routesFor } from '../router/table/entry.js';
 import type { Ending } from './calls-next.js';
 import type { MountedRoute } from './listing.js';
 
@@ -26,19 +27,36 @@ export interface SimilarEntry {
 const lists = new WeakMap<MountedRouter, Map<string, SimilarEntry[]>>();
 
 /** Returns the entries in the order declared. */
-export function similarEntries(router: MountedRouter, method: string, { segments, end }: PathSet): SimilarEntry[] {
+export function similarEntries(router: MountedRouter, method: string, pathSet: PathSet): SimilarEntry[] {
   const { index } = router.table;
-  const known = lists.get(router);
-  const key = (): string => `${method} ${end} ${index.keyWithPlaceholders(segments)}`;
-  const list = known?.get(key());
+  const { segments, end } = pathSet;
+  const known = lists.get(router) ?? new Map<string, SimilarEntry[]>();
+  const key = `${method} ${end} ${index.keyWithPlaceholders(segments)}`;
+  const list = known.get(key);
   if (list) return list;
 
-  const mask = (method === ANY_METHOD ? Mask.OtherMethod : maskOfMethod(method)) | Mask.Mount | Mask.NextMount;
-  const found = index.candidates(mask, segments, end, MAX_SIMILAR_ROUTES).map(({ value: pattern, variant }) => {
-    const route = pattern.entry.kind === 'route' ? routesFor(pattern.entry, method).at(-1) : undefined;
-    return { pattern, variant, route: route ? { router, pattern, route } : null, endings: {} };
+  const mask = (method === ANY_METHOD ? Mask.OtherMethod : maskOfMethod(method)) | Mask.Mount;
+  const found = index.candidates(mask, segments, end, MAX_SIMILAR_ROUTES).flatMap(({ value, variant }) => {
+    const { entry } = value;
+    const route = entry.kind === 'route' ? routesFor(entry, method).at(-1) : undefined;
+    const patterns = entry.siblings
+      ? mountsForPathSet(router, value, pathSetBelow(entry, variant, pathSet), MAX_SIMILAR_ROUTES)
+      : [value];
+    return patterns.map((pattern) => ({
+      pattern,
+      variant,
+      route: route ? { router, pattern, route } : null,
+      endings: {},
+    }));
   });
-  // In most routers each route finds only itself, and they need no cache.
-  if (found.length > 1) lists.set(router, (known ?? new Map()).set(key(), found));
+  // Several mounts are listed again for each variant of their prefix.
+  found.sort((one, other) => one.pattern.id - other.pattern.id);
+  lists.set(router, known.set(key, found));
   return found;
+}
+
+/** The paths of a set as a mounted router sees them, without the `prefix` of its mount. */
+export function pathSetBelow({ stripsPrefix }: Entry, prefix: Variant, { segments: all, end }: PathSet): PathSet {
+  const segments = all.slice(stripsPrefix ? prefix.segments.length : 0);
+  return { segments, end: segments.length === 0 && end === End.NoSlash ? End.Slash : end };
 }

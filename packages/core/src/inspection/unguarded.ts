@@ -9,15 +9,15 @@ import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { Candidate, GroupCandidate } from '../router/planning/candidates.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { orderStops } from '../router/planning/order.js';
-import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { Stop } from '../router/planning/plan.js';
 import { Covers } from '../router/planning/query.js';
 import type { Route } from '../router/table/entry.js';
-import { type Group, runsForEveryRequest } from '../router/table/group.js';
+import { type Group, isForOwnRoutesOnly } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { mayCallNext } from '../router/table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import type { Table } from '../router/table/table.js';
+import { candidatesFor, MAX_GROUPS, selectiveGroupsFor } from './covering-groups.js';
 import { dryRun } from './dry-run.js';
 import type { Finding } from './finding.js';
 import {
@@ -29,9 +29,6 @@ import {
   wholePatternOf,
 } from './listing.js';
 
-/** The most groups to report for one route. A route such as `/*` can overlap any number of them. */
-export const MAX_GROUPS = 10;
-
 /** A group, with its router and its prefix as seen from the root router. */
 interface MountedGroup {
   readonly group: Group;
@@ -39,17 +36,13 @@ interface MountedGroup {
   readonly prefixVariants: readonly Variant[];
 }
 
-/** Whether a group has middleware that runs only for the routes declared inside it, unlike a guard's. */
-export function isForOwnRoutesOnly(group: Group): boolean {
-  return !runsForEveryRequest(group) && group.spec.steps.length > 0;
-}
-
 export function findUnguarded(mounted: MountedRoute): Finding[] {
   const { route, pattern, router } = mounted;
   const { root } = router;
-  if (route.isPublic || !pattern.listedVariants || !root.node.hasGroups) return [];
-  const options = { method: exampleMethod(route), mostAlike: MAX_GROUPS };
-  const { candidates } = collectForPattern(router, pattern, options, pattern.listedVariants);
+  if (route.isPublic || !pattern.listedVariants) return [];
+  const method = exampleMethod(route);
+  if (!mayMissGroup(mounted, selectiveGroupsFor(mounted, method, pattern.listedVariants))) return [];
+  const candidates = candidatesFor(mounted, method, pattern.listedVariants);
   // Drop whatever covers only some of the route's paths, except groups with routes: those are what is being checked.
   const sure = candidates.filter(
     (candidate) =>
@@ -68,9 +61,20 @@ export function findUnguarded(mounted: MountedRoute): Finding[] {
   const findings: Finding[] = [];
   for (const group of skipped) {
     const finding = covering.includes(group) ? null : findWiderRoute(mounted, paths, group);
+    // A route such as `/*` can overlap any number of groups.
     if (finding && findings.push(finding) === MAX_GROUPS) break;
   }
   return findings;
+}
+
+/** Whether any of the groups has routes, and is not around this route or one of its mounts. */
+function mayMissGroup(mounted: MountedRoute, groups: readonly GroupCandidate[]): boolean {
+  const mountChain = mountChainOf(mounted);
+  return groups.some(
+    ({ covering: { group }, mountMatch }) =>
+      isForOwnRoutesOnly(group) &&
+      !mountChain.some(({ router, pattern }) => router === mountMatch.router && pattern.entry.groups.includes(group)),
+  );
 }
 
 /** Returns the groups that overlap a route's paths but do not run for it: only the first for each prefix. */

@@ -10,7 +10,7 @@ import type { Table } from '../router/table/table.js';
 import { actsAsMiddleware, endsRequest, is405Fallback } from './calls-next.js';
 import type { Finding } from './finding.js';
 import { type MountedRoute, mountChainOf, routeWithSource, wholePatternOf } from './listing.js';
-import { similarEntries } from './similar-entries.js';
+import { pathSetBelow, similarEntries } from './similar-entries.js';
 
 /** An earlier route that matches paths of a later one. `isCertain` means that it never passes the request on. */
 interface HidingRoute extends MountedRoute {
@@ -111,11 +111,12 @@ function findHidingRouteIn(
     if (entry.index >= endIndex) break;
     let hiding: HidingRoute | undefined;
     if (entry.kind === 'mount') {
-      const segments = pathSet.segments.slice(entry.stripsPrefix ? variant.segments.length : 0);
-      const below = { segments, end: segments.length === 0 && pathSet.end === End.NoSlash ? End.Slash : pathSet.end };
       const isWhole = pattern.variants.length === 1 && table.comparer.matchesAll(variant, pathSet);
       hiding = isWhole
-        ? findHidingRouteIn(router.childAt(pattern), null, below, { ...search, hidden: null })
+        ? findHidingRouteIn(router.childAt(pattern), null, pathSetBelow(entry, variant, pathSet), {
+            ...search,
+            hidden: null,
+          })
         : undefined;
     } else if (route) {
       const place = before === null ? 'earlierMount' : 'sameRouter';

@@ -16,9 +16,11 @@ import { groupWithSource, listRouters, type MountedRoute, routeWithSource } from
 
 /** For each root router, an index of all routes and prefixed `use()` entries in its tree, by full pattern. */
 const indexes = new WeakMap<MountedRouter, PatternIndex<MountedRoute>>();
+/** The results of `routeMeantBy` by prefix, which many guards may share. */
+const meantRoutes = new WeakMap<MountedRouter, Map<string, MountedRoute | undefined>>();
 
 export function findUnused(router: MountedRouter, group: Group): Finding[] {
-  const { spec, variants, exceptions } = group;
+  const { spec, exceptions } = group;
   if (!spec.isGuard) return [];
   const finding = (kind: Finding['kind'], level: Finding['level'], key: string, message: () => string): Finding => {
     const pattern = wholePattern(router.basePattern, key);
@@ -39,15 +41,23 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     return [finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message)];
   };
 
-  const similar = matchesSomeRoute(router, variants, ANY_METHOD)
-    ? undefined
-    : findSimilarRoute(router, variants, ANY_METHOD);
+  const similar = routeMeantBy(router, group);
   const messageFor = (route: MountedRoute): string =>
     `No route lies under ${groupWithSource(router, group)}. It nearly spells the start of ${routeWithSource(route)}, which it does not guard.`;
   return [
     similar ? finding('unused-guard', 'warning', spec.text, () => messageFor(similar)) : [],
     ...(exceptions?.all.map(checkException) ?? []),
   ].flat();
+}
+
+/** If no route lies under a guard, finds one that would but for a typo. */
+function routeMeantBy(router: MountedRouter, { spec, variants }: Group): MountedRoute | undefined {
+  const known = meantRoutes.get(router) ?? new Map<string, MountedRoute | undefined>();
+  if (!known.has(spec.text)) {
+    const isUsed = matchesSomeRoute(router, variants, ANY_METHOD);
+    meantRoutes.set(router, known.set(spec.text, isUsed ? undefined : findSimilarRoute(router, variants, ANY_METHOD)));
+  }
+  return known.get(spec.text);
 }
 
 function matchesSomeRoute(router: MountedRouter, variants: readonly Variant[], method: string): boolean {

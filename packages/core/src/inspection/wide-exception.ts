@@ -3,9 +3,9 @@
 import { pathSetsOf } from '../matcher/comparing/compare.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { GroupCandidate } from '../router/planning/candidates.js';
-import { collectForPattern } from '../router/planning/pattern-plan.js';
 import type { IndexedException } from '../router/table/exceptions.js';
 import { allowsAnonymous } from '../router/table/security.js';
+import { selectiveGroupsFor } from './covering-groups.js';
 import { stepsBefore } from './describe.js';
 import type { Finding } from './finding.js';
 import {
@@ -16,16 +16,14 @@ import {
   routeWithSource,
   wholePatternOf,
 } from './listing.js';
-import { MAX_GROUPS } from './unguarded.js';
 
 export function findWideException(mounted: MountedRoute): Finding | null {
   const { router, pattern, route } = mounted;
   const variants = pattern.listedVariants;
-  if (route.isPublic || !variants || !router.root.node.hasGroups) return null;
+  if (route.isPublic || !variants) return null;
   for (const method of route.methods) {
-    for (const candidate of collectForPattern(router, pattern, { method, mostAlike: MAX_GROUPS }, variants)
-      .candidates) {
-      if (candidate.status !== 'group' || !candidate.covering.isExcepted) continue;
+    for (const candidate of selectiveGroupsFor(mounted, method, variants)) {
+      if (!candidate.covering.isExcepted) continue;
       const wide = findCapturingException(candidate, router.seenFrom(router.root, variants), method);
       if (!wide || hasOwnGate(mounted, method, candidate)) continue;
       const { group } = candidate.covering;

@@ -2,7 +2,7 @@ import type { SegmentReader } from '../matching/segment-reader.js';
 import { type Capture, type Segment, signatureOf } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
 import { includesSegment } from './inclusion.js';
-import { sampleOf } from './sample.js';
+import { samplesOf } from './sample.js';
 
 /**
  * All the paths that match these segments and then end in one way: with no slash, with a trailing slash, or with any
@@ -51,7 +51,7 @@ export function pathSetsOf(variants: readonly Variant[]): PathSet[] {
 export class Comparer {
   // These caches are created on first use, because most routers need neither.
   private inclusions: Map<string, boolean> | null = null;
-  private samples: WeakMap<Segment, string | null> | null = null;
+  private samples: WeakMap<Segment, string[]> | null = null;
 
   constructor(readonly reader: SegmentReader) {}
 
@@ -102,9 +102,8 @@ export class Comparer {
 
     // If `wide` rejects a sample value of `narrow`, the answer is no. That is much faster than comparing automata.
     this.samples ??= new WeakMap();
-    if (!this.samples.has(narrow)) this.samples.set(narrow, sampleOf(narrow, this.reader));
-    const sample = this.samples.get(narrow);
-    if (sample && !this.reader.read(wide, sample, {})) return false;
+    if (!this.samples.has(narrow)) this.samples.set(narrow, samplesOf(narrow, this.reader));
+    if (!this.samples.get(narrow)!.every((sample) => this.reader.read(wide, sample, {}))) return false;
 
     const [outer, inner] = [signatureOf(wide), signatureOf(narrow)];
     if (outer === inner) return true;

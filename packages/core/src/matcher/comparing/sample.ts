@@ -6,11 +6,18 @@ import type { Segment, Term } from '../pattern/syntax.js';
 import { End } from '../pattern/variants.js';
 
 const READABLE = [...'x1aA'].map((character) => character.charCodeAt(0));
+const ALTERNATIVES = [0, 1, 2, Infinity];
 
 /** Guesses a value that the segment matches, such as `1` for `:id(\d+)`. Returns null if the guess does not match. */
 export function sampleOf(segment: Segment, reader: SegmentReader): string | null {
-  const value = guessValue(segment);
+  const value = guessValue(segment, 0);
   return reader.read(segment, value, {}) ? value : null;
+}
+
+/** Like `sampleOf`, with one value for each of the first few alternatives: `en` and `de` for `(en|de)`. */
+export function samplesOf(segment: Segment, reader: SegmentReader): string[] {
+  const values = new Set(ALTERNATIVES.map((alternative) => guessValue(segment, alternative)));
+  return [...values].filter((value) => reader.read(segment, value, {}));
 }
 
 /** Returns an example path for the segments, such as `/users/x` for `/users/:id`, or null if the guess is invalid. */
@@ -25,13 +32,14 @@ export function examplePath(pathSet: { segments: readonly Segment[]; end: End },
   }
 }
 
-function guessValue(segment: Segment): string {
+function guessValue(segment: Segment, alternative: number): string {
   if (segment.kind === 'literal') return segment.text;
-  if (segment.kind === 'mixed') return segment.parts.map(guessValue).join('');
-  return segment.kind === 'wildcard' || !segment.constraint ? 'x' : textMatching(segment.constraint.term);
+  if (segment.kind === 'mixed') return segment.parts.map((part) => guessValue(part, alternative)).join('');
+  return segment.kind === 'wildcard' || !segment.constraint ? 'x' : textMatching(segment.constraint.term, alternative);
 }
 
-function textMatching(term: Term): string {
+function textMatching(term: Term, alternative: number): string {
+  const textOf = (inner: Term): string => textMatching(inner, alternative);
   switch (term.kind) {
     case 'unit': {
       const set = unitSetOf(term.source, false);
@@ -40,10 +48,12 @@ function textMatching(term: Term): string {
     case 'assertion':
       return '';
     case 'repeat':
-      return textMatching(term.term).repeat(Math.min(term.max, Math.max(term.min, 1)));
+      return textOf(term.term).repeat(Math.min(term.max, Math.max(term.min, 1)));
     case 'sequence':
-      return term.terms.map(textMatching).join('');
-    case 'alternation':
-      return term.terms.map(textMatching).find(Boolean) ?? '';
+      return term.terms.map(textOf).join('');
+    case 'alternation': {
+      const texts = term.terms.map(textOf).filter(Boolean);
+      return texts[alternative] ?? texts.at(-1) ?? '';
+    }
   }
 }

@@ -68,7 +68,7 @@ const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
  * caller must parse the path instead. If `allowed` is `Escape`, captures may contain `%` and are left undecoded.
  */
 export function quickSearch<T>(
-  { cells, labels }: Trie,
+  trie: Trie,
   items: readonly QuickItem<T>[],
   mask: Mask,
   after: number,
@@ -77,6 +77,7 @@ export function quickSearch<T>(
   allowed: CharClass.Plain | CharClass.Escape,
   allMatches: LeafMatches<T> | null = null,
 ): Match<T> | null | undefined {
+  const { cells, labels } = trie;
   const { length } = text;
   let match: Match<T> | null = null;
   let best: number = Result.NoLeaf;
@@ -136,12 +137,10 @@ export function quickSearch<T>(
       end = End.More;
     }
 
-    for (
-      let leaf = end === 0 ? 0 : cells[node + Node.FirstLeaf]!;
-      leaf !== 0 && leaf < best;
-      leaf = cells[leaf + Leaf.Next]!
-    ) {
-      if (leaf <= after || !(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
+    let leaf = end === 0 ? 0 : cells[node + Node.FirstLeaf]!;
+    if (leaf !== 0 && leaf <= after) leaf = trie.firstLeafAfter(node, after);
+    for (; leaf !== 0 && leaf < best; leaf = cells[leaf + Leaf.Next]!) {
+      if (!(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
       const { value, pattern, makeCaptures, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
       if (allowed === CharClass.Escape && !isUnconstrained) return undefined;
       const restEnd = end === End.More ? pathEnd(text, at) : at;

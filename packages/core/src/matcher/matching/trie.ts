@@ -24,6 +24,8 @@ export const enum Node {
   Earliest,
   FirstLeaf,
   LastLeaf,
+  /** The leaf at which `firstLeafAfter` stopped last. */
+  LastSkipped,
   Size,
 }
 
@@ -109,13 +111,25 @@ export class Trie {
     const { cells } = this;
     const items: number[] = [];
     let skipped = 0;
-    for (let leaf = cells[node + Node.FirstLeaf]!; leaf !== 0 && items.length < most; leaf = cells[leaf + Leaf.Next]!) {
-      const fits = leaf > after && cells[leaf + Leaf.Mask]! & mask && cells[leaf + Leaf.Ends]! & end;
+    for (let leaf = this.firstLeafAfter(node, after); leaf && items.length < most; leaf = cells[leaf + Leaf.Next]!) {
+      const fits = cells[leaf + Leaf.Mask]! & mask && cells[leaf + Leaf.Ends]! & end;
       if (fits) items.push(cells[leaf + Leaf.Item]!);
       else skipped++;
     }
     if (after === 0 && skipped > MANY_LEAVES) this.slowResults = (this.slowResults ?? new Map()).set(key(), items);
     return items;
+  }
+
+  /**
+   * Returns a node's first leaf that was added after the leaf `after`, or 0. It goes on from where it last stopped, so
+   * a request that many routes on one path pass on with `next()` does not pay again for those that it has left behind.
+   */
+  firstLeafAfter(node: number, after: number): number {
+    const { cells } = this;
+    let leaf = cells[node + Node.LastSkipped]!;
+    if (leaf === 0 || leaf > after) leaf = cells[node + Node.FirstLeaf]!;
+    for (; leaf !== 0 && leaf <= after; leaf = cells[leaf + Leaf.Next]!) cells[node + Node.LastSkipped] = leaf;
+    return leaf;
   }
 
   child(node: number, character: number): number {

@@ -10,7 +10,7 @@ import type { GroupSpec } from '../table/group.js';
 import type { HostTraits } from '../table/host-traits.js';
 import { routeLabel } from '../table/labels.js';
 import { ALL_METHODS } from '../table/methods.js';
-import { mountedAt, nodeOf, RouterNode } from '../table/router-node.js';
+import { Has, nodeOf, RouterNode } from '../table/router-node.js';
 import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
 import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } from '../table/step.js';
@@ -42,7 +42,7 @@ export class Declarations extends RouterNode {
   constructor(host: HostTraits, routerKind: RouterKindTraits, settings: RouterSettings) {
     super(host);
     this.table = new Table(settings, routerKind);
-    this.modules = new Modules(settings, host, () => this.mark('hasModules'));
+    this.modules = new Modules(settings, host, () => this.mark(Has.Modules));
     this.grouping = new Grouping(this, this.modules);
   }
 
@@ -113,10 +113,7 @@ export class Declarations extends RouterNode {
       const route = plainRoute([step], source, ALL_METHODS, needs);
       return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
-    for (const spec of specs) {
-      const entry = table.add(table.entryFor(spec));
-      if (entry.kind === 'mount') this.link(mountedAt(entry));
-    }
+    for (const spec of specs) this.register(table.add(table.entryFor(spec)));
     this.declared();
   }
 

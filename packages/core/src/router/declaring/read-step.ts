@@ -2,7 +2,7 @@ import { argumentError } from '../../matcher/argument-error.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import type { Route } from '../table/entry.js';
 import type { HostTraits } from '../table/host-traits.js';
-import { type Callable, makeStep, type PlainStep, type Role } from '../table/step.js';
+import { type Callable, lastHandler, makeStep, type PlainStep, type Role } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
 import { bindInvoke, marksOf } from './marks.js';
 
@@ -42,7 +42,14 @@ export function readStep(
  * handler until `get` was called. This marks it as running before the handler, where it may be a gate.
  */
 export function demoteLastHandlers(routes: readonly Route[], host: HostTraits): void {
-  for (const step of routes.flatMap(({ steps }) => steps).filter(({ role }) => role === 'undecided')) {
+  // Those before the latest handler were demoted when it was added.
+  const latest = routes.slice(
+    Math.max(
+      0,
+      routes.findLastIndex(({ steps }) => lastHandler(steps)),
+    ),
+  );
+  for (const step of latest.flatMap(({ steps }) => steps).filter(({ role }) => role === 'undecided')) {
     const kind = step.kind === 'gate-or-middleware' ? kindOf(step.original, 'before-handler', host) : undefined;
     Object.assign(step, { role: 'before-handler', kind: kind ?? step.kind });
   }

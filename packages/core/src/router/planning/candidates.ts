@@ -1,7 +1,7 @@
 // Walks the routers in the order declared, and lists every group, middleware and mount that covers a request.
 // `order.ts` then decides which of these candidates run, and in what order.
 
-import { type EntryPattern, handlesErrors } from '../table/entry.js';
+import { type Entry, type EntryPattern, handlesErrors } from '../table/entry.js';
 import { mountedAt } from '../table/router-node.js';
 import { NO_STEPS } from '../table/step.js';
 import type { Table } from '../table/table.js';
@@ -15,8 +15,14 @@ import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Que
 export interface Destination {
   readonly query: Query;
   readonly stop: EntryStop;
-  /** The destination's position among the entries and groups of the query's router. */
+  /** The destination's entry in the query's router. For one in a router further down, it is the mount that leads there. */
+  readonly entry: Entry;
+}
+
+/** The destination, with its position among the entries and groups of its router. */
+interface OrderedDestination {
   readonly order: number;
+  readonly stop: EntryStop;
 }
 
 export type Candidate = GroupCandidate | StopCandidate;
@@ -41,7 +47,7 @@ export interface StopCandidate {
   readonly scope: MountedRouter | null;
 }
 
-type Declaration = CoveringEntry | CoveringGroup | Destination;
+type Declaration = CoveringEntry | CoveringGroup | OrderedDestination;
 
 /** What the walk knows about the router that it is in. */
 interface WalkState {
@@ -129,7 +135,7 @@ class Collector implements Collected {
    */
   private declarationsIn({ query, progress }: WalkState): Declaration[] {
     const end = query === this.destination?.query ? this.destination : null;
-    let entries = query.entries(progress.position, end?.stop.pattern.entry.index ?? Infinity);
+    let entries = query.entries(progress.position, this.entryToDestination(query));
     for (const known of this.knownQueries) {
       if (known.parent !== query) continue;
       const mount = coveringMount(known);
@@ -143,8 +149,16 @@ class Collector implements Collected {
     const list: Declaration[] = [];
     for (const covering of groups) insert(list, covering);
     for (const covering of entries) insert(list, covering);
-    if (end) insert(list, end);
+    if (end) insert(list, { order: end.entry.order, stop: end.stop });
     return list;
+  }
+
+  /** The entry of a router at which the plan ends, or through which it leads to its end. */
+  private entryToDestination(query: Query): Entry | undefined {
+    if (query === this.destination?.query) return this.destination.entry;
+    let child: Query | null | undefined = this.destination?.query;
+    while (child && child.parent !== query) child = child.parent;
+    return child?.router.mount?.entry;
   }
 
   private addGroup({ query, progress, covers }: WalkState, covering: CoveringGroup): void {

@@ -29,7 +29,7 @@ export class MissPlan {
     // The answers to OPTIONS and with a 405 depend on the routes for other methods.
     if (query.parsed !== null || query.mask >= Mask.Options || settings.allowedMethods) return false;
     if (dropIn?.pickOne || dropIn?.matchAll || (groups !== null && query.groups().length > 0)) return false;
-    return !this.hasPrefixes || query.entries(0, Infinity).every(({ pattern }) => isForEveryPath(pattern.entry));
+    return !this.hasPrefixes || query.entries(0, undefined).every(({ pattern }) => isForEveryPath(pattern.entry));
   }
 }
 

@@ -1,7 +1,7 @@
 import { End, type Variant } from '../../matcher/pattern/variants.js';
-import type { EntryPattern } from '../table/entry.js';
+import type { Entry, EntryPattern } from '../table/entry.js';
 import { extendBase } from '../table/labels.js';
-import { mountedAt, type RouterNode } from '../table/router-node.js';
+import { Has, mountedAt, type RouterNode } from '../table/router-node.js';
 import type { CopiedFrom, HookSettings, RouterSettings } from '../table/settings.js';
 import type { Step } from '../table/step.js';
 import type { Table } from '../table/table.js';
@@ -67,6 +67,14 @@ export class MountedRouter {
   commonFor(route: Declared | undefined): HookSettings['common'][] {
     const own = [this.table.settings, ...(route?.copiedFrom ?? [])].map(({ common }) => common);
     return [...(this.parent?.commonFor(this.mount?.entry.routes[0]) ?? []), ...own];
+  }
+
+  /** Whether the tree may have a group or a guard that is declared after an entry of this router. */
+  mayHaveGroupAfter({ order }: Pick<Entry, 'order'>): boolean {
+    const { node, table, parent, mount } = this;
+    const lastMount = node.hasInMounted(Has.Groups) ? table.uses.at(-1) : undefined;
+    if (Math.max(table.allGroups.at(-1)?.order ?? -1, lastMount?.order ?? -1) > order) return true;
+    return parent !== null && mount !== null && parent.mayHaveGroupAfter(mount.entry);
   }
 
   childAt(mount: EntryPattern): MountedRouter {

@@ -5,16 +5,16 @@ import type { PathError } from '../../matcher/path/path-error.js';
 import { firstSegments, originOf, stripMountPath, withoutQuery } from '../../matcher/path/plain.js';
 import { type Path, readPath } from '../../matcher/path/read.js';
 import { forgivingReadings } from '../../matcher/path/wide.js';
-import type { Entry, EntryMatch, EntryPattern } from '../table/entry.js';
+import { countBefore, type Entry, type EntryMatch, type EntryPattern } from '../table/entry.js';
 import type { Coverage, GroupIndex, GroupOrMount } from '../table/group-index.js';
 import { takesMethod } from '../table/methods.js';
-import { mountedAt } from '../table/router-node.js';
+import { Has, mountedAt } from '../table/router-node.js';
 import type { MountedRouter } from './mounted-router.js';
 import { ParsedTarget } from './parsed-target.js';
 import { capturesInside, NO_CAPTURES } from './plan.js';
 import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Query } from './query.js';
 import { NO_HOST, type RequestLine, requestLineOf } from './request-line.js';
-import { mountsForPath, siblingPatterns } from './sibling-mounts.js';
+import { mountsForPath, nextMountForPath, siblingPatterns } from './sibling-mounts.js';
 
 const NO_COVERAGE: Coverage<never> = { covers: [], isAmbiguous: false };
 
@@ -70,19 +70,19 @@ export class PathQuery implements Query {
     return this.parsed ? this.parsed.path : withoutQuery(this.target);
   }
 
-  /** The first entry that matches the path and the mask, starting at the index `from` of `table.entries`. */
-  nextMatch(mask: Mask, from: number): EntryMatch | null {
+  /** The first entry that matches the path and the mask, from the index `from` of `table.entries` up to `to`. */
+  nextMatch(mask: Mask, from: number, to: number = Infinity): EntryMatch | null {
     const { entries, uses, dropIn } = this.router.table;
-    if (dropIn?.listsAllMatches) return firstFrom(this.allMatches(), mask, from);
+    if (dropIn?.listsAllMatches) return firstBetween(this.allMatches(), mask, from, to);
     // Most routers have all their `use` calls at the top, so there is often none left to search for.
-    if (mask === Mask.Uses && from > (uses.at(-1)?.index ?? -1)) return null;
-    for (let start = entries[from]; start !== undefined; ) {
+    let start = mask === Mask.Uses ? uses[countBefore(uses, from, (use) => use)] : entries[from];
+    while (start !== undefined && start.index < to) {
       const match = this.search(mask, (start.siblings?.[0] ?? start).start);
       if (match === null) break;
       const { siblings, index } = match.value.entry;
-      if (siblings === null || siblings.length === 1) return match;
-      const value = this.siblingsToEnter(match).find(({ entry }) => entry.index >= from);
-      if (value) return { ...match, value };
+      if (siblings === null || siblings.length === 1) return index < to ? match : null;
+      const value = this.nextSibling(match, from);
+      if (value) return value.entry.index < to ? { ...match, value } : null;
       start = entries[index + siblings.length];
     }
     return null;
@@ -91,10 +91,12 @@ export class PathQuery implements Query {
   /** Every entry that matches the path and the mask, from the index `from` of `table.entries` up to `to`. */
   matches(mask: Mask, from = 0, to: number = Infinity): EntryMatch[] {
     const matches: EntryMatch[] = [];
-    for (let match = this.nextMatch(mask, from); match && match.value.entry.index < to; ) {
+    for (
+      let match = this.nextMatch(mask, from, to);
+      match;
+      match = this.nextMatch(mask, match.value.entry.index + 1, to)
+    )
       matches.push(match);
-      match = this.nextMatch(mask, match.value.entry.index + 1);
-    }
     return matches;
   }
 
@@ -159,16 +161,21 @@ export class PathQuery implements Query {
     return new PathQuery(router, this.requestLineAfter(prefix), this, captures, prefix);
   }
 
-  entries(from: number, to: number): CoveringEntry[] {
-    const { node, table } = this.router;
-    const entries = this.matches(Mask.Uses).map((match) => this.coveringEntry(match));
+  entries(from: number, last: Entry | undefined): CoveringEntry[] {
+    const { router } = this;
+    const { node, table } = router;
+    const to = last?.index ?? Infinity;
+    // A `use` outside that range matters only if it mounts a router that has groups, or stands above a later guard.
+    const mountsGroups = node.hasInMounted(Has.Groups);
+    const end = last && router.mayHaveGroupAfter(last) ? Infinity : to + 1;
+    const entries = this.matches(Mask.Uses, mountsGroups ? 0 : from, end).map((match) => this.coveringEntry(match));
     // On Express, a route for another method matters for OPTIONS, and if it has a capture that cannot be decoded.
     const isOptions = this.mask === Mask.Options;
     if (table.dropIn?.triesPathFirst && (isOptions || this.parsed !== null)) {
       for (const match of this.matches(Mask.Routes, from, to))
         if (isOptions || match.error !== undefined) entries.push(this.coveringEntry(match));
     }
-    return node.hasGroups && table.mounts ? this.mountsByWideReading(entries).concat(entries) : entries;
+    return mountsGroups ? this.mountsByWideReading(entries).concat(entries) : entries;
   }
 
   coveringEntry(match: EntryMatch): CoveringEntry {
@@ -262,11 +269,11 @@ export class PathQuery implements Query {
     return matches;
   }
 
-  /** `first` is the first of several mounts at one prefix. Returns those whose routers may match the request. */
-  private siblingsToEnter(first: EntryMatch): EntryPattern[] {
+  /** `first` is the first of several mounts at one prefix. Returns the next whose router may match the request. */
+  private nextSibling(first: EntryMatch, from: number): EntryPattern | undefined {
     const prefix = first.error === undefined && this.isPlainOrEscaped ? this.prefixMatchedBy(first) : null;
-    if (prefix === null) return siblingPatterns(first.value);
-    return mountsForPath(this.router, first.value, stripMountPath(this.target, prefix.length));
+    const rest = prefix === null ? null : stripMountPath(this.target, prefix.length);
+    return nextMountForPath(this.router, first.value, rest, from);
   }
 
   /** The start of the path that a `use` has matched. Null for a RegExp that matched in the middle of the path. */
@@ -286,8 +293,12 @@ export class PathQuery implements Query {
   }
 }
 
-function firstFrom(matches: readonly EntryMatch[], mask: Mask, from: number): EntryMatch | null {
-  for (const match of matches) if (match.value.entry.index >= from && match.value.entry.mask & mask) return match;
+function firstBetween(matches: readonly EntryMatch[], mask: Mask, from: number, to: number): EntryMatch | null {
+  for (let at = countBefore(matches, from, ({ value }) => value.entry); at < matches.length; at++) {
+    const match = matches[at] as EntryMatch;
+    if (match.value.entry.index >= to) break;
+    if (match.value.entry.mask & mask) return match;
+  }
   return null;
 }
 

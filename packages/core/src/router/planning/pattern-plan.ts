@@ -29,7 +29,7 @@ export function collectForPattern(
   const stop = entryStop(query, query.coveringEntry(pattern, Covers.Exactly));
   let root = query;
   while (root.parent) root = root.parent;
-  return collectCandidates(root, { query, stop, order: pattern.entry.order }, new Progress());
+  return collectCandidates(root, { query, stop, entry: pattern.entry }, new Progress());
 }
 
 /** The guards whose prefix covers a route, but whose `except` lets it through. */

@@ -3,7 +3,8 @@ import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { type Segment, signatureOf, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { ANY_PATH, End, type Variant } from '../../matcher/pattern/variants.js';
 import { captureNamesOf, type EntryPattern } from '../table/entry.js';
-import { runsForEveryRequest } from '../table/group.js';
+import type { Group } from '../table/group.js';
+import { Has, mountedAt } from '../table/router-node.js';
 import type { MountedRouter } from './mounted-router.js';
 import { NO_CAPTURES } from './plan.js';
 import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Query } from './query.js';
@@ -11,8 +12,10 @@ import { mountsForVariants } from './sibling-mounts.js';
 
 export interface PatternQueryOptions {
   readonly method: string;
-  /** If many groups with routes share a prefix, list only this many from each end, to keep `check()` fast. */
-  readonly mostAlike?: number;
+  /** For `check()`: chooses which of the groups that share a prefix to list. */
+  readonly pickGroups?: (groups: readonly Group[]) => readonly Group[];
+  /** For `check()`: list no middleware, and only the mounts that lead to a router with this flag. */
+  readonly onlyMountsWith?: Has;
 }
 
 /** Asks one router about all the paths of a pattern at once. There is no request, so every capture's value is `''`. */
@@ -56,16 +59,17 @@ export class PatternQuery implements Query {
 
   entries(): CoveringEntry[] {
     const { table, node } = this.router;
+    const { onlyMountsWith } = this.options;
+    if (onlyMountsWith && !node.hasInMounted(onlyMountsWith)) return [];
+    const mask = onlyMountsWith ? Mask.Mount : Mask.Uses;
     const comparer = table.index.reader.ignoreCase ? table.wideComparer : table.comparer;
-    const near = new Set(
-      this.variants.flatMap((one) => table.index.overlapping(Mask.Uses, one).map(({ value }) => value)),
-    );
+    const near = new Set(this.variants.flatMap((one) => table.index.overlapping(mask, one).map(({ value }) => value)));
     const meeting = [...near].filter((pattern) => comparer.mayOverlap(this.variants, pattern.variants));
     // `use(['/a', '/a/b'], …)` runs once, for the first of its prefixes that matches.
     const narrow = meeting.filter(
       (pattern) => !pattern.entry.patterns.some((other) => other.id < pattern.id && meeting.includes(other)),
     );
-    const mounts = (node.hasGroups && table.mounts?.meeting(this.variants.map(withAnyCase))) || [];
+    const mounts = (node.hasInMounted(Has.Groups) && table.mounts?.meeting(this.variants.map(withAnyCase))) || [];
     const wide = mounts.flatMap(({ groups }) => groups).filter(({ pattern }) => !narrow.includes(pattern));
     return [
       ...wide.flatMap(({ pattern, variants }) => this.siblingMounts(pattern, this.wideCover(variants), '')),
@@ -89,16 +93,12 @@ export class PatternQuery implements Query {
     return (index?.meeting(variants.map(withAnyCase)) ?? []).flatMap((prefix) => {
       const isExact = isFixed(prefix.variants) && comparer.isUnder(variants, prefix.variants);
       const covers = isExact ? Covers.Exactly : this.wideCover(prefix.variants);
-      const { mostAlike = Infinity } = this.options;
-      const isNearEnd = (at: number): boolean => at < mostAlike || at >= prefix.groups.length - mostAlike;
-      return prefix.groups
-        .filter((group, at) => isNearEnd(at) || runsForEveryRequest(group))
-        .map((group) => {
-          const isExcepted = group.exceptions?.takesAll(variants, method) === true;
-          const isUnsure = !isExcepted && group.exceptions?.mayMeet(variants, method);
-          const least = isUnsure ? Covers.Sometimes : covers;
-          return { order: group.order, covers: least, group, readings: ONE_READING, isExcepted };
-        });
+      return (this.options.pickGroups?.(prefix.groups) ?? prefix.groups).map((group) => {
+        const isExcepted = group.exceptions?.takesAll(variants, method) === true;
+        const isUnsure = !isExcepted && group.exceptions?.mayMeet(variants, method);
+        const least = isUnsure ? Covers.Sometimes : covers;
+        return { order: group.order, covers: least, group, readings: ONE_READING, isExcepted };
+      });
     });
   }
 
@@ -138,7 +138,11 @@ export class PatternQuery implements Query {
     const below = first.entry.stripsPrefix
       ? first.variants.flatMap((prefix) => variantsBelow(prefix, this.variants))
       : this.variants;
-    return mountsForVariants(this.router, first, below).map((pattern) =>
+    const { onlyMountsWith } = this.options;
+    const mounts = mountsForVariants(this.router, first, below).filter(
+      ({ entry }) => !onlyMountsWith || mountedAt(entry).has(onlyMountsWith),
+    );
+    return mounts.map((pattern) =>
       coveringMount(new PatternQuery(this.router.childAt(pattern), this, this.options, below, covers, widePath)),
     );
   }

@@ -86,7 +86,7 @@ function planTo(route: FoundRoute | null, start: PathQuery, progress: Progress):
   const destination = route && {
     query: route.query,
     stop: entryStop(route.query, route.query.coveringEntry(route.match), route.isEarly),
-    order: route.match.value.entry.order,
+    entry: route.match.value.entry,
   };
   const { candidates, isAmbiguous } = collectCandidates(start, destination, progress);
   return withParams(orderStops(candidates, isAmbiguous));

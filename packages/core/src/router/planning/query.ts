@@ -22,10 +22,11 @@ export interface Query extends MountMatch {
   /** The PathError, if the router refuses the path. */
   readonly error: unknown;
   /**
-   * The middleware and mounts that cover the path. Express's drop-in `Router` adds routes that match the path, for
-   * OPTIONS or if a capture cannot be decoded. Only those routes are limited to the entries from `from` up to `to`.
+   * The middleware and mounts that cover the path. Those before the index `from`, or after the entry `last`, may be
+   * left out if no group depends on them. Between the two, Express's drop-in `Router` adds routes that match the path,
+   * for OPTIONS or if a capture cannot be decoded.
    */
-  entries(from: number, to: number): CoveringEntry[];
+  entries(from: number, last: Entry | undefined): CoveringEntry[];
   groups(): CoveringGroup[];
   /** Whether the path can be read in several ways, like `//admin`. Call `groups()` first, as it may find that out. */
   isAmbiguous(): boolean;

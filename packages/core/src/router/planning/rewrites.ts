@@ -28,9 +28,9 @@ export function planToSameEntry(chosen: EntryStop, before: Plan, rewritten: Path
   const params = before.filter(({ kind }) => kind === 'param');
   if (!rewritten.router.root.node.hasGroups) return [...params, entry];
 
-  // `order` is the entry's position in the router of `rewritten`. For an entry further down, it is that of its mount.
-  const { order } = (router.ancestry.find(({ parent }) => parent === rewritten.router)?.mount ?? chosen.pattern).entry;
-  const { candidates, isAmbiguous } = collectCandidates(rewritten, { query: rewritten, stop: entry, order }, progress);
+  const mount = router.ancestry.find(({ parent }) => parent === rewritten.router)?.mount;
+  const destination = { query: rewritten, stop: entry, entry: (mount ?? chosen.pattern).entry };
+  const { candidates, isAmbiguous } = collectCandidates(rewritten, destination, progress);
   const groups = candidates.filter((candidate) => candidate.status === 'group' || candidate.stop === entry);
   const added = orderStops(groups, isAmbiguous).filter(
     (stop) => stop !== entry && !guards.some((other) => isSameStop(stop, other)),

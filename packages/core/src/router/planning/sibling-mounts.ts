@@ -1,6 +1,7 @@
 // Apps often mount one router for each feature at the same prefix: `use('/api', users)`, `use('/api', notes)`. So that
 // a request need not enter each of these siblings, a long list of them gets an index of their routers' paths.
 
+import type { PathSet } from '../../matcher/comparing/compare.js';
 import { Mask } from '../../matcher/matching/mask.js';
 import { type IndexedVariant, PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { isPlain } from '../../matcher/path/plain.js';
@@ -19,6 +20,8 @@ interface SiblingIndex {
   readonly revision: number;
   /** This index ignores methods and constraints, so it may name a router that turns out to have no match. */
   readonly index: PatternIndex<EntryPattern>;
+  /** Where each of the mounts starts in `index`. */
+  readonly starts: readonly number[];
 }
 
 const indexes = new WeakMap<readonly Entry[], SiblingIndex>();
@@ -31,12 +34,28 @@ export function siblingPatterns(first: EntryPattern): EntryPattern[] {
 
 /** Of the mounts at one prefix, those that may handle `rest`, the path below it. `rest` must not be ambiguous. */
 export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: string): EntryPattern[] {
-  const index = indexOf(router, first);
+  const index = indexOf(router, first)?.index;
   if (!index) return siblingPatterns(first);
   const quick = isPlain(rest) ? index.allPlain(Mask.All, rest, rest.toLowerCase()) : undefined;
   if (quick) return quick.map(({ value }) => value);
   const path = readPath(rest, Infinity) as Path;
   return inMountOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
+}
+
+/** The first of `mountsForPath` that is at or after the index `from` of the table. Null for `rest` means any path. */
+export function nextMountForPath(
+  router: MountedRouter,
+  first: EntryPattern,
+  rest: string | null,
+  from: number,
+): EntryPattern | undefined {
+  const skipped = Math.max(0, from - first.entry.index);
+  const known = indexOf(router, first);
+  if (!known || rest === null) return first.entry.siblings?.[skipped]?.patterns[0];
+  const after = known.starts[skipped] ?? known.index.end;
+  const quick = isPlain(rest) ? known.index.firstPlain(Mask.All, rest, rest.toLowerCase(), after) : undefined;
+  if (quick !== undefined) return quick?.value;
+  return mountsForPath(router, first, rest).find(({ entry }) => entry.index >= from);
 }
 
 /** Of the mounts at one prefix, those that may handle some path of a pattern, which is given as its `variants`. */
@@ -45,30 +64,44 @@ export function mountsForVariants(
   first: EntryPattern,
   variants: readonly Variant[],
 ): EntryPattern[] {
-  const index = indexOf(router, first);
+  const index = indexOf(router, first)?.index;
   return index
     ? inMountOrder(variants.flatMap((variant) => index.overlapping(Mask.All, variant)))
     : siblingPatterns(first);
 }
 
-function indexOf(router: MountedRouter, first: EntryPattern): PatternIndex<EntryPattern> | null {
+/** Of the mounts at one prefix, those that may handle every path of a set. Of those alike, at most `mostAlike`. */
+export function mountsForPathSet(
+  router: MountedRouter,
+  first: EntryPattern,
+  { segments, end }: PathSet,
+  mostAlike: number,
+): EntryPattern[] {
+  const index = indexOf(router, first)?.index;
+  return index ? inMountOrder(index.candidates(Mask.All, segments, end, mostAlike)) : siblingPatterns(first);
+}
+
+function indexOf(router: MountedRouter, first: EntryPattern): SiblingIndex | null {
   const { siblings } = first.entry;
   if (!siblings || siblings.length <= MAX_WITHOUT_INDEX) return null;
   const { node, table } = router;
   node.runPendingChecks();
   const revision = node.childRevision + siblings.length;
   const known = indexes.get(siblings);
-  if (known?.revision === revision) return known.index;
+  if (known?.revision === revision) return known;
 
   const index = new PatternIndex<EntryPattern>(table.wideComparer.reader);
+  const starts: number[] = [];
   for (const pattern of siblingPatterns(first)) {
+    starts.push(index.end);
     // The last of the mounts is indexed under every path, so that a request always enters it. That makes the groups
     // declared above the mounts run, and moves the request's position past all of them.
     const isLast = pattern.entry === siblings.at(-1);
     index.add(Mask.All, '', isLast ? [ANY_PATH] : pathsHandledBy(mountedAt(pattern.entry)), pattern);
   }
-  indexes.set(siblings, { revision, index });
-  return index;
+  const built = { revision, index, starts };
+  indexes.set(siblings, built);
+  return built;
 }
 
 /** Variants that cover every path for which a router has a route, middleware or a group. */

@@ -3,6 +3,7 @@ import { entryAhead, type Plan, type Stop } from '../planning/plan.js';
 import { planForError, planOnward } from '../planning/planner.js';
 import { planToSameEntry, survivesRewrite } from '../planning/rewrites.js';
 import { modulesThatDecide } from '../planning/unloaded.js';
+import { Has } from '../table/router-node.js';
 import type { Step } from '../table/step.js';
 import type { Run } from './run.js';
 import { backOut, queryIn, rereadRequest } from './visits.js';
@@ -15,7 +16,7 @@ export function updatePlan(run: Run, lastStop: Stop | null): Promise<void> | und
   const { plan, request } = run;
   if (request.url === run.visit.url && plan.holdsFor(request.method, run.error !== undefined)) return undefined;
   plan.stops = (run.entryFields === null ? null : planForChosenEntry(run, lastStop)) ?? newPlan(run, lastStop);
-  if (!plan.planner.node.hasModules || plan.isForError || run.entryFields !== null) return undefined;
+  if (!plan.planner.node.has(Has.Modules) || plan.isForError || run.entryFields !== null) return undefined;
   const modules = modulesThatDecide(plan.stops);
   return modules.length > 0 ? loadAndDropPlan(run, modules) : undefined;
 }

@@ -144,3 +144,14 @@ export function captureNamesOf({ listedVariants, variants }: PatternSpec): strin
   ]);
   return [...new Set(names.flat())];
 }
+
+/** In a list that is in the table's order, counts the items whose entry comes before `index`, by a binary search. */
+export function countBefore<Item>(items: readonly Item[], index: number, entryOf: (item: Item) => Entry): number {
+  let low = 0;
+  for (let high = index === 0 ? 0 : items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (entryOf(items[middle] as Item).index < index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

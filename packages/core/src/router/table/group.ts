@@ -43,3 +43,13 @@ export interface Group {
 export function runsForEveryRequest({ spec }: Group): boolean {
   return spec.isGuard || spec.isEmpty;
 }
+
+/** Whether a group has middleware that runs only for the routes declared inside it, unlike a guard's. */
+export function isForOwnRoutesOnly(group: Group): boolean {
+  return !runsForEveryRequest(group) && group.spec.steps.length > 0;
+}
+
+/** Whether a route under the prefix may run without the group. Only a guard with no exceptions rules that out. */
+export function isSelective({ isGuard, except }: GroupSpec): boolean {
+  return !isGuard || except.length > 0;
+}

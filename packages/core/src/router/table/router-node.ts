@@ -1,8 +1,8 @@
 import type { Entry } from './entry.js';
-import type { GroupSpec } from './group.js';
+import { type GroupSpec, isSelective } from './group.js';
 import type { HostTraits } from './host-traits.js';
 import type { Callable } from './step.js';
-import type { Table } from './table.js';
+import type { EntrySpec, Table } from './table.js';
 
 /** How deep mounts can be nested, below the router that the host calls. */
 const MAX_DEPTH = 32;
@@ -20,8 +20,18 @@ export function mountedAt({ routes }: Pick<Entry, 'routes'>): RouterNode {
   return nodeOf(routes[0]?.steps[0]?.call) as RouterNode;
 }
 
-/** The flags that a router passes up to every router above it. */
-const TREE_FLAGS = ['hasGroups', 'hasDropIn', 'hasModules'] as const;
+/** Bits for what a router has. It passes them up to every router above it, so that a search can skip whole subtrees. */
+export enum Has {
+  Groups = 1,
+  /** A group, or a guard with exceptions. Unlike a plain guard, these may not run for a route under their prefix. */
+  SelectiveGroups = 2,
+  /** A function that was passed to `use`, and is not a mounted router. */
+  Middleware = 4,
+  /** The router is a drop-in `Router`. */
+  DropIn = 8,
+  /** The name of a module in place of a function. */
+  Modules = 16,
+}
 
 /** Looks for a change that nothing reports, such as an edit inside the `methods` of a drop-in `Router`'s route. */
 export interface PendingCheck {
@@ -32,12 +42,6 @@ export interface PendingCheck {
 export abstract class RouterNode {
   /** The drop-in `Router` replaces its table when other code edits its `stack`. */
   abstract readonly table: Table;
-  /** Whether this router, or any router mounted below it, has a group or a guard. */
-  hasGroups = false;
-  /** Whether this router, or any router mounted below it, is a drop-in `Router`. */
-  hasDropIn = false;
-  /** Whether this router, or any router mounted below it, was given the name of a module in place of a function. */
-  hasModules = false;
   /** Whether this router was passed to a Koa router's `use()`, which copies its layers and does not mount it. */
   isCopied = false;
   /** True for a node that the `truecast` command has built from an app or router of the host's own. */
@@ -53,8 +57,15 @@ export abstract class RouterNode {
   /** The links to parents are weak, so that an app can replace its top router and still reuse the routers in it. */
   private parentRefs: WeakRef<RouterNode>[] = [];
   private pendingChecks: Set<PendingCheck> | null = null;
+  private ownFlags = 0;
+  private mountedFlags = 0;
 
   constructor(readonly host: HostTraits) {}
+
+  /** Whether this router, or any router mounted below it, has a group or a guard. */
+  get hasGroups(): boolean {
+    return this.has(Has.Groups);
+  }
 
   get parents(): RouterNode[] {
     return this.parentRefs.flatMap((ref) => ref.deref() ?? []);
@@ -63,6 +74,15 @@ export abstract class RouterNode {
   /** Whether a request that matches nothing in this router need not enter it, because entering would have no effect. */
   get mayBeSkipped(): boolean {
     return true;
+  }
+
+  /** Whether this router, or any router mounted below it, has the flag. */
+  has(flag: Has): boolean {
+    return ((this.ownFlags | this.mountedFlags) & flag) !== 0;
+  }
+
+  hasInMounted(flag: Has): boolean {
+    return (this.mountedFlags & flag) !== 0;
   }
 
   callbacksFor(name: string): readonly Callable[] {
@@ -76,7 +96,7 @@ export abstract class RouterNode {
 
   addGroup(spec: GroupSpec): void {
     this.table.addGroup(spec);
-    this.mark('hasGroups');
+    this.mark(isSelective(spec) ? Has.Groups | Has.SelectiveGroups : Has.Groups);
   }
 
   /** Links a middleware function to this node, so that `use(middleware)` in another router mounts it. */
@@ -135,18 +155,26 @@ export abstract class RouterNode {
     return this.table.uses.filter(({ kind }) => kind === 'mount').map(mountedAt);
   }
 
-  /** Records that `child` is mounted in this router. */
-  protected link(child: RouterNode): void {
+  /** Call this for each entry that is added. If the entry is a mount, it links the two routers. */
+  protected register(spec: Pick<EntrySpec, 'kind' | 'routes'>): void {
+    if (spec.kind === 'middleware') this.mark(Has.Middleware);
+    if (spec.kind !== 'mount') return;
+    const child = mountedAt(spec);
     child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this).concat(new WeakRef(this));
-    for (const flag of TREE_FLAGS) if (child[flag]) this.mark(flag);
+    this.markMounted(child.ownFlags | child.mountedFlags);
     for (const pending of child.pendingChecks ?? []) this.checkBeforeUse(pending);
   }
 
-  /** Sets a flag on this router and on every router above it. */
-  protected mark(flag: (typeof TREE_FLAGS)[number]): void {
-    if (this[flag]) return;
-    this[flag] = true;
-    for (const parent of this.parents) parent.mark(flag);
+  protected mark(flags: Has): void {
+    if ((this.ownFlags & flags) === flags) return;
+    this.ownFlags |= flags;
+    for (const parent of this.parents) parent.markMounted(flags);
+  }
+
+  private markMounted(flags: Has): void {
+    if ((this.mountedFlags & flags) === flags) return;
+    this.mountedFlags |= flags;
+    for (const parent of this.parents) parent.markMounted(flags);
   }
 }
 

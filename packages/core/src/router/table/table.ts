@@ -32,6 +32,7 @@ export class Table {
   readonly entries: Entry[] = [];
   /** The middleware and the mounts among the entries. */
   readonly uses: Entry[] = [];
+  lastMiddleware: Entry | undefined = undefined;
   /** Entries by the `name` option of their routes, once there is one. The first entry with a name keeps it. */
   named: Map<string, Entry> | null = null;
   readonly index: PatternIndex<EntryPattern>;
@@ -136,7 +137,8 @@ export class Table {
     for (const pattern of entry.patterns) this.index.add(entry.mask, pattern.text, pattern.variants, pattern);
     entry.end = this.index.end;
     for (const route of entry.routes) this.name(entry, route);
-    if (entry.kind !== 'middleware') this.markNotEmpty(entry.groups.at(-1)?.spec ?? null);
+    if (entry.kind === 'middleware') this.lastMiddleware = entry;
+    else this.markNotEmpty(entry.groups.at(-1)?.spec ?? null);
     if (entry.kind !== 'route') this.uses.push(entry);
     // Most mounts stay alone, and the first `push` to an array reserves room for 17.
     if (entry.siblings?.length === 0) entry.siblings = [entry];
