@@ -25,11 +25,12 @@ export class PathQuery implements Query {
   /** The bit for the request's method. */
   readonly mask: Mask;
   readonly captures: CaptureValues | null;
+  /** True if the path is known to have no capital letter. */
+  readonly isLowerCase: boolean;
   /** Null for a plain target, which is matched without being parsed. */
   readonly parsed: ParsedTarget | null;
   /** The target to give the index: in lower case, if the index ignores case. */
   private readonly searchText: string;
-  private readonly isLowerCase: boolean;
   private cachedMatches: readonly EntryMatch[] | null = null;
   /** Set when this router's mount or a group matched only another spelling of the path, as `/admin` does `//admin`. */
   private matchedWidely = false;

@@ -4,7 +4,7 @@ import { collectCandidates } from './candidates.js';
 import { type FoundRoute, findNextRoute, findRouteIn } from './find-route.js';
 import { KeptPlans } from './kept-plans.js';
 import { entryStop, exitStop, withParams } from './make-stops.js';
-import { MissPlan } from './miss-plan.js';
+import { MissPlans } from './miss-plans.js';
 import { MountedRouter } from './mounted-router.js';
 import { orderStops } from './order.js';
 import type { PathQuery } from './path-query.js';
@@ -15,7 +15,7 @@ import { Progress } from './progress.js';
 export class Planner {
   private rootMatch: MountMatch | null = null;
   /** Null until the first request. A router that is only mounted in another never has one of its own. */
-  private kept: { readonly revision: number; readonly routes: KeptPlans; readonly miss: MissPlan } | null = null;
+  private kept: { readonly revision: number; readonly routes: KeptPlans; misses: MissPlans | null } | null = null;
 
   constructor(readonly node: RouterNode) {}
 
@@ -46,12 +46,10 @@ export class Planner {
   firstPlan(query: PathQuery): Plan {
     const route = findRouteIn(query, undefined);
     const { revision } = this;
-    if (this.kept?.revision !== revision) {
-      const miss = new MissPlan(this.root);
-      this.kept = { revision, routes: new KeptPlans(), miss };
-    }
-    if (route === null) return this.kept.miss.planFor(query, planForMiss);
-    return this.kept.routes.planFor(route, query) ?? planTo(route, query, new Progress());
+    if (this.kept?.revision !== revision) this.kept = { revision, routes: new KeptPlans(), misses: null };
+    if (route !== null) return this.kept.routes.planFor(route, query) ?? planTo(route, query, new Progress());
+    this.kept.misses ??= new MissPlans(this.node);
+    return this.kept.misses.planFor(query, planForMiss);
   }
 }
 
