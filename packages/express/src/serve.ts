@@ -9,13 +9,16 @@ export type RouterMiddleware = (req: Request, res: Response, next: NextFunction,
 
 /** Makes the function that Express calls for a router. A parent truecast router passes its run as a fourth argument. */
 export function middlewareFor(planner: Planner): RouterMiddleware {
-  const detectVersion = versionDetector(planner.node);
+  let detectVersion: ReturnType<typeof versionDetector> | undefined;
   // The default value keeps the function's `length` at 3, so that Express does not take it for an error handler.
   return function truecast(req, res, next, parentRun = undefined) {
     const run = runFromParent<ExpressRun>(parentRun, planner, req);
     if (run) return void enterRouter(run, next);
     useDictionaryMode(req, res);
-    if (planner.node.has(Has.DropIn)) detectVersion(req.app);
+    if (planner.node.has(Has.DropIn)) {
+      detectVersion ??= versionDetector(planner.node);
+      detectVersion(req.app);
+    }
     enterRouter(createRun(EXPRESS, planner, req, req, res), next);
   };
 }

@@ -8,15 +8,17 @@ import type { HostTraits } from '../router/table/host-traits.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import { type Callable, type FunctionStep, makeStep, type Step } from '../router/table/step.js';
 
-export type PatternSettings = Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>;
+type PatternSettings = Pick<RouterSettings, 'caseSensitive' | 'strict' | 'mount'>;
 
-/**
- * The settings of a drop-in `Router`. As in the host's, `/docs/` does not match `/docs/index.html`, and a path may be
- * of any length.
- */
+/** As in the host's router, `/docs/` does not match `/docs/index.html`, and a path may be of any length. */
+const AS_THE_HOST = { index: false, maxPathLength: Infinity } as const;
+/** Most routers have no options, and share these. */
+const DEFAULT_SETTINGS = routerSettings({ ...AS_THE_HOST, caseSensitive: false });
+
 export function dropInSettings(hooks: Hooks<never>, { caseSensitive, strict, mount }: PatternSettings): RouterSettings {
-  const given = Object.fromEntries(HOOK_OPTIONS.map((name) => [name, hooks[name]]));
-  return { ...routerSettings({ ...given, caseSensitive, strict, index: false, maxPathLength: Infinity }), mount };
+  const given = HOOK_OPTIONS.map((name) => [name, hooks[name]]).filter(([, value]) => value !== undefined);
+  if (given.length === 0 && !caseSensitive && !strict && mount.length === 0) return DEFAULT_SETTINGS;
+  return { ...routerSettings({ ...Object.fromEntries(given), ...AS_THE_HOST, caseSensitive, strict }), mount };
 }
 
 /**

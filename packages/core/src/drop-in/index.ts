@@ -2,6 +2,7 @@
 
 export { groupNames, isRegExp } from '../matcher/pattern/regexp.js';
 export type { PathMatcher } from '../matcher/pattern/variants.js';
+export { shortList } from '../matcher/short-list.js';
 export { readNeedsOption } from '../router/declaring/needs.js';
 export { checkParams, readContract, withContract } from '../router/declaring/route-options.js';
 export type { PathQuery } from '../router/planning/path-query.js';
@@ -15,14 +16,14 @@ export type { Entry, EntryMatch, PatternSpec, Route, SkippedUse } from '../route
 export { plainRoute } from '../router/table/entry.js';
 export type { GroupSpec } from '../router/table/group.js';
 export { routeLabel, wholePattern } from '../router/table/labels.js';
-export { ALL_METHODS } from '../router/table/methods.js';
+export { ALL_METHODS, methodListOf } from '../router/table/methods.js';
 export type { RouterNode } from '../router/table/router-node.js';
-export type { CopiedFrom } from '../router/table/settings.js';
+export type { CopiedFrom, RouterSettings } from '../router/table/settings.js';
 export type { Source } from '../router/table/source.js';
 export type { EntrySpec, Table } from '../router/table/table.js';
 export { type Contract, hasInputSchemas } from '../schemas/contract.js';
 export { addedMethods, initRouter } from './added-methods.js';
-export { hostStep, isRouteOptions } from './arguments.js';
+export { dropInSettings, hostStep, isRouteOptions } from './arguments.js';
 export { matchOnce } from './match-once.js';
 export { once } from './once.js';
 export { resume } from './resume.js';

@@ -1,4 +1,4 @@
-import type { Hooks } from '../api/options.js';
+import { shortList } from '../matcher/short-list.js';
 import { Grouping } from '../router/declaring/grouping.js';
 import { Modules } from '../router/declaring/modules.js';
 import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
@@ -6,20 +6,10 @@ import type { Entry } from '../router/table/entry.js';
 import type { GroupSpec } from '../router/table/group.js';
 import type { HostTraits } from '../router/table/host-traits.js';
 import { Has, RouterNode } from '../router/table/router-node.js';
+import type { RouterSettings } from '../router/table/settings.js';
 import { callerOf, type Source } from '../router/table/source.js';
 import { type EntrySpec, Table } from '../router/table/table.js';
-import { dropInSettings, type PatternSettings } from './arguments.js';
 import { Subscription, watched } from './watch.js';
-
-/** What an adapter provides so that a table can be built from its `Router`. It is asked again for each rebuild. */
-export interface Translator<Layer> {
-  hooks: Hooks<never>;
-  settings(): PatternSettings;
-  routerKind(): RouterKindTraits;
-  toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
-  /** The objects that `toEntrySpec` reads: the layer, its handlers and so on. An edit to one outdates the table. */
-  partsOf(layer: Layer): readonly object[];
-}
 
 /** When and where a layer was declared. */
 interface LayerDeclaration {
@@ -34,32 +24,35 @@ const UNKNOWN: LayerDeclaration = { order: -1, group: null, source: {} };
  * Express's router and @koa/router keep their layers in `router.stack`, and other code edits that array. This keeps a
  * table in step with it. A declaration is added to both. After any other edit, the table is rebuilt on next use.
  */
-export class StackMirror<Layer extends object> extends RouterNode {
-  readonly grouping: Grouping;
+export abstract class StackMirror<Layer extends object> extends RouterNode {
   /** The groups and guards, which are not layers. `order` says where each belongs among the layers. */
   readonly groups: { readonly spec: GroupSpec; readonly order: number }[] = [];
-  private layers: Layer[] = [];
-  private watchedLayers: Layer[];
+  private layers = shortList<Layer>();
+  /** The proxy of `layers` that other code gets. It is made when `stack` is first read. */
+  private watchedLayers: Layer[] | null = null;
   private built: Table | null = null;
-  private entries = new WeakMap<Layer, Entry>();
   private readonly declarations = new WeakMap<Layer, LayerDeclaration>();
   /** The subscription of the table that was built last. */
   private subscription: Subscription | null = null;
   /** Set by `router.stack = array`. The app can then edit that array directly, which no proxy sees. */
   private isAssigned = false;
   private order = 0;
+  /** Made with the first group or guard. */
+  private grouping: Grouping | null = null;
   /** The declaring call that is running now: where the app made it, and on which group's scope. */
   private call: { source: Source; scopeGroup: GroupSpec | null } | null = null;
 
-  constructor(
-    host: HostTraits,
-    private readonly translator: Translator<Layer>,
-  ) {
+  constructor(host: HostTraits) {
     super(host);
     this.mark(Has.DropIn);
-    this.watchedLayers = watched(this.layers);
-    this.grouping = new Grouping(this, new Modules({}, host));
   }
+
+  // The adapter provides these four, so that a table can be built from its `Router`. Each rebuild asks them again.
+  protected abstract settings(): RouterSettings;
+  protected abstract routerKind(): RouterKindTraits;
+  protected abstract toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'>;
+  /** The objects that `toEntrySpec` reads: the layer, its handlers and so on. An edit to one outdates the table. */
+  protected abstract partsOf(layer: Layer): readonly object[];
 
   get table(): Table {
     return this.current() ?? this.build();
@@ -72,6 +65,10 @@ export class StackMirror<Layer extends object> extends RouterNode {
   }
 
   get stack(): Layer[] {
+    if (this.watchedLayers === null) {
+      this.watchedLayers = watched(this.layers);
+      this.watch([this.watchedLayers]);
+    }
     return this.watchedLayers;
   }
 
@@ -116,7 +113,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
 
   /** The group that a declaration made now would be inside. */
   get group(): GroupSpec | null {
-    return this.grouping.current(this.call?.scopeGroup ?? null);
+    return this.grouping?.current(this.call?.scopeGroup ?? null) ?? null;
   }
 
   declarationOf(layer: Layer): LayerDeclaration {
@@ -125,20 +122,20 @@ export class StackMirror<Layer extends object> extends RouterNode {
 
   /** The entry that was made from a layer. Undefined if the table is out of date. */
   entryOfLayer(layer: Layer): Entry | undefined {
-    return this.current() ? this.entries.get(layer) : undefined;
+    return this.current()?.entries[this.layers.lastIndexOf(layer)];
   }
 
   /** Adds a layer to the stack and to the table. If this throws, neither has changed. */
   push(layer: Layer, group: GroupSpec | null = this.group, source: Source = this.source): void {
-    const spec = { ...this.translator.toEntrySpec(layer, source), group };
+    const spec = { ...this.toEntrySpec(layer, source), group };
     if (group && group === this.group && spec.kind === 'route') {
       const label = (): string => `The route ${spec.patterns.map(({ text }) => text).join(', ')}`;
       this.table.checkInside(spec.patterns, group, label);
     }
     this.declarations.set(layer, { order: this.order++, group, source });
     const table = this.layers.length === 0 ? this.table : this.current();
-    if (table) this.entries.set(layer, table.add(table.entryFor(spec)));
-    if (table) this.watch(this.translator.partsOf(layer));
+    table?.add(table.entryFor(spec));
+    if (table) this.watch(this.partsOf(layer));
     this.register(spec);
     this.layers.push(layer);
     this.declared();
@@ -170,6 +167,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
     const { source, call } = this;
     // Routes declared in the group's callback record their own lines, and not the line of `group()`.
     this.call = null;
+    this.grouping ??= new Grouping(this, new Modules({}, this.host));
     try {
       this.grouping[kind](call?.scopeGroup ?? null, args, source, (group) => this.scopeOf(router, group));
     } finally {
@@ -185,9 +183,7 @@ export class StackMirror<Layer extends object> extends RouterNode {
   }
 
   private build(): Table {
-    const { translator } = this;
-    const table = new Table(dropInSettings(translator.hooks, translator.settings()), translator.routerKind());
-    const entries = new WeakMap<Layer, Entry>();
+    const table = new Table(this.settings(), this.routerKind());
     // Groups are not in `stack`, so add each before the first layer that was declared after it. A layer that other code
     // inserted has the order -1, so it never causes a group to be added.
     let added = 0;
@@ -198,14 +194,12 @@ export class StackMirror<Layer extends object> extends RouterNode {
     for (const layer of this.layers) {
       const { order, group, source } = this.declarationOf(layer);
       addGroupsBefore(order);
-      const entry = table.add(table.entryFor({ ...translator.toEntrySpec(layer, source), group }));
-      this.register(entry);
-      entries.set(layer, entry);
+      this.register(table.add(table.entryFor({ ...this.toEntrySpec(layer, source), group })));
     }
     addGroupsBefore(Infinity);
     this.subscription = new Subscription(this);
-    this.watch([this.watchedLayers, ...this.layers.flatMap((layer) => translator.partsOf(layer))]);
-    this.entries = entries;
+    if (this.watchedLayers) this.watch([this.watchedLayers]);
+    for (const layer of this.layers) this.watch(this.partsOf(layer));
     this.built = table;
     return table;
   }

@@ -41,7 +41,7 @@ export function hostPattern(pattern: HostPattern): PatternSpec {
   const isExact = pattern.isUsual && choices.every(({ variant, isWhole }) => isWhole && hasOrdinaryNames(variant));
   const variants = choices.map(({ variant }) => (isExact ? variant : { ...variant, matchPath }));
   const listed = choices.map((choice) => choice.listed);
-  const listedVariants = listed.every((variant) => variant !== null) ? listed : null;
+  const listedVariants = isExact ? variants : listed.every((variant) => variant !== null) ? listed : null;
   return { text, parsed: null, matchPath, variants, listedVariants };
 }
 

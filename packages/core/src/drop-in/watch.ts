@@ -11,6 +11,8 @@ const watchers = new WeakMap<object, Watcher>();
  * weakly, so that a layer which several routers share keeps none of them alive.
  */
 export class Subscription {
+  /** Most layers are in one router only, and share this list. */
+  readonly alone: readonly Subscription[] = [this];
   private ref: WeakRef<Subscriber> | null;
 
   constructor(router: Subscriber) {
@@ -68,7 +70,8 @@ class Watcher implements ProxyHandler<object> {
 
   subscribe(subscription: Subscription): void {
     if (this.subscriptions.includes(subscription)) return;
-    this.subscriptions = this.subscriptions.filter(({ router }) => router !== undefined).concat(subscription);
+    const others = this.subscriptions.filter(({ router }) => router !== undefined);
+    this.subscriptions = others.length === 0 ? subscription.alone : [...others, subscription];
   }
 
   report(upToDate?: Subscriber): void {

@@ -8,7 +8,6 @@ import type { Table } from '../router/table/table.js';
 import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
 import { type Finding, onProblemOf, toProblem } from './finding.js';
 
-const checkers = new WeakMap<RouterNode, Checker>();
 /** The warnings already emitted, by `Finding.subject`. A router and its parents find the same problems. */
 const reported = new WeakMap<object, Set<string>>();
 const groupsWithRoutes = new WeakSet<Group>();
@@ -20,8 +19,7 @@ export class Checker {
   private isScheduled = false;
 
   constructor(private readonly node: RouterNode) {
-    checkers.set(node, this);
-    node.onDeclared = () => this.schedule();
+    node.checker = this;
   }
 
   problems(): Problem[] {
@@ -54,7 +52,7 @@ export class Checker {
    * Schedules a check for the next turn of the event loop. This is needed even with `onProblem: 'throw'`: a later group
    * can reveal a problem in an earlier route, and `ready()` may never be called.
    */
-  private schedule(): void {
+  schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
     setImmediate(() => {
@@ -67,13 +65,18 @@ export class Checker {
     });
   }
 
+  /** Schedules a check, unless no mounted router has changed since the last one. */
+  scheduleForMounted(): void {
+    if (this.lastCheck?.childRevision !== this.node.childRevision) this.schedule();
+  }
+
   /** Checks only what is new since the last check, so that adding routes one at a time is not quadratic. */
   private reportNewProblems(): void {
     this.isScheduled = false;
     const { table, parents, childRevision } = this.node;
     // If this router is mounted, have its parents check it, since its routes' guards and full patterns depend on them.
     const reportingParents = parents.filter((parent) => parent.table.settings.onProblem !== 'ignore');
-    for (const parent of reportingParents) checkers.get(parent)?.checkMountedRouters();
+    for (const parent of reportingParents) parent.checker?.scheduleForMounted();
     if (reportingParents.length > 0 || this.node.isCopied || table.settings.onProblem === 'ignore') return;
 
     const { lastCheck } = this;
@@ -90,11 +93,6 @@ export class Checker {
     warn(
       takeUnreported(findProblems(new MountedRouter(this.node), [...older, ...added], newGroups).filter(shouldReport)),
     );
-  }
-
-  /** Schedules a check, unless no mounted router has changed since the last one. */
-  private checkMountedRouters(): void {
-    if (this.lastCheck?.childRevision !== this.node.childRevision) this.schedule();
   }
 }
 

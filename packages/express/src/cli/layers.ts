@@ -2,7 +2,7 @@
 
 import { hostStep, type Source } from '@truecast/core/drop-in';
 import type { Callable, Step } from '@truecast/core/host';
-import type { PatternOptions } from '../drop-in/patterns.js';
+import type { PatternOptions } from '../drop-in/path-matchers.js';
 import { assumedVersion, type Version } from '../drop-in/versions.js';
 import { EXPRESS } from '../host.js';
 

@@ -2,7 +2,8 @@ import { type Entry, type PatternSpec, watched } from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { callInHost, keyFor, wantsBoolean } from './in-host.js';
-import { type Key, type PatternOptions, parseLayerPath, pathToRegexpV0 } from './patterns.js';
+import { type Key, type PatternOptions, pathToRegexpV0 } from './path-matchers.js';
+import { cachedLayerPath } from './pattern-cache.js';
 import { assumedVersion, type Version } from './versions.js';
 
 /**
@@ -15,11 +16,11 @@ export interface LayerSource {
   readonly syntax: Version['syntax'] | undefined;
   /** The layer's first `handle`, which a tracing agent may later replace. */
   readonly handle: Callable;
-  /** The parsed path, for the version of Express that was asked for last. */
-  parsed: { readonly version: Version; readonly patterns: PatternSpec[] } | null;
+  /** The parsed path, once `match()` has been called. A truecast router has it in its table instead. */
+  patterns?: readonly PatternSpec[];
   express4Fields?: { regexp: RegExp | undefined; keys: Key[] };
   /** The router that the layer was declared on. */
-  declaredOn?: { readonly groups: readonly unknown[] };
+  declaredOn: { readonly groups: readonly unknown[] } | undefined;
 }
 
 /** The type of `layer.route`. It may be our Route or one of Express's own. */
@@ -66,7 +67,7 @@ export class Layer {
     syntax?: Version['syntax'],
   ): Layer {
     const layer = watched(Object.assign(new Layer(path, options, handle), fields), ROUTING_FIELDS);
-    sources.set(layer, { path: layer.rawPath, options, syntax, handle, parsed: null });
+    sources.set(layer, { path: layer.rawPath, options, syntax, handle, declaredOn: undefined });
     return layer;
   }
 
@@ -89,7 +90,8 @@ export class Layer {
 
   match(path: string | null | undefined): { params: object; path: string; keys: string[]; pattern: unknown } | boolean {
     const source = layerSourceOf(this) as LayerSource;
-    for (const [at, { matchPath }] of patternsOf(source, assumedVersion(source.syntax)).entries()) {
+    source.patterns ??= patternsOf(source, assumedVersion(source.syntax));
+    for (const [at, { matchPath }] of source.patterns.entries()) {
       const found = typeof path === 'string' && matchPath?.(path);
       if (!found || (found.length < 0 && !source.options.end)) continue;
       const keys = Object.keys(found.captures);
@@ -136,11 +138,9 @@ export function layerSourceOf(layer: object): LayerSource | undefined {
   return sources.get(layer);
 }
 
-export function patternsOf(source: LayerSource, version: Version): PatternSpec[] {
+export function patternsOf(source: LayerSource, version: Version): readonly PatternSpec[] {
   const { path, options, syntax = version.syntax } = source;
-  if (source.parsed?.version !== version)
-    source.parsed = { version, patterns: parseLayerPath(path, options, syntax, version.boundaries) };
-  return source.parsed.patterns;
+  return cachedLayerPath(path, options, syntax, version.boundaries);
 }
 
 function express4FieldsOf(layer: Layer): NonNullable<LayerSource['express4Fields']> {

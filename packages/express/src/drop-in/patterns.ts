@@ -3,32 +3,35 @@ import {
   hostPattern,
   isRegExp,
   listedVariantsOf,
-  once,
   type PathMatcher,
   type PatternSpec,
   type Token,
 } from '@truecast/core/drop-in';
 import { oldTokens } from './old-syntax.js';
+import {
+  atBoundary,
+  compiledOnUse,
+  express4Matcher,
+  express5Matcher,
+  type PatternOptions,
+  regExpMatcher,
+  version8,
+} from './path-matchers.js';
 import type { Version } from './versions.js';
 
-export interface PatternOptions {
-  readonly sensitive: boolean;
-  readonly strict: boolean;
-  /** False for the prefix of a `use`. */
-  readonly end: boolean;
-}
-
-export type Key = { name: string | number };
-type Params = Record<string, string>;
 type MarkedMatcher = PathMatcher & { hasNullPrototype?: boolean | undefined };
 
 const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 
-// Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
-const version8 = once((): typeof import('path-to-regexp') => require('path-to-regexp'));
-export const pathToRegexpV0 = once((): ((path: unknown, keys: Key[], options: PatternOptions) => RegExp) =>
-  require('path-to-regexp-v0'),
-);
+/** The pattern of a `use` that has no prefix. */
+const EVERY_PATH = hostPattern({
+  text: '/',
+  tokens: [],
+  matchPath: () => ({ captures: {}, length: 0 }),
+  isPrefix: true,
+  isStrict: false,
+  isUsual: true,
+});
 
 /** Whether `req.params` has no prototype for this pattern, as is so in Express 5 for string patterns. */
 export function hasNullPrototypeParams({ matchPath }: PatternSpec): boolean {
@@ -42,83 +45,70 @@ export function parseLayerPath(
   syntax: Version['syntax'],
   boundaries: string,
 ): PatternSpec[] {
-  const pattern = (
-    text: unknown,
-    tokens: readonly Token[],
-    matchPath: MarkedMatcher,
-    isUsual: boolean,
-  ): PatternSpec => {
-    const checked: MarkedMatcher = options.end ? matchPath : atBoundary(matchPath, boundaries);
-    checked.hasNullPrototype = matchPath.hasNullPrototype;
-    const isPrefix = !options.end;
-    return hostPattern({
-      text: String(text),
-      tokens,
-      matchPath: checked,
-      isPrefix,
-      isStrict: options.strict,
-      // `use('')` consumes a trailing slash, which only the library's matcher gets right.
-      isUsual: isUsual && !options.sensitive && (options.end || tokens.length > 0),
-    });
-  };
-  if (path === '/' && !options.end) {
-    return [
-      hostPattern({
-        text: path,
-        tokens: [],
-        matchPath: () => ({ captures: {}, length: 0 }),
-        isPrefix: true,
-        isStrict: false,
-        isUsual: true,
-      }),
-    ];
-  }
-
-  const readAsExpress4 = (given: unknown): PatternSpec[] => {
-    const whole = express4Matcher(given, options);
-    const isArray = Array.isArray(given);
-    return [given].flat(Infinity).map((one) => {
-      const own = isArray ? express4Matcher(one, options) : whole;
-      // Express 4 joins an array of paths into one RegExp, and numbers the groups across all of them. So `own` decides
-      // whether this path matches, and the joined `whole` gives the captures.
-      const matchPath: PathMatcher = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
-      if (typeof one !== 'string') return pattern(one, UNKNOWN, matchPath, false);
-      const tokens = oldTokens(one, options.strict);
-      const isWhole = !isArray && tokens.every(({ type }) => type === 'text' || type === 'param');
-      const read = pattern(one, tokens, matchPath, isWhole);
-      return read.listedVariants && !one.includes('*')
-        ? read
-        : { ...read, listedVariants: options.end ? listedVariantsOf(one, options.strict) : null };
-    });
-  };
-  const readAsExpress5 = (one: unknown): PatternSpec[] => {
-    if (isRegExp(one)) return [pattern(one, UNKNOWN, regExpMatcher(one, groupNames(one), false), false)];
-    const text = options.strict || one === '/' ? (one as string) : String(one).replace(/\/+$/, '');
-    const match = version8().match(text, {
-      sensitive: options.sensitive,
-      end: options.end,
-      trailing: !options.strict,
-      decode,
-    });
-    const matchPath: MarkedMatcher = (requestPath) => {
-      const found = match(requestPath);
-      return found ? { captures: found.params as Params, length: found.path.length } : null;
-    };
-    matchPath.hasNullPrototype = true;
-    return [pattern(one, version8().parse(text).tokens, matchPath, true)];
-  };
-
+  if (path === '/' && !options.end) return [EVERY_PATH];
+  const asExpress4 = (given: unknown): PatternSpec[] => readAsExpress4(given, options, boundaries);
+  const asExpress5 = (one: unknown): PatternSpec[] => [readAsExpress5(one, options, boundaries)];
+  const paths = Array.isArray(path) ? path.flat(Infinity) : [path];
   if (syntax === 'express4')
     return firstThatParses(
-      () => readAsExpress4(path),
-      () => [path].flat(Infinity).flatMap(readAsExpress5),
+      () => asExpress4(path),
+      () => paths.flatMap(asExpress5),
     );
-  return [path].flat(Infinity).flatMap((one) =>
+  return paths.flatMap((one) =>
     firstThatParses(
-      () => readAsExpress5(one),
-      () => readAsExpress4(one),
+      () => asExpress5(one),
+      () => asExpress4(one),
     ),
   );
+}
+
+function readAsExpress4(path: unknown, options: PatternOptions, boundaries: string): PatternSpec[] {
+  const whole = compiledOnUse(path, options, express4Matcher);
+  const isArray = Array.isArray(path);
+  return [path].flat(Infinity).map((one) => {
+    const own = isArray ? express4Matcher(one, options) : whole;
+    // Express 4 joins an array of paths into one RegExp, and numbers the groups across all of them. So `own` decides
+    // whether this path matches, and the joined `whole` gives the captures.
+    const joined: PathMatcher = isArray && !isRegExp(one) ? (text) => own(text) && whole(text) : whole;
+    const matchPath = atBoundary(joined, options, boundaries);
+    if (typeof one !== 'string') return patternSpec(one, UNKNOWN, matchPath, options, false);
+    const tokens = oldTokens(one, options.strict);
+    const isWhole = !isArray && tokens.every(({ type }) => type === 'text' || type === 'param');
+    const read = patternSpec(one, tokens, matchPath, options, isWhole);
+    return read.listedVariants && !one.includes('*')
+      ? read
+      : { ...read, listedVariants: options.end ? listedVariantsOf(one, options.strict) : null };
+  });
+}
+
+function readAsExpress5(path: unknown, options: PatternOptions, boundaries: string): PatternSpec {
+  if (isRegExp(path)) {
+    const matchPath = atBoundary(regExpMatcher(path, groupNames(path), false), options, boundaries);
+    return patternSpec(path, UNKNOWN, matchPath, options, false);
+  }
+  const text = options.strict || path === '/' ? (path as string) : String(path).replace(/\/+$/, '');
+  // The library's own RegExp ends a prefix only at a slash, so this needs no `atBoundary`.
+  const matchPath: MarkedMatcher = compiledOnUse(text, options, express5Matcher);
+  matchPath.hasNullPrototype = true;
+  return patternSpec(path, version8().parse(text).tokens, matchPath, options, true);
+}
+
+function patternSpec(
+  path: unknown,
+  tokens: readonly Token[],
+  matchPath: PathMatcher,
+  { sensitive, strict, end }: PatternOptions,
+  isUsual: boolean,
+): PatternSpec {
+  return hostPattern({
+    text: String(path),
+    tokens,
+    matchPath,
+    isPrefix: !end,
+    isStrict: strict,
+    // `use('')` consumes a trailing slash, which only the library's matcher gets right.
+    isUsual: isUsual && !sensitive && (end || tokens.length > 0),
+  });
 }
 
 function firstThatParses(first: () => PatternSpec[], second: () => PatternSpec[]): PatternSpec[] {
@@ -130,52 +120,5 @@ function firstThatParses(first: () => PatternSpec[], second: () => PatternSpec[]
     } catch {
       throw error;
     }
-  }
-}
-
-function express4Matcher(path: unknown, options: PatternOptions): PathMatcher {
-  const keys: Key[] = [];
-  const regexp = pathToRegexpV0()(path, keys, options);
-  return regExpMatcher(
-    regexp,
-    keys.map(({ name }) => `${name}`),
-    true,
-  );
-}
-
-/** With `keepsAbsent`, as in Express 4, an optional group that did not match still gets a key, set to undefined. */
-function regExpMatcher(regexp: RegExp, names: readonly string[], keepsAbsent: boolean): PathMatcher {
-  return (path) => {
-    regexp.lastIndex = 0;
-    const match = regexp.exec(path);
-    if (!match) return null;
-    const captures: Record<string, string | undefined> = {};
-    for (let at = 1; at < match.length; at++) {
-      const name = names[at - 1] as string;
-      const value = match[at];
-      if (value !== undefined) captures[name] = decode(value);
-      else if (keepsAbsent && !Object.hasOwn(captures, name)) captures[name] = undefined;
-    }
-    return { captures: captures as Params, length: path.startsWith(match[0]) ? match[0].length : -1 };
-  };
-}
-
-/**
- * Makes a `use` prefix report the length -1 if it ends inside a segment, as `/^\/api/` does in `/apiary`. Express then
- * runs the layer's `param` callbacks, but not its middleware.
- */
-function atBoundary(matchPath: PathMatcher, boundaries: string): PathMatcher {
-  return (path) => {
-    const found = matchPath(path);
-    if (!found || found.length <= 0 || found.length === path.length) return found;
-    return boundaries.includes(path.charAt(found.length)) ? found : { ...found, length: -1 };
-  };
-}
-
-function decode(value: string): string {
-  try {
-    return value.includes('%') ? decodeURIComponent(value) : value;
-  } catch (error) {
-    throw Object.assign(error as Error, { message: `Failed to decode param '${value}'`, status: 400, statusCode: 400 });
   }
 }

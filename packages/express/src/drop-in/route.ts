@@ -4,6 +4,7 @@ import {
   readContract,
   readNeedsOption,
   reportEdit,
+  shortList,
   watched,
   watchedWithMethods,
 } from '@truecast/core/drop-in';
@@ -35,6 +36,7 @@ interface RouteState {
 }
 
 const states = new WeakMap<object, RouteState>();
+const ROUTING_FIELDS = ['stack', 'methods'];
 const HANDLER_OPTIONS = { sensitive: false, strict: false, end: true };
 
 /** The object that `router.route(path)` returns and `req.route` holds, as in Express. */
@@ -44,11 +46,11 @@ export class Route implements RouteFields {
   methods: Record<string, boolean>;
 
   constructor(path: unknown) {
-    const layers: Layer[] = [];
+    const layers = shortList<Layer>();
     this.path = path;
     this.stack = watched(layers);
     this.methods = {};
-    const route = watchedWithMethods(this, ['stack', 'methods']);
+    const route = watchedWithMethods(this, ROUTING_FIELDS);
     states.set(route, { layers, proxy: this.stack, fields: this, owner: undefined, ownStack: undefined });
     // biome-ignore lint/correctness/noConstructorReturn: other code has to get the proxy, so that its edits are noticed
     return route;

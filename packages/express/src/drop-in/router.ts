@@ -9,6 +9,7 @@ import type { RouterOptions } from './types.js';
 import { EXPRESS_4, versionOf } from './versions.js';
 
 const STACK = Symbol('stack');
+const NO_OPTIONS: RouterOptions = {};
 /**
  * A parent router passes the request's state to a mounted one as a fourth argument. If the app has replaced the mounted
  * router's `handle`, that argument may be dropped, so it is kept here too.
@@ -47,14 +48,14 @@ function forwarded<Name extends 'stack' | 'params'>(name: Name): PropertyDescrip
 
 /** Like `express.Router`, this can be called with or without `new`. */
 export function Router(this: unknown, given?: RouterOptions | null): object {
-  const options = given ?? {};
+  const options = given ?? NO_OPTIONS;
   const { caseSensitive, mergeParams, strict, syntax } = options;
   if (syntax !== undefined && syntax !== 'express4' && syntax !== 'express5') {
     throw new TypeError(`The option syntax must be 'express4' or 'express5', but is ${JSON.stringify(syntax)}`);
   }
   // The default value keeps the function's `length` at 3, so that Express does not take it for an error handler.
   function router(req: Request, res: Response, next: NextFunction, run: unknown = undefined): void {
-    if (run !== undefined && stack.hasOwnHandle()) entering.set(req, run);
+    if (run !== undefined && stack.hasOwnHandle) entering.set(req, run);
     self.handle(req, res, next, run);
   }
   inheritFromExpress(Router.prototype, Route.prototype);
@@ -65,9 +66,8 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
     strict,
     _params: [],
   });
-  const stack = new Stack(self, options);
+  const stack = new Stack(self, options, METHODS.handle);
   Object.defineProperties(self, { [STACK]: { value: stack }, ...FORWARDED });
-  stack.hasOwnHandle = () => self.handle !== METHODS.handle;
   initRouter(stack, self, callerOf(Router));
   return stack.registerMiddleware(self);
 }
@@ -75,7 +75,8 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
 const METHODS = {
   handle(this: Self, req: Request, res: Response, done?: NextFunction, run: unknown = undefined): void {
     const stack = this[STACK];
-    stack.serve(req, res, done || (versionOf(req.app) ?? stack.version).missingCallback(req), run ?? entering.get(req));
+    const next = done || (versionOf(req.app) ?? stack.version).missingCallback(req);
+    stack.serve(req, res, next, run ?? (stack.hasOwnHandle ? entering.get(req) : undefined));
   },
 
   use(this: Self, ...args: unknown[]): Self {

@@ -1,4 +1,13 @@
-import { checkParams, Planner, routeLabel, StackMirror } from '@truecast/core/drop-in';
+import {
+  checkParams,
+  dropInSettings,
+  type EntrySpec,
+  Planner,
+  type RouterSettings,
+  routeLabel,
+  type Source,
+  StackMirror,
+} from '@truecast/core/drop-in';
 import type { Callable } from '@truecast/core/host';
 import { EXPRESS } from '../host.js';
 import { middlewareFor } from '../serve.js';
@@ -11,43 +20,34 @@ import { assumedVersion, type Version } from './versions.js';
 /** One `Router`'s layers and table, and the version of Express that it behaves as. */
 export class Stack extends StackMirror<Layer> {
   version: Version;
-  hasOwnHandle = (): boolean => false;
   readonly serve = middlewareFor(new Planner(this));
 
   constructor(
-    readonly flags: Settings['flags'],
+    readonly flags: Settings['flags'] & { readonly handle?: unknown },
     readonly options: RouterOptions,
-    Kind = DropInKind,
+    private readonly usualHandle: unknown,
+    private readonly Kind = DropInKind,
   ) {
-    super(EXPRESS, {
-      hooks: options,
-      settings: () => ({ caseSensitive: Boolean(flags.caseSensitive), strict: Boolean(flags.strict), mount: [] }),
-      routerKind: () => new Kind(this),
-      toEntrySpec: (layer, source) => {
-        const spec = expressEntrySpec(layer, this, this.version, source);
-        const layerSource = layerSourceOf(layer);
-        if (layerSource) layerSource.declaredOn ??= this;
-        return spec;
-      },
-      partsOf: (layer) => {
-        const { route } = layer;
-        return route ? [layer, route, route.stack, ...route.stack] : [layer];
-      },
-    });
+    super(EXPRESS);
     this.version = assumedVersion(options.syntax);
   }
 
   /** A stack of one route, for `route.dispatch()`. */
   static around(route: RouteFields): Stack {
-    const stack = new Stack({}, {}, SingleRouteKind);
+    const stack = new Stack({}, {}, undefined, SingleRouteKind);
     const handle: Callable = () => {};
     stack.push(Layer.create('/', { sensitive: false, strict: false, end: false }, handle, { route }));
     return stack;
   }
 
+  /** Whether the app has replaced the router's `handle`. */
+  get hasOwnHandle(): boolean {
+    return this.flags.handle !== this.usualHandle;
+  }
+
   /** Requests that match nothing here may bypass this router, unless the app has replaced `handle` to see them all. */
   override get mayBeSkipped(): boolean {
-    return super.mayBeSkipped && !this.hasOwnHandle();
+    return super.mayBeSkipped && !this.hasOwnHandle;
   }
 
   behaveAs(version: Version): void {
@@ -68,5 +68,26 @@ export class Stack extends StackMirror<Layer> {
     }
     this.declared();
     return entry !== undefined;
+  }
+
+  protected settings(): RouterSettings {
+    const { caseSensitive, strict } = this.flags;
+    return dropInSettings(this.options, { caseSensitive: Boolean(caseSensitive), strict: Boolean(strict), mount: [] });
+  }
+
+  protected routerKind(): DropInKind {
+    return new this.Kind(this);
+  }
+
+  protected toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
+    const spec = expressEntrySpec(layer, this, this.version, source);
+    const layerSource = layerSourceOf(layer);
+    if (layerSource) layerSource.declaredOn ??= this;
+    return spec;
+  }
+
+  protected partsOf(layer: Layer): object[] {
+    const { route } = layer;
+    return route ? [layer, route, route.stack, ...route.stack] : [layer];
   }
 }

@@ -7,11 +7,13 @@ import {
   type EntrySpec,
   hostPattern,
   hostStep,
+  methodListOf,
   type PathMatcher,
   type PatternSpec,
   plainRoute,
   type RouterNode,
   type Source,
+  shortList,
   withContract,
 } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type RouteOptions, type Step } from '@truecast/core/host';
@@ -80,7 +82,7 @@ function routesOf({ stack, methods }: RouteFields, source: Source): CoreRoute[] 
     if (run && run[0]?.method === layer.method && (!own || !earlier || own === earlier)) run.push(layer);
     else runs.push([layer]);
   }
-  return runs.map((run) => routeFromLayers(run, source));
+  return runs.length === 0 ? shortList() : runs.map((run) => routeFromLayers(run, source));
 }
 
 export function routeFromLayers(layers: readonly Layer[], otherwise: Source): CoreRoute {
@@ -93,7 +95,7 @@ export function routeFromLayers(layers: readonly Layer[], otherwise: Source): Co
   const method = layers[0]?.method;
   const steps = withContract(stepsOf(layers), contract);
   return {
-    methods: method ? [method.toUpperCase()] : ALL_METHODS,
+    methods: method ? methodListOf(method.toUpperCase()) : ALL_METHODS,
     name: options?.name,
     isPublic: options?.public ?? false,
     contract,
@@ -111,11 +113,12 @@ function methodsIn(routes: readonly CoreRoute[]): readonly string[] {
 
 /** Makes a step of each layer, except for a function with more than four parameters, which Express never calls. */
 function stepsOf(layers: readonly Layer[]): Step[] {
-  return layers.flatMap((layer) => {
-    const handle: Callable = layer.handle;
-    if (handle.length > 4) return [];
-    return hostStep(handle.length === 4 ? 'error-handler' : 'middleware', handle.name, handle, EXPRESS, layer);
-  });
+  return layers
+    .filter(({ handle }) => handle.length <= 4)
+    .map((layer) => {
+      const handle: Callable = layer.handle;
+      return hostStep(handle.length === 4 ? 'error-handler' : 'middleware', handle.name, handle, EXPRESS, layer);
+    });
 }
 
 /**

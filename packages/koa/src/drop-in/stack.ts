@@ -1,8 +1,10 @@
 import {
+  dropInSettings,
   type EntryMatch,
   type EntrySpec,
   type GroupSpec,
   Planner,
+  type RouterSettings,
   type Source,
   StackMirror,
   type Table,
@@ -35,27 +37,16 @@ export class Stack extends StackMirror<Layer> {
   /** The router's `match` method as last seen. If the app replaces the method, the table is rebuilt. */
   private match: Match;
   private hasOwnMatch = false;
+  private readonly hooks: object;
 
   /** `admits` tests a request against the router's option `host`. */
   constructor(
     readonly owner: Owner & { match: Match },
-    usualMatch: Match,
-    admits: (ctx: Context) => boolean,
+    private readonly usualMatch: Match,
+    private readonly admits: (ctx: Context) => boolean,
   ) {
-    super(KOA, {
-      hooks: owner.opts as object,
-      settings: () => {
-        const { prefix, sensitive, strict } = owner.opts;
-        const mount = prefix && this.isGuarded ? segmentsOf(prefix) : [];
-        return { caseSensitive: Boolean(sensitive), strict: Boolean(strict), mount };
-      },
-      routerKind: () => {
-        this.hasOwnMatch = owner.match !== usualMatch || this.stack.some(isOverridden);
-        return new DropInKind(owner, this.onNotFound, admits, this.hasOwnMatch ? this.callOwnMatch.bind(this) : null);
-      },
-      toEntrySpec: (layer, source) => this.translate(layer, source),
-      partsOf: (layer) => [layer, layer.stack],
-    });
+    super(KOA);
+    this.hooks = owner.opts;
     this.match = owner.match;
   }
 
@@ -130,7 +121,23 @@ export class Stack extends StackMirror<Layer> {
     if (child) child.isCopied = true;
   }
 
-  private translate(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
+  protected settings(): RouterSettings {
+    const { prefix, sensitive, strict } = this.owner.opts;
+    const mount = prefix && this.isGuarded ? segmentsOf(prefix) : [];
+    return dropInSettings(this.hooks, { caseSensitive: Boolean(sensitive), strict: Boolean(strict), mount });
+  }
+
+  protected routerKind(): DropInKind {
+    this.hasOwnMatch = this.owner.match !== this.usualMatch || this.stack.some(isOverridden);
+    const matchAll = this.hasOwnMatch ? this.callOwnMatch.bind(this) : null;
+    return new DropInKind(this.owner, this.onNotFound, this.admits, matchAll);
+  }
+
+  protected partsOf(layer: Layer): object[] {
+    return [layer, layer.stack];
+  }
+
+  protected toEntrySpec(layer: Layer, source: Source): Omit<EntrySpec, 'group'> {
     const missed = this.missed.get(layer)?.filter((use) => this.stack.includes(use)) ?? [];
     const own = missed.filter((use) => isDeclaredUnder(use, layer));
     const others = missed.filter((use) => !own.includes(use));

@@ -2,6 +2,7 @@ import { isSafeWithoutDecoding } from '../path/plain.js';
 import { decodeSegment, type Path, readPath } from '../path/read.js';
 import type { Segment } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
+import { shortList } from '../short-list.js';
 import type { Match } from '../types.js';
 import { type CapturesFactory, capturesFactory, isUnconstrained } from './captures-factory.js';
 import { leadingText, pathKey, patternKey } from './keys.js';
@@ -19,15 +20,29 @@ import { findMatching, findOverlapping } from './trie-walks.js';
 const NEVER_ESCAPED = /^[\w./-]*$/;
 
 /** An entry of the index: one variant of a pattern. `/users/:id?` has two, `/users/:id` and `/users`. */
-export interface IndexedVariant<T> {
-  readonly value: T;
-  readonly pattern: string;
-  makeCaptures: CapturesFactory | null;
+export class IndexedVariant<T> {
   readonly isUnconstrained: boolean;
-  readonly variant: Variant;
-  readonly leaf: number;
-  /** Identifies the route. All variants of one pattern have the same owner, so that the route is reported only once. */
-  readonly owner: unknown;
+  private factory: CapturesFactory | null | undefined;
+
+  constructor(
+    readonly value: T,
+    readonly pattern: string,
+    readonly variant: Variant,
+    readonly leaf: number,
+    /** Identifies the route. All variants of one pattern have the same owner, so that the route is reported only once. */
+    readonly owner: unknown,
+    private readonly reader: SegmentReader,
+    needsDecoding: boolean,
+  ) {
+    this.isUnconstrained = isUnconstrained(variant);
+    this.factory = needsDecoding ? null : undefined;
+  }
+
+  /** It is built on first use, so a route that is never requested does not pay for one. */
+  get makeCaptures(): CapturesFactory | null {
+    if (this.factory === undefined) this.factory = capturesFactory(this.variant, this.reader);
+    return this.factory;
+  }
 }
 
 /**
@@ -39,7 +54,7 @@ export class PatternIndex<T> {
   /** The position of the entry added last. Positions only grow. */
   end = 0;
   private readonly trie = new Trie();
-  private readonly items: IndexedVariant<T>[] = [];
+  private readonly items = shortList<IndexedVariant<T>>();
   /**
    * Whether a URL with percent-escapes can be looked up without decoding it first. It turns false once a pattern has
    * fixed text that a client may send encoded, such as the `@` of `/@me`.
@@ -57,19 +72,8 @@ export class PatternIndex<T> {
       this.canSearchBeforeDecoding &&=
         key.every((text) => NEVER_ESCAPED.test(text)) && !variant.segments.some(hasLeadingText);
       const leaf = this.trie.add(key, variant.ends, mask, this.items.length);
-      const isFree = isUnconstrained(variant);
-      const item: IndexedVariant<T> = {
-        value,
-        pattern,
-        makeCaptures: null,
-        isUnconstrained: isFree,
-        variant,
-        leaf,
-        owner,
-      };
-      // The captures factory is built on first use, so a route that is never requested does not pay for one.
-      if (!key.some((text) => text.includes('%'))) item.makeCaptures = this.lazyFactory(item);
-      this.items.push(item);
+      const needsDecoding = key.some((text) => text.includes('%'));
+      this.items.push(new IndexedVariant(value, pattern, variant, leaf, owner, this.reader, needsDecoding));
       this.end = leaf;
     }
   }
@@ -188,13 +192,6 @@ export class PatternIndex<T> {
     if (match)
       for (const name of Object.keys(match.captures)) match.captures[name] = decodeSegment(match.captures[name]!);
     return match;
-  }
-
-  private lazyFactory(item: IndexedVariant<T>): CapturesFactory {
-    return (...given) => {
-      item.makeCaptures = capturesFactory(item.variant, this.reader);
-      return item.makeCaptures(...given);
-    };
   }
 }
 

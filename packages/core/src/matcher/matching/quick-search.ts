@@ -77,7 +77,7 @@ export function quickSearch<T>(
   allowed: CharClass.Plain | CharClass.Escape,
   allMatches: LeafMatches<T> | null = null,
 ): Match<T> | null | undefined {
-  const { cells, labels } = trie;
+  const { cells } = trie;
   const { length } = text;
   let match: Match<T> | null = null;
   let best: number = Result.NoLeaf;
@@ -93,7 +93,7 @@ export function quickSearch<T>(
       const stop = at + cells[node + Node.LabelLength]!;
       if (stop > length) break;
       for (let label = cells[node + Node.Label]!; at < stop; at++, label++) {
-        if (text.charCodeAt(at) !== labels[label]) break descent;
+        if (text.charCodeAt(at) !== cells[label]) break descent;
       }
 
       // Reading past the end would return NaN and make V8 deoptimise this function. Use `?`, which also ends a path.

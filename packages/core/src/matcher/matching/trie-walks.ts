@@ -40,7 +40,7 @@ export function findMatching(trie: Trie, key: string, wanted: LeafFilter): numbe
  * `allowsMoreSegments`, the key is treated as if it ended in `/*`.
  */
 export function findOverlapping(trie: Trie, key: string, allowsMoreSegments: boolean, mask: Mask): number[] {
-  const { cells, labels } = trie;
+  const { cells } = trie;
   const found: number[] = [];
   // In `whole`, `\n` is a placeholder that matches the rest of the path.
   const whole = allowsMoreSegments ? `${key}/\n` : key;
@@ -53,7 +53,7 @@ export function findOverlapping(trie: Trie, key: string, allowsMoreSegments: boo
         visit(to, toRead, at + (wanted === '\0' ? 2 : 1));
     };
     if (read < cells[node + Node.LabelLength]!) {
-      step(labels[cells[node + Node.Label]! + read]!, node, read + 1);
+      step(cells[cells[node + Node.Label]! + read]!, node, read + 1);
       return;
     }
     addLeaves(trie, node, End.Any, { mask, after: 0 }, found);

@@ -3,7 +3,7 @@ import type { Mask } from './mask.js';
 
 /** The fields of a trie node, as offsets from its index ("address") in the array `cells`. Address 0 means none. */
 export const enum Node {
-  /** The offset in `labels` of this node's label: the literal text that a path must have to reach the node. */
+  /** Where this node's label starts in `cells`: the literal text that a path must have to reach the node. */
   Label,
   LabelLength,
   /** The path endings (no slash, trailing slash, more segments) that any route at this node accepts, as `End` bits. */
@@ -56,14 +56,12 @@ export const enum Char {
 const MANY_LEAVES = 100;
 
 /**
- * A radix trie of ASCII keys, stored in two typed arrays. Reading adjacent integers instead of following object
+ * A radix trie of ASCII keys, stored in one typed array. Reading adjacent integers instead of following object
  * pointers keeps large route tables fast. Keys are inserted in place, so adding a route never rebuilds the trie.
  */
 export class Trie {
   cells = new Int32Array(32);
-  labels = new Uint8Array(16);
   private usedCells: number = Address.Root + Node.Size;
-  private usedLabels = 0;
   /**
    * The results of `itemsAt` that took long to find, until the trie changes. Without them, checking each of many routes
    * on one path would pass over all the others.
@@ -143,7 +141,7 @@ export class Trie {
     const label = this.cells[node + Node.Label]!;
     const most = Math.min(this.cells[node + Node.LabelLength]!, text.length - at);
     let shared = 0;
-    while (shared < most && this.labels[label + shared] === text.charCodeAt(at + shared)) shared++;
+    while (shared < most && this.cells[label + shared] === text.charCodeAt(at + shared)) shared++;
     return shared;
   }
 
@@ -175,7 +173,7 @@ export class Trie {
     cells[node + Node.Label] = label;
     cells[node + Node.LabelLength] = length;
     cells[node + Node.Earliest] = cells[lower + Node.Earliest]!;
-    this.setChild(node, this.labels[label + length]!, lower);
+    this.setChild(node, cells[label + length]!, lower);
   }
 
   private setChild(node: number, character: number, child: number): number {
@@ -203,22 +201,18 @@ export class Trie {
   }
 
   private setLabel(node: number, text: string, from: number): void {
-    const needed = this.usedLabels + text.length - from;
-    if (needed > this.labels.length) {
-      const grown = new Uint8Array(needed * 2);
-      grown.set(this.labels);
-      this.labels = grown;
-    }
-    this.cells[node + Node.Label] = this.usedLabels;
-    this.cells[node + Node.LabelLength] = text.length - from;
-    for (let at = from; at < text.length; at++) this.labels[this.usedLabels++] = text.charCodeAt(at);
+    const label = this.allocate(text.length - from);
+    const { cells } = this;
+    cells[node + Node.Label] = label;
+    cells[node + Node.LabelLength] = text.length - from;
+    for (let at = from; at < text.length; at++) cells[label + at - from] = text.charCodeAt(at);
   }
 
   private allocate(size: number): number {
     const address = this.usedCells;
     this.usedCells += size;
     if (this.usedCells > this.cells.length) {
-      const grown = new Int32Array(this.usedCells * 2);
+      const grown = new Int32Array(Math.ceil(this.usedCells * 1.5));
       grown.set(this.cells);
       this.cells = grown;
     }

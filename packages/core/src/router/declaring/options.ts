@@ -12,8 +12,15 @@ import { readResponses } from './response-options.js';
 export const HOOK_OPTIONS = ['onMatch', 'onInvalid', 'onProblem', 'refusals', 'responses', 'openapi'] as const;
 const ROUTER_OPTIONS = [...MATCHER_OPTIONS, 'allowedMethods', 'prefix', 'controllers', 'models', ...HOOK_OPTIONS];
 
+/** Most routers have no options, and share these. */
+const DEFAULT_SETTINGS = readSettings({});
+
 export function routerSettings(options: RouterOptions<never>): RouterSettings {
   checkOptionNames("The router's options", options, ROUTER_OPTIONS);
+  return ROUTER_OPTIONS.some((name) => name in options) ? readSettings(options) : DEFAULT_SETTINGS;
+}
+
+function readSettings(options: RouterOptions<never>): RouterSettings {
   const { allowedMethods = false, prefix = '', controllers, models } = options;
   checkOption('allowedMethods', allowedMethods, typeof allowedMethods === 'boolean', 'true or false');
   for (const [name, place] of Object.entries({ controllers, models })) {

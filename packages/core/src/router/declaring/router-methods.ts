@@ -7,7 +7,7 @@ import { ANY_METHOD } from '../../matcher/matching/mask.js';
 import { readMethod } from '../../matcher/matching/options.js';
 import type { GroupSpec } from '../table/group.js';
 import { escapeUnprintable, WARNING_NAME } from '../table/labels.js';
-import { ALL_METHODS } from '../table/methods.js';
+import { ALL_METHODS, methodListOf } from '../table/methods.js';
 import { callerOf, type Source } from '../table/source.js';
 import { type BindingScope, methodBinder } from './bound-methods.js';
 import type { Declarations } from './declarations.js';
@@ -23,9 +23,9 @@ interface Scope extends BindingScope {
 
 type Method = (this: Scope, ...args: unknown[]) => object;
 
-/** The method list for each declaring method, such as `['GET']` for `get`. Routes share the arrays to save memory. */
+/** The method list for each declaring method, such as `['GET']` for `get`. */
 const VERBS = new Map<string, readonly string[]>([
-  ...[...METHODS, 'QUERY'].map((method): [string, string[]] => [method.toLowerCase(), [method]]),
+  ...[...METHODS, 'QUERY'].map((method): [string, readonly string[]] => [method.toLowerCase(), methodListOf(method)]),
   ['any', ALL_METHODS],
   ['all', ALL_METHODS],
 ]);
@@ -99,6 +99,6 @@ function readMethods(given: unknown): readonly string[] {
   const methods = [...new Set([given].flat().map(readMethod))];
   if (methods.length === 0) throw argumentError('The methods of map()', "a list such as ['GET', 'POST']", given);
   if (methods.includes(ANY_METHOD)) return ALL_METHODS;
-  const shared = methods.length === 1 ? VERBS.get(methods[0]?.toLowerCase() ?? '') : undefined;
-  return shared && shared !== ALL_METHODS ? shared : methods;
+  const [only, another] = methods;
+  return only && !another ? methodListOf(only) : methods;
 }

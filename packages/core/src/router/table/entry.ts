@@ -26,7 +26,7 @@ export interface Entry {
    * For a mount: all the mounts declared in a row at the same prefix, itself included. A search of the table's index
    * returns only the first of them, and the others are reached through this list. Null for any other entry.
    */
-  siblings: Entry[] | null;
+  readonly siblings: Entry[] | null;
   /** True for a `use` that matches every path and captures nothing, such as `use(logger)`. */
   readonly matchesEverything: boolean;
   /** Whether the entry's middleware or router sees the path without the prefix. False for a route. */

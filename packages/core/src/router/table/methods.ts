@@ -1,12 +1,20 @@
+import { METHODS } from 'node:http';
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 
 /** The method list of a route that answers every method. */
 export const ALL_METHODS: readonly string[] = [ANY_METHOD];
 
+/** Routes share these lists, to save memory. */
+const METHOD_LISTS = new Map(METHODS.map((method) => [method, [method]]));
 const GET_AND_HEAD = ['GET', 'HEAD'];
 
 interface HasMethods {
   readonly methods: readonly string[];
+}
+
+/** The method list of a route that has one method, such as `['GET']`. */
+export function methodListOf(method: string): readonly string[] {
+  return METHOD_LISTS.get(method) ?? [method];
 }
 
 export function takesMethod({ methods }: HasMethods, method: string): boolean {

@@ -52,8 +52,8 @@ export abstract class RouterNode {
   revision = 0;
   /** Increases only when a router below this one changes. */
   childRevision = 0;
-  /** Called after each declaration, so that the routes can be checked for problems. */
-  onDeclared: (() => void) | undefined;
+  /** Told of each declaration, so that the routes can be checked for problems. */
+  checker: { schedule(): void; scheduleForMounted(): void } | undefined;
   /** The links to parents are weak, so that an app can replace its top router and still reuse the routers in it. */
   private parentRefs: WeakRef<RouterNode>[] = [];
   private pendingChecks: Set<PendingCheck> | null = null;
@@ -107,7 +107,7 @@ export abstract class RouterNode {
 
   declared(): void {
     this.changed();
-    this.onDeclared?.();
+    this.checker?.schedule();
   }
 
   /** Invalidates the plans of this router and of every router above it. */

@@ -4,6 +4,7 @@ import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { SegmentReader } from '../../matcher/matching/segment-reader.js';
 import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../../matcher/pattern/variants.js';
+import { shortList } from '../../matcher/short-list.js';
 import type { DropInRules, RouterKindTraits } from './drop-in-rules.js';
 import { captureNamesOf, type Entry, type EntryPattern, type PatternSpec, type Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
@@ -29,7 +30,7 @@ const NO_GROUPS: readonly Group[] = [];
 
 /** One router's entries and groups, in the order declared, with the indexes that find them. */
 export class Table {
-  readonly entries: Entry[] = [];
+  readonly entries = shortList<Entry>();
   /** The middleware and the mounts among the entries. */
   readonly uses: Entry[] = [];
   lastMiddleware: Entry | undefined = undefined;
@@ -90,7 +91,7 @@ export class Table {
   /** Builds the next entry without adding it, so that a check can still reject it. */
   entryFor({ kind, patterns, routes, group, stripsPrefix = kind !== 'route', origin }: EntrySpec): Entry {
     const groups = this.chainOf(group);
-    const siblings = kind === 'mount' ? (this.siblingsFor(patterns, stripsPrefix, groups) ?? []) : null;
+    const siblings = kind === 'mount' ? (this.siblingsFor(patterns, stripsPrefix, groups) ?? shortList()) : null;
     const entry = {
       kind,
       index: this.entries.length,
@@ -140,10 +141,7 @@ export class Table {
     if (entry.kind === 'middleware') this.lastMiddleware = entry;
     else this.markNotEmpty(entry.groups.at(-1)?.spec ?? null);
     if (entry.kind !== 'route') this.uses.push(entry);
-    // Most mounts stay alone, and the first `push` to an array reserves room for 17.
-    if (entry.siblings?.length === 0) entry.siblings = [entry];
-    else entry.siblings?.push(entry);
-
+    entry.siblings?.push(entry);
     return entry;
   }
 
@@ -152,7 +150,7 @@ export class Table {
     entry.routes.push(route);
     this.name(entry, route);
     entry.stepsByMethod = null;
-    entry.methods = entry.methods && answeredBy([{ methods: entry.methods }, route]);
+    entry.methods &&= answeredBy(entry.routes.length === 1 ? entry.routes : [{ methods: entry.methods }, route]);
     entry.mask |= maskWithHead(route.methods);
     this.index.setMask(entry.start, entry.end, entry.mask);
   }
