@@ -100,27 +100,27 @@ export class DropInKind implements RouterKind<Visit> {
   }
 
   leave(visit: Visit): void {
-    const { run, mountMatch, saved, progress } = visit;
+    const { run, mountMatch, saved } = visit;
     const { error } = run;
+    const { isSkipped, position, options } = run.plan.progressIn(mountMatch.router);
     markErrorAsPublished(run);
     // After a router's last layer, Express calls the outer `next` from `setImmediate`, and apps rely on that timing.
-    const isAtEnd =
-      progress.isSkipped || saved.hasRunOut || progress.position >= mountMatch.router.table.entries.length;
+    const isAtEnd = isSkipped || saved.hasRunOut || position >= mountMatch.router.table.entries.length;
     // After `next('router')`, a second `next()` goes on with the remaining layers, as it does in Express.
-    if (progress.isSkipped) progress.isSkipped = progress.hasLeft = false;
+    if (isSkipped) Object.assign(visit.progress, { isSkipped: false, hasLeft: false });
     else saved.hasRunOut = true;
-    const methods: string[] = [];
-    for (const entry of progress.options) methods.push(...methodsOf(originOf(entry)?.route as RouteFields));
+    const methods =
+      options.length === 0 ? null : options.flatMap((entry) => methodsOf(originOf(entry)?.route as RouteFields));
 
     if (isAtEnd) setImmediate(() => this.finish(visit, error, methods));
     else this.finish(visit, error, methods);
   }
 
-  private finish({ run, saved, params, next }: Visit, error: unknown, methods: readonly string[]): void {
+  private finish({ run, saved, params, next }: Visit, error: unknown, methods: readonly string[] | null): void {
     const req = run.context;
     let failure = error;
     try {
-      if (!error && methods.length > 0) {
+      if (!error && methods?.length) {
         this.settings.version.answerOptions(run.response as Response, [...new Set(methods)]);
         return;
       }

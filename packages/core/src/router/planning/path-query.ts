@@ -137,12 +137,7 @@ export class PathQuery implements Query {
 
   /** The routes for the path, under any method, here and in mounted routers. Empty if all are OPTIONS routes. */
   routesForPath(): EntryPattern[] {
-    const routesIn = (query: PathQuery | null): EntryPattern[] =>
-      query
-        ?.matches(Mask.Routes | Mask.Mount)
-        .flatMap((match) => (match.value.entry.kind === 'mount' ? routesIn(query.queryInMount(match)) : match.value)) ??
-      [];
-    const patterns = routesIn(this);
+    const patterns = this.addRoutesForPath([]);
     return patterns.some(({ entry }) => entry.mask !== Mask.Options) ? patterns : [];
   }
 
@@ -201,6 +196,15 @@ export class PathQuery implements Query {
 
   isAmbiguous(): boolean {
     return this.matchedWidely || this.parsed?.isAmbiguous === true || this.parent?.isAmbiguous() === true;
+  }
+
+  private addRoutesForPath(patterns: EntryPattern[]): EntryPattern[] {
+    const mask = Mask.Routes | Mask.Mount;
+    for (let match = this.nextMatch(mask, 0); match; match = this.nextMatch(mask, match.value.entry.index + 1)) {
+      if (match.value.entry.kind === 'mount') this.queryInMount(match)?.addRoutesForPath(patterns);
+      else patterns.push(match.value);
+    }
+    return patterns;
   }
 
   private get isPlainOrEscaped(): boolean {

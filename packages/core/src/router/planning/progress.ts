@@ -2,7 +2,7 @@ import { PathError } from '../../matcher/path/path-error.js';
 import type { Entry } from '../table/entry.js';
 import type { Group } from '../table/group.js';
 import type { MountedRouter } from './mounted-router.js';
-import { capturesKey, type GroupStop, type Stop } from './plan.js';
+import { capturesKey, type GroupStop, isExitStop, type Stop } from './plan.js';
 
 /**
  * How often one guard may run for one request. This stops a guard that keeps rewriting the URL from looping for ever.
@@ -53,6 +53,7 @@ export class Progress {
   /** Records that the request has reached a stop. Call it on the top router's progress. */
   record(stop: Stop, target: string): void {
     const own = this.of(stop.mountMatch.router);
+    own.position = positionAfter(stop) ?? own.position;
     switch (stop.kind) {
       case 'group':
         own.passes ??= new Map();
@@ -64,13 +65,11 @@ export class Progress {
       case 'leave':
       case 'wrong-method':
       case 'error':
-        if (stop.entry) own.position = stop.entry.index + 1;
         own.hasLeft ||= stop.kind === 'leave';
         break;
       default:
         this.hasMatched ||= stop.pattern.entry.kind === 'route';
         if (stop.isEarly) own.early = (own.early ?? new Set()).add(stop.pattern.entry);
-        else own.position = stop.pattern.entry.index + 1;
     }
   }
 
@@ -96,4 +95,11 @@ export class Progress {
     if (passes.length < MAX_PASSES) return false;
     throw new PathError(400, 'The path can be read in too many ways');
   }
+}
+
+/** The index of the entry that comes after a stop in its router. Undefined if the stop does not move the request on. */
+export function positionAfter(stop: Stop): number | undefined {
+  if (stop.kind === 'group' || stop.kind === 'option') return undefined;
+  if (isExitStop(stop)) return stop.entry ? stop.entry.index + 1 : undefined;
+  return stop.isEarly ? undefined : stop.pattern.entry.index + 1;
 }
