@@ -8,7 +8,7 @@ import { type CapturesFactory, capturesFactory, isUnconstrained } from './captur
 import { leadingText, pathKey, patternKey } from './keys.js';
 import type { Mask } from './mask.js';
 import { matchVariant } from './match-variant.js';
-import { CharClass, type LeafMatches, quickSearch } from './quick-search.js';
+import { type LeafMatches, quickSearch, Target } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
 import { Char, Trie } from './trie.js';
 import { findMatching, findOverlapping } from './trie-walks.js';
@@ -91,7 +91,7 @@ export class PatternIndex<T> {
     // This length includes the query. A URL that is too long only because of its query takes the slower search below.
     if (target.length <= this.maxPathLength && target.length > 0 && target.charCodeAt(0) === Char.Slash) {
       const text = this.reader.fold(target);
-      const match = quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
+      const match = quickSearch(this.trie, this.items, mask, after, target, text, Target.Unchecked);
       if (match || (match === null && isSafeWithoutDecoding(target))) return match;
       const escaped = this.firstEscaped(mask, target, text, after);
       if (escaped) return escaped;
@@ -105,7 +105,7 @@ export class PatternIndex<T> {
    * if case is ignored. Returns undefined if this fast search cannot tell, and the caller must parse the path instead.
    */
   firstPlain(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
-    return quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Plain);
+    return quickSearch(this.trie, this.items, mask, after, target, text, Target.Plain);
   }
 
   /**
@@ -114,8 +114,7 @@ export class PatternIndex<T> {
    */
   allPlain(mask: Mask, target: string, text: string): Match<T>[] | undefined {
     const found: LeafMatches<T> = [];
-    if (quickSearch(this.trie, this.items, mask, 0, target, text, CharClass.Plain, found) === undefined)
-      return undefined;
+    if (quickSearch(this.trie, this.items, mask, 0, target, text, Target.Plain, found) === undefined) return undefined;
     // The matches are few and nearly in order, so an insertion sort is faster than calling `sort`.
     for (let at = 1; at < found.length; at++) {
       const item = found[at]!;
@@ -188,7 +187,7 @@ export class PatternIndex<T> {
 
   private firstEscaped(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
     if (!this.canSearchBeforeDecoding) return undefined;
-    const match = quickSearch(this.trie, this.items, mask, after, target, text, CharClass.Escape);
+    const match = quickSearch(this.trie, this.items, mask, after, target, text, Target.Escaped);
     if (match)
       for (const name of Object.keys(match.captures)) match.captures[name] = decodeSegment(match.captures[name]!);
     return match;

@@ -21,8 +21,17 @@ interface QuickItem<T> {
 /** The array that `quickSearch` fills when it is asked for all matches. Sorting by `leaf` gives the order added. */
 export type LeafMatches<T> = { readonly leaf: number; readonly match: Match<T> }[];
 
+/** What the caller knows of a URL. */
+export const enum Target {
+  /** It has passed `isPlain`. */
+  Plain,
+  Unchecked,
+  /** It may have percent-escapes. Captures may then contain `%`, and are left undecoded. */
+  Escaped,
+}
+
 /** Classes of URL character. The order matters: `segmentEnd` accepts its `allowed` class and those listed before it. */
-export const enum CharClass {
+const enum CharClass {
   Plain,
   Escape,
   Separator,
@@ -65,7 +74,7 @@ const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
 /**
  * Finds the first route that matches the URL `target`, without splitting or decoding it. `text` is `target`,
  * case-folded if case is ignored. A match proves the path valid, but null (no match) does not. Undefined means that the
- * caller must parse the path instead. If `allowed` is `Escape`, captures may contain `%` and are left undecoded.
+ * caller must parse the path instead.
  */
 export function quickSearch<T>(
   trie: Trie,
@@ -74,11 +83,12 @@ export function quickSearch<T>(
   after: number,
   target: string,
   text: string,
-  allowed: CharClass.Plain | CharClass.Escape,
+  kind: Target,
   allMatches: LeafMatches<T> | null = null,
 ): Match<T> | null | undefined {
   const { cells } = trie;
   const { length } = text;
+  const allowed = kind === Target.Escaped ? CharClass.Escape : CharClass.Plain;
   let match: Match<T> | null = null;
   let best: number = Result.NoLeaf;
   let node: number = Address.Root;
@@ -143,7 +153,9 @@ export function quickSearch<T>(
       if (!(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
       const { value, pattern, makeCaptures, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
       if (allowed === CharClass.Escape && !isUnconstrained) return undefined;
-      const restEnd = end === End.More ? pathEnd(text, at) : at;
+      // The rest of the path has to be scanned only to check it or to capture it. A `use` or a mount needs neither.
+      const needsRest = end === End.More && !(kind === Target.Plain && isUnconstrained);
+      const restEnd = needsRest ? pathEnd(text, at) : at;
       if (makeCaptures === null || restEnd === Result.UnusualText) return undefined;
       spans[span] = at;
       spans[span + 1] = restEnd;
