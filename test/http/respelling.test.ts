@@ -1,7 +1,7 @@
 import { createMatcher } from '@truecast/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hosts } from '../support/hosts.ts';
+import { expressHosts, hosts } from '../support/hosts.ts';
 import { fixture } from '../support/paths.ts';
 import { assertProperty, settings } from '../support/property.ts';
 
@@ -179,3 +179,17 @@ describe.each(hosts)('respelt paths on $name', (host) => {
     await app.get('/ADMIN/x').expect(403);
   });
 });
+
+test.each(['router', 'Router'])(
+  'on Express 4, a RegExp mount that ends before a dot does not lead round the guard of a %s',
+  async (kind) => {
+    const host = expressHosts.find(({ name }) => name === 'Express 4');
+    const files = host[kind]()
+      .guard('/admin/*', [() => false])
+      .use(host.static(fixture('public')));
+    const app = await host.serve(host.Router().use(/^\/a/, files));
+    expect((await app.raw('/a/open.txt')).status).toBe(200);
+    expect((await app.raw('/a/admin/secret.txt')).status).toBe(403);
+    expect((await app.raw('/a./admin/secret.txt')).status).toBe(400);
+  },
+);

@@ -21,6 +21,14 @@ export function isPlainLowerCase(target: string): boolean {
   return PLAIN_LOWER_CASE.test(target);
 }
 
+/**
+ * Whether what is left of a plain URL without a mount's prefix is sure to be plain too. On Express 4, a RegExp prefix
+ * may end before a dot, so that `/a./admin` leaves `/./admin`.
+ */
+export function staysPlain(rest: string): boolean {
+  return rest[0] === '/' && rest[1] !== '.';
+}
+
 /** Whether the URL's path has nothing that `readPath` would decode (`%20`) or reject (`/../`). */
 export function isSafeWithoutDecoding(target: string): boolean {
   // The first test is faster and settles most URLs, which have no `%`, backslash, `/.` or non-ASCII character at all.

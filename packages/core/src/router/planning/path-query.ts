@@ -2,7 +2,7 @@ import { Mask, maskOfMethod } from '../../matcher/matching/mask.js';
 import { matchVariant } from '../../matcher/matching/match-variant.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { PathError } from '../../matcher/path/path-error.js';
-import { firstSegments, originOf, stripMountPath, withoutQuery } from '../../matcher/path/plain.js';
+import { firstSegments, originOf, staysPlain, stripMountPath, withoutQuery } from '../../matcher/path/plain.js';
 import { type Path, readPath } from '../../matcher/path/read.js';
 import { forgivingReadings } from '../../matcher/path/wide.js';
 import { countBefore, type Entry, type EntryMatch, type EntryPattern } from '../table/entry.js';
@@ -213,7 +213,10 @@ export class PathQuery implements Query {
 
   private requestLineAfter(prefix: string): RequestLine {
     const { method, target, parsed, isLowerCase } = this;
-    if (!parsed) return { method, target: stripMountPath(target, prefix.length), hostReading: null, isLowerCase };
+    if (!parsed) {
+      const rest = stripMountPath(target, prefix.length);
+      return staysPlain(rest) ? { method, target: rest, hostReading: null, isLowerCase } : requestLineOf(method, rest);
+    }
     const { hostReading, path } = parsed;
     if (prefix === '' && hostReading.routed === undefined) return { method, target, hostReading, isLowerCase };
     return requestLineOf(method, stripMountPath(path, prefix.length));

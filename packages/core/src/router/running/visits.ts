@@ -1,6 +1,6 @@
 // Moves a request into and out of mounted routers, and keeps each router's idea of the URL up to date.
 
-import { prependMountPath } from '../../matcher/path/plain.js';
+import { prependMountPath, staysPlain } from '../../matcher/path/plain.js';
 import { PathQuery } from '../planning/path-query.js';
 import type { MountMatch } from '../planning/plan.js';
 import { type RequestLine, requestLineOf } from '../planning/request-line.js';
@@ -14,7 +14,7 @@ export function prepareVisit(parent: RouterVisit, mountMatch: MountMatch): Route
   const { plan, host } = run;
   const visit = new RouterVisit(run, mountMatch, parent);
   const target = run.request.url ?? '';
-  const plain = plan.query?.parsed === null && target[0] === '/' ? plan.query : null;
+  const plain = plan.query?.parsed === null && staysPlain(target) ? plan.query : null;
   visit.requestLine = plain
     ? { method: plain.method, target, hostReading: null, isLowerCase: false }
     : visit.routerKind.read(run.context);
