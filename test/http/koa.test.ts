@@ -10,6 +10,17 @@ describe.each(koaHosts)('what is particular to $name', (host) => {
     action(ctx);
   };
 
+  test('outer middleware may still answer a miss that a guard has let through, but not one that it has refused', async () => {
+    const router = host
+      .router()
+      .guard('/open/*', [async (_ctx, next) => await next()])
+      .guard('/shut/*', [async (_ctx, _next) => {}]);
+    const fallback = onTheWayBack((ctx) => Object.assign(ctx, ctx.body === undefined && { body: 'fallback' }));
+    const app = await host.serve(fallback, router);
+    await app.get('/open/page').expect(200, 'fallback');
+    await app.get('/shut/page').expect(404);
+  });
+
   test('code after await next() runs after the handler and the host, in onion order', async () => {
     const log = [];
     const note = (label) => onTheWayBack(() => log.push(label));

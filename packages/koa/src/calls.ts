@@ -40,13 +40,18 @@ export function callStep({ run }: KoaVisit, step: Step, next: Next, isGuarding: 
   const { stepToken } = run;
   const result = run.invoke(step, next);
   if (run.reply !== null && !isGuarding) return withReply(run, result);
-  if (!isGuarding || stepToken !== run.stepToken || result === DONE) return result;
+  if (!isGuarding || result === DONE || hasMovedOn(run, stepToken)) return result;
   // If a guard's middleware returns without calling `next`, it has refused the request.
   const conclude = (value: unknown): unknown => {
-    if (stepToken === run.stepToken) keepNotFound(run.context);
+    if (!hasMovedOn(run, stepToken)) keepNotFound(run.context);
     return value;
   };
   return isThenable(result) ? result.then(conclude) : conclude(result);
+}
+
+/** Whether the step that was called under `stepToken` has passed the request on, to another step or to Koa. */
+function hasMovedOn(run: KoaRun, stepToken: number): boolean {
+  return stepToken !== run.stepToken || run.hasLeft;
 }
 
 /** Rejects with the run's error, so that it reaches the middleware that is awaiting `next()`. */
