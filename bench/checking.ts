@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { interleaved, median } from './measure.ts';
 import { printTable, times, whole } from './print.ts';
+import { MAKERS, numbersFrom } from './programs.ts';
 
 const SIZES = [6000, 60_000];
 
@@ -11,19 +11,22 @@ const LAYOUTS: Record<string, string> = {
   'One path, with middleware': "router.get('/a', (req, res, next) => next(), (req, res, next) => next())",
   'Captures that differ in name': "router.get('/:a' + at, (req, res, next) => next())",
   'A router for each, on one prefix': "router.use('/a', make().get('/b' + at, (req, res, next) => next()))",
+  'A router for each, all with one path': "router.use('/a', make().get('/', (req, res, next) => next()))",
   'Middleware before each route':
     "router.use('/a' + at, (req, res, next) => next()).get('/a' + at, (req, res) => res.end())",
+  'One path under a guard, with middleware between': `{
+    if (at === 0) router.guard ? router.guard('/a', [pass]) : router.use('/a', pass);
+    router.use('/a', pass).get('/a', (req, res, next) => next());
+  }`,
+  'A group for each, on one prefix': `router.group
+    ? router.group('/a', () => router.get('/a', (req, res) => res.end()), [pass])
+    : router.get('/a', pass, (req, res) => res.end())`,
 };
-
-const MAKERS = [
-  "require('express').Router",
-  "require('@truecast/express').truecastRouter",
-  "require('@truecast/express').Router",
-];
 
 /** Prints the milliseconds from the first declaration to the first answer, and then those of `check()` alone. */
 const programFor = (maker: string, layout: string, size: number, asks: boolean): string => `
   const [make, app] = [${maker}, require('express')()];
+  const pass = (req, res, next) => next();
   const start = performance.now();
   const router = make();
   for (let at = 0; at < ${size}; at++) ${layout};
@@ -39,24 +42,14 @@ export async function checking({ runs }: { runs: number }): Promise<void> {
   const rows: string[][] = [];
   for (const [name, layout] of Object.entries(LAYOUTS)) {
     const programs = [
-      ...MAKERS.map((maker) => programFor(maker, layout, few, true)),
-      ...SIZES.map((size) => programFor(MAKERS[1] ?? '', layout, size, false)),
+      ...Object.values(MAKERS).map((maker) => programFor(maker, layout, few, true)),
+      ...SIZES.map((size) => programFor(MAKERS['truecastRouter()'], layout, size, false)),
     ];
-    const results = await interleaved(programs, runs, async (program) => {
-      const args = ['--no-warnings', '--input-type=commonjs', '--eval', program];
-      return Number(execFileSync(process.execPath, args, { cwd: import.meta.dirname, timeout: 300_000 }));
-    });
-    const costs = [...results.values()].map((list) => Math.round(median(list)));
+    const results = await interleaved(programs, runs, async (program) => numbersFrom(program, '--no-warnings'));
+    const costs = [...results.values()].map((list) => Math.round(median(list.flat())));
     rows.push([name, ...costs.map(whole), times((costs[4] ?? 0) / (costs[3] ?? 0))]);
   }
-  const heading = [
-    "Express's router",
-    'truecastRouter()',
-    'Router',
-    `check() of ${whole(few)}`,
-    `of ${whole(many)}`,
-    'growth',
-  ];
+  const heading = [...Object.keys(MAKERS), `check() of ${whole(few)}`, `of ${whole(many)}`, 'growth'];
   printTable(
     `Milliseconds to the first answer with ${whole(few)} routes, and for check() alone`,
     ['', ...heading],

@@ -123,7 +123,7 @@ export function listenerFor(setup: Setup): Listener {
   };
   if (isGrouped) top.group('/*', declare, steps);
   else {
-    top.use(...steps);
+    if (steps.length > 0) top.use(...steps);
     declare();
   }
   return host.listener(host.served(top), ...(setup.misses ? [host.handler] : []));

@@ -7,31 +7,33 @@ const WORKER = new URL('worker.ts', import.meta.url);
 const SLICES = 100;
 const HOSTS = ['Express', 'Koa'] as const;
 
+const LAYOUTS: Record<string, Pick<Setup, 'routes'> & Partial<Setup>> = {
+  '5 routes': { routes: 5 },
+  '5, misses': { routes: 5, misses: true },
+  '5, misses, with no middleware': { routes: 5, misses: true, middleware: 0 },
+  '5 in a mount': { routes: 5, isNested: true },
+  '5 in a mount, misses': { routes: 5, isNested: true, misses: true },
+  '30 routes': { routes: 30 },
+  '30, misses': { routes: 30, misses: true },
+  '200, all in 20 mounts': { routes: 200, isNested: true },
+};
+
 /** What routing adds to a request, beside the host's own router. */
 export async function cost({ runs }: { runs: number }): Promise<void> {
   for (const host of HOSTS) {
     const rows: string[][] = [];
-    for (const [routes, misses] of [
-      [5, false],
-      [5, true],
-      [30, false],
-      [30, true],
-      [200, false],
-    ] as const) {
-      const isNested = routes === 200;
-      const setup = { host, routes, isNested, middleware: 1, misses };
+    for (const [label, layout] of Object.entries(LAYOUTS)) {
+      const setup = { host, isNested: false, middleware: 1, ...layout };
       const setups = (['theirs', 'truecastRouter', 'Router'] as const).map((router): Setup => ({ ...setup, router }));
-      if (isNested) setups.push(...setups.slice(1).map((nested) => ({ ...nested, isNested: false })));
+      const isAlsoFlat = setup.routes === 200;
+      if (isAlsoFlat) setups.push(...setups.slice(1).map((nested) => ({ ...nested, isNested: false })));
       const [theirs = 0, ...ours] = await costsOf(setups, runs);
       const cells = ours.flatMap((own) => [whole(own), times(theirs / own)]);
-      rows.push([
-        isNested ? '200, all in 20 mounts' : `${routes}${misses ? ', misses' : ''}`,
-        whole(theirs),
-        ...cells.slice(0, 4),
-      ]);
-      if (isNested) rows.push(["200, the host's in 20 mounts and ours in one table", whole(theirs), ...cells.slice(4)]);
+      rows.push([label, whole(theirs), ...cells.slice(0, 4)]);
+      if (isAlsoFlat)
+        rows.push(["200, the host's in 20 mounts and ours in one table", whole(theirs), ...cells.slice(4)]);
     }
-    const heading = ['Routes', "The host's router", 'truecastRouter()', 'cheaper by', 'Router', 'cheaper by'];
+    const heading = ['', "The host's router", 'truecastRouter()', 'cheaper by', 'Router', 'cheaper by'];
     printTable(`${host}: nanoseconds over the host with no router`, heading, rows);
   }
 }

@@ -23,7 +23,7 @@ export const pathToRegexpV0 = once((): ((path: unknown, keys: Key[], options: Pa
 
 /**
  * Puts off compiling a simple pattern, which the index matches by itself unless the path has an escape or the like.
- * That saves a fifth of what a small `Router` holds. Any other pattern is compiled now, so that a mistake throws now.
+ * That saves 6% of what a small `Router` holds. Any other pattern is compiled now, so that a mistake throws now.
  */
 export function compiledOnUse<Path>(
   path: Path,

@@ -1,5 +1,5 @@
 // An app declares `/` and `/:id` in router after router, and one path for several methods. Parsing each of them once
-// saves about a fifth of the time to declare such a route, and 7% of what a `Router` with one route holds.
+// saves about 15% of the time to declare such a route, and 6% of what a `Router` with one route holds.
 
 import type { PatternSpec } from '@truecast/core/drop-in';
 import type { PatternOptions } from './path-matchers.js';

@@ -1,5 +1,5 @@
 // Every static file and page behind a router is a request that matches none of its routes. Its plan depends only on
-// which prefixes cover its path, so one is kept for each such set. That saves half to two thirds of what it costs.
+// which prefixes cover its path, so one is kept for each such set. That saves a third to a half of what it costs.
 
 import { Mask } from '../../matcher/matching/mask.js';
 import type { RouterNode } from '../table/router-node.js';

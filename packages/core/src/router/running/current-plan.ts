@@ -43,7 +43,7 @@ export class CurrentPlan {
 
   /**
    * The progress in one router. Most requests have only ever had one plan, and then this reads it off the last stops.
-   * Recording them all would add a tenth to what a miss costs in a `Router` on Express.
+   * Recording them all would add 6% to what a miss costs in a `Router` on Express.
    */
   progressIn(router: MountedRouter): Readonly<Pick<Progress, 'position' | 'isSkipped' | 'options'>> {
     if (this.recorded !== null || this.query?.mask === Mask.Options) return this.progress.of(router);
