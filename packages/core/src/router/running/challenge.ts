@@ -14,11 +14,12 @@ export function addChallengeTo401(response: ServerResponse, { security }: Step):
   if (challenge === undefined) return undefined;
   const { writeHead } = response;
   let isOver = false;
-  response.writeHead = (status: number, ...rest: unknown[]) => {
+  const withChallenge = (status: number, ...rest: unknown[]): ServerResponse => {
     if (!isOver && status === 401 && !response.headersSent && !response.hasHeader('WWW-Authenticate'))
       response.setHeader('WWW-Authenticate', challenge);
     return Reflect.apply(writeHead, response, [status, ...rest]);
   };
+  response.writeHead = withChallenge;
   return () => {
     isOver = true;
   };
