@@ -16,6 +16,8 @@ interface LayerDeclaration {
   readonly order: number;
   readonly group: GroupSpec | null;
   readonly source: Source;
+  /** The entry that was last made from the layer, perhaps for an earlier table. */
+  readonly entry?: Entry | undefined;
 }
 
 const UNKNOWN: LayerDeclaration = { order: -1, group: null, source: {} };
@@ -122,7 +124,8 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
 
   /** The entry that was made from a layer. Undefined if the table is out of date. */
   entryOfLayer(layer: Layer): Entry | undefined {
-    return this.current()?.entries[this.layers.lastIndexOf(layer)];
+    const { entry } = this.declarationOf(layer);
+    return entry && this.current()?.entries[entry.index] === entry ? entry : undefined;
   }
 
   /** Adds a layer to the stack and to the table. If this throws, neither has changed. */
@@ -132,9 +135,8 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
       const label = (): string => `The route ${spec.patterns.map(({ text }) => text).join(', ')}`;
       this.table.checkInside(spec.patterns, group, label);
     }
-    this.declarations.set(layer, { order: this.order++, group, source });
     const table = this.layers.length === 0 ? this.table : this.current();
-    table?.add(table.entryFor(spec));
+    this.declarations.set(layer, { order: this.order++, group, source, entry: table?.add(table.entryFor(spec)) });
     if (table) this.watch(this.partsOf(layer));
     this.register(spec);
     this.layers.push(layer);
@@ -194,7 +196,9 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
     for (const layer of this.layers) {
       const { order, group, source } = this.declarationOf(layer);
       addGroupsBefore(order);
-      this.register(table.add(table.entryFor({ ...this.toEntrySpec(layer, source), group })));
+      const entry = table.add(table.entryFor({ ...this.toEntrySpec(layer, source), group }));
+      this.declarations.set(layer, { order, group, source, entry });
+      this.register(entry);
     }
     addGroupsBefore(Infinity);
     this.subscription = new Subscription(this);

@@ -29,7 +29,7 @@ export class IndexedVariant<T> {
     readonly pattern: string,
     readonly variant: Variant,
     readonly leaf: number,
-    /** Identifies the route. All variants of one pattern have the same owner, so that the route is reported only once. */
+    /** Identifies the route. All variants of one pattern have the same owner, so the route is reported once. */
     readonly owner: unknown,
     private readonly reader: SegmentReader,
     needsDecoding: boolean,

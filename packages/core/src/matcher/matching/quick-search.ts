@@ -153,7 +153,7 @@ export function quickSearch<T>(
       if (!(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
       const { value, pattern, makeCaptures, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
       if (allowed === CharClass.Escape && !isUnconstrained) return undefined;
-      // The rest of the path is scanned only to check or capture it. Skipping that saves a sixth of a miss under a mount.
+      // The rest of the path is scanned only to check or capture it. That saves a sixth of a miss under a mount.
       const needsRest = end === End.More && !(kind === Target.Plain && isUnconstrained);
       const restEnd = needsRest ? pathEnd(text, at) : at;
       if (makeCaptures === null || restEnd === Result.UnusualText) return undefined;

@@ -15,7 +15,7 @@ import { type CoveringEntry, type CoveringGroup, Covers, coveringMount, type Que
 export interface Destination {
   readonly query: Query;
   readonly stop: EntryStop;
-  /** The destination's entry in the query's router. For one in a router further down, it is the mount that leads there. */
+  /** The destination's entry in the query's router. For one further down, it is the mount that leads there. */
   readonly entry: Entry;
 }
 

@@ -92,12 +92,10 @@ export class PathQuery implements Query {
   /** Every entry that matches the path and the mask, from the index `from` of `table.entries` up to `to`. */
   matches(mask: Mask, from = 0, to: number = Infinity): EntryMatch[] {
     const matches: EntryMatch[] = [];
-    for (
-      let match = this.nextMatch(mask, from, to);
-      match;
-      match = this.nextMatch(mask, match.value.entry.index + 1, to)
-    )
+    for (let match = this.nextMatch(mask, from, to); match; ) {
       matches.push(match);
+      match = this.nextMatch(mask, match.value.entry.index + 1, to);
+    }
     return matches;
   }
 
@@ -161,7 +159,7 @@ export class PathQuery implements Query {
     const { router } = this;
     const { node, table } = router;
     const to = last?.index ?? Infinity;
-    // A `use` outside that range matters only if it mounts a router that has groups, or stands above a later guard.
+    // A `use` before `from` or after `last` matters only if it mounts a router with groups, or is above a later guard.
     const mountsGroups = node.hasInMounted(Has.Groups);
     const end = last && router.mayHaveGroupAfter(last) ? Infinity : to + 1;
     const entries = this.matches(Mask.Uses, mountsGroups ? 0 : from, end).map((match) => this.coveringEntry(match));

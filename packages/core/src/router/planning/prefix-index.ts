@@ -32,7 +32,7 @@ export class PrefixIndex {
   private readonly top: PrefixIndex;
   private maxPathLength = Infinity;
   private answers405 = false;
-  /** Set for a Koa `Router` that is `exclusive` or has its own `match()`. More than prefixes decides what runs there. */
+  /** Set for a Koa `Router` that is `exclusive` or has its own `match()`. Prefixes do not decide what runs there. */
   private hasOwnRules = false;
 
   constructor(nodes: readonly RouterNode[], top?: PrefixIndex) {
