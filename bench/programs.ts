@@ -10,8 +10,8 @@ export const MAKERS = {
 };
 
 /** Returns the numbers that the program prints. */
-export function numbersFrom(program: string, flag: string): number[] {
-  const args = [flag, '--input-type=commonjs', '--eval', program];
+export function numbersFrom(program: string, ...flags: string[]): number[] {
+  const args = [...flags, '--input-type=commonjs', '--eval', program];
   const output = execFileSync(process.execPath, args, { cwd: import.meta.dirname, timeout: 300_000, encoding: 'utf8' });
   return output.split(' ').map(Number);
 }

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { interleaved, typical } from './measure.ts';
 import { printTable, times } from './print.ts';
+import { numbersFrom } from './programs.ts';
 
 /** Each loads a package and declares one route. The hosts' routers have no constraints. */
 const PROGRAMS: Record<string, string> = {
@@ -15,11 +15,9 @@ export async function starting({ runs }: { runs: number }): Promise<void> {
   const results = await interleaved(Object.keys(PROGRAMS), runs * 7, async (name) => {
     // Every app has `node:http` loaded anyway.
     const source = `require('node:http'); const start = performance.now(); ${PROGRAMS[name]}; console.log(performance.now() - start)`;
-    return Number(
-      execFileSync(process.execPath, ['--input-type=commonjs', '--eval', source], { cwd: import.meta.dirname }),
-    );
+    return numbersFrom(source);
   });
-  const costs = [...results].map(([name, list]) => ({ name, cost: Number(typical(list).toFixed(1)) }));
+  const costs = [...results].map(([name, list]) => ({ name, cost: Number(typical(list.flat()).toFixed(1)) }));
   const rows = costs.map(({ name, cost }) => [name, cost.toFixed(1), times(cost / (costs[0]?.cost ?? 0))]);
   printTable(
     'Loading a router and declaring a route, in a cold process',

@@ -112,18 +112,18 @@ export class DropInKind implements RouterKind<Visit> {
     // After `next('router')`, a second `next()` goes on with the remaining layers, as it does in Express.
     if (isSkipped) Object.assign(visit.progress, { isSkipped: false, hasLeft: false });
     else saved.hasRunOut = true;
-    const methods =
-      options.length === 0 ? null : options.flatMap((entry) => methodsOf(originOf(entry)?.route as RouteFields));
+    const methods: string[] = [];
+    for (const entry of options) methods.push(...methodsOf(originOf(entry)?.route as RouteFields));
 
     if (isAtEnd) setImmediate(() => this.finish(visit, error, methods));
     else this.finish(visit, error, methods);
   }
 
-  private finish({ run, saved, params, next }: Visit, error: unknown, methods: readonly string[] | null): void {
+  private finish({ run, saved, params, next }: Visit, error: unknown, methods: readonly string[]): void {
     const req = run.context;
     let failure = error;
     try {
-      if (!error && methods?.length) {
+      if (!error && methods.length > 0) {
         this.settings.version.answerOptions(run.response as Response, [...new Set(methods)]);
         return;
       }

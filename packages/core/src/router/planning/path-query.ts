@@ -197,8 +197,7 @@ export class PathQuery implements Query {
   }
 
   private addRoutesForPath(patterns: EntryPattern[]): EntryPattern[] {
-    const mask = Mask.Routes | Mask.Mount;
-    for (let match = this.nextMatch(mask, 0); match; match = this.nextMatch(mask, match.value.entry.index + 1)) {
+    for (const match of this.matches(Mask.Routes | Mask.Mount)) {
       if (match.value.entry.kind === 'mount') this.queryInMount(match)?.addRoutesForPath(patterns);
       else patterns.push(match.value);
     }

@@ -19,6 +19,7 @@ export function addChallengeTo401(response: ServerResponse, { security }: Step):
       response.setHeader('WWW-Authenticate', challenge);
     return Reflect.apply(writeHead, response, [status, ...rest]);
   };
+  // Assigning the function itself would make V8 keep each request until a full collection.
   response.writeHead = withChallenge;
   return () => {
     isOver = true;
