@@ -93,7 +93,7 @@ describe.each(hosts)('composing on $name', (host) => {
     await app.get('/a/x?no=1').expect(403);
     await app.get('/b').expect(200);
     expect(seen).toEqual(['/a/x']);
-    expect(() => router.group('/a', () => router.use('/b', note))).toThrow(/does not lie wholly under/);
+    expect(() => router.group('/a', () => router.use('/b', note))).toThrow(/is not entirely under/);
   });
 
   test('a rewrite changes all that follows, in a mounted router too', async () => {
@@ -135,7 +135,7 @@ describe.each(hosts)('composing on $name', (host) => {
       await app.get('/b/x').expect(200);
       await app.get('/A/x').expect(404);
       await app.post('/b/x').expect(405).expect('Allow', 'GET, HEAD');
-      expect(() => router.url('x')).toThrow(/is that of GET \/a\/x .* and GET \/b\/x/);
+      expect(() => router.url('x')).toThrow(/belongs to GET \/a\/x .* and GET \/b\/x/);
       inner.guard('/*', [deny]);
       await app.get('/b/x').expect(403);
       expect((await app.raw('//b/x')).status).toBe(403);
@@ -297,10 +297,10 @@ describe.each(hosts)('composing on $name', (host) => {
     [(router) => router.use(deny, host.router().use('/a', host.router().use(router))), /a router that it holds/],
     [(router) => router.use(deny, foreign.router()), /cannot be mounted in one for/],
     [(router) => router.use(deny, nested(32)), /at most 32 deep/],
-    [(router) => router.guard('/api/*', [deny], { except: ['/login'] }), /cannot lie under \/api\/\*.*whole path/],
-    [(router) => router.guard('/api/v1', [deny], { except: ['/api'] }), /cannot lie under/],
+    [(router) => router.guard('/api/*', [deny], { except: ['/login'] }), /is not under \/api\/\*.*full path/],
+    [(router) => router.guard('/api/v1', [deny], { except: ['/api'] }), /is not under/],
     [(router) => router.guard('/*', [deny], { expect: [] }), /have no "expect"/],
-    [(router) => router.guard('/*', [deny], { except: [7] }), /must be a text such as/],
+    [(router) => router.guard('/*', [deny], { except: [7] }), /must be a string such as/],
     [(router) => router.guard('/*', deny), /must be an array/],
     [(router) => router.guard('/*', [deny], [deny]), /in one array/],
     [(router) => router.guard('/*', []), /at least one/],

@@ -146,12 +146,12 @@ describe.each(hosts)('groups on $name', (host) => {
     const router = host.router();
     const declare = () => router.group(prefix, () => router.get(pattern, ok));
     if (allowed) expect(declare().routes()).toHaveLength(1);
-    else expect(declare).toThrow(/does not lie wholly under .*groups\.test\.ts:\d+.*spell the whole path/);
+    else expect(declare).toThrow(/is not entirely under .*groups\.test\.ts:\d+.*write the full path/);
   });
 
   test('a nested prefix that cannot meet its parent throws', () => {
     const router = host.router();
-    expect(() => router.group('/api', () => router.group('/admin', nothing))).toThrow(/does not lie under \/api/);
+    expect(() => router.group('/api', () => router.group('/admin', nothing))).toThrow(/is not under \/api/);
   });
 
   test('a define that returns a promise throws, and an async one is never begun', () => {
@@ -185,7 +185,7 @@ describe.each(hosts)('groups on $name', (host) => {
 
   test('arguments in the wrong place throw', () => {
     expect(() => host.router().group('/a', [nothing], nothing)).toThrow(
-      /The order is group\(prefix, define, middleware\)/,
+      /The order is group\(prefix, callback, middleware\)/,
     );
     expect(() => host.router().group('/a', nothing, [], [nothing])).toThrow(/in one array/);
   });

@@ -102,7 +102,7 @@ describe.each(hosts)('replaceGate on $name', (host) => {
   });
 
   test.each([
-    [[{}, signedIn, () => true], /first argument .* an app of/],
+    [[{}, signedIn, () => true], /first argument .* app or a request listener/],
     [[() => {}, undefined, () => true], /second argument .* imported by/],
     [[() => {}, 'signedIn', () => true], /second argument/],
     [[() => {}, signedIn, { user: 'ann' }], /third argument/],

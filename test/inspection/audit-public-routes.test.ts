@@ -100,7 +100,7 @@ test('--update keeps comments, order and line ends', async () => {
 test('--check needs the file, and --update writes none for an app that failed to start', async () => {
   expect(await audit('--check')).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('give --update public.txt'),
+    stderr: expect.stringContaining('run with --update public.txt'),
   });
   expect(await audit('--update', undefined, `${APP} process.exitCode = 1;`)).toMatchObject({
     code: 2,

@@ -78,7 +78,7 @@ describe('unreachable', () => {
     router.get('/blog/{year:\\d{4}}/:slug', final);
     const [first, second] = router.routes().map(({ source }) => source);
     expect(router.check()[0].message).toBe(
-      `GET /blog/{year:\\d{4}}/:slug (${second}) is never reached: GET /blog/:a/:b (${first}) comes first and takes ` +
+      `GET /blog/{year:\\d{4}}/:slug (${second}) is never reached: GET /blog/:a/:b (${first}) comes first and matches ` +
         'every request that it could, such as /blog/1111/x. Move it above that route, or remove it.',
     );
   });

@@ -136,8 +136,8 @@ describe('the truecast command', () => {
     ['POST /items/7', /another method: GET, HEAD\. The request gets 405/],
     ['GET /Items/7', /GET \/items\/\S+ \(app.js:2\) differs only in letter case/],
     ['GET /items/7/', /matches without the trailing slash/],
-    ['GET /items/x', /The constraint \\d\+ refuses "x"/],
-    ['GET /api/v1/items/7', /matches without \/api\/v1\. If the host mounts/],
+    ['GET /items/x', /The constraint \\d\+ does not match "x"/],
+    ['GET /api/v1/items/7', /matches without \/api\/v1\. If the app mounts/],
   ])('explain gives the near miss of %s', async (request, reason) => {
     const app = `${IMPORT}\nexport default truecastRouter({ strict: true, allowedMethods: true }).get('/items/{id:\\\\d+}', () => {});`;
     expect((await truecast({ 'app.js': app }, `explain app.js ${request}`)).stdout).toMatch(reason);

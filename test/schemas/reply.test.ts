@@ -87,7 +87,7 @@ describe.each(hosts)('reply on $name', (host) => {
     ],
     [{ 200: User }, [201, ROW], /^GET \/users\/:id replies with the status 201, but its responses are 200$/],
     [{ 200: User }, [ROW], /no status first/],
-    [{ 404: null }, [404, ROW], /has a body, but its responses give it none/],
+    [{ 404: null }, [404, ROW], /has a body, but its responses declare none/],
     [{ 200: { type: 'text/csv' } }, [200, ROW], /cannot be sent as text\/csv/],
     [{ 200: Slow }, [200, { ...ROW, name: 'bad' }], /It is bad/],
     [{ 200: User.refine(() => Promise.reject(new Error('down'))) }, [200, ROW], /^down$/],

@@ -31,8 +31,8 @@ app.post('/', save); // reads valid.body, but the route's options have no such s
 app.post('/', json, save); // reads valid.body, but the route's options have no such schema
 app.post('/', { query: named.body }, save); // reads valid.body, but the route's options have no such schema
 app.post('/', titled, save, json); // Only the last handler can read valid
-app.get('/', me); // reads the value user, which no gate in the route's needs gives
-app.get('/', reply); // replies by responses that the route's options do not have
+app.get('/', me); // reads the value user, which no gate in the route's needs returns
+app.get('/', reply); // replies with responses that the route's options do not declare
 app.get('/', { nmae: 'a' }, (_req, res) => res.end()); // A route has no option nmae
 app.get('/', { body: { title: 'string' } }, json); // title
 type Save = (req: Request & { valid: { body: { title: string } } }, res: Response) => void;

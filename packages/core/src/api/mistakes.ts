@@ -38,14 +38,14 @@ export type FirstOf<List> = List extends [infer First, ...infer Others]
   : never;
 
 type CaptureMistake<Context, Captures> = Context extends { route: infer Wanted }
-  ? `The handler reads the capture ${Unmet<Wanted, Captures>}, which this pattern does not always give`
+  ? `The handler reads the capture ${Unmet<Wanted, Captures>}, which this pattern does not always capture`
   : never;
 
 type InputMistake<Context, Options, IsLast> = Context extends { valid: infer Wanted extends object }
   ? FirstOf<
       [
-        `The handler reads valid.${Exclude<keyof Wanted & InputPart, keyof Options>}, but the route's options have no such schema. Give them after the pattern`,
-        IsLast extends true ? never : 'Only the last handler can read valid, as validation runs just before that',
+        `The handler reads valid.${Exclude<keyof Wanted & InputPart, keyof Options>}, but the route's options have no such schema. Pass the options after the pattern`,
+        IsLast extends true ? never : 'Only the last handler can read valid, because validation runs just before it',
         { [Part in InputPart]: PartMistake<Part, Wanted, Valid<Options>> }[InputPart],
       ]
     >
@@ -64,13 +64,13 @@ type PartMistake<Part extends InputPart, Wanted, Given> = Part extends keyof Wan
 
 type ValueMistake<Holder, Values> =
   Holder extends Holds<infer Wanted>
-    ? `The handler reads the value ${Unmet<Wanted, Values>}, which no gate in the route's needs gives`
+    ? `The handler reads the value ${Unmet<Wanted, Values>}, which no gate in the route's needs returns`
     : never;
 
 type ReplyMistake<Holder, Reply> = Holder extends { reply: infer Wanted }
   ? Reply extends { reply: Wanted }
     ? never
-    : "The handler replies by responses that the route's options do not have"
+    : "The handler replies with responses that the route's options do not declare"
   : never;
 
 /** The names of the fields of `Wanted` that `Given` lacks, or has with an incompatible type. */

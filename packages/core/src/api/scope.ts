@@ -183,7 +183,7 @@ type Explained<Types extends HostTypes, Values, A, B, C, D, E, F> = [
   fourth?: Inferring<D, Slot<Types, Values, A, D, E>>,
   fifth?: Inferring<E, Slot<Types, Values, A, E, F>>,
   sixth?: Inferring<F, Slot<Types, Values, A, F, unknown>>,
-  ...others: 'One of the handlers does not fit. Put the first few in one array to learn which'[],
+  ...others: 'One of the handlers does not fit. Put the first few in one array to find out which'[],
 ];
 
 /**

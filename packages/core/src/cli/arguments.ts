@@ -1,36 +1,48 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { parseArgs } from 'node:util';
 
-export const HELP = `Shows the routes of the Express or Koa app that a file makes as it starts.
+export const HELP = `Inspects the routes of an Express or Koa app. FILE is the file that starts or exports the app.
 
 Usage
-  truecast audit FILE                request each route, to see which a stranger can reach
-  truecast routes FILE               list the routes in the order tried, and the guards
-  truecast explain FILE METHOD PATH  show what a request would run
+  truecast audit FILE                request each route without credentials, and show which are open
+  truecast routes FILE               list the routes in the order they are tried, and the guards
+  truecast explain FILE METHOD PATH  show the middleware and the route that a request would run
   truecast check FILE                find unreachable and unguarded routes
   truecast openapi FILE              print the OpenAPI document
 
-Options
+Options for audit
+  --header HEADER    send a header, such as 'Authorization: Bearer …' (may be repeated)
+  --update PATH      write the open and unknown routes to this file, as the list of public routes
+  --check PATH       fail only for routes that are not in that list
+
+Options for routes
+  --without NAME     list the routes that are reached without this middleware (if repeated, without any of them)
+  --strict           with --without, fail if a route is listed
+
+Options for check
+  --strict           fail for a notice too, and not only for a warning
+
+Options for openapi
+  --update PATH      write the document to this file, and keep what you added by hand
+  --check PATH       fail if this file is out of date, and show the difference
+
+Options for every command
   --json             print JSON
-  --header HEADER    with audit, send this header, as in 'Authorization: Bearer …' (may be repeated)
-  --check PATH       with audit, fail only for routes that this file does not list as public
-                     with openapi, show how this stored document differs
-  --update PATH      with audit or openapi, write that file, and keep what you added to it
-  --without NAME     with routes, list those that are reached without this middleware (twice means either)
-  --strict           with check, exit with 1 for a notice too; with --without, if a route is listed
-  --export NAME      look at one exported app or router alone
-  --call NAME        call an exported function that makes the app (default for a default export)
-  --timeout SECONDS  how long the app has to start (default 30, or until it has done nothing for 5)
+  --export NAME      inspect only the app or router that FILE exports under this name
+  --call NAME        call an exported function that returns the app (--call default for the default export)
+  --timeout SECONDS  how long the app may take to start (default 30, or until it has been idle for 5)
   -v, --version      print the version
-  -h, --help         print this
+  -h, --help         print this help
 
-The file is run, so its code runs. With no FILE, that is the main of package.json.
-audit also runs the app's middleware, with whatever that does to a database. It calls no route's last handler.
-TypeScript needs tsx to be installed, or a Node that strips types. A loader that is given as in
-NODE_OPTIONS="--import tsx" or NODE_OPTIONS="-r ts-node/register" is used in their place.
+Every command runs FILE, so your start-up code runs. With no FILE, it runs "main" from package.json.
+audit also runs your middleware, which may write to your database. It never calls a route's last handler.
+TypeScript needs tsx to be installed, or a Node that strips types. To use another loader, set it in
+NODE_OPTIONS, as in NODE_OPTIONS="--import tsx" or NODE_OPTIONS="-r ts-node/register".
 
-Exit status: 0 if all is well, 1 for a route that audit finds open or unknown, a warning of check or a stale
-document, and 2 for any other failure.
+Exit status
+  0  nothing was found
+  1  audit found an open or unknown route, check has a warning, or --check or --strict failed
+  2  any other failure, such as an app that does not start
 `;
 
 /** What each command takes after FILE. */
@@ -109,7 +121,7 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
       throw new Error(`--${option} goes with ${owners.join(' or ')}, and not with ${command}`);
 
   const { json = false, strict = false, without = [], check: checkFile, update: updateFile } = values;
-  if (checkFile !== undefined && updateFile !== undefined) throw new Error('Give either --check or --update');
+  if (checkFile !== undefined && updateFile !== undefined) throw new Error('Use either --check or --update');
   if (strict && command === 'routes' && without.length === 0)
     throw new Error('--strict goes with check, or with routes --without NAME');
   const seconds = Number(values.timeout ?? DEFAULT_SECONDS);

@@ -83,7 +83,7 @@ const COMMANDS: Record<
     const total = app.apps.size || app.routers.length;
     if (!router || total > 1) {
       throw new Error(
-        `A document is of one app or router, but ${file} makes ${total}. Export one, and choose it with --export NAME`,
+        `A document describes one app or router, but ${file} makes ${total}. Export one, and choose it with --export NAME`,
       );
     }
     await loadModules([router]);
@@ -115,7 +115,7 @@ function missingSchemaNotes({ root }: Inspector): string[] {
   return [
     `No schema was found for ${count(bare.length, 'route')}, so the document has only the path of each. ` +
       `A schema inside middleware, such as ${validators[0] ?? 'celebrate'}'s, cannot be read. Import Router from truecast, ` +
-      "and give the schema to the route: router.post('/users', { body: schema }, create). " +
+      "and pass the schema to the route: router.post('/users', { body: schema }, create). " +
       'It may be from Joi, Zod, Yup, Valibot, ArkType or Effect.',
   ];
 }

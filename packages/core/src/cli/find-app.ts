@@ -49,7 +49,7 @@ export async function findApp(job: Job): Promise<LoadedApp> {
   if (!isAlone && exportName !== undefined && !isReadable)
     throw new Error(`${file} exports no router ${exportName}. ${describeExports(exports)}`);
   if (!isAlone && !isMain && (exportName ?? factoryName) === undefined)
-    throw new Error(`${file} exports no router of truecast's`);
+    throw new Error(`${file} exports no truecast router`);
 
   const found = isAlone ? exportedRouters(job, watched, chosen) : wholeApps(job, watched, started);
   if (!failure && found.routers.length === 0) throw nothingFound(file, exports, watched.readers);
@@ -113,8 +113,8 @@ function readApps(
   const known = values.flatMap((value) => reader.appOf(value) ?? []);
   if (known.includes('unseen')) {
     throw new Error(
-      "The app's Express or Koa cannot be seen into, as it is inside a bundle or was loaded before the command. " +
-        'Name the source file, or a build that leaves the host in node_modules',
+      "The app's Express or Koa cannot be inspected, because it is inside a bundle or was loaded before the command. " +
+        'Name the source file, or a build that leaves Express or Koa in node_modules',
     );
   }
   const treeReader = new RouterTreeReader(reader);
@@ -131,20 +131,20 @@ function readApps(
 
 async function describeFailure({ command }: Job, watched: Watched, { message }: Error): Promise<string> {
   const exported = await findExportedApp(watched);
-  const cure = `If the exported app has all its routes, look at it without starting it: truecast ${command} ${exported}`;
+  const cure = `If the exported app has all its routes, inspect it without starting it: truecast ${command} ${exported}`;
   return exported ? `${message}\n${cure}` : message;
 }
 
 function nothingFound(file: string, exports: LoadedApp['exports'], readers: readonly HostReader[]): Error {
   if (readers.some((reader) => reader.apps.length + reader.declared().length > 0)) {
     return new Error(
-      `${file} makes an app with no route that can be seen. Its routes may be in a router of another kind, or behind a function that cannot be seen into`,
+      `${file} makes an app with no route that can be seen. Its routes may be in a router of another kind, or in a router that is called from a function instead of mounted`,
     );
   }
   const factory = [...exports].find(([, value]) => typeof value === 'function')?.[0];
   return new Error(
     `${file} makes and exports no router and no app. Export one, as in: export default router` +
       (factory ? `\nIf a function makes it, add --call ${factory}` : '') +
-      '\nAn Express app needs @truecast/express to be installed, and a Koa app @truecast/koa. Neither can see into a bundle',
+      '\nAn Express app needs @truecast/express to be installed, and a Koa app @truecast/koa. Neither can inspect a bundle',
   );
 }

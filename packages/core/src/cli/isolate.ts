@@ -28,7 +28,7 @@ export function isolateApp(): void {
   // An app that calls `process.exit(0)` while loading must not look like a successful check.
   process.exit = (code) => refuse(`The app called process.exit(${code ?? ''})`);
   cluster.fork = () =>
-    refuse('The app forks a cluster, whose workers cannot be seen into. Name the file that makes the app');
+    refuse('The app forks a cluster, whose workers cannot be inspected. Name the file that makes the app');
   process.on('uncaughtException', (error) => onFailure(new Error(`The app failed. ${error?.stack ?? error}`)));
 
   const { listen } = Server.prototype;

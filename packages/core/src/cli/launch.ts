@@ -62,7 +62,7 @@ async function runJob(job: Job): Promise<CommandResult> {
   progress.clear();
   for (const flush of flushes) flush();
   if (isFile(resultFile)) return JSON.parse(readFileSync(resultFile, 'utf8'));
-  throw new Error(`The app's process ended with ${ending} before it could be looked at`);
+  throw new Error(`The app's process ended with ${ending} before it could be inspected`);
 }
 
 /**

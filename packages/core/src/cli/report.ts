@@ -67,9 +67,9 @@ export class Report {
       this.paint(forTerminal(line), line[0] === '-' ? 'red' : line[0] === '+' ? 'green' : undefined),
     );
     return [
-      `${file} is stale. It has the lines with -, and the routes give those with +.`,
+      `${file} is stale. Lines with - are only in the file, and lines with + are only in the app.`,
       ...lines,
-      `To write it anew, give --update ${file} in place of --check.`,
+      `To update it, run with --update ${file} instead of --check.`,
     ].join('\n');
   }
 

@@ -76,13 +76,13 @@ export async function startApp(
   return { ...loaded, failure: failure ?? failingExitCode() };
 }
 
-const LONGER = ' --timeout gives it longer';
+const LONGER = ' To wait longer, use --timeout';
 
 function notListening(what: string, advice = ''): Error {
   const failure = connectionFailure();
   const cause = failure
-    ? `A connection failed (${failure}), so its database may be away.`
-    : 'Its database may be away.';
+    ? `A connection failed (${failure}), so its database may be down.`
+    : 'Its database may be down.';
   return new Error(`The app ${what} without listening. ${cause}${advice}`);
 }
 

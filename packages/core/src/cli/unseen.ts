@@ -23,29 +23,29 @@ export function unmountedRouteProblems(unmounted: readonly DeclaredRoute[]): Uns
   if (!example) return [];
   const message =
     `This is only a part of the app. It leaves out ${unmounted.length === 1 ? 'a route' : `${unmounted.length} routes`}, ` +
-    `such as ${example.pattern} (${formatSource(example.source)}), whose router is either never mounted or called by a ` +
-    'function that cannot be seen into. Give that router to use() itself.';
+    `such as ${example.pattern} (${formatSource(example.source)}), whose router is either never mounted, or is called from ` +
+    'one of your functions. Pass that router directly to use().';
   return [{ kind: 'unseen', level: own ? 'warning' : 'notice', pattern: example.pattern, message }];
 }
 
 export function hostRouteProblems([example]: readonly DeclaredRoute[]): UnseenProblem[] {
   if (!example) return [];
   const message =
-    "This is only of truecast's router, as the file exports that. It leaves out the host's own routes, such as " +
+    "This covers only the truecast router that the file exports. It leaves out the app's other routes, such as " +
     `${example.pattern} (${formatSource(example.source)}). For the whole app, name the file that starts it.`;
   return [{ kind: 'unseen', level: 'notice', pattern: example.pattern, message }];
 }
 
 export function unmountedRouterProblem({ source }: Inspector): UnseenProblem {
   const message =
-    `A router (${source}) is looked at apart from the app, as it is either never mounted or called by a function ` +
-    'that cannot be seen into.';
+    `A router (${source}) is inspected apart from the app, because it is either never mounted, or is called ` +
+    'from one of your functions.';
   return { kind: 'unseen', level: 'notice', pattern: '/', message };
 }
 
 export function otherRouterProblems(others: RouterTreeReader['others']): UnseenProblem[] {
   return [...new Map(others.map((one) => [one.label, one])).values()].map(({ label, pattern, source }) => {
-    const message = `This is only a part of the app. What ${label} (${formatSource(source)}) answers cannot be seen.`;
+    const message = `This is only a part of the app. The routes of ${label} (${formatSource(source)}) cannot be inspected.`;
     return { kind: 'unseen', level: 'notice', pattern, message };
   });
 }

@@ -16,7 +16,7 @@ import { unseenNotes } from './unseen.js';
 
 const MAX_NAMES = 40;
 const MAX_PLACES = 3;
-const USE_AUDIT = 'To see which routes a stranger can reach, run truecast audit.';
+const USE_AUDIT = 'To see which routes can be reached without credentials, run truecast audit.';
 
 export async function routesWithout(app: LoadedApp, job: Job, report: Report): Promise<CommandResult> {
   const { routers, unseen } = app;
@@ -44,7 +44,7 @@ export async function routesWithout(app: LoadedApp, job: Job, report: Report): P
     : report.sections(all.map(({ source, routes }) => ({ source, text: textOf(routes) })));
 
   const upperCasePaths = all.flatMap((one) => one.upperCasePaths);
-  const caseNote = `${upperCasePaths.length} more can be reached without ${either} in upper case, as by ${upperCasePaths[0]}. Its prefix heeds case, and the routes do not.`;
+  const caseNote = `${upperCasePaths.length} more can be reached without ${either} in upper case, such as ${upperCasePaths[0]}. Its prefix is case-sensitive, and the routes are not.`;
   const notes = [...doubts, ...(upperCasePaths.length > 0 ? [caseNote] : []), ...unseenNotes(app)];
   const hasFailed =
     (strict && listed.length + upperCasePaths.length > 0) || unseen.some(({ level }) => level === 'warning');

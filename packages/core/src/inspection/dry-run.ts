@@ -18,7 +18,7 @@ export function* dryRun(root: MountedRouter, method: string, target: string): Ge
       last?.mountMatch instanceof PathQuery ? last.mountMatch : new PathQuery(root, requestLineOf(method, target));
     for (last of planOnward(query, progress)) {
       if (last.kind === 'error')
-        throw last.entry ? new PathError(400, 'The path holds a malformed percent escape') : last.error;
+        throw last.entry ? new PathError(400, 'The path contains a malformed percent escape') : last.error;
       progress.record(last, target);
       yield last;
     }

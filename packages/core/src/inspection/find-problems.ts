@@ -139,7 +139,7 @@ function findUnknownParams(mounted: MountedRoute): Finding[] {
   const whole = wholePatternOf(mounted);
   const message = (): string =>
     `${routeWithSource(mounted)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
-    'Unless a mount of the host supplies that, every request gets 400.';
+    'Unless a mount path in the app captures that, every request gets 400.';
   if (unknown.length === 0) return [];
   return [
     {

@@ -48,7 +48,7 @@ export function findLateGuard(mounted: MountedRoute): Finding | null {
       const group = stops.find((stop) => stop.kind === 'group' && stop.steps.length > 0 && isForced(stop));
       const message = (): string =>
         `${routeWithSource(mounted)} waits for ${groupWithSource(guard.mountMatch.router, guard.group)}, which is declared below it. ` +
-        `On the way it meets ${group?.kind === 'group' ? `${groupWithSource(group.mountMatch.router, group.group)}, which it is not in, and ` : ''}` +
+        `So it first runs ${group?.kind === 'group' ? `${groupWithSource(group.mountMatch.router, group.group)}, which it is not in, and ` : ''}` +
         `${middlewareWithSource(use)}. Move the guard up, above the route.`;
       return lateGuardFinding(mounted, route, message);
     }
@@ -72,8 +72,8 @@ export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
   );
   if (guard?.status !== 'group') return null;
   const message = (): string =>
-    `The ${kind} at ${wholePatternOf(mounted) || '/'} (${formatSource(pattern.entry.routes[0]?.source ?? {})}) is given to use() above ` +
-    `${groupWithSource(guard.mountMatch.router, guard.covering.group)}, so it answers without ${joinNames(guard.covering.group.spec.steps)}. ` +
+    `The ${kind} at ${wholePatternOf(mounted) || '/'} (${formatSource(pattern.entry.routes[0]?.source ?? {})}) is passed to use() above ` +
+    `${groupWithSource(guard.mountMatch.router, guard.covering.group)}, so it responds without ${joinNames(guard.covering.group.spec.steps)}. ` +
     'Move the guard up, above that line.';
   return lateGuardFinding(mounted, pattern, message);
 }

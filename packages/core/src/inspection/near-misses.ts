@@ -27,7 +27,7 @@ export function nearMisses(root: MountedRouter, methodName: string, target: stri
     const status = method === 'OPTIONS' ? 204 : 405;
     const otherwise = root.table.dropIn
       ? ''
-      : ` The request goes on to the host. With allowedMethods: true it would get ${status}.`;
+      : ` The request goes on to the rest of the app. With allowedMethods: true it would get ${status}.`;
     misses.push(
       `The path has routes for another method: ${methods.join(', ')}.${hasAllowedMethods ? ` The request gets ${status}.` : otherwise}`,
     );
@@ -50,7 +50,7 @@ export function nearMisses(root: MountedRouter, methodName: string, target: stri
     const inner = routeFor(`/${rawSegments.slice(count).join('/')}`);
     if (!inner || count === rawSegments.length) continue;
     misses.push(
-      `${routeWithSource(inner)} matches without ${rawSegments.slice(0, count).join('/')}. If the host mounts the router there, leave that mount path off.`,
+      `${routeWithSource(inner)} matches without ${rawSegments.slice(0, count).join('/')}. If the app mounts the router there, leave that mount path off.`,
     );
   }
   return misses.slice(0, MAX_NEAR_MISSES);
@@ -59,7 +59,7 @@ export function nearMisses(root: MountedRouter, methodName: string, target: stri
 function describeMiss(variant: Variant, path: Path, reader: SegmentReader): string | undefined {
   if (variant.isApproximate || matchVariant(variant, path, reader)) return undefined;
   if (matchVariant(variant, path, CASE_INSENSITIVE))
-    return 'differs only in letter case. Routes heed case, unless caseSensitive is false.';
+    return 'differs only in letter case. Routes are case-sensitive, unless caseSensitive is false.';
   const isConstrained = (segment: Segment): boolean =>
     segment.kind === 'mixed'
       ? segment.parts.some(isConstrained)
@@ -73,7 +73,7 @@ function describeMiss(variant: Variant, path: Path, reader: SegmentReader): stri
   const segment = variant.segments[at];
   if (!segment || !matchVariant({ ...variant, segments: unconstrained }, path, reader)) return undefined;
   const which = 'constraint' in segment ? `The constraint ${segment.constraint?.source}` : 'A constraint';
-  return `has the right shape. ${which} refuses ${JSON.stringify(path.segments[at])}.`;
+  return `has the right shape. ${which} does not match ${JSON.stringify(path.segments[at])}.`;
 }
 
 function tryReadPath(target: string): Path | null {

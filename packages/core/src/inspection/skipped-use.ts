@@ -36,8 +36,8 @@ function skippedUseFinding(mounted: MountedRoute, { prefix, steps, source }: Ski
   const [names, whole] = [joinNames(steps), wholePattern(basePattern, prefix)];
   const message = (): string =>
     `${routeWithSource(mounted)} runs without ${names}, ` +
-    `which is given to use() under ${whole} (${formatSource(source)}). ` +
-    `@koa/router 7 to 14 ran it for ${key} too. If it is needed there, give it to the router of ${key} as well. ` +
+    `which is passed to use() under ${whole} (${formatSource(source)}). ` +
+    `@koa/router 7 to 14 ran it for ${key} too. If it is needed there, add it to the router of ${key} as well. ` +
     `If not, write use('/', ${names}) under ${whole}.`;
   const { copiedFrom } = mounted.route;
   const pattern = wholePatternOf(mounted);

@@ -144,8 +144,8 @@ function outsideGroupFinding(mounted: MountedRoute, { group, router }: MountedGr
   } = mounted;
   const whole = wholePatternOf(mounted);
   const message = (): string =>
-    `${routeWithSource(mounted)} lies under ${groupWithSource(router, group)} but is not inside it, so it runs without ${joinNames(group.spec.steps)}. ` +
-    'Move it into the group, or give it { public: true } if that is meant.';
+    `${routeWithSource(mounted)} is under the prefix of ${groupWithSource(router, group)} but is not inside it, so it runs without ${joinNames(group.spec.steps)}. ` +
+    'Move it into the group, or give it { public: true } if that is intended.';
   // Never throw if the route is in another group that has middleware, or in a Koa router with the option `exclusive`.
   // Such apps must still start, so they get only a warning.
   const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dropIn?.pickOne;
@@ -185,9 +185,9 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
       const { group, router } = skipped;
       const pattern = wholePatternOf(mounted);
       const message = (): string =>
-        `${routeWithSource(mounted)} also takes paths under ${groupWithSource(router, group)}, such as ${path}, and answers them without ${joinNames(group.spec.steps)}. ` +
+        `${routeWithSource(mounted)} also matches paths under ${groupWithSource(router, group)}, such as ${path}, and handles them without ${joinNames(group.spec.steps)}. ` +
         `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${joinNames(group.spec.steps)}])${router.parent ? ' beside that group' : ''}, ` +
-        'or give the route { public: true } if that is meant.';
+        'or give the route { public: true } if that is intended.';
       const key = `${pattern} ${wholePattern(router.basePattern, group.spec.text)}`;
       return { kind: 'wider-route', level, isFatal: false, table, subject: route, key, pattern, message };
     }

@@ -146,7 +146,7 @@ function messageFor(mounted: MountedRoute, hidingRoutes: readonly HidingRoute[])
   const example = examplePathOf(mounted);
   const isOne = hidingRoutes.length === 1;
   const cause =
-    `${hidingRoutes.map(routeWithSource).join(' and ')} ${isOne ? 'comes first and takes' : 'come first and together take'} ` +
+    `${hidingRoutes.map(routeWithSource).join(' and ')} ${isOne ? 'comes first and matches' : 'come first and together match'} ` +
     `every request that it could${example ? `, such as ${example}` : ''}`;
   const fix = `Move it above ${isOne ? 'that route' : 'them'}, or remove it.`;
   if (hidingRoutes.every(({ isCertain }) => isCertain))

@@ -30,20 +30,25 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     const label = (): string => `The exception ${text} of ${groupWithSource(router, group)}`;
     if (![...METHODS, 'QUERY', ANY_METHOD].includes(method))
       return [
-        finding('unused-exception', 'warning', pattern.text, () => `${label()} names ${method}, which is no method.`),
+        finding(
+          'unused-exception',
+          'warning',
+          pattern.text,
+          () => `${label()} names ${method}, which is not an HTTP method.`,
+        ),
       ];
     // An OPTIONS exception is for CORS preflights, which middleware answers, so a route of any method counts.
     const routeMethod = method === 'OPTIONS' ? ANY_METHOD : method;
     if (matchesSomeRoute(router, variants, routeMethod)) return [];
     const similar = findSimilarRoute(router, variants, routeMethod);
     const message = (): string =>
-      `${label()} meets no route.${similar ? ` It nearly spells ${routeWithSource(similar)}.` : ''}`;
+      `${label()} matches no route.${similar ? ` It is one letter away from ${routeWithSource(similar)}.` : ''}`;
     return [finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message)];
   };
 
   const similar = routeMeantBy(router, group);
   const messageFor = (route: MountedRoute): string =>
-    `No route lies under ${groupWithSource(router, group)}. It nearly spells the start of ${routeWithSource(route)}, which it does not guard.`;
+    `No route is under ${groupWithSource(router, group)}. It is one letter away from the start of ${routeWithSource(route)}, which it does not guard.`;
   return [
     similar ? finding('unused-guard', 'warning', spec.text, () => messageFor(similar)) : [],
     ...(exceptions?.all.map(checkException) ?? []),

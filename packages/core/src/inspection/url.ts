@@ -48,10 +48,12 @@ function routesNamed(root: MountedRouter, name: string): MountedRoute[] {
   if (only && !another) return only;
   if (only) {
     const both = routesByRouter.map(([mounted]) => routeWithSource(mounted as MountedRoute)).join(' and ');
-    throw new Error(`The name ${JSON.stringify(name)} is that of ${both}. Rename one, or ask the router that holds it`);
+    throw new Error(
+      `The name ${JSON.stringify(name)} belongs to ${both}. Rename one, or call url() on the router that declares it`,
+    );
   }
   const names = routers.flatMap(({ table }) => [...(table.named?.keys() ?? [])]);
-  const known = names.length === 0 ? 'Give one a { name }' : `Some that are: ${names.slice(0, 10).join(', ')}`;
+  const known = names.length === 0 ? 'Give one a { name }' : `The names include: ${names.slice(0, 10).join(', ')}`;
   throw new Error(`No route is named ${JSON.stringify(name)}. ${known}`);
 }
 
@@ -96,7 +98,7 @@ function formatPath(pattern: Pattern, values: Map<string, string>): string {
     if (segment.kind === 'literal') return encodeLiteral(segment.text);
     if (segment.kind === 'capture') return encodeURIComponent(valueFor(segment.name));
     if (segment.kind === 'mixed') return segment.parts.map(format).join('');
-    throw new Error('A * or an (expression) has no name to take a value by. Make it a capture');
+    throw new Error('A * or an (expression) has no name, so it cannot be filled in. Make it a capture');
   };
   const isPresent = (segment: Segment): boolean => !isOptional(segment) || values.has(segmentNames([segment]).join());
   const path = pattern.segments

@@ -29,8 +29,8 @@ export function findWideException(mounted: MountedRoute): Finding | null {
       const { group } = candidate.covering;
       const whole = wholePatternOf(mounted);
       const message = (): string =>
-        `${routeWithSource(mounted)} runs without ${joinNames(group.spec.steps)}, as the exception ${wide.text} of ` +
-        `${groupWithSource(candidate.mountMatch.router, group)} takes it too. Give the route a gate in needs, or name it in except if that is meant.`;
+        `${routeWithSource(mounted)} runs without ${joinNames(group.spec.steps)}, because the exception ${wide.text} of ` +
+        `${groupWithSource(candidate.mountMatch.router, group)} matches it too. Add a gate to the route's needs, or list the route in except if that is intended.`;
       const { table } = router;
       return {
         kind: 'wide-exception',

@@ -53,7 +53,7 @@ export function readGateFunction(
   if (call.length >= parameters.length) {
     const own = parameters.slice(0, -1).join(', ');
     throw new TypeError(
-      `${subject} takes ${call.length} parameters, but is given (${own}). Have it return its verdict`,
+      `${subject} takes ${call.length} parameters, but is given (${own}). Have it return true or false instead of calling next()`,
     );
   }
   return { call, name: (method ? invokableName(value as object) : call.name) || 'anonymous' };

@@ -11,7 +11,7 @@ import { addReplacement } from './table/replacements.js';
 export function replaceGate(app: unknown, original: unknown, replacement: unknown, host: Host): RequestListener {
   const listener: unknown = typeof app === 'function' ? app : Object(app).callback?.();
   if (typeof listener !== 'function')
-    throw argumentError('The first argument of replaceGate()', `an app of ${host.name}'s or a request listener`, app);
+    throw argumentError('The first argument of replaceGate()', `your ${host.name} app or a request listener`, app);
   if (typeof original !== 'function' && !invokeMethodOf(original)) {
     const fix = original === undefined ? 'Check the name that it is imported by' : undefined;
     throw argumentError('The second argument of replaceGate()', 'a gate or a middleware', original, fix);

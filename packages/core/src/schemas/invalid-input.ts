@@ -35,7 +35,7 @@ export function issuePathKey(step: unknown): unknown {
 export function invalidInputError(partIssues: readonly PartIssues[]): InvalidInput {
   const faults = partIssues.flatMap(faultsOf);
   const issues = partIssues.flatMap((part) => Array.from(part.issues ?? []));
-  const shown = issues.length > faults.length ? `. These are ${faults.length} of its ${issues.length} faults` : '';
+  const shown = issues.length > faults.length ? `. These are ${faults.length} of its ${issues.length} errors` : '';
   return createError(400, `The request is not valid${shown}`, faults, issues);
 }
 
@@ -49,10 +49,15 @@ export function unreadBodyError(
 ): InvalidInput {
   const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
   const unread = (cause: string): InvalidInput =>
-    createError(415, `The body was not read, as ${cause}`, [{ in: 'body', path: [], message: 'It was not read' }], []);
+    createError(
+      415,
+      `The body was not read, because ${cause}`,
+      [{ in: 'body', path: [], message: 'It was not read' }],
+      [],
+    );
   if (!type) return unread('it has no valid content type. Send a Content-Type header, such as application/json');
   if (parsedMethods && !parsedMethods.includes(method)) {
-    const fix = `Add ${truncate(method, KEY_LENGTH)} to its option parsedMethods, and see that it reads ${type}`;
+    const fix = `Add ${truncate(method, KEY_LENGTH)} to its option parsedMethods, and check that it reads ${type}`;
     return unread(`a body parser reads only the methods ${parsedMethods.join(', ')} by default. ${fix}`);
   }
   return unread(

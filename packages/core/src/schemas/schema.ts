@@ -29,7 +29,7 @@ function runOnce(schema: Schema, value: unknown, options: RunOptions | undefined
     (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
   return andThen(outcome, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
-    throw new TypeError('A schema gave neither a value nor issues, as a Standard Schema must');
+    throw new TypeError('A schema returned neither a value nor issues, as a Standard Schema must');
   });
 }
 

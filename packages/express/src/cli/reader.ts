@@ -57,7 +57,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
   const layerToEntry = (layer: Layer): RouterDescription['entries'][number] | [] => {
     const record = layerRecords.get(layer);
     if (!record)
-      throw new Error(`A router holds a layer, ${layer.name}, that Express has not made, so it cannot be seen into`);
+      throw new Error(`A router holds a layer, ${layer.name}, that Express did not create, so it cannot be inspected`);
     const {
       path,
       options: { sensitive = false, strict = false, end = true },

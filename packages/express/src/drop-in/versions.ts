@@ -112,7 +112,7 @@ export function behaveAs(root: RouterNode, version: Version): void {
 }
 
 function failUnanswered(error?: unknown): void {
-  throw error || new TypeError('No route has answered, and handle() was given no callback');
+  throw error || new TypeError('No route has responded, and handle() was given no callback');
 }
 
 function isFunction(value: unknown): boolean {

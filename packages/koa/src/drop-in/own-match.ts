@@ -28,7 +28,7 @@ export function layersIn({ path, pathAndMethod, route }: Matches, method: string
   let last = -1;
   for (const layer of pathAndMethod) {
     const at = stack.indexOf(layer);
-    if (at < 0) throw new TypeError("The router's match() gave a layer that is not in its stack");
+    if (at < 0) throw new TypeError("The router's match() returned a layer that is not in its stack");
     if (layer.methods.length === 0) running.push(layer);
     else if (route && at > last) {
       running.push(layer);

@@ -72,7 +72,7 @@ export function segmentsOf(prefix: string): GroupSpec['base'] {
   const [only, another] = pattern.listedVariants ?? [];
   if (only && !another && !only.rest) return only.segments;
   throw new TypeError(
-    `A group or a guard cannot stand under the prefix ${prefix}. Use a prefix of text and :name alone`,
+    `A group or a guard cannot be declared under the prefix ${prefix}. Use a prefix of text and :name alone`,
   );
 }
 

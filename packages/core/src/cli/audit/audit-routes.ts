@@ -20,7 +20,7 @@ export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   const { readers, inspectors } = app.watched;
   if (inspectors.some((inspector) => !(inspector instanceof Inspector)))
     throw new Error(
-      "The app uses another copy of truecast, whose handlers this command could not hold back. Run that copy's command",
+      "The app uses another copy of truecast, so this command cannot keep its handlers from running. Run that copy's command",
     );
   const labelled = labelSteps(app);
   renameMiddleware(app, labelled);

@@ -43,7 +43,7 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
     return print(
       rows,
       [
-        `${updateFile} is written, with ${count(keys.size, 'route')}. Check that each is meant to be public: the file lets an unknown route become open.`,
+        `${updateFile} is written, with ${count(keys.size, 'route')}. Check that each is meant to be public. A listed route passes --check even if it was unknown and is now open.`,
       ],
       false,
     );
@@ -55,7 +55,7 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
   const unlisted = exposed.filter((row) => !listed.has(routeKey(row)));
   const verdict =
     unlisted.length > 0
-      ? `${checkFile} lacks ${count(unlisted.length, 'open or unknown route')}. Add auth, or if that is meant, give --update ${checkFile} in place of --check.`
+      ? `${checkFile} lacks ${count(unlisted.length, 'open or unknown route')}. Add auth, or if that is intended, run with --update ${checkFile} instead of --check.`
       : `${checkFile} lists every route that is open or unknown.`;
   return print(unlisted, [...staleLines(checkFile, stored, rows), verdict], unlisted.length > 0);
 }
@@ -103,7 +103,7 @@ function adviceOn(rows: readonly Row[]): string[] {
   const redirected = rows.filter(({ reason }) => reason.endsWith(SAME_PATH)).length;
   return [
     limited > 0 &&
-      `A rate limiter answered for ${count(limited, 'route')}. Raise its limit for the audit, as with an environment variable.`,
+      `A rate limiter answered for ${count(limited, 'route')}. Raise its limit for the audit, for example with an environment variable.`,
     redirected > 1 &&
       `${count(redirected, 'route')} redirect ${SAME_PATH}. If that is to HTTPS, try --header 'X-Forwarded-Proto: https'.`,
   ].filter((note) => note !== false);

@@ -73,7 +73,7 @@ function readFile(file: string): string {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new Error(
       code === 'ENOENT'
-        ? `There is no file ${file}. To make it, give --update ${file}`
+        ? `There is no file ${file}. To create it, run with --update ${file}`
         : `Cannot read ${file}. ${message}`,
     );
   }

@@ -63,7 +63,7 @@ export function decodeSegment(segment: string): string {
 
 function checkSafe(text: string): string {
   if (!NUL_OR_DOT_STEP.test(text)) return text;
-  throw new PathError(400, `The path holds ${text.includes('\0') ? 'a NUL character' : 'a . or .. step'}`);
+  throw new PathError(400, `The path contains ${text.includes('\0') ? 'a NUL character' : 'a . or .. segment'}`);
 }
 
 function decode(segment: string): string {
@@ -71,6 +71,6 @@ function decode(segment: string): string {
     return decodeURIComponent(segment);
   } catch {
     const cause = MALFORMED_ESCAPE.test(segment) ? 'a malformed percent escape' : 'escapes that are not valid UTF-8';
-    throw new PathError(400, `The path holds ${cause}`);
+    throw new PathError(400, `The path contains ${cause}`);
   }
 }

@@ -17,8 +17,8 @@ interface ForeignSpelling {
   readonly difference?: (base: string, isOwnSegment: boolean) => string | undefined;
 }
 
-const CLOSING_REST = 'the rest of a path is spelt *:name, or * if it may be empty';
-const ONLY_LAST = 'only the last segment can take in several segments. Elsewhere, * or :name takes one';
+const CLOSING_REST = 'the rest of a path is written *:name, or * if it may be empty';
+const ONLY_LAST = 'only the last segment can match several segments. Elsewhere, * or :name matches one';
 const NAME = '([A-Za-z_]\\w*)';
 
 const noteMidSegment = (base: string, isOwnSegment: boolean): string | undefined =>
@@ -53,13 +53,18 @@ const SPELLINGS: readonly ForeignSpelling[] = [
   rule(`:${NAME}(?:\\*|\\((?:\\.?\\*|\\.\\+)\\)[*+?]?)$`, CLOSING_REST, '/*:$1', noteMissesEmptyRest),
   rule(`\\{${NAME}\\+\\}$`, CLOSING_REST, '/*:$1', noteMatchesRoot),
   rule(`\\{${NAME}\\*\\}$`, CLOSING_REST, '/*:$1', noteMissesEmptyRest),
-  rule(`\\*:${NAME}/?$`, '*:name is the whole of the last segment', '/*:$1', noteMidSegment),
+  rule(`\\*:${NAME}/?$`, '*:name must be the whole last segment', '/*:$1', noteMidSegment),
   rule('\\(\\.\\+\\)$', CLOSING_REST, '/*:rest', noteMatchesRoot),
-  rule('(?:\\*\\*?\\??|\\((?:\\.?\\*|\\.\\+)\\)\\??)$', 'a closing * is a segment of its own', '/*', noteMatchesBase),
+  rule(
+    '(?:\\*\\*?\\??|\\((?:\\.?\\*|\\.\\+)\\)\\??)$',
+    'a * at the end must be a segment of its own',
+    '/*',
+    noteMatchesBase,
+  ),
   rule('(?:\\*:?[A-Za-z_]\\w*|:\\w+(?:[*+]|\\(\\.?[*+]\\))|\\*\\*|\\(\\.?[*+]\\))/', ONLY_LAST),
-  rule(`\\{/:${NAME}\\}$`, 'an optional capture is spelt {name?}', '/{$1?}'),
-  rule(`\\{:${NAME}\\}$`, 'an optional capture is spelt {name?}', '/{$1?}', noteMatchesBase),
-  rule(`\\{/:${NAME}\\}(?=/|\\{/)`, 'an optional capture is spelt :name?', '/:$1?'),
+  rule(`\\{/:${NAME}\\}$`, 'an optional capture is written {name?}', '/{$1?}'),
+  rule(`\\{:${NAME}\\}$`, 'an optional capture is written {name?}', '/{$1?}', noteMatchesBase),
+  rule(`\\{/:${NAME}\\}(?=/|\\{/)`, 'an optional capture is written :name?', '/:$1?'),
   rule(`\\{${NAME}\\}\\?`, 'the ? goes inside the braces', '{$1?}'),
   rule(`:${NAME}\\?\\(([^()]*)\\)`, 'the ? goes after the constraint', ':$1($2)?'),
   rule('\\{/\\}$', 'one trailing slash is ignored already, unless strict is on', ''),

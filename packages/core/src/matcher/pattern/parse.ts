@@ -34,7 +34,7 @@ export function parsePattern(text: string): Pattern {
   }
   if (text === '') throw new PatternError(text, 0, 'the pattern is empty', '/');
   if (text.length > MAX_PATTERN_LENGTH) {
-    throw new PatternError(text, MAX_PATTERN_LENGTH, `a pattern holds at most ${MAX_PATTERN_LENGTH} characters`);
+    throw new PatternError(text, MAX_PATTERN_LENGTH, `a pattern can have at most ${MAX_PATTERN_LENGTH} characters`);
   }
   try {
     return new Parser(text).pattern();
@@ -99,11 +99,14 @@ class Parser {
 
   private wholeSegment(part: Part, start: number): Segment {
     if (part.kind === 'literal' && /(?:^|[/\\])\.\.?(?:$|[/\\])/.test(part.text)) {
-      this.fail(start, 'a path with a . or .. step is refused, so this could never match');
+      this.fail(start, 'a path with a . or .. segment is refused, so this could never match');
     }
     if (part.kind !== 'capture') return part;
     if (this.text[start] === ':' && part.constraint && ANYTHING.test(part.constraint.source)) {
-      this.failAsForeignSyntax(start, 'a capture never runs over a slash. Write *:name as the last segment for that');
+      this.failAsForeignSyntax(
+        start,
+        'a capture cannot match across a slash. Write *:name as the last segment for that',
+      );
     }
     this.addCaptureName(part.name, start, true);
     this.optionalOnward ||= part.optional === 'onward';
@@ -119,7 +122,7 @@ class Parser {
       const reason =
         'nothing says where one capture ends and the next begins. Put text between them, or add a constraint';
       if (this.text[start] !== ':') this.fail(start, reason);
-      this.fail(start, `${reason}. A plain colon is spelt \\:`, this.replace(start, start, '\\'));
+      this.fail(start, `${reason}. A plain colon is written \\:`, this.replace(start, start, '\\'));
     }
     this.addCaptureName(part.name, start, false);
   }
@@ -128,12 +131,15 @@ class Parser {
     const start = this.at++;
     const constraint = this.expression(start, '(', ')');
     if (ANYTHING.test(constraint.source)) {
-      this.failAsForeignSyntax(start, 'an expression never runs over a slash. Write * as the last segment for that');
+      this.failAsForeignSyntax(
+        start,
+        'an expression cannot match across a slash. Write * as the last segment for that',
+      );
     }
     if (constraint.source.replace(ESCAPE_OR_CLASS, '').includes('/')) {
       this.fail(
         start,
-        'an (expression) takes one segment, so it never matches across a /. Give an array of patterns, as in ' +
+        'an (expression) matches one segment, so it never matches across a /. Pass an array of patterns, as in ' +
           "['/staff', '/staff/*'], or protect a prefix with guard('/staff/*', [middleware])",
       );
     }
@@ -160,11 +166,11 @@ class Parser {
     const start = this.at++;
     const name = this.read(NAME);
     if (!name) {
-      const reason = 'a name has to follow the colon, beginning with a letter or _. A plain colon is spelt \\:';
+      const reason = 'a name has to follow the colon, beginning with a letter or _. A plain colon is written \\:';
       this.fail(start, reason, this.atSegmentEnd() ? undefined : this.replace(start, start, '\\'));
     }
     if (/^[$\p{ID_Continue}]/u.test(this.text.slice(this.at, this.at + 2))) {
-      const reason = 'a name holds only ASCII letters, digits and _. Braces show where it ends';
+      const reason = 'a name can have only ASCII letters, digits and _. Braces show where it ends';
       this.fail(this.at, reason, this.replace(start, this.at, `{${name}}`));
     }
     const constraint = this.consume('(') ? this.expression(start, '(', ')') : null;
@@ -172,7 +178,7 @@ class Parser {
     if (this.nextIsOneOf('*+('))
       this.failAsForeignSyntax(
         start,
-        'a capture takes one segment and cannot repeat. Write *:name as the last segment',
+        'a capture matches one segment and cannot repeat. Write *:name as the last segment',
       );
     return { kind: 'capture', name, constraint, optional };
   }
@@ -181,14 +187,14 @@ class Parser {
     const start = this.at++;
     const name = this.read(NAME);
     if (!name)
-      this.failAsForeignSyntax(start, 'a name has to follow the brace, as in {id}. A plain brace is spelt \\{');
+      this.failAsForeignSyntax(start, 'a name has to follow the brace, as in {id}. A plain brace is written \\{');
     const optional = this.consume('?') ? 'onward' : 'no';
     const constraint = this.consume(':') ? this.expression(start, '{', '}') : null;
     if (!constraint && !this.consume('}')) {
       if (this.atSegmentEnd()) this.fail(start, 'this { is never closed', this.replace(this.at, this.at, '}'));
       throw (
         foreignSpellingAt(this.text, start) ??
-        new PatternError(this.text, this.at, 'a name holds only ASCII letters, digits and _')
+        new PatternError(this.text, this.at, 'a name can have only ASCII letters, digits and _')
       );
     }
     if (this.nextIsOneOf('?')) this.failAsForeignSyntax(start, 'the ? goes right after the name, as in {id?:\\d+}');
@@ -219,22 +225,23 @@ class Parser {
   private specialCharacter(): string {
     const start = this.at;
     const escapes = this.read(ESCAPES);
-    if (escapes) this.fail(start, 'patterns are written decoded. A plain % is spelt \\%', this.decoded(start, escapes));
+    if (escapes)
+      this.fail(start, 'patterns are written decoded. A plain % is written \\%', this.decoded(start, escapes));
     const escaped = this.consume('\\');
     const character = this.text[this.at++];
-    if (character === undefined) this.fail(start, 'nothing follows the \\. A plain backslash is spelt \\\\');
+    if (character === undefined) this.fail(start, 'nothing follows the \\. A plain backslash is written \\\\');
     if (character === '\0') this.fail(start, 'a path with a NUL is refused, so this could never match');
     if (escaped || character === '%') return character;
     if (character === '?' || character === '#') {
       const what = character === '?' ? 'query (read it from req.query or ctx.query)' : 'fragment';
       this.fail(
         start,
-        `a pattern matches the path alone, not the ${what}, and only a capture can be optional. A plain ${character} is spelt \\${character}`,
+        `a pattern matches the path alone, not the ${what}, and only a capture can be optional. A plain ${character} is written \\${character}`,
       );
     }
     return this.failAsForeignSyntax(
       start,
-      `a regular expression goes in a capture, as in {name:[a-z]+}. A plain ${character} is spelt \\${character}`,
+      `a regular expression goes in a capture, as in {name:[a-z]+}. A plain ${character} is written \\${character}`,
     );
   }
 
@@ -277,7 +284,7 @@ class Parser {
     if (earlier !== undefined && !(earlier && wholeSegment)) {
       this.fail(
         position,
-        `the name ${name} is taken. A name can be repeated only where it takes a whole segment each time`,
+        `the name ${name} is taken. A name can be repeated only where it is a whole segment each time`,
       );
     }
     this.names.set(name, wholeSegment);

@@ -94,7 +94,7 @@ export class Declarations extends RouterNode {
     if (values.length === 0) {
       const fix =
         typeof args[0] === 'string'
-          ? `A string in first place is the prefix. For a module, write use('/', '${args[0]}')`
+          ? `A string as the first argument is the prefix. For a module, write use('/', '${args[0]}')`
           : '';
       throw new TypeError(`${label()} needs middleware or a router to use${fix && `. ${fix}`}`);
     }

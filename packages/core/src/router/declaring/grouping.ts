@@ -36,8 +36,8 @@ export class Grouping {
     // Ignoring an extra argument would silently drop middleware that was meant to guard the group.
     if (extra.length > 0) throw new TypeError(`The group ${prefix} takes all its middleware in one array`);
     if (typeof define !== 'function') {
-      const fix = 'The order is group(prefix, define, middleware), with () => {} for a group of no routes';
-      throw argumentError(`The define of the group ${prefix}`, 'a function', define, fix);
+      const fix = 'The order is group(prefix, callback, middleware), with () => {} for a group with no routes';
+      throw argumentError(`The callback of the group ${prefix}`, 'a function', define, fix);
     }
     // An async `define` is rejected before it is called, as routes added after its first `await` would be unguarded.
     if (define.constructor.name === 'AsyncFunction') throw asyncDefineError(prefix);
@@ -107,7 +107,7 @@ export function isWithin(group: GroupSpec | null, outer: GroupSpec): boolean {
 
 function asyncDefineError(prefix: unknown): TypeError {
   return new TypeError(
-    `The define of the group ${prefix} returns a promise, so routes added after an await would be left unguarded. ` +
+    `The callback of the group ${prefix} returns a promise, so routes added after an await would be left unguarded. ` +
       'Await before calling group(), or keep the scope and add routes through it later',
   );
 }
@@ -115,7 +115,7 @@ function asyncDefineError(prefix: unknown): TypeError {
 function readExceptions(given: unknown, prefix: string): Exception[] {
   return Array.from(Array.isArray(given) ? given : [given], (text: unknown) => {
     if (typeof text !== 'string') {
-      throw argumentError(`An exception of the guard ${prefix}`, "a text such as 'POST /api/login'", text);
+      throw argumentError(`An exception of the guard ${prefix}`, "a string such as 'POST /api/login'", text);
     }
     const [, method = ANY_METHOD, pattern = text] = /^([^\s/]+) +(.*)$/s.exec(text) ?? [];
     return { text, method: readMethod(method), pattern: parsePattern(pattern) };

@@ -60,9 +60,9 @@ export class Modules {
     const naming = `${subject} names the module ${JSON.stringify(name)}`;
     if (!isAbsolute(name)) {
       if (directory === undefined)
-        throw new TypeError(`${naming}, but the router has no ${option} option to find it by`);
+        throw new TypeError(`${naming}, but the router has no ${option} option to say where it is`);
       if (['', '..'].includes(relative(directory, resolve(directory, name)).split(sep)[0] ?? '')) {
-        throw new TypeError(`${naming}, which is not inside the ${option} directory. Give an absolute path for that`);
+        throw new TypeError(`${naming}, which is not inside the ${option} directory. Use an absolute path for that`);
       }
     }
     const base = resolve(directory ?? '', name);

@@ -90,7 +90,9 @@ export function passesAll([first, ...others]: readonly Callable[], args: unknown
 function callWithCaptures({ call, name, named, required }: GateFunction, context: Context, args: unknown[]): unknown {
   const missing = required.find((capture) => captureOf(context, capture) === undefined);
   if (missing !== undefined)
-    throw new Error(`The gate ${name} names the capture ${missing}, but nothing captures that where the gate stands`);
+    throw new Error(
+      `The gate ${name} names the capture ${missing}, but neither the route nor a prefix around the gate captures it`,
+    );
   const { route } = context;
   const isInRoute = (capture: string): boolean =>
     isPlainObject(route) && route[capture] === captureOf(context, capture);

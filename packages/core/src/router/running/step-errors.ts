@@ -12,7 +12,7 @@ export function isSkip(value: unknown): value is 'route' | 'router' {
 /** Wraps a thrown `undefined` or `'route'` in an Error. Passed to `next` as it is, it would let the request go on. */
 export function toError(reason: unknown): unknown {
   if (reason && !isSkip(reason)) return reason;
-  return new Error(`A handler or middleware failed, giving ${describeValue(reason)} as the reason`);
+  return new Error(`A handler or middleware failed, with ${describeValue(reason)} as the reason`);
 }
 
 export function gateResultError(gate: Step, source: Source, result: unknown): Error {
@@ -22,7 +22,7 @@ export function gateResultError(gate: Step, source: Source, result: unknown): Er
     ? 'Return a plain object such as { user } or true to go on, and false to refuse'
     : `Return true to go on or false to refuse. ${
         isPlainObject(result)
-          ? 'To give values, wrap it in gate()'
+          ? 'To return values, wrap it in gate()'
           : 'If it is middleware that calls next(), wrap it in native()'
       }`;
   return new TypeError(`The gate ${describeStep(gate, source)} returned ${kind}. ${fix}`);
@@ -35,7 +35,7 @@ export function secondNextError(step: Step): Error {
 export function groupSkipError(step: Step, source: Source, signal: unknown): Error {
   return new Error(
     `The middleware ${describeStep(step, source)} called next('${signal}'), which would skip the rest of the group. ` +
-      'Call next() to go on, or answer the request',
+      'Call next() to go on, or send a response',
   );
 }
 
@@ -46,8 +46,8 @@ export function warnOfLateAnswer(gate: Step, source: Source): void {
   if (warned.has(gate.call)) return;
   warned.add(gate.call);
   const message =
-    `The gate ${describeStep(gate, source)} tried to answer after it had returned, so that answer was dropped. ` +
-    'Have it await what it waits for, and answer before it returns.';
+    `The gate ${describeStep(gate, source)} tried to respond after it had returned, so that response was dropped. ` +
+    'Make it async, and have it respond before it returns.';
   process.emitWarning(message, { type: WARNING_NAME, code: 'late-answer' });
 }
 

@@ -127,7 +127,7 @@ export class Table {
         ? this.comparer.mayOverlap(variants, prefix)
         : this.comparer.isUnder(variants, prefix);
     const outer = this.chainOf(group).find(({ variants }) => !patterns.every((pattern) => isUnder(pattern, variants)));
-    if (outer) throw outsideError(`${label()} does not lie wholly`, outer.spec);
+    if (outer) throw outsideError(`${label()} is not entirely`, outer.spec);
   }
 
   add(entry: Entry): Entry {
@@ -165,14 +165,14 @@ export class Table {
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
     const outer = parents.find((parent) => !this.comparer.mayOverlap(variants, parent.variants));
-    if (outer) throw outsideError(`The ${spec.isGuard ? 'guard' : 'group'} ${spec.text} does not lie`, outer.spec);
+    if (outer) throw outsideError(`The ${spec.isGuard ? 'guard' : 'group'} ${spec.text} is not`, outer.spec);
 
     const exceptions = spec.except.length > 0 ? new Exceptions(spec.except, options, this.comparer) : null;
     const stray = exceptions?.all.find((exception) => !this.comparer.mayOverlap(exception.variants, variants));
     if (stray) {
       throw new Error(
-        `The exception ${stray.text} cannot lie under ${spec.text}, the prefix of its guard. ` +
-          'Spell its whole path, beginning with the prefix as it is written there',
+        `The exception ${stray.text} is not under ${spec.text}, the prefix of its guard. ` +
+          'Write its full path, beginning with the prefix as it is written there',
       );
     }
     // `chain` lists the groups that have to run for this one to run. A guard runs regardless, so it lists no parents.
@@ -242,6 +242,6 @@ function takesEverything({ variants }: PatternSpec): boolean {
 function outsideError(complaint: string, { text, source }: GroupSpec): Error {
   return new Error(
     `${complaint} under ${text}, the prefix of the group that it is in (${formatSource(source)}). ` +
-      'Inside a group, spell the whole path, beginning with the prefix as it is written there',
+      'Inside a group, write the full path, beginning with the prefix as it is written there',
   );
 }

@@ -42,7 +42,7 @@ export function validateForm(
       return result;
     const name = JSON.stringify(missing[0]?.[0].slice(0, 40));
     throw new TypeError(
-      `The body schema has dropped the upload ${name}, and truecast cannot read whether it means to. ` +
+      `The body schema has dropped the upload ${name}, and truecast cannot tell whether that is intended. ` +
         'Have the schema return the file, or write it with Zod, Valibot, ArkType, Yup, Joi or Effect',
     );
   });

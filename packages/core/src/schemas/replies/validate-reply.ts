@@ -88,7 +88,7 @@ function itemToJson(item: unknown, { schema }: ResponseOptions, { jsonReplacer }
   const given = { status: 200, body: item, type: undefined, jsonReplacer };
   return andThen(replyFor({ schema, type: 'application/json' }, given), ({ body }) => {
     const json: string | undefined = isBytes(body) ? undefined : JSON.stringify(body, jsonReplacer as string[]);
-    if (json === undefined) throw new BodyError('is no value that JSON can hold');
+    if (json === undefined) throw new BodyError('is not a value that JSON can hold');
     return json;
   });
 }
@@ -97,14 +97,14 @@ function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<
   const { status, body } = given;
   const { schema, type } = response;
   if (!schema && type === undefined && body !== undefined && body !== null)
-    throw new BodyError('has a body, but its responses give it none');
+    throw new BodyError('has a body, but its responses declare none');
 
   const replyWith = (output: unknown, toJson: (output: unknown) => unknown): ValidatedReply => {
     if (output === undefined || NO_BODY_STATUS.test(`${status}`)) return { status, body: undefined, types: [] };
     const types = typesFor(output, response, given.type);
     if (types.length > 0) return { status, body: isBytes(output) ? output : toJson(output), types };
     throw new BodyError(
-      `cannot be sent as ${[type].flat().join(' or ')}. Give a text, bytes or a stream, and one type`,
+      `cannot be sent as ${[type].flat().join(' or ')}. Pass a string, bytes or a stream, and declare one type`,
     );
   };
   // A plain schema takes the short way, unless it refuses a body that has an id or the like in place of a string.
