@@ -27,7 +27,7 @@ test('every link between pages leads somewhere', () => {
 
 test('the README lists every page', () => {
   const listed = readPage('README.md');
-  expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(`](${page}) |`))).toEqual([]);
+  expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(`](${page})`))).toEqual([]);
 });
 
 test.each(['docs/architecture.md', 'CONTRIBUTING.md'])('every source file that %s names exists', (page) => {

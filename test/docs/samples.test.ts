@@ -58,9 +58,9 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
   });
 });
 
-test('the table of example patterns is right', () => {
-  const rows = [...readPage('docs/patterns.md').matchAll(/^\| `(.+)` \| `(\/.*)` \| `(\{.*\}|null)` \|$/gm)];
-  expect(rows.length).toBeGreaterThan(10);
+test.each(['docs/patterns.md', 'docs/reference/matching.md'])('the example patterns in %s are right', (page) => {
+  const rows = [...readPage(page).matchAll(/^\| `(.+)` \| `(\/.*)` \| `(\{.*\}|null)` \|$/gm)];
+  expect(rows.length).toBeGreaterThan(7);
   for (const [row, pattern, path, captures] of rows) {
     const matcher = createMatcher();
     matcher.add('GET', pattern, 1);

@@ -1,7 +1,7 @@
 // Reads the samples in a page. Every `ts` or `js` block is a whole module, and its comments say what it gives:
 //
 //   // controllers/show.ts                  as the first line: its name, for the page's other samples to find it by
-//   // GET /a (x-key: demo) → 200 body      a request to its server, with at most one header, and the answer
+//   // GET /a (x-key: demo) → 200 body      a request to its server, with at most one header, and the response
 //   // POST /a {"b":1} → 200 body            the same, with a body in JSON
 //   // POST /a b=1&c=@d.png → 200 body       or with a form, in which an @ makes a PNG file of that name
 //   // Prints:                              the comments from here on are its output
@@ -19,7 +19,7 @@ export const PAGES = [
   ...readdirSync(fromRoot('packages'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => `packages/${name}/README.md`),
-  ...readdirSync(fromRoot('docs'))
+  ...readdirSync(fromRoot('docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];

@@ -11,7 +11,8 @@ export const COMPILERS = [
   { version: '5.9', bin: fromRoot('test/node_modules/typescript5/bin/tsc') },
 ];
 
-const STRICT = { strict: true, noEmit: true, module: 'nodenext', target: 'es2023', skipLibCheck: true };
+// Without `types`, TypeScript 5 loads every @types package, and some of those add fields to Koa's context.
+const STRICT = { strict: true, noEmit: true, module: 'nodenext', target: 'es2023', skipLibCheck: true, types: [] };
 
 /** Type-checks the files strictly, and gives the errors. */
 export function compile(compiler, files, options = {}) {

@@ -1,5 +1,5 @@
-// A plain reading of docs/patterns.md that shares no code with the matcher. It tries route after route and split after
-// split, and works on the pieces that a pattern was generated from, so it needs no parser.
+// A plain reading of the manual's patterns that shares no code with the matcher. It tries route after route and split
+// after split, and works on the pieces that a pattern was generated from, so it needs no parser.
 
 export function referenceMatches(routes, options, method, target) {
   const path = read(target);
