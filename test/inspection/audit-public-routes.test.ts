@@ -14,9 +14,9 @@ module.exports = app;`;
 const LINES = ['# Café, for anyone', 'GET /', '', 'POST /users/:userId  # signing up', 'ANY /ping'];
 const TEXT = `${LINES.join('\n')}\n`;
 
-async function audit(option, content, app = APP) {
+async function audit(option, content, app = APP, ...more) {
   const cwd = scratch({ 'app.cjs': app, ...(content !== undefined && { 'public.txt': content }) });
-  const result = await node([BIN, 'audit', 'app.cjs', option, 'public.txt'], { cwd });
+  const result = await node([BIN, 'audit', 'app.cjs', option, 'public.txt', ...more], { cwd });
   const file = join(cwd, 'public.txt');
   return { ...result, file: existsSync(file) ? readFileSync(file, 'utf8') : undefined };
 }
@@ -44,6 +44,16 @@ test('--check names the lines that no longer apply, and does not fail for them',
       /Line 6 of public.txt no longer applies: GET \/me is shut.\nLine 7 .* is not a route/,
     ),
   });
+});
+
+test('--check as a user fails once their credentials are refused', async () => {
+  const app = `${APP} app.get('/own', (req, res, next) => (req.get('x-key') === 'valid' ? next() : res.sendStatus(403)), show);`;
+  const { file } = await audit('--update', undefined, app, '--header', 'x-key: valid');
+  expect(file).toMatch(/^# The routes that this user may reach.*^GET \/own$/ms);
+  const check = (header) => audit('--check', file, app, '--header', header);
+  expect((await check('x-key: valid')).code).toBe(0);
+  expect(await check('x-key: stale')).toMatchObject({ code: 1, stdout: expect.stringContaining('may have expired') });
+  expect((await check('X-Forwarded-Proto: https')).code).toBe(0);
 });
 
 test.each([

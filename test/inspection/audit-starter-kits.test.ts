@@ -33,7 +33,7 @@ describe.each([
       'POST | /reset | unknown (429) | limiter (routes/pages.js:13)',
     ]);
     expect([code, stdout.split('\n\n')[1]]).toEqual([1, '12 routes: 4 open, 5 shut, 3 unknown\n']);
-    expect(stderr).toMatch(/^truecast: A rate limiter answered for 1 route[^\n]*\n$/);
+    expect(stderr).toMatch(/^truecast: A rate limiter responded for 1 route[^\n]*\n$/);
   });
 
   test('--header shows what an ordinary user can reach', async () => {

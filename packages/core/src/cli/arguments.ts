@@ -7,13 +7,13 @@ Usage
   truecast audit FILE                request each route without credentials, and show which are open
   truecast routes FILE               list the routes in the order they are tried, and the guards
   truecast explain FILE METHOD PATH  show the middleware and the route that a request would run
-  truecast check FILE                find unreachable and unguarded routes
+  truecast check FILE                find mistakes, such as an unreachable route (use audit for missing auth)
   truecast openapi FILE              print the OpenAPI document
 
 Options for audit
   --header HEADER    send a header, such as 'Authorization: Bearer …' (may be repeated)
   --update PATH      write the open and unknown routes to this file, as the list of public routes
-  --check PATH       fail only for routes that are not in that list
+  --check PATH       fail for routes that are not in that list (with credentials, also if a listed one is shut)
 
 Options for routes
   --without NAME     list the routes that are reached without this middleware (if repeated, without any of them)

@@ -10,11 +10,13 @@ import { count, forTerminal, type Report, relativeSource, toJson } from '../repo
 import { type CommandResult, EXIT_WARNING } from '../result.js';
 import { unseenNotes } from '../unseen.js';
 import { auditRoutes } from './audit-routes.js';
-import { NEW_FILE, type PublicRoutes, readPublicRoutes, routeKey, writePublicRoutes } from './public-routes.js';
+import { newPublicRoutes, type PublicRoutes, readPublicRoutes, routeKey, writePublicRoutes } from './public-routes.js';
 import type { Row } from './rows.js';
 import { SAME_PATH } from './verdict.js';
 
 const MAX_FAILURES = 3;
+/** Headers that say how a request has arrived. Any other may be a user's credentials. */
+const NOT_CREDENTIALS = /^(?:host|forwarded|x-forwarded-.*)$/i;
 
 export async function audit(app: LoadedApp, job: Job, report: Report): Promise<CommandResult> {
   const { checkFile, updateFile, json, headers } = job;
@@ -34,30 +36,34 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
     return { text: parts.filter(Boolean).join('\n\n'), notes, status };
   };
   const read = (file: string): PublicRoutes => readPublicRoutes(file, rows.map(routeKey));
+  const hasCredentials = headers.some(([name]) => !NOT_CREDENTIALS.test(name));
 
   if (app.failure !== undefined)
     return print(rows, updateFile === undefined ? [] : [`${updateFile} is not written.`], true);
   if (updateFile !== undefined) {
     const keys = new Set(exposed.map(routeKey));
-    writePublicRoutes(updateFile, existsSync(updateFile) ? read(updateFile) : NEW_FILE, keys);
-    return print(
-      rows,
-      [
-        `${updateFile} is written, with ${count(keys.size, 'route')}. Check that each is meant to be public. A listed route passes --check even if it was unknown and is now open.`,
-      ],
-      false,
-    );
+    const who = hasCredentials ? 'this user' : 'anyone';
+    writePublicRoutes(updateFile, existsSync(updateFile) ? read(updateFile) : newPublicRoutes(who), keys);
+    const remark =
+      `${updateFile} is written, with ${count(keys.size, 'route')}. Check that ${who} should reach each of them. ` +
+      'A listed route passes --check even if it was unknown and is now open.';
+    return print(rows, [remark], false);
   }
   if (checkFile === undefined) return print(rows, [], exposed.length > 0);
 
   const stored = read(checkFile);
   const listed = new Set(stored.lines.map(({ key }) => key));
   const unlisted = exposed.filter((row) => !listed.has(routeKey(row)));
-  const verdict =
-    unlisted.length > 0
-      ? `${checkFile} lacks ${count(unlisted.length, 'open or unknown route')}. Add auth, or if that is intended, run with --update ${checkFile} instead of --check.`
-      : `${checkFile} lists every route that is open or unknown.`;
-  return print(unlisted, [...staleLines(checkFile, stored, rows), verdict], unlisted.length > 0);
+  // An expired token shuts every route, which would otherwise pass the check.
+  const isLockedOut = hasCredentials && rows.some((row) => row.result === 'shut' && listed.has(routeKey(row)));
+  const toAccept = `To accept the change, run with --update ${checkFile} instead of --check.`;
+  const problems = [
+    unlisted.length > 0 &&
+      `${checkFile} lacks ${count(unlisted.length, 'open or unknown route')}, which may need auth. ${toAccept}`,
+    isLockedOut && `A listed route is now shut to this user, so the credentials may have expired. ${toAccept}`,
+  ].filter((problem) => problem !== false);
+  const verdict = problems.length > 0 ? problems : [`${checkFile} lists every route that is open or unknown.`];
+  return print(unlisted, [...staleLines(checkFile, stored, rows), ...verdict], problems.length > 0);
 }
 
 function tableOf(rows: readonly Row[], { headers }: Job, report: Report): string {
@@ -103,7 +109,7 @@ function adviceOn(rows: readonly Row[]): string[] {
   const redirected = rows.filter(({ reason }) => reason.endsWith(SAME_PATH)).length;
   return [
     limited > 0 &&
-      `A rate limiter answered for ${count(limited, 'route')}. Raise its limit for the audit, for example with an environment variable.`,
+      `A rate limiter responded for ${count(limited, 'route')}. Raise its limit for the audit, for example with an environment variable.`,
     redirected > 1 &&
       `${count(redirected, 'route')} redirect ${SAME_PATH}. If that is to HTTPS, try --header 'X-Forwarded-Proto: https'.`,
   ].filter((note) => note !== false);

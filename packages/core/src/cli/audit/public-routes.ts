@@ -6,7 +6,6 @@ import { UNPRINTABLE } from '../../router/table/labels.js';
 import { readText } from '../text-files.js';
 import { USE } from './targets.js';
 
-const HEADING = '# The routes that anyone may reach. `truecast audit --check` fails for any other that is not shut.';
 const ANY = ['ANY', 'ALL', '*'];
 
 export interface Line {
@@ -22,10 +21,11 @@ export interface PublicRoutes {
   readonly lineEnd: string;
 }
 
-export const NEW_FILE: PublicRoutes = {
-  lines: [{ number: 1, text: HEADING, key: undefined, comment: HEADING }],
-  lineEnd: '\n',
-};
+/** A file that has only its heading. `who` is whom the audit was for, such as `anyone`. */
+export function newPublicRoutes(who: string): PublicRoutes {
+  const text = `# The routes that ${who} may reach. \`truecast audit --check\` fails for any other that is not shut.`;
+  return { lines: [{ number: 1, text, key: undefined, comment: text }], lineEnd: '\n' };
+}
 
 /** How a route is written in the file. Spaces and control characters are escaped, so that a pattern is one word. */
 export function routeKey({ method, pattern }: { method: string; pattern: string }): string {
