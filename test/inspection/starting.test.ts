@@ -158,6 +158,17 @@ test("--update keeps what was written by hand, and --check finds only the routes
   expect(Object.keys(stored.components.schemas).sort()).toEqual(['InvalidInput', 'New', 'NewPart', 'Spare']);
 });
 
+test('--update says when the title of a new document is from package.json', async () => {
+  const app = `${OURS} export default truecastRouter().get('/', { responses: { 204: null } }, () => {});`;
+  const cwd = scratch({
+    'app.js': app,
+    'titled.js': `${app} export const openapi = { info: { title: 'A', version: '1' } };`,
+  });
+  const notes = async (file, stored) => (await node([BIN, 'openapi', file, '--update', stored], { cwd })).stderr;
+  expect(await notes('app.js', 'doc.json')).toContain('from package.json, because app.js has no export called openapi');
+  expect([await notes('app.js', 'doc.json'), await notes('titled.js', 'other.json')]).toEqual(['', '']);
+});
+
 test('control and bidirectional characters never come out raw', async () => {
   const odd = 'a\u009b\u202eb';
   const text = `${OURS} const router = truecastRouter(); export default router;

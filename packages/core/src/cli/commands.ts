@@ -7,7 +7,7 @@ import { audit } from './audit/audit.js';
 import type { LoadedApp } from './find-app.js';
 import { loadModules } from './load.js';
 import { renameMiddleware } from './names/labels.js';
-import { differences, documentOf } from './openapi-document.js';
+import { differences, documentOf, openapiExport } from './openapi-document.js';
 import { count, forTerminal, type Report, toJson } from './report.js';
 import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
 import { packageOfFunction } from './scripts.js';
@@ -96,6 +96,8 @@ const COMMANDS: Record<
     const notes = [...documentProblems, ...missingSchemaNotes(router), ...unseenNotes(app)];
     if (updateFile !== undefined) {
       writeFileSync(updateFile, `${toJson(document)}\n`);
+      if (!stored && !openapiExport(app.exports))
+        notes.push(`The title and the version are from package.json, because ${file} has no export called openapi.`);
       return { text: `${updateFile} is written.`, notes, status: 0 };
     }
     if (checkFile === undefined) return { text: toJson(document), notes, status: 0 };

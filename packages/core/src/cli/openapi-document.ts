@@ -9,6 +9,12 @@ type JsonObject = Record<string, unknown>;
 const MAX_DIFFERENCES = 50;
 const MAX_VALUE_LENGTH = 120;
 
+/** The file's export called `openapi`, unless that is a router's method of the same name. */
+export function openapiExport(exports: LoadedApp['exports']): object | undefined {
+  const exported = exports.get('openapi');
+  return typeof exported === 'object' && exported !== null ? exported : undefined;
+}
+
 /**
  * Builds the OpenAPI document. Top-level fields such as `info` come from the app's `openapi` export, or else from the
  * stored document, or else from package.json.
@@ -20,13 +26,12 @@ export function documentOf(
 ): OpenApiDocument {
   const { paths, components, 'x-truecast-problems': problems, ...fields } = stored ?? {};
   const { name = 'API', version = '0.0.0' } = isFile('package.json') ? readJson('package.json') : {};
-  const exported = exports.get('openapi');
-  const isOptions = typeof exported === 'object' && exported !== null;
-  if (isOptions && 'openapi' in exported && 'paths' in exported) return JSON.parse(JSON.stringify(exported));
+  const exported = openapiExport(exports);
+  if (exported && 'openapi' in exported && 'paths' in exported) return JSON.parse(JSON.stringify(exported));
 
-  const options = isOptions ? exported : { info: { title: name, version }, ...fields };
+  const options = exported ?? { info: { title: name, version }, ...fields };
   const document = router.methods().openapi(options as OpenApiOptions);
-  if (stored && !isOptions) keepHandWrittenComponents(document, stored);
+  if (stored && !exported) keepHandWrittenComponents(document, stored);
   if (apps.size > 0) stripMountPrefix(document, router.mounts());
   if (apps.size > 0 && unseen.length > 0) {
     const message = 'It is of a part of the app, as the place of some routers cannot be seen.';
