@@ -61,7 +61,7 @@ export function unreadBodyError(
     return unread(`a body parser reads only the methods ${parsedMethods.join(', ')} by default. ${fix}`);
   }
   return unread(
-    `this route has no parser for the content type ${type}. Send another type, or add a body parser for this one`,
+    `this route has no parser for the content type ${type}. Add a body parser for it to the app, or send another type`,
   );
 }
 
