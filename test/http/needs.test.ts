@@ -267,6 +267,10 @@ test.each([
   [({ gate }) => gate(() => true, { status: 200 }), /status must be a number from 400 to 599/],
   [({ gate }) => gate(() => true, { stauts: 401 }), /have no "stauts"/],
   [({ gate }) => gate(() => true, { needs: [() => true] }), /needs must be one or more gates that gate\(\) has made/],
+  [
+    ({ gate }) => gate(() => true, { needs: [function jwt() {}] }),
+    /but is the function jwt\. Put other middleware in a guard/,
+  ],
   [({ gate }) => gate(() => true, { needs: undefined }), /needs must be/],
   [({ truecastRouter }) => truecastRouter().needs(), /gates of needs\(\) must be at least one/],
   [({ truecastRouter }) => truecastRouter().needs(undefined), /imported by/],

@@ -39,6 +39,20 @@ describe('middleware with no name of its own', () => {
       export default truecastRouter().guard('/*', [role('admin') as any]).get('/a', { needs: owner }, (): void => {});`;
     expect(middlewareIn((await truecast({ 'app.ts': text }, 'routes app.ts')).stdout)).toEqual(['role(…), owner']);
   });
+
+  test.each(['app.js', 'app.ts'])('is found in delete(), whose name is a keyword, in %s', async (file) => {
+    const text = `import express from 'express';
+      const auth = () => (req, res, next) => next();
+      export default express().delete('/a', auth(), () => {});`;
+    expect(middlewareIn((await truecast({ [file]: text }, `routes ${file}`)).stdout)).toEqual(['auth(…)']);
+  });
+
+  test("is called by the app's file, and not by truecast's, if it is a gate", async () => {
+    const files = app(`const { gate, truecastRouter } = require('@truecast/express');
+      app.use(truecastRouter().needs(gate(() => false)).get('/a', show))`);
+    expect(middlewareIn((await truecast(files, 'routes app.cjs')).stdout)).toEqual(['app.cjs']);
+    expect(rowsOf((await truecast(files, 'audit app.cjs')).stdout)).toEqual(['GET | /a | 403 | app.cjs:5 | app.cjs:5']);
+  });
 });
 
 describe('--without', () => {

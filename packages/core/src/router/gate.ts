@@ -32,7 +32,7 @@ export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) 
     if (!guards.has(gate)) guards.set(gate, guardBy(gate));
     return guards.get(gate)?.(...args);
   };
-  const gateDefinition = { ask, callAlone, status, needs, watched };
+  const gateDefinition = { given: gateFunction.call, ask, callAlone, status, needs, watched };
   return markedCopy(gateFunction.call, host.parameters.length, { gateDefinition }, gateFunction.name);
 }
 
@@ -74,8 +74,12 @@ function readOptions(options: unknown, host: Host): Pick<GateDefinition, 'status
   if (!Object.hasOwn(options as object, 'needs')) return { status, needs: [] };
 
   const gates = [needs].flat();
-  const areGates = gates.length > 0 && gates.every((gate) => marksOf(gate).gateDefinition);
-  checkOption('needs', needs, areGates, 'one or more gates that gate() has made');
+  const expected = 'one or more gates that gate() has made';
+  checkOption('needs', needs, gates.length > 0, expected);
+  for (const gate of gates) {
+    if (!marksOf(gate).gateDefinition)
+      throw argumentError('The option needs', expected, gate, 'Put other middleware in a guard, which runs first');
+  }
   const stepOf = (gate: unknown): Step => readStep(gate, 'group', host, () => 'A gate', 'the needs of a gate');
   return { status, needs: gates.map(stepOf).flatMap(withItsNeeds) };
 }

@@ -51,9 +51,9 @@ function rowOf(
 }
 
 /** Returns `auth (routes/users.js:9)`, or only the place for a function that is written there and has no name. */
-function nameWithPlace({ original, name }: Step, steps: PlannedRequest['steps']): string {
-  const placed = steps.find(({ step }) => step.original === original);
-  const label = labelOfFunction(original, placed?.step.name ?? name);
+function nameWithPlace(stoppedBy: Step, steps: PlannedRequest['steps']): string {
+  const placed = steps.find(({ step }) => step.original === stoppedBy.original);
+  const label = labelOfFunction(stoppedBy, placed?.step.name ?? stoppedBy.name);
   const place = relativeSource(formatSource(placed?.source ?? {}));
   return place === 'unknown' ? label : place.startsWith(`${label}:`) ? place : `${label} (${place})`;
 }

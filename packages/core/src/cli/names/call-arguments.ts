@@ -26,7 +26,10 @@ export interface Call {
   readonly args: readonly Syntax[][];
 }
 
-/** For each file, its calls by the `line:column` of the method's name, which is where a stack trace points. */
+/**
+ * For each file, its calls by the `line:column` that a stack trace points to. That is the method's name, or the opening
+ * bracket if the name is a keyword, such as `delete`.
+ */
 const callsByFile = new Map<string, Map<string, Call>>();
 
 export function callAt(source: Source): Call | undefined {
@@ -56,7 +59,10 @@ function readCalls(text: string): Map<string, Call> {
       const inner: Syntax[][] = [[]];
       items.at(-1)?.push({ type: 'Brackets', value: value.charAt(0), items: inner });
       open.push(inner);
-      if (name && value === '(') calls.set(name.position, { method: name.method, args: inner });
+      if (name && value === '(') {
+        const call = { method: name.method, args: inner };
+        calls.set(name.position, call).set(position, call);
+      }
     } else if (/^[)\]}]$/.test(punctuator) || type === 'TemplateTail') {
       if (items.at(-1)?.length === 0) items.pop();
       if (open.length > 1) open.pop();

@@ -48,20 +48,20 @@ export function renameMiddleware(app: LoadedApp, labelled = labelSteps(app)): vo
   for (const { step, label } of labelled) Object.assign(step, { name: label });
 }
 
-/** The label of a function whose place in the source is not known. */
-export function labelOfFunction(original: object, name: string): string {
+/** The label of a step whose place in the source is not known. */
+export function labelOfFunction(step: Step, name: string): string {
+  const original = definitionOf(step)?.given ?? unmarked(step.original);
   const file = GENERIC_NAME.test(name || 'anonymous') ? fileOfFunction(original) : undefined;
   return file ? (packageOfFunction(original) ?? relative('', file)) : name || 'anonymous';
 }
 
 function labelOf(step: Step, written: string | undefined): string {
   const name = unboundNameOf(step);
-  const original = unmarked(step.original);
-  if (written === undefined) return GENERIC_NAME.test(name) ? labelOfFunction(original, name) : step.name;
+  if (written === undefined) return GENERIC_NAME.test(name) ? labelOfFunction(step, name) : step.name;
   if (GENERIC_NAME.test(name)) return written;
   // `passport.session()` and `passport.authenticate('jwt')` both return a function called `authenticate`.
   const isPassport =
-    packageOfFunction(original) === 'passport' ||
+    packageOfFunction(unmarked(step.original)) === 'passport' ||
     (written.includes('.') && written.endsWith(')') && endsWithName(written, name));
   return isPassport ? written : step.name;
 }

@@ -74,7 +74,7 @@ export function replacedStep(step: Step, replacements: ReadonlyMap<object, Calla
   if (!call) return step;
   const { name, role, security, location } = step;
   const ask = cachedPerRequest({ call, name, named: [], required: [] }, [], host);
-  const gateDefinition = { ask, callAlone: ask, status: undefined, needs: NO_STEPS, watched: [] };
+  const gateDefinition = { given: call, ask, callAlone: ask, status: undefined, needs: NO_STEPS, watched: [] };
   return makeStep('gate', name, ask, { role, security, location, gateDefinition });
 }
 

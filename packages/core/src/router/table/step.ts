@@ -65,6 +65,8 @@ export interface ContractStep extends BaseStep {
 
 /** The arguments of one call of `gate()`, prepared for running. */
 export interface GateDefinition {
+  /** The function that the app passed to `gate()`. */
+  readonly given: Callable;
   /** Runs the gate's own function, but not the gates that it needs. */
   readonly ask: Callable;
   /** Runs the gate when something other than a truecast router calls it, as Express does after `app.use(gate)`. */
