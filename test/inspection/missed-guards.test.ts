@@ -87,3 +87,15 @@ test.each([
     expect(kindsIn(router)).toEqual([`${level} unreachable /me`]);
   },
 );
+
+test.each([
+  ['GET /api/health', /matches no route\. Write it without the mount path \/api\.$/],
+  ['GET /other', /matches no route\.$/],
+])('an unused exception %s in a mounted router gets the right advice', (exception, message) => {
+  const [host] = hosts;
+  const api = host
+    .router()
+    .guard('/*', [() => false], { except: [exception] })
+    .get('/health', final);
+  expect(host.router().use('/api', api).check()).toMatchObject([{ message: expect.stringMatching(message) }]);
+});

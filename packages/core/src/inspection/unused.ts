@@ -41,8 +41,11 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     const routeMethod = method === 'OPTIONS' ? ANY_METHOD : method;
     if (matchesSomeRoute(router, variants, routeMethod)) return [];
     const similar = findSimilarRoute(router, variants, routeMethod);
+    const repeatsMountPath = router.basePattern !== '' && pattern.text.startsWith(`${router.basePattern}/`);
     const message = (): string =>
-      `${label()} matches no route.${similar ? ` It is one letter away from ${routeWithSource(similar)}.` : ''}`;
+      `${label()} matches no route.` +
+      (similar ? ` It is one letter away from ${routeWithSource(similar)}.` : '') +
+      (repeatsMountPath ? ` Write it without the mount path ${router.basePattern}.` : '');
     return [finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message)];
   };
 
