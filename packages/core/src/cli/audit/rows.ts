@@ -5,7 +5,7 @@ import { methodsLabel } from '../../router/table/labels.js';
 import { formatSource } from '../../router/table/source.js';
 import { lastHandler, type Step } from '../../router/table/step.js';
 import type { LoadedApp } from '../find-app.js';
-import { labelOfFunction } from '../names/labels.js';
+import { labelWithoutSource } from '../names/labels.js';
 import { relativeSource } from '../report.js';
 import type { PlannedRequest } from './requests.js';
 import type { Target } from './targets.js';
@@ -53,7 +53,7 @@ function rowOf(
 /** Returns `auth (routes/users.js:9)`, or only the place for a function that is written there and has no name. */
 function nameWithPlace(stoppedBy: Step, steps: PlannedRequest['steps']): string {
   const placed = steps.find(({ step }) => step.original === stoppedBy.original);
-  const label = labelOfFunction(stoppedBy, placed?.step.name ?? stoppedBy.name);
+  const label = labelWithoutSource(stoppedBy, placed?.step.name ?? stoppedBy.name);
   const place = relativeSource(formatSource(placed?.source ?? {}));
   return place === 'unknown' ? label : place.startsWith(`${label}:`) ? place : `${label} (${place})`;
 }

@@ -49,7 +49,7 @@ export function renameMiddleware(app: LoadedApp, labelled = labelSteps(app)): vo
 }
 
 /** The label of a step whose place in the source is not known. */
-export function labelOfFunction(step: Step, name: string): string {
+export function labelWithoutSource(step: Step, name: string): string {
   const original = definitionOf(step)?.given ?? unmarked(step.original);
   const file = GENERIC_NAME.test(name || 'anonymous') ? fileOfFunction(original) : undefined;
   return file ? (packageOfFunction(original) ?? relative('', file)) : name || 'anonymous';
@@ -57,7 +57,7 @@ export function labelOfFunction(step: Step, name: string): string {
 
 function labelOf(step: Step, written: string | undefined): string {
   const name = unboundNameOf(step);
-  if (written === undefined) return GENERIC_NAME.test(name) ? labelOfFunction(step, name) : step.name;
+  if (written === undefined) return GENERIC_NAME.test(name) ? labelWithoutSource(step, name) : step.name;
   if (GENERIC_NAME.test(name)) return written;
   // `passport.session()` and `passport.authenticate('jwt')` both return a function called `authenticate`.
   const isPassport =
