@@ -26,7 +26,7 @@ test('every link between pages leads somewhere', () => {
 });
 
 test('the README lists every page', () => {
-  const listed = readPage('README.md');
+  const listed = readPage('README.md').match(/^\|.*/gm).join('\n');
   expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(`](${page})`))).toEqual([]);
 });
 

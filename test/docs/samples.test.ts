@@ -58,9 +58,12 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
   });
 });
 
-test.each(['docs/patterns.md', 'docs/reference/matching.md'])('the example patterns in %s are right', (page) => {
+test.each([
+  ['docs/patterns.md', 10],
+  ['docs/reference/matching.md', 7],
+])('the example patterns in %s are right', (page, fewerRows) => {
   const rows = [...readPage(page).matchAll(/^\| `(.+)` \| `(\/.*)` \| `(\{.*\}|null)` \|$/gm)];
-  expect(rows.length).toBeGreaterThan(7);
+  expect(rows.length).toBeGreaterThan(fewerRows);
   for (const [row, pattern, path, captures] of rows) {
     const matcher = createMatcher();
     matcher.add('GET', pattern, 1);
