@@ -56,6 +56,16 @@ test('--check as a user fails once their credentials are refused', async () => {
   expect((await check('X-Forwarded-Proto: https')).code).toBe(0);
 });
 
+test('--check as a user passes after --update, where one of two routes with a pattern is shut', async () => {
+  const app = `${APP}
+    app.get('/two', (req, res, next) => next('route'), show);
+    app.get('/two', (req, res, next) => res.sendStatus(403), show);`;
+  const { file, stdout } = await audit('--update', undefined, app, '--header', 'x-key: valid');
+  const results = rowsOf(stdout).flatMap((row) => /^GET \| \/two \| (\w+)/.exec(row)?.[1] ?? []);
+  expect(results).toEqual(['unknown', '403']);
+  expect((await audit('--check', file, app, '--header', 'x-key: valid')).code).toBe(0);
+});
+
 test.each([
   ['with CRLF and a byte-order mark', `\ufeff${LINES.join('\r\n')}\r\n`],
   ['as UTF-16', Buffer.from(`\ufeff${LINES.join('\r\n')}`, 'utf16le')],

@@ -54,8 +54,9 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
   const stored = read(checkFile);
   const listed = new Set(stored.lines.map(({ key }) => key));
   const unlisted = exposed.filter((row) => !listed.has(routeKey(row)));
+  const stale = staleLines(stored, rows);
   // An expired token shuts every route, which would otherwise pass the check.
-  const isLockedOut = hasCredentials && rows.some((row) => row.result === 'shut' && listed.has(routeKey(row)));
+  const isLockedOut = hasCredentials && stale.some(({ isShut }) => isShut);
   const toAccept = `To accept the change, run with --update ${checkFile} instead of --check.`;
   const problems = [
     unlisted.length > 0 &&
@@ -63,7 +64,7 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
     isLockedOut && `A listed route is now shut to this user, so the credentials may have expired. ${toAccept}`,
   ].filter((problem) => problem !== false);
   const verdict = problems.length > 0 ? problems : [`${checkFile} lists every route that is open or unknown.`];
-  return print(unlisted, [...staleLines(checkFile, stored, rows), ...verdict], problems.length > 0);
+  return print(unlisted, [...stale.map((line) => describeStaleLine(checkFile, line)), ...verdict], problems.length > 0);
 }
 
 function tableOf(rows: readonly Row[], { headers }: Job, report: Report): string {
@@ -91,15 +92,25 @@ function summaryOf(rows: readonly Row[]): string {
   return `${count(rows.length, 'route')}: ${counts.join(', ')}`;
 }
 
-function staleLines(file: string, { lines }: PublicRoutes, rows: readonly Row[]): string[] {
+interface StaleLine {
+  readonly number: number;
+  readonly key: string;
+  /** False if the app no longer has the route. */
+  readonly isShut: boolean;
+}
+
+/** Lists the lines that name no open or unknown route. */
+function staleLines({ lines }: PublicRoutes, rows: readonly Row[]): StaleLine[] {
   const all = new Set(rows.map(routeKey));
   const exposed = new Set(rows.filter(({ result }) => result !== 'shut').map(routeKey));
   return lines.flatMap(({ number, key }) =>
-    key === undefined || exposed.has(key)
-      ? []
-      : forTerminal(
-          `Line ${number} of ${file} no longer applies: ${key} ${all.has(key) ? 'is shut' : 'is not a route of the app'}.`,
-        ),
+    key === undefined || exposed.has(key) ? [] : { number, key, isShut: all.has(key) },
+  );
+}
+
+function describeStaleLine(file: string, { number, key, isShut }: StaleLine): string {
+  return forTerminal(
+    `Line ${number} of ${file} no longer applies: ${key} ${isShut ? 'is shut' : 'is not a route of the app'}.`,
   );
 }
 
