@@ -67,7 +67,7 @@ function matchPattern({ pieces, ending }, options, path) {
     if (ending === '*') {
       if (skippedLast && left > 0) return null;
       const rest = left > 0 ? `/${path.sent.slice(at).join('/')}${path.slash ? '/' : ''}` : '/';
-      return { ...captures, remainingSegments: rest };
+      return { ...captures, remainingSegments: rest.replace(/^[/\\]+/, '/') };
     }
     if (ending === '*:rest') {
       if (left === 0) return at === 0 ? { ...captures, rest: '' } : null;

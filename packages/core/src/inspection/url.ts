@@ -123,8 +123,8 @@ function checkRoundTrip(root: MountedRouter, { route }: MountedRoute, path: stri
 
   const own = reachedByMethod[0]?.find(isOwn);
   if (!own) throw new Error(`The path ${path} would not match it. A value is empty or breaks a constraint`);
-  if (!isSame(own.captures)) throw new Error(`The path ${path} would be read back as ${JSON.stringify(own.captures)}`);
   if (path.startsWith('//')) throw new Error(`A browser would take ${path} for another site`);
+  if (!isSame(own.captures)) throw new Error(`The path ${path} would be read back as ${JSON.stringify(own.captures)}`);
   const winners = reachedByMethod.map(
     (routes) => routes.find((reached) => isOwn(reached) || !mayPassRequestOn(reached)) ?? own,
   );

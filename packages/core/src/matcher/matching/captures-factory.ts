@@ -2,6 +2,7 @@ import { withoutQuery } from '../path/plain.js';
 import { segmentNames } from '../pattern/syntax.js';
 import type { Variant } from '../pattern/variants.js';
 import { leadingText } from './keys.js';
+import { withOneSlash } from './match-variant.js';
 import type { CaptureValues, SegmentReader } from './segment-reader.js';
 
 /**
@@ -36,7 +37,7 @@ export function capturesFactory(variant: Variant, reader: SegmentReader): Captur
       if (!rest) return captures;
       const value = target.slice(spans[span]! + (rest.decoded ? 1 : 0), spans[span + 1]);
       if (rest.decoded && value.startsWith('/')) return null;
-      captures[rest.name] = rest.decoded ? value : value || '/';
+      captures[rest.name] = rest.decoded ? value : withOneSlash(value);
       return captures;
     })
   );

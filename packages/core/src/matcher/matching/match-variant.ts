@@ -27,14 +27,17 @@ export function matchVariant(variant: Variant, path: Path, reader: SegmentReader
     // an absolute path if the app uses it for a file or a redirect.
     if (value.startsWith('/') || value.startsWith('\\')) return null;
     captures[rest.name] = value;
-  } else if (rest) {
-    captures[rest.name] =
-      end === End.More
-        ? `/${path.raw
-            .split('/')
-            .slice(depth + 1)
-            .join('/')}`
-        : '/';
-  }
+  } else if (rest)
+    captures[rest.name] = withOneSlash(
+      path.raw
+        .split('/')
+        .slice(depth + 1)
+        .join('/'),
+    );
   return captures;
+}
+
+/** A browser takes `//host` and `/\host` for another site, so a redirect to `remainingSegments` would leave this one. */
+export function withOneSlash(rest: string): string {
+  return rest.replace(/^[/\\]*/, '/');
 }
