@@ -80,9 +80,8 @@ describe.each(hosts)('gate() on $name', (host) => {
 
   test.each([
     [true, 200],
-    [{}, 200],
-    [Object.create(null), 200],
-    ...[false, null, undefined].map((result) => [result, 403]),
+    [Object.assign(Object.create(null), { user: 'Ann' }), 200],
+    ...[false, null, undefined, {}].map((result) => [result, 403]),
     ...['yes', '', 0, 1, [], new Date(), new (class User {})()].map((result) => [result, 500]),
   ])('takes %o for %i', async (result, status) => {
     const { gate, show } = kitOf(host);

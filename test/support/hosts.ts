@@ -23,6 +23,8 @@ function expressHost(name, express) {
     Router: (options) => forExpress.Router({ onProblem: 'ignore', ...options }),
     /** A `Router` as middleware. */
     served: (router) => router,
+    gate: forExpress.gate,
+    replaceGate: forExpress.replaceGate,
     native: forExpress.native,
     secured: forExpress.secured,
     answer: (req, status, body) => void req.res.status(status).send(body),
@@ -50,6 +52,8 @@ function koaHost(name, Koa) {
     Koa,
     Router: (options) => new forKoa.Router({ onProblem: 'ignore', ...options }),
     served: (router) => router.routes(),
+    gate: forKoa.gate,
+    replaceGate: forKoa.replaceGate,
     native: forKoa.native,
     secured: forKoa.secured,
     answer: (ctx, status, body) => void Object.assign(ctx, { status, body }),
@@ -90,6 +94,12 @@ export const expressHosts = [expressHost('Express 5', express5), expressHost('Ex
 );
 export const koaHosts = [koaHost('Koa 3', Koa3), koaHost('Koa 2', Koa2)].map(withShorthands);
 export const hosts = [...expressHosts, ...koaHosts];
+
+/** Each host with each kind of router. `make` gives a router, and `served` turns it into middleware. */
+export const routerKinds = hosts.flatMap((host) => [
+  { name: `truecastRouter() on ${host.name}`, host, make: host.router, served: (router) => router },
+  { name: `Router on ${host.name}`, host, make: host.Router, served: host.served },
+]);
 
 /** A gate that notes that it ran. */
 export function gate(log, label, result = true) {

@@ -6,6 +6,7 @@ import { isPlainObject } from '../../schemas/plain-object.js';
 import { identityOf } from '../declaring/marks.js';
 import { replacementsFor } from '../table/replacements.js';
 import { type Callable, makeStep, NO_STEPS, type Step } from '../table/step.js';
+import { judgeValues } from './gate-values.js';
 import type { Host } from './host.js';
 
 /**
@@ -52,8 +53,10 @@ export function cachedPerRequest(gateFunction: GateFunction, watched: readonly s
     const call = replacementsFor(context.req ?? context)?.get(ask);
     return andThen(callWithCaptures(call ? { ...gateFunction, call } : gateFunction, context, args), (result) => {
       if (result === null || result === undefined) return false;
-      if (result !== true && !isPlainObject(result)) return result;
-      const values = result === true ? {} : result;
+      const verdict = isPlainObject(result) ? judgeValues(result) : result;
+      // Of the results that are neither true nor false, the runner makes an error that says where the gate stands.
+      if (verdict !== true) return verdict && result;
+      const values = isPlainObject(result) ? result : {};
       passes.set(context, [...(passes.get(context) ?? []), { inputs, values }]);
       Object.assign(locals, values);
       return true;

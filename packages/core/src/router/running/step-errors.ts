@@ -4,6 +4,7 @@ import { entryAt, type Stop } from '../planning/plan.js';
 import { WARNING_NAME } from '../table/labels.js';
 import { formatSource, type Source } from '../table/source.js';
 import { definitionOf, type Step } from '../table/step.js';
+import { judgeValues } from './gate-values.js';
 
 export function isSkip(value: unknown): value is 'route' | 'router' {
   return value === 'route' || value === 'router';
@@ -16,6 +17,9 @@ export function toError(reason: unknown): unknown {
 }
 
 export function gateResultError(gate: Step, source: Source, result: unknown): Error {
+  const verdict = definitionOf(gate) && isPlainObject(result) && judgeValues(result);
+  if (typeof verdict === 'object')
+    return new TypeError(`The gate ${describeStep(gate, source)} returned ${verdict.mistake}`);
   // Name only the type. The value may be a user's record or a token, and error pages show the message.
   const kind = result === undefined || result === null ? result : `a value of type ${typeof result}`;
   const fix = definitionOf(gate)
