@@ -79,11 +79,6 @@ describe.each(hosts)('composing on $name', (host) => {
     expect(await trace('/a/none')).toBe('session guard');
   });
 
-  test('a 404 page that is used before a guard does not take the request from an earlier route', async () => {
-    const router = host.router().get('/a', ok).use(host.notFound);
-    await (await host.serve(router.guard('/*', [() => true]))).get('/a').expect(200, 'ok');
-  });
-
   test("in a group, use belongs to it, and takes the group's prefix without stripping it", async () => {
     const seen = [];
     const note = host.middleware((subject, next) => seen.push(subject.url) && next());

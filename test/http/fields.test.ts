@@ -21,7 +21,7 @@ describe.each(hosts)('what a handler sees on $name', (host) => {
     const router = host.router().get('users/{id}/{tab?}', reply(fields));
     const app = await host.serve(setting({ params: { id: 'host', kept: 'yes' } }, router));
     await app.get('/users/a%20b').expect({
-      route: { id: 'a b' },
+      route: { id: 'a b', kept: 'yes' },
       params: { id: 'a b', kept: 'yes' },
       routePattern: 'users/{id}/{tab?}',
     });

@@ -91,12 +91,15 @@ describe.each(expressHosts)('$name', (host) => {
 });
 
 describe.each(hosts)('planning on $name', (host) => {
-  /** After `needs`, each plan reads the name of the middleware, to see whether that is a router of the host's. */
+  /** Each plan reads the name of middleware that is above a guard, to see whether that is a file server. */
   function counting(declare) {
     let reads = 0;
     const middleware = Object.defineProperty(host.pass([], 'counted'), 'name', { get: () => `read${++reads}` });
-    const router = host.router().needs(() => true);
-    const listener = host.listener([declare(router.use(middleware)), host.reply('behind')], []);
+    const router = host
+      .router()
+      .use(middleware)
+      .guard('/*', [() => true]);
+    const listener = host.listener([declare(router), host.reply('behind')], []);
     return async function isPlanned(path) {
       const before = reads;
       expect((await ask(listener, 'GET', path)).body).toBe('behind');

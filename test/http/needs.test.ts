@@ -4,7 +4,7 @@ import * as forKoa from '@truecast/koa';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { bearer, expectValid, info } from '../schemas/documents.ts';
-import { expressHosts, hosts, koaHosts, gate as noting } from '../support/hosts.ts';
+import { hosts, koaHosts, gate as noting } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
 
 const ANN = { 'x-user': 'Ann' };
@@ -236,21 +236,6 @@ describe.each(hosts)('the method needs on $name', (host) => {
     expect([router.check(), outside.get('/:org', { needs: member }, show).check()]).toEqual([[], []]);
   });
 });
-
-test.each(expressHosts)(
-  "on $name, needs covers all of the host's own router, and no other middleware",
-  async (host) => {
-    const { signedIn, show } = kitOf(host);
-    const router = host
-      .router()
-      .needs(signedIn)
-      .use(host.express.Router().use(host.pass([], 'session')));
-    const app = await host.serve(router.use('/old', host.express.Router().get('/', show)), show);
-    await app.get('/old').expect(401);
-    await app.get('/old').set(ANN).expect({ user: 'Ann' });
-    await app.get('/other').expect(200);
-  },
-);
 
 test('@koa/router cannot nest a Router and lose its needs', async () => {
   const { Router } = await import('@koa/router');

@@ -172,8 +172,8 @@ describe.each(hosts)('the order in a tree of routers on $name', (host) => {
 
   test('the 405 is given only when no route of the tree takes the method', async () => {
     const api = host.router({ allowedMethods: true }).get('/x', reply('get'));
-    const router = host.router().use('/api', api).post('/api/x', reply('post')).use(host.notFound);
-    const app = await host.serve(router);
+    const router = host.router().use('/api', api).post('/api/x', reply('post'));
+    const app = await host.serve(router, host.notFound);
     await app.post('/api/x').expect(200, 'post');
     await app.put('/api/x').expect(405).expect('Allow', 'GET, HEAD, POST');
     expect(router.explain('POST', '/api/x').route.methods).toEqual(['POST']);
@@ -285,13 +285,12 @@ describe.each(expressHosts)('the order on $name alone', (host) => {
     expect(statuses[1]).toBe(statuses[0]);
   });
 
-  test("needs runs for one of Express's routers from when it has a route", async () => {
+  test("one of Express's routers waits for a guard below it from when it has a route", async () => {
     const theirs = host.express.Router();
-    const inner = host.router().needs(deny).use(theirs);
-    const app = await host.serve(host.router().use(inner).get('/x', host.reply('open')));
-    await app.get('/x').expect(200, 'open');
-    theirs.get('/x', secret);
-    await app.get('/x').expect(403);
+    const app = await host.serve(host.router().use(theirs).get('/x', secret).guard('/*', [deny]));
+    for (const path of ['/x', '/y']) await app.get(path).expect(403);
+    theirs.get(['/x', '/y'], secret);
+    for (const path of ['/x', '/y']) await app.get(path).expect(403);
   });
 
   test('req.next() goes on, whether or not the text of the function shows it', async () => {
@@ -300,14 +299,14 @@ describe.each(expressHosts)('the order on $name alone', (host) => {
     await (await host.serve(router)).get('/x').expect(200, 'secret');
   });
 
-  test('a plain gate in use runs on the way to a guard, and a 404 page does not', async () => {
+  test('a plain gate in use runs on the way to a guard', async () => {
     const statusWith = async (used) => {
       const router = host.router().get('/admin/x', secret).use(used);
       return (await (await host.serve(router.guard('/admin/*', [() => true]))).get('/admin/x')).status;
     };
     for (const refusing of [(_req) => false, async (_req) => false, { invoke: (_req) => false }, deny])
       expect(await statusWith(refusing)).toBe(403);
-    for (const other of [(_req) => true, (_req, res) => res.sendStatus(404)]) expect(await statusWith(other)).toBe(200);
+    expect(await statusWith((_req) => true)).toBe(200);
   });
 
   test('a function of one parameter is a gate in use, and one of two may answer later', async () => {

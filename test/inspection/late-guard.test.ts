@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { expressHosts, hosts, watchWarnings } from '../support/hosts.ts';
+import { hosts, watchWarnings } from '../support/hosts.ts';
 import { fixture } from '../support/paths.ts';
 
 const final = () => {};
@@ -16,16 +16,7 @@ describe.each(hosts)('late-guard on $name', (host) => {
     ['truecastRouter', host.router],
     ['Router', host.Router],
   ])('with %s', (_, make) => {
-    test('a file server above a guard answers first, and is warned of', async () => {
-      const router = make().use(files).guard('/admin/*', [deny]);
-      const app = await host.serve(make === host.Router ? host.served(router) : router);
-      await app.get('/admin/secret.txt').expect(200);
-      expect(router.check()).toMatchObject([
-        { kind: 'late-guard', level: 'warning', message: expect.stringMatching(TWO_LINES) },
-      ]);
-    });
-
-    test('so is middleware below a route, which a later guard puts before it', () => {
+    test('middleware below a route, which a later guard puts before it, is warned of', () => {
       const router = make().post('/hook', final).use(parse).post('/other', final).guard('/*', [deny]);
       expect(kindsOf(router)).toEqual(['warning late-guard /hook']);
       expect(router.check()[0].message).toMatch(TWO_LINES);
@@ -36,6 +27,7 @@ describe.each(hosts)('late-guard on $name', (host) => {
       ['has another prefix', (router) => router.post('/hook', final).use('/files', files).guard('/admin', [deny])],
       ['excepts the route', (router) => router.post('/a', final).use(parse).guard('/*', [deny], { except: '/a' })],
       ['excepts the files', (router) => router.use('/a', files).guard('/*', [deny], { except: 'GET /a/*' })],
+      ['has a file server above it', (router) => router.use(files).guard('/admin/*', [deny])],
       ['has only middleware above it', (router) => router.use(parse).get('/a', final).guard('/*', [deny])],
     ])('a guard that %s is fine', (_, declare) => {
       expect(declare(make()).check()).toEqual([]);
@@ -44,7 +36,8 @@ describe.each(hosts)('late-guard on $name', (host) => {
 
   test('it is found across mounts, whichever of them has the guard', () => {
     const guarded = host.router().guard('/*', [deny]);
-    expect(kindsOf(host.router().use(files).use('/admin', guarded))).toEqual(['warning late-guard /']);
+    const above = host.router().post('/admin/hook', final).use(parse);
+    expect(kindsOf(above.use('/admin', guarded))).toEqual(['warning late-guard /admin/hook']);
     const hooks = host.router().post('/hook', final).use(parse);
     expect(kindsOf(host.router().use('/in', hooks).guard('/*', [deny]))).toEqual(['warning late-guard /in/hook']);
   });
@@ -60,12 +53,12 @@ describe.each(hosts)('late-guard on $name', (host) => {
 
   test("it is a process warning for a guard that is added later, and never stops 'throw'", async () => {
     const warnings = watchWarnings();
-    const router = host.router({ onProblem: 'throw' }).post('/hook', final).use(files);
+    const router = host.router({ onProblem: 'throw' }).post('/hook', final).use(parse);
     expect(await warnings()).toEqual([]);
     router.guard('/*', [deny]);
-    expect((await warnings()).map(({ code }) => code)).toEqual(['late-guard', 'late-guard']);
+    expect((await warnings()).map(({ code }) => code)).toEqual(['late-guard']);
     await router.ready();
-    expect(await warnings()).toHaveLength(2);
+    expect(await warnings()).toHaveLength(1);
   });
 
   test('a route behind one whose onInvalid goes on is served, and is not called unreachable', async () => {
@@ -78,26 +71,5 @@ describe.each(hosts)('late-guard on $name', (host) => {
     await (await host.serve(router)).get('/u/me').expect(200, 'me');
     expect(kindsOf(router)).toEqual(['notice unreachable /u/me']);
     expect(kindsOf(declare((_error, _subject) => {}))).toEqual(['warning unreachable /u/me']);
-  });
-});
-
-describe.each(expressHosts)('late-guard on $name alone', ({ express, router, reply, serve }) => {
-  const users = () => express.Router().get('/users', reply('secret'));
-
-  test.each([
-    ['router', users],
-    ['router with a router in it', () => express.Router().use(users())],
-    ['sub-app', () => express().get('/users', reply('secret'))],
-  ])("a host's %s above a guard answers first, and is warned of", async (_, make) => {
-    const guarded = router().use('/admin', make()).guard('/admin/*', [deny]);
-    await (await serve(guarded)).get('/admin/users').expect(200, 'secret');
-    expect(guarded.check()).toMatchObject([
-      { kind: 'late-guard', pattern: '/admin', message: expect.stringMatching(TWO_LINES) },
-    ]);
-  });
-
-  test('one with no routes is only middleware', () => {
-    const bundles = [express.Router().use(express.json()), express()];
-    expect(router().use(bundles).guard('/*', [deny]).check()).toEqual([]);
   });
 });

@@ -89,11 +89,9 @@ describe.each(hosts)('modules by name on $name', (host) => {
 
     test('a 404 page above a guard', async () => {
       const [router] = routerWith({ 'models/notFound.js': NOT_FOUND });
-      router
-        .get('/admin/x', host.reply('x'))
-        .group('/admin', () => router.get('/admin/y', host.reply('y')), [() => false]);
+      router.get('/admin/x', host.reply('x'));
       const outer = host.Router().use(router.use('/', 'notFound').guard('/admin/*', [() => true]));
-      expect(await statusesOf(host.served(outer), '/admin/x')).toEqual([200, 200, 200]);
+      expect(await statusesOf(host.served(outer), '/admin/x')).toEqual([500, 500, 500]);
     });
 
     test('a gate or a broken module above a guard', async () => {

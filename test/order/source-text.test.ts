@@ -24,8 +24,9 @@ describe.each(hosts)("with each function's text disturbed, on $name", (host) => 
     // A third of the steps stay middleware. The others become handlers without `next`, or gates.
     const stepsOf = (middleware, item) => {
       const gate = gateFor(item.id, hear);
-      if (item.kind !== 'route')
-        return [item.id % 3 > 0 && (kind === 'router' || item.kind !== 'use') ? gate : middleware];
+      // In `use` on Koa, a function of `ctx` alone could be a 404 page, which may not stand above a guard.
+      const takesGate = item.kind !== 'use' || (kind === 'router' && host.express);
+      if (item.kind !== 'route') return [item.id % 3 > 0 && takesGate ? gate : middleware];
       const handler = item.answers && item.id % 3 > 0 ? (subject) => middleware(subject) : middleware;
       const rescue = (_error, req, _res, next) => hear(`rescue ${item.id}`, req) && next();
       return kind === 'router' ? [gate, ...(host.express ? [rescue] : []), handler] : [handler];

@@ -12,15 +12,15 @@ describe.each(hosts)("an edit to a Router's layers on $name", (host) => {
     host.express ? Object.assign(layer.route.stack[0], { handle: handler }) : layer.stack.splice(0, 1, handler);
   const dropGet = (methods) => (host.express ? delete methods.get : methods.splice(0, 2, 'PUT'));
 
-  /** A `Router` that counts its work. It reads its options for each table, and a `use`'s `length` for each plan. */
+  /** A `Router` that counts its work. It reads its options for each table, and a `use`'s `name` for each plan. */
   function counting() {
     const work = { tables: 0, plans: 0 };
     const options = Object.defineProperty({ onProblem: 'ignore' }, 'onInvalid', { get: () => void work.tables++ });
-    const page = Object.defineProperty(() => {}, 'length', { get: () => ++work.plans && 1 });
+    const pass = Object.defineProperty(host.pass([], ''), 'name', { get: () => `read${++work.plans}` });
     const router = new (host.express ? forExpress : forKoa).Router(options);
     router
       .get('/a', reply('a'))
-      .use(page)
+      .use(pass)
       .guard('/a', [() => true]);
     return { router, work };
   }

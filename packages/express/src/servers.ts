@@ -1,9 +1,17 @@
-// Recognizes middleware that answers requests by itself: `express.static()`, a sub-app, or a router that has routes.
+// Recognizes middleware that answers requests by itself: `express.static()`, a sub-app, or a router that has more than middleware.
 
 import { type Host, nodeOf } from '@truecast/core/host';
 
+interface HostLayer {
+  readonly route?: unknown;
+  readonly handle?: { readonly length: number };
+  /** True for a `use` with no path. Express 4 has that in `regexp`. */
+  readonly slash?: boolean;
+  readonly regexp?: { readonly fast_slash?: boolean };
+}
+
 interface HostRouter {
-  readonly stack?: readonly { readonly route?: unknown; readonly handle?: object }[];
+  readonly stack?: readonly HostLayer[];
 }
 
 export function serverKind(middleware: object, seen = new Set<object>()): ReturnType<Host['serverKind']> {
@@ -16,8 +24,12 @@ export function serverKind(middleware: object, seen = new Set<object>()): Return
   const router: HostRouter | undefined = isApp ? Object(middleware)[lazyrouter ? '_router' : 'router'] : middleware;
   if (!Array.isArray(router?.stack) || seen.has(router)) return undefined;
   seen.add(router);
-  const answers = router.stack.some(
-    ({ route, handle }) => route || (handle && (nodeOf(handle) || serverKind(handle, seen))),
-  );
-  return answers ? (isApp ? 'sub-app' : 'router') : undefined;
+  return router.stack.some((layer) => mayAnswer(layer, seen)) ? (isApp ? 'sub-app' : 'router') : undefined;
+}
+
+/** False only for middleware that has no path and takes `next`, as in a router that bundles a session and a parser. */
+function mayAnswer(layer: HostLayer, seen: Set<object>): boolean {
+  const { route, handle } = layer;
+  if (route || !handle || !(layer.slash ?? layer.regexp?.fast_slash)) return true;
+  return handle.length === 2 || nodeOf(handle) !== undefined || serverKind(handle, seen) !== undefined;
 }

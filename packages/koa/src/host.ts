@@ -4,6 +4,7 @@ import { invoke } from './calls.js';
 import { KoaGateWatch } from './gate-watch.js';
 import { REPLY_METHODS } from './reply.js';
 import type { KoaRun } from './saved.js';
+import { serverKind } from './servers.js';
 import { hostMounts } from './tracing/mount-patterns.js';
 
 export const KOA: Host<KoaRun> = {
@@ -15,9 +16,7 @@ export const KOA: Host<KoaRun> = {
   movesPrefix: false,
   sharesParams: true,
   parsedMethods: ['POST', 'PUT', 'PATCH'],
-  // Recognizes koa-static. A router of @koa/router needs no entry here, as `wrapHostRouter` turns it into a mount.
-  serverKind: (middleware) =>
-    Object(middleware).name === 'serve' && /\bsend\b/.test(`${middleware}`) ? 'file server' : undefined,
+  serverKind,
   invoke,
   watchGate: ({ context }) => new KoaGateWatch(context),
   localsOf: (ctx) => ctx.state,

@@ -38,6 +38,7 @@ export interface Problem {
     | 'skipped-use'
     | 'unused-exception'
     | 'unused-guard'
+    | 'unused-needs'
     | 'escaped-slash'
     | 'literal-text'
     | 'costly-constraint'

@@ -70,9 +70,10 @@ export class RouterTreeReader {
 
   /** Copies a truecast router, since its own table sees a nested `express.Router()` only as plain middleware. */
   private copy(node: RouterNode): InspectedRouter {
-    const { host, params, table } = node;
+    const { host, params, needs, table } = node;
     const inspected = Object.assign(new InspectedRouter(host, new Table(table.settings, table.routerKind), false), {
       params,
+      needs,
     });
     this.inspectedRouters.set(node, inspected);
     this.seen.add(node);

@@ -14,7 +14,7 @@ export type { DropIn } from '../router/running/router-kind.js';
 export type { DropInRules } from '../router/table/drop-in-rules.js';
 export type { Entry, EntryMatch, PatternSpec, Route, SkippedUse } from '../router/table/entry.js';
 export { plainRoute } from '../router/table/entry.js';
-export type { GroupSpec } from '../router/table/group.js';
+export type { Group, GroupSpec } from '../router/table/group.js';
 export { routeLabel, wholePattern } from '../router/table/labels.js';
 export { ALL_METHODS, methodListOf } from '../router/table/methods.js';
 export type { RouterNode } from '../router/table/router-node.js';

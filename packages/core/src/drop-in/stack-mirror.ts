@@ -3,7 +3,7 @@ import { Grouping } from '../router/declaring/grouping.js';
 import { Modules } from '../router/declaring/modules.js';
 import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
 import type { Entry } from '../router/table/entry.js';
-import type { GroupSpec } from '../router/table/group.js';
+import type { Group, GroupSpec } from '../router/table/group.js';
 import type { HostTraits } from '../router/table/host-traits.js';
 import { Has, RouterNode } from '../router/table/router-node.js';
 import type { RouterSettings } from '../router/table/settings.js';
@@ -136,16 +136,18 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
       this.table.checkInside(spec.patterns, group, label);
     }
     const table = this.layers.length === 0 ? this.table : this.current();
-    this.declarations.set(layer, { order: this.order++, group, source, entry: table?.add(table.entryFor(spec)) });
+    const entry = table?.add(table.entryFor(spec));
+    this.declarations.set(layer, { order: this.order++, group, source, entry });
     if (table) this.watch(this.partsOf(layer));
     this.register(spec);
     this.layers.push(layer);
-    this.declared();
+    this.declared(entry && [entry]);
   }
 
-  override addGroup(spec: GroupSpec): void {
-    super.addGroup(spec);
+  override addGroup(spec: GroupSpec): Group {
+    const group = super.addGroup(spec);
     this.groups.push({ spec, order: this.order++ });
+    return group;
   }
 
   /** The scope that is passed to a group's callback: the router, with every method declaring inside that group. */

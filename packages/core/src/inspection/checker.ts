@@ -3,10 +3,12 @@ import { MountedRouter } from '../router/planning/mounted-router.js';
 import type { Entry, Route } from '../router/table/entry.js';
 import type { Group } from '../router/table/group.js';
 import { escapeUnprintable, WARNING_NAME } from '../router/table/labels.js';
-import type { RouterNode } from '../router/table/router-node.js';
+import { Has, type RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
 import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
 import { type Finding, onProblemOf, toProblem } from './finding.js';
+import { refuseAmbiguousCaptures } from './gate-captures.js';
+import { refuseUseWithoutNext } from './late-guard.js';
 
 /** The warnings already emitted, by `Finding.subject`. A router and its parents find the same problems. */
 const reported = new WeakMap<object, Set<string>>();
@@ -30,6 +32,16 @@ export class Checker {
   checkNewRoute(entry: Entry, route: Route): void {
     const router = new MountedRouter(this.node);
     throwFatal(entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route })));
+  }
+
+  checkAdded(entries: readonly Entry[], groups: readonly Group[]): void {
+    const { node } = this;
+    refuseAmbiguousCaptures(node, entries);
+    if (!node.has(Has.UseWithoutNext) || !node.hasGroups) return;
+    // A group is empty until its callback has run, so that says nothing yet.
+    const guards = groups.filter(({ spec }) => spec.isGuard);
+    const covered = entriesAffectedBy(node.table, guards, entries, node.table.entries.length);
+    if (covered.length > 0) refuseUseWithoutNext(new MountedRouter(node), covered);
   }
 
   /** Call after `ready()` has loaded the handler modules, since only then is it known which handlers take `next`. */

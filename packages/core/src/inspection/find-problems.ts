@@ -9,7 +9,7 @@ import { formatSource } from '../router/table/source.js';
 import type { Table } from '../router/table/table.js';
 import { unknownParams } from '../schemas/contract.js';
 import type { Finding } from './finding.js';
-import { findLateGuard, findUseAboveGuard } from './late-guard.js';
+import { findLateGuard } from './late-guard.js';
 import {
   listMounted,
   listRoutes,
@@ -22,7 +22,7 @@ import { notesOnPattern } from './pattern-notes.js';
 import { findSkippedUses } from './skipped-use.js';
 import { findUnguarded } from './unguarded.js';
 import { findUnreachable } from './unreachable.js';
-import { findUnused } from './unused.js';
+import { findUnused, findUnusedNeeds } from './unused.js';
 import { findWideException } from './wide-exception.js';
 
 /** Returns all problems in the given entries and groups of a router, and in the routers that those entries mount. */
@@ -102,7 +102,7 @@ function findPrefixProblems(router: MountedRouter, entries: readonly Entry[], gr
   });
   return [
     ...notes,
-    ...uses.flatMap((pattern) => declaredAs(pattern.entry.routes[0], findUseAboveGuard({ router, pattern }) ?? [])),
+    ...findUnusedNeeds(router),
     ...groups.flatMap((group) => declaredAs(group.spec, findUnused(router, group))),
   ];
 }

@@ -1,17 +1,21 @@
-// Finds guards that are declared below a route or middleware that they cover, where the order is probably a mistake.
+// Finds guards that are declared below a route that they cover, where the order is probably a mistake.
 
-import { ANY_METHOD } from '../matcher/matching/mask.js';
+import { isGuard, useWithoutNextError } from '../router/planning/early.js';
+import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { orderStops } from '../router/planning/order.js';
 import { type EntryStop, entryAt, type GroupStop, isSameStop, type Stop } from '../router/planning/plan.js';
-import { stepsFor } from '../router/table/entry.js';
-import { type Group, runsForEveryRequest } from '../router/table/group.js';
-import { Has, mountedAt } from '../router/table/router-node.js';
+import type { Entry, Route } from '../router/table/entry.js';
+import { runsForEveryRequest } from '../router/table/group.js';
+import { Has } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
+import { canPassOn } from '../router/table/step.js';
 import { candidatesFor } from './covering-groups.js';
 import type { Finding } from './finding.js';
 import {
   groupWithSource,
   joinNames,
+  listMounted,
+  listRoutes,
   type MountedPattern,
   type MountedRoute,
   mountChainOf,
@@ -50,41 +54,56 @@ export function findLateGuard(mounted: MountedRoute): Finding | null {
         `${routeWithSource(mounted)} waits for ${groupWithSource(guard.mountMatch.router, guard.group)}, which is declared below it. ` +
         `So it first runs ${group?.kind === 'group' ? `${groupWithSource(group.mountMatch.router, group.group)}, which it is not in, and ` : ''}` +
         `${middlewareWithSource(use)}. Move the guard up, above the route.`;
-      return lateGuardFinding(mounted, route, message);
+      const whole = wholePatternOf(mounted);
+      const { table } = router;
+      return {
+        kind: 'late-guard',
+        level: 'warning',
+        isFatal: false,
+        table,
+        subject: route,
+        key: whole,
+        pattern: whole,
+        message,
+      };
     }
   }
   return null;
 }
 
-/** Finds a file server, sub-app or host router given to `use()` above its guard, so that it responds unguarded. */
-export function findUseAboveGuard(mounted: MountedPattern): Finding | null {
-  const { router, pattern } = mounted;
-  const isTruecastRouter = pattern.entry.kind === 'mount' && !mountedAt(pattern.entry).isHostRouter;
-  const [step] = !isTruecastRouter && router.mayHaveGroupAfter(pattern.entry) ? stepsFor(pattern.entry, 'GET') : [];
-  const kind = step && router.node.host.serverKind(step.original);
-  if (!kind) return null;
+/**
+ * Throws if a function of `(req, res)` or `(ctx)` in `use` stands between a guard and something above it that waits
+ * for the guard. `entries` are those of `root` that a new guard may cover.
+ */
+export function refuseUseWithoutNext(root: MountedRouter, entries: readonly Entry[]): void {
+  const uses = [entries.map((entry) => ({ router: root, entry })), ...listMounted(root, entries).map(usesOf)].flat();
+  const lacksNext = ({ kind, routes }: Entry): boolean => kind === 'middleware' && !routes[0]?.steps.some(canPassOn);
+  if (!uses.some(({ entry }) => lacksNext(entry))) return;
 
-  const candidates = candidatesFor(mounted, kind === 'file server' ? 'GET' : ANY_METHOD, pattern.variants);
-  const below = candidates.slice(candidates.findIndex(({ status }) => status === 'end'));
-  const guard = below.find(
-    (candidate) =>
-      candidate.status === 'group' && !candidate.covering.isExcepted && guardsWholePrefix(candidate.covering.group),
+  const servers = uses.flatMap(({ router, entry: { kind, patterns, routes } }) =>
+    kind === 'middleware' && routes[0]?.steps.some(({ original }) => root.node.host.serverKind(original))
+      ? patterns.map((pattern) => ({ router, pattern, route: routes[0] as Route }))
+      : [],
   );
-  if (guard?.status !== 'group') return null;
-  const message = (): string =>
-    `The ${kind} at ${wholePatternOf(mounted) || '/'} (${formatSource(pattern.entry.routes[0]?.source ?? {})}) is passed to use() above ` +
-    `${groupWithSource(guard.mountMatch.router, guard.covering.group)}, so it responds without ${joinNames(guard.covering.group.spec.steps)}. ` +
-    'Move the guard up, above that line.';
-  return lateGuardFinding(mounted, pattern, message);
+  for (const waiting of [...listRoutes(root, entries), ...servers]) {
+    for (const method of waiting.route.methods) {
+      const candidates = candidatesFor(waiting, method, waiting.pattern.variants);
+      const stops = orderStops(candidates, false);
+      for (const [at, use] of stops.entries()) {
+        if (use.kind !== 'use' || !use.isEarly || !lacksNext(use.pattern.entry)) continue;
+        if (stops.slice(at).some((stop) => isGuard(stop) && prefixesOverlap(use, stop))) throw useWithoutNextError(use);
+      }
+    }
+  }
+}
+
+function usesOf(router: MountedRouter): { router: MountedRouter; entry: Entry }[] {
+  return router.table.uses.map((entry) => ({ router, entry }));
 }
 
 function mayHaveMiddlewareBelow({ router: { node, table }, pattern }: MountedPattern): boolean {
   const last = node.hasInMounted(Has.Middleware) ? table.uses.at(-1) : table.lastMiddleware;
   return (last?.index ?? -1) > pattern.entry.index;
-}
-
-function guardsWholePrefix(group: Group): boolean {
-  return runsForEveryRequest(group) && group.spec.steps.length > 0;
 }
 
 /** Whether a path can be under both prefixes. `use('/a')` and `guard('/b')` overlap `/:page`, but not each other. */
@@ -99,10 +118,4 @@ function prefixesOverlap(use: EntryStop, guard: GroupStop): boolean {
 
 function middlewareWithSource(use: EntryStop): string {
   return `the middleware ${joinNames(use.steps)} (${formatSource(use.pattern.entry.routes[0]?.source ?? {})})`;
-}
-
-function lateGuardFinding(mounted: MountedPattern, subject: object, message: () => string): Finding {
-  const pattern = wholePatternOf(mounted) || '/';
-  const { table } = mounted.router;
-  return { kind: 'late-guard', level: 'warning', isFatal: false, table, subject, key: pattern, pattern, message };
 }

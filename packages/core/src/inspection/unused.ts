@@ -1,4 +1,4 @@
-// Finds guards and `except` entries that match no route, which usually means a typo.
+// Finds guards, `except` entries and calls of `needs()` that apply to no route, which usually means a mistake.
 
 import { METHODS } from 'node:http';
 import { ANY_METHOD, Mask } from '../matcher/matching/mask.js';
@@ -11,13 +11,17 @@ import type { IndexedException } from '../router/table/exceptions.js';
 import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { takesMethod } from '../router/table/methods.js';
+import { formatSource } from '../router/table/source.js';
 import type { Finding } from './finding.js';
-import { groupWithSource, listRouters, type MountedRoute, routeWithSource } from './listing.js';
+import { groupWithSource, joinNames, listRouters, type MountedRoute, routeWithSource } from './listing.js';
 
 /** For each root router, an index of all routes and prefixed `use()` entries in its tree, by full pattern. */
 const indexes = new WeakMap<MountedRouter, PatternIndex<MountedRoute>>();
-/** The results of `routeMeantBy` by prefix, which many guards may share. */
-const meantRoutes = new WeakMap<MountedRouter, Map<string, MountedRoute | undefined>>();
+/** By a guard's prefix, which many guards may share. */
+const causes = new WeakMap<MountedRouter, Map<string, Cause>>();
+
+/** The likely reason why no route is under a guard, as a sentence. Undefined if one is, or if no mistake shows. */
+type Cause = (() => string) | undefined;
 
 export function findUnused(router: MountedRouter, group: Group): Finding[] {
   const { spec, exceptions } = group;
@@ -49,23 +53,64 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     return [finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message)];
   };
 
-  const similar = routeMeantBy(router, group);
-  const messageFor = (route: MountedRoute): string =>
-    `No route is under ${groupWithSource(router, group)}. It is one letter away from the start of ${routeWithSource(route)}, which it does not guard.`;
+  const known = causes.get(router) ?? new Map<string, Cause>();
+  if (!known.has(spec.text))
+    causes.set(router, known.set(spec.text, repeatedMountPath(router, group) ?? typoIn(router, group)));
+  const cause = known.get(spec.text);
+  const message = (): string => `No route is under ${groupWithSource(router, group)}. ${cause?.()}`;
   return [
-    similar ? finding('unused-guard', 'warning', spec.text, () => messageFor(similar)) : [],
+    cause ? finding('unused-guard', 'warning', spec.text, message) : [],
     ...(exceptions?.all.map(checkException) ?? []),
   ].flat();
 }
 
-/** If no route lies under a guard, finds one that would but for a typo. */
-function routeMeantBy(router: MountedRouter, { spec, variants }: Group): MountedRoute | undefined {
-  const known = meantRoutes.get(router) ?? new Map<string, MountedRoute | undefined>();
-  if (!known.has(spec.text)) {
-    const isUsed = matchesSomeRoute(router, variants, ANY_METHOD);
-    meantRoutes.set(router, known.set(spec.text, isUsed ? undefined : findSimilarRoute(router, variants, ANY_METHOD)));
-  }
-  return known.get(spec.text);
+export function findUnusedNeeds({ node, table, basePattern }: MountedRouter): Finding[] {
+  const unused = node.needs?.calls.filter(({ isUsed }) => !isUsed) ?? [];
+  return unused.map((call) => {
+    const message = (): string =>
+      `Nothing is declared after needs(${joinNames(call.steps)}) (${formatSource(call.source)}), so it protects nothing. ` +
+      'Move it up, above the routes that it is for.';
+    const pattern = basePattern || '/';
+    return { kind: 'unused-needs', level: 'warning', isFatal: false, table, subject: call, key: '', pattern, message };
+  });
+}
+
+function typoIn(router: MountedRouter, { variants }: Group): Cause {
+  if (matchesSomeRoute(router, variants, ANY_METHOD)) return undefined;
+  const route = findSimilarRoute(router, variants, ANY_METHOD);
+  return route && (() => `It is one letter away from the start of ${routeWithSource(route)}, which it does not guard.`);
+}
+
+/** Finds `guard('/api/admin/*')` in a router at `/api`, where it stands for `/api/api/admin/*`. */
+function repeatedMountPath(router: MountedRouter, { spec, variants }: Group): Cause {
+  const { root } = router;
+  const [whole] = router.seenFrom(root, variants);
+  const own = spec.prefix.segments;
+  if (!whole || own.length === 0 || hasRouteSpelling(root, whole)) return undefined;
+  const mount = whole.segments.slice(0, -own.length);
+  const without = (count: number): Variant => ({ ...whole, segments: [...mount, ...own.slice(count)] });
+
+  const count = own.findIndex((_, at) => at < mount.length && beginsWith(own, mount.slice(-at - 1))) + 1;
+  if (count > 0) return () => "Its prefix repeats the router's mount path. Write it without that.";
+  // The top router cannot see its mount path on the app. A route under the rest of the prefix shows that it has one.
+  const rests = router.parent || matchesSomeRoute(router, variants, ANY_METHOD) ? [] : own.slice(1);
+  const hasMount = rests.some(({ kind }, at) => kind === 'literal' && hasRouteSpelling(root, without(at + 1)));
+  return hasMount
+    ? () =>
+        "Routes are under the end of its prefix, so its start may be the router's mount path. Write it without that."
+    : undefined;
+}
+
+/** Whether the pattern of some route begins as a prefix does. A capture that merely could match does not count. */
+function hasRouteSpelling(root: MountedRouter, prefix: Variant): boolean {
+  return overlappingRoutes(root, prefix, ANY_METHOD).some(({ variant }) =>
+    beginsWith(variant.segments, prefix.segments),
+  );
+}
+
+function beginsWith(segments: readonly Segment[], start: readonly Segment[]): boolean {
+  const textOf = (segment: Segment): string => (segment.kind === 'literal' ? segment.text.toLowerCase() : '');
+  return start.length <= segments.length && start.every((one, at) => textOf(one) === textOf(segments[at] as Segment));
 }
 
 function matchesSomeRoute(router: MountedRouter, variants: readonly Variant[], method: string): boolean {

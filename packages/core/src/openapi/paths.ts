@@ -32,7 +32,7 @@ export class PathsWriter {
           kind === 'mount' ? [] : routes.flatMap(({ steps, contract }) => (contract?.openapi === false ? [] : steps));
         const serverKind = steps
           .map(({ original }) => router.node.host.serverKind(original))
-          .find((one) => one && one !== 'file server');
+          .find((one) => one === 'router' || one === 'sub-app');
         const message = `The routes of ${router.node.host.name}'s own ${serverKind} there cannot be seen, so they are left out. Make it with truecast's Router.`;
         for (const pattern of serverKind ? patterns : [])
           this.converterFor(wholePatternOf({ router, pattern })).report(message);

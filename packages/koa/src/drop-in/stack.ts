@@ -2,6 +2,7 @@ import {
   dropInSettings,
   type EntryMatch,
   type EntrySpec,
+  type Group,
   type GroupSpec,
   Planner,
   type RouterSettings,
@@ -68,7 +69,7 @@ export class Stack extends StackMirror<Layer> {
     if (!this.hasOwnMatch && isOverridden(layer)) this.invalidateTable();
   }
 
-  override addGroup(spec: GroupSpec): void {
+  override addGroup(spec: GroupSpec): Group {
     if (this.isCopied) {
       throw new Error(
         'This router has been nested already, and its copy would lack the group or guard. Declare that first',
@@ -79,8 +80,9 @@ export class Stack extends StackMirror<Layer> {
       this.isGuarded = true;
       this.invalidateTable();
     }
-    super.addGroup(spec);
+    const group = super.addGroup(spec);
     if (this.regExpRoutes.some((route) => this.mayCover(spec, route))) this.invalidateTable();
+    return group;
   }
 
   /**
@@ -108,7 +110,7 @@ export class Stack extends StackMirror<Layer> {
           copiedFrom,
         };
         copies.set(spec, copy);
-        this.addGroup(copy);
+        this.declared([], [this.addGroup(copy)]);
         waiting.shift();
       }
     };

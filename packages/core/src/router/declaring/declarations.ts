@@ -10,12 +10,13 @@ import type { GroupSpec } from '../table/group.js';
 import type { HostTraits } from '../table/host-traits.js';
 import { routeLabel } from '../table/labels.js';
 import { ALL_METHODS } from '../table/methods.js';
+import { RouterNeeds } from '../table/needs.js';
 import { Has, nodeOf, RouterNode } from '../table/router-node.js';
 import type { RouterSettings } from '../table/settings.js';
 import { formatSource, type Source } from '../table/source.js';
 import { type Callable, lastHandler, makeStep, NO_STEPS, type Role, type Step } from '../table/step.js';
 import { type EntrySpec, Table } from '../table/table.js';
-import { Grouping, isWithin } from './grouping.js';
+import { Grouping } from './grouping.js';
 import { isModuleFile, Modules } from './modules.js';
 import { readNeeds, readNeedsOption } from './needs.js';
 import { readPatterns } from './patterns.js';
@@ -25,7 +26,7 @@ import { checkParams, isOptions, readContract, withContract } from './route-opti
 const NO_OPTIONS: RouteOptions = {};
 
 /**
- * Adds the calls on a `truecastRouter()`, such as `get()` and `use()`, to its table. A call that throws adds nothing.
+ * Adds the calls on a `truecastRouter()`, such as `get()` and `use()`, to its table. A wrong argument adds nothing.
  * `scopeGroup` is the group whose scope the method was called on, or null for the router itself.
  */
 export class Declarations extends RouterNode {
@@ -36,8 +37,6 @@ export class Declarations extends RouterNode {
    */
   checkRoute: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;
-  /** The gates of each `needs()` call so far. They apply to later routes: all of them, or those inside `scopeGroup`. */
-  private readonly needed: { steps: readonly Step[]; scopeGroup: GroupSpec | null }[] = [];
 
   constructor(host: HostTraits, routerKind: RouterKindTraits, settings: RouterSettings) {
     super(host);
@@ -100,7 +99,6 @@ export class Declarations extends RouterNode {
     }
     if (hasPrefix) table.checkInside(patterns, group, label);
 
-    const needs = this.neededIn(group);
     const specs = values.map((given, at): EntrySpec => {
       const value = this.host.wrapHostRouter?.(given) ?? given;
       const mounted = nodeOf(value);
@@ -110,11 +108,13 @@ export class Declarations extends RouterNode {
       const step = mounted
         ? makeStep('mount', 'router', value as Callable)
         : this.modules.read(value, 'use', () => `The entry at ${place}`, place);
+      const needs = step.kind === 'error-handler' ? NO_STEPS : this.neededIn(group);
       const route = plainRoute([step], source, ALL_METHODS, needs);
       return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
-    for (const spec of specs) this.register(table.add(table.entryFor(spec)));
-    this.declared();
+    const entries = specs.map((spec) => table.add(table.entryFor(spec)));
+    for (const entry of entries) this.register(entry);
+    this.declared(entries);
   }
 
   param(given: unknown, callback: unknown): void {
@@ -126,13 +126,15 @@ export class Declarations extends RouterNode {
     for (const name of names as string[]) this.addParam(name, callback as Callable);
   }
 
-  needs(scopeGroup: GroupSpec | null, gates: unknown[]): void {
-    this.needed.push({ steps: readNeeds(gates.flat(), this.modules, 'needs()'), scopeGroup });
+  addNeeds(scopeGroup: GroupSpec | null, gates: unknown[], source: Source): void {
+    const steps = readNeeds(gates.flat(), this.modules, 'needs()');
+    this.needs ??= new RouterNeeds();
+    this.needs.calls.push({ steps, scopeGroup, source, isUsed: false });
+    this.declared();
   }
 
   private neededIn(group: GroupSpec | null): readonly Step[] {
-    if (this.needed.length === 0) return NO_STEPS;
-    return this.needed.flatMap(({ steps, scopeGroup }) => (!scopeGroup || isWithin(group, scopeGroup) ? steps : []));
+    return this.needs?.use(group) ?? NO_STEPS;
   }
 
   private readRoute(

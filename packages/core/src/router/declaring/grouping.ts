@@ -5,10 +5,10 @@ import { readMethod } from '../../matcher/matching/options.js';
 import { parsePattern } from '../../matcher/pattern/parse.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import type { Exception } from '../table/exceptions.js';
-import type { GroupSpec } from '../table/group.js';
+import { type GroupSpec, isWithin } from '../table/group.js';
 import type { RouterNode } from '../table/router-node.js';
 import type { Source } from '../table/source.js';
-import type { Step } from '../table/step.js';
+import { NO_STEPS, type Step } from '../table/step.js';
 import type { Modules } from './modules.js';
 import { parseAfterPrefix } from './patterns.js';
 
@@ -94,15 +94,12 @@ export class Grouping {
       return this.modules.read(value, 'group', () => `The middleware at ${place}`, place);
     });
     const parent = this.current(scopeGroup);
-    const spec = { prefix, base: [], text, steps, parent, isGuard: kind === 'guard', except, source, isEmpty: true };
-    this.node.addGroup(spec);
-    this.node.declared();
+    const needs = (steps.length > 0 && this.node.needs?.use(parent)) || NO_STEPS;
+    const isGuard = kind === 'guard';
+    const spec = { prefix, base: [], text, steps, needs, parent, isGuard, except, source, isEmpty: true };
+    this.node.declared([], [this.node.addGroup(spec)]);
     return spec;
   }
-}
-
-export function isWithin(group: GroupSpec | null, outer: GroupSpec): boolean {
-  return group !== null && (group === outer || isWithin(group.parent, outer));
 }
 
 function asyncDefineError(prefix: unknown): TypeError {

@@ -48,7 +48,7 @@ const SCOPE_METHODS = [
     ),
     use: chained(({ declarations, scopeGroup }, args, source) => declarations.use(scopeGroup, args, source)),
     param: chained(({ declarations }, [name, callback]) => declarations.param(name, callback)),
-    needs: chained(({ declarations, scopeGroup }, args) => declarations.needs(scopeGroup, args)),
+    needs: chained(({ declarations, scopeGroup }, args, source) => declarations.addNeeds(scopeGroup, args, source)),
     guard: chained(({ declarations, scopeGroup }, args, source) =>
       declarations.grouping.guard(scopeGroup, args, source),
     ),

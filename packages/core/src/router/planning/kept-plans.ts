@@ -6,10 +6,11 @@ import { Mask } from '../../matcher/matching/mask.js';
 import { type Segment, segmentNames } from '../../matcher/pattern/syntax.js';
 import type { EntryPattern } from '../table/entry.js';
 import type { Step } from '../table/step.js';
+import { mayGetServer } from './early.js';
 import type { FoundRoute } from './find-route.js';
-import { hasParams, mayTakeNeedsLater, withParams } from './make-stops.js';
+import { hasParams } from './make-stops.js';
 import type { MountedRouter } from './mounted-router.js';
-import { orderStops } from './order.js';
+import { planFrom } from './order.js';
 import type { PathQuery } from './path-query.js';
 import { collectForPattern } from './pattern-plan.js';
 import type { EntryStop, Plan, Stop } from './plan.js';
@@ -99,9 +100,9 @@ export class KeptPlans {
     const mixesCase = ignoresCase && tables.some(({ reader }) => !reader.ignoreCase);
     if (mixesCase && !segments.every(isInLowerCase)) return null;
 
-    const stops = withParams(orderStops(candidates, false));
+    const stops = planFrom(candidates, false);
     if (modulesThatDecide(stops).length > 0) return undefined;
-    if (stops.some(mayTakeNeedsLater)) return null;
+    if (mayGetServer(stops)) return null;
     const { mountMatch, steps, matchedRoute } = stops.pop() as EntryStop;
     return {
       before: this.share({ stops, mountMatch }),

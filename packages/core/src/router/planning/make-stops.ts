@@ -29,31 +29,12 @@ export function entryStop(query: Query, covering: CoveringEntry, isEarly = false
   };
 }
 
-/** An entry's steps, after the gates that `needs` requires. In one list, the handler cannot run without its gates. */
+/** An entry's steps. A route's begin with the gates that it needs: in one list, its handler cannot run without them. */
 export function stepsAt(router: MountedRouter, entry: Entry, method: string): readonly Step[] {
   const steps = stepsFor(entry, method);
   if (router.needs.length === 0 && entry.routes.every(({ needs }) => needs.length === 0)) return steps;
-  if (!takesNeeds(router, entry, steps)) return steps;
+  if (entry.kind !== 'route' || steps.length === 0) return steps;
   return [...new Set([...router.needs, ...routesFor(entry, method).flatMap(({ needs }) => needs)]), ...steps];
-}
-
-/** Whether `needs` gates run before an entry: a route, or an Express router or sub-app, whose routes are hidden. */
-function takesNeeds({ node }: MountedRouter, { kind }: Entry, [first]: readonly Step[]): boolean {
-  if (!first || kind !== 'middleware') return first !== undefined && kind === 'route';
-  const server = node.host.serverKind(first.original);
-  return server === 'router' || server === 'sub-app';
-}
-
-/**
- * True for an Express router without routes, given to `use` after `needs`. Once it has one, the gates must run for it.
- */
-export function mayTakeNeedsLater(stop: Stop): boolean {
-  if (stop.kind !== 'use') return false;
-  const { needs, node } = stop.mountMatch.router;
-  const [route] = stop.pattern.entry.routes;
-  const middleware = route?.steps[0]?.original;
-  if (!route || !middleware || needs.length + route.needs.length === 0) return false;
-  return node.host.mayGetRoutes?.(middleware) === true && node.host.serverKind(middleware) === undefined;
 }
 
 export function exitStop(mountMatch: MountMatch, kind: ExitStop['kind'], details: Partial<ExitStop> = {}): ExitStop {
@@ -92,10 +73,11 @@ function paramSteps({ mountMatch, captures, kind, isEarly }: EntryStop, hasRoute
 
 function callsFor(captures: CaptureValues, routers: readonly MountedRouter[]): Step[] {
   return Object.keys(captures).flatMap((capture) =>
-    routers.flatMap(({ node }) =>
+    routers.flatMap(({ node, needs: inherited }) =>
       node.callbacksFor(capture).map((callback, at, callbacks): Step => {
         const step = makeStep('middleware', callback.name || `param(${capture})`, callback);
-        return { ...step, kind: 'param', capture, callbacks, isFirst: at === 0 };
+        const needs = [...inherited, ...(node.needs?.before(callback) ?? [])];
+        return { ...step, kind: 'param', capture, callbacks, isFirst: at === 0, needs };
       }),
     ),
   );

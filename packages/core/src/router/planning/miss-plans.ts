@@ -3,9 +3,9 @@
 
 import { Mask } from '../../matcher/matching/mask.js';
 import type { RouterNode } from '../table/router-node.js';
-import { mayTakeNeedsLater } from './make-stops.js';
+import { mayGetServer } from './early.js';
 import type { PathQuery } from './path-query.js';
-import type { Plan, Stop } from './plan.js';
+import type { Plan } from './plan.js';
 import { PrefixIndex } from './prefix-index.js';
 import { SharedStops } from './shared-stops.js';
 
@@ -29,12 +29,11 @@ export class MissPlans {
 
     const stops = makePlan(query);
     const hasRoom = this.kept.size <= MAX_PLANS_PER_PREFIX * this.prefixes.count;
-    if (key !== null && hasRoom && !stops.some(mayChange))
-      this.kept.set(key, new SharedStops({ stops, mountMatch: query }));
+    if (key !== null && hasRoom && !mayChange(stops)) this.kept.set(key, new SharedStops({ stops, mountMatch: query }));
     return stops;
   }
 }
 
-function mayChange(stop: Stop): boolean {
-  return mayTakeNeedsLater(stop) || stop.steps.some(({ kind }) => kind === 'unloaded');
+function mayChange(stops: Plan): boolean {
+  return mayGetServer(stops) || stops.some(({ steps }) => steps.some(({ kind }) => kind === 'unloaded'));
 }

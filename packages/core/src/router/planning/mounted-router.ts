@@ -24,7 +24,7 @@ export class MountedRouter {
   readonly onMatch: RouterSettings['onMatch'];
   readonly onInvalid: RouterSettings['onInvalid'];
   readonly refusals: RouterSettings['refusals'];
-  /** The gates that parent routers require, through `needs`, of every route in this one. */
+  /** The gates that parent routers require, through `needs`, of everything in this one. */
   readonly needs: readonly Step[];
   /** The routers mounted in this one, by the id of the mount's pattern. */
   private readonly children: MountedRouter[] = [];

@@ -3,18 +3,26 @@
 // 1. Middleware and mounts run in the order declared, each after every covering group that is declared above it.
 // 2. The last stop, a route or the exit, also waits for some groups declared below it: see `mustRunBeforeEnd`.
 // 3. If a group is brought forward by rule 2, so is the middleware above it, such as the session that a guard reads.
+// 4. A file server, a sub-app or a host's router waits for the guards below it too: see `early.ts`.
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import { End } from '../../matcher/pattern/variants.js';
 import { type Group, runsForEveryRequest } from '../table/group.js';
-import { lastHandler, type Step } from '../table/step.js';
+import { canPassOn, lastHandler } from '../table/step.js';
 import type { Candidate, GroupCandidate, StopCandidate } from './candidates.js';
+import { asEarly, isGuard, isServer, withServersAfterGuards } from './early.js';
+import { withParams } from './make-stops.js';
 import { isSameOrInside, type MountedRouter } from './mounted-router.js';
+import { withNeeds } from './needs.js';
 import { type EntryStop, type GroupStop, isSameStop, type Stop } from './plan.js';
 
 type When = 'always' | 'before-use' | 'never';
 
-/** Turns candidates into stops. The stops for `param` callbacks are added afterwards, by `withParams`. */
+export function planFrom(candidates: readonly Candidate[], isAmbiguous: boolean): Stop[] {
+  return withNeeds(withParams(orderStops(candidates, isAmbiguous)));
+}
+
+/** Turns candidates into stops, still without those for `param` callbacks and `needs()`. */
 export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolean): Stop[] {
   const end = candidates.findIndex(({ status }) => status === 'end');
   const last = (candidates[end] as StopCandidate).stop;
@@ -25,6 +33,7 @@ export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolea
   const stops: Stop[] = [last];
   let isAboveUse = false;
   let groupBelow: MountedRouter | null = null;
+  let isAboveGuard = false;
   for (let at = candidates.length - 1; at >= 0; at--) {
     const candidate = candidates[at] as Candidate;
     if (candidate.status === 'group') {
@@ -32,20 +41,22 @@ export function orderStops(candidates: readonly Candidate[], isAmbiguous: boolea
       const due = groupStops(candidate, isAboveUse ? null : last).filter((stop) => !candidate.progress.hasPassed(stop));
       stops.push(...due);
       if (due.length > 0) groupBelow = candidate.mountMatch.router;
+      isAboveGuard ||= due.some(isGuard);
     } else if (at === end || (at < end && candidate.status === 'due')) {
       if (at < end) stops.push(candidate.stop);
       isAboveUse ||= isUse(candidate.stop);
-    } else if (
-      candidate.stop.kind === 'use' &&
-      candidate.stop.steps.some(canPassOn) &&
-      isInScope(groupBelow, candidate)
-    ) {
-      stops.push({ ...candidate.stop, isEarly: true });
+    } else if (candidate.stop.kind === 'use' && isInScope(groupBelow, candidate)) {
+      const { stop } = candidate;
+      // A file server or a 404 page that ran early would respond in place of the route.
+      const isAfterRoute = at > end && (last.kind === 'route' || isServer(last));
+      if (stop.steps.some(canPassOn) ? isAfterRoute && isServer(stop) : !(isAfterRoute && isAboveGuard)) continue;
+      stops.push(asEarly(stop));
       isAboveUse = true;
     }
   }
   stops.reverse();
-  return stops.some(({ mountMatch }) => mountMatch.widePath !== null) ? withoutRepeats(stops) : stops;
+  const distinct = stops.some(({ mountMatch }) => mountMatch.widePath !== null) ? withoutRepeats(stops) : stops;
+  return isAboveGuard ? withServersAfterGuards(distinct) : distinct;
 }
 
 /** For each candidate that is a group: whether it always runs, or only if some middleware declared below it runs. */
@@ -68,7 +79,7 @@ function whenGroupsRun(candidates: readonly Candidate[], end: number, last: Stop
 /** Whether a covering group has to run before the plan's last stop. `isAbove` says that the group is declared first. */
 function mustRunBeforeEnd(last: Stop, candidate: GroupCandidate, isAbove: boolean, isAmbiguous: boolean): boolean {
   const { group } = candidate.covering;
-  if (last.kind === 'error' || isUse(last)) return false;
+  if (last.kind === 'error' || (isUse(last) && !isServer(last))) return false;
   if (runsForEveryRequest(group) || isAmbiguous || last.kind === 'wrong-method') return true;
   // In its own router, a group protects only its own routes. For anything else, it runs if it is declared first.
   if (last.kind === 'route' && candidate.mountMatch.router === last.mountMatch.router)
@@ -115,14 +126,6 @@ function isInScope(router: MountedRouter | null, { scope }: StopCandidate): bool
 
 function isUse({ kind }: Stop): boolean {
   return kind === 'use' || kind === 'mount';
-}
-
-/**
- * True for a gate, and for a function that declares `next` or, like `(...args) => args`, nothing. False for a `(req,
- * res)` 404 page, which would replace the route if it ran early for a guard.
- */
-function canPassOn({ kind, takesNext, call }: Step): boolean {
-  return kind === 'gate' || takesNext || call.length === 0;
 }
 
 /** Drops duplicate stops, which arise if an ambiguous path, like `//api/x`, leads into one router in several ways. */

@@ -4,9 +4,9 @@ import type { Variant } from '../../matcher/pattern/variants.js';
 import type { EntryPattern } from '../table/entry.js';
 import type { Group } from '../table/group.js';
 import { type Collected, collectCandidates } from './candidates.js';
-import { entryStop, withParams } from './make-stops.js';
+import { entryStop } from './make-stops.js';
 import type { MountedRouter } from './mounted-router.js';
-import { orderStops } from './order.js';
+import { planFrom } from './order.js';
 import { PatternQuery, type PatternQueryOptions } from './pattern-query.js';
 import { isSameStop, type Stop } from './plan.js';
 import { Progress } from './progress.js';
@@ -57,8 +57,8 @@ export function planPattern(
 ): PatternStop[] {
   const { candidates } = collectForPattern(router, pattern, { method }, variants);
   const certain = candidates.filter(({ covers }) => covers !== Covers.Sometimes);
-  const most = withParams(orderStops(candidates, false));
-  const least = certain.length === candidates.length ? most : withParams(orderStops(certain, false));
+  const most = planFrom(candidates, false);
+  const least = certain.length === candidates.length ? most : planFrom(certain, false);
   let at = 0;
   return most.map((stop) => {
     const sure = least[at];

@@ -40,7 +40,10 @@ export interface GroupStop {
 }
 
 export interface EntryStop {
-  /** `param` runs the `param` callbacks of the next entry. `option` only records a route for the answer to OPTIONS. */
+  /**
+   * `param` runs the `param` callbacks of the next entry, or the gates of `needs()` that it waits for. `option` only
+   * records a route for the answer to OPTIONS.
+   */
   readonly kind: 'use' | 'mount' | 'route' | 'param' | 'option';
   readonly mountMatch: MountMatch;
   readonly steps: readonly Step[];

@@ -6,7 +6,8 @@ import { KeptPlans } from './kept-plans.js';
 import { entryStop, exitStop, withParams } from './make-stops.js';
 import { MissPlans } from './miss-plans.js';
 import { MountedRouter } from './mounted-router.js';
-import { orderStops } from './order.js';
+import { needsOf } from './needs.js';
+import { planFrom } from './order.js';
 import type { PathQuery } from './path-query.js';
 import { type MountMatch, NO_CAPTURES, type Plan, type Stop } from './plan.js';
 import { Progress } from './progress.js';
@@ -70,9 +71,10 @@ export function planForError(start: PathQuery, progress: Progress): Plan {
     }
     stops.push(exitStop(query, 'leave'));
   }
-  // Guards do not run in this plan. So if the app has any, `param` callbacks are left out too: unguarded, one could
-  // reveal whether a record exists.
-  return start.router.root.node.hasGroups ? stops : withParams(stops);
+  // Guards and `needs()` do not run in this plan. So `param` callbacks that may rely on them are left out too:
+  // unguarded, one could reveal whether a record exists.
+  if (start.router.root.node.hasGroups) return stops;
+  return withParams(stops).filter((stop) => stop.kind !== 'param' || needsOf(stop).length === 0);
 }
 
 function planForMiss(query: PathQuery): Plan {
@@ -87,5 +89,5 @@ function planTo(route: FoundRoute | null, start: PathQuery, progress: Progress):
     entry: route.match.value.entry,
   };
   const { candidates, isAmbiguous } = collectCandidates(start, destination, progress);
-  return withParams(orderStops(candidates, isAmbiguous));
+  return planFrom(candidates, isAmbiguous);
 }

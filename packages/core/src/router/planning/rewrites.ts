@@ -3,6 +3,7 @@
 
 import { collectCandidates } from './candidates.js';
 import { stepsAt } from './make-stops.js';
+import { withNeeds } from './needs.js';
 import { orderStops } from './order.js';
 import type { PathQuery } from './path-query.js';
 import { type EntryStop, isGuardStop, isSameStop, type Plan, type Stop } from './plan.js';
@@ -35,5 +36,5 @@ export function planToSameEntry(chosen: EntryStop, before: Plan, rewritten: Path
   const added = orderStops(groups, isAmbiguous).filter(
     (stop) => stop !== entry && !guards.some((other) => isSameStop(stop, other)),
   );
-  return [...guards, ...added, ...params, entry];
+  return [...guards, ...withNeeds(added), ...params, entry];
 }

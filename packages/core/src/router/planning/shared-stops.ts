@@ -34,7 +34,8 @@ export class SharedStops {
       stop.kind === 'group' ? stop.group.order : isExitStop(stop) || [stop.pattern.id, stop.isEarly];
     return [
       mountMatch.router.id,
-      ...stops.map((stop) => `${stop.kind} ${stop.mountMatch.router.id} ${idOf(stop)}`),
+      // How many gates of `needs()` are among a stop's steps depends on the route's captures.
+      ...stops.map((stop) => `${stop.kind} ${stop.mountMatch.router.id} ${idOf(stop)} ${stop.steps.length}`),
     ].join();
   }
 

@@ -5,6 +5,7 @@ import { unmarked } from '../declaring/marks.js';
 import { takesOnlyItsParameters } from '../table/signature.js';
 import { definitionOf, type GateStep, mayActAsMiddleware, type Step, withItsNeeds } from '../table/step.js';
 import { addChallengeTo401, endingChallenge } from './challenge.js';
+import { checkGateCaptures } from './gate-captures.js';
 import { halt } from './halt.js';
 import type { GateWatch, Next, Outcome } from './host.js';
 import { nextFor } from './next.js';
@@ -21,6 +22,7 @@ export function runGate(run: Run, gate: GateStep): Outcome {
     run.setSteps([...withItsNeeds(gate), ...run.steps.slice(run.stepIndex)]);
     return GO_ON;
   }
+  if (gate.gateDefinition?.watched.length) checkGateCaptures(run, gate, gate.gateDefinition.watched);
   const watch = run.host.watchGate(run, gate, undefined);
   const onPass = addChallengeTo401(run.response, gate);
   const result = run.invoke(gate, undefined);

@@ -79,7 +79,8 @@ function signalOf({ host, steps, stepIndex }: Run, argument: unknown): unknown {
 function obey(run: Run, signal: unknown, step: Step | null): Outcome {
   const kind = run.stop?.kind;
   if (run.isGuarding && !isSkip(signal)) return halt(run, signal);
-  if (kind === 'group' && step) return halt(run, groupSkipError(step, sourceOf(run.stop), signal));
+  // Later stops count on the gates of `needs()` that have run before the route, so those cannot be skipped either.
+  if (step?.role === 'group' && kind !== 'route') return halt(run, groupSkipError(step, sourceOf(run.stop), signal));
 
   // Keep the current error if a `param` callback called `next`, as Express does, or if it is final and this is a skip.
   const keepsError = run.error !== undefined && (kind === 'param' || (run.isErrorFinal && isSkip(signal)));

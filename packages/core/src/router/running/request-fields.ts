@@ -36,10 +36,19 @@ export class RequestFields {
     if (isSameRouter && entry.kind === 'route' && !addsTo(captures, own)) return this;
     // A guard in another router sees its own mounts' captures, even if the route uses one of those names too.
     const added = isSameRouter ? own : withMountCaptures(mountMatch, own);
-    const all = { ...(captures ?? { ...entry?.mountMatch.captures, ...entry?.captures }), ...added };
+    const all = { ...(captures ?? { ...params, ...entry?.mountMatch.captures, ...entry?.captures }), ...added };
     const route = this.matchedRoute ?? lastRoute?.matchedRoute ?? null;
     const prefix = wholePattern(mountMatch.router.basePattern, group.spec.text);
     return new RequestFields(entry, all, { ...params, ...added }, route, prefix, added);
+  }
+
+  /** The values for the gates of `needs()`, where they run before middleware on the way to a route. */
+  beforeRoute(route: EntryStop): RequestFields {
+    const { entry, captures, params, matchedRoute, prefix } = this;
+    if (entry === route) return this;
+    const ahead = withMountCaptures(route.mountMatch, route.captures);
+    const all = { ...ahead, ...entry?.mountMatch.captures, ...entry?.captures, ...captures };
+    return new RequestFields(entry, all, { ...all, ...params }, matchedRoute, prefix, { ...all });
   }
 
   /** A group's middleware gets a copy of these values. This copies back its changes, such as `req.params.id = 7`. */

@@ -17,15 +17,14 @@ export function beginStop(run: Run, stop: GroupStop | EntryStop, entryFields: Re
   makeCurrent(run, stop);
   switch (stop.kind) {
     case 'group':
-      if (goToRouter(run, stop) && stop.steps.length > 0)
-        writeFields(run.visit, entryFields.forGroup(stop, run.routeFields));
+      if (goToRouter(run, stop) && stop.steps.length > 0) write(run, stop, entryFields.forGroup(stop, run.routeFields));
       break;
     case 'use':
     case 'mount':
       beginUse(run, stop, entryFields);
       break;
     case 'param':
-      writeFields(run.visit, entryFields);
+      write(run, stop, entryFields);
       break;
     case 'route':
       writeFields(run.visit, entryFields);
@@ -73,11 +72,18 @@ function makeCurrent(run: Run, stop: Stop): void {
   run.setSteps(stop.steps);
 }
 
+/** Writes a stop's fields. If it begins with the gates of `needs()`, those also see the captures of the route ahead. */
+function write({ visit, plan: { stops } }: Run, stop: GroupStop | EntryStop, fields: RequestFields): void {
+  const hasNeeds = stop.kind === 'group' ? stop.steps !== stop.group.spec.steps : stop.steps[0]?.role === 'group';
+  const last = hasNeeds ? stops.at(-1) : undefined;
+  writeFields(visit, last?.kind === 'route' ? fields.beforeRoute(last) : fields);
+}
+
 function beginUse(run: Run, stop: EntryStop, entryFields: RequestFields): void {
   if (!stop.isEarly) run.entryFields = null;
   else if (!goToRouter(run, stop)) return;
   const { visit } = run;
-  writeFields(visit, stop.isEarly ? fieldsForUse(visit, stop) : entryFields);
+  write(run, stop, stop.isEarly ? fieldsForUse(visit, stop) : entryFields);
   visit.routerKind.movePrefix?.(visit, stop.matchedPrefix, null, stop.child === null ? stop.pattern : null);
   if (stop.child !== null) run.entering = prepareVisit(visit, stop.child);
 }

@@ -13,14 +13,16 @@ export function fieldsFor(visit: RouterVisit, entry: EntryStop | null): RequestF
   if (entry.kind !== 'route') return fieldsForUse(visit, entry);
   const { mountMatch, captures, pattern, matchedRoute } = entry;
   const params = visit.routerKind.paramsFor(visit, captures, pattern);
-  return new RequestFields(entry, withMountCaptures(mountMatch, captures), params, matchedRoute);
+  const own = withMountCaptures(mountMatch, captures);
+  const fromApp = appCapturesOf(visit);
+  return new RequestFields(entry, fromApp === null ? own : { ...fromApp, ...own }, params, matchedRoute);
 }
 
 function fieldsForExit(visit: RouterVisit): RequestFields {
   const { captures, router } = visit.mountMatch;
   const params = visit.routerKind.paramsFor(visit, NO_CAPTURES, null);
   const lastRoute = visit.run.routeFields?.matchedRoute ?? null;
-  return new RequestFields(null, { ...captures }, params, lastRoute, router.basePattern);
+  return new RequestFields(null, { ...appCapturesOf(visit), ...captures }, params, lastRoute, router.basePattern);
 }
 
 export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields {
@@ -29,12 +31,19 @@ export function fieldsForUse(visit: RouterVisit, use: EntryStop): RequestFields 
   const params = routerKind.paramsFor(visit, captures, pattern);
   // Leave `req.route` alone if there are no captures, for a mounted router, which sets its own, and for an error
   // handler, which should see that of the route that failed.
-  const hasNone = (mountMatch.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
+  const fromApp = appCapturesOf(visit);
+  const hasNone =
+    (fromApp === null && mountMatch.captures === null && captures === NO_CAPTURES) || use.kind === 'mount';
   if (hasNone || run.error !== undefined || handlesErrors(pattern.entry))
     return new RequestFields(use, null, params, null);
   const prefix = wholePattern(mountMatch.router.basePattern, pattern.text);
   const lastRoute = run.routeFields?.matchedRoute ?? null;
-  return new RequestFields(use, { ...mountMatch.captures, ...captures }, params, lastRoute, prefix);
+  return new RequestFields(use, { ...fromApp, ...mountMatch.captures, ...captures }, params, lastRoute, prefix);
+}
+
+/** The captures of the top router's mount path on the app, as in `app.use('/orgs/:org', router)`. */
+function appCapturesOf({ run: { root } }: RouterVisit): CaptureValues | null {
+  return root.params === undefined || isEmpty(root.params) ? null : root.params;
 }
 
 /** The `req.params` of `truecastRouter()`: the captures, merged over the params that the request came in with. */

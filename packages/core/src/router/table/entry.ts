@@ -72,7 +72,7 @@ export interface Route {
   readonly name: string | undefined;
   readonly isPublic: boolean;
   readonly contract: Contract | null;
-  /** The gates from the option `needs` and from `router.needs()`. A mount passes them on to the routes inside it. */
+  /** The gates from the option `needs` and from `router.needs()`. A mount passes them on to all that is in it. */
   readonly needs: readonly Step[];
   readonly steps: readonly Step[];
   readonly source: Source;
@@ -137,7 +137,10 @@ export function handlesErrors({ kind, routes }: Entry): boolean {
 }
 
 /** The names of a pattern's captures, as far as they are known. */
-export function captureNamesOf({ listedVariants, variants }: PatternSpec): string[] {
+export function captureNamesOf({
+  listedVariants,
+  variants,
+}: Pick<PatternSpec, 'variants'> & Partial<PatternSpec>): string[] {
   const names = (listedVariants ?? variants).flatMap(({ segments, rest }) => [
     ...segmentNames(segments),
     rest?.name ?? [],

@@ -16,6 +16,8 @@ export interface GroupSpec {
   /** The whole prefix as text, including `base`. */
   readonly text: string;
   readonly steps: readonly Step[];
+  /** The gates of the `needs()` calls above it, which run before its middleware. */
+  readonly needs: readonly Step[];
   readonly parent: GroupSpec | null;
   readonly isGuard: boolean;
   readonly except: readonly Exception[];
@@ -52,4 +54,8 @@ export function isForOwnRoutesOnly(group: Group): boolean {
 /** Whether a route under the prefix may run without the group. Only a guard with no exceptions rules that out. */
 export function isSelective({ isGuard, except }: GroupSpec): boolean {
   return !isGuard || except.length > 0;
+}
+
+export function isWithin(group: GroupSpec | null, outer: GroupSpec): boolean {
+  return group !== null && (group === outer || isWithin(group.parent, outer));
 }

@@ -1,7 +1,8 @@
 import type { Entry } from './entry.js';
-import { type GroupSpec, isSelective } from './group.js';
+import { type Group, type GroupSpec, isSelective } from './group.js';
 import type { HostTraits } from './host-traits.js';
-import type { Callable } from './step.js';
+import type { RouterNeeds } from './needs.js';
+import { type Callable, canPassOn } from './step.js';
 import type { EntrySpec, Table } from './table.js';
 
 /** How deep mounts can be nested, below the router that the host calls. */
@@ -31,11 +32,20 @@ export enum Has {
   DropIn = 8,
   /** The name of a module in place of a function. */
   Modules = 16,
+  /** A function of `(req, res)` or `(ctx)` in `use`, which may be a 404 page or a gate. */
+  UseWithoutNext = 32,
 }
 
 /** Looks for a change that nothing reports, such as an edit inside the `methods` of a drop-in `Router`'s route. */
 export interface PendingCheck {
   check(): void;
+}
+
+interface DeclarationChecker {
+  /** Throws if what has just been added makes a layout that cannot be served safely. */
+  checkAdded(entries: readonly Entry[], groups: readonly Group[]): void;
+  schedule(): void;
+  scheduleForMounted(): void;
 }
 
 /** One router object of the app: its table, and its links to the routers that it mounts or is mounted in. */
@@ -48,12 +58,14 @@ export abstract class RouterNode {
   readonly isHostRouter: boolean = false;
   /** The callbacks of `router.param()`, by the capture's name. */
   params: Record<string, Callable[]> = {};
+  /** Null until the first call of `needs()`. */
+  needs: RouterNeeds | null = null;
   /** Increases when this router or any router below it changes. Kept plans are then thrown away. */
   revision = 0;
   /** Increases only when a router below this one changes. */
   childRevision = 0;
   /** Told of each declaration, so that the routes can be checked for problems. */
-  checker: { schedule(): void; scheduleForMounted(): void } | undefined;
+  checker: DeclarationChecker | undefined;
   /** The links to parents are weak, so that an app can replace its top router and still reuse the routers in it. */
   private parentRefs: WeakRef<RouterNode>[] = [];
   private pendingChecks: Set<PendingCheck> | null = null;
@@ -91,12 +103,14 @@ export abstract class RouterNode {
 
   addParam(name: string, callback: Callable): void {
     this.params[name] = [...this.callbacksFor(name), callback];
+    this.needs?.addParam(callback);
     this.changed();
   }
 
-  addGroup(spec: GroupSpec): void {
-    this.table.addGroup(spec);
+  addGroup(spec: GroupSpec): Group {
+    const group = this.table.addGroup(spec);
     this.mark(isSelective(spec) ? Has.Groups | Has.SelectiveGroups : Has.Groups);
+    return group;
   }
 
   /** Links a middleware function to this node, so that `use(middleware)` in another router mounts it. */
@@ -105,9 +119,11 @@ export abstract class RouterNode {
     return middleware;
   }
 
-  declared(): void {
+  /** Call this after each declaration. If it throws, what was added stays, so that its requests fail as well. */
+  declared(entries: readonly Entry[] = [], groups: readonly Group[] = []): void {
     this.changed();
     this.checker?.schedule();
+    this.checker?.checkAdded(entries, groups);
   }
 
   /** Invalidates the plans of this router and of every router above it. */
@@ -157,7 +173,8 @@ export abstract class RouterNode {
 
   /** Call this for each entry that is added. If the entry is a mount, it links the two routers. */
   protected register(spec: Pick<EntrySpec, 'kind' | 'routes'>): void {
-    if (spec.kind === 'middleware') this.mark(Has.Middleware);
+    if (spec.kind === 'middleware')
+      this.mark(spec.routes[0]?.steps.every(canPassOn) ? Has.Middleware : Has.Middleware | Has.UseWithoutNext);
     if (spec.kind !== 'mount') return;
     const child = mountedAt(spec);
     child.parentRefs = child.parentRefs.filter((ref) => (ref.deref() ?? this) !== this).concat(new WeakRef(this));

@@ -55,6 +55,8 @@ export interface ParamStep extends BaseStep {
   /** All the callbacks that the router has for the capture, and whether this step calls the first of them. */
   readonly callbacks: readonly Callable[];
   readonly isFirst: boolean;
+  /** The gates of the `needs()` calls that come before the callback. */
+  readonly needs: readonly Step[];
 }
 
 /** A step that the router adds for a route's options: it validates the input, or provides `reply()`. */
@@ -115,6 +117,14 @@ export function definitionOf(step: Step): GateDefinition | undefined {
  */
 export function mayActAsMiddleware({ gateDefinition, role }: GateStep): boolean {
   return gateDefinition === undefined && role !== 'group';
+}
+
+/**
+ * True for a gate, and for a function that declares `next` or, like `(...args) => args`, nothing. False for a function
+ * of `(req, res)`, which may be a 404 page.
+ */
+export function canPassOn({ kind, takesNext, call }: Step): boolean {
+  return kind === 'gate' || takesNext || call.length === 0;
 }
 
 /** For a gate made with `gate(fn, { needs })`, returns those needed gates and then the gate. Otherwise `[step]`. */

@@ -156,7 +156,7 @@ export class Table {
   }
 
   /** If this throws, the table is unchanged. */
-  addGroup(spec: GroupSpec): void {
+  addGroup(spec: GroupSpec): Group {
     const mount = [...this.settings.mount, ...spec.base];
     const options = {
       ...this.settings,
@@ -183,6 +183,7 @@ export class Table {
     this.groupOf.set(spec, group);
     this.groups ??= new GroupIndex(this.comparer, this.wideComparer);
     this.groups.add(spec.text, group);
+    return group;
   }
 
   /** Records that a group, and each group around it, now has a route. */
