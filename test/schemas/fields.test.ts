@@ -200,13 +200,14 @@ describe.each(hosts)('fields on $name', (host) => {
     },
   );
 
-  test("the host's own fields stay as they were", async () => {
+  test("after next(), the host's own fields are as they were", async () => {
     const schema = z.object({ tag: z.array(z.string()), by: z.object({ id: z.array(z.string()) }) });
     const read = (subject) => JSON.stringify([subject.query, subject.request?.body ?? subject.body, subject.headers]);
     const note = host.middleware((subject, next) => Object.assign(subject, { before: read(subject) }) && next());
     const options = { query: schema, body: schema, headers: z.object({ Host: z.string() }) };
     const same = host.reply((subject) => [subject.before === read(subject)]);
-    const app = await host.serve(host.router().post('/', options, Object.values(formParsers(host))[1], note, same));
+    const router = host.router().post('/', options, Object.values(formParsers(host))[1], note, host.pass([], ''));
+    const app = await host.serve(router, same);
     await app.post('/?tag=a&by[id]=b').send('tag=a&by[id]=b').expect([true]);
   });
 

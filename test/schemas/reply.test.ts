@@ -110,15 +110,15 @@ describe.each(hosts)('reply on $name', (host) => {
 
   test("is only on a route with responses, and leaves an app's own alone", async () => {
     const own = host.middleware((subject, next) => Object.assign(replierOf(subject), { reply: 'own' }) && next());
-    const show = host.reply((subject) => [typeof replierOf(subject).reply]);
+    const show = host.reply((subject) => typeof replierOf(subject).reply);
     const router = host
       .router()
       .get('/plain', show)
       .use('/own', own)
       .get('/own', { responses: { 200: User } }, show);
     const app = await host.serve(router);
-    await app.get('/plain').expect(['undefined']);
-    await app.get('/own').expect(['string']);
+    await app.get('/plain').expect('undefined');
+    await app.get('/own').expect('string');
   });
 
   test('goes by the route that has the request', async () => {

@@ -24,7 +24,7 @@ describe.each(hosts)('validation on $name', (host) => {
   describe.each([...libraries, bareValibot])('with $library', ({ id, filter, key, login, numbers }) => {
     const all = { params: id, query: filter, headers: key, body: login };
 
-    test("the outputs land on valid, and the host's fields stay", async () => {
+    test('the outputs land on valid and in the query, and the params stay strings', async () => {
       const show = host.reply(({ valid, params, query }) => ({ valid, params, query }));
       const app = await host.serve(host.router().post('/:id', all, json, show));
       const body = { name: 'a', password: 'b' };
@@ -35,7 +35,7 @@ describe.each(hosts)('validation on $name', (host) => {
         .expect({
           valid: { params: { id: 7 }, query: { tag: ['x'], sort: 'new' }, headers: { 'x-key': 'k' }, body },
           params: { id: '7' },
-          query: { tag: 'x', sort: 'new' },
+          query: { tag: ['x'], sort: 'new' },
         });
     });
 

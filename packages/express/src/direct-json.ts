@@ -4,6 +4,7 @@
 import { hash } from 'node:crypto';
 import { ServerResponse } from 'node:http';
 import type { Request, Response } from 'express';
+import { innerMethodsOf } from './json-methods.js';
 
 /** A piece of the source of each method that `res.status().json()` calls, in Express 4 and 5. A wrapper lacks it. */
 const SOURCES = {
@@ -44,9 +45,10 @@ export function sendJsonDirectly(req: Request, res: Response, status: number, bo
 }
 
 function hasOriginalMethods(res: Response): boolean {
+  const { json, send } = innerMethodsOf(res);
   return (
-    isOriginal(res.json, 'json', res) &&
-    isOriginal(res.send, 'send', res) &&
+    isOriginal(json, 'json', res) &&
+    isOriginal(send, 'send', res) &&
     isOriginal(res.set, 'set', res) &&
     isOriginal(res.get, 'get', res) &&
     isOriginal(res.status, 'status', res)
@@ -58,8 +60,8 @@ function isOriginal(method: unknown, name: keyof typeof SOURCES, res: Response):
   const result = known.get(method);
   if (result !== undefined) return result;
   // An edited copy of the method would be on `res` or `app.response`, and not beside `sendFile` on `express.response`.
-  let owner: object | null = res;
-  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  let owner: object | null = Object.getPrototypeOf(res);
+  while (owner && Object.getOwnPropertyDescriptor(owner, name)?.value !== method) owner = Object.getPrototypeOf(owner);
   known.set(method, Object.hasOwn(owner ?? {}, 'sendFile') && sourceOf(method).includes(SOURCES[name]));
   return known.get(method) === true;
 }

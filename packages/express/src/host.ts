@@ -1,5 +1,5 @@
-import { type Host, tracerFor } from '@truecast/core/host';
-import type { Response } from 'express';
+import { type Host, replaceField, tracerFor } from '@truecast/core/host';
+import type { Request, Response } from 'express';
 import { invoke } from './calls.js';
 import { ExpressGateWatch } from './gate-watch.js';
 import { REPLY_METHODS } from './reply.js';
@@ -33,6 +33,11 @@ export const EXPRESS: Host<ExpressRun> = {
   read: (req, part) => req[part],
   createTracer: (run) => tracerFor(run, hostMounts),
 
+  replaceInput(req, part, value) {
+    if (part === 'query') keepJsonpCallback(req, value);
+    return replaceField(req, part, value);
+  },
+
   localsOf(_req, response) {
     const res = response as Response;
     res.locals ??= {};
@@ -53,3 +58,10 @@ export const EXPRESS: Host<ExpressRun> = {
     res.end(problem);
   },
 };
+
+/** `res.jsonp()` reads its callback's name from `req.query`. It is not enumerable, so the handler does not meet it. */
+function keepJsonpCallback(req: Request, query: unknown): void {
+  const name: string | undefined = req.app?.get?.('jsonp callback name');
+  if (name && req.url.includes(name) && typeof query === 'object' && query !== null && !(name in query))
+    Reflect.defineProperty(query, name, { value: req.query[name], configurable: true, writable: true });
+}

@@ -2,15 +2,30 @@ import { finished, Readable } from 'node:stream';
 import { firstByteOf, type Host, isJson, removeContentHeaders } from '@truecast/core/host';
 import type { Response } from 'express';
 import { sendJsonDirectly } from './direct-json.js';
+import { nextOfHandler, watchJson } from './json-methods.js';
 import type { ExpressRun } from './saved.js';
 
-export const REPLY_METHODS: Pick<Host<ExpressRun>, 'replyOwner' | 'jsonReplacer' | 'send' | 'failReply'> = {
+type ReplyMethods = 'replyOwner' | 'jsonReplacer' | 'send' | 'failReply' | 'watchJson' | 'nextOfHandler';
+
+export const REPLY_METHODS: Pick<Host<ExpressRun>, ReplyMethods> = {
+  watchJson,
+  nextOfHandler,
   replyOwner: ({ response }) => response,
   jsonReplacer: ({ context: req }) => req.app?.get?.('json replacer'),
 
-  // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if `reply` was called from a
-  // callback.
-  failReply: ({ context: req }, error) => req.next?.(error),
+  // Report to `req.next`, as `res.sendFile()` does. A throw would end the process if the handler responds from a
+  // callback. Wait for the handler's next statements, which may be `res.end()` or `next()`.
+  failReply({ context: req, response: res }, error, replies) {
+    const { next } = req;
+    const report = (): void => {
+      replies.phase = 'over';
+      if (!res.headersSent) res.statusCode = 500;
+      next?.(error);
+    };
+    const reported = Promise.resolve().then(report);
+    void replies.waitFor(reported);
+    return reported;
+  },
 
   send(run, status, body, type) {
     const res = run.response as Response;
@@ -36,7 +51,7 @@ function sendStream(run: ExpressRun, stream: Readable): void {
       removeContentHeaders(res);
       res.statusCode = 500;
     }
-    REPLY_METHODS.failReply(run, error);
+    req.next?.(error);
   };
   if (req.method !== 'HEAD' && !req.fresh) {
     finished(stream, { writable: false }, (error) => error && fail(error));

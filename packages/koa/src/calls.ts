@@ -1,6 +1,6 @@
 import { isThenable, type Next, type Outcome, type Step } from '@truecast/core/host';
 import { keepNotFound } from './gate-watch.js';
-import { withReply } from './reply.js';
+import { callHandler } from './json-body.js';
 import type { KoaRun, KoaVisit } from './saved.js';
 
 /** What `next()` returns when the rest of the request has finished synchronously. Sharing it saves a promise. */
@@ -29,7 +29,13 @@ export function whenSettled(outcome: Outcome, action: () => void): Promise<unkno
   );
 }
 
-export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined): unknown {
+export function invoke(run: KoaRun, step: Step, next: Next | undefined): unknown {
+  const { replies } = run;
+  if (!replies?.handlers.includes(step)) return callFunction(run, step, next);
+  return callHandler(run, replies, () => callFunction(run, step, next));
+}
+
+function callFunction(run: KoaRun, { kind, call }: Step, next: Next | undefined): unknown {
   const ctx = run.context;
   if (next === undefined) return call(ctx);
   if (kind === 'param') return call(ctx.params[run.paramRun?.name ?? ''], ctx, next);
@@ -39,7 +45,6 @@ export function invoke(run: KoaRun, { kind, call }: Step, next: Next | undefined
 export function callStep({ run }: KoaVisit, step: Step, next: Next, isGuarding: boolean): Outcome {
   const { stepToken } = run;
   const result = run.invoke(step, next);
-  if (run.reply !== null && !isGuarding) return withReply(run, result);
   if (!isGuarding || result === DONE || hasMovedOn(run, stepToken)) return result;
   // If a guard's middleware returns without calling `next`, it has refused the request.
   const conclude = (value: unknown): unknown => {

@@ -1,7 +1,8 @@
-import { type Host, tracerFor } from '@truecast/core/host';
+import { type Host, replaceField, tracerFor } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { invoke } from './calls.js';
 import { KoaGateWatch } from './gate-watch.js';
+import { nextOfHandler } from './json-body.js';
 import { REPLY_METHODS } from './reply.js';
 import type { KoaRun } from './saved.js';
 import { serverKind } from './servers.js';
@@ -18,6 +19,8 @@ export const KOA: Host<KoaRun> = {
   parsedMethods: ['POST', 'PUT', 'PATCH'],
   serverKind,
   invoke,
+  nextOfHandler,
+  replaceInput: (ctx, part, value) => replaceField(ctx.request, part, value),
   watchGate: ({ context }) => new KoaGateWatch(context),
   localsOf: (ctx) => ctx.state,
   paramsOf: (ctx) => ctx.params,

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { firstByteOf, type Host, isJson, isThenable, type Outcome, removeContentHeaders } from '@truecast/core/host';
+import { firstByteOf, type Host, isBytes, isJson, removeContentHeaders } from '@truecast/core/host';
 import type { Context } from 'koa';
 import type { KoaRun } from './saved.js';
 
@@ -9,45 +9,47 @@ const streamWaits = new WeakMap<KoaRun, () => Promise<void>>();
 export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
   replyOwner: ({ context }) => context,
 
-  failReply(_run, error) {
+  failReply({ context: ctx }, error, replies) {
+    // Error middleware may set only a status, and Koa would then send the body that has failed.
+    if (isJsonBody(ctx.body) && ctx.body !== replies.sent) {
+      ctx.remove('Content-Type');
+      ctx.body = undefined;
+      ctx.status = 500;
+    }
     throw error;
   },
 
   send(run, status, body = '', type) {
     const ctx = run.context;
-    const isJsonBody = type !== undefined && isJson(body, type);
-    // Stringify a JSON string, number, boolean or null here. Koa serializes an object itself, and until then outer
-    // middleware can read it from `ctx.body`.
-    const needsText = isJsonBody && (typeof body !== 'object' || body === null);
+    const sendsJson = type !== undefined && isJson(body, type);
     ctx.status = status;
     // This is the header that `ctx.type = 'json'` gives. Not looking it up saves 6% of a small reply's time.
-    const setsTypeFirst = isJsonBody && type === 'application/json' && !ctx.res.headersSent;
+    const setsTypeFirst = sendsJson && type === 'application/json' && !ctx.res.headersSent;
     if (setsTypeFirst) ctx.res.setHeader('Content-Type', 'application/json; charset=utf-8');
 
     if (body instanceof Readable) streamWaits.set(run, setStream(ctx, body));
-    else ctx.body = needsText ? JSON.stringify(body) : body;
+    else ctx.body = sendsJson ? asJsonBody(body) : body;
     if (type === undefined) ctx.remove('Content-Type');
     else if (!setsTypeFirst) ctx.type = type;
   },
 };
 
-/**
- * Koa responds as soon as the handler returns, so wait here for an async `ctx.reply()` that the handler did not await,
- * and then for the first byte of a stream.
- */
-export function withReply(run: KoaRun, result: Outcome): Outcome {
-  if (!isThenable(result) && run.reply === 'offered' && !streamWaits.has(run)) return result;
-  const waitForSchema = (): unknown => {
-    const { reply } = run;
-    run.reply = 'offered';
-    return reply;
-  };
-  const waitForStream = (value: unknown): unknown => {
-    const wait = streamWaits.get(run);
-    streamWaits.delete(run);
-    return wait ? wait().then(() => value) : value;
-  };
-  return Promise.resolve(result).finally(waitForSchema).then(waitForStream);
+/** Whether Koa would send a body as JSON. */
+export function isJsonBody(body: unknown): boolean {
+  if (typeof body !== 'object') return typeof body === 'number' || typeof body === 'boolean';
+  return body !== null && !isBytes(body) && !(Symbol.toStringTag in body && body[Symbol.toStringTag] === 'Response');
+}
+
+/** Koa serializes an object itself, and until then outer middleware can read it. It would take a string for text. */
+export function asJsonBody(value: unknown): unknown {
+  return typeof value === 'object' && value !== null ? value : (JSON.stringify(value) ?? '');
+}
+
+/** If the handler has replied with a stream, waits for its first byte. */
+export function waitForStream(run: KoaRun): Promise<void> | undefined {
+  const wait = streamWaits.get(run);
+  if (wait) streamWaits.delete(run);
+  return wait?.();
 }
 
 /** Sets a stream as the body. The returned function rejects if the stream fails before its first byte. */

@@ -21,7 +21,7 @@ export type { RouterNode } from '../router/table/router-node.js';
 export type { CopiedFrom, RouterSettings } from '../router/table/settings.js';
 export type { Source } from '../router/table/source.js';
 export type { EntrySpec, Table } from '../router/table/table.js';
-export { type Contract, hasInputSchemas } from '../schemas/contract.js';
+export { type Contract, hasInputSchemas, hasResponses } from '../schemas/contract.js';
 export { addedMethods, initRouter } from './added-methods.js';
 export { dropInSettings, hostStep, isRouteOptions } from './arguments.js';
 export { matchOnce } from './match-once.js';

@@ -18,6 +18,10 @@ export function hasInputSchemas(contract: Contract | null): contract is Contract
   return contract !== null && Object.keys(contract.schemas).length > 0;
 }
 
+export function hasResponses(contract: Contract | null): boolean {
+  return contract !== null && Object.keys(contract.responses).length > 0;
+}
+
 /**
  * Returns the names that the route's `params` schema requires but its pattern does not capture, as when the schema
  * requires `userId` and the pattern is `/users/:id`.

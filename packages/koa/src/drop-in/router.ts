@@ -3,6 +3,7 @@ import {
   addedMethods,
   checkParams,
   hasInputSchemas,
+  hasResponses,
   initRouter,
   isRegExp,
   isRouteOptions,
@@ -304,8 +305,8 @@ function withParams({ params }: Methods, layer: Layer): Layer {
  * `stack`. Throws if ours has guards, groups, mounts, `needs` or schemas, as the copy would silently lose them.
  */
 function setStackOfCopy(copy: Methods, stack: Stack, layers: Layer[]): void {
-  const isOurs = ({ opts: { truecast } }: Layer): boolean =>
-    Boolean(truecast?.mounted ?? truecast?.needs?.length) || hasInputSchemas(truecast?.contract ?? null);
+  const isOurs = ({ opts: { truecast: { mounted, needs, contract = null } = {} } }: Layer): boolean =>
+    Boolean(mounted ?? needs?.length) || hasResponses(contract) || hasInputSchemas(contract);
   if (stack.hasGroups || layers.some(isOurs)) {
     throw new Error(
       '@koa/router would nest this router without its guards, groups or schemas. Import the outer router from truecast too',

@@ -2,7 +2,7 @@ import type { RouteOptions } from '../../api/options.js';
 import type { InputPart } from '../../api/schema.js';
 import { argumentError, checkOption, checkOptionNames } from '../../matcher/argument-error.js';
 import { BARE_REST } from '../../matcher/pattern/syntax.js';
-import { type Contract, hasInputSchemas, paramsOf, unknownParams } from '../../schemas/contract.js';
+import { type Contract, hasInputSchemas, hasResponses, paramsOf, unknownParams } from '../../schemas/contract.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
 import { isSchema } from '../../schemas/schema.js';
 import { captureNamesOf, type PatternSpec } from '../table/entry.js';
@@ -46,15 +46,21 @@ export function readContract(options: RouteOptions): Contract | null {
 }
 
 /**
- * Adds the router's own steps to a route: one in front that provides `reply`, and validation just before the handler.
+ * Adds the router's own steps to a route: one in front for its responses, and validation just before the handler.
  */
 export function withContract(steps: Step[], contract: Contract | null): Step[] {
   if (!contract) return steps;
-  const own = (kind: ContractStep['kind']): Step => ({ ...makeStep('middleware', kind, () => {}), kind, contract });
+  const handlers = steps.filter(({ kind }) => kind !== 'error-handler');
+  const own = (kind: ContractStep['kind']): Step => ({
+    ...makeStep('middleware', kind, () => {}),
+    kind,
+    contract,
+    handlers,
+  });
   const checked = hasInputSchemas(contract)
     ? steps.toSpliced(beforeLastHandler(steps).length, 0, own('validation'))
     : steps;
-  return Object.keys(contract.responses).length > 0 ? [own('replies'), ...checked] : checked;
+  return hasResponses(contract) ? [own('replies'), ...checked] : checked;
 }
 
 /**

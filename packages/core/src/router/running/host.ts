@@ -24,8 +24,14 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   jsonReplacer?(run: R): JsonReplacer;
   /** Sends a validated reply: a JSON value, a string, a Buffer or a `Readable`. With no `type`, there is no body. */
   send(run: R, status: number, body: unknown, type: string | undefined): void;
-  /** Passes an error from `reply()` to the app's error handling. */
-  failReply(run: R, error: unknown): void;
+  /** Passes the error for a body that cannot be sent to the app's error handling. */
+  failReply(run: R, error: unknown, replies: Replies): Outcome;
+  /** Express only. Has `res.json()` and the like go through `run.replies`. */
+  watchJson?(run: R): void;
+  /** Wraps the `next` of the handler that is about to run, on a route that has `responses`. */
+  nextOfHandler(run: R, replies: Replies, next: Next): Next;
+  /** Puts a validated value in the place of the request's body or query. Returns a function that undoes that. */
+  replaceInput(context: R['context'], part: 'body' | 'query', value: unknown): () => void;
   /** `res.locals` or `ctx.state`, given the first two arguments of a gate. */
   localsOf(context: R['context'], response: unknown): object;
   /** The request's URL, including any prefix that a mount has taken off. */
@@ -38,6 +44,26 @@ export interface Host<R extends { readonly context: object } = { readonly contex
   reportLateNext?(run: R, error: unknown, outcome: Outcome): void;
   /** Null if no tracing agent is installed. */
   createTracer(run: R): Tracer | null;
+}
+
+/** The `responses` of the route that a request is in. */
+export interface Replies {
+  /** The route's own functions, without its error handlers. */
+  readonly handlers: readonly Step[];
+  /** How far the request has come. Once it is `over`, the handlers have passed it on or failed, and send nothing. */
+  phase: 'before-last-handler' | 'last-handler' | 'over';
+  /** True while a validated body is being handed to the host. */
+  readonly isSending: boolean;
+  /** The last body that needs no validation, usually because it has had it. */
+  sent: unknown;
+  /** Null unless a body is waiting for an async schema, or has failed one. */
+  readonly pending: Promise<unknown> | null;
+  /** Whether JSON with this status has to go through `json`. Any other is sent as it is. */
+  validates(status: number): boolean;
+  /** Validates JSON for the response's current status, and calls `write` with the result. */
+  json(body: unknown, write: (valid: unknown) => void): Outcome;
+  /** Adds a promise to what is `pending`, and returns that. */
+  waitFor(promise: Promise<unknown>): Promise<unknown>;
 }
 
 /** What a gate did to the response: sent an answer, began one, only set a status, or nothing. */

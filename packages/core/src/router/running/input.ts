@@ -1,4 +1,4 @@
-// Validates a request against its route's schemas, and puts the result on `req.valid`.
+// Validates a request against its route's schemas, and puts the result on `req.valid`, `req.body` and `req.query`.
 
 import type { InvalidInput } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
@@ -13,6 +13,8 @@ import { dropLateWrites, hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
 import { waitFor } from './waiting.js';
 
+const REPLACED_PARTS = ['body', 'query'] as const;
+
 /** Validates the input. If a schema throws, the error is final: no error handler can resume the route. */
 export function runValidation(run: Run, contract: Contract): Outcome {
   const { host, context, request } = run;
@@ -25,9 +27,27 @@ export function runValidation(run: Run, contract: Contract): Outcome {
     if (result.error)
       return result.error.status === 413 ? refuseInput(run, result.error) : rejectInput(run, result.error);
     Object.assign(context, { valid: result.valid });
+    showToHandler(run, result.valid);
     return GO_ON;
   };
   return isThenable(verdict) ? waitFor(run, verdict, conclude) : conclude(verdict);
+}
+
+/**
+ * Gives the last handler the validated body and query. Only its own `next` brings the originals back: after a timeout,
+ * or once it has returned, it may still have work under way that reads them.
+ */
+function showToHandler(run: Run, valid: Record<string, unknown>): void {
+  const { host, context } = run;
+  const parts = REPLACED_PARTS.filter((part) => part in valid);
+  if (parts.length === 0) return;
+  const show = (): (() => void)[] => parts.map((part) => host.replaceInput(context, part, valid[part]));
+  const undos = show();
+  run.wrapNext = (next) => (signal) => {
+    for (const undo of undos.splice(0)) undo();
+    // On Koa, the handler goes on after `await next()`.
+    return host.passesErrorsToNext ? next(signal) : Promise.resolve(next(signal)).finally(show);
+  };
 }
 
 /**

@@ -17,8 +17,19 @@ export function callWithNext(run: Run, step: Step): Outcome {
   return visit.routerKind.call(visit, step, next, isGuarding);
 }
 
-/** Makes a step's `next`. Only its first call moves the request on, but an error passed later is still reported. */
 export function nextFor(run: Run, step: Step, isGuarding: boolean): Next {
+  const { host, replies, wrapNext } = run;
+  const own = plainNextFor(run, step, isGuarding);
+  if (replies === null && wrapNext === null) return own;
+  run.wrapNext = null;
+  const next = wrapNext?.(own) ?? own;
+  if (!replies?.handlers.includes(step)) return next;
+  replies.phase = step === replies.handlers.at(-1) ? 'last-handler' : 'before-last-handler';
+  return host.nextOfHandler(run, replies, next);
+}
+
+/** Only its first call moves the request on, but an error passed later is still reported. */
+function plainNextFor(run: Run, step: Step, isGuarding: boolean): Next {
   const { visit, stop, fields } = run;
   const { routerKind } = visit;
   const token = run.newStepToken();

@@ -9,7 +9,7 @@ import type { Progress } from '../planning/progress.js';
 import type { RequestLine } from '../planning/request-line.js';
 import { NO_STEPS, type Step } from '../table/step.js';
 import { CurrentPlan } from './current-plan.js';
-import type { Host, Next, Outcome } from './host.js';
+import type { Host, Next, Outcome, Replies } from './host.js';
 import type { RequestFields } from './request-fields.js';
 import type { RouterKind } from './router-kind.js';
 import type { Tracer } from './tracer.js';
@@ -53,8 +53,10 @@ export class Run<Context extends object = object, Saved = unknown> {
   routeFields: RequestFields | null = null;
   /** The `param` callbacks that were started last. */
   paramRun: ParamRun | null = null;
-  /** Null until a route provides `reply()`. It is a promise while a call of `reply()` waits for an async schema. */
-  reply: 'offered' | Promise<unknown> | null = null;
+  /** Null until the request reaches a route that has `responses`. */
+  replies: Replies | null = null;
+  /** Set from when a route's body or query has been validated until its last handler is called. */
+  wrapNext: ((next: Next) => Next) | null = null;
 
   constructor(
     readonly host: Host<Run<Context, Saved>>,

@@ -14,7 +14,7 @@ import type { Host, Next, Outcome } from './host.js';
 import { runValidation } from './input.js';
 import { callWithNext } from './next.js';
 import { runParam } from './params.js';
-import { offerReply } from './replies.js';
+import { beginReplies } from './replies.js';
 import { hasEnded } from './response.js';
 import { GO_ON, Run } from './run.js';
 import { toError } from './step-errors.js';
@@ -125,7 +125,7 @@ function takeStep(run: Run, planned: Step): Outcome {
     case 'validation':
       return runValidation(run, step.contract);
     case 'replies':
-      return offerReply(run, step.contract);
+      return beginReplies(run, step);
     case 'error-handler':
       return GO_ON;
   }

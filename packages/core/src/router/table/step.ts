@@ -59,10 +59,12 @@ export interface ParamStep extends BaseStep {
   readonly needs: readonly Step[];
 }
 
-/** A step that the router adds for a route's options: it validates the input, or provides `reply()`. */
+/** A step that the router adds for a route's options: it validates the input, or begins to validate responses. */
 export interface ContractStep extends BaseStep {
   readonly kind: 'validation' | 'replies';
   readonly contract: Contract;
+  /** The route's own functions, without its error handlers. */
+  readonly handlers: readonly Step[];
 }
 
 /** The arguments of one call of `gate()`, prepared for running. */

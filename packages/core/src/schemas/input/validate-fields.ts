@@ -7,9 +7,10 @@ import { issuePathKey } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
 import type { SchemaResult } from '../libraries/library.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
-import { runSchema, shapeOf } from '../schema.js';
+import { shapeOf } from '../schema.js';
 import { acceptsKind } from '../shape.js';
 import { acceptedAtKey } from './bracket-keys.js';
+import { runOnInput } from './named-fields.js';
 
 type Fields = Record<string, unknown>;
 
@@ -17,7 +18,7 @@ const MAX_ARRAYS_TO_RETRY = 20;
 
 /** Validates a query or a form. If the schema rejects `tag=a` and may want an array, retries with `['a']`. */
 export function validateFields(schema: Schema, fields: Fields): MaybePromise<SchemaResult> {
-  return andThen(runSchema(schema, fields), (result) => retryWithArrays(schema, fields, result));
+  return andThen(runOnInput(schema, fields), (result) => retryWithArrays(schema, fields, result));
 }
 
 function retryWithArrays(schema: Schema, fields: Fields, first: SchemaResult): MaybePromise<SchemaResult> {
@@ -28,12 +29,12 @@ function retryWithArrays(schema: Schema, fields: Fields, first: SchemaResult): M
   );
   const singles = rejected.filter((name) => typeof fields[name] === 'string' || fields[name] instanceof File);
   if (singles.length === 0) return first;
-  return andThen(runSchema(schema, wrapInArrays(fields, singles)), (second) => {
+  return andThen(runOnInput(schema, wrapInArrays(fields, singles)), (second) => {
     const stillRejected = rejectedFields(second, () => true);
     const fixed = singles.filter((name) => !stillRejected.includes(name));
     if (fixed.length === 0) return first;
     const wrapped = wrapInArrays(fields, fixed);
-    if (fixed.length < singles.length) return runSchema(schema, wrapped);
+    if (fixed.length < singles.length) return runOnInput(schema, wrapped);
     // Joi reports only the first fault, so another field may be next. The limit stops a client from making many rounds.
     const arrayCount = Object.values(wrapped).filter(Array.isArray).length;
     return arrayCount < MAX_ARRAYS_TO_RETRY ? retryWithArrays(schema, wrapped, second) : second;

@@ -15,6 +15,7 @@ import { convertFields, reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
 import { type IndexesOf, indexesFromText } from './list-indexes.js';
+import { runOnInput } from './named-fields.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
@@ -107,7 +108,7 @@ function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromi
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
   // express-fileupload leaves `req.body` unset for a form that has only files.
   const texts = uploads?.length ? (sent ?? {}) : sent;
-  if (!uploads || !isPlainObject(texts)) return runSchema(schema, sent);
+  if (!uploads || !isPlainObject(texts)) return runOnInput(schema, sent);
   return validateForm(schema, texts, uploads, indexesOfForm(texts, input));
 }
 

@@ -50,6 +50,7 @@ const TYPE_CONSTRUCTOR = Symbol.for('effect/annotation/TypeConstructor');
 const INSTANCE_OF = Symbol.for('effect/SchemaId/InstanceOf');
 
 export const EFFECT: Library = {
+  handlesUnknownKeys: true,
   misdescribesOutput: true,
   shapeOf: (schema, side) => ('ast' in schema ? shapeOfAst(schema.ast as AstNode, side) : undefined),
   validate: (schema, value) => andThen(standardResult(schema, value), throwIfDefect),

@@ -28,6 +28,7 @@ const STRIP_UNKNOWN = { stripUnknown: { objects: true } };
 const asyncCustoms = new WeakMap<JoiSchema, boolean>();
 
 export const JOI: Library = {
+  handlesUnknownKeys: true,
   misdescribesOutput: true,
   shapeOf: (schema, side) => (isJoi(schema) ? shapeOfJoi(schema, side) : undefined),
   validate: (schema, value, options) => (isJoi(schema) ? run(schema, value, options) : undefined),

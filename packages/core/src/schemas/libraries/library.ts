@@ -30,6 +30,8 @@ export interface Library {
    * that JSON can hold. Otherwise undefined.
    */
   plainOutput?(schema: Schema, value: unknown): { value: unknown } | undefined;
+  /** Whether the library itself strips or refuses the keys that an object schema does not name. */
+  readonly handlesUnknownKeys?: boolean;
   /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
   /** Whether the library lets `undefined` pass this object schema, although its author has not said so. */

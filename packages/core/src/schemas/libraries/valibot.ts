@@ -33,6 +33,7 @@ const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
 };
 
 export const VALIBOT: Library = {
+  handlesUnknownKeys: true,
   converterAdvice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
 
   shapeOf(schema, side) {

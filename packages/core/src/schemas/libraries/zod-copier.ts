@@ -9,23 +9,32 @@ export const REFUSED = Symbol('refused');
 /** Returns what the schema would make of a value, or `REFUSED`. */
 export type Copier = (value: unknown) => unknown;
 
+/** Throws where Node runs with --disallow-code-generation-from-strings. */
 export function copierFor(node: ZodNode): Copier {
   const { type, inner, fields, def } = describeNode(node);
   // `z.int()` is a check itself, and `z.number().int()` has one.
   const checks = [...(def.check ? [node] : []), ...((def.checks ?? []) as ZodNode[])];
+  const ask = askZod(node);
+  if (inner || type === 'object') {
+    // Zod would read getters and go past `toJSON`, so it only ever gets a copy of an object.
+    const copy = inner ? wrapperCopier(type, copierFor(inner), ask) : objectCopier(fields);
+    return checks.length > 0 ? (value) => ask(copy(value)) : copy;
+  }
   if (type === 'number' && checks.length === 1 && checks[0]?._zod?.def.format === 'safeint')
     return (value) => (Number.isSafeInteger(value) ? value : REFUSED);
-  if (checks.length > 0) return askZod(node);
+  if (checks.length > 0) return ask;
 
   if (type === 'string') return (value) => (typeof value === 'string' ? value : REFUSED);
   if (type === 'number') return (value) => (Number.isFinite(value) ? value : REFUSED);
   if (type === 'boolean') return (value) => (typeof value === 'boolean' ? value : REFUSED);
-  if (type === 'object') return objectCopier(fields) ?? askZod(node);
-  if (type === 'array' && inner) return arrayCopier(copierFor(inner));
-  if (type === 'nullable' && inner) return orElse(null, copierFor(inner));
+  return ask;
+}
+
+function wrapperCopier(type: string, copyInner: Copier, ask: Copier): Copier {
+  if (type === 'array') return arrayCopier(copyInner);
+  if (type === 'nullable') return orElse(null, copyInner);
   // `exactOptional` has this type too, but refuses `undefined`.
-  if (type === 'optional' && inner && askZod(node)(undefined) === undefined) return orElse(undefined, copierFor(inner));
-  return askZod(node);
+  return type === 'optional' && ask(undefined) === undefined ? orElse(undefined, copyInner) : copyInner;
 }
 
 function askZod({ _zod }: ZodNode): Copier {
@@ -41,7 +50,7 @@ function orElse(allowed: null | undefined, copy: Copier): Copier {
 
 function arrayCopier(copyItem: Copier): Copier {
   return (value) => {
-    if (!Array.isArray(value)) return REFUSED;
+    if (!Array.isArray(value) || 'toJSON' in value) return REFUSED;
     const items: unknown[] = new Array(value.length);
     for (let at = 0; at < items.length; at++) {
       const item = copyItem(value[at]);
@@ -52,30 +61,35 @@ function arrayCopier(copyItem: Copier): Copier {
   };
 }
 
-/** Generates a function that names each field, so that V8 can optimise each access, as it cannot in a loop. */
-function objectCopier(fields: Readonly<Record<string, ZodNode>>): Copier | undefined {
-  if (Object.hasOwn(fields, '__proto__') || Object.getOwnPropertySymbols(fields).length > 0) return undefined;
+/**
+ * Generates a function that names each field, so that V8 can optimise each access, as it cannot in a loop. It reads
+ * what `JSON.stringify` would: the result of `toJSON`, and of that only its own enumerable fields.
+ */
+function objectCopier(fields: Readonly<Record<string, ZodNode>>): Copier {
   const copiers = Object.values(fields).map(copierFor);
-  const lines = Object.entries(fields).map(([name, { _zod }], at) => {
-    const key = JSON.stringify(name);
-    const ifUndefined = _zod?.optin === 'optional' ? `if (${key} in value) copy[${key}] = undefined` : 'return REFUSED';
-    return `field = copier${at}(value[${key}]);
-      if (field === REFUSED) return REFUSED;
-      if (field !== undefined) copy[${key}] = field;
-      else ${ifUndefined};`;
+  const keys = Object.keys(fields).map((name) => JSON.stringify(name));
+  const lines = Object.values(fields).map(({ _zod }, at) => {
+    const ifAbsent = _zod?.optin === 'optional' ? '' : 'else return REFUSED;';
+    return `if (given${at} !== ABSENT) {
+        field = copier${at}(given${at});
+        if (field === REFUSED) return REFUSED;
+        copy[${keys[at]}] = field;
+      } ${ifAbsent}`;
   });
-  const source = `const [${copiers.map((_, at) => `copier${at}`)}] = copiers;
-    return (value) => {
+  const source = `const [${keys.map((_, at) => `copier${at}`)}] = copiers;
+    const { hasOwnProperty } = Object.prototype;
+    const ABSENT = {};
+    return (record) => {
+      const value = typeof record?.toJSON === 'function' ? record.toJSON('') : record;
       if (typeof value !== 'object' || value === null || Array.isArray(value)) return REFUSED;
+      let ${keys.map((_, at) => `given${at} = ABSENT`)}, field;
+      for (const key in value) {
+        if (!hasOwnProperty.call(value, key)) continue;
+        switch (key) { ${keys.map((key, at) => `case ${key}: given${at} = value[key]; break;`).join(' ')} }
+      }
       const copy = {};
-      let field;
       ${lines.join('\n')}
       return copy;
     };`;
-  try {
-    return new Function('copiers', 'REFUSED', source)(copiers, REFUSED);
-  } catch {
-    // Node runs with --disallow-code-generation-from-strings.
-    return undefined;
-  }
+  return new Function('copiers', 'REFUSED', source)(copiers, REFUSED);
 }

@@ -14,12 +14,22 @@ const copiers = new WeakMap<ZodNode, Copier | null>();
 export function plainZodOutput(schema: ZodNode, value: unknown): { value: unknown } | undefined {
   let copy = copiers.get(schema);
   if (copy === undefined) {
-    // Zod 3 lets `Infinity` pass as a number. A schema that calls the app must not be run a second time.
-    copy = schema._zod !== undefined && !mayBeAsync(schema) && isPlain(schema, []) ? copierFor(schema) : null;
+    copy = plainCopierFor(schema);
     copiers.set(schema, copy);
   }
   const output = copy ? copy(value) : REFUSED;
   return output === REFUSED ? undefined : { value: output };
+}
+
+function plainCopierFor(schema: ZodNode): Copier | null {
+  // Zod 3 lets `Infinity` pass as a number. A schema that calls the app must not be run a second time.
+  if (schema._zod === undefined || mayBeAsync(schema) || !isPlain(schema, [])) return null;
+  try {
+    return copierFor(schema);
+  } catch {
+    // Code generation is switched off.
+    return null;
+  }
 }
 
 function isPlain(node: ZodNode, parents: readonly ZodNode[]): boolean {
@@ -31,6 +41,7 @@ function isPlain(node: ZodNode, parents: readonly ZodNode[]): boolean {
   if (inner) return WRAPPERS.includes(type) && isPlainInside(inner);
   if (values) return values.every((value) => typeof value !== 'bigint');
   if (type !== 'object') return SCALARS.includes(type);
+  if (Object.hasOwn(fields, '__proto__') || Object.getOwnPropertySymbols(fields).length > 0) return false;
   // An object with no required field would accept a Map or a stream, and make `{}` of it.
   const parts = Object.values(fields);
   return !outputOrRest && parts.some((part) => part._zod?.optin === undefined) && parts.every(isPlainInside);

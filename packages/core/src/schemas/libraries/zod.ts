@@ -24,6 +24,7 @@ interface ZodIssue extends SchemaIssue {
 const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined', 'void'];
 
 export const ZOD: Library = {
+  handlesUnknownKeys: true,
   converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
   shapeOf: (schema, side) => (isZod(schema) ? shapeOfZod(schema, side) : undefined),
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),

@@ -2,20 +2,14 @@
 // that JSON would lose.
 
 import { isAnyArrayBuffer, isBoxedPrimitive, isDate, isMap, isSet } from 'node:util/types';
+import { BodyCopier, containersFor, setField, takesWhole } from '../body-copier.js';
+import { IS_PROMISE } from '../body-path.js';
 import { isThenable } from '../maybe-promise.js';
-import {
-  type AcceptedObject,
-  type AcceptedType,
-  ANY_SHAPE,
-  mayAcceptAny,
-  type Shape,
-  UNREADABLE_SHAPE,
-} from '../shape.js';
+import { isObject } from '../plain-object.js';
+import { type AcceptedType, ANY_SHAPE, mayAcceptAny, type Shape, UNREADABLE_SHAPE } from '../shape.js';
 import type { BeforeValidation } from './before-validation.js';
-import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
-import { IS_PROMISE } from './body-path.js';
 import { isBytes } from './bytes.js';
-import { isObject, jsonOf, setField } from './to-json.js';
+import { jsonOf } from './to-json.js';
 
 const UNNAMED_FIELDS =
   'is an object, and truecast cannot tell which of its fields the schema names. Describe it with an object schema of ' +
@@ -33,21 +27,15 @@ export class AfterValidation extends BodyCopier {
   protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
     const isUnchecked = this.before.isUnchecked(value);
     const whole = accepted.find((type) => (type.kind === 'unreadable' ? isUnchecked : takesWhole(type, value)));
-    const containers = whole ? [] : containersFor(value, accepted);
+    // A transform or a class of the schema's own may have made a value that has `toJSON`.
+    const json = whole || isDate(value) ? value : jsonOf(value, this.path.keys.at(-1));
+    const containers = whole || !isObject(json) ? [] : containersFor(json, accepted);
     if (containers.length === 0) {
       const isOpen = (whole?.kind === 'any' || whole?.kind === 'object') && !isUnchecked;
       return this.copyAsJson(value, isOpen ? ANY_SHAPE : UNREADABLE_SHAPE);
     }
-    const copy = this.copyAs(value, containers);
+    const copy = this.copyAs(json as object, containers);
     return isSet(copy) ? [...copy] : isMap(copy) ? this.objectFromMap(copy) : copy;
-  }
-
-  protected sourcesOf(value: Record<string, unknown>, { others }: AcceptedObject): FieldSources {
-    if (others.length === 0) return { listed: value, named: value, keepsUnknownKeys: false };
-    const shown = Object.entries(Object(jsonOf(value))).filter(
-      ([key, item]) => typeof item !== 'function' && !this.before.hidden.get(key)?.has(item),
-    );
-    return { listed: Object.fromEntries(shown), named: value, keepsUnknownKeys: false };
   }
 
   /** Copies an object as `JSON.stringify` sees it. Unless `shape` is open, nothing in it may have fields. */
@@ -69,7 +57,7 @@ export class AfterValidation extends BodyCopier {
     return copy;
   }
 
-  protected copyScalar(value: unknown, shape: Shape): unknown {
+  protected override copyScalar(value: unknown, shape: Shape): unknown {
     if (typeof value === 'bigint' && !this.allowsBigInt && typeof jsonOf(value) === 'bigint')
       throw this.path.error('is a bigint, which JSON cannot hold. Convert it to a string or a number');
     if (typeof value === 'number' && !Number.isFinite(value) && !mayAcceptAny(shape(value, this.path.parent)))

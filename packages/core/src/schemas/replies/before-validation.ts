@@ -1,48 +1,32 @@
-// Prepares a response body for its schema: leaves out the fields that the schema does not name, and applies `toJSON`
-// where the schema is open, or wants a string or a number.
+// Prepares a response body for its schema. The schema gets what `JSON.stringify` would see, less the fields that it
+// does not name. So it never reads past a `toJSON` that hides or masks a field.
 
+import { isDate, isMap, isSet } from 'node:util/types';
+import { BodyCopier, type Container, containersFor, takesWhole } from '../body-copier.js';
+import { IS_PROMISE } from '../body-path.js';
 import { isThenable } from '../maybe-promise.js';
-import { isPlainObject } from '../plain-object.js';
-import { type AcceptedObject, type AcceptedType, ANY_OBJECT, ANY_SHAPE, arrayOf } from '../shape.js';
-import { BodyCopier, containersFor, type FieldSources, takesWhole } from './body-copier.js';
-import { IS_PROMISE } from './body-path.js';
+import { isObject, isPlainObject } from '../plain-object.js';
+import { type AcceptedType, ANY_OBJECT, ANY_SHAPE, arrayOf, type Shape } from '../shape.js';
 import { isBytes } from './bytes.js';
-import { hasToJson, isObject, jsonOf, withoutHiddenKeys } from './to-json.js';
+import { hasToJson, jsonOf } from './to-json.js';
 
 const ANY_LIST = arrayOf(ANY_SHAPE);
 
 export class BeforeValidation extends BodyCopier {
   /** The objects, or their classes, that went to a check such as `z.custom()`, which names none of their fields. */
   private readonly unchecked = new Set<object>();
-  /** The values that a record's `toJSON` hides, by key. `z.preprocess()` can pass the record to an open schema. */
-  readonly hidden = new Map<string, Set<unknown>>();
+  /** Each member of a union that tries a record gets the same JSON, so that what is inside it is copied once. */
   private readonly jsonForms = new Map<unknown, unknown>();
 
-  protected copyScalar(value: unknown): unknown {
-    return value;
-  }
-
-  protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
-    const wholes = accepted.filter((type) => takesWhole(type, value));
-    const containers = isBytes(value) ? [] : containersFor(value, accepted);
-    if (wholes.some(({ kind }) => kind === 'unreadable')) this.unchecked.add(classOf(value) ?? value);
-    if (!wholes.every(isOpen)) {
-      // The object itself is wanted, as by `z.preprocess()`. It is copied only to fill `hidden` and `unchecked`.
-      if (containers.length > 0) this.copyAs(value, containers);
-      return value;
-    }
-    const scalar = this.scalarOf(value, accepted);
-    if (scalar !== undefined) return scalar;
-    if (containers.length === 0) return wholes.length > 0 ? withoutHiddenKeys(value, this.sentByParents()) : value;
-    if (isThenable(value)) throw this.path.error(IS_PROMISE);
-    // An open object would make `{}` of a Date or an id. Give the schema what JSON has, for it to refuse or pass on.
-    const isAnyKeyAllowed =
-      wholes.length > 0 || containers.some((one) => one.kind === 'object' && one.others.length > 0);
-    if (isAnyKeyAllowed && !isObject(this.jsonOf(value))) return this.jsonOf(value);
-    if (wholes.length === 0) return this.copyAs(value, containers);
-    // In a union with `any` nothing may be left out, but the other members still need a plain copy.
-    if (Array.isArray(value)) return this.copyAs(value, [...ANY_LIST, ...containers]);
-    return Symbol.iterator in value ? value : this.copyAs(value, [ANY_OBJECT, ...containers]);
+  override copy(value: unknown, shape: Shape): unknown {
+    if (!hasToJson(value) || isBytes(value)) return super.copy(value, shape);
+    const accepted = shape(value, this.path.parent);
+    if (isObject(value) && asksForItself(value, accepted)) return this.keep(value, accepted);
+    if (!this.jsonForms.has(value)) this.jsonForms.set(value, jsonOf(value, this.path.keys.at(-1)));
+    const json = this.jsonForms.get(value);
+    // A decimal gives a string. Convert it only if no digit is lost.
+    const isDecimal = typeof json === 'string' && !wants(accepted, 'string') && wants(accepted, 'number');
+    return isDecimal && isExactNumber(json) ? Number(json) : super.copy(json, shape);
   }
 
   /** Whether an object has gone to such a check, or is a copy of one that has. */
@@ -50,50 +34,56 @@ export class BeforeValidation extends BodyCopier {
     return this.unchecked.size > 0 && this.unchecked.has(classOf(value) ?? value);
   }
 
-  protected sourcesOf(value: Record<string, unknown>, object: AcceptedObject, isOneOfSeveral: boolean): FieldSources {
-    const hasOthers = object.others.length > 0;
-    const keepsUnknownKeys = object.readsUnknownKeys === true;
-    if (!hasOthers && !keepsUnknownKeys) return { listed: value, named: value, keepsUnknownKeys };
-    const json = this.jsonOf(hasOthers ? withoutHiddenKeys(value, this.sentByParents()) : value);
-    const listed = isObject(json) ? json : {};
-    if (hasOthers && listed !== value) this.noteHidden(value, listed);
-    // If an open member of a union accepts the value, it must not get a hidden field that another member names.
-    return { listed, named: hasOthers && isOneOfSeveral ? listed : value, keepsUnknownKeys };
+  protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
+    if (isBytes(value) || asksForItself(value, accepted)) return this.keep(value, accepted);
+    const containers = containersFor(value, accepted);
+    const isOpen = accepted.some((type) => takesWhole(type, value));
+    if (isThenable(value) && containers.length > 0) throw this.path.error(IS_PROMISE);
+    if (!isOpen) return containers.length > 0 ? this.copyAs(value, containers) : value;
+
+    // Where anything is accepted nothing may be left out, but a transform must still not get a record that is inside.
+    if (Array.isArray(value)) return this.keep(this.copyWithAll(value, [...containers, ...ANY_LIST]), accepted);
+    if (isSet(value) || isMap(value))
+      return this.copyWithAll(value, [{ kind: isSet(value) ? 'set' : 'map', item: ANY_SHAPE }]);
+    const hasFields = Object.prototype.toString.call(value) === '[object Object]' && !isThenable(value);
+    return hasFields ? this.keep(this.copyWithAll(value, [...containers, ANY_OBJECT]), accepted) : value;
   }
 
-  /** The string or number that the schema wants, if `toJSON` gives one, as it does for an id or a decimal. */
-  private scalarOf(value: object, accepted: readonly AcceptedType[]): string | number | undefined {
-    const wants = (name: string): boolean => accepted.some((type) => type.kind === 'value' && type.type === name);
-    if (!hasToJson(value) || isBytes(value) || !(wants('string') || wants('number'))) return undefined;
-    const json = this.jsonOf(value);
-    if ((typeof json === 'string' || typeof json === 'number') && wants(typeof json)) return json;
-    // A decimal gives a string. Convert it only if no digit is lost.
-    return typeof json === 'string' && isExactNumber(json) ? Number(json) : undefined;
+  protected override copyUnknownKey(parent: object, key: string, value: unknown): unknown {
+    return this.copyAt(parent, key, value, ANY_SHAPE);
   }
 
-  /** What the `toJSON` of an object around the current value makes of that value. Undefined if there is none. */
-  private sentByParents(): unknown {
-    const { parents, keys } = this.path;
-    return parents.reduce((sent: unknown, parent, at) => {
-      const json = isObject(sent) || hasToJson(parent) ? this.jsonOf(isObject(sent) ? sent : parent) : undefined;
-      return isObject(json) ? json[String(keys[at])] : undefined;
-    }, undefined);
-  }
-
-  private jsonOf(value: unknown): unknown {
-    if (!hasToJson(value)) return value;
-    if (!this.jsonForms.has(value)) this.jsonForms.set(value, jsonOf(value));
-    return this.jsonForms.get(value);
-  }
-
-  private noteHidden(record: Record<string, unknown>, json: object): void {
-    for (const key of Object.keys(record))
-      if (!(key in json)) this.hidden.set(key, (this.hidden.get(key) ?? new Set()).add(record[key]));
+  private keep(value: object, accepted: readonly AcceptedType[]): object {
+    if (accepted.some((type) => type.kind === 'unreadable' && takesWhole(type, value)))
+      this.unchecked.add(classOf(value) ?? value);
+    return value;
   }
 }
 
-function isOpen(type: AcceptedType): boolean {
-  return type.kind === 'object' || (type.kind === 'any' && !type.isForFunction);
+/**
+ * Whether the schema wants the object and not its JSON, as `z.date()` and `z.instanceof(Account)` do. In a union, it
+ * does not get it if a member that may be tried first would read something that the JSON lacks.
+ */
+function asksForItself(value: object, accepted: readonly AcceptedType[]): boolean {
+  // A Date hides nothing, so `z.preprocess()` and `z.coerce.number()` get it as it is.
+  const convertsDate = (type: AcceptedType): boolean =>
+    type.kind === 'value' && type.type === 'number' && !!type.convertsText;
+  if (isDate(value))
+    return accepted.some((type) => convertsDate(type) || (type.kind !== 'object' && takesWhole(type, value)));
+  const at = accepted.findIndex((type) => ['unreadable', 'file'].includes(type.kind) && takesWhole(type, value));
+  if (at < 0) return false;
+  const rivals = 'accepts' in (accepted[at] as AcceptedType) ? accepted.slice(0, at) : accepted;
+  return !containersFor(value, rivals).some((rival) => mayReadPastJson(rival, value));
+}
+
+function mayReadPastJson(container: Container, value: object): boolean {
+  if (container.kind !== 'object' || container.others.length > 0) return true;
+  const json: Record<string, unknown> = { ...(jsonOf(value) as object) };
+  return [...container.fields.keys()].some((key) => isObject(json[key]) || json[key] !== Reflect.get(value, key));
+}
+
+function wants(accepted: readonly AcceptedType[], name: string): boolean {
+  return accepted.some((type) => type.kind === 'value' && type.type === name);
 }
 
 /** The prototype of an instance of the app's own class. ArkType copies instances, so their identity is not enough. */

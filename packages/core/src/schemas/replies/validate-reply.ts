@@ -2,6 +2,8 @@
 
 import type { ResponseOptions } from '../../api/options.js';
 import type { Schema } from '../../api/schema.js';
+import { takesWhole } from '../body-copier.js';
+import { BodyError } from '../body-path.js';
 import type { Contract } from '../contract.js';
 import { faultsOf } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
@@ -10,11 +12,10 @@ import { runSchema, shapeOf } from '../schema.js';
 import { ANY_SHAPE, acceptsKind } from '../shape.js';
 import { AfterValidation } from './after-validation.js';
 import { BeforeValidation } from './before-validation.js';
-import { takesWhole } from './body-copier.js';
-import { BodyError } from './body-path.js';
 import { isBytes } from './bytes.js';
 import { Items, isItemsType, isSourceOfItems } from './items.js';
 import { typesFor } from './media-type.js';
+import { isOnlyOnRecord } from './to-json.js';
 
 export type JsonReplacer = ((key: string, value: unknown) => unknown) | string[] | undefined;
 
@@ -133,6 +134,10 @@ function validateBody(schema: Schema, body: unknown, before: BeforeValidation): 
     if (!result.issues) return result;
     const faults = faultsOf({ part: 'body', schema, issues: result.issues });
     const texts = faults.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
-    throw new BodyError(`does not fit its schema. ${texts.join('. ')}`);
+    const hidden = faults.find(({ path }) => isOnlyOnRecord(body, path))?.path.join('.');
+    const cure = hidden
+      ? `. The record has ${hidden}, but its JSON does not. Have toJSON return it, as Mongoose does for a virtual with toJSON: { virtuals: true }, or pass a plain object`
+      : '';
+    throw new BodyError(`does not fit its schema. ${texts.join('. ')}${cure}`);
   });
 }

@@ -1,4 +1,4 @@
-// Tracks the place in a response body that is being copied, to name it in an error.
+// Tracks the place in a body that is being copied, to name it in an error.
 
 const MAX_DEPTH = 500;
 const MAX_NAMED_KEYS = 12;

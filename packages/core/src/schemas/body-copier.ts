@@ -1,8 +1,10 @@
-// Copies a response body with only the fields that its schema names. That is done before validation, so that a
-// transform is given no other field, and again after it, since some libraries pass unknown fields through.
+// Copies a body with only the fields that its schema names. That is done before validation, so that a transform is
+// given no other field, and again after it, since some libraries pass unknown fields through.
 
 import { isDate, isMap, isSet } from 'node:util/types';
-import { mergeLists, mergeObjects } from '../merge-shapes.js';
+import { BodyPath } from './body-path.js';
+import { mergeLists, mergeObjects } from './merge-shapes.js';
+import { isObject } from './plain-object.js';
 import {
   type AcceptedCollection,
   type AcceptedList,
@@ -13,22 +15,10 @@ import {
   shapeAtIndex,
   shapeAtKey,
   UNREADABLE_SHAPE,
-} from '../shape.js';
-import { BodyPath } from './body-path.js';
-import { isObject, setField } from './to-json.js';
+} from './shape.js';
 
 /** A type whose values hold other values. */
 export type Container = AcceptedObject | AcceptedList | AcceptedCollection;
-
-/** Where the fields of an object are read from. */
-export interface FieldSources {
-  /** Has the keys to try besides those that the schema names. */
-  readonly listed: Record<string, unknown>;
-  /** Has the values of the named fields. They may be getters, which `Object.keys` misses. */
-  readonly named: Record<string, unknown>;
-  /** Whether to copy, unchanged, the keys that the schema does not allow. */
-  readonly keepsUnknownKeys: boolean;
-}
 
 export abstract class BodyCopier {
   protected readonly path = new BodyPath();
@@ -43,29 +33,36 @@ export abstract class BodyCopier {
     const only = accepted.length === 1 ? accepted[0] : undefined;
     if (only?.kind === 'list' && Array.isArray(value)) return this.copyItems(value, only);
     if (only?.kind === 'object' && !only.isAny && Object.getPrototypeOf(value) === Object.prototype)
-      return this.copyFields(value, only, false);
+      return this.copyFields(value, only);
     return this.copyObject(value, accepted);
   }
 
-  protected abstract copyScalar(value: unknown, shape: Shape): unknown;
   protected abstract copyObject(value: object, accepted: readonly AcceptedType[]): unknown;
-  /** `isOneOfSeveral` is true if `object` stands for several members of a union, any of which may accept the value. */
-  protected abstract sourcesOf(
-    value: Record<string, unknown>,
-    object: AcceptedObject,
-    isOneOfSeveral: boolean,
-  ): FieldSources;
+
+  protected copyScalar(value: unknown, _shape: Shape): unknown {
+    return value;
+  }
+
+  /** The value to keep for a key that the schema does not allow, but looks at. Undefined leaves the key out. */
+  protected copyUnknownKey(_parent: object, _key: string, _value: unknown): unknown {
+    return undefined;
+  }
 
   /** Copies an object, an array, a Set or a Map by the types that could describe it, of which there is at least one. */
   protected copyAs(value: object, containers: readonly Container[]): unknown {
     const [only] = containers;
-    if (only && containers.length === 1) return this.copyAsOne(value, only, false);
+    if (only && containers.length === 1) return this.copyAsOne(value, only);
     const known = this.chosen?.get(value);
     if (known?.members.length === containers.length && known.members.every((one, at) => one === containers[at]))
       return known.copy;
     const copy = this.copyAsMember(value, containers);
     this.chosen = (this.chosen ?? new Map()).set(value, { members: containers, copy });
     return copy;
+  }
+
+  /** Copies a value with the fields that any of the containers names. */
+  protected copyWithAll(value: object, containers: readonly Container[]): object {
+    return this.copyAsOne(value, merge(containers));
   }
 
   protected copyAt(parent: object, key: string | number, value: unknown, shape: Shape): unknown {
@@ -87,17 +84,17 @@ export abstract class BodyCopier {
     for (const member of members) {
       const accepts = 'accepts' in member && member.accepts;
       if (!accepts) break;
-      const copy = this.copyAsOne(value, member, false);
+      const copy = this.copyAsOne(value, member);
       if (accepts(copy)) return copy;
     }
     // Keep the fields of all the members. The library then chooses one, and itself removes those of the others.
-    return this.copyAsOne(value, merge(members), true);
+    return this.copyWithAll(value, members);
   }
 
-  private copyAsOne(value: object, container: Container, isOneOfSeveral: boolean): unknown {
+  private copyAsOne(value: object, container: Container): object {
     if (container.kind === 'object') {
       const object = isMap(value) ? this.objectFromMap(value) : (value as Record<string, unknown>);
-      return this.copyFields(object, container, isOneOfSeveral);
+      return this.copyFields(object, container);
     }
     const items = [...(value as Iterable<unknown>)];
     if (container.kind === 'list') return this.copyItems(items, container);
@@ -113,25 +110,25 @@ export abstract class BodyCopier {
     return copy;
   }
 
-  private copyFields(value: Record<string, unknown>, object: AcceptedObject, isOneOfSeveral: boolean): object {
-    const { listed, named, keepsUnknownKeys } = this.sourcesOf(value, object, isOneOfSeveral);
+  /** Like JSON, this reads only an object's own enumerable fields, and leaves out functions such as `toJSON`. */
+  private copyFields(value: Record<string, unknown>, object: AcceptedObject): object {
     const copy: Record<string, unknown> = {};
-    let namedCount = 0;
-    for (const key of Object.keys(listed)) {
-      const field = object.fields.get(key);
-      const shape = field ?? shapeAtKey(object, key);
-      if (field) namedCount++;
-      if (shape) setField(copy, key, this.copyAt(value, key, (field && key in named ? named : listed)[key], shape));
-      else if (keepsUnknownKeys) setField(copy, key, listed[key]);
-    }
-    if (namedCount === object.fields.size) return copy;
-    for (const [key, shape] of object.fields) {
-      // `in` also rules out `constructor` and `toString`, which every object inherits but which are not its data.
-      const item = key in copy ? undefined : named[key];
-      if (item !== undefined) setField(copy, key, this.copyAt(value, key, item, shape));
+    for (const key of Object.keys(value)) {
+      const shape = shapeAtKey(object, key);
+      if (!shape && !object.readsUnknownKeys) continue;
+      const item = value[key];
+      if (typeof item === 'function') continue;
+      const own = shape ? this.copyAt(value, key, item, shape) : this.copyUnknownKey(value, key, item);
+      if (shape || own !== undefined) setField(copy, key, own);
     }
     return copy;
   }
+}
+
+/** Sets a property of a copy. An assignment to `__proto__` would set the copy's prototype instead. */
+export function setField(copy: Record<string, unknown>, key: string, value: unknown): void {
+  if (key === '__proto__') Object.defineProperty(copy, key, { value, enumerable: true, writable: true });
+  else copy[key] = value;
 }
 
 /** Whether the schema takes an object whole, and does not describe what is in it, as `z.any()` and `z.date()` do. */

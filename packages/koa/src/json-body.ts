@@ -1,0 +1,55 @@
+// Validates the JSON that a handler of a route with `responses` has put in `ctx.body`. That happens when the handler
+// finishes or calls `next()`, because until then it may still change the body or the status.
+
+import { andThen, isThenable, type Next, type Outcome, type Replies } from '@truecast/core/host';
+import { asJsonBody, isJsonBody, waitForStream } from './reply.js';
+import type { KoaRun } from './saved.js';
+
+/** Koa responds as soon as the handler returns, so this also waits for a `ctx.reply()` that it has not awaited. */
+export function callHandler(run: KoaRun, replies: Replies, call: () => unknown): Outcome {
+  const finish = (value: unknown): Outcome =>
+    andThen(validateBody(run, replies), () => andThen(waitForStream(run), () => value));
+  const fail = async (error: unknown): Promise<never> => {
+    // The handler's own error is the one to report. A body that it has left is still stripped, or else dropped.
+    await (async () => validateBody(run, replies))().catch(() => {});
+    replies.phase = 'over';
+    throw error;
+  };
+  try {
+    const outcome = andThen(call(), finish);
+    return isThenable(outcome) ? outcome.then(undefined, fail) : outcome;
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+export function nextOfHandler(run: KoaRun, replies: Replies, next: Next): Next {
+  if (replies.phase !== 'last-handler') return next;
+  const keepLaterBody = (): void => {
+    replies.sent = run.context.body;
+  };
+  return (signal) => andThen(validateBody(run, replies), () => Promise.resolve(next(signal)).finally(keepLaterBody));
+}
+
+function validateBody(run: KoaRun, replies: Replies): Outcome {
+  if (replies.phase === 'over') return undefined;
+  if (replies.pending !== null) return replies.pending.then(() => validateBody(run, replies));
+  const { response } = run.context;
+  const { body } = response;
+  if (body === replies.sent || !isJsonBody(body) || !replies.validates(response.status)) return undefined;
+  // The route's own middleware may put an envelope round the validated body, as outer middleware may.
+  if (
+    typeof replies.sent === 'object' &&
+    replies.sent !== null &&
+    Object.values(body as object).includes(replies.sent)
+  ) {
+    replies.sent = body;
+    return undefined;
+  }
+  return replies.json(body, (valid) => {
+    // Koa 2 sets the type anew for each object.
+    const type = response.get('Content-Type');
+    response.body = asJsonBody(valid);
+    if (type) response.set('Content-Type', type);
+  });
+}
