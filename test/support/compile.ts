@@ -20,8 +20,13 @@ export function compile(compiler, files, options = {}) {
   return errorsIn(compiler, scratch({ ...files, 'tsconfig.json': config }));
 }
 
-/** The same with declarations, in a project that has only truecast and `packages`, each by its name in the tests. */
+/** The same with declarations, in a project that `installedProject` makes. */
 export function compileInstalled(compiler, files, packages) {
+  return errorsIn(compiler, installedProject(files, packages));
+}
+
+/** A project that has only truecast's packed files and `packages`, each by its name in the tests. */
+export function installedProject(files, packages) {
   const project = mkdtempSync(join(tmpdir(), 'truecast-'));
   onTestFinished(() => rmSync(project, { recursive: true }));
   for (const name of ['core', 'express', 'koa']) {
@@ -38,7 +43,7 @@ export function compileInstalled(compiler, files, packages) {
   const compilerOptions = { ...STRICT, noEmit: false, declaration: true, module: 'node16', outDir: 'out' };
   for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) }))
     writeFileSync(join(project, name), text);
-  return errorsIn(compiler, project);
+  return project;
 }
 
 async function errorsIn({ bin }, cwd) {

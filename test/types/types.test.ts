@@ -16,7 +16,12 @@ describe.each(COMPILERS)('TypeScript $version', (compiler) => {
     expect(
       await compile(
         compiler,
-        { ...program('express.ts'), ...program('express-gates.ts'), ...program('express-wrappers.ts') },
+        {
+          ...program('express.ts'),
+          ...program('express-gates.ts'),
+          ...program('express-wrappers.ts'),
+          ...program('express-ordinary.ts'),
+        },
         { paths },
       ),
     ).toBe('');
@@ -31,6 +36,10 @@ describe.each(COMPILERS)('TypeScript $version', (compiler) => {
         ...program('captures.ts'),
       }),
     ).toBe('');
+  });
+
+  test('types the body that a Koa parser has declared', async () => {
+    expect(await compile(compiler, program('koa-ordinary.ts'))).toBe('');
   });
 
   test('lets a value with toJSON stand for a string or a number in a reply', async () => {
@@ -49,7 +58,10 @@ describe.each(COMPILERS)('TypeScript $version', (compiler) => {
     expect(errors.map((error) => [Number(/\d+/.exec(error)), error])).toEqual(
       expected.map(([line, words]) => [line, expect.stringContaining(words)]),
     );
-    expect(errors.filter((error) => error.split('\n').length > 3 || error.length > 400)).toEqual([]);
+    // Where a call has up to three overloads, TypeScript 5 lists the error for each.
+    const single = errors.filter((error) => !error.includes('Overload 1 of'));
+    expect(single.filter((error) => error.split('\n').length > 3 || error.length > 400)).toEqual([]);
+    expect(errors.filter((error) => error.includes('~never'))).toEqual([]);
   });
 
   test('infers the captures of 1,000 routes', async () => {

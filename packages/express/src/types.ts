@@ -1,6 +1,10 @@
 import type { RequestListener } from 'node:http';
 import type { Captures } from '@truecast/core';
 import type {
+  CapturesReadBy,
+  ExactGateResult,
+  ExplainGate,
+  ExplainNeeds,
   FromRoute,
   FullOrPlain,
   GateNeeds,
@@ -9,8 +13,9 @@ import type {
   Gives,
   Holds,
   HostTypes,
-  InputPart,
   Invoking,
+  JsonFor,
+  Mountable,
   MountCaptures,
   Need,
   PrefixCaptures,
@@ -19,37 +24,79 @@ import type {
   RouteInspection,
   RouterOptions,
   RouteScope,
-  Valid,
+  Sound,
+  SuccessJson,
+  ValidatedPart,
+  ValidIn,
   ValuesAfter,
   ValuesFor,
   ValuesOf,
 } from '@truecast/core/host';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 
+/** A request whose body and query have the types of their schemas, if `Extra` has `valid`. */
+export interface ValidatedRequest<Extra> extends Request {
+  /** In the last handler of a route that has the option `body`, the validated body. */
+  body: ValidatedPart<Extra, 'body', Request['body']>;
+  /** In the last handler of a route that has the option `query`, the validated query. */
+  query: ValidatedPart<Extra, 'query', Request['query']>;
+}
+
 /**
  * A request with typed captures. It is a subtype because Express declares `route: any`, which module augmentation
  * cannot narrow. Ordinary Express handlers still accept it.
  */
-interface RequestWith<Values, Pattern = string> extends Request {
+interface RequestWith<Values, Pattern = string, Extra = unknown> extends ValidatedRequest<Extra> {
+  /** What the route's pattern and its mount paths have captured. */
   route: Values;
   /**
-   * A `Gate` or `RouteHandler` whose type names no pattern expects `Record<string, string>` here. Including that type
-   * lets such a function be passed to any route.
+   * The same captures. A `Gate` or `RouteHandler` whose type names no pattern expects `Record<string, string>` here.
+   * Including that type lets such a function be passed to any route.
    */
   params: Request['params'] & Record<string, string> & Values;
+  /** The route's pattern as it was written, after its mount paths. */
   routePattern: Pattern;
 }
 
-/** The `req` of a handler for the pattern. Pass the type of the route's options as `Options` to type `req.valid`. */
-export type RouteRequest<Pattern extends string = string, Options = unknown> = RequestWith<Captures<Pattern>> &
-  (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
+/** The `req` of a handler for the pattern. Pass the type of the route's options as `Options` to type its input. */
+export type RouteRequest<Pattern extends string = string, Options = unknown> = RequestWith<
+  Captures<Pattern>,
+  string,
+  ValidIn<Options>
+> &
+  ValidIn<Options>;
 
-/** The `res` of a route with these options: `res.locals` is typed from `needs`, and `res.reply()` from `responses`. */
-export type RouteResponse<Options = unknown, Before = unknown> = Response & ResponseAdditions<Options, Before>;
+/** The `res` of a route with these options: `res.locals` is typed from `needs`, and what is sent from `responses`. */
+export type RouteResponse<Options = unknown, Before = unknown> = (Options extends {
+  responses: infer Responses extends object;
+}
+  ? ResponseWith<Responses, SuccessJson<Responses>, ResponseAdditions<Options, Before>>
+  : Response) &
+  ResponseAdditions<Options, Before>;
+
+/** Each method is generic, so that an object literal may have fields that the schema leaves out. */
+interface ResponseWith<Responses, Json, Additions> extends Response {
+  /** Validates the body with the route's schema for the current status, and sends the fields that it names. */
+  json: <Body extends Json>(body: Body) => this;
+  /** Like `json`, with JSONP support. */
+  jsonp: <Body extends Json>(body: Body) => this;
+  /** Sends text or bytes as they are, and an object as `json` does. */
+  send: <Body extends Json | string | Uint8Array | null | undefined>(body?: Body) => this;
+  /** Sets the status, whose entry in `responses` then types the body. */
+  status<Status extends number>(
+    code: Status,
+  ): ResponseWith<Responses, JsonFor<Responses, Status>, Additions> & Additions;
+  status(code: number): this;
+}
 
 type ResponseAdditions<Options, Before = unknown> = WithLocals<ValuesFor<Options, Before>> & Replying<Options>;
 
-type WithLocals<Values> = keyof Values extends never ? unknown : { locals: Values } & Holds<Values>;
+type WithLocals<Values> = keyof Values extends never ? unknown : Locals<Values> & Holds<Values>;
+
+interface Locals<Values> {
+  /** The values that the gates in `needs` have returned. */
+  locals: Values;
+}
 
 /** The type for a handler that is declared separately from its route: `const show: RouteHandler<'/users/:id'>`. */
 export type RouteHandler<Pattern extends string = string, Options = unknown> = <View extends string = ''>(
@@ -73,7 +120,7 @@ export type Gate<Prefix extends string = string> = (
 type GroupRequest<Values> = RequestWith<Values, string | undefined>;
 
 /** The middleware that `gate()` returns. `Values` is what it adds to `res.locals`. */
-export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values> {
+export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values, Captured> {
   (req: RequestAt<Captured>, res: Response, next?: NextFunction): boolean | PromiseLike<boolean>;
 }
 
@@ -85,17 +132,25 @@ type GateFunction<Captured, Needs, Result> = Invoking<
   (req: GroupRequest<Captured>, res: Response & WithLocals<ValuesOf<Needs>>) => Result
 >;
 
-export interface GateMaker {
-  <Prefix extends string, Result extends GateResult, const Needs extends GateNeeds = []>(
+export interface GateMaker extends Explained {
+  /** Makes a gate that reads the captures that `prefix` names. An object that it returns has the gate's values. */
+  <Prefix extends string, Result extends ExactGateResult, const Needs extends GateNeeds = []>(
     prefix: Prefix,
-    check: GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
+    check: Sound<Result, GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>>,
     options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix>>;
-  <Result extends GateResult, const Needs extends GateNeeds = []>(
-    check: GateFunction<unknown, Needs, Result | PromiseLike<Result>>,
+  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix> & CapturesReadBy<Needs>>;
+  /** Makes a gate. It lets a request in by returning `true`, or an object whose values are all there. */
+  <Result extends ExactGateResult, const Needs extends GateNeeds = []>(
+    check: Sound<Result, GateFunction<unknown, Needs, Result | PromiseLike<Result>>>,
     options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>>;
+  ): GivingGate<ValuesAfter<Needs, Result>, CapturesReadBy<Needs>>;
 }
+
+type Explained = ExplainGate<
+  GateFunction<unknown, [], GateResult | PromiseLike<GateResult>>,
+  GateOptions<GateNeeds>,
+  GivingGate
+>;
 
 export type GateReplacer = <Original extends object>(
   app: RequestListener | RequestHandler,
@@ -120,7 +175,7 @@ type InlineHandler<Req, Res> = (req: Req, res: Res, next: NextFunction) => void;
 // infers the parameters of an inline `(req, res) => …`. It then takes them from `InlineHandler` alone.
 
 /**
- * A handler that declares its own type for `req.query` or `res.locals`. As in Express, that type is not checked:
+ * A handler that declares its own type for `req.query`, `res.locals` or `res.json`. As in Express, that type is not checked:
  * `& Trusted` makes those fields `never`, which is assignable to whatever type the handler declares.
  */
 interface TypedHandler<Req, Res> {
@@ -128,7 +183,7 @@ interface TypedHandler<Req, Res> {
   <Next extends NextFunction>(req: Req & Trusted, res: Res & Trusted, next: Next): void;
 }
 
-type Trusted = Record<'query' | 'locals' | 'res', never>;
+type Trusted = Record<'query' | 'locals' | 'res' | 'json' | 'jsonp' | 'send', never>;
 
 export interface ErrorHandler<Req> {
   (error: never, req: Req, res: Response, next: NextFunction): void;
@@ -138,10 +193,11 @@ export interface ErrorHandler<Req> {
 export type HandlerArgument<Req, Res = Response> =
   InlineHandler<Req, Res & FromRoute> | TypedHandler<Req, Res & FromRoute>;
 
-interface ExpressTypes<Mount> extends HostTypes {
+interface ExpressTypes<Mount, Read = unknown> extends HostTypes {
   mount: Mount;
+  read: Read;
   handler: HandlerArgument<
-    RequestWith<this['captures'] & MountCaptures<Mount>> & this['extra'],
+    RequestWith<this['captures'] & MountCaptures<Mount>, string, this['extra']> & this['extra'],
     RouteResponse<this['options'], this['needed']>
   >;
   errorHandler: ErrorHandler<RequestWith<this['captures'] & MountCaptures<Mount>>>;
@@ -158,22 +214,43 @@ interface ExpressTypes<Mount> extends HostTypes {
 export type TruecastOptions = RouterOptions<RouteRequest, [req: RouteRequest, res: Response, next: NextFunction]>;
 
 /** The object passed to the callback of `group()`, for adding the group's routes. */
-export interface Scope<Mount = unknown, Needed = unknown> extends DeclarationMethods<Mount, Needed> {
-  /** Runs the gates before each later route of the group, and types their values in `res.locals`. */
-  needs<const Gates extends Needs<Mount>[number]>(gate: Gates): Scope<Mount, ValuesOf<Gates, Needed>>;
-  needs<const Gates extends Needs<Mount>>(...gates: Gates): Scope<Mount, ValuesOf<Gates, Needed>>;
+export interface Scope<Mount = unknown, Needed = unknown, Read = unknown>
+  extends DeclarationMethods<Mount, Needed, Read> {
+  /** Runs the gates before everything that is declared after this in the group, and types their values in `res.locals`. */
+  needs<const Gates extends Needs<Mount>[number]>(
+    gate: Gates,
+  ): Scope<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  /** Runs the gates before everything that is declared after this in the group, and types their values in `res.locals`. */
+  needs<const Gates extends Needs<Mount>>(
+    ...gates: Gates
+  ): Scope<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  needs<const A, B, C>(...gates: ExplainNeeds<ExpressTypes<Mount>, A, B, C>): this;
 }
 
-/** The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far. */
-export interface TruecastRouter<Mount = unknown, Needed = unknown>
-  extends DeclarationMethods<Mount, Needed>,
+/**
+ * The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far, and `Read`
+ * the captures that those gates read.
+ */
+export interface TruecastRouter<Mount = unknown, Needed = unknown, Read = unknown>
+  extends DeclarationMethods<Mount, Needed, Read>,
+    Mountable<Mount>,
     RouteInspection {
-  (req: Request, res: Response, next: NextFunction): void;
-  /** Runs the gates before each route that is declared or mounted later, and types their values in `res.locals`. */
-  needs<const Gates extends Needs<Mount>[number]>(gate: Gates): TruecastRouter<Mount, ValuesOf<Gates, Needed>>;
-  needs<const Gates extends Needs<Mount>>(...gates: Gates): TruecastRouter<Mount, ValuesOf<Gates, Needed>>;
+  (req: RequestAt<MountCaptures<Mount>>, res: Response, next: NextFunction): void;
+  /** Runs the gates before everything that is declared after this, and types their values in `res.locals`. */
+  needs<const Gates extends Needs<Mount>[number]>(
+    gate: Gates,
+  ): TruecastRouter<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  /** Runs the gates before everything that is declared after this, and types their values in `res.locals`. */
+  needs<const Gates extends Needs<Mount>>(
+    ...gates: Gates
+  ): TruecastRouter<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  needs<const A, B, C>(...gates: ExplainNeeds<ExpressTypes<Mount>, A, B, C>): this;
 }
 
-type DeclarationMethods<Mount, Needed> = RouteScope<ExpressTypes<Mount>, Needed, Scope<Mount, Needed>>;
+type DeclarationMethods<Mount, Needed, Read> = RouteScope<
+  ExpressTypes<Mount, Read>,
+  Needed,
+  Scope<Mount, Needed, Read>
+>;
 
 type Needs<Mount> = readonly Need<ExpressTypes<Mount>>[];

@@ -1,6 +1,10 @@
 import type { RequestListener } from 'node:http';
 import type { Captures } from '@truecast/core';
 import type {
+  CapturesReadBy,
+  ExactGateResult,
+  ExplainGate,
+  ExplainNeeds,
   FromRoute,
   FullOrPlain,
   GateNeeds,
@@ -11,65 +15,125 @@ import type {
   HostTypes,
   InputPart,
   Invoking,
+  Mountable,
   MountCaptures,
   Need,
   PrefixCaptures,
   ReplacementResult,
   Replying,
   RouteInspection,
+  RouteOptions,
   RouterOptions,
   RouteScope,
-  Valid,
+  Schema,
+  Sound,
+  ValidatedPart,
+  ValidIn,
   ValuesAfter,
   ValuesFor,
   ValuesOf,
 } from '@truecast/core/host';
-import type { DefaultContext, DefaultState, Next, ParameterizedContext } from 'koa';
+import type { DefaultContext, DefaultState, Context as KoaContext, Next, ParameterizedContext } from 'koa';
 
 interface CaptureFields<Values> {
+  /** What the route's pattern and its mount paths have captured. */
   route: Values;
+  /** The same captures. */
   params: Record<string, string> & Values;
 }
 
 interface RouteFields<Values, Pattern> extends CaptureFields<Values> {
   request: CaptureFields<Values>;
+  /** The route's pattern as it was written, after its mount paths. */
   routePattern: Pattern;
 }
 
 type ContextWith<Values, State, Custom, Pattern = string> = ParameterizedContext<State, Custom> &
   RouteFields<Values, Pattern>;
 
+/** A handler's context, with `Extra` added. If that has `valid`, the body and the query have their schemas' types. */
+export type ValidatedContext<Context, Extra> = (Extra extends { valid: { body: unknown } | { query: unknown } }
+  ? Without<Context, 'request' | 'query'> & ValidatedFields<Context, Extra>
+  : Context) &
+  Extra &
+  Undeclared<Context & Extra, { valid?: OnlyInTheLastHandlerOfARouteWithSchemas }>;
+
+interface ValidatedFields<Context, Extra, Request = FieldOf<Context, 'request'>> extends ValidatedQuery<Extra> {
+  request: Without<Request, 'body' | 'query'> & ValidatedQuery<Extra> & ValidatedBody<Extra, FieldOf<Request, 'body'>>;
+}
+
+interface ValidatedQuery<Extra> {
+  /** In the last handler of a route that has the option `query`, the validated query. */
+  query: ValidatedPart<Extra, 'query', KoaContext['query']>;
+}
+
+interface ValidatedBody<Extra, Raw, Body = ValidatedPart<Extra, 'body', Raw>> {
+  /** In the last handler of a route that has the option `body`, the validated body. */
+  body: [Body] extends [Raw] ? Body : Body & Raw;
+}
+
+/** Unlike `Omit`, this keeps the named fields of a type that has an index signature, as Koa's context has. */
+type Without<Type, Names> = { [Name in keyof Type as Name extends Names ? never : Name]: Type[Name] };
+
+type FieldOf<Type, Name> = Name extends keyof Type ? Type[Name] : unknown;
+
+/** Koa's `DefaultContext` has every field, as `any`. This types `Fields` instead, unless the app declares them. */
+type Undeclared<Context, Fields> = Context extends Record<keyof Fields, unknown> ? unknown : Fields;
+
+// These two are interfaces so that a compile error shows their names.
+// biome-ignore lint/suspicious/noEmptyInterface: see above
+interface OnlyInTheLastHandlerOfARouteWithSchemas {}
+// biome-ignore lint/suspicious/noEmptyInterface: see above
+interface OnlyOnARouteWithResponses {}
+
+/** A handler's context: `valid` and the input are typed from `Extra`, and `state` and `reply()` from the options. */
+export type HandlerContext<Context, Extra, Options, Before = unknown> = ValidatedContext<Context, Extra> &
+  ContextAdditions<Options, Before> &
+  Undeclared<Context & Replying<Options>, { reply?: OnlyOnARouteWithResponses }>;
+
 /**
- * The `ctx` of a handler for the pattern. Pass the type of the route's options to type `valid`, `state` and `reply`.
+ * The `ctx` of a handler for the pattern. Pass the type of the route's options to type `valid`, `state` and `reply`:
+ * last, or in the place of `State`.
  */
 export type RouteContext<
   Pattern extends string = string,
   State = DefaultState,
   Custom = DefaultContext,
-  Options = unknown,
-> = ValidatedContext<Pattern, State, Custom, Options> & ContextAdditions<Options>;
+  Options = OptionsIn<State>,
+> = HandlerContext<ContextWith<Captures<Pattern>, StateIn<State>, Custom>, ValidIn<Options>, Options>;
 
-type ValidatedContext<Pattern extends string, State, Custom, Options> = ContextWith<Captures<Pattern>, State, Custom> &
-  (keyof Options & InputPart extends never ? unknown : { valid: Valid<Options> });
+/** The type argument after the pattern is a route's options, as on Express, if it has a schema or a gate in them. */
+type OptionsIn<State> = string extends keyof State ? unknown : State extends HasTypedOption ? State : unknown;
+type StateIn<State> = unknown extends OptionsIn<State> ? State : DefaultState;
+
+type HasTypedOption =
+  | { [Part in InputPart]: Record<Part, Schema> }[InputPart]
+  | { responses: NonNullable<RouteOptions['responses']> }
+  | { needs: GateNeeds | readonly ((...args: never) => unknown)[] };
 
 /** The fields that a route's options add to `ctx`: `state` is typed from `needs`, and `reply()` from `responses`. */
-export type ContextAdditions<Options, Before = unknown> = WithState<ValuesFor<Options, Before>> & Replying<Options>;
+type ContextAdditions<Options, Before = unknown> = WithState<ValuesFor<Options, Before>> & Replying<Options>;
 
-type WithState<Values> = keyof Values extends never ? unknown : { state: Values } & Holds<Values>;
+type WithState<Values> = keyof Values extends never ? unknown : GateState<Values> & Holds<Values>;
+
+interface GateState<Values> {
+  /** The values that the gates in `needs` have returned. */
+  state: Values;
+}
 
 /** The type for a handler that is declared separately from its route: `const show: RouteHandler<'/users/:id'>`. */
 export type RouteHandler<
   Pattern extends string = string,
   State = DefaultState,
   Custom = DefaultContext,
-  Options = unknown,
+  Options = OptionsIn<State>,
 > = <View extends string = ''>(
   ctx: keyof ContextAdditions<Options> extends never
     ? RouteContext<Pattern, State, Custom, Options>
     : FullOrPlain<
         View,
         RouteContext<Pattern, State, Custom, Options>,
-        ValidatedContext<Pattern, State, Custom, Options>
+        ValidatedContext<ContextWith<Captures<Pattern>, StateIn<State>, Custom>, ValidIn<Options>>
       >,
   next: Next,
 ) => unknown;
@@ -95,7 +159,7 @@ type GroupContext<Values, State, Custom> = ContextWith<Values, State, Custom, st
  * The middleware that `gate()` returns. `Values` is what it adds to `ctx.state`. If it reads captures, `ctx.route` must
  * have them. `{ router: object }` exempts the context of the drop-in `Router`, whose captures are not typed.
  */
-export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values> {
+export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<Values, Captured> {
   (
     ctx: keyof Captured extends never ? object : { route: Captured } | { router: object },
     next?: Next,
@@ -106,17 +170,25 @@ type GateFunction<Captured, Needs, Result> = Invoking<
   (ctx: GroupContext<Captured, DefaultState, DefaultContext> & WithState<ValuesOf<Needs>>) => Result
 >;
 
-export interface GateMaker {
-  <Prefix extends string, Result extends GateResult, const Needs extends GateNeeds = []>(
+export interface GateMaker extends Explained {
+  /** Makes a gate that reads the captures that `prefix` names. An object that it returns has the gate's values. */
+  <Prefix extends string, Result extends ExactGateResult, const Needs extends GateNeeds = []>(
     prefix: Prefix,
-    check: GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>,
+    check: Sound<Result, GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>>,
     options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix>>;
-  <Result extends GateResult, const Needs extends GateNeeds = []>(
-    check: GateFunction<unknown, Needs, Result | PromiseLike<Result>>,
+  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix> & CapturesReadBy<Needs>>;
+  /** Makes a gate. It lets a request in by returning `true`, or an object whose values are all there. */
+  <Result extends ExactGateResult, const Needs extends GateNeeds = []>(
+    check: Sound<Result, GateFunction<unknown, Needs, Result | PromiseLike<Result>>>,
     options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>>;
+  ): GivingGate<ValuesAfter<Needs, Result>, CapturesReadBy<Needs>>;
 }
+
+type Explained = ExplainGate<
+  GateFunction<unknown, [], GateResult | PromiseLike<GateResult>>,
+  GateOptions<GateNeeds>,
+  GivingGate
+>;
 
 export type GateReplacer = <Original extends object>(
   app: RequestListener | { callback(): RequestListener },
@@ -138,12 +210,16 @@ export type Handler<Context> = (ctx: Context, next: Next) => unknown;
  */
 export type HandlerArgument<Context> = (ctx: Context & FromRoute, next: Next) => void;
 
-interface KoaTypes<State, Custom, Mount> extends HostTypes {
+interface KoaTypes<State, Custom, Mount, Read = unknown> extends HostTypes {
   mount: Mount;
+  read: Read;
   handler: HandlerArgument<
-    ContextWith<this['captures'] & MountCaptures<Mount>, State, Custom> &
-      this['extra'] &
-      ContextAdditions<this['options'], this['needed']>
+    HandlerContext<
+      ContextWith<this['captures'] & MountCaptures<Mount>, State, Custom>,
+      this['extra'],
+      this['options'],
+      this['needed']
+    >
   >;
   errorHandler: never;
   middleware: HandlerArgument<GroupContext<this['captures'] & MountCaptures<Mount>, State, Custom>>;
@@ -156,35 +232,48 @@ export type TruecastOptions<State = DefaultState, Custom = DefaultContext> = Rou
 >;
 
 /** The object passed to the callback of `group()`, for adding the group's routes. */
-export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
-  extends DeclarationMethods<State, Custom, Mount, Needed> {
-  /** Runs the gates before each later route of the group, and types their values in `ctx.state`. */
+export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown, Read = unknown>
+  extends DeclarationMethods<State, Custom, Mount, Needed, Read> {
+  /** Runs the gates before everything that is declared after this in the group, and types their values in `ctx.state`. */
   needs<const Gates extends Needs<State, Custom, Mount>[number]>(
     gate: Gates,
-  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  /** Runs the gates before everything that is declared after this in the group, and types their values in `ctx.state`. */
   needs<const Gates extends Needs<State, Custom, Mount>>(
     ...gates: Gates
-  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  needs<const A, B, C>(...gates: ExplainNeeds<KoaTypes<State, Custom, Mount>, A, B, C>): this;
 }
 
-/** The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far. */
-export interface TruecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown>
-  extends DeclarationMethods<State, Custom, Mount, Needed>,
+/**
+ * The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far, and `Read`
+ * the captures that those gates read.
+ */
+export interface TruecastRouter<
+  State = DefaultState,
+  Custom = DefaultContext,
+  Mount = unknown,
+  Needed = unknown,
+  Read = unknown,
+> extends DeclarationMethods<State, Custom, Mount, Needed, Read>,
+    Mountable<Mount>,
     RouteInspection {
-  (ctx: ParameterizedContext<State, Custom>, next: Next): Promise<unknown>;
-  /** Runs the gates before each route that is declared or mounted later, and types their values in `ctx.state`. */
+  (ctx: ParameterizedContext<State, Custom> & { route?: MountCaptures<Mount> }, next: Next): Promise<unknown>;
+  /** Runs the gates before everything that is declared after this, and types their values in `ctx.state`. */
   needs<const Gates extends Needs<State, Custom, Mount>[number]>(
     gate: Gates,
-  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  /** Runs the gates before everything that is declared after this, and types their values in `ctx.state`. */
   needs<const Gates extends Needs<State, Custom, Mount>>(
     ...gates: Gates
-  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>>;
+  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
+  needs<const A, B, C>(...gates: ExplainNeeds<KoaTypes<State, Custom, Mount>, A, B, C>): this;
 }
 
-type DeclarationMethods<State, Custom, Mount, Needed> = RouteScope<
-  KoaTypes<State, Custom, Mount>,
+type DeclarationMethods<State, Custom, Mount, Needed, Read> = RouteScope<
+  KoaTypes<State, Custom, Mount, Read>,
   Needed,
-  Scope<State, Custom, Mount, Needed>
+  Scope<State, Custom, Mount, Needed, Read>
 >;
 
 type Needs<State, Custom, Mount> = readonly Need<KoaTypes<State, Custom, Mount>>[];

@@ -40,7 +40,7 @@ const signedIn = secured(
   { scopes: ['read'] },
 );
 const maybeUser = secured(
-  gate(async (req) => ({ user: await userOf(req) })),
+  gate(async (req) => (req.secure ? { user: await userOf(req) } : true)),
   bearer,
   { optional: true },
 );

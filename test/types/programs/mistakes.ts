@@ -45,3 +45,40 @@ const koa = forKoa.truecastRouter();
 koa.post('/', named, saveOnKoa); // does not fit the route's body schema, at valid.body.title
 koa.get('/:id', named, showOnKoa); // reads the capture idd, which this pattern
 koa.post('/', saveOnKoa); // reads valid.body, but the route's options have no such schema
+
+declare const org: { id: number };
+declare const seat: { id: number } | null;
+declare const find: () => Promise<{ id: number }>;
+gate(() => ({ org, seat })); // maybe none for seat
+gate(async (_req) => ({ user: find() })); // a promise as user. Await it
+gate('/:id', (_req) => ({ user: find() }), { status: 401 }); // a promise as user
+gate((req) => req.secure || { status: 403, message: 'No' }, { status: 401 }); // a failure, as its status shows
+gate((req) => named.body.safeParse(req.body)); // a failure, as its error shows
+forKoa.gate(() => ({ org, isAdmin: seat !== null })); // maybe none for isAdmin
+
+const inOrg = gate('/orgs/:org', () => true);
+const isOwner = gate(() => true, { needs: [inOrg] });
+const role = (name: string) => gate(() => name === 'admin');
+const issues = truecastRouter<'/orgs/:org'>();
+app.get('/:id', { needs: [inOrg] }, json); // The gate reads the capture org, which this pattern
+app.get('/:id', { needs: isOwner }, json); // The gate reads the capture org, which this pattern
+app.get('/:id', inOrg, json); // The gate reads the capture org, which this pattern
+app.guard('/*', [json, inOrg]); // The gate reads the capture org, which this pattern
+app.needs(inOrg).get('/:id', json); // A gate in needs() reads the capture org
+app.needs(json, isOwner).post('/:id', named, json); // A gate in needs() reads the capture org
+app.needs(inOrg).route('/:id'); // A gate in needs() reads the capture org
+app.use('/orgs/:orgId', issues); // The router expects the capture org
+app.use(json, issues); // The router expects the capture org
+app.get('/', { needs: [role] }, json); // This function makes a gate. Call it
+app.needs(role); // This function makes a gate. Call it
+app.group('/*', () => {}, [role]); // This function makes a gate. Call it
+Router().get('/', { needs: [role] }, json); // This function makes a gate. Call it
+
+const inOrgOnKoa = forKoa.gate('/orgs/:org', () => true);
+const roleOnKoa = (name: string) => forKoa.gate(() => name === 'admin');
+koa.get('/:id', { needs: [inOrgOnKoa] }, () => {}); // The gate reads the capture org
+koa.needs(inOrgOnKoa).get('/:id', () => {}); // A gate in needs() reads the capture org
+koa.use('/orgs/:orgId', forKoa.truecastRouter<DefaultState, DefaultContext, '/orgs/:org'>()); // expects the capture org
+koa.get('/', { needs: [roleOnKoa] }, () => {}); // This function makes a gate. Call it
+koa.get('/', (ctx) => ctx.valid?.body); // OnlyInTheLastHandlerOfARouteWithSchemas
+koa.get('/', (ctx) => ctx.reply?.(200)); // OnlyOnARouteWithResponses

@@ -1,18 +1,34 @@
 // The types of `gate()` and `needs`. A gate is a function that allows or denies a request, and may provide values.
 
 /**
- * What the function passed to `gate()` may return. An object allows the request, and its fields become the gate's
- * values.
+ * What the function passed to `gate()` may return. An object allows the request if all its values are there, and they
+ * become the gate's values.
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: a gate that only sends a response returns void
 export type GateResult = object | boolean | null | undefined | void;
 
-/**
- * Records the type of the values that a gate provides, such as `{ user: User }`. The field does not exist at runtime.
- */
-export interface Gives<Values = unknown> {
+/** `GateResult`, written so that the compiler keeps `true`, `false` and a status as they are, and does not widen them. */
+export type ExactGateResult = GateResult | { [key: string]: false } | { status: 0 } | { statusCode: 0 };
+
+/** The values that count as absent in a gate's object. */
+export type Missing = undefined | null | false | '';
+
+/** Records the types of the values that a gate provides, and of the captures that it reads. Neither field exists. */
+export interface Gives<Values = unknown, Captured = never> {
   readonly '~gives': Values;
+  readonly '~reads'?: (captures: Captured) => void;
 }
+
+/** The captures that some gates read, such as `{ org: string }`. `unknown` means none. */
+export type CapturesReadBy<Gates> = 0 extends 1 & Gates ? unknown : Intersection<Reader<Gates>>;
+
+type Reader<Gate> = Gate extends readonly (infer Each)[]
+  ? Reader<Each>
+  : Gate extends Gives<unknown, infer Captured>
+    ? (captures: [Captured] extends [never] ? unknown : Captured) => void
+    : never;
+
+type Intersection<Takers> = [Takers] extends [(all: infer All) => void] ? All : never;
 
 /**
  * A compile-time marker for the values that a route's gates have provided, such as `{ user: User }`. A handler that
@@ -65,11 +81,27 @@ type ValuesIn<
   Values = Exclude<Result, Exclude<GateResult, object> | { writableEnded: boolean }>,
 > = 0 extends 1 & Result
   ? unknown
-  : [Values] extends [never]
+  : [Present<Values>] extends [never]
     ? unknown
     : true extends Result
-      ? Partial<Values>
-      : Values;
+      ? Partial<Present<Values>>
+      : Present<Values>;
+
+/** The values of an object that has let the request in. An object that can only have missing ones is left out. */
+type Present<Values> = Values extends unknown
+  ? [Exclude<Values[keyof Values], Missing>] extends [never]
+    ? never
+    : WithoutMissing<WithOnlyValue<Values>>
+  : never;
+
+type WithoutMissing<Values> = { [Name in keyof Values]: Exclude<Values[Name], Missing> } & {};
+
+/** If an object has room for only one value, then that is there. */
+type WithOnlyValue<Values, Name = keyof Values> = Name extends unknown
+  ? keyof Values extends Name
+    ? Required<Values>
+    : Values
+  : never;
 
 /**
  * The values that the gates in `Needs` provide, such as `{ user: User }`, merged over the earlier values `Before`.
@@ -92,9 +124,7 @@ export type ValuesFor<Options, Before = unknown> = Options extends { needs: infe
   ? ValuesOf<Needs, Before>
   : Before;
 
-type Together<Gates> = (Gates extends unknown ? (all: ValuesOf<Gates>) => void : never) extends (all: infer All) => void
-  ? All
-  : never;
+type Together<Gates> = Intersection<Gates extends unknown ? (all: ValuesOf<Gates>) => void : never>;
 
 /**
  * Merges two gates' values as `{ ...before, ...later }` does. If both have a field and it is optional in `Later`, its

@@ -30,6 +30,12 @@ export type MistakeIn<Handler, Given extends Offer, IsLast> = Handler extends
         >
     : never;
 
+/**
+ * A parameter type that checks the argument against `Wanted`, while inferring the argument's own type as `Given`. The
+ * first branch is there only for that inference. Indexing `[Wanted]` blocks inference inside it, as `NoInfer` does.
+ */
+export type Inferring<Given, Wanted> = [Given] extends [never] ? Given : [Wanted][Given extends unknown ? 0 : never];
+
 /** The first type in the tuple `List` that is not `never`. */
 export type FirstOf<List> = List extends [infer First, ...infer Others]
   ? [First] extends [never]
@@ -74,7 +80,7 @@ type ReplyMistake<Holder, Reply> = Holder extends { reply: infer Wanted }
   : never;
 
 /** The names of the fields of `Wanted` that `Given` lacks, or has with an incompatible type. */
-type Unmet<Wanted, Given> = 0 extends 1 & Wanted
+export type Unmet<Wanted, Given> = 0 extends 1 & Wanted
   ? never
   : Wanted extends readonly unknown[] | string | number | boolean
     ? never

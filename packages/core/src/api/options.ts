@@ -56,14 +56,19 @@ export interface RouteOptions {
    * handlers.
    */
   needs?: unknown;
+  /** Validates the captures. The result is `valid.params`. */
   params?: Schema | undefined;
+  /** Validates the query. In the last handler, the request's `query` is the result. */
   query?: Schema | undefined;
+  /** Validates the headers. The result is `valid.headers`. */
   headers?: Schema | undefined;
+  /** Validates the cookies. The result is `valid.cookies`. */
   cookies?: Schema | undefined;
+  /** Validates what a body parser has read. In the last handler, the request's `body` is the result. */
   body?: Schema | undefined;
   /** The media type of the request body, or several, for the OpenAPI document. */
   bodyType?: string | readonly string[] | undefined;
-  /** The response body's schema for each status, or null for no body. Used by `reply()` and by the OpenAPI document. */
+  /** The response body's schema for each status, or null for no body. A response has only the fields that it names. */
   responses?: Readonly<Record<number | string, Schema | ResponseOptions | null>> | undefined;
   /** Merged into the route's operation in the OpenAPI document. False leaves the route out. */
   openapi?: Readonly<Record<string, unknown>> | false | undefined;

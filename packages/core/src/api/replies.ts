@@ -1,14 +1,38 @@
-// The types of `res.reply()` in Express and `ctx.reply()` in Koa.
+// The types of `res.reply()` and `res.json()` in Express, and of `ctx.reply()` in Koa.
 
 /** Adds `reply()` to Express's `res` or Koa's `ctx`, if the route's options have `responses`. */
 export type Replying<Options> = Options extends { responses: infer Responses extends object }
-  ? { reply: Reply<Responses> }
+  ? WithReply<Responses>
   : unknown;
 
-/**
- * Validates the body with the schema for that status, and sends the schema's output. The router awaits an async schema,
- * so the handler does not have to.
- */
+export interface WithReply<Responses> {
+  /**
+   * Validates the body with the schema for that status, and sends the schema's output. The router awaits an async
+   * schema, so the handler does not have to.
+   */
+  reply: Reply<Responses>;
+}
+
+/** The JSON that a route may send with a status. A status with no entry takes any, unless it is an unlisted 2xx. */
+export type JsonFor<Responses, Status> = number extends Status
+  ? unknown
+  : [KeyFor<keyof Responses, Status>] extends [never]
+    ? `${Status & number}` extends `2${string}`
+      ? [SuccessKey<keyof Responses>] extends [never]
+        ? unknown
+        : 'The responses of this route do not list that status'
+      : unknown
+    : BodyOf<Responses[KeyFor<keyof Responses, Status>]>[0];
+
+/** The JSON that a route may send with any of its 2xx statuses. */
+export type SuccessJson<Responses, Key = SuccessKey<keyof Responses>> = [Key] extends [never]
+  ? JsonFor<Responses, 200>
+  : Key extends keyof Responses
+    ? BodyOf<Responses[Key]>[0]
+    : never;
+
+type SuccessKey<Key> = Key extends string | number ? (`${Key}` extends `2${string}` ? Key : never) : never;
+
 export type Reply<Responses> = <Status extends StatusOf<keyof Responses>>(
   status: Status,
   ...body: BodyOf<Responses[KeyFor<keyof Responses, Status>]>
@@ -63,7 +87,7 @@ type ItemsOf<Input, Type> = Type extends `text/event-stream${string}` | `applica
     ? AsyncIterable<Input | OrToJson<Input>>
     : never;
 
-/** Lets a Date, an id or a decimal stand for a string or a number at any depth, since `reply()` calls its `toJSON`. */
+/** Lets a Date, an id or a record stand for what its `toJSON` returns, at any depth. */
 type OrToJson<Input> = Input extends string
   ? Input | { toJSON(): Input }
   : Input extends number
@@ -76,8 +100,10 @@ type OrToJson<Input> = Input extends string
           ? Input | Set<OrToJson<Item>>
           : Input extends readonly (infer Item)[]
             ? Item[] extends Input
-              ? OrToJson<Item>[]
+              ? readonly OrToJson<Item>[]
               : { [Index in keyof Input]: OrToJson<Input[Index]> }
             : Input extends object
-              ? { [Key in keyof Input]: OrToJson<Input[Key]> }
+              ? Fields<Input> | { toJSON(): Fields<Input> }
               : Input;
+
+type Fields<Input> = { [Key in keyof Input]: OrToJson<Input[Key]> };

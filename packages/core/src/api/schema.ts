@@ -17,6 +17,24 @@ export type Valid<Options> = {
   [Part in keyof Options & InputPart]: Options[Part] extends Schema<infer Output> ? Output : unknown;
 };
 
+/** What a route's options add to the request of its last handler. */
+export type ValidIn<Options> = keyof Options & InputPart extends never ? unknown : WithValid<Options>;
+
+export interface WithValid<Options> {
+  /** The validated `params`, `query`, `headers`, `cookies` and `body`, for each schema in the route's options. */
+  valid: Valid<Options>;
+}
+
+/**
+ * The type of a request's body or query in a handler that has the fields `Extra`. It is `Raw` without a schema. A query
+ * keeps an index signature, so that the request still fits the host's own type.
+ */
+export type ValidatedPart<Extra, Part extends InputPart, Raw> = Extra extends { valid: Record<Part, infer Value> }
+  ? Part extends 'query'
+    ? Value & (string extends keyof Value ? Raw : Record<string, undefined>)
+    : Value
+  : Raw;
+
 /** One validation error, as listed in the `errors` of a 400 response. */
 export interface InputFault {
   in: InputPart;

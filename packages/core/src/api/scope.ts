@@ -1,9 +1,10 @@
 import type { Captures, PrefixCaptures } from '../matcher/captures.js';
-import type { Gives, Holds, ValuesFor } from './gates.js';
-import type { FirstOf, MistakeIn } from './mistakes.js';
+import type { MiddlewareMistake } from './gate-mistakes.js';
+import type { CapturesReadBy, Gives, Holds, ValuesFor } from './gates.js';
+import type { FirstOf, Inferring, MistakeIn, Unmet } from './mistakes.js';
 import type { GuardOptions, RouteOptions } from './options.js';
 import type { Replying } from './replies.js';
-import type { InputPart, Schema, Valid } from './schema.js';
+import type { InputPart, Schema, WithValid } from './schema.js';
 
 /**
  * The handler types of Express or Koa. Each adapter extends this, and writes `handler` using `this['captures']` and the
@@ -21,6 +22,8 @@ export interface HostTypes {
   mount: unknown;
   /** The values provided by the gates passed to `router.needs()` so far. */
   needed: unknown;
+  /** The captures that those gates read. */
+  read: unknown;
   handler: unknown;
   errorHandler: unknown;
   middleware: unknown;
@@ -29,6 +32,11 @@ export interface HostTypes {
 
 /** The captures that a router inherits from its mount path, written as a prefix (`'/orgs/:org'`) or an object type. */
 export type MountCaptures<Mount> = Mount extends string ? PrefixCaptures<Mount> : Mount;
+
+/** Records the captures that a router expects from its mount path. The field does not exist at runtime. */
+export interface Mountable<Mount> {
+  readonly '~mount': MountCaptures<Mount>;
+}
 
 /** The path argument of a route or of `use()`: a pattern, a RegExp, or an array of them. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -53,15 +61,16 @@ type Either<Union> = { [Name in keyof Union & string]: Union[Name] } & {
 /**
  * A handler argument: a function, an object with an `invoke` or `__invoke` method, or the name of a module with either.
  */
-type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string | MayBeAsync;
+type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string | MayBeAsync<Callable>;
 
 /**
  * A dummy member for the union of handler types. Handlers are typed as returning `void`, so typescript-eslint would
  * report async ones unless some member returns a promise. `~never` keeps any real value from matching, and the generic
- * overload makes TypeScript ignore this member when it types an inline function's parameters.
+ * overload makes TypeScript ignore this member when it types an inline function's parameters. With a type
+ * parameter it is made after `Callable`, so errors compare a function with that, and not with this.
  */
-interface MayBeAsync {
-  '~never': never;
+interface MayBeAsync<Callable> {
+  '~never': Callable & never;
   (): PromiseLike<unknown>;
   <Value>(): PromiseLike<Value>;
 }
@@ -82,8 +91,35 @@ type Handlers<Types extends HostTypes, Values, Extra = unknown, Given = unknown>
 >;
 type Middleware<Types extends HostTypes, Values> = Entry<Role<Types, 'middleware', Values>>;
 type Used<Types extends HostTypes, Values> = OneOrMany<
-  OneOrMany<Entry<Role<Types, 'middleware' | 'errorHandler', Values>>>
+  OneOrMany<Entry<Role<Types, 'middleware' | 'errorHandler', Values>> | AnyRouterUnder<Values>>
 >;
+/** A prefix that is a RegExp or any `string` may have whatever captures a router expects. */
+type AnyRouterUnder<Values> = string extends keyof Values ? { readonly '~mount': unknown } : never;
+
+/** A route's pattern, or an error sentence if it lacks a capture that a gate of `router.needs()` reads. */
+type RoutePattern<Types extends HostTypes, Pattern> = [keyof Types['read']] extends [never]
+  ? Pattern
+  : Inferring<Pattern, FirstOf<[PatternMistake<Types, CapturesOf<Pattern>>, Pattern]>>;
+
+type PatternMistake<Types extends HostTypes, Values> = string extends keyof Values
+  ? never
+  : `A gate in needs() reads the capture ${Unmet<Types['read'], Visible<Types, Values>>}, which this pattern does not always capture`;
+
+type Visible<Types extends HostTypes, Values> = Values & MountCaptures<Types['mount']>;
+
+/** The expected type of a middleware argument, or an error sentence if the one `Given` does not fit. */
+type Fitting<Types extends HostTypes, Values, Given, Wanted> = Inferring<
+  Given,
+  FirstOf<[MiddlewareMistake<Given, Visible<Types, Values>>, Wanted]>
+>;
+
+/** The arguments of the last overload of `needs()`, which only improves compile errors. */
+export type ExplainNeeds<Types extends HostTypes, A, B, C> = [
+  first: Fitting<Types, CapturesReadBy<A>, A, Need<Types>>,
+  second?: Fitting<Types, CapturesReadBy<B>, B, Need<Types>>,
+  third?: Fitting<Types, CapturesReadBy<C>, C, Need<Types>>,
+  ...others: Need<Types>[],
+];
 
 /**
  * An argument of `router.needs()`: a gate, middleware, or an array of them. It may read any capture name, because the
@@ -94,17 +130,15 @@ export type Need<Types extends HostTypes> = OneOrMany<Gives | Middleware<Types, 
 /** Route options. A function has a `name`, so it would pass for options. `call?: never` rules functions out. */
 type Options = RouteOptions & { call?: never };
 type WithSchemas = Options & { [Part in InputPart]: Record<Part, Schema> }[InputPart];
-/** The route options as given, with any unknown key turned into a compile error. */
+/** The route options as given, with any unknown key turned into a compile error, and with their documentation. */
 type Exactly<Types extends HostTypes, Values, Given> = Given & {
   [Key in Exclude<keyof Given, keyof Options>]: never;
-} & { needs?: OneOrMany<Middleware<Types, Values>> };
+} & { [Key in keyof RouteOptions]?: unknown } & { needs?: OneOrMany<Middleware<Types, Values>> };
 
 type Plain<Types extends HostTypes, Values, Given> = Handlers<Types, Values, unknown, Given>;
 /** A route's handler other than the last. It cannot read `req.valid`, as validation runs just before the last one. */
 type Early<Types extends HostTypes, Values, Given> = Handlers<Types, Values, { valid?: undefined }, Given>;
-type Last<Types extends HostTypes, Values, Given> = Entry<
-  Role<Types, 'handler', Values, { valid: Valid<Given> }, Given>
->;
+type Last<Types extends HostTypes, Values, Given> = Entry<Role<Types, 'handler', Values, WithValid<Given>, Given>>;
 type Rescue<Types extends HostTypes, Values> = Role<Types, 'errorHandler', Values>;
 
 // Before TypeScript 5.2, an inline function after a rest element gets no parameter types. So `AddWithOptions` has
@@ -115,38 +149,48 @@ type Rescue<Types extends HostTypes, Values> = Role<Types, 'errorHandler', Value
  * pattern, such as the methods of `map()`.
  */
 export interface AddWithOptions<Types extends HostTypes, Self, Lead extends unknown[] = []> {
-  <const Pattern extends Patterns, const Given extends WithSchemas>(
-    ...args: [...Lead, Pattern, Exactly<Types, CapturesOf<Pattern>, Given>, Last<Types, CapturesOf<Pattern>, Given>]
-  ): Self;
+  /** Adds a route with options. Its schemas validate and type the request and the response. */
   <const Pattern extends Patterns, const Given extends WithSchemas>(
     ...args: [
       ...Lead,
-      Pattern,
+      RoutePattern<Types, Pattern>,
+      Exactly<Types, CapturesOf<Pattern>, Given>,
+      Last<Types, CapturesOf<Pattern>, Given>,
+    ]
+  ): Self;
+  /** Adds a route with options. Its schemas validate and type the request and the response. */
+  <const Pattern extends Patterns, const Given extends WithSchemas>(
+    ...args: [
+      ...Lead,
+      RoutePattern<Types, Pattern>,
       Exactly<Types, CapturesOf<Pattern>, Given>,
       Early<Types, CapturesOf<Pattern>, Given>,
       Last<Types, CapturesOf<Pattern>, Given>,
     ]
   ): Self;
+  /** Adds a route with options. Its schemas validate and type the request and the response. */
   <const Pattern extends Patterns, const Given extends WithSchemas>(
     ...args: [
       ...Lead,
-      Pattern,
+      RoutePattern<Types, Pattern>,
       Exactly<Types, CapturesOf<Pattern>, Given>,
       ...Validated<Types, CapturesOf<Pattern>, Given>,
     ]
   ): Self;
+  /** Adds a route with options. Its schemas validate and type the request and the response. */
   <const Pattern extends Patterns, const Given extends WithSchemas>(
     ...args: [
       ...Lead,
-      Pattern,
+      RoutePattern<Types, Pattern>,
       Exactly<Types, CapturesOf<Pattern>, Given>,
       ...Rescued<Types, CapturesOf<Pattern>, Given>,
     ]
   ): Self;
+  /** Adds a route with options. Its schemas validate and type the request and the response. */
   <const Pattern extends Patterns, const Given extends Options = Options>(
     ...args: [
       ...Lead,
-      Pattern,
+      RoutePattern<Types, Pattern>,
       Exactly<Types, CapturesOf<Pattern>, Given>,
       ...Plain<Types, CapturesOf<Pattern>, Given>[],
     ]
@@ -156,9 +200,13 @@ export interface AddWithOptions<Types extends HostTypes, Self, Lead extends unkn
 type Validated<Types extends HostTypes, Values, Given> = [...Early<Types, Values, Given>[], Last<Types, Values, Given>];
 type Rescued<Types extends HostTypes, Values, Given> = [...Validated<Types, Values, Given>, Rescue<Types, Values>];
 
-type AddPlain<Types extends HostTypes, Self, Lead extends unknown[] = []> = <const Pattern extends Patterns>(
-  ...args: [...Lead, Pattern, ...Handlers<Types, CapturesOf<Pattern>>[]]
-) => Self;
+interface AddPlain<Types extends HostTypes, Self, Lead extends unknown[] = []> {
+  /** Adds a route. Routes are tried in the order written, and the pattern's captures are typed on `route`. */
+  // biome-ignore lint/style/useShorthandFunctionType: a function type has no place for the documentation that a hover shows
+  <const Pattern extends Patterns>(
+    ...args: [...Lead, RoutePattern<Types, Pattern>, ...Handlers<Types, CapturesOf<Pattern>>[]]
+  ): Self;
+}
 
 /**
  * An overload of `get()` and the like that only improves compile errors. For a handler that does not fit, the expected
@@ -173,7 +221,7 @@ export type Explain<Types extends HostTypes, Self, Lead extends unknown[] = []> 
   E,
   F,
 >(
-  ...args: [...Lead, Pattern, ...Explained<Types, CapturesOf<Pattern>, A, B, C, D, E, F>]
+  ...args: [...Lead, RoutePattern<Types, Pattern>, ...Explained<Types, CapturesOf<Pattern>, A, B, C, D, E, F>]
 ) => Self;
 
 type Explained<Types extends HostTypes, Values, A, B, C, D, E, F> = [
@@ -186,12 +234,6 @@ type Explained<Types extends HostTypes, Values, A, B, C, D, E, F> = [
   ...others: 'One of the handlers does not fit. Put the first few in one array to find out which'[],
 ];
 
-/**
- * A parameter type that checks the argument against `Wanted`, while inferring the argument's own type as `Given`. The
- * first branch is there only for that inference. Indexing `[Wanted]` blocks inference inside it, as `NoInfer` does.
- */
-type Inferring<Given, Wanted> = [Given] extends [never] ? Given : [Wanted][Given extends unknown ? 0 : never];
-
 type Callable = OneOrMany<Entry<(...args: never) => unknown>>;
 
 type OptionsSlot<Types extends HostTypes, Values, Given> = unknown extends Given
@@ -199,6 +241,7 @@ type OptionsSlot<Types extends HostTypes, Values, Given> = unknown extends Given
   : FirstOf<
       [
         Given extends object ? `A route has no option ${Exclude<keyof Given, keyof Options> & string}` : never,
+        Given extends { needs: infer Needs } ? MiddlewareMistake<Needs, Visible<Types, Values>> : never,
         Options & { needs?: OneOrMany<Middleware<Types, Values>> },
       ]
     >;
@@ -209,10 +252,11 @@ type OptionsSlot<Types extends HostTypes, Values, Given> = unknown extends Given
  */
 type Slot<Types extends HostTypes, Values, First, Handler, Following> = FirstOf<
   [
+    MiddlewareMistake<Handler, Visible<Types, Values>>,
     MistakeIn<
       Handler,
       {
-        captures: Values & MountCaptures<Types['mount']>;
+        captures: Visible<Types, Values>;
         options: First extends Callable ? unknown : First;
         values: ValuesFor<First, Types['needed']>;
         reply: Replying<First>;
@@ -243,16 +287,21 @@ interface AddRoute<Types extends HostTypes, Self, Lead extends unknown[] = []>
     AsRead<Types, Self, [...Lead, Patterns]> {}
 
 interface AddToChain<Types extends HostTypes, Values, Self> extends AsRead<Types, Self, [], Values> {
+  /** Adds a method's handlers to the route. */
   (...handlers: Handlers<Types, Values>[]): Self;
+  /** Adds a method's handlers, with options. Its schemas validate and type the request and the response. */
   <const Given extends WithSchemas>(options: Exactly<Types, Values, Given>, last: Last<Types, Values, Given>): Self;
+  /** Adds a method's handlers, with options. Its schemas validate and type the request and the response. */
   <const Given extends WithSchemas>(
     options: Exactly<Types, Values, Given>,
     ...handlers: Validated<Types, Values, Given>
   ): Self;
+  /** Adds a method's handlers, with options. Its schemas validate and type the request and the response. */
   <const Given extends WithSchemas>(
     options: Exactly<Types, Values, Given>,
     ...handlers: Rescued<Types, Values, Given>
   ): Self;
+  /** Adds a method's handlers, with options. Its schemas validate and type the request and the response. */
   <const Given extends Options>(
     options: Exactly<Types, Values, Given>,
     ...handlers: Plain<Types, Values, Given>[]
@@ -278,19 +327,42 @@ export interface Guarding<Types extends HostTypes, Inner> {
     define: (scope: Inner) => unknown,
     middleware?: readonly Middleware<Types, PrefixCaptures<Prefix>>[],
   ): this;
+  group<Prefix extends string, const Given>(
+    prefix: Prefix,
+    define: (scope: Inner) => unknown,
+    middleware: GuardingArray<Types, PrefixCaptures<Prefix>, Given>,
+  ): this;
   /** Runs the middleware for every request under the prefix, even if no route of this router handles it. */
   guard<Prefix extends string>(
     prefix: Prefix,
     middleware: readonly Middleware<Types, PrefixCaptures<Prefix>>[],
     options?: GuardOptions,
   ): this;
+  guard<Prefix extends string, const Given>(
+    prefix: Prefix,
+    middleware: GuardingArray<Types, PrefixCaptures<Prefix>, Given>,
+    options?: GuardOptions,
+  ): this;
 }
 
+/** For the last overloads of `group()` and `guard()`, which only improve compile errors. */
+type GuardingArray<Types extends HostTypes, Values, Given> = Fitting<
+  Types,
+  Values,
+  Given,
+  readonly Middleware<Types, Values>[]
+>;
+
 interface Verbs<Types extends HostTypes> {
+  /** Adds a route for GET, which also responds to HEAD. */
   get: AddRoute<Types, this>;
+  /** Adds a route for POST. */
   post: AddRoute<Types, this>;
+  /** Adds a route for PUT. */
   put: AddRoute<Types, this>;
+  /** Adds a route for PATCH. */
   patch: AddRoute<Types, this>;
+  /** Adds a route for DELETE. */
   delete: AddRoute<Types, this>;
   head: AddRoute<Types, this>;
   options: AddRoute<Types, this>;
@@ -339,12 +411,27 @@ export interface RouteScope<Types extends HostTypes, Needed, Inner>
     Guarding<Types, Inner>,
     Holds<Needed> {
   /** Returns an object for adding several methods to one pattern: `route('/users').get(list).post(create)`. */
-  route<const Pattern extends Patterns>(pattern: Pattern): RouteChain<Types, CapturesOf<Pattern>, Needed>;
+  route<const Pattern extends Patterns>(
+    pattern: RoutePattern<Types, Pattern>,
+  ): RouteChain<Types, CapturesOf<Pattern>, Needed>;
   /**
    * Adds middleware, error handlers or routers. As in Express, they run in the order declared, along with the routes.
    */
   use<const Prefix extends Patterns>(prefix: Prefix, ...entries: Used<Types, PrefixCapturesOf<Prefix>>[]): this;
+  /** Adds middleware, error handlers or routers for every path. */
   use(...entries: Used<Types, Record<never, never>>[]): this;
+  use<const A, B, C, D>(
+    ...args: ExplainedUse<Types, A extends Patterns ? PrefixCapturesOf<A> : unknown, A, B, C, D>
+  ): this;
   /** Like Express's `router.param()`: runs the callback before a route or a `use` whose pattern captures the name. */
   param(name: string | readonly string[], callback: Role<Types, 'param', Record<string, string>>): this;
 }
+
+/** The arguments of the last overload of `use()`, which only improves compile errors. */
+type ExplainedUse<Types extends HostTypes, Values, A, B, C, D> = [
+  first: [A] extends [Patterns] ? A : Fitting<Types, Values, A, Used<Types, Values>>,
+  second?: Fitting<Types, Values, B, Used<Types, Values>>,
+  third?: Fitting<Types, Values, C, Used<Types, Values>>,
+  fourth?: Fitting<Types, Values, D, Used<Types, Values>>,
+  ...others: Used<Types, Values>[],
+];

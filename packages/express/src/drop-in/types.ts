@@ -17,7 +17,7 @@ import type {
   Request,
   Response,
 } from 'express';
-import type { ErrorHandler, HandlerArgument, RouteResponse } from '../types.js';
+import type { ErrorHandler, HandlerArgument, RouteResponse, ValidatedRequest } from '../types.js';
 
 export interface RouterOptions
   extends ExpressOptions,
@@ -27,7 +27,7 @@ export interface RouterOptions
 }
 
 interface RouterTypes extends HostTypes {
-  handler: HandlerArgument<Request & this['extra'], RouteResponse<this['options']>>;
+  handler: HandlerArgument<ValidatedRequest<this['extra']> & this['extra'], RouteResponse<this['options']>>;
   errorHandler: ErrorHandler<Request>;
   middleware: HandlerArgument<Request & Record<'params', this['captures']>>;
 }

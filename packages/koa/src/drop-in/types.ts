@@ -2,7 +2,7 @@
 
 import type { AddWithOptions, Guarding, Hooks, HostTypes, Inspection, Patterns, Verb } from '@truecast/core/host';
 import type { DefaultContext, DefaultState, Middleware, Next, ParameterizedContext } from 'koa';
-import type { ContextAdditions, HandlerArgument } from '../types.js';
+import type { HandlerArgument, HandlerContext } from '../types.js';
 
 export interface RouterOptions extends Hooks<RouterContext, [ctx: RouterContext, next: Next]> {
   prefix?: string | undefined;
@@ -99,7 +99,7 @@ export type ParamCheck = (
 ) => Middleware & ((value: string, ctx: object, next: Next) => unknown);
 
 interface RouterTypes<Context> extends HostTypes {
-  handler: HandlerArgument<Context & this['extra'] & ContextAdditions<this['options']>>;
+  handler: HandlerArgument<HandlerContext<Context, this['extra'], this['options']>>;
   errorHandler: never;
   middleware: HandlerArgument<Context>;
 }
