@@ -144,3 +144,21 @@ describe.each(routerKinds)('above a guard in $name', ({ host, make, served }) =>
     expect(mounted('/admin', admin('/admin/*')).check()).toEqual([]);
   });
 });
+
+describe.each(routerKinds.filter(({ host }) => host.express))('a file server in $name', ({ host, make }) => {
+  const files = host.static(fixture('public'));
+  const auth = (req, res, next) => (hasKey(req) ? next() : res.sendStatus(401));
+  const SPELLINGS = ['//admin/secret.txt', '/%61dmin/secret.txt', '/admin%2Fsecret.txt', '/x/../admin/secret.txt'];
+
+  test.each([
+    ['use', '', () => make().use('/admin', auth).use(files)],
+    ['a route', '', () => make().all('/admin/:file', auth).use(files)],
+    ['a mounted router', '', () => make().use('/admin', make().use(auth)).use(files)],
+    ['use, under a prefix', '/files', () => make().use('/files/admin', auth).use('/files', make().use(files))],
+  ])('sends nothing for a spelling that has missed auth in %s', async (_, base, declare) => {
+    const app = await host.serve(declare());
+    for (const target of SPELLINGS) expect((await app.raw(base + target)).status, target).toBeGreaterThanOrEqual(400);
+    await app.get(`${base}/admin/secret.txt`).set(KEY).expect(200);
+    expect((await app.raw(`${base}/%6Fpen.txt`)).status).toBe(200);
+  });
+});

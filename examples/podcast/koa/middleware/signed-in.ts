@@ -4,8 +4,7 @@ import { userOf } from '../../shared/tokens.ts';
 export const signedIn = secured(
   gate(
     async function signedIn(ctx) {
-      const user = await userOf(/^Bearer (\S+)$/i.exec(ctx.get('authorization'))?.[1]);
-      return user ? { user } : false;
+      return { user: await userOf(/^Bearer (\S+)$/i.exec(ctx.get('authorization'))?.[1]) };
     },
     { status: 401 },
   ),

@@ -11,18 +11,19 @@ export const api = truecastRouter({ allowedMethods: true, refusals: 'error', res
   .guard('/*', [signedIn], { except: ['POST /login', 'GET /openapi.json'] })
   .use(parseBody(['json'], '16kb'))
   .post('/login', operations.logIn, async (ctx) => {
-    ctx.reply(200, { token: (await tokenFor(ctx.valid.body.password)) ?? ctx.throw(401, 'Wrong password') });
+    ctx.body = { token: (await tokenFor(ctx.request.body.password)) ?? ctx.throw(401, 'Wrong password') };
   })
   .get('/openapi.json', { openapi: false }, (ctx) => {
     ctx.body = api.openapi(operations.about);
   })
   .needs(signedIn)
   .get('/episodes', operations.listEpisodes, (ctx) => {
-    ctx.reply(200, episodes.slice(0, ctx.valid.query.limit));
+    ctx.body = episodes.slice(0, ctx.query.limit);
   })
   .post('/episodes', operations.addEpisode, (ctx) => {
-    ctx.reply(201, addEpisode(ctx.valid.body.title, ctx.state.user));
+    ctx.status = 201;
+    ctx.body = addEpisode(ctx.request.body.title, ctx.state.user);
   })
   .get('/episodes/{number:\\d+}', operations.showEpisode, (ctx) => {
-    ctx.reply(200, episodes[Number(ctx.route.number) - 1] ?? ctx.throw(404, 'There is no such episode'));
+    ctx.body = episodes[Number(ctx.route.number) - 1] ?? ctx.throw(404, 'There is no such episode');
   });

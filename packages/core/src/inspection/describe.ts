@@ -1,6 +1,7 @@
 import type { Explanation, RouteInfo } from '../api/inspection.js';
 import { argumentError } from '../matcher/argument-error.js';
 import { readMethod } from '../matcher/matching/options.js';
+import { dryRun } from '../router/planning/dry-run.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { planPattern } from '../router/planning/pattern-plan.js';
 import { runsForEveryRequest } from '../router/table/group.js';
@@ -14,8 +15,8 @@ import {
   type Step,
   withItsNeeds,
 } from '../router/table/step.js';
-import { dryRun, routeAt } from './dry-run.js';
 import { listRouters, type MountedRoute, mountChainOf, wholePatternOf } from './listing.js';
+import { routeAt } from './routes-reached.js';
 
 /** A guard, or a group with no routes. */
 export interface GuardInfo {

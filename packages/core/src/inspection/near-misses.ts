@@ -7,8 +7,8 @@ import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { PathQuery } from '../router/planning/path-query.js';
 import { requestLineOf } from '../router/planning/request-line.js';
 import { takesMethod } from '../router/table/methods.js';
-import { routesReached } from './dry-run.js';
 import { listRouters, listRoutes, type MountedRoute, routeWithSource } from './listing.js';
+import { routesReached } from './routes-reached.js';
 
 const MAX_NEAR_MISSES = 5;
 const CASE_INSENSITIVE = new SegmentReader(true);

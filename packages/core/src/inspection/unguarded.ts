@@ -7,6 +7,7 @@ import { encodeLiteral } from '../matcher/path/wide.js';
 import type { Segment } from '../matcher/pattern/syntax.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
 import type { Candidate, GroupCandidate } from '../router/planning/candidates.js';
+import { dryRun } from '../router/planning/dry-run.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { orderStops } from '../router/planning/order.js';
 import type { Stop } from '../router/planning/plan.js';
@@ -18,7 +19,6 @@ import { mayCallNext } from '../router/table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import type { Table } from '../router/table/table.js';
 import { candidatesFor, MAX_GROUPS, selectiveGroupsFor } from './covering-groups.js';
-import { dryRun } from './dry-run.js';
 import type { Finding } from './finding.js';
 import {
   groupWithSource,

@@ -6,7 +6,6 @@ import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } fro
 import { End, isOptional } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { mayPassRequestOn } from './calls-next.js';
-import { routesReached } from './dry-run.js';
 import {
   listRouters,
   listRoutes,
@@ -16,6 +15,7 @@ import {
   routeWithSource,
   wholePatternOf,
 } from './listing.js';
+import { routesReached } from './routes-reached.js';
 
 /** Builds the URL of a named route. Throws unless a request for that URL would produce the same captures. */
 export function buildUrl(root: MountedRouter, name: string, captures: UrlCaptures, options: UrlOptions): string {

@@ -5,17 +5,17 @@ import * as operations from '../../../shared/operations.ts';
 import { signedIn } from '../../middleware/signed-in.ts';
 
 export const list: RouteHandler<'/episodes', typeof operations.listEpisodes> = (req, res) => {
-  res.reply(200, episodes.slice(0, req.valid.query.limit));
+  res.json(episodes.slice(0, req.query.limit));
 };
 
 export const addOptions = { ...operations.addEpisode, needs: signedIn };
 
 export const add: RouteHandler<'/episodes', typeof addOptions> = (req, res) => {
-  res.reply(201, addEpisode(req.valid.body.title, res.locals.user));
+  res.status(201).json(addEpisode(req.body.title, res.locals.user));
 };
 
 export const show: RouteHandler<'/episodes/:number', typeof operations.showEpisode> = (req, res) => {
   const episode = episodes[Number(req.route.number) - 1];
   if (!episode) throw createError(404, 'There is no such episode');
-  res.reply(200, episode);
+  res.json(episode);
 };

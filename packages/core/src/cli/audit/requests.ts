@@ -1,9 +1,9 @@
 // Chooses the requests that would reach a route or a `use`, by following each through the table.
 
-import { dryRun } from '../../inspection/dry-run.js';
 import { type MountedRoute, wholePatternOf } from '../../inspection/listing.js';
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 import { PathError } from '../../matcher/path/path-error.js';
+import { dryRun } from '../../router/planning/dry-run.js';
 import type { Stop } from '../../router/planning/plan.js';
 import { type Route, routesFor } from '../../router/table/entry.js';
 import type { Source } from '../../router/table/source.js';

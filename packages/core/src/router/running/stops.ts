@@ -1,6 +1,7 @@
 // Begins and ends a stop: puts the request in the stop's router, with the `req.route` and `req.params` that it is to
 // see.
 
+import { isReachedByRespelling } from '../planning/file-servers.js';
 import { type EntryStop, type ExitStop, type GroupStop, isGuardStop, type Stop } from '../planning/plan.js';
 import { NO_STEPS } from '../table/step.js';
 import { beginDetour, endDetour } from './detours.js';
@@ -82,7 +83,8 @@ function write({ visit, plan: { stops } }: Run, stop: GroupStop | EntryStop, fie
 function beginUse(run: Run, stop: EntryStop, entryFields: RequestFields): void {
   if (!stop.isEarly) run.entryFields = null;
   else if (!goToRouter(run, stop)) return;
-  const { visit } = run;
+  const { visit, plan } = run;
+  if (plan.query?.parsed && isReachedByRespelling(stop, plan.query.root)) run.setSteps(NO_STEPS);
   write(run, stop, stop.isEarly ? fieldsForUse(visit, stop) : entryFields);
   visit.routerKind.movePrefix?.(visit, stop.matchedPrefix, null, stop.child === null ? stop.pattern : null);
   if (stop.child !== null) run.entering = prepareVisit(visit, stop.child);
