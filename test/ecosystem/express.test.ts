@@ -94,6 +94,6 @@ describe.each(expressHosts)('real middleware on $name', (host) => {
   test("a mount's params lie under the captures, in an express.Router too", async () => {
     const router = host.router().get('/users/:id', (req, res) => res.json([req.route, req.params]));
     const app = await host.serve(host.mount('/:tenant', express.Router({ mergeParams: true }).use(router)));
-    await app.get('/t/users/7').expect([{ id: '7' }, { tenant: 't', id: '7' }]);
+    await app.get('/t/users/7').expect(Array(2).fill({ tenant: 't', id: '7' }));
   });
 });

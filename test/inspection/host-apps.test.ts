@@ -106,12 +106,8 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       app.use('/api', ours.guard('/*', [requireLogin]).use('/old', express.Router().get('/late', show)));
       app.get('/api/after', show);`);
     expect(await listed(files, 'app.cjs')).toHaveLength(6);
-    expect(await listed(files, 'app.cjs --without requireLogin')).toEqual([
-      'GET /api/before',
-      'GET /api/sibling',
-      'GET /api/old/early',
-    ]);
-    expect(await found(files, 'app.cjs')).toEqual(['warning late-guard /api/old']);
+    expect(await listed(files, 'app.cjs --without requireLogin')).toEqual(['GET /api/before', 'GET /api/sibling']);
+    expect(await found(files, 'app.cjs')).toEqual([]);
   });
 
   test('a router that cannot be seen is said, and the report does not pass', async () => {

@@ -111,8 +111,9 @@ class Collector implements Collected {
       else this.addEntry(state, declaration);
     }
     if (isEntered && !this.isPastEnd) this.addExit(state);
-    // If the route was found in a plain Express or Koa router (read by the CLI), guards declared later do not run.
-    if (isHostRouter && this.isPastEnd && this.knownQueries.includes(query)) this.mayNeedLaterGroups = false;
+    // A plain Express or Koa router (read by the CLI) waits for later guards only if it is in a truecast router.
+    if (isHostRouter && this.isPastEnd && this.knownQueries.includes(query))
+      this.mayNeedLaterGroups = this.hasGroups && query.router.parent?.node.isHostRouter === false;
   }
 
   private stateOf(query: Query, parent: WalkState | null, isEntered: boolean): WalkState {
