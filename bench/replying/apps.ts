@@ -9,8 +9,8 @@ import { routesOf } from '../cost/apps.ts';
 
 export interface Setup {
   host: 'Express' | 'Koa';
-  /** `plain` is the host's own router with `res.json` or `ctx.body`, and no validation. */
-  answer: 'plain' | 'reply';
+  /** Both have the same handler. `plain` is the host's own router, with no validation. */
+  answer: 'plain' | 'schema';
   /** One record, or a list of this many. */
   records: number;
 }
@@ -30,20 +30,18 @@ export function listenerFor({ host, answer, records }: Setup): RequestListener {
 
   if (host === 'Express') {
     const plain: express.Handler = (_req, res) => res.json(body);
-    const reply: forExpress.RouteHandler<string, typeof options> = (_req, res) => res.reply(200, body);
     return express().use(
       answer === 'plain'
         ? withRoutes(express.Router(), plain)
-        : withRoutes(forExpress.truecastRouter(), options, reply),
+        : withRoutes(forExpress.truecastRouter(), options, plain),
     );
   }
   const plain = (ctx: Koa.Context): void => {
     ctx.body = body;
   };
-  const reply = (ctx: Koa.Context): void => ctx.reply(200, body);
   // Koa would log each answer that is cut off as the client hangs up.
   const app = Object.assign(new Koa(), { silent: true });
   if (answer === 'plain') app.use(withRoutes(new KoaRouter(), plain).routes());
-  else app.use(withRoutes(forKoa.truecastRouter(), options, reply));
+  else app.use(withRoutes(forKoa.truecastRouter(), options, plain));
   return app.callback();
 }

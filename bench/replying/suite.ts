@@ -6,7 +6,7 @@ import { ROUTES, type Setup } from './apps.ts';
 
 const SERVER = new URL('server.ts', import.meta.url);
 
-/** A validated `reply` under `truecastRouter()`, beside the host's own router with no validation, over sockets. */
+/** A route with `responses` under `truecastRouter()`, beside the host's own router with no validation, over sockets. */
 export async function replying({ runs }: { runs: number }): Promise<void> {
   const requests = samplesFor(ROUTES, 'hits', 60)
     .slice(0, 60)
@@ -14,26 +14,26 @@ export async function replying({ runs }: { runs: number }): Promise<void> {
   const rows: string[][] = [];
   for (const host of ['Express', 'Koa'] as const) {
     for (const records of [1, 100]) {
-      const apps = (['plain', 'reply'] as const).map((answer) =>
+      const apps = (['plain', 'schema'] as const).map((answer) =>
         JSON.stringify({ host, answer, records } satisfies Setup),
       );
-      const [plain = [], reply = []] = await burstsOf(SERVER, apps, { connections: 32, requests }, runs);
+      const [plain = [], checked = []] = await burstsOf(SERVER, apps, { connections: 32, requests }, runs);
       const typical = (bursts: Burst[], field: keyof Burst): number => median(bursts.map((burst) => burst[field]));
       // Each burst is compared with the other app's burst just before it, so a change of the machine's speed cancels out.
       const ratio = (field: keyof Burst): string =>
-        times(median(reply.map((burst, at) => burst[field] / (plain[at] as Burst)[field])));
+        times(median(checked.map((burst, at) => burst[field] / (plain[at] as Burst)[field])));
       rows.push([
         `${host}, ${records === 1 ? 'one record' : `a list of ${records}`}`,
-        ...[plain, reply].map((bursts) => typical(bursts, 'microseconds').toFixed(1)),
+        ...[plain, checked].map((bursts) => typical(bursts, 'microseconds').toFixed(1)),
         ratio('microseconds'),
         ratio('perSecond'),
-        `${whole(100 * Math.min(typical(plain, 'busy'), typical(reply, 'busy')))}%`,
+        `${whole(100 * Math.min(typical(plain, 'busy'), typical(checked, 'busy')))}%`,
       ]);
     }
   }
   printTable(
     '30 routes, over sockets',
-    ['', 'plain, µs', 'reply, µs', 'processor time', 'requests a second', 'server busy'],
+    ['', 'plain, µs', 'schema, µs', 'processor time', 'requests a second', 'server busy'],
     rows,
   );
 }
