@@ -1,7 +1,7 @@
 // The command on apps that import nothing of truecast.
 
 import { describe, expect, test } from 'vitest';
-import { found, listed, truecast } from '../support/command.ts';
+import { found, listed, open, truecast } from '../support/command.ts';
 
 const STEPS = `function requireLogin(req, res, next) { return req.user ? next() : res.sendStatus(401); }
 function show(req, res) { res.end(); }`;
@@ -48,10 +48,10 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       `ANY /any - - show ${file}:10`,
     ]);
     expect(await found(files, file)).toEqual(['warning unreachable /users/me']);
-    expect(await listed(files, `${file} --without requireLogin`)).toEqual([
+    expect(await open(files, file)).toEqual([
       'GET /users/:id',
       'GET /admin/open',
-      '* /any',
+      'ANY /any',
     ]);
   });
 
@@ -65,7 +65,6 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       app.get('/user/:id', show).get('/user/:id/edit', show).get('/admin/a/:b', show).post('/a', pass).post('/a', show);
       for (const verb of ['all', 'post', 'put']) app[verb]('/a', (req, res) => res.sendStatus(405));`);
     expect(await truecast(files, 'check app.cjs --strict')).toMatchObject({ code: 0 });
-    expect((await listed(files, 'app.cjs --without requireLogin')).join()).not.toContain('/admin/a');
   });
 
   test('a route that a wrapped handler hides is a notice that says what to do, and stays in the document', async () => {
@@ -78,12 +77,12 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
     expect(JSON.parse((await truecast(files, 'openapi app.cjs')).stdout).paths).toHaveProperty('/me');
   });
 
-  test('--without follows the order, the methods and a skip', async () => {
+  test('audit follows the order, the methods and a skip', async () => {
     const files = app(`app.use('/late', express.Router().get('/', show)).use('/late', requireLogin);
       app.use(/^\\/re/, requireLogin).get('/re/a', show).post('${under}', requireLogin).get('/admin/a', show).post('/admin/a', show);
       app.get('/skip', (req, res, next) => next('route'), requireLogin, show).get('/skip', show);
       app.use('/:org/b', requireLogin).get('/a/b/c', show).get('/:x/:y/d', show);`);
-    expect(await listed(files, 'app.cjs --without requireLogin')).toEqual([
+    expect(await open(files, 'app.cjs')).toEqual([
       'GET /late',
       'GET /admin/a',
       'GET /skip',
@@ -106,7 +105,9 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       app.use('/api', ours.guard('/*', [requireLogin]).use('/old', express.Router().get('/late', show)));
       app.get('/api/after', show);`);
     expect(await listed(files, 'app.cjs')).toHaveLength(6);
-    expect(await listed(files, 'app.cjs --without requireLogin')).toEqual(['GET /api/before', 'GET /api/sibling']);
+    const routes = JSON.parse((await truecast(files, 'routes app.cjs --json')).stdout);
+    const unguarded = routes.flatMap(({ pattern, middleware }) => (middleware.length > 0 ? [] : `GET ${pattern}`));
+    expect([unguarded, await open(files, 'app.cjs')]).toEqual(Array(2).fill(['GET /api/before', 'GET /api/sibling']));
     expect(await found(files, 'app.cjs')).toEqual([]);
   });
 
@@ -115,7 +116,7 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       app.get('/', requireLogin, show).use((req, res, next) => hidden(req, res, next));`);
     const says = expect.stringMatching(/only a part of the app.*\/secret \(app.cjs:5\)/);
     expect(await truecast(files, 'check app.cjs')).toMatchObject({ code: 1, stdout: says });
-    expect(await truecast(files, 'routes app.cjs --without requireLogin')).toMatchObject({ code: 1, stderr: says });
+    expect(await truecast(files, 'audit app.cjs')).toMatchObject({ code: 1, stderr: says });
     for (const command of ['routes', 'openapi'])
       expect((await truecast(files, `${command} app.cjs`)).stderr).toEqual(says);
   });
@@ -172,13 +173,13 @@ describe.each(['koa-router7', 'koa-router12', 'koa-router13', 'koa-router14', '@
           expect.stringMatching(/^\/up \S* :11$/),
         ]);
         expect(await found(files, file)).toEqual(['warning unreachable /users/me']);
-        expect((await listed(files, `${file} --without requireLogin`)).join()).toMatch(
-          /^GET \/users\/:id,GET \/api\/notes\/?,\* \/api\/any,GET \/up$/,
+        expect((await open(files, file)).join()).toMatch(
+          /^GET \/users\/:id,GET \/api\/notes\/?,ANY \/api\/any,GET \/up$/,
         );
       },
     );
 
-    test('--without agrees with what the app really runs', async () => {
+    test('the middleware that is listed agrees with what the app really runs', async () => {
       const declarations = [
         "new Router().use('/', requireLogin)",
         "new Router().use('/a/', requireLogin)",
@@ -200,30 +201,16 @@ describe.each(['koa-router7', 'koa-router12', 'koa-router13', 'koa-router14', '@
         console.log(JSON.stringify(paths.filter((_, at) => answers[at].ok)));
       });`,
       );
-      const { stdout, stderr } = await truecast({ 'app.cjs': text }, 'routes app.cjs --without requireLogin --json');
-      expect(JSON.parse(stdout).map(({ pattern }) => pattern)).toEqual(JSON.parse(/^\[.*\]$/m.exec(stderr)));
+      const { stdout, stderr } = await truecast({ 'app.cjs': text }, 'routes app.cjs --json');
+      const bare = JSON.parse(stdout).filter(({ middleware }) => middleware.length === 0);
+      expect(bare.map(({ pattern }) => pattern)).toEqual(JSON.parse(/^\[.*\]$/m.exec(stderr)));
     });
   },
 );
 
-test('a prefix that heeds case before routes that do not is said to be a way round', async () => {
-  const files = {
-    'app.mjs': `import Koa from 'koa'; import Router from '@koa/router'; import mount from 'koa-mount';\n${KOA_STEPS}
-      new Koa().use(mount('/admin', requireLogin)).use(new Router().get('/admin/stats', show).routes()).listen(80);`,
-  };
-  expect(await truecast(files, 'routes app.mjs --without requireLogin')).toMatchObject({
-    stdout: 'Each route here passes requireLogin.\n',
-    stderr: expect.stringContaining('/ADMIN/STATS'),
-  });
-  expect(await truecast(files, 'routes app.mjs --without requireLgoin')).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(/No middleware is called requireLgoin.* requireLogin/),
-  });
-});
-
 test("Express 4's star after a text covers what begins with that", async () => {
-  const text = `${STEPS} require('express4')().all('/admin*', requireLogin).get('/admin/:id', show).get('/:other', show);`;
-  expect(await listed({ 'app.cjs': text }, 'app.cjs --without requireLogin')).toEqual(['GET /:other']);
+  const text = `${STEPS} require('express4')().all('/admin*', requireLogin).get('/admin/:id', show).get('/:other', show).put('/', requireLogin, show);`;
+  expect(await open({ 'app.cjs': text }, 'app.cjs')).toEqual(['GET /:other']);
 });
 
 test("NestJS's middleware, which it declares as routes, is no finding", async () => {
@@ -261,7 +248,7 @@ describe('a real package', () => {
         const app = await require('@nestjs/core').NestFactory.create(App);
         await app.use('/admin', requireLogin).listen(80);
       })();`,
-      ['GET /users/:id', 'GET /users/me'],
+      ['GET /users/:id'],
     ],
     [
       'Feathers',
@@ -280,13 +267,13 @@ describe('a real package', () => {
       app.listen(80);`,
       ['GET /users/:id', 'GET /chat/.websocket'],
     ],
-  ])('%s shows its dead route and its open ones', async (_, text, open) => {
+  ])('%s shows its dead route and its open ones', async (_, text, expected) => {
     const files = { 'app.cjs': `${STEPS}\n${text}` };
     const { code, stdout } = await truecast(files, 'check app.cjs --strict');
     expect([code, stdout]).toEqual([
       1,
       expect.stringMatching(/^\w+ unreachable\n {2}GET \/users\/me \(app\.cjs:\d+\)[^\n]*\n\n\d routes/),
     ]);
-    expect(await listed(files, 'app.cjs --without requireLogin')).toEqual(open);
+    expect(await open(files, 'app.cjs')).toEqual(expected);
   });
 });

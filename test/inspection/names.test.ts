@@ -1,7 +1,7 @@
-// What the command calls middleware, and where `--without` says that a name is not enough.
+// What the command calls middleware.
 
 import { describe, expect, test } from 'vitest';
-import { inStarterKit, listed, rowsOf, TERMINAL, truecast } from '../support/command.ts';
+import { rowsOf, TERMINAL, truecast } from '../support/command.ts';
 
 const HEAD = `const express = require('express'), app = express(), show = (req, res) => res.end();
 const auth = () => (req, res, next) => next(), mw = { admin: auth(), both: [auth(), auth()] }, PATH = '/p';
@@ -52,63 +52,6 @@ describe('middleware with no name of its own', () => {
       app.use(truecastRouter().needs(gate(() => false)).get('/a', show))`);
     expect(middlewareIn((await truecast(files, 'routes app.cjs')).stdout)).toEqual(['app.cjs']);
     expect(rowsOf((await truecast(files, 'audit app.cjs')).stdout)).toEqual(['GET | /a | 403 | app.cjs:5 | app.cjs:5']);
-  });
-});
-
-describe('--without', () => {
-  const AUDIT = expect.stringMatching(/^truecast: \w+ is .* run truecast audit\.\n$/);
-
-  test.each([
-    ['express', 'authenticate', /2 different functions, such as passport.session\(…\) \(src\/app.js:12\)/],
-    ['express', 'middleware', /jwt.optional .* and jwt.required /],
-    ['koa', 'jwt', /3 different functions/],
-  ])('on the %s app says that %s is the name of several functions', async (kit, name, reason) => {
-    const { stdout, stderr } = await inStarterKit(kit, ['routes', '--without', name]);
-    expect(stderr).toEqual(AUDIT);
-    expect(stderr).toMatch(reason);
-    expect(stdout).not.toContain('passes');
-  });
-
-  test.each([
-    ['middleware', 'expressjwt({ ...secret, credentialsRequired: false })'],
-    ['result', "expressjwt(secret).unless({ path: ['/open'] })"],
-    ['authenticate', "require('passport').session()"],
-  ])('says that the one function called %s may let anyone through', async (name, code) => {
-    expect(
-      await truecast(app(`app.use(${code}).get('/open', show)`), `routes app.cjs --without ${name}`),
-    ).toMatchObject({
-      stdout: expect.stringContaining('may let anyone through'),
-      stderr: AUDIT,
-    });
-  });
-
-  test('refuses anonymous', async () => {
-    expect(
-      await truecast(app("app.use(auth()).get('/open', show)"), 'routes app.cjs --without anonymous'),
-    ).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/cannot take anonymous.*truecast audit/),
-    });
-  });
-
-  test('does not count a handler', async () => {
-    const files = app(
-      "app.get('/open', function guard(req, res) {}).all('/any', function guard(req, res, next) { res.end(); })",
-    );
-    expect(await listed(files, 'app.cjs --without guard')).toEqual(['GET /open', '* /any']);
-  });
-
-  test('given twice means either, takes the names that the table shows, and fails under --strict', async () => {
-    const guarded =
-      "function key(req, res, next) {} app.get('/a', key, show).get('/b', mw.admin, show).get('/c', key, show)";
-    const line = 'routes app.cjs --without key --without mw.admin --strict';
-    expect(await truecast(app(guarded), line)).toEqual({
-      code: 0,
-      stdout: 'Each route here passes key or mw.admin.\n',
-      stderr: '',
-    });
-    const { code, stdout } = await truecast(app(`${guarded}.get('/open', show)`), line);
-    expect([code, rowsOf(stdout)]).toEqual([1, [expect.stringContaining('/open')]]);
   });
 });
 

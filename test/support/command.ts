@@ -14,6 +14,13 @@ export async function listed(files, line) {
   return stdout ? JSON.parse(stdout).map(({ methods, pattern }) => `${methods} ${pattern}`) : stderr;
 }
 
+/** What `audit` finds open, as `GET /users`. */
+export async function open(files, line) {
+  const { stdout, stderr } = await truecast(files, `audit ${line} --json`);
+  const rows = stdout && JSON.parse(stdout).filter(({ result }) => result === 'open');
+  return rows ? rows.map(({ method, pattern }) => `${method} ${pattern}`) : stderr;
+}
+
 /** What `check` finds, as `warning unreachable /users/me`. */
 export async function found(files, line) {
   const { stdout, stderr } = await truecast(files, `check ${line} --json`);

@@ -15,10 +15,6 @@ Options for audit
   --update PATH      write the open and unknown routes to this file, as the list of public routes
   --check PATH       fail for routes that are not in that list (with credentials, also if a listed one is shut)
 
-Options for routes
-  --without NAME     list the routes that are reached without this middleware (if repeated, without any of them)
-  --strict           with --without, fail if a route is listed
-
 Options for check
   --strict           fail for a notice too, and not only for a warning
 
@@ -54,7 +50,6 @@ const OPTIONS = {
   check: { type: 'string' },
   update: { type: 'string' },
   header: { type: 'string', multiple: true },
-  without: { type: 'string', multiple: true },
   strict: { type: 'boolean' },
   timeout: { type: 'string' },
   version: { type: 'boolean', short: 'v' },
@@ -66,8 +61,7 @@ const COMMANDS_OF_OPTION = {
   check: ['openapi', 'audit'],
   update: ['openapi', 'audit'],
   header: ['audit'],
-  without: ['routes'],
-  strict: ['check', 'routes'],
+  strict: ['check'],
 };
 
 const DEFAULT_SECONDS = 30;
@@ -85,7 +79,6 @@ export interface CommandLine {
   readonly checkFile: string | undefined;
   readonly updateFile: string | undefined;
   readonly headers: readonly (readonly [name: string, value: string])[];
-  readonly without: readonly string[];
   readonly strict: boolean;
   readonly seconds: number;
   /** With `--timeout`, an app that does nothing for a while still gets the whole time to start. */
@@ -120,10 +113,8 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
     if (option in values && !owners.includes(command))
       throw new Error(`--${option} goes with ${owners.join(' or ')}, and not with ${command}`);
 
-  const { json = false, strict = false, without = [], check: checkFile, update: updateFile } = values;
+  const { json = false, strict = false, check: checkFile, update: updateFile } = values;
   if (checkFile !== undefined && updateFile !== undefined) throw new Error('Use either --check or --update');
-  if (strict && command === 'routes' && without.length === 0)
-    throw new Error('--strict goes with check, or with routes --without NAME');
   const seconds = Number(values.timeout ?? DEFAULT_SECONDS);
   if (!(seconds > 0 && seconds <= 3600)) throw new Error('--timeout must be a number of seconds, up to 3600');
   return {
@@ -137,7 +128,6 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
     checkFile,
     updateFile,
     headers,
-    without,
     strict,
     seconds,
     hasTimeout: values.timeout !== undefined,

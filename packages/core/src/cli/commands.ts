@@ -13,7 +13,6 @@ import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
 import { packageOfFunction } from './scripts.js';
 import { readJson } from './text-files.js';
 import { unseenNotes } from './unseen.js';
-import { routesWithout } from './without.js';
 
 const PART = 'This may be only a part of the app, which did not finish starting.';
 const VALIDATORS = ['celebrate', 'express-validator', 'express-validation', 'express-joi-validation'];
@@ -34,7 +33,6 @@ const COMMANDS: Record<
   audit,
 
   routes(app, job, report) {
-    if (job.without.length > 0) return routesWithout(app, job, report);
     const { routers } = app;
     const notes = unseenNotes(app);
     if (job.json) return { text: toJson(routers.flatMap((router) => router.methods().routes())), notes, status: 0 };

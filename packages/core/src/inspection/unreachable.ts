@@ -60,7 +60,7 @@ export function findHidingRoute(
   mounted: MountedRoute,
   method: string,
   { segments, end }: PathSet,
-  mayHide: Search['mayHide'] = () => true,
+  mayHide: Search['mayHide'],
 ): HidingRoute | undefined {
   const mountChain = mountChainOf(mounted);
   let uncertain: HidingRoute | undefined;

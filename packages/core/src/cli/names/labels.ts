@@ -3,7 +3,6 @@
 import { relative } from 'node:path';
 import { isAppStep } from '../../inspection/describe.js';
 import { listRouters } from '../../inspection/listing.js';
-import { unboundNameOf } from '../../inspection/routes-without.js';
 import { unmarked } from '../../router/declaring/marks.js';
 import type { Source } from '../../router/table/source.js';
 import { definitionOf, isContractStep, lastHandler, type Step } from '../../router/table/step.js';
@@ -53,6 +52,11 @@ export function labelWithoutSource(step: Step, name: string): string {
   const original = definitionOf(step)?.given ?? unmarked(step.original);
   const file = GENERIC_NAME.test(name || 'anonymous') ? fileOfFunction(original) : undefined;
   return file ? (packageOfFunction(original) ?? relative('', file)) : name || 'anonymous';
+}
+
+/** A step's name without the `bound ` that `Function.prototype.bind` adds. */
+function unboundNameOf({ name }: Step): string {
+  return name.replace(/^(?:bound )+/, '');
 }
 
 function labelOf(step: Step, written: string | undefined): string {
