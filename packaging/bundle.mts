@@ -15,6 +15,7 @@ const ENTRIES: Record<string, Record<string, string>> = {
     openapi: 'src/openapi/document.ts',
     'cli/main': 'src/cli/main.ts',
     'cli/job': 'src/cli/job.ts',
+    'cli/preload': 'src/cli/preload.ts',
   },
   express: { index: 'src/index.ts' },
   koa: { index: 'src/index.ts' },

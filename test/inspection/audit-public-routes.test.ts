@@ -16,7 +16,7 @@ const TEXT = `${LINES.join('\n')}\n`;
 
 async function audit(option, content, app = APP, ...more) {
   const cwd = scratch({ 'app.cjs': app, ...(content !== undefined && { 'public.txt': content }) });
-  const result = await node([BIN, 'audit', 'app.cjs', option, 'public.txt', ...more], { cwd });
+  const result = await node([BIN, 'audit', 'app.cjs', option, 'public.txt', '--allow-writes', ...more], { cwd });
   const file = join(cwd, 'public.txt');
   return { ...result, file: existsSync(file) ? readFileSync(file, 'utf8') : undefined };
 }

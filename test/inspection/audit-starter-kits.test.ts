@@ -4,6 +4,8 @@ import { SignJWT } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { inStarterKit, rowsOf } from '../support/command.ts';
 
+const AUDIT = ['audit', '--allow-writes', '--allow-host', 'localhost', '--verbose'];
+
 const tokenFor = (claims) =>
   new SignJWT(claims).setProtectedHeader({ alg: 'HS256' }).sign(new TextEncoder().encode('test-secret'));
 
@@ -17,7 +19,7 @@ describe.each([
   { EXPRESS: 'express4', ROUTER: '@truecast/express' },
 ])('on %o', (env) => {
   test('it tells auth from validation, CSRF and a rate limiter, and runs no handler', async () => {
-    const { code, stdout, stderr } = await inStarterKit('express', ['audit'], env);
+    const { code, stdout, stderr } = await inStarterKit('express', AUDIT, env);
     expect(rowsOf(stdout).map((row) => row.replace(/ \| [^|]*$/, '').replace('src/', ''))).toEqual([
       'USE | /assets | gets in | -',
       'GET | /api/users | 401 | auth(…) (routes/users.js:9)',
@@ -38,7 +40,7 @@ describe.each([
 
   test('--header shows what an ordinary user can reach', async () => {
     const token = await tokenFor({ role: 'reader' });
-    const args = ['audit', '--json', '--header', `Authorization: Bearer ${token}`];
+    const args = [...AUDIT, '--json', '--header', `Authorization: Bearer ${token}`];
     const { stdout, stderr } = await inStarterKit('express', args, env);
     expect(openIn(stdout)).toEqual(expect.arrayContaining(['GET /api/users/:id', 'PUT /api/articles/:slug']));
     expect(JSON.parse(stdout)[1]).toEqual({
@@ -61,7 +63,7 @@ describe.each([
   { ROUTER: '@truecast/koa' },
 ])('on %o', (env) => {
   test('it tells koa-jwt from its passthrough and unless, and runs no handler', async () => {
-    const { code, stdout, stderr } = await inStarterKit('koa', ['audit'], env);
+    const { code, stdout, stderr } = await inStarterKit('koa', AUDIT, env);
     expect(rowsOf(stdout).map((row) => row.replace(/(?: \(src[^|]*)? \| [^|]*$/, ''))).toEqual([
       'USE | /assets | gets in | -',
       'GET | /api/notes | gets in | -',
@@ -86,12 +88,12 @@ test.each([
   'with its database away, the %s app is audited as far as it has got, and then by its export',
   async (kit, exported, count) => {
     const env = { DATABASE_PORT: '1' };
-    const { code, stdout, stderr } = await inStarterKit(kit, ['audit'], env);
+    const { code, stdout, stderr } = await inStarterKit(kit, AUDIT, env);
     expect(code).toBe(2);
     expect(stdout).toMatch(new RegExp(`^This may be only a part.*\n${count} routes`, 's'));
     expect(stderr).toMatch(/did nothing for 5 seconds without listening.*ECONNREFUSED/);
     expect(stderr).toContain(`truecast audit ${exported}\n`);
-    const whole = await inStarterKit(kit, ['audit', ...exported.split(' '), '--json'], env);
+    const whole = await inStarterKit(kit, [...AUDIT, ...exported.split(' '), '--json'], env);
     expect([whole.code, JSON.parse(whole.stdout).length]).toEqual([1, count]);
   },
 );

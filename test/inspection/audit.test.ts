@@ -7,7 +7,8 @@ import { scratch } from '../support/scratch.ts';
 
 /** Audits an app, checks that no handler has run, and returns the rows without their sources. */
 async function audit(text, ...args) {
-  const { stdout, stderr } = await node([BIN, 'audit', 'app.cjs', ...args], { cwd: scratch({ 'app.cjs': text }) });
+  const cwd = scratch({ 'app.cjs': text });
+  const { stdout, stderr } = await node([BIN, 'audit', 'app.cjs', '--allow-writes', '--verbose', ...args], { cwd });
   expect(stderr).not.toContain('A handler ran');
   expect(stdout, stderr).toMatch(/^METHOD/);
   return rowsOf(stdout).map((row) => row.replace(/(?: \(app.cjs:\d+\)|:\d+)? \| [^|]*$/, ''));
@@ -50,12 +51,14 @@ describe.each([
     ]);
   });
 
-  test('middleware that is declared as a route runs', async () => {
-    const text = `router.all('/${rest}', (req, res, next) => (req.method === 'OPTIONS' ? res.send() : next()));
+  test('a function that is declared as a route runs if it is middleware elsewhere', async () => {
+    const text = `const cors = (req, res, next) => (req.method === 'OPTIONS' ? res.send() : next());
+      router.all('/${rest}', cors).get('/me', cors, auth, show);
       router.all('/admin/${rest}', auth).get('/admin/stats', show).get('/open', show);
       router.route('/notes').all(wrap(auth)).get(show);
       const passport = require('passport').use(new (require('passport-jwt').Strategy)({ secretOrKey: 's', jwtFromRequest: () => null }, () => {}));
-      router.all('/api/${rest}', passport.authenticate('jwt')).get('/api/a', show);`;
+      const jwt = passport.authenticate('jwt');
+      router.all('/api/${rest}', jwt).get('/api/a', show).get('/b', jwt, show);`;
     expect(await audit(app(text))).toEqual(
       expect.arrayContaining([
         `ANY | /admin/${rest} | 401 | auth`,
@@ -65,6 +68,26 @@ describe.each([
         expect.stringMatching(/^GET \| \/notes \| 401/),
       ]),
     );
+  });
+
+  test('no handler runs because its text looks like auth, and each has a row', async () => {
+    const text = `const wipe = () => console.error('A handler ran');
+      router.all('/a', (req, res, next) => { if (req.method === 'OPTIONS') return next(); wipe(); res.redirect('/'); });
+      router.get('/a', auth, show).use('/b', (req, res) => { wipe(); res.redirect('/login'); });
+      router.use('/c', (req, res) => { wipe(); res.sendStatus(403); }).get('/c/a', show);
+      router.use('/d', (req, res, next) => { wipe(); req.query.a ? next() : res.sendStatus(401); });
+      router.use('/e', (req, res) => { /* 404 */ wipe(); res.json({ notFound: 404 }); });
+      router.get('/:any', auth, show);`;
+    expect((await audit(app(text))).map((row) => row.split(' | ').slice(0, 3).join(' '))).toEqual([
+      'ANY /a gets in',
+      'GET /a unknown (another handler)',
+      'USE /b gets in',
+      'USE /c gets in',
+      'GET /c/a unknown (another handler)',
+      'USE /d gets in',
+      'USE /e gets in',
+      'GET /:any 401',
+    ]);
   });
 
   test('a route is open if one of its methods or forms is', async () => {
@@ -93,7 +116,8 @@ describe.each([
   test('what is served by use has a row, and middleware and 404 pages have none', async () => {
     const text = `router.use('/files', auth, express.static('.')).use('/graphql', express.json(), wrap(show));
       router.use('/unused', auth).use('/api', wrap((req, res, next) => next())).get('/api/a', show);
-      router.use('/api', (req, res) => res.sendStatus(404));
+      router.use('/api', (req, res) => res.sendStatus(404)).use('/old', (req, res, next) => next(require('http-errors')(404)));
+      router.use('/web', function (req, res) { res.status(codes.NOT_FOUND); if (req.accepts('html')) page(req, res); });
       app.use('/admin', express().use(auth).get('/stats', show)).use(express.static('.'));`;
     expect(await audit(app(text))).toEqual([
       'GET | /admin/stats | 401 | auth',
@@ -163,25 +187,18 @@ test('a proxy has a row, and is given no request for a route that it hides', asy
   const text = `const upstream = require('node:http').createServer(page).listen(81);
     const proxy = require('http-proxy-middleware').createProxyMiddleware({ router: () => 'http://127.0.0.1:' + upstream.address().port });
     app.use('/api', proxy).delete('/api/users/:id', auth, show);
-    app.use('/hook', (req, res, next) => { console.error('A handler ran'); res.end(); }).get('/hook/a', auth, show);
     app.use('/rpc', (req, res) => (req.query.key ? page(req, res) : res.sendStatus(401))).use(wrap(show))`;
   expect(await audit(onExpress(text))).toEqual([
     'USE | /api | gets in | -',
     'DELETE | /api/users/:id | unknown (another handler) | proxy',
-    'USE | /hook | gets in | -',
-    'GET | /hook/a | unknown (another handler) | app.cjs',
     'USE | /rpc | gets in | -',
     'USE | / | gets in | -',
   ]);
 });
 
-test("a function with no next runs if it only refuses, and a param callback's redirect is not auth", async () => {
-  const text = `app.use('/closed', function closed(req, res) { res.sendStatus(403); }).get('/closed/a', show);
-    app.param('id', function findItem(req, res, next) { res.redirect('/'); }).get('/items/:id', show)`;
-  expect(await audit(onExpress(text))).toEqual([
-    'GET | /closed/a | 403 | closed',
-    'GET | /items/:id | unknown (302 from param) | findItem',
-  ]);
+test("a param callback's redirect is not auth", async () => {
+  const text = `app.param('id', function findItem(req, res, next) { res.redirect('/'); }).get('/items/:id', show)`;
+  expect(await audit(onExpress(text))).toEqual(['GET | /items/:id | unknown (302 from param) | findItem']);
 });
 
 test('a router behind a function has unknown rows, and its handlers do not run for other routes', async () => {
@@ -211,7 +228,7 @@ test("Express 4's own patterns get a path, also under express-async-errors", asy
 
 test("it goes through the wrapper of the app's server, and the app sees no header of the audit's", async () => {
   const text = `const app = require('express')(); ${EXPRESS_STEPS}
-    app.use((req, res, next) => (/x-truecast/.test(JSON.stringify([req.headers, req.rawHeaders])) ? res.sendStatus(400) : next()));
+    app.use((req, res, next) => (/x-truecast/.test(JSON.stringify([req.headers, req.rawHeaders, req.headersDistinct])) ? res.sendStatus(400) : next()));
     app.get('/a', show).get('/b', show);
     require('node:http').createServer((req, res) => (req.url === '/a' ? res.writeHead(401).end() : app(req, res))).listen(80);`;
   expect(await audit(text)).toEqual(['GET | /a | 401 | -', 'GET | /b | gets in | -']);
@@ -271,9 +288,9 @@ describe.each(['@koa/router', 'koa-router12', '@truecast/koa'])('on Koa with %s'
   });
 
   test('a refusal from behind a router for another host is unknown, until --header names the host', async () => {
-    const text = app("app.use(new Router({ host: 'a.example.com' }).get('/a', show).routes()).use(auth)");
-    expect(await audit(text)).toEqual(['GET | /a | unknown (401 after the route) | auth']);
-    expect(await audit(text, '--header', 'Host: a.example.com')).toEqual(['GET | /a | gets in | -']);
+    const text = app("app.use(new Router({ host: 'a.example.com' }).get('/a', show).routes()).use(auth).use(show)");
+    expect(await audit(text)).toEqual(['GET | /a | unknown (401 after the route) | auth', 'USE | / | 401 | auth']);
+    expect(await audit(text, '--header', 'Host: a.example.com')).toContain('GET | /a | gets in | -');
   });
 });
 
@@ -301,7 +318,7 @@ test("a header's value is never printed, whatever the app does with it", async (
   const cwd = scratch({ 'app.cjs': onExpress(text) });
   const headers = ['--header', 'Authorization: Bearer first-secret', '--header', 'x-key:other-secret'];
   for (const args of [headers, ['--header', 'Bearer first-secret'], ['--header', 'x-key:', 'other-secret']]) {
-    const { code, stdout, stderr } = await node([BIN, 'audit', 'app.cjs', ...args], { cwd });
+    const { code, stdout, stderr } = await node([BIN, 'audit', 'app.cjs', '--verbose', ...args], { cwd });
     expect(stdout + stderr).not.toMatch(/-secret/);
     expect([code, stderr]).toEqual(
       args === headers ? [0, expect.stringContaining("'[hidden]'")] : [2, expect.stringContaining('in quotes')],

@@ -20,8 +20,14 @@ describe('the truecast command', () => {
         'METHOD   PATTERN     NAME  MIDDLEWARE   HANDLER    SOURCE\n' +
         'GET      /users/:id  user  requireAuth  anonymous  app.js:4\n' +
         'GET|PUT  /*          -     -            page       app.js:5\n',
-      stderr: 'noise\n',
+      stderr: '',
     });
+  });
+
+  test('what the app prints is shown with --verbose, or if it fails to start', async () => {
+    expect((await truecast({ 'app.js': APP }, 'routes app.js --verbose')).stderr).toBe('noise\n');
+    const { stderr } = await truecast({ 'app.js': `${APP}process.stdout.write('last'); throw 7;` }, 'routes app.js');
+    expect(stderr).toMatch(/^noise\nlast\ntruecast: Cannot load/);
   });
 
   test('it has colour on a terminal', async () => {
@@ -47,7 +53,7 @@ describe('the truecast command', () => {
       code: 0,
       stdout: '2 routes: 0 warnings, 0 notices\n',
     });
-    const { code, stdout, stderr } = await truecast({ 'app.js': HIDING }, 'check app.js');
+    const { code, stdout, stderr } = await truecast({ 'app.js': HIDING }, 'check app.js --verbose');
     expect([code, stderr]).toEqual([1, 'noise\n']);
     expect(stdout).toMatch(/^warning unreachable\n {2}GET \/late \(app\.js:7\) is never reached: .*\(app\.js:5\)/);
     const throwing = HIDING.replace('truecastRouter()', "truecastRouter({ onProblem: 'throw' })");
@@ -149,7 +155,7 @@ describe('the truecast command', () => {
       'noisy.js': "console.log('ran')",
       'broken.js': '\n\nlet a = ;',
     };
-    const { stderr } = await truecast(files, 'routes app.js');
+    const { stderr } = await truecast(files, 'routes app.js --verbose');
     expect(stderr).toMatch(/broken\.js:3\n/);
     expect(stderr).not.toContain('ran');
   });
@@ -205,6 +211,9 @@ describe('the truecast command', () => {
     ['check app.js', `${APP}process.exit(0);`, /called process\.exit\(0\)/],
     ['check app.js', `${APP}try { process.exit(); } catch {}`, /called process\.exit\(\)/],
     ['routes app.js', `${IMPORT}\nexport const build = () => truecastRouter();`, /add --call build/],
+    ['routes app.js --allow-host localhost:5432', APP, /--allow-host takes a name with no port/],
+    ['routes app.js --allow-writes', APP, /--allow-writes goes with audit/],
+    ['routes app.js --without auth', APP, /Unknown option '--without'/],
     ['routes app.js --call make', APP, /exports no function make/],
     ['routes app.js', `${APP}\nconst x = ;`, /app\.js:8\n.*SyntaxError/s],
     ['routes app.js --check a.json', APP, /--check goes with openapi/],

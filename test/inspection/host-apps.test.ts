@@ -48,11 +48,7 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       `ANY /any - - show ${file}:10`,
     ]);
     expect(await found(files, file)).toEqual(['warning unreachable /users/me']);
-    expect(await open(files, file)).toEqual([
-      'GET /users/:id',
-      'GET /admin/open',
-      'ANY /any',
-    ]);
+    expect(await open(files, file)).toEqual(['GET /users/:id', 'GET /admin/open', 'ANY /any']);
   });
 
   const everything = express === 'express' ? '/{*all}' : '*';
@@ -84,6 +80,7 @@ describe.each(['express', 'express4'])('an app on %s', (express) => {
       app.use('/:org/b', requireLogin).get('/a/b/c', show).get('/:x/:y/d', show);`);
     expect(await open(files, 'app.cjs')).toEqual([
       'GET /late',
+      'GET /re/a',
       'GET /admin/a',
       'GET /skip',
       'GET /:x/:y/d',
@@ -173,8 +170,9 @@ describe.each(['koa-router7', 'koa-router12', 'koa-router13', 'koa-router14', '@
           expect.stringMatching(/^\/up \S* :11$/),
         ]);
         expect(await found(files, file)).toEqual(['warning unreachable /users/me']);
-        expect((await open(files, file)).join()).toMatch(
-          /^GET \/users\/:id,GET \/api\/notes\/?,ANY \/api\/any,GET \/up$/,
+        const bare = routes.filter(({ middleware }) => !middleware.includes('requireLogin'));
+        expect(bare.map(({ methods, pattern }) => `${methods} ${pattern}`).join()).toMatch(
+          /^GET \/users\/:id,GET \/users\/me,GET \/api\/notes\/?,\* \/api\/any,GET \/up$/,
         );
       },
     );
@@ -201,7 +199,10 @@ describe.each(['koa-router7', 'koa-router12', 'koa-router13', 'koa-router14', '@
         console.log(JSON.stringify(paths.filter((_, at) => answers[at].ok)));
       });`,
       );
-      const { stdout, stderr } = await truecast({ 'app.cjs': text }, 'routes app.cjs --json');
+      const { stdout, stderr } = await truecast(
+        { 'app.cjs': text },
+        'routes app.cjs --json --verbose --allow-host localhost',
+      );
       const bare = JSON.parse(stdout).filter(({ middleware }) => middleware.length === 0);
       expect(bare.map(({ pattern }) => pattern)).toEqual(JSON.parse(/^\[.*\]$/m.exec(stderr)));
     });
@@ -248,7 +249,7 @@ describe('a real package', () => {
         const app = await require('@nestjs/core').NestFactory.create(App);
         await app.use('/admin', requireLogin).listen(80);
       })();`,
-      ['GET /users/:id'],
+      ['GET /users/:id', 'USE /'],
     ],
     [
       'Feathers',

@@ -212,7 +212,7 @@ describe('an app that does not finish starting', () => {
   test('is not said to have a router of another kind, if its routes come after its database', async () => {
     const text = `const app = require('express')().use(() => {});
       require('node:net').connect(1, '127.0.0.1', () => app.get('/a', () => {}).listen(80)).on('error', () => {});`;
-    expect(await truecast({ 'app.cjs': text }, 'routes app.cjs')).toEqual({
+    expect(await truecast({ 'app.cjs': text }, 'routes app.cjs --allow-host localhost')).toEqual({
       code: 2,
       stdout: '',
       stderr: expect.stringMatching(

@@ -40,6 +40,6 @@ export const rowsOf = (stdout) =>
     .slice(1)
     .map((line) => line.split(/ {2,}/).join(' | '));
 
-/** For `NODE_OPTIONS`: a file that makes stdout and stderr pass for a terminal. */
+/** For `NODE_OPTIONS`: a file that makes the command's streams pass for a terminal. */
 export const TERMINAL = `if (process.argv[1].endsWith('truecast.js'))
-  for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, hasColors: () => false });`;
+  for (const stream of [process.stdin, process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, hasColors: () => false });`;

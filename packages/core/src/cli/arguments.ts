@@ -11,6 +11,7 @@ Usage
   truecast openapi FILE              print the OpenAPI document
 
 Options for audit
+  --allow-writes     also send POST, PUT, PATCH and DELETE, whose middleware may change data
   --header HEADER    send a header, such as 'Authorization: Bearer …' (may be repeated)
   --update PATH      write the open and unknown routes to this file, as the list of public routes
   --check PATH       fail for routes that are not in that list (with credentials, also if a listed one is shut)
@@ -23,6 +24,8 @@ Options for openapi
   --check PATH       fail if this file is out of date, and show the difference
 
 Options for every command
+  --allow-host NAME  let the app connect to this host or socket file, such as localhost (may be repeated)
+  --verbose          show what the app prints
   --json             print JSON
   --export NAME      inspect only the app or router that FILE exports under this name
   --call NAME        call an exported function that returns the app (--call default for the default export)
@@ -31,7 +34,8 @@ Options for every command
   -h, --help         print this help
 
 Every command runs FILE, so your start-up code runs. With no FILE, it runs "main" from package.json.
-audit also runs your middleware, which may write to your database. It never calls a route's last handler.
+audit also runs your middleware, but never a route's last handler. On a terminal, the command asks
+before it lets the app connect to a host, and before it sends a request that may change data.
 TypeScript needs tsx to be installed, or a Node that strips types. To use another loader, set it in
 NODE_OPTIONS, as in NODE_OPTIONS="--import tsx" or NODE_OPTIONS="-r ts-node/register".
 
@@ -50,6 +54,9 @@ const OPTIONS = {
   check: { type: 'string' },
   update: { type: 'string' },
   header: { type: 'string', multiple: true },
+  'allow-host': { type: 'string', multiple: true },
+  'allow-writes': { type: 'boolean' },
+  verbose: { type: 'boolean' },
   strict: { type: 'boolean' },
   timeout: { type: 'string' },
   version: { type: 'boolean', short: 'v' },
@@ -61,6 +68,7 @@ const COMMANDS_OF_OPTION = {
   check: ['openapi', 'audit'],
   update: ['openapi', 'audit'],
   header: ['audit'],
+  'allow-writes': ['audit'],
   strict: ['check'],
 };
 
@@ -79,6 +87,9 @@ export interface CommandLine {
   readonly checkFile: string | undefined;
   readonly updateFile: string | undefined;
   readonly headers: readonly (readonly [name: string, value: string])[];
+  readonly allowedHosts: readonly string[];
+  readonly allowWrites: boolean;
+  readonly verbose: boolean;
   readonly strict: boolean;
   readonly seconds: number;
   /** With `--timeout`, an app that does nothing for a while still gets the whole time to start. */
@@ -128,6 +139,9 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
     checkFile,
     updateFile,
     headers,
+    allowedHosts: (values['allow-host'] ?? []).map(readHost),
+    allowWrites: values['allow-writes'] ?? false,
+    verbose: values.verbose ?? false,
     strict,
     seconds,
     hasTimeout: values.timeout !== undefined,
@@ -157,6 +171,15 @@ function readOperands(command: CommandLine['command'], given: readonly string[])
   if (!isComplete)
     throw new Error(`The path must start with a slash. Write: truecast explain ${given[0]} GET /users/7`);
   return given;
+}
+
+/** The error does not quote the text, since a URL may hold a password. */
+function readHost(text: string): string {
+  if (/^$|:\/\/|^(?:[^/\\:]+|\[.*\]):\d+$/.test(text))
+    throw new Error(
+      '--allow-host takes a name with no port, an address or a socket file, as in --allow-host localhost',
+    );
+  return text;
 }
 
 /** Splits `Name: value`. The error quotes neither, since either may be a secret. */

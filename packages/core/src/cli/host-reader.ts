@@ -28,6 +28,8 @@ export interface HostReader {
   routeOf(origin: unknown): object | undefined;
   /** Koa only. Returns the middleware inside a result of koa-compose, and for any other function just that. */
   flatten?(middleware: Callable): Callable[];
+  /** Koa only. Whether middleware is a router's `allowedMethods()`, which often stands last and serves nothing. */
+  isAllowedMethods?(middleware: Callable): boolean;
   /** Returns a request listener for an app, or for a new app around a router. `file` is the app's entry file. */
   serve(value: object, file: string): RequestListener;
   /** From now on, passes each call that the host's own routers and apps make to `interceptor`. */

@@ -19,9 +19,10 @@ process.argv.splice(1, Infinity, resolve(job.file));
 const report = new Report(job.output);
 // The app may call `process.chdir()`, so remember the directory that the CLI's file arguments are relative to.
 const directory = process.cwd();
+let hasFailedToStart = true;
 
 function finish(result: CommandResult): void {
-  writeFileSync(resultFile, JSON.stringify(result));
+  writeFileSync(resultFile, JSON.stringify({ ...result, hasFailedToStart }));
   exit(0);
 }
 
@@ -34,8 +35,9 @@ isolateApp();
 findApp(job)
   .then((app) => {
     process.chdir(directory);
+    hasFailedToStart = app.failure !== undefined;
     // An app that has failed to start may well fail again. The first failure is the one to report.
-    if (app.failure === undefined) onAppFailure(fail);
+    if (!hasFailedToStart) onAppFailure(fail);
     return runCommand(app, job, report);
   })
   .then(finish, fail);

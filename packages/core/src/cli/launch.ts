@@ -6,10 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { isFile } from '../router/declaring/modules.js';
+import { AppOutput } from './app-output.js';
 import type { CommandLine, Job, Output } from './arguments.js';
 import { findEntryFile, typeScriptFlags } from './entry-file.js';
-import { hideHeaderValues } from './header-values.js';
+import { Permissions } from './permissions.js';
 import { ProgressLine } from './progress.js';
+import { answerQuestions, QUESTIONS, type Question } from './questions.js';
 import { type CommandResult, EXIT_FAILURE } from './result.js';
 
 /** How long the child process may go without finishing or reporting progress, once `--timeout` is over. */
@@ -19,14 +21,20 @@ const ASKS_IF_MAIN = /\b(?:require\.main|module\.parent|import\.meta\.main|proce
 export async function launch(commandLine: CommandLine, output: Output): Promise<CommandResult> {
   const file = findEntryFile(commandLine.file);
   const isMain = commandLine.exportName === undefined && commandLine.factoryName === undefined;
-  const result = await runJob({ ...commandLine, file, output, isMain });
-  if (result.status !== EXIT_FAILURE || !isMain || !ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))) return result;
-  // Starting the app failed. Retry with `require.main === module` false, as the file may export a truecast router.
-  const other = await runJob({ ...commandLine, file, output, isMain: false });
-  return other.status === EXIT_FAILURE ? result : other;
+  const permissions = new Permissions(commandLine);
+  const first = await runJob({ ...commandLine, file, output, isMain }, permissions);
+  // With `require.main === module` false, a file that cannot start its app may still export a truecast router.
+  const second =
+    first.result.hasFailedToStart && isMain && ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))
+      ? await runJob({ ...commandLine, file, output, isMain: false }, permissions)
+      : first;
+  const { result, appOutput } = second.result.hasFailedToStart ? first : second;
+  const { notes = [], hasFailedToStart = false } = result;
+  appOutput.end(hasFailedToStart);
+  return { ...result, notes: [...notes, ...permissions.advice(hasFailedToStart)] };
 }
 
-async function runJob(job: Job): Promise<CommandResult> {
+async function runJob(job: Job, permissions: Permissions): Promise<{ result: CommandResult; appOutput: AppOutput }> {
   const directory = mkdtempSync(join(tmpdir(), 'truecast-'));
   const resultFile = join(directory, 'result.json');
   const args = [
@@ -36,8 +44,13 @@ async function runJob(job: Job): Promise<CommandResult> {
     JSON.stringify(job),
     resultFile,
   ];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
-  const deadline = setTimeout(() => child.kill('SIGKILL'), (job.seconds + REPORTING_SECONDS) * 1000);
+  const preload = `--require ${JSON.stringify(join(__dirname, 'preload.js'))}`;
+  const env = { ...process.env, NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`, [QUESTIONS]: directory };
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+  const deadline = setTimeout(
+    () => permissions.isAsking || child.kill('SIGKILL'),
+    (job.seconds + REPORTING_SECONDS) * 1000,
+  );
   const stop = (): void => process.exit(EXIT_FAILURE);
   const clear = (): void => {
     child.kill('SIGKILL');
@@ -46,40 +59,30 @@ async function runJob(job: Job): Promise<CommandResult> {
   process.once('exit', clear).once('SIGTERM', stop).once('SIGINT', stop);
 
   const progress = new ProgressLine();
+  const appOutput = new AppOutput(job, (text) => {
+    progress.clear();
+    process.stderr.write(text);
+  });
   const [, stdout, stderr, reports] = child.stdio;
-  const flushes = [stdout, stderr].map((stream) => forward(stream as Readable, job, progress));
+  for (const stream of [stdout, stderr]) appOutput.read(stream as Readable);
   (reports as Readable).setEncoding('utf8').on('data', (text: string) => {
     deadline.refresh();
-    progress.show(text);
+    if (!permissions.isAsking) progress.show(text);
   });
+  const answer = (question: Question): Promise<boolean> => {
+    progress.clear();
+    return permissions.answer(question).finally(() => deadline.refresh());
+  };
 
   const ending = await new Promise((done, fail) => {
+    answerQuestions(directory, answer, () => (child.exitCode ?? child.signalCode) !== null).catch(fail);
     child.once('error', fail).once('close', (code, signal) => done(signal ?? `the status ${code}`));
     // Do not rely on `close` alone: a process that the app spawned may keep stdout and stderr open.
     child.once('exit', (code, signal) => setTimeout(done, 200, signal ?? `the status ${code}`));
   });
   clearTimeout(deadline);
   progress.clear();
-  for (const flush of flushes) flush();
-  if (isFile(resultFile)) return JSON.parse(readFileSync(resultFile, 'utf8'));
-  throw new Error(`The app's process ended with ${ending} before it could be inspected`);
-}
-
-/**
- * Copies what the app prints to stderr, in whole lines, so that no header's value is split over two writes and missed.
- * Returns a function that writes an unfinished last line.
- */
-function forward(stream: Readable, { headers }: Job, progress: ProgressLine): () => void {
-  let pending = '';
-  const writeUpTo = (end: number): void => {
-    if (end === 0) return;
-    progress.clear();
-    process.stderr.write(hideHeaderValues(pending.slice(0, end), headers));
-    pending = pending.slice(end);
-  };
-  stream.setEncoding('utf8').on('data', (text: string) => {
-    pending += text;
-    if (text.includes('\n')) writeUpTo(pending.lastIndexOf('\n') + 1);
-  });
-  return () => writeUpTo(pending.length);
+  if (isFile(resultFile)) return { result: JSON.parse(readFileSync(resultFile, 'utf8')), appOutput };
+  const notes = [`The app's process ended with ${ending} before it could be inspected`];
+  return { result: { notes, status: EXIT_FAILURE, hasFailedToStart: true }, appOutput };
 }

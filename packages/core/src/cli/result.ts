@@ -4,6 +4,7 @@ export interface CommandResult {
   /** Messages to print on stderr. */
   readonly notes?: readonly string[];
   readonly status: number;
+  readonly hasFailedToStart?: boolean;
 }
 
 export const EXIT_WARNING = 1;

@@ -4,7 +4,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { Server } from 'node:net';
 import { isFile } from '../router/declaring/modules.js';
 import type { Job } from './arguments.js';
-import { bytesReceived, connectionFailure, watchConnections } from './connections.js';
+import { bytesReceived, missingConnection } from './connections.js';
 import { onAppFailure, requestListeners } from './isolate.js';
 import { type LoadedFile, loadFile } from './load.js';
 import { loadedFiles } from './scripts.js';
@@ -60,7 +60,6 @@ export async function startApp(
   const isWholeForAudit = (): boolean =>
     job.command === 'audit' && exportsApp(watched, loaded) && !callsListen(watched);
 
-  watchConnections();
   const failure = await Promise.race([
     new Promise<Error>(onAppFailure),
     whenStarted().catch((error: Error) => error),
@@ -79,11 +78,7 @@ export async function startApp(
 const LONGER = ' To wait longer, use --timeout';
 
 function notListening(what: string, advice = ''): Error {
-  const failure = connectionFailure();
-  const cause = failure
-    ? `A connection failed (${failure}), so its database may be down.`
-    : 'Its database may be down.';
-  return new Error(`The app ${what} without listening. ${cause}${advice}`);
+  return new Error(`The app ${what} without listening. ${missingConnection() ?? 'Its database may be down.'}${advice}`);
 }
 
 function failingExitCode(): Error | undefined {
@@ -97,7 +92,7 @@ function failingExitCode(): Error | undefined {
  */
 function hasFailedToListen({ file }: Job, watched: Watched, loaded: LoadedFile): boolean {
   if (requestListeners().length > 0) return false;
-  const wasWaiting = connectionFailure() !== undefined || /\.then\([\s\S]*\.listen\(/.test(codeOf(realpathSync(file)));
+  const wasWaiting = missingConnection() !== undefined || /\.then\([\s\S]*\.listen\(/.test(codeOf(realpathSync(file)));
   return (wasWaiting || !exportsApp(watched, loaded)) && callsListen(watched);
 }
 

@@ -1,5 +1,7 @@
 // Waits for the app, without hanging and without letting the process exit in silence.
 
+import { after } from './questions.js';
+
 const POLL_MILLISECONDS = 100;
 
 /** Rejects if `work` is still pending after `seconds`, or when the event loop is empty. */
@@ -7,7 +9,7 @@ export function withTimeout<Value>(work: Promise<Value>, what: string, seconds: 
   return new Promise((resolve, reject) => {
     const giveUp = (when: string): void => reject(new Error(`An await in ${what} is still waiting ${when}`));
     const onIdle = (): void => giveUp('with nothing left to run');
-    setTimeout(giveUp, seconds * 1000, `after ${seconds} seconds`).unref();
+    after(seconds * 1000, () => giveUp(`after ${seconds} seconds`));
     process.once('beforeExit', onIdle);
     work.then(resolve, reject).finally(() => process.off('beforeExit', onIdle));
   });
@@ -39,7 +41,6 @@ export function whenUnchanged(read: () => unknown, seconds: number): Promise<voi
   });
 }
 
-/** Resolves `seconds` after the process started. */
 export function whenTimeIsUp(seconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, Math.max(0, seconds * 1000 - performance.now())).unref());
+  return new Promise((resolve) => after(seconds * 1000, resolve));
 }

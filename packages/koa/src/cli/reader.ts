@@ -37,6 +37,7 @@ export const readerOf: ReaderFactory = (currentSource) => {
     watch: (exports) => watcher.watch(exports),
     routeOf: (origin) => declarationOf(origin)?.route,
     flatten: (middleware) => watcher.flatten([middleware]),
+    isAllowedMethods: (middleware) => watcher.allowedMethods.has(middleware),
     intercept: (interceptor) => watcher.intercept(interceptor),
 
     serve(value, file) {

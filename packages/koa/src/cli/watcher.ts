@@ -27,6 +27,8 @@ export class KoaWatcher {
   readonly composed = new WeakMap<object, Callable[]>();
   /** The prefix and the app or middleware behind each function that koa-mount returned. */
   readonly mounted = new WeakMap<object, { prefix: string; child: unknown }>();
+  /** The functions that a router's `allowedMethods()` returned. */
+  readonly allowedMethods = new WeakSet<object>();
   private readonly watched = new WeakSet<object>();
   private readonly routers = new Set<HostRouter>();
   private readonly routerPrototypes = new Set<HostRouter>();
@@ -45,6 +47,8 @@ export class KoaWatcher {
 
   /** Patches Koa or a related package. It is recognized by its exports, since it may be installed under an alias. */
   watch(exports: unknown): unknown {
+    // truecast's own `Router` is a named export.
+    this.watchAllowedMethods(ownValues(ownValues(exports).Router ?? exports).prototype);
     if (typeof exports !== 'function' || this.watched.has(exports)) return exports;
     this.watched.add(exports);
     const { prototype, name } = ownValues(exports);
@@ -55,6 +59,13 @@ export class KoaWatcher {
     const has = (words: string): boolean => Function.prototype.toString.call(exports).includes(words);
     if (name === 'compose' && has('Middleware stack must be an array')) return this.watchCompose(exports as Callable);
     return name === 'mount' && has('mountPath') ? this.watchMount(exports as Callable) : exports;
+  }
+
+  private watchAllowedMethods(prototype: unknown): void {
+    const { allowedMethods } = ownValues(prototype);
+    if (typeof allowedMethods !== 'function') return;
+    const record = (_router: unknown, result: object): unknown => this.allowedMethods.add(result);
+    Object(prototype).allowedMethods = afterEachCall(allowedMethods as Callable, record);
   }
 
   private watchCompose(compose: Callable): Callable {

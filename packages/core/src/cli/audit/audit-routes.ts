@@ -6,6 +6,7 @@ import type { Callable } from '../../router/table/step.js';
 import type { Job } from '../arguments.js';
 import type { LoadedApp } from '../find-app.js';
 import { labelSteps, renameMiddleware } from '../names/labels.js';
+import { ask } from '../questions.js';
 import { sendAll } from './client.js';
 import { interceptRuns } from './intercept-runs.js';
 import { listenerFor } from './listener.js';
@@ -13,8 +14,8 @@ import { mentionedPaths } from './mentioned-paths.js';
 import { recordingInterceptor, type Trace } from './recorder.js';
 import { planOtherPaths } from './requests.js';
 import { type Judged, type Row, rowsOf, type TargetedRequest, unmountedRows, worstOfEach } from './rows.js';
-import { listTargets, type Target } from './targets.js';
-import { judge } from './verdict.js';
+import { listTargets } from './targets.js';
+import { judge, NOT_SENT } from './verdict.js';
 
 export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   const { readers, inspectors } = app.watched;
@@ -25,7 +26,7 @@ export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   const labelled = labelSteps(app);
   renameMiddleware(app, labelled);
   const functions = new Set(labelled.map(({ step }) => step.original));
-  const middleware = new Set(labelled.flatMap(({ step, isHandler }) => (isHandler ? [] : step.original)));
+  const middleware = labelled.flatMap(({ step, isHandler }) => (isHandler ? [] : step));
   const parts = app.routers.map((router) => ({
     ...listTargets(router.root, readers, middleware),
     listener: listenerFor(router, app, job.file),
@@ -40,47 +41,62 @@ export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   interceptRuns(interceptor, readers);
   for (const reader of readers) reader.intercept(interceptor);
 
-  const rows: Row[][] = [];
-  for (const { targets, listener } of parts) {
-    const ask = (requests: readonly TargetedRequest[]): Promise<Judged[]> =>
-      listener ? sendAndJudge(requests, listener, job, traces, functions) : Promise.resolve([]);
-    const results = await withExtras(await ask(targets.flatMap((target) => requestsOf(target, false))), ask, app);
-    rows.push(rowsOf(targets, results, new Set(middlewareRoutes.map(({ route }) => route))));
-  }
-  return worstOfEach([...rows.flat(), ...unmountedRows(app)]);
+  const send = (requests: readonly TargetedRequest[]): Promise<Judged[]> =>
+    sendAndJudge(requests, job, traces, functions);
+  const targets = parts.flatMap((part) => part.targets);
+  const planned = parts.flatMap(({ targets, listener }) =>
+    targets.flatMap((target) => (listener ? target.requests.map((request) => ({ ...request, target, listener })) : [])),
+  );
+  const reads = await send(planned.filter((request) => !request.isExtra && isSafe(request)));
+  const writes = notYetOpen(
+    planned.filter((request) => !isSafe(request)),
+    reads,
+  );
+  const mayWrite = writes.length > 0 && ask({ writes: new Set(writes.map(({ target }) => target)).size });
+  const written = mayWrite
+    ? await send(writes.filter(({ isExtra }) => !isExtra))
+    : writes.map((request) => ({ ...request, verdict: NOT_SENT }));
+
+  const results = [...reads, ...written];
+  const extras = extrasFor(notYetOpen(planned, results), app).filter((request) => mayWrite || isSafe(request));
+  const found = (await send(extras)).filter(({ verdict }) => verdict?.result === 'open');
+  const rows = rowsOf(targets, [...results, ...found], new Set(middlewareRoutes.map(({ route }) => route)));
+  return worstOfEach([...rows, ...unmountedRows(app)]);
 }
 
-function requestsOf(target: Target, isExtra: boolean): TargetedRequest[] {
-  return target.requests.flatMap((request) => (request.isExtra === isExtra ? { ...request, target } : []));
+function isSafe({ method }: TargetedRequest): boolean {
+  return method === 'GET' || method === 'HEAD' || method === 'OPTIONS';
 }
 
-/** Looks for another way into each route that has been found shut, and adds the requests that get in. */
-async function withExtras(
-  results: readonly Judged[],
-  ask: (requests: readonly TargetedRequest[]) => Promise<Judged[]>,
-  { watched }: LoadedApp,
-): Promise<Judged[]> {
-  const shut = new Set(results.flatMap(({ target, verdict }) => (verdict?.result === 'shut' ? target : [])));
-  const paths = shut.size > 0 ? mentionedPaths(watched) : [];
-  const extras = [...shut].flatMap((target) => [
-    ...requestsOf(target, true),
-    ...planOtherPaths(target.mounted, target.requests, paths).map((request) => ({ ...request, target })),
-  ]);
-  const found = extras.length > 0 ? await ask(extras) : [];
-  return [...results, ...found.filter(({ verdict }) => verdict?.result === 'open')];
+function notYetOpen(requests: readonly TargetedRequest[], results: readonly Judged[]): TargetedRequest[] {
+  const open = new Set(results.flatMap(({ target, verdict }) => (verdict?.result === 'open' ? target : [])));
+  return requests.filter(({ target }) => !open.has(target));
+}
+
+/** The requests that look for another way into the targets of `planned`. */
+function extrasFor(planned: readonly TargetedRequest[], { watched }: LoadedApp): TargetedRequest[] {
+  const paths = planned.length > 0 ? mentionedPaths(watched) : [];
+  const listeners = new Map(planned.map(({ target, listener }) => [target, listener]));
+  const atOtherPaths = [...listeners].flatMap(([target, listener]) =>
+    planOtherPaths(target.mounted, target.requests, paths).map((request) => ({ ...request, target, listener })),
+  );
+  return [...planned.filter(({ isExtra }) => isExtra), ...atOtherPaths];
 }
 
 async function sendAndJudge(
   requests: readonly TargetedRequest[],
-  listener: RequestListener,
   { headers }: Job,
   traces: WeakMap<IncomingMessage, Trace>,
   functions: ReadonlySet<Callable>,
 ): Promise<Judged[]> {
   const sent = requests.map((request) => {
     const trace: Trace = { target: request.target.mounted, calls: [] };
-    return { ...request, trace, onArrival: (arrived: IncomingMessage) => traces.set(arrived, trace) };
+    const listener: RequestListener = (arrived, response) => {
+      traces.set(arrived, trace);
+      request.listener(arrived, response);
+    };
+    return { request, trace, outgoing: { ...request, headers, listener } };
   });
-  const answers = await sendAll(listener, sent, headers);
-  return sent.map((request, at) => ({ ...request, verdict: judge(request, request.trace, answers[at], functions) }));
+  const answers = await sendAll(sent.map(({ outgoing }) => outgoing));
+  return sent.map(({ request, trace }, at) => ({ ...request, verdict: judge(request, trace, answers[at], functions) }));
 }

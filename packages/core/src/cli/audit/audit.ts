@@ -7,12 +7,12 @@ import { hideHeaderValues } from '../header-values.js';
 import { onAppFailure } from '../isolate.js';
 import { loadModules } from '../load.js';
 import { count, forTerminal, type Report, relativeSource, toJson } from '../report.js';
-import { type CommandResult, EXIT_WARNING } from '../result.js';
+import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from '../result.js';
 import { unseenNotes } from '../unseen.js';
 import { auditRoutes } from './audit-routes.js';
 import { newPublicRoutes, type PublicRoutes, readPublicRoutes, routeKey, writePublicRoutes } from './public-routes.js';
 import type { Row } from './rows.js';
-import { SAME_PATH } from './verdict.js';
+import { NOT_SENT, SAME_PATH } from './verdict.js';
 
 const MAX_FAILURES = 3;
 /** Headers that say how a request has arrived. Any other may be a user's credentials. */
@@ -29,8 +29,7 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
 
   const notes = [...[...failures].slice(0, MAX_FAILURES), ...adviceOn(rows), ...unseenNotes(app)];
   const exposed = rows.filter(({ result }) => result !== 'shut');
-  const print = (shown: readonly Row[], remarks: readonly string[], hasFailed: boolean): CommandResult => {
-    const status = hasFailed ? EXIT_WARNING : 0;
+  const print = (shown: readonly Row[], remarks: readonly string[], status: number): CommandResult => {
     if (json) return { text: toJson(rows.map(jsonOf)), notes: [...notes, ...remarks], status };
     const parts = [shown.length > 0 && tableOf(shown, job, report), summaryOf(rows), remarks.join('\n')];
     return { text: parts.filter(Boolean).join('\n\n'), notes, status };
@@ -38,8 +37,9 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
   const read = (file: string): PublicRoutes => readPublicRoutes(file, rows.map(routeKey));
   const hasCredentials = headers.some(([name]) => !NOT_CREDENTIALS.test(name));
 
-  if (app.failure !== undefined)
-    return print(rows, updateFile === undefined ? [] : [`${updateFile} is not written.`], true);
+  const isPartial = app.failure !== undefined || rows.some(({ reason }) => reason === NOT_SENT.reason);
+  if (isPartial && updateFile !== undefined) return print(rows, [`${updateFile} is not written.`], EXIT_FAILURE);
+  if (isPartial && checkFile !== undefined) return print(rows, [`${checkFile} is not checked.`], EXIT_FAILURE);
   if (updateFile !== undefined) {
     const keys = new Set(exposed.map(routeKey));
     const who = hasCredentials ? 'this user' : 'anyone';
@@ -47,9 +47,9 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
     const remark =
       `${updateFile} is written, with ${count(keys.size, 'route')}. Check that ${who} should reach each of them. ` +
       'A listed route passes --check even if it was unknown and is now open.';
-    return print(rows, [remark], false);
+    return print(rows, [remark], 0);
   }
-  if (checkFile === undefined) return print(rows, [], exposed.length > 0);
+  if (checkFile === undefined) return print(rows, [], exposed.length > 0 ? EXIT_WARNING : 0);
 
   const stored = read(checkFile);
   const listed = new Set(stored.lines.map(({ key }) => key));
@@ -64,7 +64,11 @@ export async function audit(app: LoadedApp, job: Job, report: Report): Promise<C
     isLockedOut && `A listed route is now shut to this user, so the credentials may have expired. ${toAccept}`,
   ].filter((problem) => problem !== false);
   const verdict = problems.length > 0 ? problems : [`${checkFile} lists every route that is open or unknown.`];
-  return print(unlisted, [...stale.map((line) => describeStaleLine(checkFile, line)), ...verdict], problems.length > 0);
+  return print(
+    unlisted,
+    [...stale.map((line) => describeStaleLine(checkFile, line)), ...verdict],
+    problems.length > 0 ? EXIT_WARNING : 0,
+  );
 }
 
 function tableOf(rows: readonly Row[], { headers }: Job, report: Report): string {

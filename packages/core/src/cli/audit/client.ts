@@ -1,11 +1,13 @@
 // Serves the app on a free loopback port, and sends it the audit's requests.
 
 import { once } from 'node:events';
-import http, { type IncomingHttpHeaders, type IncomingMessage, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import http, { type IncomingHttpHeaders, type RequestListener } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CommandLine } from '../arguments.js';
+import { connectToLoopback } from '../connections.js';
 import { reportProgress } from '../progress.js';
+import { after } from '../questions.js';
 
 // Taken before the app loads, since a mocking or proxy library replaces it.
 const { request: createRequest } = http;
@@ -17,8 +19,6 @@ const MAX_PENDING = 256;
 /** Middleware with a forgotten `return` may send a 401, and call `next()` a little later. */
 const SETTLING_MILLISECONDS = 250;
 const MAX_BODY_LENGTH = 1000;
-/** Tells the server which request this is. The app never sees it. */
-const ID_HEADER = 'x-truecast-audit';
 
 export interface Answer {
   readonly status: number;
@@ -30,27 +30,27 @@ export interface Answer {
 export interface Outgoing {
   readonly method: string;
   readonly path: string;
-  /** Called with the server's side of the request, before the app has it. */
-  onArrival(request: IncomingMessage): void;
+  readonly headers: CommandLine['headers'];
+  /** Serves this one request. */
+  readonly listener: RequestListener;
 }
 
 /** Returns the answer to each request, or undefined where there was none in time. */
-export async function sendAll(
-  listener: RequestListener,
-  requests: readonly Outgoing[],
-  headers: CommandLine['headers'],
-): Promise<(Answer | undefined)[]> {
-  const server = http.createServer((request, response) => {
-    requests[takeId(request)]?.onArrival(request);
-    listener(request, response);
-  });
+export async function sendAll(requests: readonly Outgoing[]): Promise<(Answer | undefined)[]> {
+  if (requests.length === 0) return [];
+  // Each request has a connection of its own, so its port tells the server which it is.
+  const byPort = new Map<number | undefined, Outgoing>();
+  const server = http.createServer((request, response) =>
+    byPort.get(request.socket.remotePort)?.listener(request, response),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;
 
   const answers: Promise<Answer | undefined>[] = [];
   const pending = new Set<Promise<unknown>>();
-  for (const [id, request] of requests.entries()) {
-    const answer = send(port, request, [...headers, [ID_HEADER, String(id)]]).finally(() => {
+  for (const request of requests) {
+    const socket = connectToLoopback(port).once('connect', () => byPort.set(socket.localPort, request));
+    const answer = send(socket, port, request).finally(() => {
       pending.delete(answer);
       reportProgress(`${answers.length - pending.size} of ${requests.length} requests done`);
     });
@@ -64,14 +64,7 @@ export async function sendAll(
   return all;
 }
 
-function takeId({ headers, rawHeaders }: IncomingMessage): number {
-  const id = Number(headers[ID_HEADER]);
-  delete headers[ID_HEADER];
-  if (rawHeaders.includes(ID_HEADER)) rawHeaders.splice(rawHeaders.indexOf(ID_HEADER), 2);
-  return id;
-}
-
-function send(port: number, { method, path }: Outgoing, given: CommandLine['headers']): Promise<Answer | undefined> {
+function send(socket: Socket, port: number, { method, path, headers: given }: Outgoing): Promise<Answer | undefined> {
   // An empty object, since middleware that reads `req.body.name` fails on Express 5 if there is no body.
   const body = /^(?:POST|PUT|PATCH)$/.test(method) ? '{}' : undefined;
   const headers = new Headers(given.map(([name, value]) => [name, value]));
@@ -79,7 +72,7 @@ function send(port: number, { method, path }: Outgoing, given: CommandLine['head
 
   return new Promise((resolve) => {
     let answer: Answer | undefined;
-    const options = { host: '127.0.0.1', port, method, path, agent: new http.Agent() };
+    const options = { host: '127.0.0.1', port, method, path, createConnection: () => socket };
     const request = createRequest(
       { ...options, headers: { ...defaults, ...Object.fromEntries(headers) } },
       (response) => {
@@ -92,9 +85,8 @@ function send(port: number, { method, path }: Outgoing, given: CommandLine['head
         });
       },
     );
-    const timer = setTimeout(finish, ANSWER_SECONDS * 1000);
+    after(ANSWER_SECONDS * 1000, finish);
     function finish(): void {
-      clearTimeout(timer);
       request.destroy();
       resolve(answer);
     }

@@ -2,7 +2,6 @@
 
 import type { IncomingMessage } from 'node:http';
 import type { MountedRoute } from '../../inspection/listing.js';
-import { onlyRefuses } from '../../inspection/middleware-routes.js';
 import { isSkip } from '../../router/running/step-errors.js';
 import { mayCallNext } from '../../router/table/signature.js';
 import { lastHandler } from '../../router/table/step.js';
@@ -36,10 +35,10 @@ export function recordingInterceptor(
   const wouldAnswer = (call: FunctionCall, trace: Trace | undefined): boolean => {
     if (call.route !== undefined) return !middlewareRoutes.some((route) => isCallOf(route, call));
     if ([...answeringUses, ...(trace ? [trace.target] : [])].some((use) => isCallOf(use, call))) return true;
-    // A function that cannot call `next` is a page, unless it is a gate, or is the route's own middleware.
+    // A function that cannot call `next` is a page, unless it is a gate, or the middleware of the route or a group.
     const { step } = call;
     const isOwn = trace?.target.route.steps.some(({ original }) => original === step.original);
-    return !isOwn && step.kind !== 'gate' && !mayCallNext(step) && !onlyRefuses(step);
+    return !isOwn && step.kind !== 'gate' && step.role !== 'group' && !mayCallNext(step);
   };
 
   return (call, next, invoke) => {

@@ -1,5 +1,6 @@
 // Makes one row of the report from the verdicts on a route's requests.
 
+import type { RequestListener } from 'node:http';
 import type { Route } from '../../router/table/entry.js';
 import { methodsLabel } from '../../router/table/labels.js';
 import { formatSource } from '../../router/table/source.js';
@@ -9,7 +10,7 @@ import { labelWithoutSource } from '../names/labels.js';
 import { relativeSource } from '../report.js';
 import type { PlannedRequest } from './requests.js';
 import type { Target } from './targets.js';
-import { NO_PATH, type Verdict } from './verdict.js';
+import { NO_PATH, NOT_SENT, type Verdict } from './verdict.js';
 
 export interface Row extends Omit<Verdict, 'stoppedBy'> {
   readonly method: string;
@@ -18,11 +19,8 @@ export interface Row extends Omit<Verdict, 'stoppedBy'> {
   readonly source: string;
 }
 
-export type TargetedRequest = PlannedRequest & { readonly target: Target };
+export type TargetedRequest = PlannedRequest & { readonly target: Target; readonly listener: RequestListener };
 export type Judged = TargetedRequest & { readonly verdict: Verdict | undefined };
-
-/** The worst result comes first. */
-const RESULTS = ['open', 'unknown', 'shut'];
 
 /** A route that is only middleware, such as `all('/*', cors)`, has a row only if it has itself answered a request. */
 export function rowsOf(
@@ -34,8 +32,10 @@ export function rowsOf(
   for (const result of results) byTarget.get(result.target)?.push(result);
   return [...byTarget].flatMap(([target, own]) => {
     const { route } = target.mounted;
-    const counts = ({ stoppedBy }: Verdict): boolean =>
-      !middlewareRoutes.has(route) || stoppedBy?.original === lastHandler(route.steps)?.original;
+    const counts = (verdict: Verdict): boolean =>
+      !middlewareRoutes.has(route) ||
+      verdict === NOT_SENT ||
+      verdict.stoppedBy?.original === lastHandler(route.steps)?.original;
     if (own.length === 0) return rowOf(target, NO_PATH, []);
     return own.flatMap(({ verdict, steps }) => (verdict && counts(verdict) ? rowOf(target, verdict, steps) : []));
   });
@@ -79,7 +79,12 @@ export function worstOfEach(rows: readonly Row[]): Row[] {
   for (const row of rows) {
     const key = `${row.method} ${row.pattern} ${row.source}`;
     const known = worst.get(key);
-    if (!known || RESULTS.indexOf(row.result) < RESULTS.indexOf(known.result)) worst.set(key, row);
+    if (!known || rankOf(row) < rankOf(known)) worst.set(key, row);
   }
   return [...worst.values()];
+}
+
+/** The worst result comes first. */
+function rankOf({ result, reason }: Row): number {
+  return ['open', NOT_SENT.reason, 'unknown', 'shut'].indexOf(reason === NOT_SENT.reason ? reason : result);
 }

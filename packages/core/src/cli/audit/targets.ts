@@ -1,15 +1,17 @@
 // Lists what the audit asks about: each route with each of its methods, and what is served by `use`.
 
 import { type MountedRoute, wholePatternOf } from '../../inspection/listing.js';
-import { isMiddlewareRoute } from '../../inspection/middleware-routes.js';
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 import type { MountedRouter } from '../../router/planning/mounted-router.js';
 import type { Route } from '../../router/table/entry.js';
 import { methodsLabel } from '../../router/table/labels.js';
-import { type Callable, lastHandler } from '../../router/table/step.js';
+import { mayCallNext } from '../../router/table/signature.js';
+import { lastHandler, type Step } from '../../router/table/step.js';
 import type { HostReader } from '../host-reader.js';
+import { servesNothing } from './error-pages.js';
+import { isMiddlewareRoute } from './middleware-routes.js';
 import { type PlannedRequest, planRequests } from './requests.js';
-import { answersForLaterRoutes, isServedByUse } from './served-by-use.js';
+import { hasPrefix, kindOfUse, type UseKind } from './served-by-use.js';
 
 /** What stands in the column METHOD for the prefix of a `use`. */
 export const USE = 'USE';
@@ -25,40 +27,41 @@ export interface Targets {
   readonly targets: readonly Target[];
   /** Routes such as `all('/admin/*', requireLogin)` that are middleware for a later route, and so have to run. */
   readonly middlewareRoutes: readonly MountedRoute[];
-  /** The `use` entries that take `next`, but that no request may run, such as a proxy. */
+  /** The `use` entries that no request may run. */
   readonly answeringUses: readonly MountedRoute[];
 }
 
-export function listTargets(
-  root: MountedRouter,
-  readers: readonly HostReader[],
-  middleware: ReadonlySet<Callable>,
-): Targets {
-  const targets: Target[] = [];
+/** `steps` are all of the app's that are not the last handler of a route. */
+export function listTargets(root: MountedRouter, readers: readonly HostReader[], steps: readonly Step[]): Targets {
+  const all: Target[] = [];
   const passed = new Set<unknown>();
+  const served = new Map<MountedRoute, UseKind>();
   // Going backwards, it is known at each `use` whether anything later depends on it.
   for (const mounted of listEntries(root).reverse()) {
-    const own = targetsOf(mounted, passed.has(mounted.route.steps[0]), readers);
+    const isRoute = mounted.pattern.entry.kind === 'route';
+    const kind = isRoute ? undefined : kindOfUse(mounted, passed.has(mounted.route.steps[0]), readers);
+    if (kind === 'middleware') continue;
+    if (kind) served.set(mounted, kind);
+    const own = targetsOf(mounted, kind);
     for (const { step } of own.flatMap(({ requests }) => requests.flatMap(({ steps }) => steps))) passed.add(step);
-    targets.push(...own.reverse());
+    all.push(...own.reverse());
   }
 
+  const serving = new Set([...served.keys()].flatMap(({ route }) => route.steps));
+  const middleware = new Set(steps.flatMap((step) => (serving.has(step) || !mayCallNext(step) ? [] : step.original)));
+  // `use('/old', auth)` may just have nothing behind it.
+  const isMiddleware = (mounted: MountedRoute): boolean =>
+    served.get(mounted) === 'handler' && mounted.route.steps.every(({ original }) => middleware.has(original));
+  const targets = all.reverse().filter(({ mounted }) => !isMiddleware(mounted));
   const earlier = targets.flatMap(({ requests }) => requests.flatMap(({ earlierRoutes }) => earlierRoutes));
-  const served = new Set(
-    targets.flatMap(({ method, mounted }) => (method === USE ? lastHandler(mounted.route.steps)?.original : [])),
-  );
-  const knownMiddleware = new Set([...middleware].filter((one) => !served.has(one)));
   const middlewareRoutes = [...new Map(earlier.map((one) => [one.route, one])).values()].filter((one) =>
-    isMiddlewareRoute(one, knownMiddleware),
+    isMiddlewareRoute(one, middleware),
   );
   const passable = new Set(middlewareRoutes.map(({ route }) => route));
-  const answeringUses = targets.flatMap(({ method, mounted }) =>
-    method === USE && answersForLaterRoutes(mounted) ? mounted : [],
-  );
   return {
-    answeringUses,
-    targets: targets.reverse().map((target) => withoutHidden(target, passable)),
+    targets: targets.map((target) => withoutHidden(target, passable)),
     middlewareRoutes,
+    answeringUses: [...served.keys()].filter((use) => served.get(use) === 'handler' && !isMiddleware(use)),
   };
 }
 
@@ -71,20 +74,24 @@ function listEntries(router: MountedRouter): MountedRoute[] {
   );
 }
 
-function targetsOf(mounted: MountedRoute, isPassed: boolean, readers: readonly HostReader[]): Target[] {
+/** `kind` is undefined for a route. */
+function targetsOf(mounted: MountedRoute, kind: UseKind | undefined): Target[] {
   const { router, route } = mounted;
+  const { host } = router.node;
   const pattern = wholePatternOf(mounted) || '/';
   const last = lastHandler(route.steps);
   if (!last) return [];
-  if (mounted.pattern.entry.kind === 'route')
+  if (kind === undefined)
     return route.methods.map((method) => ({
       method: methodsLabel([method]),
       pattern,
       mounted,
       requests: planRequests(mounted, method),
     }));
-  if (!isServedByUse(mounted, isPassed, readers)) return [];
-  const method = router.node.host.serverKind(last.original) === 'file server' ? 'GET' : ANY_METHOD;
+  // A last function with no prefix, and no line in the app's source, is a framework's 404 handler.
+  const isFrameworks = !hasPrefix(mounted) && route.source.stack === undefined && mayCallNext(last);
+  if (kind === 'handler' && (isFrameworks || servesNothing(last, host))) return [];
+  const method = host.serverKind(last.original) === 'file server' ? 'GET' : ANY_METHOD;
   return [{ method: USE, pattern, mounted, requests: planRequests(mounted, method) }];
 }
 

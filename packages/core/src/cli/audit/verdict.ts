@@ -16,6 +16,7 @@ export interface Verdict {
 }
 
 export const NO_PATH: Verdict = { result: 'unknown', status: null, reason: 'no path found' };
+export const NOT_SENT: Verdict = { result: 'unknown', status: null, reason: 'not sent' };
 export const SAME_PATH = 'to the same path';
 
 const CSRF = /[cx]srf|cross-site/i;
