@@ -4,7 +4,6 @@
 import { hash } from 'node:crypto';
 import { ServerResponse } from 'node:http';
 import type { Request, Response } from 'express';
-import { innerMethodsOf } from './json-methods.js';
 
 /** A piece of the source of each method that `res.status().json()` calls, in Express 4 and 5. A wrapper lacks it. */
 const SOURCES = {
@@ -18,9 +17,12 @@ const SOURCES = {
 /** Whether a function is Express's own, for each one that has been looked at. */
 const known = new WeakMap<object, boolean>();
 
+/** What `res.json` and `res.send` would be without validation. */
+type Methods = Record<'json' | 'send', unknown>;
+
 /** Returns false, with nothing written, if the app could tell this from `res.status(status).json(body)`. */
-export function sendJsonDirectly(req: Request, res: Response, status: number, body: unknown): boolean {
-  if (!hasOriginalMethods(res) || req.method === 'HEAD') return false;
+export function sendJsonDirectly(req: Request, res: Response, inner: Methods, status: number, body: unknown): boolean {
+  if (!hasOriginalMethods(res, inner) || req.method === 'HEAD') return false;
   if (res.hasHeader('etag') || res.hasHeader('transfer-encoding')) return false;
   const { settings } = res.app;
   if (settings['json replacer'] || settings['json spaces'] || settings['json escape']) return false;
@@ -44,8 +46,7 @@ export function sendJsonDirectly(req: Request, res: Response, status: number, bo
   return true;
 }
 
-function hasOriginalMethods(res: Response): boolean {
-  const { json, send } = innerMethodsOf(res);
+function hasOriginalMethods(res: Response, { json, send }: Methods): boolean {
   return (
     isOriginal(json, 'json', res) &&
     isOriginal(send, 'send', res) &&

@@ -4,6 +4,7 @@
 
 import { isBytes, type Next, type Replies, type Step } from '@truecast/core/host';
 import type { Response } from 'express';
+import { sendJsonDirectly } from './direct-json.js';
 import type { ExpressRun } from './saved.js';
 
 type Name = 'json' | 'jsonp' | 'send';
@@ -85,6 +86,8 @@ function validating(res: Response, watch: Watch, name: Name): Method {
 
     let result: unknown = res;
     replies.json(body, (valid) => {
+      const isPlainJson = method === watch.inner.json && !res.hasHeader('content-type');
+      if (isPlainJson && sendJsonDirectly(run.context, res, watch.inner, res.statusCode, valid)) return;
       // `res.send()` would take a string for text.
       const isText = name === 'send' && (typeof valid !== 'object' || valid === null);
       result = (isText ? watch.inner.json : method).call(res, valid, ...others);

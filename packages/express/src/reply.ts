@@ -2,7 +2,7 @@ import { finished, Readable } from 'node:stream';
 import { firstByteOf, type Host, isJson, removeContentHeaders } from '@truecast/core/host';
 import type { Response } from 'express';
 import { sendJsonDirectly } from './direct-json.js';
-import { nextOfHandler, watchJson } from './json-methods.js';
+import { innerMethodsOf, nextOfHandler, watchJson } from './json-methods.js';
 import type { ExpressRun } from './saved.js';
 
 type ReplyMethods = 'replyOwner' | 'jsonReplacer' | 'send' | 'failReply' | 'watchJson' | 'nextOfHandler';
@@ -29,7 +29,8 @@ export const REPLY_METHODS: Pick<Host<ExpressRun>, ReplyMethods> = {
 
   send(run, status, body, type) {
     const res = run.response as Response;
-    if (type === 'application/json' && isJson(body, type) && sendJsonDirectly(run.context, res, status, body)) return;
+    const isPlainJson = type === 'application/json' && isJson(body, type);
+    if (isPlainJson && sendJsonDirectly(run.context, res, innerMethodsOf(res), status, body)) return;
     res.status(status);
 
     if (type === undefined) return void res.end();

@@ -48,8 +48,8 @@ function validateBody(run: KoaRun, replies: Replies): Outcome {
   }
   return replies.json(body, (valid) => {
     // Koa 2 sets the type anew for each object.
-    const type = response.get('Content-Type');
+    const type = run.response.getHeader('content-type');
     response.body = asJsonBody(valid);
-    if (type) response.set('Content-Type', type);
+    if (type && run.response.getHeader('content-type') !== type) response.set('Content-Type', String(type));
   });
 }
