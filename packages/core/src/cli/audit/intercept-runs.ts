@@ -1,9 +1,12 @@
 // Lets the audit see each function that a truecast router calls. The readers do the same for the hosts' own routers.
 
-import { Run } from '../../router/running/run.js';
-import type { Entry } from '../../router/table/entry.js';
-import { isContractStep, lastHandler, makeStep, type Step } from '../../router/table/step.js';
+import type { Next } from '../../router/running/host.js';
+import { setStepHook } from '../../router/running/runner.js';
+import type { Entry, Route } from '../../router/table/entry.js';
+import { definitionOf, isContractStep, lastHandler, makeStep, type Step } from '../../router/table/step.js';
 import type { HostReader, Interceptor } from '../host-reader.js';
+
+const NOT_CALLS: readonly Step['kind'][] = ['mount', 'error-handler', 'unloaded', 'replies'];
 
 /** The object that stands for an entry's route, both in the app's routers and in the command's copy of their tables. */
 export function routeKeyOf({ origin, routes }: Entry): object {
@@ -11,29 +14,39 @@ export function routeKeyOf({ origin, routes }: Entry): object {
 }
 
 export function interceptRuns(intercept: Interceptor, readers: readonly HostReader[]): void {
-  const { invoke, setSteps } = Run.prototype;
-
-  Run.prototype.setSteps = function (steps) {
-    const handler = this.stop?.kind === 'route' ? lastHandler(steps) : undefined;
-    const reader = readers.find(({ hostName }) => hostName === this.host.name);
-    const stepsFor = (step: Step): Step[] => {
-      // Reaching a route's validation counts as reaching its handler. As middleware, it is passed to `invoke` too.
-      if (step.kind === 'validation') return [{ ...step, kind: 'middleware' }];
-      // Of a handler such as `compose([auth, show])`, all but the last function are middleware.
-      const inner = step === handler ? (reader?.flatten?.(step.original) ?? []) : [];
-      return [...inner.slice(0, -1).map((one) => makeStep('middleware', one.name, one)), step];
-    };
-    setSteps.call(this, steps.flatMap(stepsFor));
-  };
-
-  Run.prototype.invoke = function (step, next) {
-    if (step.kind === 'mount' || step.kind === 'error-handler') return invoke.call(this, step, next);
-    const { stop, request, response } = this;
+  setStepHook((run, step) => {
+    // A gate that needs others is taken again after them.
+    if (NOT_CALLS.includes(step.kind) || definitionOf(step)?.needs.length) return step;
+    const { stop, request, response, context, host } = run;
     const entry = stop?.kind === 'route' ? stop.pattern.entry : undefined;
-    const isOwn = ({ contract, steps }: Entry['routes'][number]): boolean =>
+    // Reaching a route's validation counts as reaching its handler.
+    const isOwn = ({ contract, steps }: Route): boolean =>
       isContractStep(step) ? contract === step.contract : lastHandler(steps) === step;
     const handler = lastHandler(entry?.routes.find(isOwn)?.steps ?? []);
     const call = { request, response, step: handler ?? step, route: entry && handler && routeKeyOf(entry) };
-    return intercept(call, next, (given) => invoke.call(this, step, given));
-  };
+
+    const plain = isContractStep(step) ? makeStep('middleware', step.name, (...args) => nextIn(args)?.()) : step;
+    const intercepted = (args: unknown[]): unknown => {
+      const next = nextIn(args);
+      return intercept(call, next, (given) => plain.call(...args.map((arg) => (arg === next ? given : arg))));
+    };
+    // Of a handler such as `compose([auth, show])` on Koa, all but the last function are middleware.
+    const reader = readers.find(({ hostName }) => hostName === host.name);
+    const inner = (step === handler && reader?.flatten?.(step.original)) || [];
+    const runFrom = (at: number, args: unknown[]): unknown => {
+      const one = inner[at];
+      if (!one || at === inner.length - 1) return intercepted(args);
+      const innerCall = { ...call, step: makeStep('middleware', one.name, one), route: undefined };
+      return intercept(
+        innerCall,
+        async () => runFrom(at + 1, args),
+        (given) => one(context, given),
+      );
+    };
+    return { ...plain, call: new Proxy(plain.call, { apply: (_call, _this, args) => runFrom(0, args) }) };
+  });
+}
+
+function nextIn(args: readonly unknown[]): Next | undefined {
+  return args.find((arg): arg is Next => typeof arg === 'function');
 }

@@ -27,6 +27,14 @@ import { fieldsFor, writeFields } from './write-fields.js';
 const MAX_DEPTH = 150;
 let depth = 0;
 
+/** Returns the step to take in place of each that is due. Only `truecast audit` sets it, to keep handlers from running. */
+type StepHook = (run: Run, step: Step) => Step;
+let stepHook: StepHook | null = null;
+
+export function setStepHook(hook: StepHook): void {
+  stepHook = hook;
+}
+
 export function createRun<Context extends object, Saved>(
   host: Host<Run<Context, Saved>>,
   planner: Planner,
@@ -108,7 +116,8 @@ function takeStop(run: Run): Outcome {
 
 function takeStep(run: Run, planned: Step): Outcome {
   const replacements = replacementsFor(run.request);
-  const step = replacements === undefined ? planned : replacedStep(planned, replacements, run.host);
+  const due = replacements === undefined ? planned : replacedStep(planned, replacements, run.host);
+  const step = stepHook === null ? due : stepHook(run, due);
   // Loading a module replaces its step in place, so the same index is taken again afterwards.
   if (step.kind === 'unloaded') return waitFor(run, Promise.resolve(step.call()));
   run.stepIndex++;
