@@ -20,9 +20,6 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       koa:
         specifier: ^2.14.0 || ^3.0.0
         version: 3.3.0
@@ -51,6 +48,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
@@ -172,6 +172,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/cli:
+    devDependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.2
+        version: 4.12.4
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
+
   packages/core:
     dependencies:
       '@eslint-community/regexpp':
@@ -180,9 +189,6 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       re2js:
         specifier: ^2.10.0
         version: 2.10.0

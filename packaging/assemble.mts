@@ -1,4 +1,4 @@
-// Puts the three built packages together in `dist/`, which is what an install from a git URL gets. npm can install only
+// Puts the built packages together in `dist/`, which is what an install from a git URL gets. npm can install only
 // the root of a repository that way, so there the adapters reach core by a relative path.
 
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -25,7 +25,7 @@ function isPublished(file: string, patterns: readonly string[]): boolean {
   });
 }
 
-for (const name of ['core', 'express', 'koa']) {
+for (const name of ['core', 'express', 'koa', 'cli']) {
   const built = join(ROOT, 'packages', name, 'dist');
   const { files } = JSON.parse(readFileSync(join(built, '../package.json'), 'utf8'));
   for (const file of readdirSync(built, { recursive: true, encoding: 'utf8' })) {
@@ -38,5 +38,5 @@ for (const name of ['core', 'express', 'koa']) {
   }
 }
 
-const command = join(ROOT, 'packages/core/bin/truecast.js');
-copy(command, join(DIST, 'truecast.js'), (text) => text.replace('../dist/', './core/'), 0o755);
+const command = join(ROOT, 'packages/cli/bin/truecast.js');
+copy(command, join(DIST, 'truecast.js'), (text) => text.replace('../dist/', './cli/'), 0o755);

@@ -13,9 +13,7 @@ const ENTRIES: Record<string, Record<string, string>> = {
     index: 'src/index.ts',
     host: 'src/for-adapters.ts',
     openapi: 'src/openapi/document.ts',
-    'cli/main': 'src/cli/main.ts',
-    'cli/job': 'src/cli/job.ts',
-    'cli/preload': 'src/cli/preload.ts',
+    internal: 'src/internal.ts',
   },
   express: { index: 'src/index.ts' },
   koa: { index: 'src/index.ts' },
@@ -25,14 +23,13 @@ const ENTRIES: Record<string, Record<string, string>> = {
 const REDIRECTS = new Map([
   ['./openapi/document.js', './openapi.js'],
   ['@truecast/core', '@truecast/core/host'],
-  ['@truecast/core/cli/host-reader', '@truecast/core/host'],
   ['@truecast/core/drop-in', '@truecast/core/host'],
 ]);
 
 /** The files of core that several entries share. `require('@truecast/core')` loads the first alone. */
 const SHARED = [
   { name: 'matcher', test: /src[\\/]matcher[\\/](?!comparing|path[\\/]wide|pattern[\\/]regexp)/, priority: 1 },
-  { name: 'core', test: /src[\\/](?!cli[\\/](?!host-reader)|openapi[\\/]|(?:index|for-adapters)\.ts)/ },
+  { name: 'core', test: /src[\\/](?!openapi[\\/]|(?:index|for-adapters|internal)\.ts)/ },
 ];
 
 function resolveId(id: string): { id: string; external: true } | null {
@@ -68,15 +65,10 @@ for (const [name, input] of Object.entries(ENTRIES)) {
       esModule: true,
       generatedCode: { symbols: false },
       sourcemap: true,
-      chunkFileNames: ({ name }) => (SHARED.some((chunk) => chunk.name === name) ? '[name].js' : 'cli/[name].js'),
+      chunkFileNames: '[name].js',
       codeSplitting: name === 'core' && { groups: SHARED },
     },
   });
-  // What the command reads an app by stands alone, so that the adapter stays one file.
-  if (name !== 'core') {
-    const output = { file: join(dir, 'reader.js'), format: 'cjs' } as const;
-    await build({ cwd, platform: 'node', input: 'src/cli/reader.ts', plugins, output });
-  }
   // `import` gets the very objects that `require` does.
   await build({
     cwd,

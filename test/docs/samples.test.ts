@@ -52,7 +52,7 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
   );
 
   test.each(commandsOf(page))('truecast $args.0 prints what the page shows', async ({ args, output }) => {
-    const command = fromRoot('packages/core/bin/truecast.js');
+    const command = fromRoot('packages/cli/bin/truecast.js');
     const { stdout, stderr } = await node(['--import', 'tsx', command, ...args], { cwd: scratch(filesOf(page)) });
     expect(stdout, stderr).toBe(output);
   });

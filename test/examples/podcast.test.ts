@@ -135,7 +135,7 @@ test('sign-ups are limited, and pages are not', async () => {
 });
 
 test.each(['express', 'koa'])('truecast check passes on the app for %s', async (host) => {
-  const args = [fromRoot('packages/core/bin/truecast.js'), 'check', `podcast/${host}/app.ts`];
+  const args = [fromRoot('packages/cli/bin/truecast.js'), 'check', `podcast/${host}/app.ts`];
   const result = await node(['--import', 'tsx', ...args], { cwd: fromRoot('examples'), env: { REDIS_URL: '' } });
   expect(result).toMatchObject({ code: 0, stdout: expect.stringMatching(/^\d+ routes: 0 warnings, 0 notices\n$/) });
 });

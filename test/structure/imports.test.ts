@@ -27,7 +27,6 @@ const ORDER = [
   'openapi/',
   'inspector',
   'drop-in/',
-  'cli/',
 ];
 
 const rankOf = (file) => ORDER.findIndex((part) => file.startsWith(part));
@@ -61,9 +60,9 @@ test('core imports no host, and the matcher nothing of Node', () => {
   expect(imports.filter(({ file, name }) => isInMatcher(file) && name.startsWith('node:'))).toEqual([]);
 });
 
-test.each(['express', 'koa'])('in %s, only `Router` and the command need more of core than host.ts lists', (name) => {
+test.each(['express', 'koa'])('in %s, only `Router` needs more of core than host.ts lists', (name) => {
   const needing = importsOf(name).filter((one) => one.name === '@truecast/core/drop-in');
-  expect(new Set(needing.map(({ file }) => posix.dirname(file)))).toEqual(new Set(['drop-in', 'cli']));
+  expect(new Set(needing.map(({ file }) => posix.dirname(file)))).toEqual(new Set(['drop-in']));
 });
 
 /** The files that are left once each that imports none of those left has been taken away, again and again. */
@@ -76,7 +75,7 @@ function inCircles(all) {
   return left.map(({ file, to }) => `${file} imports ${to}`);
 }
 
-test.each(['core', 'express', 'koa'])('no files of %s import each other in a circle, types included', (name) => {
+test.each(['core', 'express', 'koa', 'cli'])('no files of %s import each other in a circle, types included', (name) => {
   const all = importsOf(name);
   expect(inCircles(all)).toEqual([]);
   const { file, to } = all.find(({ to }) => to);

@@ -2,7 +2,7 @@ import { fromRoot } from './paths.ts';
 import { node } from './run.ts';
 import { scratch } from './scratch.ts';
 
-export const BIN = fromRoot('packages/core/bin/truecast.js');
+export const BIN = fromRoot('packages/cli/bin/truecast.js');
 
 /** Runs the command among some files. */
 export const truecast = (files, line, env) =>

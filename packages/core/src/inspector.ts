@@ -1,10 +1,8 @@
 import { channel } from 'node:diagnostics_channel';
 import type { RouteInspection } from './api/inspection.js';
 import { Checker } from './inspection/checker.js';
-import { describeGuards, describeRoute, explain, type GuardInfo } from './inspection/describe.js';
+import { describeRoute, explain } from './inspection/describe.js';
 import { listRouters, listRoutes } from './inspection/listing.js';
-import { nearMisses } from './inspection/near-misses.js';
-
 import { buildUrl } from './inspection/url.js';
 import { MountedRouter } from './router/planning/mounted-router.js';
 import type { RouterNode } from './router/table/router-node.js';
@@ -58,19 +56,6 @@ export class Inspector {
       openapi: (options) => loadOpenApi().writeDocument(this.root, options),
       ready: () => this.loadModules().then(() => checker.checkLoadedModules()),
     };
-  }
-
-  guards(): GuardInfo[] {
-    return describeGuards(this.root);
-  }
-
-  nearMisses(method: string, target: string): string[] {
-    return nearMisses(this.root, method, target);
-  }
-
-  /** Returns the full mount path of every router in the tree, such as `/api/users`. The root's is empty. */
-  mounts(): string[] {
-    return listRouters(this.root).map(({ basePattern }) => basePattern);
   }
 
   private steps(): Step[] {

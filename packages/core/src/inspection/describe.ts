@@ -4,7 +4,6 @@ import { readMethod } from '../matcher/matching/options.js';
 import { dryRun } from '../router/planning/dry-run.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { planPattern } from '../router/planning/pattern-plan.js';
-import { runsForEveryRequest } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
 import {
@@ -15,17 +14,8 @@ import {
   type Step,
   withItsNeeds,
 } from '../router/table/step.js';
-import { listRouters, type MountedRoute, mountChainOf, wholePatternOf } from './listing.js';
+import { type MountedRoute, mountChainOf, wholePatternOf } from './listing.js';
 import { routeAt } from './routes-reached.js';
-
-/** A guard, or a group with no routes. */
-export interface GuardInfo {
-  kind: 'guard' | 'group';
-  prefix: string;
-  except: string[];
-  middleware: string[];
-  source: string;
-}
 
 /** A middleware function or gate that runs before a route's handler. */
 export interface PrecedingStep {
@@ -78,20 +68,6 @@ export function describeRoute(mounted: MountedRoute): RouteInfo {
     handler: (lastHandler(route.steps) ?? route.steps[0])?.name ?? 'none',
     source: formatSource(route.source),
   };
-}
-
-export function describeGuards(root: MountedRouter): GuardInfo[] {
-  return listRouters(root).flatMap(({ table, basePattern }) =>
-    table.allGroups.filter(runsForEveryRequest).map(({ spec }) => ({
-      kind: spec.isGuard ? ('guard' as const) : ('group' as const),
-      prefix: wholePattern(basePattern, spec.text),
-      except: spec.except.map(
-        ({ method, pattern }) => `${method === '*' ? '' : `${method} `}${wholePattern(basePattern, pattern.text)}`,
-      ),
-      middleware: spec.steps.map(({ name }) => name),
-      source: formatSource(spec.source),
-    })),
-  );
 }
 
 export function explain(root: MountedRouter, methodName: string, target: string): Explanation {
