@@ -13,7 +13,7 @@ const imports: Plugin = {
   name: 'truecast',
   resolveId(id) {
     const [, name, path] = /^@truecast\/(\w+)(.*)/.exec(id) ?? [];
-    if (name === 'core') return { id: '../../core/dist/internal.js', external: true };
+    if (name === 'core') return { id: './core.js', external: true };
     return name ? join(PACKAGES, name, `src${path}.ts`) : null;
   },
 };
@@ -28,7 +28,11 @@ const shared: InputOptions = {
 };
 const output = { dir, format: 'cjs', strict: true, chunkFileNames: '[name].js' } as const;
 const input = ['main', 'job', 'preload'].map((name) => `cli/src/${name}.ts`);
-const builds = [await build({ ...shared, input, plugins: [imports], output })];
+const builds = [
+  await build({ ...shared, input, plugins: [imports], output }),
+  await build({ ...shared, input: 'cli/src/core.cts', external: ['./own-core.js'], output }),
+  await build({ ...shared, input: { 'own-core': 'core/src/internal.ts' }, output }),
+];
 
 const modules = builds.flatMap((one) => one.output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])));
 const libraries = new Set(modules.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []));

@@ -41,12 +41,14 @@ test('publint and attw find no fault in truecast-router', async () => {
   await expectCleanPackage(join(repository, printed.trim().split('\n').at(-1)));
 });
 
-test('the root package asks for what the three packages do', () => {
-  const [root, core, express, koa] = ['.', 'packages/core', 'packages/express', 'packages/koa'].map((folder) =>
+test('the root package asks for what the four packages do', () => {
+  const folders = ['.', ...['core', 'express', 'koa', 'cli'].map((name) => `packages/${name}`)];
+  const [root, core, express, koa, cli] = folders.map((folder) =>
     JSON.parse(readFileSync(fromRoot(`${folder}/package.json`), 'utf8')),
   );
   const { '@truecast/core': _, ...needed } = { ...core.dependencies, ...express.dependencies, ...koa.dependencies };
   expect(root.dependencies).toEqual(needed);
   expect(root.peerDependencies).toEqual({ ...express.peerDependencies, ...koa.peerDependencies });
-  for (const { version, engines } of [core, express, koa]) expect(root).toMatchObject({ version, engines });
+  expect({ ...root.dependencies, ...root.devDependencies }).toMatchObject(cli.devDependencies);
+  for (const { version, engines } of [core, express, koa, cli]) expect(root).toMatchObject({ version, engines });
 });

@@ -82,6 +82,11 @@ test.each(['core', 'express', 'koa', 'cli'])('no files of %s import each other i
   expect(inCircles([...all, { file: to.replace(/\.js$/, '.ts'), to: file }])).not.toEqual([]);
 });
 
+test('the command takes all that it needs of core from one entry point', () => {
+  const names = importsOf('cli').flatMap(({ name }) => (/core\b/.test(name) ? name : []));
+  expect(new Set(names)).toEqual(new Set(['@truecast/core/internal']));
+});
+
 test("the two files of Koa's installed types differ only in their opening comment", () => {
   const [required, imported] = ['ts', 'mts'].map((ending) =>
     readFileSync(fromRoot(`packages/koa/src/drop-in/installed.${ending}`), 'utf8').replace(/^(?:\/\/.*\n)+/, ''),

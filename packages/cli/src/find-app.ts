@@ -42,6 +42,11 @@ export async function findApp(job: Job): Promise<LoadedApp> {
   const watched = await watchHosts(realpathSync(file));
   const started = await startApp(job, watched, (loaded) => isRouterAlone(job, watched, loaded));
   const { exports, chosen, failure } = started;
+  const stranger = watched.inspectors.find((one): boolean => !(one instanceof Inspector));
+  if (stranger)
+    throw new Error(
+      `The router of ${stranger.source} is from a second copy of truecast, or one of another version, which this command cannot inspect`,
+    );
   if (failure && (!isMain || isRouteWarning(failure))) throw failure;
 
   const isAlone = isRouterAlone(job, watched, started);

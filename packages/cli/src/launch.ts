@@ -9,6 +9,7 @@ import { isFile } from '@truecast/core/internal';
 import { AppOutput } from './app-output.js';
 import type { CommandLine, Job, Output } from './arguments.js';
 import { findEntryFile, typeScriptFlags } from './entry-file.js';
+import { installedFiles, versionOf } from './installed.js';
 import { Permissions } from './permissions.js';
 import { ProgressLine } from './progress.js';
 import { answerQuestions, QUESTIONS, type Question } from './questions.js';
@@ -22,19 +23,32 @@ export async function launch(commandLine: CommandLine, output: Output): Promise<
   const file = findEntryFile(commandLine.file);
   const isMain = commandLine.exportName === undefined && commandLine.factoryName === undefined;
   const permissions = new Permissions(commandLine);
-  const first = await runJob({ ...commandLine, file, output, isMain }, permissions);
+  const [core] = installedFiles(file);
+  const job = { ...commandLine, file, output };
+  const first = await runJob({ ...job, isMain }, core, permissions);
   // With `require.main === module` false, a file that cannot start its app may still export a truecast router.
   const second =
     first.result.hasFailedToStart && isMain && ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))
-      ? await runJob({ ...commandLine, file, output, isMain: false }, permissions)
+      ? await runJob({ ...job, isMain: false }, core, permissions)
       : first;
   const { result, appOutput } = second.result.hasFailedToStart ? first : second;
   const { notes = [], hasFailedToStart = false } = result;
   appOutput.end(hasFailedToStart);
-  return { ...result, notes: [...notes, ...permissions.advice(hasFailedToStart)] };
+  return { ...result, notes: [...notes, ...versionNotes(core), ...permissions.advice(hasFailedToStart)] };
 }
 
-async function runJob(job: Job, permissions: Permissions): Promise<{ result: CommandResult; appOutput: AppOutput }> {
+function versionNotes(core: string | undefined): string[] {
+  const [own, apps] = [versionOf(__filename), versionOf(core ?? __filename)];
+  return own === apps
+    ? []
+    : [`The app has truecast ${apps}, and this command is ${own}. Install the same version of both.`];
+}
+
+async function runJob(
+  job: Job,
+  core: string | undefined,
+  permissions: Permissions,
+): Promise<{ result: CommandResult; appOutput: AppOutput }> {
   const directory = mkdtempSync(join(tmpdir(), 'truecast-'));
   const resultFile = join(directory, 'result.json');
   const args = [
@@ -45,7 +59,13 @@ async function runJob(job: Job, permissions: Permissions): Promise<{ result: Com
     resultFile,
   ];
   const preload = `--require ${JSON.stringify(join(__dirname, 'preload.js'))}`;
-  const env = { ...process.env, NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`, [QUESTIONS]: directory };
+  const internal = core && join(core, '../internal.js');
+  const env = {
+    ...process.env,
+    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`,
+    [QUESTIONS]: directory,
+    TRUECAST_CORE: internal && isFile(internal) ? internal : undefined,
+  };
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
   const deadline = setTimeout(
     () => permissions.isAsking || child.kill('SIGKILL'),

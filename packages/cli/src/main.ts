@@ -1,10 +1,9 @@
-import { dirname, join } from 'node:path';
-import { escapeUnprintable, isFile } from '@truecast/core/internal';
+import { escapeUnprintable } from '@truecast/core/internal';
 import { HELP, readArguments } from './arguments.js';
+import { versionOf } from './installed.js';
 import { launch } from './launch.js';
 
 import { type CommandResult, EXIT_FAILURE } from './result.js';
-import { readJson } from './text-files.js';
 
 /** The width of a terminal that does not say. */
 const DEFAULT_COLUMNS = 120;
@@ -30,7 +29,7 @@ export async function main(args: string[]): Promise<void> {
 async function run(args: string[]): Promise<CommandResult> {
   const commandLine = readArguments(args);
   if (commandLine === 'help') return { text: HELP.trimEnd(), status: 0 };
-  if (commandLine === 'version') return { text: findVersion(__dirname), status: 0 };
+  if (commandLine === 'version') return { text: versionOf(__filename), status: 0 };
   const { isTTY, columns } = process.stdout;
   const terminal = isTTY && { hasColour: process.stdout.hasColors(), columns: columns || DEFAULT_COLUMNS };
   return launch(commandLine, terminal || { hasColour: false });
@@ -38,12 +37,4 @@ async function run(args: string[]): Promise<CommandResult> {
 
 function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {
   return new Promise((done) => stream.on('error', done).write(text, done));
-}
-
-/** Reads the version from the nearest package.json, which is further up in an install from a git URL. */
-function findVersion(directory: string): string {
-  const file = join(directory, 'package.json');
-  return isFile(file) || dirname(directory) === directory
-    ? String(readJson(file).version)
-    : findVersion(dirname(directory));
 }

@@ -9,7 +9,7 @@ import type { RouterNode } from './router/table/router-node.js';
 import { formatSource, type Source } from './router/table/source.js';
 import type { Step } from './router/table/step.js';
 
-/** Publishes each new router's inspector. The CLI subscribes, and may be another installed copy of this package. */
+/** Publishes each new router's inspector. The command subscribes, and so also learns of a second copy of this package. */
 export const routerCreatedChannel = channel('truecast.router');
 
 /** Loads the OpenAPI code on first use, since most servers never generate a document. */

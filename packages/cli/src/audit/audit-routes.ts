@@ -1,7 +1,7 @@
 // Holds back the app's handlers, and sends the requests for every route.
 
 import type { IncomingMessage, RequestListener } from 'node:http';
-import { type Callable, Inspector } from '@truecast/core/internal';
+import type { Callable } from '@truecast/core/internal';
 import type { Job } from '../arguments.js';
 import type { LoadedApp } from '../find-app.js';
 import { labelSteps, renameMiddleware } from '../names/labels.js';
@@ -17,11 +17,7 @@ import { listTargets } from './targets.js';
 import { judge, NOT_SENT } from './verdict.js';
 
 export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
-  const { readers, inspectors } = app.watched;
-  if (inspectors.some((inspector) => !(inspector instanceof Inspector)))
-    throw new Error(
-      "The app uses another copy of truecast, so this command cannot keep its handlers from running. Run that copy's command",
-    );
+  const { readers } = app.watched;
   const labelled = labelSteps(app);
   renameMiddleware(app, labelled);
   const functions = new Set(labelled.map(({ step }) => step.original));
