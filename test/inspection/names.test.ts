@@ -7,7 +7,8 @@ const HEAD = `const express = require('express'), app = express(), show = (req, 
 const auth = () => (req, res, next) => next(), mw = { admin: auth(), both: [auth(), auth()] }, PATH = '/p';
 const { expressjwt } = require('express-jwt'), secret = { secret: 'hunter2', algorithms: ['HS256'] };
 `;
-const app = (text) => ({ 'app.cjs': `${HEAD}${text};\napp.listen(80);` });
+const MORE = `const base = '/base', other = '/other', at = String, signedIn = auth(), log = (req, res, next) => next(), logs = [log, log];`;
+const app = (text) => ({ 'app.cjs': `${HEAD}${MORE}${text};\napp.listen(80);` });
 const middlewareIn = (stdout) => rowsOf(stdout).map((row) => row.split(' | ')[3]);
 
 describe('middleware with no name of its own', () => {
@@ -20,6 +21,11 @@ describe('middleware with no name of its own', () => {
       "route('/c').get(\n  expressjwt(secret).unless({ path: ['hunter2'] }),\n  show,\n)": 'expressjwt(…).unless(…)',
       "get('/d', [expressjwt(secret), auth()].slice(0), mw.both, show)": 'express-jwt, app.cjs, mw.both, mw.both',
       "get('/e', (req, res, next) => next('hunter2'), function named(req, res, next) {}, show)": 'app.cjs, named',
+      'get(base, mw.admin, mw.both, show)': 'mw.admin, mw.both, mw.both',
+      'put(base, signedIn, logs, show)': 'signedIn, log, log',
+      "get(at('/g'), auth(), show)": 'auth(…)',
+      "set('a', 1); const one = app.route(base); one.post(mw.admin, auth(), show)": 'mw.admin, auth(…)',
+      "use(other, signedIn, logs).get('/other', show)": 'signedIn, log, log',
       "use('/f', auth(), mw.admin).get('/f', show)": 'auth(…), mw.admin',
     };
     const files = app(

@@ -12,10 +12,11 @@ const BRACKET_ENDS: Record<string, string> = { '(': '…)', '[': '…]', '{': ''
 
 /**
  * Returns a label such as `auth(…)` for each function, given their own names in order. Where an array or a spread makes
- * it unclear which argument a function came from, or the argument is the function itself, it gets none.
+ * it unclear which argument a function came from, or the argument is the function itself, it gets none. `hasPrefix` is
+ * true for a `use` that is known to have been given a path.
  */
-export function labelsFromCall({ method, args }: Call, names: readonly string[]): (string | undefined)[] {
-  const given = functionArguments(method, args);
+export function labelsFromCall(call: Call, names: readonly string[], hasPrefix: boolean): (string | undefined)[] {
+  const given = functionArguments(call, hasPrefix);
   const labels = given.map(labelOf);
   if (labels.length === names.length) return labels;
 
@@ -26,10 +27,13 @@ export function labelsFromCall({ method, args }: Call, names: readonly string[])
   let [start, end] = [0, 0];
   while (start < most && isOne(start)) start++;
   while (start + end < most && isOne(-1 - end)) end++;
-  const between = labels.length - start - end === 1 ? labels[start] : undefined;
-  return names.map((_, at) =>
-    at < start ? labels[at] : at >= names.length - end ? labels.at(at - names.length) : between,
-  );
+  // Of those in between, the first function is from the first argument, even if that is an array.
+  const between = labels.slice(start, labels.length - end);
+  return names.map((_, at) => {
+    if (at < start) return labels[at];
+    if (at >= names.length - end) return labels.at(at - names.length);
+    return at === start || between.length === 1 ? between[0] : undefined;
+  });
 }
 
 /** The labels of the gates in a route's option `needs`. */
@@ -44,13 +48,12 @@ export function endsWithName(label: string, name: string): boolean {
   return `.${label.replace(/\(…\)$/, '')}`.endsWith(`.${name}`);
 }
 
-function functionArguments(method: string, args: readonly Argument[]): Argument[] {
+function functionArguments({ method, args, isOnRoute }: Call, hasPrefix: boolean): Argument[] {
   if (method === 'guard' || method === 'group') return flattened(args[method === 'guard' ? 1 : 2] ?? []);
   if (method !== 'use' && !ROUTE_METHODS.has(method)) return [];
-  const isPathVariable = (argument: Argument, at: number): boolean =>
-    at === 0 && args.length > 1 && PATH_VARIABLE.test(labelOf(argument) ?? '');
+  const hasPath = method === 'use' ? hasPrefix || PATH_VARIABLE.test(labelOf(args[0] ?? []) ?? '') : !isOnRoute;
   return args
-    .filter((argument, at) => !isPathVariable(argument, at))
+    .slice(hasPath && args.length > 1 ? 1 : 0)
     .flatMap(flattened)
     .filter((argument) => !isText(argument) && !isOptions(argument));
 }

@@ -23,6 +23,8 @@ export interface Call {
   /** The name of the method that is called, such as `get`. */
   readonly method: string;
   readonly args: readonly Syntax[][];
+  /** True in `route('/a').get(show)`, where `get` takes no path. */
+  readonly isOnRoute: boolean;
 }
 
 /**
@@ -43,6 +45,7 @@ function readCalls(text: string): Map<string, Call> {
   const calls = new Map<string, Call>();
   const open: Syntax[][][] = [[[]]];
   let [line, column] = [1, 1];
+  const routeVariables = new Set<string | undefined>();
   let name: { method: string; position: string } | undefined;
   for (const token of jsTokens(text)) {
     const { type, value } = token;
@@ -59,7 +62,14 @@ function readCalls(text: string): Map<string, Call> {
       items.at(-1)?.push({ type: 'Brackets', value: value.charAt(0), items: inner });
       open.push(inner);
       if (name && value === '(') {
-        const call = { method: name.method, args: inner };
+        const before = items.at(-1) ?? [];
+        const start = startOfChain(before);
+        const hasRouteCall = before
+          .slice(start)
+          .some(({ value }, at, chain) => value === 'route' && chain[at + 1]?.value === '(');
+        if (hasRouteCall && before[start - 1]?.value === '=') routeVariables.add(before[start - 2]?.value);
+        const isOnRoute = hasRouteCall || routeVariables.has(before[start]?.value);
+        const call = { method: name.method, args: inner, isOnRoute };
         calls.set(name.position, call).set(position, call);
       }
     } else if (/^[)\]}]$/.test(punctuator) || type === 'TemplateTail') {
@@ -70,4 +80,9 @@ function readCalls(text: string): Map<string, Call> {
     name = type === 'IdentifierName' ? { method: value, position } : undefined;
   }
   return calls;
+}
+
+/** Where the chain of properties and calls that `syntax` ends with begins, such as `router.route(…).get(…)`. */
+function startOfChain(syntax: readonly Syntax[]): number {
+  return syntax.findLastIndex(({ type }, at) => type === 'IdentifierName' && syntax[at - 1]?.value !== '.');
 }

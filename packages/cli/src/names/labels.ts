@@ -76,32 +76,30 @@ function labelOf(step: Step, written: string | undefined): string {
 }
 
 function stepsOf({ allGroups, entries }: Table): Written[] {
-  const routes = entries.flatMap(({ kind, routes }) =>
-    routes.map((route) => ({ ...route, isRoute: kind === 'route' })),
-  );
-  const declared = [...allGroups.map(({ spec }) => ({ ...spec, isRoute: false })), ...routes];
+  const routes = entries.flatMap(({ kind, routes, patterns, stripsPrefix }) => {
+    // On Koa, the pattern of a `use` may come from the router's `prefix`.
+    const hasPrefix = stripsPrefix && patterns.some(({ text }) => /[^/*]/.test(text));
+    return routes.map((route) => ({ ...route, isRoute: kind === 'route', hasPrefix }));
+  });
+  const declared = [...allGroups.map(({ spec }) => ({ ...spec, isRoute: false, hasPrefix: false })), ...routes];
   // `use(a, b)` makes an entry for each function, so those that follow each other from one place are read together.
-  const calls: Omit<Written, 'written'>[][] = [];
+  const calls: { steps: Omit<Written, 'written'>[]; hasPrefix: boolean }[] = [];
   let lastUse: unknown;
-  for (const { steps, source, isRoute } of declared) {
+  for (const { steps, source, isRoute, hasPrefix } of declared) {
     const handler = isRoute ? lastHandler(steps) : undefined;
     const own = steps
       .filter((step) => !isContractStep(step))
       .map((step) => ({ step, source, isHandler: step === handler }));
     const stack = source.stack;
-    if (!isRoute && stack !== undefined && stack === lastUse) calls.at(-1)?.push(...own);
-    else calls.push(own);
+    if (!isRoute && stack !== undefined && stack === lastUse) calls.at(-1)?.steps.push(...own);
+    else calls.push({ steps: own, hasPrefix });
     lastUse = isRoute ? undefined : stack;
   }
 
-  const inCalls = calls.flatMap((steps) => {
+  const inCalls = calls.flatMap(({ steps, hasPrefix }) => {
     const call = steps[0] && callAt(steps[0].source);
-    const labels = call
-      ? labelsFromCall(
-          call,
-          steps.map(({ step }) => unboundNameOf(step)),
-        )
-      : [];
+    const names = steps.map(({ step }) => unboundNameOf(step));
+    const labels = call ? labelsFromCall(call, names, hasPrefix) : [];
     return steps.map((one, at) => ({ ...one, written: labels[at] }));
   });
   const inNeeds = routes.flatMap(({ needs, source }) => {
