@@ -265,6 +265,24 @@ describe('FILE', () => {
     });
   });
 
+  const COMMON_JS =
+    "const app: any = require('express')(); if (require.main === module) app.get('/a', () => {}).listen(80);";
+
+  test('may be a .cts file, with tsx', async () => {
+    expect(await listed({ 'app.cts': COMMON_JS }, 'app.cts')).toEqual(['GET /a']);
+  });
+
+  test.runIf(process.features.typescript).each([
+    ['app.cts', COMMON_JS],
+    ['app.ts', COMMON_JS],
+    ['app.ts', "import express from 'express'; express().get('/a', (): void => {}).listen(80);"],
+    ['app.ts', "import express from 'express'; await 1; express().get('/a', (): void => {}).listen(80);"],
+  ])('may be TypeScript whose types Node strips: %s (%#)', async (file, text) => {
+    const env = { NODE_OPTIONS: '--experimental-strip-types' };
+    const { stdout, stderr } = await truecast({ 'package.json': '{}', [file]: text }, `routes ${file}`, env);
+    expect(stdout, stderr).toMatch(/GET +\/a /);
+  });
+
   test('is compiled by a loader that is given with -r, which can emit decorator metadata', async () => {
     const compilerOptions = {
       module: 'commonjs',

@@ -17,7 +17,9 @@ let lastFailure: string | undefined;
 /** `tls`, `http`, `fetch` and every driver that is written in JavaScript end up in these methods. */
 export function holdConnections(): void {
   Socket.prototype.connect = function (this: Socket, ...args: unknown[]): Socket {
-    if (!mayReach(hostOf(args))) return waitForEver(this);
+    const host = hostOf(args);
+    if (LOADER_SOCKET.test(host)) return Reflect.apply(connect, this, args);
+    if (!mayReach(host)) return waitForEver(this);
     if (!sockets.has(this)) (this as NodeJS.EventEmitter).on(errorMonitor, recordFailure);
     sockets.add(this);
     return Reflect.apply(connect, this, args);
@@ -47,7 +49,6 @@ function hostOf(args: unknown[]): string {
 }
 
 function mayReach(host: string): boolean {
-  if (LOADER_SOCKET.test(host)) return true;
   if (!answers.has(host)) answers.set(host, ask({ host }));
   return answers.get(host) === true;
 }

@@ -37,14 +37,22 @@ function nodeFlags(): string {
 }
 
 /** Whether a loader such as `-r ts-node/register` compiles the file. It sees `require()`, but not `import()`. */
-export function needsRequire(file: string): boolean {
+function hasRequireLoader(file: string): boolean {
   const hasImportLoader = /--(?:experimental-)?loader\b|--import[ =]\S*(?:tsx|ts-node|swc)/.test(nodeFlags());
-  return isTypeScript(file) && extname(file) in createRequire(resolve(file)).extensions && !hasImportLoader;
+  return extname(file) in createRequire(resolve(file)).extensions && !hasImportLoader;
+}
+
+/** `import()` runs TypeScript that is CommonJS past Node's CommonJS loader, which is where the command watches. */
+export function needsRequire(file: string): boolean {
+  if (!isTypeScript(file)) return false;
+  if (extname(file) === '.cts' || hasRequireLoader(file)) return true;
+  const isStrippedByNode = extname(file) === '.ts' && !/\btsx\b|ts-node|swc/.test(nodeFlags());
+  return isStrippedByNode && Boolean(Object(process.features).typescript);
 }
 
 /** Returns the Node flags for running a TypeScript file. Prefers tsx, as Node supports only part of TypeScript. */
 export function typeScriptFlags(file: string): string[] {
-  if (!isTypeScript(file) || needsRequire(file) || /\btsx\b|ts-node|swc|-types\b/.test(nodeFlags())) return [];
+  if (!isTypeScript(file) || hasRequireLoader(file) || /\btsx\b|ts-node|swc|-types\b/.test(nodeFlags())) return [];
   try {
     return ['--import', pathToFileURL(createRequire(resolve(file)).resolve('tsx')).href];
   } catch {

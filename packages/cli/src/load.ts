@@ -5,6 +5,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { isModuleNamespaceObject } from 'node:util/types';
 import { type Inspector, WARNING_NAME } from '@truecast/core/internal';
 import type { Job } from './arguments.js';
 import { needsRequire } from './entry-file.js';
@@ -38,7 +39,14 @@ export async function loadFile({ file, exportName, factoryName, isMain, seconds 
 }
 
 async function importFile(path: string): Promise<unknown> {
-  return needsRequire(path) ? { default: createRequire(path)(path) } : import(pathToFileURL(path).href);
+  try {
+    const exports: unknown = needsRequire(path) ? createRequire(path)(path) : undefined;
+    if (exports !== undefined && !isModuleNamespaceObject(exports)) return { default: exports };
+  } catch (error) {
+    // Only Node can tell that a `.ts` file is an ES module. With these errors, none of it has run.
+    if (!/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)/.test(Object(error).code)) throw error;
+  }
+  return import(pathToFileURL(path).href);
 }
 
 /** Makes `path` the main module, since many apps start only `if (require.main === module)`. */
