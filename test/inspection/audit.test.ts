@@ -139,7 +139,7 @@ test('only a refusal that auth would give counts as shut', async () => {
     "res.redirect('/en' + req.url)": 'unknown (302 to the same path)',
     "res.redirect(303, 'https://id.example.com/login?state=secret')": '303 to https://id.example.com/login',
     "next(new TypeError('The database is away'))": 'unknown (302 after an error)',
-    "next(new Error('Please sign in'))": '302 to /error',
+    "next(new Error('Please sign in'))": '302 to /login',
     'res.sendStatus(304)': 'unknown (304)',
     'res.sendStatus(404)': 'unknown (404)',
     'res.sendStatus(500)': 'unknown (500)',
@@ -147,12 +147,11 @@ test('only a refusal that auth would give counts as shut', async () => {
     "res.set('Retry-After', '9').sendStatus(403)": 'unknown (403, rate limit)',
     'res.status(403).write("")': '403',
     'setTimeout(() => { throw new Error("Crashed"); })': 'unknown (no answer)',
-    'process.exit(0)': 'unknown (302 after an error)',
     'req.socket.destroy()': 'unknown (no answer)',
   };
   const routes = Object.keys(cases).map((code, at) => `app.get('/r${at}', (req, res, next) => { ${code}; }, show);`);
   const rows = await audit(
-    onExpress(`${routes.join('\n')} app.use((error, req, res, next) => res.redirect('/error'))`),
+    onExpress(`${routes.join('\n')} app.use((error, req, res, next) => res.redirect('/login'))`),
   );
   expect(rows.map((row) => row.split(' | ')[2])).toEqual(Object.values(cases));
 });
@@ -196,9 +195,71 @@ test('a proxy has a row, and is given no request for a route that it hides', asy
   ]);
 });
 
-test("a param callback's redirect is not auth", async () => {
-  const text = `app.param('id', function findItem(req, res, next) { res.redirect('/'); }).get('/items/:id', show)`;
-  expect(await audit(onExpress(text))).toEqual(['GET | /items/:id | unknown (302 from param) | findItem']);
+test('a redirect is shut only if it leads to a page for signing in', async () => {
+  const shut = [
+    '/login?next=/a',
+    '/users/sign_in',
+    '/en/Sign-In/',
+    '/wp-login.php',
+    '/#/login',
+    '/auth',
+    '/session/new',
+  ];
+  shut.push('https://login.example.com/', 'https://example.com/oauth2/authorize?state=1', '/welcome/');
+  const unknown = ['/', '/notes', '/?from=/login', '/auth/register', '/authors', '/design-inspiration', '/login-tips'];
+  unknown.push('https://blog.example.com/', 'https://login.example.com/r18');
+  const routes = [...shut, ...unknown].map(
+    (to, at) => `app.get('/r${at}', (req, res, next) => res.redirect('${to}'), show);`,
+  );
+  const rows = await audit(onExpress(routes.join('\n')), '--login', '/welcome');
+  expect(rows.map((row) => row.includes('unknown'))).toEqual([...shut.map(() => false), ...unknown.map(() => true)]);
+});
+
+test('a CSRF check is told by what it reads, and not by what it is called', async () => {
+  const cases = {
+    'csurf(req, res, (error) => (error ? res.sendStatus(403) : next()))': 'unknown (403, CSRF)',
+    "req.get('origin') === 'https://example.com' ? next() : res.sendStatus(403)": 'unknown (403, CSRF)',
+    "setTimeout(() => (req.get('referer') ? next() : res.sendStatus(403)))": 'unknown (403, CSRF)',
+    "req.body._csrf === 'token' ? next() : res.redirect('/login')": 'unknown (302, CSRF)',
+    'req.user?.csrfChecked ? next() : res.sendStatus(403)': '403',
+    "res.set('Access-Control-Allow-Origin', req.get('origin') ?? '*').sendStatus(401)": '401',
+    'next({ status: 403 })': '403',
+  };
+  const routes = Object.keys(cases).map((code, at) => `app.post('/r${at}', (req, res, next) => { ${code}; }, show);`);
+  const text = `const csurf = require('csurf')({ cookie: true });
+    app.use(express.json(), require('cookie-parser')(), (req, res, next) => { res.on('finish', () => req.get('referer')); req.get('origin'); next(); });
+    ${routes.join('\n')} app.use((error, req, res, next) => { req.get('referer'); res.sendStatus(403); })`;
+  expect((await audit(onExpress(text))).map((row) => row.split(' | ')[2])).toEqual(Object.values(cases));
+});
+
+test('what takes OPTIONS is sent a preflight, which express-jwt lets through', async () => {
+  const text = `const jwt = require('express-jwt').expressjwt({ secret: 's', algorithms: ['HS256'] });
+    const validate = (req, res, next) => (req.query.q ? next() : res.sendStatus(400));
+    app.all('/a', jwt, show).options('/b', jwt, show).use('/c', jwt, page).all('/d', jwt, validate, show);
+    app.all('/e', require('cors')(), jwt, show).get('/f', jwt, show)`;
+  expect((await audit(onExpress(text))).map((row) => row.split(' | ')[2])).toEqual([
+    ...Array(3).fill('gets in'),
+    'unknown (400)',
+    '401',
+    '401',
+  ]);
+});
+
+test("NestJS's routes are unknown, unless middleware refuses first, and the report says why", async () => {
+  const text = `require('reflect-metadata'); ${EXPRESS_STEPS}
+    const { Controller, Get, Module, UseGuards } = require('@nestjs/common');
+    class Users { me() { console.error('A handler ran'); } stats() {} }
+    for (const [name, path] of Object.entries({ me: 'me', stats: 'admin/stats' }))
+      Get(path)(Users.prototype, name, Object.getOwnPropertyDescriptor(Users.prototype, name));
+    Controller()(Users); UseGuards({ canActivate: () => false })(Users);
+    class App {}
+    Module({ controllers: [Users] })(App);
+    require('@nestjs/core').NestFactory.create(App).then((app) => app.use('/admin', auth).listen(80));`;
+  expect(await audit(text)).toEqual([
+    'GET | /me | unknown (auth may be in the handler) | -',
+    'GET | /admin/stats | 401 | auth',
+  ]);
+  expect((await truecast({ 'app.cjs': text }, 'audit app.cjs')).stderr).toMatch(/^truecast: NestJS runs its guards/);
 });
 
 test('a router behind a function has unknown rows, and its handlers do not run for other routes', async () => {

@@ -13,8 +13,10 @@ Usage
 Options for audit
   --allow-writes     also send POST, PUT, PATCH and DELETE, whose middleware may change data
   --header HEADER    send a header, such as 'Authorization: Bearer …' (may be repeated)
+  --param NAME=VALUE give a capture its value, such as id=7, in place of 1 (may be repeated)
+  --login PATH       name the page for signing in, so that a redirect to it counts as shut
   --update PATH      write the open and unknown routes to this file, as the list of public routes
-  --check PATH       fail for routes that are not in that list (with credentials, also if a listed one is shut)
+  --check PATH       fail if the open and unknown routes are not those in that list
 
 Options for check
   --strict           fail for a notice too, and not only for a warning
@@ -42,7 +44,7 @@ NODE_OPTIONS, as in NODE_OPTIONS="--import tsx" or NODE_OPTIONS="-r ts-node/regi
 Exit status
   0  nothing was found
   1  audit found an open or unknown route, check has a warning, or --check or --strict failed
-  2  any other failure, such as an app that does not start
+  2  any other failure, such as an app that does not start, or --check with routes that were not tried
 `;
 
 /** What each command takes after FILE. */
@@ -54,6 +56,8 @@ const OPTIONS = {
   check: { type: 'string' },
   update: { type: 'string' },
   header: { type: 'string', multiple: true },
+  param: { type: 'string', multiple: true },
+  login: { type: 'string', multiple: true },
   'allow-host': { type: 'string', multiple: true },
   'allow-writes': { type: 'boolean' },
   verbose: { type: 'boolean' },
@@ -68,6 +72,8 @@ const COMMANDS_OF_OPTION = {
   check: ['openapi', 'audit'],
   update: ['openapi', 'audit'],
   header: ['audit'],
+  param: ['audit'],
+  login: ['audit'],
   'allow-writes': ['audit'],
   strict: ['check'],
 };
@@ -87,6 +93,8 @@ export interface CommandLine {
   readonly checkFile: string | undefined;
   readonly updateFile: string | undefined;
   readonly headers: readonly (readonly [name: string, value: string])[];
+  readonly params: readonly (readonly [name: string, value: string])[];
+  readonly logins: readonly string[];
   readonly allowedHosts: readonly string[];
   readonly allowWrites: boolean;
   readonly verbose: boolean;
@@ -139,6 +147,8 @@ export function readArguments(args: string[]): CommandLine | 'help' | 'version' 
     checkFile,
     updateFile,
     headers,
+    params: (values.param ?? []).map(readParam),
+    logins: (values.login ?? []).map(readLogin),
     allowedHosts: (values['allow-host'] ?? []).map(readHost),
     allowWrites: values['allow-writes'] ?? false,
     verbose: values.verbose ?? false,
@@ -171,6 +181,17 @@ function readOperands(command: CommandLine['command'], given: readonly string[])
   if (!isComplete)
     throw new Error(`The path must start with a slash. Write: truecast explain ${given[0]} GET /users/7`);
   return given;
+}
+
+function readParam(text: string): [name: string, value: string] {
+  const [, name, value] = /^:?([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (name && value) return [name, value];
+  throw new Error(`--param takes a name and a value, as in --param id=7, and not "${text}"`);
+}
+
+function readLogin(text: string): string {
+  if (/^(?:\/|https?:)/.test(text) && URL.canParse(text, 'http://localhost')) return text;
+  throw new Error(`--login takes a path, as in --login /welcome, and not "${text}"`);
 }
 
 /** The error does not quote the text, since a URL may hold a password. */

@@ -11,7 +11,7 @@ import { differences, documentOf, openapiExport } from './openapi-document.js';
 import { count, forTerminal, type Report, toJson } from './report.js';
 import { type CommandResult, EXIT_FAILURE, EXIT_WARNING } from './result.js';
 import { packageOfFunction } from './scripts.js';
-import { readJson } from './text-files.js';
+import { checkRewritable, readJson } from './text-files.js';
 import { unseenNotes } from './unseen.js';
 
 const PART = 'This may be only a part of the app, which did not finish starting.';
@@ -93,6 +93,7 @@ const COMMANDS: Record<
     );
     const notes = [...documentProblems, ...missingSchemaNotes(router), ...unseenNotes(app)];
     if (updateFile !== undefined) {
+      if (stored) checkRewritable(updateFile);
       writeFileSync(updateFile, `${toJson(document)}\n`);
       if (!stored && !openapiExport(app.exports))
         notes.push(`The title and the version are from package.json, because ${file} has no export called openapi.`);

@@ -35,6 +35,8 @@ export interface HostReader {
 export interface FunctionCall {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
+  /** The request's body, if a parser has run. */
+  readonly body: unknown;
   readonly step: Step;
   /** Set only for a route's last handler: the layer that the route's entry was made from. */
   readonly route: object | undefined;

@@ -49,6 +49,10 @@ export function packageOfFunction(value: object): string | undefined {
     .replace('\\', '/');
 }
 
+export function isFromNest(value: object): boolean {
+  return packageOfFunction(value)?.startsWith('@nestjs/') === true;
+}
+
 function scriptIdOf(objectId: string | undefined): string | undefined {
   const { internalProperties = [] } =
     (objectId && ask('Runtime.getProperties', { objectId, ownProperties: true })) || {};

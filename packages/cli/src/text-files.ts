@@ -1,18 +1,11 @@
-// Reads text files in the encodings that editors and shells save them in.
+// Reads text files: UTF-8, or whatever a byte-order mark says, as Windows PowerShell's `>` writes UTF-16.
 
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 
-/** Windows PowerShell's `>` writes UTF-16, and older Windows editors a code page. A byte-order mark is dropped. */
 export function readText(file: string): string {
-  const bytes = readFileSync(file);
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  return legacyHookDecode(readFileSync(file));
 }
 
 export function readJson(file: string): Record<string, unknown> {
@@ -21,4 +14,12 @@ export function readJson(file: string): Record<string, unknown> {
   } catch (error) {
     throw new Error(`Cannot read ${file} as JSON. ${(error as Error).message}`);
   }
+}
+
+/** Throws if writing a file's text back would lose characters that could not be decoded. */
+export function checkRewritable(file: string): void {
+  const [before, ...rest] = readText(file).split('\ufffd', 2);
+  if (rest.length === 0 || isUtf8(readFileSync(file))) return;
+  const line = before?.split(/\r\n|[\r\n]/).length;
+  throw new Error(`${file} is not written, as its line ${line} is not UTF-8 and would be garbled. Save it as UTF-8`);
 }

@@ -1,20 +1,20 @@
 // Holds back the app's handlers, and sends the requests for every route.
 
 import type { IncomingMessage, RequestListener } from 'node:http';
-import type { Callable } from '@truecast/core/internal';
 import type { Job } from '../arguments.js';
 import type { LoadedApp } from '../find-app.js';
 import { labelSteps, renameMiddleware } from '../names/labels.js';
 import { ask } from '../questions.js';
+import { type Attempt, shouldSendAgain, steppedOver } from './attempts.js';
 import { sendAll } from './client.js';
 import { interceptRuns } from './intercept-runs.js';
 import { listenerFor } from './listener.js';
 import { mentionedPaths } from './mentioned-paths.js';
 import { recordingInterceptor, type Trace } from './recorder.js';
-import { planOtherPaths } from './requests.js';
-import { type Judged, type Row, rowsOf, type TargetedRequest, unmountedRows, worstOfEach } from './rows.js';
-import { listTargets } from './targets.js';
-import { judge, NOT_SENT } from './verdict.js';
+import { type PlannedRequest, planOtherPaths } from './requests.js';
+import { type Row, rowsOf, unmountedRows } from './rows.js';
+import { listTargets, type Target } from './targets.js';
+import { type Judging, judge, NOT_SENT, OPEN } from './verdict.js';
 
 export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   const { readers } = app.watched;
@@ -23,7 +23,7 @@ export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   const functions = new Set(labelled.map(({ step }) => step.original));
   const middleware = labelled.flatMap(({ step, isHandler }) => (isHandler ? [] : step));
   const parts = app.routers.map((router) => ({
-    ...listTargets(router.root, readers, middleware),
+    ...listTargets(router.root, readers, middleware, new Map(job.params)),
     listener: listenerFor(router, app, job.file),
   }));
 
@@ -36,62 +36,64 @@ export async function auditRoutes(app: LoadedApp, job: Job): Promise<Row[]> {
   interceptRuns(interceptor, readers);
   for (const reader of readers) reader.intercept(interceptor);
 
-  const send = (requests: readonly TargetedRequest[]): Promise<Judged[]> =>
-    sendAndJudge(requests, job, traces, functions);
-  const targets = parts.flatMap((part) => part.targets);
+  const judging = { functions, logins: job.logins };
+  const send = (attempts: readonly Attempt[]): Promise<void> => sendAndJudge(attempts, job, traces, judging);
   const planned = parts.flatMap(({ targets, listener }) =>
-    targets.flatMap((target) => (listener ? target.requests.map((request) => ({ ...request, target, listener })) : [])),
+    targets.flatMap((target) => (listener ? attemptsAt(target, target.requests, listener) : [])),
   );
-  const reads = await send(planned.filter((request) => !request.isExtra && isSafe(request)));
-  const writes = notYetOpen(
-    planned.filter((request) => !isSafe(request)),
-    reads,
-  );
-  const mayWrite = writes.length > 0 && ask({ writes: new Set(writes.map(({ target }) => target)).size });
-  const written = mayWrite
-    ? await send(writes.filter(({ isExtra }) => !isExtra))
-    : writes.map((request) => ({ ...request, verdict: NOT_SENT }));
+  await send(planned.filter((attempt) => !attempt.isExtra && isSafe(attempt)));
 
-  const results = [...reads, ...written];
-  const extras = extrasFor(notYetOpen(planned, results), app).filter((request) => mayWrite || isSafe(request));
-  const found = (await send(extras)).filter(({ verdict }) => verdict?.result === 'open');
-  const rows = rowsOf(targets, [...results, ...found], new Set(middlewareRoutes.map(({ route }) => route)));
-  return worstOfEach([...rows, ...unmountedRows(app)]);
+  const writes = notYetOpen(planned).filter((attempt) => !isSafe(attempt));
+  const mayWrite = writes.length > 0 && ask({ writes: new Set(writes.map(({ target }) => target)).size });
+  if (mayWrite) await send(writes.filter(({ isExtra }) => !isExtra));
+  else for (const { verdicts } of writes) verdicts.push(NOT_SENT);
+
+  const all = [...planned, ...atMentionedPaths(notYetOpen(planned), app)];
+  let due = notYetOpen(all).filter((attempt) => attempt.isExtra && (mayWrite || isSafe(attempt)));
+  do {
+    await send(due);
+    due = notYetOpen(all).filter(shouldSendAgain);
+  } while (due.length > 0);
+
+  const targets = parts.flatMap((part) => part.targets);
+  return [...rowsOf(targets, all, new Set(middlewareRoutes.map(({ route }) => route))), ...unmountedRows(app)];
 }
 
-function isSafe({ method }: TargetedRequest): boolean {
+function attemptsAt(target: Target, requests: readonly PlannedRequest[], listener: RequestListener): Attempt[] {
+  return requests.map((request) => ({ ...request, target, listener, verdicts: [] }));
+}
+
+function isSafe({ method }: Attempt): boolean {
   return method === 'GET' || method === 'HEAD' || method === 'OPTIONS';
 }
 
-function notYetOpen(requests: readonly TargetedRequest[], results: readonly Judged[]): TargetedRequest[] {
-  const open = new Set(results.flatMap(({ target, verdict }) => (verdict?.result === 'open' ? target : [])));
-  return requests.filter(({ target }) => !open.has(target));
+function notYetOpen(attempts: readonly Attempt[]): Attempt[] {
+  const open = new Set(attempts.flatMap(({ target, verdicts }) => (verdicts[0] === OPEN ? target : [])));
+  return attempts.filter(({ target }) => !open.has(target));
 }
 
-/** The requests that look for another way into the targets of `planned`. */
-function extrasFor(planned: readonly TargetedRequest[], { watched }: LoadedApp): TargetedRequest[] {
-  const paths = planned.length > 0 ? mentionedPaths(watched) : [];
-  const listeners = new Map(planned.map(({ target, listener }) => [target, listener]));
-  const atOtherPaths = [...listeners].flatMap(([target, listener]) =>
-    planOtherPaths(target.mounted, target.requests, paths).map((request) => ({ ...request, target, listener })),
+function atMentionedPaths(attempts: readonly Attempt[], { watched }: LoadedApp): Attempt[] {
+  const paths = attempts.length > 0 ? mentionedPaths(watched) : [];
+  return [...new Map(attempts.map(({ target, listener }) => [target, listener]))].flatMap(([target, listener]) =>
+    attemptsAt(target, planOtherPaths(target.mounted, target.requests, paths), listener),
   );
-  return [...planned.filter(({ isExtra }) => isExtra), ...atOtherPaths];
 }
 
 async function sendAndJudge(
-  requests: readonly TargetedRequest[],
+  attempts: readonly Attempt[],
   { headers }: Job,
   traces: WeakMap<IncomingMessage, Trace>,
-  functions: ReadonlySet<Callable>,
-): Promise<Judged[]> {
-  const sent = requests.map((request) => {
-    const trace: Trace = { target: request.target.mounted, calls: [] };
-    const listener: RequestListener = (arrived, response) => {
-      traces.set(arrived, trace);
-      request.listener(arrived, response);
+  judging: Judging,
+): Promise<void> {
+  const sent = attempts.map((attempt) => {
+    const trace: Trace = { target: attempt.target.mounted, steppedOver: steppedOver(attempt.verdicts), calls: [] };
+    const listener: RequestListener = (request, response) => {
+      traces.set(request, trace);
+      attempt.listener(request, response);
     };
-    return { request, trace, outgoing: { ...request, headers, listener } };
+    return { attempt, trace, outgoing: { ...attempt, headers: [...headers, ...attempt.headers], listener } };
   });
   const answers = await sendAll(sent.map(({ outgoing }) => outgoing));
-  return sent.map(({ request, trace }, at) => ({ ...request, verdict: judge(request, trace, answers[at], functions) }));
+  for (const [at, { attempt, trace }] of sent.entries())
+    attempt.verdicts.push(judge(attempt, trace, answers[at], judging));
 }

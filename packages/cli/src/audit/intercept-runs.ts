@@ -30,7 +30,8 @@ export function interceptRuns(intercept: Interceptor, readers: readonly HostRead
     const isOwn = ({ contract, steps }: Route): boolean =>
       isContractStep(step) ? contract === step.contract : lastHandler(steps) === step;
     const handler = lastHandler(entry?.routes.find(isOwn)?.steps ?? []);
-    const call = { request, response, step: handler ?? step, route: entry && handler && routeKeyOf(entry) };
+    const body = host.read(context, 'body');
+    const call = { request, response, body, step: handler ?? step, route: entry && handler && routeKeyOf(entry) };
 
     const plain = isContractStep(step) ? makeStep('middleware', step.name, (...args) => nextIn(args)?.()) : step;
     const intercepted = (args: unknown[]): unknown => {

@@ -14,37 +14,42 @@ import { combine, samplesOfRegExp } from './regexp-samples.js';
 /** The values to try for a capture. A number comes first, as it is the likeliest to pass the app's own checks. */
 const VALUES = ['1', 'x', 'x-2'];
 
+/** The values that `--param` gives to captures, by name. */
+export type Params = ReadonlyMap<string, string>;
+
 /**
  * Returns a list for each form of a pattern, such as `/users/:id` and `/users` for `/users/:id?`, since a guard may
  * cover only one of them. Each list has alternatives, in case an earlier route takes the first.
  */
-export function examplePaths(mounted: MountedPattern): string[][] {
-  const byValue = VALUES.map((value) =>
-    combine(mountChainOf(mounted).map((link) => ownPaths(link, value))).flatMap(spellings),
-  );
+export function examplePaths(mounted: MountedPattern, params: Params): string[][] {
+  const pathsWith = (value: string, given: Params): string[] =>
+    combine(mountChainOf(mounted).map((link) => ownPaths(link, value, given))).flatMap(spellings);
+  const byValue = [pathsWith('1', params), ...VALUES.map((value) => pathsWith(value, new Map()))];
   return (byValue[0] ?? []).map((_, form) => [...new Set(byValue.flatMap((paths) => paths[form] ?? []))]);
 }
 
 /** A router's `/` under `/api` is mostly requested as `/api`, and an exception to a guard may name only that. */
 function spellings(path: string): string[] {
-  const escaped = path.replace(/[^!-~]+/g, (text) => encodeURIComponent(Buffer.from(text).toString()));
-  return /.\/$/.test(escaped) ? [escaped.slice(0, -1), escaped] : [escaped || '/'];
+  const text = path.replace(/[^!-~]+/g, (text) => encodeURIComponent(Buffer.from(text).toString()));
+  return /.\/$/.test(text) ? [text.slice(0, -1), text] : [text || '/'];
 }
 
 /** The text for one link of a chain of mounts: the prefix of a mount, or else what follows the last prefix. */
-function ownPaths({ router, pattern }: MountedPattern, value: string): string[] {
+function ownPaths({ router, pattern }: MountedPattern, value: string, params: Params): string[] {
   const { entry, listedVariants, text } = pattern;
   const isMount = entry.kind === 'mount';
   if (isMount && !entry.stripsPrefix) return [''];
-  const fill = (segment: Segment): string =>
-    encodeLiteral(
-      segment.kind === 'capture' && !segment.constraint ? value : (sampleOf(segment, router.table.reader) ?? ''),
-    );
-  const pathsOf = (variant: Variant): string[] => {
-    const stem = variant.segments.map((segment) => `/${fill(segment)}`).join('');
-    return endsOf(variant, value).map((end) => stem + end);
+  const { reader } = router.table;
+  const fill = (segment: Segment): string => {
+    if (segment.kind === 'mixed') return segment.parts.map(fill).join('');
+    const tried = segment.kind === 'capture' ? [params.get(segment.name), value] : [];
+    return tried.find((one) => one && reader.read(segment, one, {})) ?? sampleOf(segment, reader) ?? '';
   };
-  const paths = listedVariants?.flatMap(pathsOf) ?? guessFromText(text, value);
+  const pathsOf = (variant: Variant): string[] => {
+    const stem = variant.segments.map((segment) => `/${encodeLiteral(fill(segment))}`).join('');
+    return endsOf(variant, params.get(variant.rest?.name ?? '') ?? value).map((end) => stem + end);
+  };
+  const paths = listedVariants?.flatMap(pathsOf) ?? guessFromText(text, value, params);
   return isMount
     ? paths.slice(0, listedVariants?.length === 1 ? 1 : undefined).map((path) => path.replace(/\/$/, ''))
     : paths;
@@ -56,13 +61,21 @@ function endsOf({ ends }: Variant, value: string): string[] {
 }
 
 /** For a RegExp, and for a pattern such as Express 4's `/ab?c` or `/admin*`, which is nearly one. */
-function guessFromText(text: string, value: string): string[] {
+function guessFromText(text: string, value: string, params: Params): string[] {
   const [, source, flags] = /^\/(.+)\/([a-z]*)$/s.exec(text) ?? [];
   const asRegExp = text
+    .replace(/[:*](\w+)(?:\([^()]*\))?/g, (whole, name) =>
+      params.has(name) ? `(${escaped(params.get(name))})` : whole,
+    )
     .replace(/\{(?!\d)([^{}]*)\}/g, '($1)?')
     .replace(/:\w+(?=\()/g, '')
     .replace(/:\w+[*+]?|(?<![.)\]]|\\\w)\*\w*/g, `(${value})`)
     .replace(/(?<!\\)\.(?![*+])/g, '\\.');
   const samples = [...(source ? samplesOfRegExp(source, flags) : []), ...samplesOfRegExp(asRegExp)];
   return samples.map((sample) => (sample.startsWith('/') ? sample : `/${sample}`));
+}
+
+/** A value as it is in a URL, written so that a RegExp takes it literally. */
+function escaped(value = ''): string {
+  return encodeURIComponent(value).replace(/\W/g, (character) => `\\x${character.charCodeAt(0).toString(16)}`);
 }

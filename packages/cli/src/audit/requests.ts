@@ -13,12 +13,13 @@ import {
   wholePatternOf,
   withItsNeeds,
 } from '@truecast/core/internal';
-import { examplePaths } from './paths.js';
+import { examplePaths, type Params } from './paths.js';
 
 export interface PlannedRequest {
   readonly method: string;
   readonly path: string;
-  /** Set for a request that looks for another way into a route that is shut. It counts only if it finds one. */
+  readonly headers: readonly (readonly [name: string, value: string])[];
+  /** Set for a request that looks for another way into a route. It counts only if it finds one. */
   readonly isExtra: boolean;
   /** The functions that the request passes by the table, up to and including those of the route or `use` itself. */
   readonly steps: readonly { readonly step: Step; readonly source: Source }[];
@@ -27,9 +28,15 @@ export interface PlannedRequest {
 }
 
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+/** express-jwt lets a request with these headers through, with no token. */
+const PREFLIGHT: PlannedRequest['headers'] = [
+  ['origin', 'https://example.com'],
+  ['access-control-request-method', 'GET'],
+  ['access-control-request-headers', 'authorization'],
+];
 
-export function planRequests(mounted: MountedRoute, method: string): PlannedRequest[] {
-  const forms = examplePaths(mounted);
+export function planRequests(mounted: MountedRoute, method: string, params: Params): PlannedRequest[] {
+  const forms = examplePaths(mounted, params);
   const requestsBy = (one: string, isExtra: boolean): PlannedRequest[] =>
     forms.flatMap((paths) => {
       const reaching = paths.flatMap((path) => follow(mounted, one, path, isExtra) ?? []);
@@ -40,7 +47,10 @@ export function planRequests(mounted: MountedRoute, method: string): PlannedRequ
     method === ANY_METHOD
       ? [...USUAL_METHODS.flatMap((one) => requestsBy(one, false)), ...requestsBy('OPTIONS', true)]
       : requestsBy(method, false);
-  return [...requests, ...requests.slice(0, 1).flatMap((request) => inUpperCase(mounted, request))];
+  const preflights = requests.flatMap((request) =>
+    request.method === 'OPTIONS' ? { ...request, headers: PREFLIGHT, isExtra: true } : [],
+  );
+  return [...requests, ...preflights, ...requests.slice(0, 1).flatMap((request) => inUpperCase(mounted, request))];
 }
 
 /** Returns extra requests for those of `paths` that lead to a route with captures, or to a `use`. */
@@ -82,7 +92,7 @@ function follow(mounted: MountedRoute, method: string, path: string, isExtra: bo
       const routes = stop.kind === 'route' ? routesFor(pattern.entry, method) : [];
       const before = isOwn ? routes.slice(0, Math.max(0, routes.indexOf(mounted.route))) : routes;
       earlierRoutes.push(...before.map((route) => ({ router, pattern, route })));
-      if (isOwn) return { method, path, isExtra, steps, earlierRoutes };
+      if (isOwn) return { method, path, headers: [], isExtra, steps, earlierRoutes };
     }
   } catch (error) {
     if (!(error instanceof PathError)) throw error;

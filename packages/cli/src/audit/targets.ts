@@ -12,8 +12,10 @@ import {
   wholePatternOf,
 } from '@truecast/core/internal';
 import type { HostReader } from '../host-reader.js';
+import { isFromNest } from '../scripts.js';
 import { servesNothing } from './error-pages.js';
 import { isMiddlewareRoute } from './middleware-routes.js';
+import type { Params } from './paths.js';
 import { type PlannedRequest, planRequests } from './requests.js';
 import { hasPrefix, kindOfUse, type UseKind } from './served-by-use.js';
 
@@ -36,7 +38,12 @@ export interface Targets {
 }
 
 /** `steps` are all of the app's that are not the last handler of a route. */
-export function listTargets(root: MountedRouter, readers: readonly HostReader[], steps: readonly Step[]): Targets {
+export function listTargets(
+  root: MountedRouter,
+  readers: readonly HostReader[],
+  steps: readonly Step[],
+  params: Params,
+): Targets {
   const all: Target[] = [];
   const passed = new Set<unknown>();
   const served = new Map<MountedRoute, UseKind>();
@@ -46,7 +53,7 @@ export function listTargets(root: MountedRouter, readers: readonly HostReader[],
     const kind = isRoute ? undefined : kindOfUse(mounted, passed.has(mounted.route.steps[0]), readers);
     if (kind === 'middleware') continue;
     if (kind) served.set(mounted, kind);
-    const own = targetsOf(mounted, kind);
+    const own = targetsOf(mounted, kind, params);
     for (const { step } of own.flatMap(({ requests }) => requests.flatMap(({ steps }) => steps))) passed.add(step);
     all.push(...own.reverse());
   }
@@ -79,7 +86,7 @@ function listEntries(router: MountedRouter): MountedRoute[] {
 }
 
 /** `kind` is undefined for a route. */
-function targetsOf(mounted: MountedRoute, kind: UseKind | undefined): Target[] {
+function targetsOf(mounted: MountedRoute, kind: UseKind | undefined, params: Params): Target[] {
   const { router, route } = mounted;
   const { host } = router.node;
   const pattern = wholePatternOf(mounted) || '/';
@@ -90,13 +97,13 @@ function targetsOf(mounted: MountedRoute, kind: UseKind | undefined): Target[] {
       method: methodsLabel([method]),
       pattern,
       mounted,
-      requests: planRequests(mounted, method),
+      requests: planRequests(mounted, method, params),
     }));
   // A last function with no prefix, and no line in the app's source, is a framework's 404 handler.
   const isFrameworks = !hasPrefix(mounted) && route.source.stack === undefined && mayCallNext(last);
-  if (kind === 'handler' && (isFrameworks || servesNothing(last, host))) return [];
+  if (kind === 'handler' && (isFrameworks || isFromNest(last.original) || servesNothing(last, host))) return [];
   const method = host.serverKind(last.original) === 'file server' ? 'GET' : ANY_METHOD;
-  return [{ method: USE, pattern, mounted, requests: planRequests(mounted, method) }];
+  return [{ method: USE, pattern, mounted, requests: planRequests(mounted, method, params) }];
 }
 
 /** Drops the requests that an earlier route would answer, as `get('/a')` does one of those for `all('/a')`. */

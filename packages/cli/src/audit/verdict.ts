@@ -1,10 +1,11 @@
 // Judges one request: it got in, it was refused as auth refuses, or it is not known what a stranger could do.
 
-import type { Callable } from '@truecast/core/internal';
-import type { FunctionCall } from '../host-reader.js';
-import { fileOfFunction, packageOfFunction } from '../scripts.js';
+import type { Callable, Step } from '@truecast/core/internal';
+import { isFromNest } from '../scripts.js';
 import type { Answer } from './client.js';
-import { isCallOf, type Trace } from './recorder.js';
+import { isCsrfRefusal } from './csrf.js';
+import { isCallOf, type RecordedCall, type Trace } from './recorder.js';
+import { destinationOf } from './redirects.js';
 import type { PlannedRequest } from './requests.js';
 
 export interface Verdict {
@@ -12,91 +13,72 @@ export interface Verdict {
   readonly status: number | null;
   /** What happened, as in `302 to /login` or `no path found`. */
   readonly reason: string;
-  readonly stoppedBy?: FunctionCall['step'] | undefined;
+  readonly stoppedBy?: Step | undefined;
+  /** What the stop was, where that is known. `sign-in` is a 401, or a redirect to sign in. */
+  readonly cause?: 'sign-in' | 'gate' | 'CSRF' | 'rate limit' | 'same path' | 'redirect';
 }
 
+export const OPEN: Verdict = { result: 'open', status: null, reason: 'gets in' };
 export const NO_PATH: Verdict = { result: 'unknown', status: null, reason: 'no path found' };
 export const NOT_SENT: Verdict = { result: 'unknown', status: null, reason: 'not sent' };
-export const SAME_PATH = 'to the same path';
+export const IN_HANDLER: Verdict = { result: 'unknown', status: null, reason: 'auth may be in the handler' };
+/** For a route that is only middleware. */
+export const PASSED_ON: Verdict = { result: 'unknown', status: null, reason: 'passed on' };
 
-const CSRF = /[cx]srf|cross-site/i;
-const AUTH_ERROR = /auth|forbidden|token|jwt|log.?in|sign.?in|session|permi|denied|credential/i;
+export interface Judging {
+  /** All the functions that are in the app's table. */
+  readonly functions: ReadonlySet<Callable>;
+  readonly logins: readonly string[];
+}
 
-/**
- * Returns undefined if the route is middleware that has passed the request on. `functions` holds all the functions that
- * are in the app's table.
- */
-export function judge(
-  request: PlannedRequest,
-  trace: Trace,
-  answer: Answer | undefined,
-  functions: ReadonlySet<Callable>,
-): Verdict | undefined {
-  const { target, calls, handler } = trace;
-  if (handler && isCallOf(target, handler)) return { result: 'open', status: null, reason: 'gets in' };
-  if (calls.some(({ call, hasPassedOn }) => hasPassedOn && isCallOf(target, call))) return undefined;
+export function judge(request: PlannedRequest, trace: Trace, answer: Answer | undefined, judging: Judging): Verdict {
+  const { target, calls, handler, error } = trace;
+  // NestJS runs its guards inside the function that it gives to Express.
+  if (handler && isFromNest(handler.step.original)) return IN_HANDLER;
+  if (handler && isCallOf(target, handler)) return OPEN;
+  if (calls.some(({ call, hasPassedOn }) => hasPassedOn && isCallOf(target, call))) return PASSED_ON;
   if (handler) return { result: 'unknown', status: null, reason: 'another handler', stoppedBy: handler.step };
 
   // The function that has the request may have called others, as koa-compose does. Prefer the one in the table.
   const last = calls.at(-1);
+  const innermost = last?.hasPassedOn ? undefined : last;
   const own = request.steps.flatMap(({ step }) => (step.kind === 'mount' ? [] : step.original));
   const ahead = calls.findLast(({ call, hasPassedOn }) => !hasPassedOn && own.includes(call.step.original));
-  const stoppedBy = (ahead ?? (last?.hasPassedOn ? undefined : last))?.call.step;
+  const stoppedBy = (ahead ?? innermost)?.call.step;
   if (!answer) return { result: 'unknown', status: null, reason: 'no answer', stoppedBy };
-  const { status } = answer;
-  const unknown = (why: string): Verdict => ({ result: 'unknown', status, reason: `${status}${why}`, stoppedBy });
-  const location = status >= 300 && status < 400 ? answer.headers.location : undefined;
-  if (isFromCsrfCheck(answer, trace.error, stoppedBy)) return unknown(', CSRF');
-  if (status !== 401 && status !== 403 && location === undefined)
-    return unknown(status < 300 ? ' from middleware' : '');
 
-  // A refusal says nothing of the route if it comes from further on, as when the router is for another host name.
-  if (last && !ahead && (!stoppedBy || functions.has(stoppedBy.original))) return unknown(' after the route');
-  if (status === 403 && answer.headers['retry-after']) return unknown(', rate limit');
-  if (location === undefined) return { result: 'shut', status, reason: String(status), stoppedBy };
-  if (leadsToSamePath(location, request.path)) return unknown(` ${SAME_PATH}`);
-  if (trace.error !== undefined && !isAuthError(trace.error)) return unknown(' after an error');
-  // A `param` callback that redirects has most likely found no record for the made-up value.
-  if (request.steps.some(({ step }) => step.kind === 'param' && step.original === stoppedBy?.original))
-    return unknown(' from param');
-  // The query may hold a secret, such as the `state` of OAuth.
-  return {
-    result: 'shut',
+  const { status, headers } = answer;
+  const verdict = (result: Verdict['result'], why: string, cause?: Verdict['cause']): Verdict => ({
+    result,
     status,
-    reason: `${status} to ${location.replace(/[?#].*|(?<=\/\/)[^/]*@/gs, '')}`,
+    reason: `${status}${why}`,
     stoppedBy,
-  };
+    ...(cause && { cause }),
+  });
+  if (status < 300) return verdict('unknown', ' from middleware');
+  if (isCsrfRefusal(answer, error, innermost?.lookedFor ?? [])) return verdict('unknown', ', CSRF', 'CSRF');
+  // A refusal says nothing of the route if it comes from further on, as when the router is for another host name.
+  if (last && !ahead && (!stoppedBy || judging.functions.has(stoppedBy.original)))
+    return verdict('unknown', ' after the route');
+  if (status === 401) return verdict('shut', '', 'sign-in');
+  if (innermost && isGateRefusal(innermost, status, error)) return verdict('shut', '', 'gate');
+  if (status === 429) return verdict('unknown', '', 'rate limit');
+  if (status === 403)
+    return headers['retry-after'] ? verdict('unknown', ', rate limit', 'rate limit') : verdict('shut', '');
+  if (status >= 400 || headers.location === undefined) return verdict('unknown', '');
+
+  const destination = destinationOf(headers.location, request.path, judging.logins);
+  if (destination === 'same path') return verdict('unknown', ' to the same path', 'same path');
+  // An error handler may send every failure to the page for signing in.
+  if (error instanceof TypeError || error instanceof ReferenceError) return verdict('unknown', ' after an error');
+  // The query may hold a secret, such as the `state` of OAuth.
+  const to = ` to ${headers.location.replace(/[?#].*|(?<=\/\/)[^/]*@/gs, '')}`;
+  return destination === 'sign-in' ? verdict('shut', to, 'sign-in') : verdict('unknown', to, 'redirect');
 }
 
-function isFromCsrfCheck({ status, body }: Answer, error: unknown, step: FunctionCall['step'] | undefined): boolean {
-  if (CSRF.test(describeError(error))) return true;
-  if (step && CSRF.test(`${step.name} ${packageOfFunction(step.original)}`)) return true;
-  if (status !== 403) return false;
-  // A whole page is not searched, as it may well have a CSRF token in a form.
-  const file = step && fileOfFunction(step.original)?.replace(/.*[\\/]/, '');
-  const code = step && Function.prototype.toString.call(step.original);
-  return CSRF.test(`${file} ${code} ${/<(?:form|meta)\b/.test(body) ? '' : body}`);
-}
-
-function isAuthError(error: unknown): boolean {
-  const { status, statusCode } = Object(error);
-  const isBug = error instanceof TypeError || error instanceof ReferenceError;
-  return (
-    [status, statusCode].some((one) => one === 401 || one === 403) || (!isBug && AUTH_ERROR.test(describeError(error)))
-  );
-}
-
-function describeError(error: unknown): string {
-  const { name, code, message } = Object(error);
-  return [error, name, code, message].filter((part) => typeof part === 'string').join(' ');
-}
-
-/** True for a redirect to HTTPS or another host, and one that only changes the case, a last slash or the language. */
-function leadsToSamePath(location: string, path: string): boolean {
-  const base = `http://127.0.0.1${path}`;
-  if (!URL.canParse(location, base)) return false;
-  const { protocol, hostname, pathname } = new URL(location, base);
-  const [to = '', from = ''] = [pathname, path].map((one) => one.toLowerCase().replace(/\/$/, ''));
-  const isHomeByHttps = to === '' && protocol === 'https:' && hostname === '127.0.0.1';
-  return to === from || to.replace(/^\/[a-z]{2}(?:-[a-z]{2})?(?=\/|$)/, '') === from || isHomeByHttps;
+/** A gate refuses by returning `false`, by responding itself, or by throwing an error that has a status. */
+function isGateRefusal({ call: { step }, hasReturnedFalse }: RecordedCall, status: number, error: unknown): boolean {
+  if (status < 400 || (step.kind !== 'gate' && step.kind !== 'gate-or-middleware')) return false;
+  const chosen = error === undefined ? status : Number(Object(error).status ?? Object(error).statusCode);
+  return hasReturnedFalse || (step.kind === 'gate' && chosen < 500);
 }

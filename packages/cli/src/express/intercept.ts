@@ -28,7 +28,11 @@ export function interceptLayers(watcher: LayerWatcher, intercept: Interceptor): 
       for (const layer of this.route?.stack ?? []) routeLayers.set(layer, this);
       if (this.route || this.handle.length > 3) return invoke(next);
       const step = watcher.stepOf(this);
-      return intercept({ request, response, step, route: routeEndingIn(this, request) }, next, invoke);
+      return intercept(
+        { request, response, body: request.body, step, route: routeEndingIn(this, request) },
+        next,
+        invoke,
+      );
     };
   }
 }
@@ -40,7 +44,7 @@ export function interceptParams(params: Record<string, Callable[]>, intercept: I
       const [request, response, next, ...rest] = args as [Request, Response, Next, ...unknown[]];
       const step = hostStep('middleware', callback.name, callback, EXPRESS);
       const invoke = (given: Next | undefined): unknown => callback(request, response, given, ...rest);
-      return intercept({ request, response, step, route: undefined }, next, invoke);
+      return intercept({ request, response, body: request.body, step, route: undefined }, next, invoke);
     });
   }
 }

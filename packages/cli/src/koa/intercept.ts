@@ -46,7 +46,8 @@ export class KoaInterception {
       apply: (_middleware, self, args) => {
         const [ctx, next] = args as [Context | undefined, Next];
         if (!this.intercept || !ctx?.req) return middleware.apply(self, args);
-        const call = { request: ctx.req, response: ctx.res, step: stepOf(middleware), route };
+        const body: unknown = Reflect.get(ctx.request, 'body');
+        const call = { request: ctx.req, response: ctx.res, body, step: stepOf(middleware), route };
         return this.intercept(call, next, (given) => middleware.call(self, ctx, given));
       },
     });
