@@ -1,17 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { startExample, startProgram } from '../support/examples.ts';
+import { freePort, startExample, startProgram } from '../support/examples.ts';
 import { needs } from '../support/needs.ts';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function untilTestEnds(starting) {
   const program = await starting;

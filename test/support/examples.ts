@@ -1,7 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import supertest from 'supertest';
 import { fromRoot } from './paths.ts';
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
 
 /** Starts a program, and waits until it has printed something that matches. */
 export async function startProgram(command, args, options, isUp) {
