@@ -36,9 +36,10 @@ export class Permissions {
         ? [`No request that may change data was sent to ${count(this.unsentRoutes, 'route')}.`]
         : []),
     ];
+    const names = refused.filter((host) => !refused.some((other) => other !== host && covers(other, host)));
     const needsWrites = this.unsentRoutes > 0 || (hasFailedToStart && command === 'audit' && !allowWrites);
     const options = [
-      ...refused.map((host) => `--allow-host ${forShell(host)}`),
+      ...names.map((host) => `--allow-host ${forShell(host)}`),
       ...(needsWrites ? ['--allow-writes'] : []),
     ];
     if (held.length === 0) return [];

@@ -65,7 +65,7 @@ function outcomeOf(rows: readonly Row[], { failure }: LoadedApp, { checkFile, up
   const stored = existsSync(file) ? read() : undefined;
   if (stored) checkRewritable(file);
   writePublicRoutes(file, stored ?? newPublicRoutes(who), exposed);
-  const remark = `${file} is written, with ${count(exposed.length, 'route')}. Check that ${who} should reach each that has no note, and that each note names what you expect.`;
+  const remark = `${file} is written, with ${count(exposed.length, 'route')}. Check that ${who} should reach each of them, unless its note names the auth that stops it.`;
   return { shown: rows, remarks: [remark], status: 0 };
 }
 
