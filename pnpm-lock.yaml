@@ -302,6 +302,9 @@ importers:
       '@sentry/node':
         specifier: ^11.27.0
         version: 11.27.0
+      '@truecast/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@truecast/core':
         specifier: workspace:*
         version: link:../packages/core
