@@ -48,8 +48,12 @@ async function projectWith(app, packages) {
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   writeFileSync(join(project, 'app.js'), app);
   await succeed(project, 'npm', ...INSTALL, ...packages);
+  // NODE_PATH would lead to this repository's own packages.
   const audit = () =>
-    run(join(project, 'node_modules/.bin/truecast'), ['audit', 'app.js', '--allow-writes'], { cwd: project });
+    run(join(project, 'node_modules/.bin/truecast'), ['audit', 'app.js', '--allow-writes'], {
+      cwd: project,
+      env: { NODE_PATH: '' },
+    });
   return { project, audit };
 }
 
