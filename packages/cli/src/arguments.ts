@@ -115,6 +115,8 @@ export interface Job extends CommandLine {
   readonly output: Output;
   /** Whether to load the app's file as the main module, so that `require.main === module` is true in it. */
   readonly isMain: boolean;
+  /** The main files of the app's own truecast packages, with core first. */
+  readonly installed: readonly string[];
 }
 
 export function readArguments(args: string[]): CommandLine | 'help' | 'version' {

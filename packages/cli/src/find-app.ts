@@ -39,7 +39,7 @@ export interface LoadedApp extends Found {
 
 export async function findApp(job: Job): Promise<LoadedApp> {
   const { file, exportName, factoryName, isMain } = job;
-  const watched = await watchHosts(realpathSync(file));
+  const watched = await watchHosts(realpathSync(file), job.installed);
   const started = await startApp(job, watched, (loaded) => isRouterAlone(job, watched, loaded));
   const { exports, chosen, failure } = started;
   const stranger = watched.inspectors.find((one): boolean => !(one instanceof Inspector));

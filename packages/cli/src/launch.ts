@@ -23,32 +23,27 @@ export async function launch(commandLine: CommandLine, output: Output): Promise<
   const file = findEntryFile(commandLine.file);
   const isMain = commandLine.exportName === undefined && commandLine.factoryName === undefined;
   const permissions = new Permissions(commandLine);
-  const [core] = installedFiles(file);
-  const job = { ...commandLine, file, output };
-  const first = await runJob({ ...job, isMain }, core, permissions);
+  const job = { ...commandLine, file, output, installed: installedFiles(file) };
+  const first = await runJob({ ...job, isMain }, permissions);
   // With `require.main === module` false, a file that cannot start its app may still export a truecast router.
   const second =
     first.result.hasFailedToStart && isMain && ASKS_IF_MAIN.test(readFileSync(file, 'utf8'))
-      ? await runJob({ ...job, isMain: false }, core, permissions)
+      ? await runJob({ ...job, isMain: false }, permissions)
       : first;
   const { result, appOutput } = second.result.hasFailedToStart ? first : second;
   const { notes = [], hasFailedToStart = false } = result;
   appOutput.end(hasFailedToStart);
-  return { ...result, notes: [...notes, ...versionNotes(core), ...permissions.advice(hasFailedToStart)] };
+  return { ...result, notes: [...notes, ...versionNotes(job.installed), ...permissions.advice(hasFailedToStart)] };
 }
 
-function versionNotes(core: string | undefined): string[] {
-  const [own, apps] = [versionOf(__filename), versionOf(core ?? __filename)];
+function versionNotes([core = __filename]: readonly string[]): string[] {
+  const [own, apps] = [versionOf(__filename), versionOf(core)];
   return own === apps
     ? []
     : [`The app has truecast ${apps}, and this command is ${own}. Install the same version of both.`];
 }
 
-async function runJob(
-  job: Job,
-  core: string | undefined,
-  permissions: Permissions,
-): Promise<{ result: CommandResult; appOutput: AppOutput }> {
+async function runJob(job: Job, permissions: Permissions): Promise<{ result: CommandResult; appOutput: AppOutput }> {
   const directory = mkdtempSync(join(tmpdir(), 'truecast-'));
   const resultFile = join(directory, 'result.json');
   const args = [
@@ -59,6 +54,7 @@ async function runJob(
     resultFile,
   ];
   const preload = `--require ${JSON.stringify(join(__dirname, 'preload.js'))}`;
+  const [core] = job.installed;
   const internal = core && join(core, '../internal.js');
   const env = {
     ...process.env,

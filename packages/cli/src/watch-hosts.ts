@@ -5,7 +5,6 @@ import { resolve, sep } from 'node:path';
 import { formatSource, type Inspector, routerCreatedChannel, type Source } from '@truecast/core/internal';
 import { expressReader } from './express/reader.js';
 import { type HostReader, ownValues } from './host-reader.js';
-import { installedFiles } from './installed.js';
 import { koaReader } from './koa/reader.js';
 
 /** Stack depth to capture. A framework can put many frames between the app's line and the call to the router. */
@@ -24,11 +23,11 @@ export interface Watched {
   isAppFile(file: string): boolean;
 }
 
-export async function watchHosts(file: string): Promise<Watched> {
+export async function watchHosts(file: string, installed: readonly string[]): Promise<Watched> {
   const inspectors: Inspector[] = [];
   routerCreatedChannel.subscribe((inspector) => inspectors.push(inspector as Inspector));
   // A package that is linked is in no `node_modules`.
-  const ours = [__filename, ...installedFiles(file)].map((one) => resolve(one, '../..') + sep);
+  const ours = [__filename, ...installed].map((one) => resolve(one, '../..') + sep);
   const isAppFile = (place: string): boolean =>
     /^(?:\/|[A-Za-z]:)/.test(place) &&
     !ours.some((directory) => place.startsWith(directory)) &&
