@@ -224,4 +224,12 @@ describe('the truecast command', () => {
     expect([code, stdout]).toEqual([2, '']);
     expect(stderr).toMatch(message);
   });
+
+  test("an error that truecast throws at start-up has only the app's lines in its stack", async () => {
+    const { stderr } = await truecast(
+      { 'app.js': `${IMPORT}\ntruecastRouter().get('/a*', () => {})` },
+      'routes app.js',
+    );
+    expect(stderr.match(/^\s+at .*/gm)).toEqual([expect.stringContaining('app.js:2')]);
+  });
 });

@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
@@ -21,11 +22,18 @@ export interface LoadedFile {
   readonly chosen: unknown;
 }
 
-export async function loadFile({ file, exportName, factoryName, isMain, seconds }: Job): Promise<LoadedFile> {
+export async function loadFile({
+  file,
+  exportName,
+  factoryName,
+  isMain,
+  seconds,
+  installed,
+}: Job): Promise<LoadedFile> {
   const path = realpathSync(file);
   const loading = (work: Promise<unknown>, what: string): Promise<unknown> =>
     withTimeout(work, file, seconds).catch((error) => {
-      throw isRouteWarning(error) ? error : new Error(`Cannot ${what}. ${describeLoadError(error, path)}`);
+      throw isRouteWarning(error) ? error : new Error(`Cannot ${what}. ${describeLoadError(error, path, installed)}`);
     });
 
   if (isMain) await makeMain(path);
@@ -97,16 +105,16 @@ export function describeExports(exports: ReadonlyMap<string, unknown>): string {
   return `Its exports are: ${names.join(', ') || 'none'}`;
 }
 
-function describeLoadError(error: unknown, path: string): string {
+function describeLoadError(error: unknown, path: string, [core = __filename]: readonly string[]): string {
   if (!(error instanceof Error)) return `It threw ${String(error)}`;
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ERR_UNKNOWN_FILE_EXTENSION' || code?.includes('TYPESCRIPT')) {
     return `${error.message}\nFor TypeScript, install tsx`;
   }
-  const ownDirectory = __dirname;
+  const hidden = ['node:', __dirname, dirname(core)];
   const lines = (error.stack ?? error.message).split('\n');
   const appLines = lines
-    .filter((line) => !/^\s+at /.test(line) || !(line.includes('node:') || line.includes(ownDirectory)))
+    .filter((line) => !/^\s+at /.test(line) || !hidden.some((place) => line.includes(place)))
     .join('\n');
   return (error.name === 'SyntaxError' && !/:\d+/.test(appLines) && locateSyntaxError(path)) || appLines;
 }
