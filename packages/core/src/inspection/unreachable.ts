@@ -35,7 +35,7 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
   const hidingRoutes: HidingRoute[] = [];
   for (const pathSet of pathSetsOf(pattern.variants)) {
     for (const method of route.methods) {
-      const hiding = findHidingRoute(mounted, method, pathSet, (other) => !actsAsMiddleware(other, mounted));
+      const hiding = findHidingRoute(mounted, method, pathSet);
       if (!hiding || is405Fallback(mounted, hiding)) return null;
       if (!hidingRoutes.some((known) => known.route === hiding.route)) hidingRoutes.push(hiding);
     }
@@ -60,13 +60,12 @@ export function findHidingRoute(
   mounted: MountedRoute,
   method: string,
   { segments, end }: PathSet,
-  mayHide: Search['mayHide'],
 ): HidingRoute | undefined {
   const mountChain = mountChainOf(mounted);
   let uncertain: HidingRoute | undefined;
   for (const [at, { router, pattern }] of mountChain.entries()) {
     const ignoresCase = mountChain.slice(at).some((link) => link.router.table.reader.ignoreCase);
-    const search = { method, ignoresCase, mayHide, hidden: pattern === mounted.pattern ? pattern : null };
+    const search = { method, ignoresCase, later: mounted, hidden: pattern === mounted.pattern ? pattern : null };
     const pathSets = pathSetsOf(mounted.router.seenFrom(router, [{ segments, ends: end, rest: null }]));
     const found = pathSets.map((pathSet) => findHidingRouteIn(router, pattern.entry, pathSet, search));
     const hiding = found.includes(undefined) ? undefined : (found.find((one) => !one?.isCertain) ?? found[0]);
@@ -77,11 +76,11 @@ export function findHidingRoute(
 }
 
 interface Search {
+  readonly later: MountedRoute;
   readonly method: string;
   /** Whether the later route ignores case. If so, only a route that also ignores case can hide it. */
   readonly ignoresCase: boolean;
   readonly hidden: EntryPattern | null;
-  mayHide(earlier: MountedRoute): boolean;
 }
 
 /** Looks for a route that matches all of `pathSet`, among a router's entries above `before`, or all if that is null. */
@@ -92,7 +91,7 @@ function findHidingRouteIn(
   search: Search,
 ): HidingRoute | undefined {
   const { table } = router;
-  const { method, hidden } = search;
+  const { later, method, hidden } = search;
   if (
     table.dropIn?.pickOne ||
     (!before && table.dropIn?.isForSomeHosts()) ||
@@ -124,7 +123,8 @@ function findHidingRouteIn(
       const ending = endings[place];
 
       const isCertain = ending === 'always' || ending === 'judging-by-source';
-      if ((uncertain && !isCertain) || !search.mayHide(route) || !matchesPathSet(table, variant, pathSet)) continue;
+      if ((uncertain && !isCertain) || actsAsMiddleware(route, later) || !matchesPathSet(table, variant, pathSet))
+        continue;
       hiding = { ...route, isCertain, isCertainWithoutSource: ending === 'always' };
     }
     if (hiding?.isCertain) return hiding;

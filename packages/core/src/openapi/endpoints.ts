@@ -49,9 +49,7 @@ export function chooseEndpoints(
     const { mounted, template, method } = endpoint;
     const { variant } = template;
     const ends = variant.rest ? variant.ends : variant.ends & End.NoSlash || variant.ends;
-    const hidingRoutes = pathSetsOf([{ ...variant, ends }]).map((pathSet) =>
-      findHidingRoute(mounted, method, pathSet, (other) => !actsAsMiddleware(other, mounted)),
-    );
+    const hidingRoutes = pathSetsOf([{ ...variant, ends }]).map((pathSet) => findHidingRoute(mounted, method, pathSet));
     const hiding = hidingRoutes.includes(undefined) ? undefined : hidingRoutes[0];
     if (hiding && hidingRoutes.every((one) => one?.isCertain)) {
       reporter(mounted)(
