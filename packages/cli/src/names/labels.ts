@@ -17,7 +17,7 @@ import { fileOfFunction, packageOfFunction } from '../scripts.js';
 import { endsWithName, labelsFromCall, labelsOfNeeds } from './argument-labels.js';
 import { callAt } from './call-arguments.js';
 
-export interface LabelledStep {
+interface LabelledStep {
   readonly step: Step;
   /** Where the app has put the function. */
   readonly source: Source;

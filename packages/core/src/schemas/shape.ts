@@ -47,8 +47,6 @@ export interface AcceptedCollection {
 /** `nothing` is `undefined`. `unreadable` is a check that truecast cannot look into, such as `z.custom()`. */
 export interface AcceptedOther extends MayTest {
   readonly kind: 'any' | 'file' | 'nothing' | 'unreadable';
-  /** Set where a function of the app's, such as that of `z.preprocess()`, gets the value before the other types do. */
-  readonly isForFunction?: boolean;
 }
 
 /**
@@ -58,7 +56,6 @@ export interface AcceptedOther extends MayTest {
 export type Shape = (value?: unknown, parent?: unknown) => readonly AcceptedType[];
 
 export const ANY_TYPE: readonly AcceptedType[] = [{ kind: 'any' }];
-export const FUNCTION_INPUT: readonly AcceptedType[] = [{ kind: 'any', isForFunction: true }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
 export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
 export const UNREADABLE: readonly AcceptedType[] = [{ kind: 'unreadable' }];

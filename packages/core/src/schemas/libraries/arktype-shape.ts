@@ -8,7 +8,6 @@ import {
   ANY_TYPE,
   acceptsKind,
   arrayOf,
-  FUNCTION_INPUT,
   NOTHING,
   objectOf,
   oneOf,
@@ -91,7 +90,7 @@ function acceptedByPipe(node: ArkNode, side: InputOrOutput, shapeOf: ShapeOf): r
   const accepted = end ? shapeOf(end)() : ANY_TYPE;
   // After a function that accepts anything, list the next type too, so that a query key such as `a[b]` is nested.
   const next = side === 'input' && acceptsKind(accepted, 'any') ? steps.slice(1).find(Boolean) : null;
-  return next ? [...FUNCTION_INPUT, ...shapeOf(next)()] : accepted;
+  return next ? [...ANY_TYPE, ...shapeOf(next)()] : accepted;
 }
 
 function acceptedByIntersection(node: ArkNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {

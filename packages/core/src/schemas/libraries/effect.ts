@@ -11,7 +11,6 @@ import {
   anyOf,
   arrayOf,
   FILE,
-  FUNCTION_INPUT,
   NOTHING,
   objectOf,
   oneOf,
@@ -74,7 +73,7 @@ const shapeOfAst = libraryReader<AstNode>((node, side, shapeOf) => {
     const accepted = shapeOf(input)();
     // After a function that accepts anything, list the next type too, so that a query key such as `a[b]` is nested.
     if (!acceptsKind(accepted, 'any') || node._tag === 'Refinement') return accepted;
-    return [...FUNCTION_INPUT, ...shapeOf(node.to ?? { ...node, encoding: [] })()];
+    return [...ANY_TYPE, ...shapeOf(node.to ?? { ...node, encoding: [] })()];
   }
   const inner = node.to ?? node.from ?? node.f?.() ?? node.thunk?.();
   if (inner) return shapeOf(inner)();

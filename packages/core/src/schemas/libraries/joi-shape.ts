@@ -9,7 +9,6 @@ import {
   ANY_TYPE,
   anyOf,
   arrayOf,
-  FUNCTION_INPUT,
   NOTHING,
   objectOf,
   oneOf,
@@ -114,11 +113,7 @@ function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): reado
   if (side === 'output' || !('keys' in terms || terms.items)) return accepted;
   // An extension of `array` or `object` may parse a string itself, as one that splits `a,b` does.
   const parsesText = definition.prepare || (definition.coerce && (definition.coerce.from?.includes('string') ?? true));
-  return [
-    ...accepted,
-    ...(parsesText ? FUNCTION_INPUT : []),
-    ...(flags.empty ? shapeOf(flags.empty as JoiNode)() : []),
-  ];
+  return [...accepted, ...(parsesText ? ANY_TYPE : []), ...(flags.empty ? shapeOf(flags.empty as JoiNode)() : [])];
 }
 
 function acceptedByType(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {

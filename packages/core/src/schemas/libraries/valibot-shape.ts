@@ -10,7 +10,6 @@ import {
   anyOf,
   arrayOf,
   FILE,
-  FUNCTION_INPUT,
   fieldShapes,
   NOTHING,
   objectOf,
@@ -98,7 +97,7 @@ function shapeOfPipe(pipe: readonly ValibotNode[], side: InputOrOutput, shapeOf:
   // anything, and the schema after it is listed too, so that a query key such as `a[b]` is still nested.
   const start = steps.findIndex(({ type, pipe }) => pipe || (type !== 'any' && type !== 'unknown'));
   if (steps[start]?.kind !== 'transformation') return shapeOfStep(steps[start]);
-  return anyOf([() => FUNCTION_INPUT, shapeOfStep(steps.slice(start).find(({ kind }) => kind === 'schema'))]);
+  return anyOf([() => ANY_TYPE, shapeOfStep(steps.slice(start).find(({ kind }) => kind === 'schema'))]);
 }
 
 function shapeOfLazy({ getter }: ValibotNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] | Shape {

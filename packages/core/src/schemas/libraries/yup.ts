@@ -5,7 +5,6 @@ import {
   ANY_SHAPE,
   ANY_TYPE,
   arrayOf,
-  FUNCTION_INPUT,
   fieldShapes,
   objectOf,
   type Shape,
@@ -64,7 +63,7 @@ function acceptedBy(
   if (type === 'array' || type === 'tuple') {
     const item = innerType ? shapeOf(innerType) : ANY_SHAPE;
     const list = type === 'array' ? arrayOf(item) : arrayOf(null, spec?.types?.map(shapeOf));
-    return isTransformed ? (value) => (makesArray(node, value) ? [...FUNCTION_INPUT, ...list] : list) : list;
+    return isTransformed ? (value) => (makesArray(node, value) ? [...ANY_TYPE, ...list] : list) : list;
   }
   if (type === 'object') {
     // `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`.
@@ -73,7 +72,7 @@ function acceptedBy(
     const object: readonly AcceptedType[] = isBare
       ? [ANY_OBJECT]
       : objectOf(fieldShapes(fields, shapeOf), null, { readsUnknownKeys: true });
-    return isTransformed ? [...FUNCTION_INPUT, ...object] : object;
+    return isTransformed ? [...ANY_TYPE, ...object] : object;
   }
   if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;
   return SCALARS.includes(type) ? scalarOf(type, true) : UNREADABLE;

@@ -8,7 +8,6 @@ import {
   anyOf,
   arrayOf,
   FILE,
-  FUNCTION_INPUT,
   fieldShapes,
   NOTHING,
   objectOf,
@@ -49,9 +48,9 @@ export const shapeOfZod = libraryReader<ZodNode>((node, side, shapeOf) => {
       if (side === 'output' || isAnyValue(inner)) return rest?.() ?? NOTHING;
       // A function such as that of `z.preprocess()` accepts anything, and may parse a string itself. The types after it
       // are listed too, so that a query key such as `a[b]` is still nested if they include an object.
-      return acceptsKind(own(), 'any') ? [...FUNCTION_INPUT, ...(rest?.() ?? [])] : own();
+      return acceptsKind(own(), 'any') ? [...ANY_TYPE, ...(rest?.() ?? [])] : own();
     case 'preprocess':
-      return side === 'output' ? own() : [...FUNCTION_INPUT, ...own()];
+      return side === 'output' ? own() : [...ANY_TYPE, ...own()];
     case 'effects':
       if (Object(def.effect).type === 'transform') return side === 'output' ? ANY_TYPE : own();
       // Zod 3 builds `z.custom()` and `z.instanceof()` as a refinement of `z.any()`.
@@ -64,9 +63,8 @@ export const shapeOfZod = libraryReader<ZodNode>((node, side, shapeOf) => {
       return FILE;
     case 'any':
     case 'unknown':
-      return ANY_TYPE;
     case 'transform':
-      return FUNCTION_INPUT;
+      return ANY_TYPE;
     case 'undefined':
     case 'void':
     case 'never':
