@@ -25,6 +25,7 @@ export { Has, nodeOf } from './router/table/router-node.js';
 export { callerOf } from './router/table/source.js';
 export type { Callable, Step } from './router/table/step.js';
 export { andThen, isThenable } from './schemas/maybe-promise.js';
+export { isObject } from './schemas/plain-object.js';
 export { isBytes } from './schemas/replies/bytes.js';
 export { isJson } from './schemas/replies/media-type.js';
 export { tracerFor } from './tracing/request-tracer.js';

@@ -1,4 +1,4 @@
-import { type Host, replaceField, tracerFor } from '@truecast/core/host';
+import { type Host, isObject, replaceField, tracerFor } from '@truecast/core/host';
 import type { Request, Response } from 'express';
 import { invoke } from './calls.js';
 import { ExpressGateWatch } from './gate-watch.js';
@@ -62,6 +62,6 @@ export const EXPRESS: Host<ExpressRun> = {
 /** `res.jsonp()` reads its callback's name from `req.query`. It is not enumerable, so the handler does not meet it. */
 function keepJsonpCallback(req: Request, query: unknown): void {
   const name: string | undefined = req.app?.get?.('jsonp callback name');
-  if (name && req.url.includes(name) && typeof query === 'object' && query !== null && !(name in query))
+  if (name && req.url.includes(name) && isObject(query) && !(name in query))
     Reflect.defineProperty(query, name, { value: req.query[name], configurable: true, writable: true });
 }

@@ -2,7 +2,7 @@
 // Each becomes an accessor on that one response. So when a cache or an envelope wraps the method later, validation is
 // put round that wrapper too, and the wrapper only ever gets a validated body.
 
-import { isBytes, type Next, type Replies, type Step } from '@truecast/core/host';
+import { isBytes, isObject, type Next, type Replies, type Step } from '@truecast/core/host';
 import type { Response } from 'express';
 import { sendJsonDirectly } from './direct-json.js';
 import type { ExpressRun } from './saved.js';
@@ -77,7 +77,7 @@ function validating(res: Response, watch: Watch, name: Name): Method {
     const replies = run.replies as Replies;
     const args = withoutOldStatus(res, given);
     const [body, ...others] = args;
-    const isJson = name !== 'send' || (typeof body === 'object' && body !== null && !isBytes(body));
+    const isJson = name !== 'send' || (isObject(body) && !isBytes(body));
     // A wrapper that came later calls this with what it has made of a validated body.
     const isWrapped = watch.outer[name] !== validated && replies.sent !== undefined;
     const isValidated = replies.isSending || isWrapped || (body !== undefined && body === replies.sent);
@@ -89,7 +89,7 @@ function validating(res: Response, watch: Watch, name: Name): Method {
       const isPlainJson = method === watch.inner.json && !res.hasHeader('content-type');
       if (isPlainJson && sendJsonDirectly(run.context, res, watch.inner, res.statusCode, valid)) return;
       // `res.send()` would take a string for text.
-      const isText = name === 'send' && (typeof valid !== 'object' || valid === null);
+      const isText = name === 'send' && !isObject(valid);
       result = (isText ? watch.inner.json : method).call(res, valid, ...others);
     });
     if (replies.pending !== null) holdEnd(res, replies);

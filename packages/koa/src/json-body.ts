@@ -1,7 +1,7 @@
 // Validates the JSON that a handler of a route with `responses` has put in `ctx.body`. That happens when the handler
 // finishes or calls `next()`, because until then it may still change the body or the status.
 
-import { andThen, isThenable, type Next, type Outcome, type Replies } from '@truecast/core/host';
+import { andThen, isObject, isThenable, type Next, type Outcome, type Replies } from '@truecast/core/host';
 import { asJsonBody, isJsonBody, waitForStream } from './reply.js';
 import type { KoaRun } from './saved.js';
 
@@ -38,11 +38,7 @@ function validateBody(run: KoaRun, replies: Replies): Outcome {
   const { body } = response;
   if (body === replies.sent || !isJsonBody(body) || !replies.validates(response.status)) return undefined;
   // The route's own middleware may put an envelope round the validated body, as outer middleware may.
-  if (
-    typeof replies.sent === 'object' &&
-    replies.sent !== null &&
-    Object.values(body as object).includes(replies.sent)
-  ) {
+  if (isObject(replies.sent) && Object.values(body as object).includes(replies.sent)) {
     replies.sent = body;
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { firstByteOf, type Host, isBytes, isJson, removeContentHeaders } from '@truecast/core/host';
+import { firstByteOf, type Host, isBytes, isJson, isObject, removeContentHeaders } from '@truecast/core/host';
 import type { Context } from 'koa';
 import type { KoaRun } from './saved.js';
 
@@ -42,7 +42,7 @@ export function isJsonBody(body: unknown): boolean {
 
 /** Koa serializes an object itself, and until then outer middleware can read it. It would take a string for text. */
 export function asJsonBody(value: unknown): unknown {
-  return typeof value === 'object' && value !== null ? value : (JSON.stringify(value) ?? '');
+  return isObject(value) ? value : (JSON.stringify(value) ?? '');
 }
 
 /** If the handler has replied with a stream, waits for its first byte. */
