@@ -11,12 +11,13 @@ const knownNames = new WeakMap<EntryPattern, readonly string[]>();
 export function refuseAmbiguousCapture(gate: Step, router: MountedRouter, pattern: EntryPattern | null): void {
   for (const name of definitionOf(gate)?.watched ?? []) {
     const patterns = patternsCapturing(name, router, pattern);
-    if (patterns.length > 1) throw ambiguousCaptureError(gate, name, [...new Set(patterns)]);
+    if (patterns.length > 1) throw ambiguousCaptureError(gate, name, patterns);
   }
 }
 
 export function ambiguousCaptureError({ name: gate }: Step, name: string, patterns: readonly string[]): Error {
-  const where = patterns.length > 1 ? `${patterns.join(' and ')} both have` : `${patterns} has twice`;
+  const distinct = [...new Set(patterns)];
+  const where = distinct.length > 1 ? `${distinct.join(' and ')} both have` : `${distinct} has twice`;
   return new Error(
     `The gate ${gate} names the capture ${name}, which ${where}, so it could check the wrong value. Rename one of them`,
   );

@@ -16,6 +16,6 @@ export function checkGateCaptures({ stop, fields, root }: Run, gate: Step, names
     const own = entry.captures[name] ?? entry.mountMatch.captures?.[name];
     if (fromApp !== undefined && patterns.length > 0 && String(fromApp) !== String(own))
       patterns.unshift("the router's mount path on the app");
-    if (patterns.length > 1) throw ambiguousCaptureError(gate, name, [...new Set(patterns)]);
+    if (patterns.length > 1) throw ambiguousCaptureError(gate, name, patterns);
   }
 }
