@@ -18,8 +18,9 @@ export function readJson(file: string): Record<string, unknown> {
 
 /** Throws if writing a file's text back would lose characters that could not be decoded. */
 export function checkRewritable(file: string): void {
-  const [before, ...rest] = readText(file).split('\ufffd', 2);
-  if (rest.length === 0 || isUtf8(readFileSync(file))) return;
+  const bytes = readFileSync(file);
+  const [before, ...rest] = legacyHookDecode(bytes).split('\ufffd', 2);
+  if (rest.length === 0 || isUtf8(bytes)) return;
   const line = before?.split(/\r\n|[\r\n]/).length;
   throw new Error(`${file} is not written, as its line ${line} is not UTF-8 and would be garbled. Save it as UTF-8`);
 }

@@ -24,7 +24,8 @@ export type Params = ReadonlyMap<string, string>;
 export function examplePaths(mounted: MountedPattern, params: Params): string[][] {
   const pathsWith = (value: string, given: Params): string[] =>
     combine(mountChainOf(mounted).map((link) => ownPaths(link, value, given))).flatMap(spellings);
-  const byValue = [pathsWith('1', params), ...VALUES.map((value) => pathsWith(value, new Map()))];
+  const byValue = VALUES.map((value) => pathsWith(value, new Map()));
+  if (params.size > 0) byValue.unshift(pathsWith('1', params));
   return (byValue[0] ?? []).map((_, form) => [...new Set(byValue.flatMap((paths) => paths[form] ?? []))]);
 }
 
