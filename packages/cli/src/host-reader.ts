@@ -1,4 +1,4 @@
-// The interface that the Express and Koa packages implement, so that the CLI can read apps that do not use truecast.
+// What the readers for Express and Koa implement, so that the CLI can read apps that do not use truecast.
 
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Callable, EntrySpec, HostTraits, Next, RouterKindTraits, Source, Step } from '@truecast/core/internal';

@@ -77,12 +77,9 @@ function checkOutcome(file: string, stored: PublicRoutes, rows: readonly Row[], 
 
   // Of several rows for one route, the unlisted one says most.
   const byKey = new Map<unknown, Row>([...rows, ...exposed, ...unlisted].map((row) => [routeKey(row), row]));
-  const staleLines = stale.map(({ number, key }) => {
-    const row = byKey.get(key);
-    const now = row?.result === 'open' && row.note === '' ? 'is now open' : row && `is now listed as ${lineFor(row)}`;
-    const state = row?.result === 'shut' ? 'is shut' : (now ?? 'is not a route of the app');
-    return `Line ${number} of ${file} no longer applies: ${key} ${state}.`;
-  });
+  const staleLines = stale.map(
+    ({ number, key }) => `Line ${number} of ${file} no longer applies: ${key} ${stateOf(byKey.get(key))}.`,
+  );
   const isLockedOut = hasCredentials && stale.some(({ key }) => byKey.get(key)?.result === 'shut');
   const remarks = [
     ...staleLines,
@@ -91,6 +88,12 @@ function checkOutcome(file: string, stored: PublicRoutes, rows: readonly Row[], 
     `To accept the change, run with --update ${file} instead of --check.`,
   ];
   return { shown: unlisted, remarks: remarks.filter((remark) => remark !== false), status: EXIT_WARNING };
+}
+
+function stateOf(row: Row | undefined): string {
+  if (!row) return 'is not a route of the app';
+  if (row.result === 'shut') return 'is shut';
+  return row.result === 'open' && row.note === '' ? 'is now open' : `is now listed as ${lineFor(row)}`;
 }
 
 function tableOf(rows: readonly Row[], { headers }: Job, report: Report): string {
