@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { createMatcher } from '@truecast/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { BIN } from '../support/command.ts';
 import { COMPILERS, compile } from '../support/compile.ts';
 import { startProgram } from '../support/examples.ts';
 import { fixture, fromRoot } from '../support/paths.ts';
@@ -52,8 +53,7 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
   );
 
   test.each(commandsOf(page))('truecast $args.0 prints what the page shows', async ({ args, output }) => {
-    const command = fromRoot('packages/cli/bin/truecast.js');
-    const { stdout, stderr } = await node(['--import', 'tsx', command, ...args], { cwd: scratch(filesOf(page)) });
+    const { stdout, stderr } = await node(['--import', 'tsx', BIN, ...args], { cwd: scratch(filesOf(page)) });
     expect(stdout, stderr).toBe(output);
   });
 });

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { SignJWT, UnsecuredJWT } from 'jose';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { BIN } from '../support/command.ts';
 import { HOSTS, startExample } from '../support/examples.ts';
 import { fromRoot } from '../support/paths.ts';
 import { node } from '../support/run.ts';
@@ -135,7 +136,7 @@ test('sign-ups are limited, and pages are not', async () => {
 });
 
 test.each(['express', 'koa'])('truecast check passes on the app for %s', async (host) => {
-  const args = [fromRoot('packages/cli/bin/truecast.js'), 'check', `podcast/${host}/app.ts`];
+  const args = [BIN, 'check', `podcast/${host}/app.ts`];
   const result = await node(['--import', 'tsx', ...args], { cwd: fromRoot('examples'), env: { REDIS_URL: '' } });
   expect(result).toMatchObject({ code: 0, stdout: expect.stringMatching(/^\d+ routes: 0 warnings, 0 notices\n$/) });
 });
