@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
-import { expressHosts, hosts } from '../support/hosts.ts';
+import { expressHosts, hosts, koaHosts } from '../support/hosts.ts';
 
 const User = z.object({ name: z.string() });
 const Slow = User.refine(({ name }) => sleep(2, name !== 'bad'), 'It is bad');
@@ -77,7 +77,31 @@ describe.each(hosts)('reply on $name', (host) => {
     await app.get('/users/7').accept('image/png').expect('content-type', /csv/);
     await app.get('/users/7?type=text/plain').expect('content-type', /plain/);
     await app.get('/users/7?type=text/html').expect('content-type', /csv/);
+    for (const accept of [
+      'text/plain; charset=utf-8',
+      'text/plain;charset=UTF-8, */*;q=0.1',
+      'text/plain; format=flowed',
+    ])
+      await app.get('/users/7').accept(accept).expect('content-type', /plain/);
   });
+
+  test.each([User, { schema: User, type: ['application/json', 'text/csv'] }])(
+    'keeps a type of JSON that the handler has set (%#)',
+    async (entry) => {
+      const ways = [(own) => own.reply(200, ROW), (_, subject) => host.answer(subject, 200, ROW)];
+      // Koa 2 itself sets the type anew for an object in `ctx.body`.
+      for (const send of ways.slice(0, host.name === 'Koa 2' ? 1 : 2)) {
+        const app = await serve({ 200: entry }, (own, subject) => {
+          own.set('Content-Type', 'application/vnd.api+json');
+          send(own, subject);
+        });
+        await app
+          .get('/users/7')
+          .expect('content-type', /^application\/vnd\.api\+json/)
+          .expect(200, '{"name":"Ann"}');
+      }
+    },
+  );
 
   test.each([
     [
@@ -96,6 +120,8 @@ describe.each(hosts)('reply on $name', (host) => {
       (own) => own.reply(...args),
       (own) => void own.reply(...args),
       async (own) => void (await sleep(1, own)).reply(...args),
+      (own) => new Promise((resolve) => setTimeout(() => resolve(void own.reply(...args)))),
+      (own) => new Promise((resolve) => setTimeout(async () => resolve(await own.reply(...args)))),
     ]) {
       const app = await serve(responses, handle);
       expect((await app.get('/users/7').expect(500)).text).not.toContain('sesame');
@@ -131,4 +157,11 @@ test.each(expressHosts)('on $name, a reply from a callback that does not fit end
   const late = (_req, res) => void setTimeout(() => res.reply(200, {}));
   for (const make of [host.router, host.Router])
     await (await host.serve(make().get('/', { responses: { 200: User } }, late))).get('/').expect(500);
+});
+
+test.each(koaHosts)('on $name, one that comes after the handler has finished goes to the error event', async (host) => {
+  const late = (ctx) => void setTimeout(() => ctx.reply(200, {}), 5);
+  const app = await host.serve(host.router().get('/', { responses: { 200: User } }, late));
+  await app.get('/').expect(404);
+  await expect.poll(app.messages).toEqual([expect.stringMatching(/does not fit its schema/)]);
 });

@@ -2,7 +2,7 @@
 // finishes or calls `next()`, because until then it may still change the body or the status.
 
 import { andThen, isObject, isThenable, type Next, type Outcome, type Replies } from '@truecast/core/host';
-import { asJsonBody, isJsonBody, waitForStream } from './reply.js';
+import { asJsonBody, isJsonBody, throwReplyError, waitForStream } from './reply.js';
 import type { KoaRun } from './saved.js';
 
 /** Koa responds as soon as the handler returns, so this also waits for a `ctx.reply()` that it has not awaited. */
@@ -32,8 +32,9 @@ export function nextOfHandler(run: KoaRun, replies: Replies, next: Next): Next {
 }
 
 function validateBody(run: KoaRun, replies: Replies): Outcome {
-  if (replies.phase === 'over') return undefined;
   if (replies.pending !== null) return replies.pending.then(() => validateBody(run, replies));
+  throwReplyError(run);
+  if (replies.phase === 'over') return undefined;
   const { response } = run.context;
   const { body } = response;
   if (body === replies.sent || !isJsonBody(body) || !replies.validates(response.status)) return undefined;
@@ -42,10 +43,11 @@ function validateBody(run: KoaRun, replies: Replies): Outcome {
     replies.sent = body;
     return undefined;
   }
-  return replies.json(body, (valid) => {
+  const outcome = replies.json(body, (valid) => {
     // Koa 2 sets the type anew for each object.
     const type = run.response.getHeader('content-type');
     response.body = asJsonBody(valid);
     if (type && run.response.getHeader('content-type') !== type) response.set('Content-Type', String(type));
   });
+  return andThen(outcome, () => throwReplyError(run));
 }

@@ -1,22 +1,28 @@
-import { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
 import { firstByteOf, type Host, isBytes, isJson, isObject, removeContentHeaders } from '@truecast/core/host';
 import type { Context } from 'koa';
 import type { KoaRun } from './saved.js';
 
 /** For a request whose handler has replied with a stream: a function that waits for the stream to start. */
 const streamWaits = new WeakMap<KoaRun, () => Promise<void>>();
+const replyErrors = new WeakMap<KoaRun, unknown>();
 
 export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
   replyOwner: ({ context }) => context,
 
-  failReply({ context: ctx }, error, replies) {
+  // A throw would end the process if the handler replies from a callback. So the error waits for the handler to finish.
+  failReply(run, error, replies) {
+    const ctx = run.context;
     // Error middleware may set only a status, and Koa would then send the body that has failed.
     if (isJsonBody(ctx.body) && ctx.body !== replies.sent) {
       ctx.remove('Content-Type');
       ctx.body = undefined;
       ctx.status = 500;
     }
-    throw error;
+    if (!replyErrors.has(run)) replyErrors.set(run, error);
+    // If the handler has finished already, only the app's `error` event is left.
+    finished(ctx.res, () => replyErrors.delete(run) && ctx.onerror(error as Error));
+    return undefined;
   },
 
   send(run, status, body = '', type) {
@@ -33,6 +39,12 @@ export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failRepl
     else if (!setsTypeFirst) ctx.type = type;
   },
 };
+
+/** Throws, once, the error for a body that could not be sent. */
+export function throwReplyError(run: KoaRun): void {
+  const error = replyErrors.get(run);
+  if (error !== undefined && replyErrors.delete(run)) throw error;
+}
 
 /** Whether Koa would send a body as JSON. */
 export function isJsonBody(body: unknown): boolean {

@@ -2,7 +2,7 @@
 
 import type { Contract } from '../../schemas/contract.js';
 import { andThen, isThenable, type MaybePromise, markHandled } from '../../schemas/maybe-promise.js';
-import { isJson, withCharset } from '../../schemas/replies/media-type.js';
+import { isJson, mediaTypeOf, withCharset } from '../../schemas/replies/media-type.js';
 import { responseFor, type ValidatedReply, validateReply } from '../../schemas/replies/validate-reply.js';
 import { routeLabel } from '../table/labels.js';
 import type { ContractStep, Step } from '../table/step.js';
@@ -104,12 +104,18 @@ class RouteReplies implements Replies {
 
 /** Express's `req` and Koa's `ctx` both have `accepts`. A bare Node request does not. */
 interface MayNegotiate {
-  accepts?(types: string[]): string | false;
+  accepts?(types?: string[]): string | string[] | false;
 }
 
 /** Picks the media type that the `Accept` header prefers, or else the first. */
 function chooseType({ context, response }: Run<MayNegotiate>, types: readonly string[]): string | undefined {
   if (types.length < 2) return types[0];
   response.appendHeader('Vary', 'Accept');
-  return context.accepts?.([...types]) || types[0];
+  // `accepts` takes `application/json; charset=utf-8` for another type than `application/json`.
+  const offered = types.map((type) => (/charset=/i.test(type) ? type : `${type}; charset=utf-8`));
+  const exact = types[offered.indexOf(String(context.accepts?.(offered)))];
+  const wanted = exact ? [] : [context.accepts?.() ?? []].flat();
+  return (
+    exact ?? wanted.flatMap((one) => types.filter((type) => mediaTypeOf(type) === mediaTypeOf(`${one}`)))[0] ?? types[0]
+  );
 }

@@ -27,9 +27,11 @@ export function typesFor(body: unknown, { type }: ResponseOptions, set: unknown)
   const own = body instanceof Blob ? body.type : '';
   const listed = [type ?? (isBytes(body) ? own || 'application/octet-stream' : 'application/json')].flat();
   const canCarry = (one: string): boolean => isBytes(body) || typeof body === 'string' || JSON_TYPE.test(one);
-  const named = [String(set ?? ''), own].find(
-    (one) => one && canCarry(one) && listed.some((range) => matchesMediaRange(one, range)),
-  );
+  const given = [String(set ?? ''), own].filter((one) => one && canCarry(one));
+  // A type such as `application/vnd.api+json` says more exactly what the JSON is.
+  const named =
+    given.find((one) => listed.some((range) => matchesMediaRange(one, range))) ??
+    given.find((one) => isJson(body, one) && listed.includes('application/json'));
   if (!named) return listed.filter((one) => !one.includes('*') && canCarry(one));
   // A bare `text/csv` from the handler does not take the place of a declared `text/csv; header=present`.
   const declared = named.includes(';')
