@@ -7,6 +7,7 @@ import * as Effect4 from 'effect/Schema';
 import * as Getter from 'effect/SchemaGetter';
 import * as Effect3 from 'effect3/Schema';
 import Joi from 'joi';
+import Joi17 from 'joi17';
 import Joi180 from 'joi180';
 import * as v from 'valibot';
 import * as yup from 'yup';
@@ -76,6 +77,7 @@ const valibotKit = (library, finish) => ({
 
 const arkKit = (library, type) => ({
   library,
+  type,
   text: type('string'),
   number: type('number'),
   boolean: type('boolean'),
@@ -138,6 +140,7 @@ const yupKit = {
 
 const joiKit = (library, Joi) => ({
   library,
+  Joi,
   text: Joi.string().allow(''),
   number: Joi.number(),
   boolean: Joi.boolean(),
@@ -217,6 +220,7 @@ export const kits = [
   yupKit,
   joiKit('Joi', Joi),
   joiKit('Joi 18.0', Joi180),
+  joiKit('Joi 17', Joi17),
   effectKit('Effect 4', Effect4, {
     number: Effect4.Finite,
     instant: Effect4.Date,
@@ -258,6 +262,7 @@ export const MISSING_BUILDERS = {
   Yup: ['set', 'map', 'open', 'transform'],
   Joi: ['bigint', 'set', 'map'],
   'Joi 18.0': ['bigint', 'set', 'map'],
+  'Joi 17': ['bigint', 'set', 'map'],
 };
 
 /** Builds a case with a kit. Skips the test if the case needs a builder that the library is marked as lacking. */

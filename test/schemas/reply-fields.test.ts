@@ -6,6 +6,7 @@ import Decimal from 'decimal.js';
 import * as Effect4 from 'effect/Schema';
 import * as Effect3 from 'effect3/Schema';
 import Joi from 'joi';
+import Joi17 from 'joi17';
 import Joi180 from 'joi180';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
@@ -35,6 +36,7 @@ class HidingEntity extends Entity {
 const user = ({ object, text }) => object({ name: text });
 const field = (build) => (kit) => kit.object({ it: build(kit) });
 const cannotTell = /^The 200 reply of GET \/ cannot be sent: the field it.* cannot tell which of its fields.*"unknown"/;
+const notSure = /fits several members of a union, which name different fields/;
 
 /** A name, a schema, the body, and what is sent. A RegExp stands for an error with that message. */
 const CASES = [
@@ -234,8 +236,9 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     const User = type({ name: 'string' });
     return [
       [type({ '[/^x-/]': 'string' }), { ...ROW, 'x-a': 'b' }, { 'x-a': 'b' }],
-      [User.or({ hash: 'string', 'id?': 'number' }), ROW, ANN],
-      [User.or({ 'hash?': 'string' }), ROW, ANN],
+      [User.or({ hash: 'string', 'id?': 'number' }), ROW, notSure],
+      [User.or({ hash: 'string', 'id?': 'number' }), ANN, ANN],
+      [User.or({ 'hash?': 'string' }), ROW, notSure],
       [type(['...', User.array(), { hash: 'string' }]), [ROW, ROW, { hash: 'b' }], [ANN, ANN, { hash: 'b' }]],
       [type('string').pipe(() => ROW, User), 'a', ANN],
       [type.instanceOf(Entity).and(User), new Entity(), ANN],
@@ -285,7 +288,7 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
       [User.unknown(false), ROW, ANN],
       [User.raw(), ROW, ANN],
       [Joi.alternatives(Joi.object({ id: Joi.required(), hash: Joi.any() }), User.unknown(false)), ROW, ANN],
-      [Joi.alternatives(Joi.object({ hash: Joi.number() }), User.raw()), ROW, /cannot tell which of its fields/],
+      [Joi.alternatives(Joi.object({ hash: Joi.number() }), User.raw()), ROW, notSure],
       [
         Joi.object({ role: Joi.any(), it: Joi.when('role', { is: 1, then: User }) }),
         () => ({ role: 1, it: sequelizeUser() }),
@@ -296,7 +299,6 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
         () => ({ it: sequelizeUser() }),
         { it: SHOWN },
       ],
-      [User.prefs({ allowUnknown: true, stripUnknown: false }), ROW, ANN],
       [User.rename('nick', 'name'), { nick: 'Ann', hash: SECRET }, ANN],
       [User.external((own) => ({ ...own, more: 1 })), ROW, { ...ANN, more: 1 }],
       [User.instance(HidingEntity), new HidingEntity(), ANN],
@@ -363,6 +365,7 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     ['Yup', ofYup],
     ['Joi', ofJoi(Joi)],
     ['Joi 18.0', ofJoi(Joi180)],
+    ['Joi 17', ofJoi(Joi17)],
     [
       'Effect 4',
       [...ofEffect(Effect4, Effect4.toStandardSchemaV1), [Effect4.toStandardSchemaV1(Effect4.Json), ANN, ANN]],

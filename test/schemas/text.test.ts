@@ -15,6 +15,7 @@ const STRICT = {
   Yup: (schema) => schema.strict(),
   Joi: (schema) => schema.strict(),
   'Joi 18.0': (schema) => schema.strict(),
+  'Joi 17': (schema) => schema.strict(),
 };
 
 /** A builder, a text, and what the schema is to give for it. Undefined stands for a 400. */

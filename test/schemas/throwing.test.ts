@@ -3,6 +3,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import Joi from 'joi';
+import Joi17 from 'joi17';
 import Joi180 from 'joi180';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
@@ -68,20 +69,20 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     v.objectAsync({ a: v.pipeAsync(v.string(), v.checkAsync(rejects)), b: v.pipe(v.string(), v.transform(throws)) }),
     yup.object({ a: yup.string().test(rejects), b: yup.string().test(throws) }),
     yup.object({ a: yup.string().test(rejects), b: yup.string().test(rejects) }),
-    ...[Joi, Joi180].flatMap((Joi) => [
+    ...[Joi, Joi180, Joi17].flatMap((Joi) => [
       Joi.object({ a: Joi.string().external(rejects) }).unknown(),
       Joi.object({ a: Joi.string().external(throws) }).unknown(),
       Joi.object({ a: Joi.string().external(rejects), b: Joi.string().custom(throws) }).unknown(),
     ]),
   ])('failures in one request end no process (%#)', (query) => expectAppError(query));
 
-  test.each([Joi, Joi180])('an async custom(), which Joi would not await, is an error (%#)', async (Joi) => {
+  test.each([Joi, Joi180, Joi17])('an async custom(), which Joi would not await, is an error (%#)', async (Joi) => {
     const app = await serve(Joi.object({ a: Joi.array().items(Joi.string().custom(async () => throws())) }));
     await app.get('/?a=1').expect(500);
     expect(app.messages()).toEqual([expect.stringContaining('Use external()')]);
   });
 
-  test.each([Joi, Joi180])('what Joi is told to report is still a 400 (%#)', async (Joi) => {
+  test.each([Joi, Joi180, Joi17])('what Joi is told to report is still a 400 (%#)', async (Joi) => {
     const passes = async () => {};
     for (const a of [
       Joi.string().custom((_, { message }) => message('It is taken')),

@@ -46,6 +46,10 @@ describe.each(COMPILERS)('TypeScript $version', (compiler) => {
     expect(await compile(compiler, program('replies.ts'))).toBe('');
   });
 
+  test('takes a schema of Joi 17, which is no Standard Schema', async () => {
+    expect(await compile(compiler, program('joi17.ts'))).toBe('');
+  });
+
   test('takes the Koa program as CommonJS too', async () => {
     expect(await compile(compiler, { 'koa.cts': program('koa.ts')['koa.ts'] })).toBe('');
   });

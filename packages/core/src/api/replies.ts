@@ -1,5 +1,7 @@
 // The types of `res.reply()` and `res.json()` in Express, and of `ctx.reply()` in Koa.
 
+import type { Joi17Schema, JoiValue } from './schema.js';
+
 /** Adds `reply()` to Express's `res` or Koa's `ctx`, if the route's options have `responses`. */
 export type Replying<Options> = Options extends { responses: infer Responses extends object }
   ? WithReply<Responses>
@@ -65,16 +67,22 @@ type KeyFor<Keys, Status> = Keys &
 
 type BodyOf<Response, Type = never> = [Response] extends [{ '~standard': { types?: infer Types } }]
   ? Takes<NonNullable<Types> extends { input: infer Input } ? Input : unknown, Type>
-  : [Response] extends [{ schema: infer Own extends object }]
-    ? BodyOf<
-        Own,
-        [Response] extends [{ type: infer Given }] ? (Given extends readonly unknown[] ? Given[number] : Given) : never
-      >
-    : [Response] extends [{ type: unknown }]
-      ? [body: unknown]
-      : [Response] extends [null | { schema?: null; description?: unknown; headers?: unknown }]
-        ? []
-        : [body?: unknown];
+  : [Response] extends [Joi17Schema<infer Result>]
+    ? Takes<JoiValue<Result>, Type>
+    : [Response] extends [{ schema: infer Own extends object }]
+      ? BodyOf<
+          Own,
+          [Response] extends [{ type: infer Given }]
+            ? Given extends readonly unknown[]
+              ? Given[number]
+              : Given
+            : never
+        >
+      : [Response] extends [{ type: unknown }]
+        ? [body: unknown]
+        : [Response] extends [null | { schema?: null; description?: unknown; headers?: unknown }]
+          ? []
+          : [body?: unknown];
 
 type Takes<Input, Type> = undefined extends Input
   ? [body?: Input | OrToJson<Input> | ItemsOf<Input, Type>]

@@ -1,7 +1,17 @@
-/**
- * The part of [Standard Schema](https://standardschema.dev) that truecast uses. Zod, Valibot and ArkType implement it.
- */
-export interface Schema<Output = unknown> {
+/** A [Standard Schema](https://standardschema.dev), as those of Zod, Valibot and ArkType are, or one of Joi 17. */
+export type Schema = StandardSchema | Joi17Schema;
+
+/** Joi is a Standard Schema only from version 18. */
+export interface Joi17Schema<Result = unknown> {
+  readonly '~standard'?: undefined;
+  readonly $_terms: unknown;
+  validate(value: never): Result;
+}
+
+/** The valid value in what Joi's `validate` returns. */
+export type JoiValue<Result> = Result extends { error: undefined; value: infer Value } ? Value : never;
+
+export interface StandardSchema<Output = unknown> {
   readonly '~standard': {
     readonly version: 1;
     readonly validate: (value: unknown) => unknown;
@@ -14,7 +24,11 @@ export type InputPart = 'params' | 'query' | 'headers' | 'cookies' | 'body';
 
 /** The type of `req.valid` or `ctx.valid`: the output of each schema in the route's options. */
 export type Valid<Options> = {
-  [Part in keyof Options & InputPart]: Options[Part] extends Schema<infer Output> ? Output : unknown;
+  [Part in keyof Options & InputPart]: Options[Part] extends StandardSchema<infer Output>
+    ? Output
+    : Options[Part] extends Joi17Schema<infer Result>
+      ? JoiValue<Result>
+      : unknown;
 };
 
 /** What a route's options add to the request of its last handler. */

@@ -1,4 +1,4 @@
-// Tracks the place in a body that is being copied, to name it in an error.
+// Tracks the place in a body that is being read, to name it in an error.
 
 const MAX_DEPTH = 500;
 const MAX_NAMED_KEYS = 12;
@@ -26,6 +26,12 @@ export class BodyPath {
   leave(): void {
     this.parents.pop();
     this.keys.pop();
+  }
+
+  /** Returns the entries of a Map as an object. */
+  objectFromMap(map: ReadonlyMap<unknown, unknown>): Record<string, unknown> {
+    if ([...map.keys()].every((key) => typeof key === 'string')) return Object.fromEntries(map);
+    throw this.error('is a Map with a key that is not a string. Convert the keys, or send a list of pairs');
   }
 
   /** `problem` says what is wrong with the current value, as in "is a bigint". */

@@ -33,7 +33,7 @@ export function exactJsonSchema(schema: Schema): JsonSchema | undefined {
 }
 
 function convert(schema: Schema, side: InputOrOutput, libraryOptions: Options): JsonSchema {
-  const { jsonSchema } = schema['~standard'] as WithConverter;
+  const { jsonSchema } = (schema['~standard'] ?? {}) as WithConverter;
   if (jsonSchema) return jsonSchema[side]({ target: 'draft-2020-12', libraryOptions });
   const { converterAdvice = 'Give its JSON Schema in the option openapi' } = libraryOf(schema);
   throw new Error(`It has no converter to JSON Schema. ${converterAdvice}`);

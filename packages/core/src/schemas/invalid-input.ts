@@ -8,7 +8,7 @@ import type { Library } from './libraries/library.js';
 /**
  * The issues that validation found in one part of a request, such as the query. `issues` is undefined if it is valid.
  */
-interface PartIssues {
+export interface PartIssues {
   readonly part: InputPart;
   readonly schema: Schema;
   readonly issues: readonly SchemaIssue[] | undefined;

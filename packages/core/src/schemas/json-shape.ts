@@ -37,9 +37,12 @@ export function shapeOfJson(root: JsonSchema): Shape {
       const pattern = new RegExp(source, 'u');
       return { shape, matches: (key: string) => pattern.test(key) };
     });
+    const isAllowed = (key: string): boolean =>
+      additional !== false || Object.hasOwn(Object(properties), key) || patterns.some(({ matches }) => matches(key));
     return objectOf(fieldShapes(Object(properties), shapeOf), null, {
       others: [...patterns, ...(additional ? [{ shape: shapeOf(additional) }] : [])],
-      accepts: (value) => [required].flat().every((name) => String(name) in Object(value)),
+      accepts: (value) =>
+        [required].flat().every((name) => String(name) in Object(value)) && Object.keys(Object(value)).every(isAllowed),
     });
   };
 

@@ -16,6 +16,8 @@ import {
 
 type Join = (shapes: readonly Shape[]) => Shape;
 
+const intersections = new WeakMap<AcceptedType, WeakMap<AcceptedType, AcceptedType>>();
+
 /** The intersection of the shapes. For objects, that is one object with the fields of all of them. */
 export function allOf(shapes: readonly Shape[]): Shape {
   return (value, parent) => shapes.map((shape) => shape(value, parent)).reduce(intersect);
@@ -30,7 +32,6 @@ export function mergeObjects(objects: readonly AcceptedObject[], join: Join = an
     kind: 'object',
     fields: new Map([...names].map((name) => [name, shapeOf(name)])),
     others: objects.flatMap(({ others }) => others),
-    readsUnknownKeys: objects.some(({ readsUnknownKeys }) => readsUnknownKeys),
   };
 }
 
@@ -47,12 +48,25 @@ export function mergeLists(lists: readonly AcceptedList[], join: Join = anyOf): 
 function intersect(left: readonly AcceptedType[], right: readonly AcceptedType[]): readonly AcceptedType[] {
   const [lefts, rights] = [spellOutAny(left, right), spellOutAny(right, left)];
   const merged = [
-    ...objectsIn(lefts).flatMap((one) => objectsIn(rights).map((other) => mergeObjects([one, other], allOf))),
-    ...listsIn(lefts).flatMap((one) => listsIn(rights).map((other) => mergeLists([one, other], allOf))),
+    ...objectsIn(lefts).flatMap((one) => objectsIn(rights).map((other) => both(one, other))),
+    ...listsIn(lefts).flatMap((one) => listsIn(rights).map((other) => both(one, other))),
   ];
   // A check that cannot be read adds no field, so the other side says what the value is.
   const known = lefts.some(({ kind }) => kind === 'unreadable') ? rights : lefts;
   return merged.length > 0 ? [...merged, ...known.filter(({ kind }) => kind !== 'object' && kind !== 'list')] : known;
+}
+
+/** The same two types always give the same one, so that `anyOf` lists it once. */
+function both<Type extends AcceptedObject | AcceptedList>(one: Type, other: Type): AcceptedType {
+  const known = intersections.get(one) ?? new WeakMap<AcceptedType, AcceptedType>();
+  intersections.set(one, known);
+  if (one !== other && !known.has(other)) {
+    const sides = [one, other];
+    const merged = one.kind === 'object' ? mergeObjects(objectsIn(sides), allOf) : mergeLists(listsIn(sides), allOf);
+    const accepts = (value: unknown): boolean => sides.every((side) => side.accepts?.(value) ?? true);
+    known.set(other, one.accepts || other.accepts ? { ...merged, accepts } : merged);
+  }
+  return known.get(other) ?? one;
 }
 
 /** Replaces `any` with the types of the other side, open at every key, so that `any & { id }` keeps all its fields. */

@@ -10,3 +10,9 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
+
+/** Sets a property of a copy. An assignment to `__proto__` would set the copy's prototype instead. */
+export function setField(copy: Record<string, unknown>, key: string, value: unknown): void {
+  if (key === '__proto__') Object.defineProperty(copy, key, { value, enumerable: true, writable: true });
+  else copy[key] = value;
+}

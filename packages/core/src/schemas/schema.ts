@@ -5,15 +5,17 @@ import { toJsonSchema } from './convert.js';
 import type { InputOrOutput } from './json-schema.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
+import { isJoi } from './libraries/joi.js';
 import type { RunOptions, SchemaResult } from './libraries/library.js';
 import { andThen, isThenable, type MaybePromise, markHandled } from './maybe-promise.js';
+import { NamedFields } from './named-fields.js';
 import { type Shape, UNREADABLE_SHAPE } from './shape.js';
 
 const shapes = { input: new WeakMap<Schema, Shape>(), output: new WeakMap<Schema, Shape>() };
 
-/** Whether a value is a Standard Schema. It need not be an object: ArkType's schemas are functions. */
+/** Whether a value is a Standard Schema, or one of Joi 17's. It need not be an object: ArkType's schemas are functions. */
 export function isSchema(value: unknown): value is Schema {
-  return typeof Object(value)['~standard']?.validate === 'function';
+  return typeof Object(value)['~standard']?.validate === 'function' || isJoi(Object(value));
 }
 
 /** Validates a value, and returns the output or the issues. Throws or rejects if the schema itself does. */
@@ -23,10 +25,27 @@ export function runSchema(schema: Schema, value: unknown, options?: RunOptions):
   return andThen(runOnce(schema, {}, options), (empty) => (empty.issues ? empty : runOnce(schema, undefined, options)));
 }
 
+/**
+ * Validates a request's body or query, and leaves out of the result what the schema does not name. Otherwise a client
+ * could set any field, as in `{ ...row, ...req.body }`.
+ */
+export function runOnInput(schema: Schema, value: unknown, options: RunOptions): MaybePromise<SchemaResult> {
+  if (libraryOf(schema).handlesUnknownKeys) return runSchema(schema, value, options);
+  return andThen(runSchema(schema, inputFor(schema, value, 'request'), options), (result) =>
+    result.issues ? result : { value: new NamedFields('request').visit(result.value, shapeOfOutput(schema, value)) },
+  );
+}
+
+/** Returns the value as it is, unless the library would give a transform the fields that the schema does not name. */
+export function inputFor(schema: Schema, value: unknown, side: 'request' | 'response'): unknown {
+  const isNeeded = libraryOf(schema).transformsUnknownKeys?.(schema, value);
+  return isNeeded ? new NamedFields(side).visit(value, shapeOf(schema)) : value;
+}
+
 function runOnce(schema: Schema, value: unknown, options: RunOptions | undefined): MaybePromise<SchemaResult> {
   const outcome =
     libraryOf(schema).validate?.(schema, value, options) ??
-    (schema['~standard'].validate(value) as MaybePromise<SchemaResult>);
+    (schema['~standard']?.validate(value) as MaybePromise<SchemaResult>);
   return andThen(outcome, (result) => {
     if (result?.issues || (Object(result) === result && 'value' in result)) return result;
     throw new TypeError('A schema returned neither a value nor issues, as a Standard Schema must');
@@ -55,6 +74,11 @@ export function shapeOf(schema: Schema, side: InputOrOutput = 'input'): Shape {
   const shape = libraryOf(schema).shapeOf?.(schema, side) ?? convertedShape(schema, side);
   shapes[side].set(schema, shape);
   return shape;
+}
+
+/** Returns the types of a schema's output for one input. */
+export function shapeOfOutput(schema: Schema, input: unknown): Shape {
+  return libraryOf(schema).shapeOfOutput?.(schema, input) ?? shapeOf(schema, 'output');
 }
 
 function convertedShape(schema: Schema, side: InputOrOutput): Shape {

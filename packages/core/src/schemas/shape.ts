@@ -12,7 +12,7 @@ interface MayTest {
 /** A scalar. `only` lists its allowed literals, and `convertsText` is true for one such as `z.coerce.number()`. */
 export interface AcceptedValue {
   readonly kind: 'value';
-  readonly type: 'string' | 'number' | 'boolean' | 'date' | 'other';
+  readonly type: 'string' | 'number' | 'boolean' | 'date' | 'bigint' | 'other';
   readonly only?: readonly unknown[];
   readonly convertsText?: boolean;
 }
@@ -30,10 +30,6 @@ export interface AcceptedObject extends MayTest {
   readonly fields: ReadonlyMap<string, Shape>;
   /** What the schema allows besides `fields`, as a record does. `matches` limits that to some keys, such as `x-…`. */
   readonly others: readonly { readonly shape: Shape; readonly matches?: (key: string) => boolean }[];
-  /** Keys without which a union's member cannot be the one that accepts a value. It need not list them all. */
-  readonly required?: readonly string[];
-  /** Whether the schema looks at keys that it does not name, to refuse them or to rename them. */
-  readonly readsUnknownKeys?: boolean;
   /** True for a library's own "any object", such as a bare `Joi.object()`, which does not look inside the value. */
   readonly isAny?: boolean;
 }
@@ -47,6 +43,8 @@ export interface AcceptedCollection {
 /** `nothing` is `undefined`. `unreadable` is a check that truecast cannot look into, such as `z.custom()`. */
 export interface AcceptedOther extends MayTest {
   readonly kind: 'any' | 'file' | 'nothing' | 'unreadable';
+  /** Set on a `nothing` that stands for the choices which a lazy schema makes for other values. */
+  readonly varies?: true;
 }
 
 /**
@@ -54,6 +52,9 @@ export interface AcceptedOther extends MayTest {
  * `lazy` or `when` depends on the value, or on the object that holds it, so pass those where they are known.
  */
 export type Shape = (value?: unknown, parent?: unknown) => readonly AcceptedType[];
+
+/** A lazy schema that makes a new union at every level is followed no further than this. Its library still is. */
+const MAX_MEMBERS = 1000;
 
 export const ANY_TYPE: readonly AcceptedType[] = [{ kind: 'any' }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
@@ -97,7 +98,7 @@ export function shapeReader<Node extends object>(
 
 /** The scalar that `typeof` calls `name`, or a Date for `'date'`. */
 export function scalarOf(name: string, convertsText = false): AcceptedValue[] {
-  const isKnown = name === 'string' || name === 'number' || name === 'boolean' || name === 'date';
+  const isKnown = name === 'string' || name === 'number' || name === 'boolean' || name === 'date' || name === 'bigint';
   return [{ kind: 'value', type: isKnown ? name : 'other', convertsText }];
 }
 
@@ -128,34 +129,47 @@ export function fieldShapes<Node>(
   return Object.entries(fields).map(([name, node]) => [name, shapeOf(node)]);
 }
 
-/** The union of the shapes. */
-export function anyOf(shapes: readonly Shape[]): Shape {
-  const [only] = shapes;
-  return shapes.length === 1 && only ? only : (value, parent) => shapes.flatMap((shape) => shape(value, parent));
+/**
+ * The types of a schema with a default, a fallback or the like around it. That may take more than the literals inside,
+ * so they no longer rule out a member of a union.
+ */
+export function wrapped(accepted: readonly AcceptedType[]): readonly AcceptedType[] {
+  return accepted.some((type) => type.kind === 'value' && type.only) ? [...accepted, ...NOTHING] : accepted;
 }
+
+/** The union of the shapes. Each type is listed once, or a recursive union would multiply them at every level. */
+export function anyOf(shapes: readonly Shape[]): Shape {
+  const distinct = [...new Set(shapes)];
+  if (distinct.length === 1) return distinct[0] as Shape;
+  return (value, parent) => {
+    const types = [...new Set(distinct.flatMap((shape) => shape(value, parent)))];
+    return types.length > MAX_MEMBERS && types.filter(({ kind }) => kind !== 'value').length > MAX_MEMBERS
+      ? ANY_TYPE
+      : types;
+  };
+}
+
+const strictTypes = new WeakMap<AcceptedType, AcceptedType>();
 
 /** The shape of a schema in strict mode, where Joi and Yup convert no text, at any depth. */
 export function withoutConversion(shape: Shape): Shape {
-  const strict = (type: AcceptedType): AcceptedType => {
-    if (type.kind === 'value') return { ...type, convertsText: false };
-    if (type.kind === 'list') {
-      const { first, rest, last } = type;
-      return {
-        ...type,
-        first: first.map(withoutConversion),
-        rest: rest && withoutConversion(rest),
-        last: last.map(withoutConversion),
-      };
-    }
-    if (type.kind !== 'object') return type;
-    const fields = new Map([...type.fields].map(([name, field]) => [name, withoutConversion(field)]));
-    return {
-      ...type,
-      fields,
-      others: type.others.map((other) => ({ ...other, shape: withoutConversion(other.shape) })),
-    };
-  };
-  return (value, parent) => shape(value, parent).map(strict);
+  return (value, parent) =>
+    shape(value, parent).map((type) => {
+      const strict = strictTypes.get(type) ?? strictTypeOf(type);
+      strictTypes.set(type, strict).set(strict, strict);
+      return strict;
+    });
+}
+
+function strictTypeOf(type: AcceptedType): AcceptedType {
+  if (type.kind === 'value') return { ...type, convertsText: false };
+  if (type.kind === 'list') {
+    const [first = [], last = []] = [type.first, type.last].map((items) => items.map(withoutConversion));
+    return { ...type, first, rest: type.rest && withoutConversion(type.rest), last };
+  }
+  if (type.kind !== 'object') return type;
+  const fields = new Map([...type.fields].map(([name, field]) => [name, withoutConversion(field)]));
+  return { ...type, fields, others: type.others.map((one) => ({ ...one, shape: withoutConversion(one.shape) })) };
 }
 
 export function acceptsKind(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {

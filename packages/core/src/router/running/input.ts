@@ -20,6 +20,7 @@ export function runValidation(run: Run, contract: Contract): Outcome {
   const { host, context, request } = run;
   const verdict = validate(contract, {
     request,
+    context,
     parsedMethods: host.parsedMethods,
     read: (part) => host.read(context, part),
   });

@@ -3,7 +3,7 @@
 import { File } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import type { Schema } from '../../api/schema.js';
-import type { SchemaResult } from '../libraries/library.js';
+import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
 import { isJson, mediaTypeOf } from '../replies/media-type.js';
@@ -33,13 +33,18 @@ export function stateOfBody(
 }
 
 /** Validates a Buffer body, as from `express.raw()`. It is wrapped in a `File` if the schema expects one. */
-export function validateBytes(schema: Schema, body: Buffer, { headers }: IncomingMessage): MaybePromise<SchemaResult> {
+export function validateBytes(
+  schema: Schema,
+  body: Buffer,
+  { headers }: IncomingMessage,
+  options: RunOptions,
+): MaybePromise<SchemaResult> {
   const accepted = shapeOf(schema)(body);
   const runAsFile = (): MaybePromise<SchemaResult> =>
-    runSchema(schema, new File([body], '', { type: mediaTypeOf(headers['content-type']) }));
+    runSchema(schema, new File([body], '', { type: mediaTypeOf(headers['content-type']) }), options);
   if (acceptsKind(accepted, 'file')) return runAsFile();
   // Zod 3's `z.instanceof(File)` cannot be read, and shows what it wants only by refusing the Buffer.
-  return andThen(runSchema(schema, body), (first) => {
+  return andThen(runSchema(schema, body, options), (first) => {
     if (!first.issues || !acceptsKind(accepted, 'unreadable')) return first;
     const askedForFile = /\b(?:File|Blob)\b/.test(String(first.issues[0]?.message));
     return andThen(runAsFile(), (second) => (!second.issues || askedForFile ? second : first));

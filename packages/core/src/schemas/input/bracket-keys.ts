@@ -14,6 +14,7 @@ import {
   type Shape,
   shapeAtKey,
 } from '../shape.js';
+import type { IndexesOf } from './list-indexes.js';
 
 export type Field = readonly [key: string, value: unknown];
 
@@ -26,7 +27,7 @@ export const INDEX = /^\d+(?:\[|$)/;
 
 export type Path = readonly (string | number)[];
 
-/** Thrown for a query or a form that cannot be reshaped, as when it has too many brackets. It becomes a 400. */
+/** Thrown for input that no schema is to see, as when it has too many brackets. It becomes a 400. */
 export class FieldError extends Error {
   constructor(
     message: string,
@@ -82,7 +83,7 @@ function isNested(value: unknown): value is object {
 }
 
 /** Gives each name one value: what was sent, an array for a repeated key, or `NestedFields`. Throws FieldError. */
-export function groupByName(fields: readonly Field[], object: AcceptedObject): Field[] {
+export function groupByName(fields: readonly Field[], object: AcceptedObject, indexesOf: IndexesOf | null): Field[] {
   const all = new Map<string, FieldGroup>();
   const nested = new Set(fields.filter(([, value]) => isNested(value)).map(([key]) => key));
   let count = 0;
@@ -96,7 +97,7 @@ export function groupByName(fields: readonly Field[], object: AcceptedObject): F
     else group.values.push(value);
     group.isList ||= split?.inner === '';
   }
-  return [...all].map(([name, group]) => [name, valueOfGroup(group)]);
+  return [...all].map(([name, group]) => [name, valueOfGroup(group, indexesOf)]);
 }
 
 /**
@@ -140,19 +141,14 @@ export function restoreBracketKeys(sent: readonly Field[], object: AcceptedObjec
   return bracketKeys.length > 0 ? sent.flatMap(flatten) : sent;
 }
 
-function valueOfGroup({ values, inner, isList }: FieldGroup): unknown {
+function valueOfGroup({ values, inner, isList }: FieldGroup, indexesOf: IndexesOf | null): unknown {
   const [only] = values;
   // A parser may have nested `a[b]` as `{ a: { b } }` but left `a[c]` flat, as multer does for a file. Merge the two.
-  if (inner.length > 0 && values.length === 1 && !isList && isNested(only))
-    return new NestedFields([...Object.entries(only), ...inner], Array.isArray(only));
+  if (inner.length > 0 && values.length === 1 && !isList && isNested(only)) {
+    const keys = Array.isArray(only) ? indexesOf?.(only) : undefined;
+    const parsed = Object.entries(only).map(([key, value], at): Field => [keys?.[at] ?? key, value]);
+    return new NestedFields([...parsed, ...inner], Array.isArray(only));
+  }
   const all = inner.length > 0 ? [...values, new NestedFields(inner, false)] : values;
-  return isList || all.length > 1 ? all.flatMap(itemsOf) : all[0];
-}
-
-/**
- * Returns an array's items, or wraps any other value in an array. `Object.values` skips holes, which matters because
- * multer turns the key `a[999999999]` into a sparse array of that length.
- */
-export function itemsOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? Object.values(value) : [value];
+  return isList || all.length > 1 ? all.flat() : all[0];
 }

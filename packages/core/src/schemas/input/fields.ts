@@ -27,7 +27,6 @@ import {
   FieldError,
   groupByName,
   INDEX,
-  itemsOf,
   MAX_BRACKETS,
   NestedFields,
   type Path,
@@ -73,7 +72,7 @@ function reshapeObject(
 ): Record<string, unknown> {
   const object = closestUnionMember(objects, sent);
   const result: Record<string, unknown> = {};
-  for (const [name, value] of groupByName(restoreBracketKeys(sent, object), object))
+  for (const [name, value] of groupByName(restoreBracketKeys(sent, object), object, origin.indexesOf))
     if (name !== '__proto__') result[name] = value;
   // Fill in all the fields first, since a schema's condition may read any of them.
   for (const [name, value] of Object.entries(result)) {
@@ -95,7 +94,7 @@ function reshapeValue(value: unknown, shape: Shape, path: Path, origin: Origin):
   if (Array.isArray(value)) {
     const wantsRecord = !takesList && !mayAcceptAny(accepted) && objects.some(takesNumberKeys);
     const record = wantsRecord ? recordFromList(value, path, origin) : undefined;
-    return record ? reshapeValue(record, shape, path, origin) : reshapeItems(itemsOf(value), accepted, path, origin);
+    return record ? reshapeValue(record, shape, path, origin) : reshapeItems(value, accepted, path, origin);
   }
   const fields = value instanceof NestedFields ? value.fields : isPlainObject(value) ? Object.entries(value) : null;
   if (!fields) return value;
@@ -104,7 +103,7 @@ function reshapeValue(value: unknown, shape: Shape, path: Path, origin: Origin):
   const wantsList = (takesList || (value instanceof NestedFields && value.isList)) && !objects.some(takesNumberKeys);
   if (wantsList && fields.length > 0 && fields.every(([key]) => INDEX.test(key))) {
     const [byIndex = ANY_OBJECT] = objectOf([], itemShapeOf(accepted) ?? ANY_SHAPE);
-    const items = groupByName(fields, byIndex).sort(([a], [b]) => parseInt(a, 10) - parseInt(b, 10));
+    const items = groupByName(fields, byIndex, origin.indexesOf).sort(([a], [b]) => parseInt(a, 10) - parseInt(b, 10));
     return reshapeItems(
       items.map(([, item]) => item),
       accepted,
@@ -143,8 +142,8 @@ function reshapeItems(
 /** Turns a parser's list for `seats[4]=ann` back into `{ 4: 'ann' }`. Undefined if it was sent as a list. */
 function recordFromList(list: readonly unknown[], path: Path, { indexesOf }: Origin): object | undefined {
   if (!indexesOf) throw new FieldError(LOST_KEYS, path);
-  const [items, keys] = [itemsOf(list), indexesOf(list)];
-  return keys && Object.fromEntries(keys.map((key, at) => [key, items[at]]));
+  const keys = indexesOf(list);
+  return keys && Object.fromEntries(keys.map((key, at) => [key, list[at]]));
 }
 
 /** The fields as an object, with `a[b]` under `a`, for a schema such as Yup's `lazy` that chooses by the keys. */
@@ -164,7 +163,9 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
       const accepted = (fields.get(key) ?? fields.get(key.split('[')[0] ?? key))?.();
       // Rule this object out if the field's value is not one that it allows, as with `type=cat` for `{ type: 'dog' }`.
       const given = accepted && typeof value === 'string' ? convertText(value, accepted, true) : value;
-      const isOther = accepted?.every((type) => type.kind === 'value' && type.only && !type.only.includes(given));
+      const isOther = accepted?.every(
+        (type) => type.kind === 'nothing' || (type.kind === 'value' && type.only && !type.only.includes(given)),
+      );
       return isOther ? -Infinity : score + (accepted ? 1 : 0);
     }, 0),
   );

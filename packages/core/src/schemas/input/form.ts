@@ -2,7 +2,7 @@
 
 import { File } from 'node:buffer';
 import type { Schema } from '../../api/schema.js';
-import type { SchemaResult } from '../libraries/library.js';
+import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
 import { shapeOf } from '../schema.js';
@@ -21,10 +21,11 @@ export function validateForm(
   texts: Texts,
   uploads: readonly Upload[],
   indexesOf: IndexesOf | null,
+  options: RunOptions,
 ): MaybePromise<SchemaResult> {
   const shape = shapeOf(schema);
   const run = (fields: readonly Field[]): MaybePromise<SchemaResult> =>
-    validateFields(schema, reshapeFields(fields, shape, { isForm: true, indexesOf }));
+    validateFields(schema, reshapeFields(fields, shape, { isForm: true, indexesOf }), options);
   const wanted = uploads
     .map((upload) => ({ upload, use: useOf(upload, texts, shape) }))
     .filter(({ use }) => use !== 'text');

@@ -1,12 +1,33 @@
-// The qs parser reads `seats[4]=ann` as the list `['ann']`, and drops the 4. A record needs it as a key, so this finds
-// it again in the text that was sent. The values still come from the parser, as middleware may have cleaned them.
+// Finds the numbers that a list's items were sent under. A record needs the 4 of `seats[4]=ann` as a key.
 
 import { isPlainObject } from '../plain-object.js';
 
 /** Returns the keys that a parsed list's items were sent under, or undefined if they were not sent with numbers. */
 export type IndexesOf = (list: readonly unknown[]) => readonly string[] | undefined;
 
-/** `parsed` is what a parser made of the query string or the form `text`. Nothing is read until it is needed. */
+/**
+ * multer and express-fileupload put each item at its index, so the key `a[500000000]` makes a list of that length.
+ * Returns a copy of their fields without the holes.
+ */
+export function withoutHoles(parsed: Record<string, unknown>): {
+  texts: Record<string, unknown>;
+  indexesOf: IndexesOf;
+} {
+  const found = new Map<unknown, readonly string[]>();
+  const copy = (value: unknown): unknown => {
+    if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copy(one)]));
+    if (!Array.isArray(value)) return value;
+    const items = Object.values(value).map(copy);
+    found.set(items, Object.keys(value));
+    return items;
+  };
+  return { texts: copy(parsed) as Record<string, unknown>, indexesOf: (list) => found.get(list) };
+}
+
+/**
+ * qs drops the numbers, so they are read from the query string or the form `text` when they are needed. The values still
+ * come from `parsed`, as middleware may have cleaned them.
+ */
 export function indexesFromText(parsed: unknown, text: string): IndexesOf {
   let found: Map<unknown, readonly string[]> | undefined;
   return (list) => {

@@ -5,39 +5,34 @@ import { File } from 'node:buffer';
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import { issuePathKey } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
-import type { SchemaResult } from '../libraries/library.js';
+import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
-import { shapeOf } from '../schema.js';
+import { runOnInput, shapeOf } from '../schema.js';
 import { acceptsKind } from '../shape.js';
 import { acceptedAtKey } from './bracket-keys.js';
-import { runOnInput } from './named-fields.js';
 
 type Fields = Record<string, unknown>;
 
-const MAX_ARRAYS_TO_RETRY = 20;
-
 /** Validates a query or a form. If the schema rejects `tag=a` and may want an array, retries with `['a']`. */
-export function validateFields(schema: Schema, fields: Fields): MaybePromise<SchemaResult> {
-  return andThen(runOnInput(schema, fields), (result) => retryWithArrays(schema, fields, result));
-}
-
-function retryWithArrays(schema: Schema, fields: Fields, first: SchemaResult): MaybePromise<SchemaResult> {
-  if (!first.issues) return first;
-  const rejected = rejectedFields(
-    first,
-    (issue, name) => expectsArray(issue, schema) || mayTakeArray(schema, fields, name),
-  );
-  const singles = rejected.filter((name) => typeof fields[name] === 'string' || fields[name] instanceof File);
-  if (singles.length === 0) return first;
-  return andThen(runOnInput(schema, wrapInArrays(fields, singles)), (second) => {
-    const stillRejected = rejectedFields(second, () => true);
-    const fixed = singles.filter((name) => !stillRejected.includes(name));
-    if (fixed.length === 0) return first;
-    const wrapped = wrapInArrays(fields, fixed);
-    if (fixed.length < singles.length) return runOnInput(schema, wrapped);
-    // Joi reports only the first fault, so another field may be next. The limit stops a client from making many rounds.
-    const arrayCount = Object.values(wrapped).filter(Array.isArray).length;
-    return arrayCount < MAX_ARRAYS_TO_RETRY ? retryWithArrays(schema, wrapped, second) : second;
+export function validateFields(schema: Schema, fields: Fields, options: RunOptions): MaybePromise<SchemaResult> {
+  const run = (arrays: readonly string[]): MaybePromise<SchemaResult> => {
+    const value =
+      arrays.length > 0 ? { ...fields, ...Object.fromEntries(arrays.map((name) => [name, [fields[name]]])) } : fields;
+    return runOnInput(schema, value, options);
+  };
+  return andThen(run([]), (first) => {
+    if (!first.issues) return first;
+    const rejected = rejectedFields(
+      first,
+      (issue, name) => expectsArray(issue, schema) || mayTakeArray(schema, fields, name),
+    );
+    const singles = [...rejected].filter((name) => typeof fields[name] === 'string' || fields[name] instanceof File);
+    if (singles.length === 0) return first;
+    return andThen(run(singles), (second) => {
+      const stillRejected = rejectedFields(second, () => true);
+      const fixed = singles.filter((name) => !stillRejected.has(name));
+      return fixed.length === 0 ? first : fixed.length < singles.length ? run(fixed) : second;
+    });
   });
 }
 
@@ -59,14 +54,10 @@ function mayTakeArray(schema: Schema, fields: Fields, name: string): boolean {
 function rejectedFields(
   { issues = [] }: SchemaResult,
   counts: (issue: SchemaIssue, name: string) => boolean,
-): string[] {
+): Set<string> {
   const names = Array.from(issues, (issue) => {
     const name = String(issuePathKey(issue.path?.[0]));
     return issue.path?.length === 1 && counts(issue, name) ? name : [];
   });
-  return [...new Set(names.flat())];
-}
-
-function wrapInArrays(fields: Fields, names: readonly string[]): Fields {
-  return { ...fields, ...Object.fromEntries(names.map((name) => [name, [fields[name]]])) };
+  return new Set(names.flat());
 }

@@ -1,21 +1,29 @@
 // Validates a request's params, query, headers, cookies and body against the route's schemas.
 
 import type { IncomingMessage } from 'node:http';
-import type { InputPart, InvalidInput, Schema, SchemaIssue } from '../../api/schema.js';
+import type { InputPart, InvalidInput, Schema } from '../../api/schema.js';
 import type { Contract } from '../contract.js';
-import { invalidInputError, type UploadTooLarge, unreadBodyError, uploadTooLargeError } from '../invalid-input.js';
-import type { SchemaResult } from '../libraries/library.js';
+import {
+  invalidInputError,
+  type PartIssues,
+  type UploadTooLarge,
+  unreadBodyError,
+  uploadTooLargeError,
+} from '../invalid-input.js';
+import { libraryOf } from '../libraries/index.js';
+import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
-import { runSchema, shapeOf } from '../schema.js';
+import { runOnInput, runSchema, shapeOf } from '../schema.js';
+import { ANY_SHAPE } from '../shape.js';
 import { isForm, stateOfBody, validateBytes } from './body.js';
 import { FieldError } from './bracket-keys.js';
 import { readCookies } from './cookies.js';
 import { convertFields, reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
-import { type IndexesOf, indexesFromText } from './list-indexes.js';
-import { runOnInput } from './named-fields.js';
+import { checkLimits } from './limits.js';
+import { type IndexesOf, indexesFromText, withoutHoles } from './list-indexes.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
@@ -25,6 +33,8 @@ export type RequestPart = Exclude<InputPart, 'cookies'> | 'file' | 'files' | 'ra
 /** The request to validate, after the app's body parsers have run. */
 interface Input {
   readonly request: IncomingMessage;
+  /** Express's `req` or Koa's `ctx`. */
+  readonly context: object;
   /** The only HTTP methods for which body parsers run by default: POST, PUT and PATCH on Koa. Undefined means all. */
   readonly parsedMethods: readonly string[] | undefined;
   read(part: RequestPart): unknown;
@@ -47,80 +57,102 @@ export function validate({ schemas }: Contract, input: Input): MaybePromise<Vali
     const truncated = state === 'read' && isForm(request) ? truncatedUpload(input) : undefined;
     if (truncated !== undefined) return { error: uploadTooLargeError(truncated) };
     const parts = Object.keys(schemas) as InputPart[];
-    const run = (part: InputPart): MaybePromise<SchemaResult> =>
-      part === 'body' && state === 'empty'
-        ? validateEmptyBody(schemas.body as Schema, input)
-        : validatePart(schemas[part] as Schema, part, input);
-
-    return andThen(validateParts(parts, run), (results): ValidationResult => {
-      const outputs = parts.map((part, at) => [part, results[at]?.value]);
-      if (!results.some(({ issues }) => issues)) return { valid: Object.fromEntries(outputs) };
-      const partIssues = parts.map((part, at) => ({
-        part,
-        schema: schemas[part] as Schema,
-        issues: results[at]?.issues,
-        secrets: part === 'cookies' ? Object.values(cookiesFor(schemas.cookies as Schema, input)) : [],
-      }));
-      return { error: invalidInputError(partIssues) };
-    });
+    const valid: Record<string, unknown> = {};
+    const faults: PartIssues[] = [];
+    // One part at a time, since a later one's schema may refer to an earlier one's value.
+    const validateFrom = (at: number): MaybePromise<ValidationResult> => {
+      const part = parts[at];
+      if (!part) return faults.length > 0 ? { error: invalidInputError(faults) } : { valid };
+      const schema = schemas[part] as Schema;
+      const options = { context: libraryOf(schema).readsContext && contextFor(input, valid) };
+      const run = part === 'body' && state === 'empty' ? validateEmptyBody : validatePart;
+      return andThen(
+        withFieldErrors(() => run(schema, input, options, part)),
+        ({ value, issues }) => {
+          if (!issues) valid[part] = value;
+          else
+            faults.push({
+              part,
+              schema,
+              issues,
+              secrets: part === 'cookies' ? Object.values(cookiesFor(schema, input)) : [],
+            });
+          return validateFrom(at + 1);
+        },
+      );
+    };
+    return validateFrom(0);
   });
 }
 
-function validateParts(
-  parts: readonly InputPart[],
-  run: (part: InputPart) => MaybePromise<SchemaResult>,
-): MaybePromise<SchemaResult[]> {
-  const results: MaybePromise<SchemaResult>[] = [];
-  for (const part of parts) {
-    try {
-      const result = run(part);
-      results.push(isThenable(result) ? result.then(undefined, fieldErrorToIssues) : result);
-    } catch (error) {
-      // Reject instead of throwing. An earlier schema's promise may reject too, and `Promise.all` then handles both.
-      results.push(error instanceof FieldError ? fieldErrorToIssues(error) : Promise.reject(error));
-    }
-  }
-  return results.some(isThenable) ? Promise.all(results) : (results as SchemaResult[]);
+/** `req` or `ctx`, with every part of the request on it. Those that are validated by now have their new values. */
+function contextFor(input: Input, valid: Record<string, unknown>): object {
+  const part = (name: InputPart): PropertyDescriptor => ({
+    get: () => (name in valid ? valid[name] : name === 'cookies' ? cookiesFor(null, input) : input.read(name)),
+  });
+  const [params, query, headers, cookies, body] = (['params', 'query', 'headers', 'cookies', 'body'] as const).map(
+    part,
+  );
+  return Object.create(input.context, { params, query, headers, cookies, body } as PropertyDescriptorMap);
 }
 
-function fieldErrorToIssues(error: unknown): { issues: SchemaIssue[] } {
-  if (error instanceof FieldError) return { issues: [{ message: error.message, path: error.path }] };
-  throw error;
+function withFieldErrors(run: () => MaybePromise<SchemaResult>): MaybePromise<SchemaResult> {
+  const toIssues = (error: unknown): SchemaResult => {
+    if (error instanceof FieldError) return { issues: [{ message: error.message, path: error.path }] };
+    throw error;
+  };
+  try {
+    const result = run();
+    return isThenable(result) ? result.then(undefined, toIssues) : result;
+  } catch (error) {
+    return toIssues(error);
+  }
 }
 
 /**
  * Validates one part of a request. Params, query, headers and forms are copied first, because Express's objects may
  * have no prototype, which some schema libraries reject.
  */
-function validatePart(schema: Schema, part: InputPart, input: Input): MaybePromise<SchemaResult> {
+function validatePart(schema: Schema, input: Input, options: RunOptions, part: InputPart): MaybePromise<SchemaResult> {
   const { request } = input;
   const shape = shapeOf(schema);
-  if (part === 'cookies') return runSchema(schema, convertFields(cookiesFor(schema, input), shape));
+  if (part === 'cookies') return runSchema(schema, convertFields(cookiesFor(schema, input), shape), options);
   const sent = input.read(part);
-  if (part === 'params') return runSchema(schema, convertFields(Object(sent), shape));
+  if (part === 'params') return runSchema(schema, convertFields(Object(sent), shape), options);
   // Every request has headers that the schema does not name, such as `Host`.
-  if (part === 'headers') return runSchema(schema, reshapeHeaders(Object(sent), shape), { stripsUnknownKeys: true });
+  if (part === 'headers')
+    return runSchema(schema, reshapeHeaders(Object(sent), shape), { ...options, stripsUnknownKeys: true });
+  checkLimits(sent);
   if (part === 'query') {
     const indexesOf = indexesFromText(sent, request.url?.replace(/^[^?]*/, '') ?? '');
-    return validateFields(schema, reshapeFields(Object.entries(Object(sent)), shape, { isForm: false, indexesOf }));
+    const fields = reshapeFields(Object.entries(Object(sent)), shape, { isForm: false, indexesOf });
+    return validateFields(schema, fields, options);
   }
-  if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request);
+  if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request, options);
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
   // express-fileupload leaves `req.body` unset for a form that has only files.
-  const texts = uploads?.length ? (sent ?? {}) : sent;
-  if (!uploads || !isPlainObject(texts)) return runOnInput(schema, sent);
-  return validateForm(schema, texts, uploads, indexesOfForm(texts, input));
+  const parsed = uploads?.length ? (sent ?? {}) : sent;
+  if (!uploads || !isPlainObject(parsed)) return runOnInput(schema, sent, options);
+  const { texts, indexesOf } = formOf(parsed, input);
+  return validateForm(schema, texts, uploads, indexesOf, options);
 }
 
-function cookiesFor(schema: Schema, input: Input): Record<string, string> {
-  return readCookies(Object(input.read('headers')).cookie, input.read('signedCookies'), shapeOf(schema));
+/** With no schema, these are all the cookies. */
+function cookiesFor(schema: Schema | null, input: Input): Record<string, string> {
+  const shape = schema ? shapeOf(schema) : ANY_SHAPE;
+  return readCookies(Object(input.read('headers')).cookie, input.read('signedCookies'), shape);
 }
 
-function indexesOfForm(texts: object, input: Input): IndexesOf | null {
-  // multer and express-fileupload put each item at its index, and leave holes for the others.
-  if (/^\s*multipart/i.test(input.request.headers['content-type'] ?? '')) return Object.keys;
+function formOf(
+  texts: Record<string, unknown>,
+  input: Input,
+): { texts: Record<string, unknown>; indexesOf: IndexesOf | null } {
+  if (/^\s*multipart/i.test(input.request.headers['content-type'] ?? '')) return withoutHoles(texts);
   const text = input.read('rawBody');
-  return typeof text === 'string' || Buffer.isBuffer(text) ? indexesFromText(texts, String(text)) : null;
+  return {
+    texts,
+    indexesOf: typeof text === 'string' || Buffer.isBuffer(text) ? indexesFromText(texts, String(text)) : null,
+  };
 }
 
 /** The key of an upload that the parser has cut off at its size limit, if any. */
@@ -133,12 +165,12 @@ function truncatedUpload(input: Input): string | undefined {
  * without data as a form. Anything else is tried as `undefined` and then as what the parser set, such as a text
  * parser's `''`, unless that is a plain object.
  */
-function validateEmptyBody(schema: Schema, input: Input): MaybePromise<SchemaResult> {
+function validateEmptyBody(schema: Schema, input: Input, options: RunOptions): MaybePromise<SchemaResult> {
   const parsed = input.read('body');
   const attempts = isForm(input.request) ? [{}, undefined] : [undefined, ...(isPlainObject(parsed) ? [] : [parsed])];
   const [first, second] = attempts;
-  return andThen(runSchema(schema, first), (result) => {
+  return andThen(runSchema(schema, first, options), (result) => {
     if (!result.issues || first === second) return result;
-    return andThen(runSchema(schema, second), (other) => (other.issues ? result : other));
+    return andThen(runSchema(schema, second, options), (other) => (other.issues ? result : other));
   });
 }

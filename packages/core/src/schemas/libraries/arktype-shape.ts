@@ -19,8 +19,7 @@ import { instanceOf, libraryReader } from './library.js';
 
 export interface ArkNode {
   readonly kind: string;
-  /** The kind and a number that grows as nodes are made, as in `intersection24`. */
-  readonly id: string;
+  readonly children: readonly ArkNode[];
   readonly resolution?: ArkNode;
   readonly inner: {
     readonly branches?: readonly ArkNode[];
@@ -57,13 +56,15 @@ interface Property {
 
 type ShapeOf = (node: ArkNode) => Shape;
 
+const transforming = new WeakMap<ArkNode, boolean>();
+
 export const shapeOfArkType = libraryReader<ArkNode>((node, side, shapeOf) => {
   const { branches = [], unit } = node.inner;
   switch (node.kind) {
     case 'alias':
       return node.resolution ? shapeOf(node.resolution)() : UNREADABLE;
     case 'union':
-      return branches.length > 0 ? branches.toSorted(byFewestFields).flatMap((branch) => shapeOf(branch)()) : NOTHING;
+      return branches.length > 0 ? branches.flatMap((branch) => shapeOf(branch)()) : NOTHING;
     case 'morph':
       return acceptedByPipe(node, side, shapeOf);
     case 'unit':
@@ -71,8 +72,11 @@ export const shapeOfArkType = libraryReader<ArkNode>((node, side, shapeOf) => {
     case 'domain':
     case 'proto':
     case 'intersection':
+      // `allows` tests an input, which a transform may have changed. That input had its unknown keys removed.
       return acceptedByIntersection(node, side, shapeOf).map((type) =>
-        type.kind === 'value' ? type : { ...type, accepts: (value: unknown) => node.allows(value) },
+        type.kind === 'value' || (side === 'output' && hasTransform(node))
+          ? type
+          : { ...type, accepts: (value: unknown) => node.allows(value) },
       );
     default:
       return UNREADABLE;
@@ -117,18 +121,18 @@ function acceptedByIntersection(node: ArkNode, side: InputOrOutput, shapeOf: Sha
   const fields = properties.map(({ key, value }) => [String(key), shapeOf(value)] as const);
   return objectOf(fields, null, {
     others: index.map(({ signature, value }) => ({ shape: shapeOf(value), matches: (key) => signature.allows(key) })),
-    readsUnknownKeys: undeclared === 'reject',
   });
 }
 
-/**
- * ArkType does not keep the order in which a union was written. Where two members accept a value, the one with fewer
- * fields is taken, unless it requires none and so accepts every object. Between equals, the one made first is taken.
- */
-function byFewestFields(one: ArkNode, other: ArkNode): number {
-  const countOf = (node: ArkNode): number => {
-    const { required = [], optional = [], index } = (stepsOf(node)[0] ?? node).inner.structure?.inner ?? {};
-    return required.length + optional.length + (index || required.length === 0 ? 1e6 : 0);
-  };
-  return countOf(one) - countOf(other) || one.id.localeCompare(other.id, 'en', { numeric: true });
+export function hasTransform(root: ArkNode): boolean {
+  if (!transforming.has(root)) {
+    const nodes = new Set([root]);
+    for (const { resolution, children } of nodes)
+      for (const node of resolution ? [resolution] : children) nodes.add(node);
+    transforming.set(
+      root,
+      [...nodes].some(({ kind }) => kind === 'morph'),
+    );
+  }
+  return transforming.get(root) === true;
 }

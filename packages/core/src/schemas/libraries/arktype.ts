@@ -1,7 +1,7 @@
-import type { SchemaIssue } from '../../api/schema.js';
+import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema } from '../json-schema.js';
-import { type ArkNode, shapeOfArkType } from './arktype-shape.js';
-import { dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA, UNCONVERTED_SCHEMA } from './library.js';
+import { type ArkNode, hasTransform, shapeOfArkType } from './arktype-shape.js';
+import { cutOut, dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA, UNCONVERTED_SCHEMA } from './library.js';
 
 interface ArkIssue extends SchemaIssue {
   /** The rejected value, or its type, as it appears in the message. */
@@ -22,13 +22,14 @@ const KIND_OF_VALUE = /^(?:an? \w+|missing|undefined|null|object|boolean)?$/;
 
 export const ARKTYPE: Library = {
   converterAdvice: 'Use ArkType 2.1.28 or later',
-  shapeOf: (schema, side) => ('inner' in schema ? shapeOfArkType(schema as object as ArkNode, side) : undefined),
+  shapeOf: (schema, side) => (isArkType(schema) ? shapeOfArkType(schema, side) : undefined),
+  transformsUnknownKeys: (schema, value) => isArkType(schema) && hasTransform(schema) && schema.allows(value),
 
   // Removes the rejected value, which ArkType 2 puts in its messages as `(was "abc")`. ArkType 3 leaves it out itself.
   messageWithoutValue(issue: ArkIssue) {
     const quoted = actualsOf(issue).flatMap((actual) => [` (was ${actual})`, ` (${actual})`]);
     const message = quoted.reduce((text, one) => text.replaceAll(one, ''), issue.message);
-    return message.replace(/ \(SyntaxError: .*\)/s, '');
+    return cutOut(message, ' (SyntaxError: ', message.lastIndexOf(')') + 1);
   },
 
   markUnconverted: () => ({ fallback: () => UNCONVERTED_SCHEMA }),
@@ -42,6 +43,10 @@ export const ARKTYPE: Library = {
     },
   }),
 };
+
+function isArkType(schema: Schema): schema is Schema & ArkNode {
+  return 'inner' in schema;
+}
 
 function actualsOf({ actual = '', errors = [] }: ArkIssue): string[] {
   return [...(KIND_OF_VALUE.test(actual) ? [] : [actual]), ...Array.from(errors).flatMap(actualsOf)];

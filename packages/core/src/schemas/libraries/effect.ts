@@ -1,6 +1,7 @@
 // Support for Effect 3 and 4, whose schemas both have an `ast`, though its nodes have other names in each.
 
 import type { Schema } from '../../api/schema.js';
+import type { InputOrOutput } from '../json-schema.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
 import {
   type AcceptedType,
@@ -17,6 +18,7 @@ import {
   type Shape,
   scalarOf,
   UNREADABLE,
+  wrapped,
 } from '../shape.js';
 import { instanceOf, type Library, libraryReader, type SchemaResult } from './library.js';
 
@@ -44,12 +46,14 @@ interface AstNode {
 type Element = AstNode | { readonly type: AstNode };
 
 const PARSE_OPTIONS = Symbol.for('effect/annotation/ParseOptions');
+const DECODING_FALLBACK = Symbol.for('effect/annotation/DecodingFallback');
 const SURROGATE = Symbol.for('effect/annotation/Surrogate');
 const TYPE_CONSTRUCTOR = Symbol.for('effect/annotation/TypeConstructor');
 const INSTANCE_OF = Symbol.for('effect/SchemaId/InstanceOf');
 
 export const EFFECT: Library = {
   handlesUnknownKeys: true,
+  readsOnlyNamedKeys: true,
   misdescribesOutput: true,
   shapeOf: (schema, side) => ('ast' in schema ? shapeOfAst(schema.ast as AstNode, side) : undefined),
   validate: (schema, value) => andThen(standardResult(schema, value), throwIfDefect),
@@ -57,7 +61,7 @@ export const EFFECT: Library = {
 };
 
 function standardResult(schema: Schema, value: unknown): MaybePromise<SchemaResult> {
-  return schema['~standard'].validate(value) as MaybePromise<SchemaResult>;
+  return schema['~standard']?.validate(value) as MaybePromise<SchemaResult>;
 }
 
 /** When a check throws, Effect returns one issue with the error's text and stack. No other issue lacks a `path`. */
@@ -68,6 +72,12 @@ function throwIfDefect(result: SchemaResult): SchemaResult {
 }
 
 const shapeOfAst = libraryReader<AstNode>((node, side, shapeOf) => {
+  const accepted = acceptedBy(node, side, shapeOf);
+  const mayFallBack = side === 'input' && (node.encoding || node.annotations?.[DECODING_FALLBACK]);
+  return mayFallBack ? wrapped(accepted) : accepted;
+});
+
+function acceptedBy(node: AstNode, side: InputOrOutput, shapeOf: (node: AstNode) => Shape): readonly AcceptedType[] {
   const input = node.encoding?.at(-1)?.to ?? node.from;
   if (input && side === 'input') {
     const accepted = shapeOf(input)();
@@ -112,7 +122,7 @@ const shapeOfAst = libraryReader<AstNode>((node, side, shapeOf) => {
     default:
       return scalarOf(name === 'TemplateLiteral' ? 'string' : name.toLowerCase());
   }
-});
+}
 
 function acceptedByStruct(node: AstNode, shapeOf: (node: AstNode) => Shape): readonly AcceptedType[] {
   const { propertySignatures = [], indexSignatures = [], annotations } = node;
@@ -125,7 +135,7 @@ function acceptedByStruct(node: AstNode, shapeOf: (node: AstNode) => Shape): rea
     ...indexSignatures.map(({ type }) => shapeOf(type)),
     ...(onExcessProperty === 'preserve' ? [ANY_SHAPE] : []),
   ];
-  return objectOf(fields, others.length > 0 ? anyOf(others) : null, { readsUnknownKeys: onExcessProperty === 'error' });
+  return objectOf(fields, others.length > 0 ? anyOf(others) : null);
 }
 
 /** A declaration is a type that Effect checks with a function, such as a Date, a Set or an instance of a class. */

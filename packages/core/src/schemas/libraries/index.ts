@@ -11,6 +11,7 @@ const LIBRARIES = new Map<unknown, Library>(
   Object.entries({ zod: ZOD, valibot: VALIBOT, arktype: ARKTYPE, yup: YUP, joi: JOI, effect: EFFECT }),
 );
 
-export function libraryOf(schema: Schema): Library {
-  return LIBRARIES.get(Reflect.get(schema['~standard'], 'vendor')) ?? {};
+/** Only a schema of Joi 17 is not a Standard Schema. */
+export function libraryOf({ '~standard': standard }: Schema): Library {
+  return standard ? (LIBRARIES.get(Reflect.get(standard, 'vendor')) ?? {}) : JOI;
 }

@@ -23,15 +23,14 @@ import { instanceOf } from './library.js';
 export interface JoiNode {
   readonly type: string;
   readonly _flags: Readonly<Record<string, unknown>>;
-  readonly _preferences: { readonly convert?: boolean } | null;
+  readonly _preferences: Readonly<Partial<Record<'convert' | 'allowUnknown' | 'stripUnknown', unknown>>> | null;
   readonly _valids: { values(): unknown[] } | null;
   readonly _definition: { readonly coerce?: { readonly from?: readonly string[] }; readonly prepare?: unknown };
-  readonly _rules: readonly { readonly name: string; readonly args?: object }[];
+  readonly _rules: readonly { readonly name: string; readonly args?: { readonly method?: unknown } }[];
   readonly $_terms: {
     whens?: readonly Condition[] | null;
     readonly keys?: readonly { readonly key: string; readonly schema: JoiNode }[] | null;
     readonly patterns?: readonly KeyPattern[] | null;
-    readonly renames?: unknown;
     readonly items?: readonly JoiNode[];
     readonly ordered?: readonly JoiNode[];
     readonly matches?: readonly Condition[];
@@ -104,7 +103,9 @@ function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): reado
   // What `custom` and `external` return is the app's own, and Joi has removed the unknown keys by then.
   if (side === 'output' && (terms.externals || flags.cast || rules.some(({ name }) => name === 'custom')))
     return ANY_TYPE;
-  const absent = flags.presence === 'optional' ? NOTHING : [];
+  // With any of these, a value that is none of the literals may still pass.
+  const isLenient = side === 'input' && (rules.length > 0 || 'failover' in flags || 'empty' in flags);
+  const absent = flags.presence === 'optional' || isLenient ? NOTHING : [];
   const allowed = node._valids?.values() ?? [];
   const literals = allowed.filter((value) => Object(value) !== value);
   if (flags.only && literals.length === allowed.length && !flags.insensitive) return [...oneOf(literals), ...absent];
@@ -119,13 +120,9 @@ function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): reado
 function acceptedByType(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {
   const { type, _flags: flags, $_terms: terms } = node;
   const shapesOf = (nodes: readonly JoiNode[]): Shape[] => nodes.map((inner) => shapeOf(inner));
-  // A `raw()` member returns the value with the other members' fields still in it.
-  const choices = terms.matches?.flatMap(branchesOf) ?? terms.items ?? [];
-  const hasRawObject = choices.some(({ _flags, $_terms }) => _flags.result === 'raw' && $_terms.keys);
-  if (side === 'output' && choices.length > 1 && hasRawObject) return UNREADABLE;
   if ('keys' in terms) return acceptedByObject(node, side, shapeOf);
   if (terms.matches) {
-    const members = shapesOf(choices);
+    const members = shapesOf(terms.matches.flatMap(branchesOf));
     return flags.match === 'all' && members.length > 0 ? allOf(members)() : anyOf(members)();
   }
   if (terms.items) {
@@ -141,7 +138,7 @@ function acceptedByType(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): r
 }
 
 function acceptedByObject(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {
-  const { keys, patterns, renames } = node.$_terms;
+  const { keys, patterns } = node.$_terms;
   const instance = node._rules.find(({ name }) => name === 'instance')?.args;
   const isBare = !keys && !patterns;
   if (instance && (isBare || side === 'input')) return instanceOf(instance.constructor);
@@ -152,15 +149,7 @@ function acceptedByObject(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf):
   }));
   const fields = (keys ?? []).map(({ key, schema }) => [key, shapeOf(schema, key)] as const);
   const unknown = { shape: ANY_SHAPE, matches: (key: string) => !others.some(({ matches }) => matches(key)) };
-  return objectOf(fields, null, {
-    others: node._flags.unknown ? [...others, unknown] : others,
-    required: renames ? [] : (keys ?? []).filter(({ schema }) => isRequired(schema)).map(({ key }) => key),
-    readsUnknownKeys: Boolean(renames),
-  });
-}
-
-function isRequired({ _flags: flags, $_terms: terms }: JoiNode): boolean {
-  return flags.presence === 'required' && !terms.whens && flags.result !== 'strip' && flags.failover === undefined;
+  return objectOf(fields, null, { others: node._flags.unknown ? [...others, unknown] : others });
 }
 
 function branchesOf({ schema, concat, then, otherwise, switch: cases = [] }: Condition): JoiNode[] {

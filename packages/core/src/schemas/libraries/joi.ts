@@ -1,18 +1,11 @@
 // Runs a Joi schema through Joi's own API. Its Standard Schema interface reports a check that throws as invalid input.
 
-import { isAsyncFunction } from 'node:util/types';
 import type { Schema } from '../../api/schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
-import { isPlainObject } from '../plain-object.js';
 import { objectsIn } from '../shape.js';
-import { type JoiNode, shapeOfJoi } from './joi-shape.js';
-import type { Library, RunOptions, SchemaResult } from './library.js';
-
-interface JoiSchema extends JoiNode {
-  isAsync(): boolean;
-  validate(value: unknown, preferences?: object): { value: unknown; error?: Error };
-  validateAsync(value: unknown, preferences?: object): Promise<unknown>;
-}
+import { inheriting, type JoiSchema, setupOf } from './joi-setup.js';
+import { shapeOfJoi } from './joi-shape.js';
+import { cutOut, type Library, type RunOptions, type SchemaResult } from './library.js';
 
 /** One fault of a `ValidationError`. That of a union has its members' faults in `context.details`. */
 interface Detail {
@@ -23,14 +16,15 @@ interface Detail {
   readonly context?: { readonly error?: unknown; readonly details?: Detail[] };
 }
 
-const STRIP_UNKNOWN = { stripUnknown: { objects: true } };
-
-const asyncCustoms = new WeakMap<JoiSchema, boolean>();
+const UNKNOWN_KEYS = { objects: true };
 
 export const JOI: Library = {
   handlesUnknownKeys: true,
   misdescribesOutput: true,
-  shapeOf: (schema, side) => (isJoi(schema) ? shapeOfJoi(schema, side) : undefined),
+  readsContext: true,
+  converterAdvice: 'Use Joi 18.1 or later',
+  shapeOf: (schema, side) =>
+    isJoi(schema) ? shapeOfJoi(side === 'input' ? schema : setupOf(schema).stripping, side) : undefined,
   validate: (schema, value, options) => (isJoi(schema) ? run(schema, value, options) : undefined),
 
   isOptionalByDefault(schema) {
@@ -38,19 +32,28 @@ export const JOI: Library = {
     return objectsIn(shapeOfJoi(schema, 'input')()).length > 0;
   },
 
-  messageWithoutValue: ({ message }) =>
-    message.replace(/ with value ".*"(?= fails to match the | matches the inverted )/s, ''),
+  messageWithoutValue({ message }) {
+    const ends = [' fails to match the ', ' matches the inverted '].map((text) => message.lastIndexOf(`"${text}`) + 1);
+    return cutOut(message, ' with value "', Math.max(...ends));
+  },
 };
 
-function isJoi(schema: Schema): schema is Schema & JoiSchema {
-  return '$_terms' in schema;
+export function isJoi(schema: Schema): schema is Schema & JoiSchema {
+  return '$_terms' in schema && 'validateAsync' in schema;
 }
 
-function run(schema: JoiSchema, value: unknown, options: RunOptions | undefined): MaybePromise<SchemaResult> {
-  if (hasAsyncCustom(schema))
+function run(
+  given: JoiSchema,
+  input: unknown,
+  { stripsUnknownKeys, context }: RunOptions = {},
+): MaybePromise<SchemaResult> {
+  const { keeping, stripping, isAsync, hasAsyncCustom, innerKeys } = setupOf(given);
+  if (hasAsyncCustom)
     throw new TypeError('A Joi schema has an async function in custom(), which Joi does not await. Use external()');
-  const preferences = options?.stripsUnknownKeys ? STRIP_UNKNOWN : undefined;
-  if (!schema.isAsync()) {
+  const schema = stripsUnknownKeys ? stripping : keeping;
+  const value = stripsUnknownKeys && innerKeys.length > 0 ? inheriting(input, innerKeys) : input;
+  const preferences = { abortEarly: false, stripUnknown: stripsUnknownKeys ? UNKNOWN_KEYS : false, context };
+  if (!isAsync) {
     const { value: output, error } = schema.validate(value, preferences);
     return error ? issuesOf(error) : { value: output };
   }
@@ -63,25 +66,6 @@ function run(schema: JoiSchema, value: unknown, options: RunOptions | undefined)
       throw error;
     },
   );
-}
-
-/** Such a check would let every value pass, and end the process if it rejected. */
-function hasAsyncCustom(schema: JoiSchema): boolean {
-  if (!asyncCustoms.has(schema)) {
-    const parts = new Set<unknown>([schema]);
-    for (const part of parts) for (const inner of partsIn(part)) parts.add(inner);
-    const isAsyncCustom = (part: unknown): boolean =>
-      isPlainObject(part) && part.name === 'custom' && isAsyncFunction(Object(part.args).method);
-    asyncCustoms.set(schema, [...parts].some(isAsyncCustom));
-  }
-  return asyncCustoms.get(schema) === true;
-}
-
-/** The rules and the schemas inside a schema are in arrays and plain objects. */
-function partsIn(part: unknown): unknown[] {
-  const { $_terms: terms, _rules: rules } = Object(part);
-  if (terms) return [terms, rules];
-  return Array.isArray(part) || isPlainObject(part) ? Object.values(part) : [];
 }
 
 function issuesOf(error: Error): SchemaResult {

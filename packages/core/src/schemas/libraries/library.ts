@@ -3,6 +3,9 @@ import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import { type AcceptedType, FILE, type Shape, scalarOf, shapeReader } from '../shape.js';
 
+/** The most nodes to visit in one schema. A lazy schema can create new ones without end. */
+export const MAX_NODES = 5000;
+
 export interface SchemaResult {
   readonly value?: unknown;
   readonly issues?: readonly SchemaIssue[] | undefined;
@@ -10,7 +13,9 @@ export interface SchemaResult {
 
 export interface RunOptions {
   /** Leave out the keys that the schema does not name, also in a library that refuses them by default, as Joi does. */
-  readonly stripsUnknownKeys: boolean;
+  readonly stripsUnknownKeys?: boolean;
+  /** What Joi's `$` references read: the request. */
+  readonly context?: object | undefined;
 }
 
 /**
@@ -23,15 +28,18 @@ export interface Library {
    * internals.
    */
   shapeOf?(schema: Schema, side: InputOrOutput): Shape | undefined;
+  /** Returns the types that the library has chosen for one input, if it leaves unknown keys in its output. */
+  shapeOfOutput?(schema: Schema, input: unknown): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
-  /**
-   * The output for a valid value, if the schema is synchronous and returns only the fields that it names, with values
-   * that JSON can hold. Otherwise undefined.
-   */
-  plainOutput?(schema: Schema, value: unknown): { value: unknown } | undefined;
   /** Whether the library itself strips or refuses the keys that an object schema does not name. */
   readonly handlesUnknownKeys?: boolean;
+  /** Whether `validate` uses the option `context`. */
+  readonly readsContext?: true;
+  /** Whether nothing in an object schema can copy from a key that it does not name, as Joi's `ref` can. */
+  readonly readsOnlyNamedKeys?: boolean;
+  /** Whether the value is valid, and a transform would get it with the keys that the schema does not name. */
+  transformsUnknownKeys?(schema: Schema, value: unknown): boolean;
   /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
   /** Whether the library lets `undefined` pass this object schema, although its author has not said so. */
@@ -56,6 +64,12 @@ export interface Library {
   readonly misdescribesOutput?: boolean;
   /** The fix to suggest in the error for a schema that has no JSON Schema converter. */
   readonly converterAdvice?: string;
+}
+
+/** Removes from a message what is between the first `start` and `end`. A pattern for that would take quadratic time. */
+export function cutOut(message: string, start: string, end: number): string {
+  const at = message.indexOf(start);
+  return at >= 0 && at < end ? message.slice(0, at) + message.slice(end) : message;
 }
 
 /** Lists the types of one of a library's schemas. `shapeOf` gives the shape of a schema inside it, on the same side. */

@@ -18,6 +18,7 @@ import {
   scalarOf,
   UNREADABLE,
   UNREADABLE_SHAPE,
+  wrapped,
 } from '../shape.js';
 import { instanceOf, libraryReader } from './library.js';
 
@@ -42,6 +43,7 @@ export interface ValibotNode {
 type ShapeOf = (node: ValibotNode) => Shape;
 
 const SCALARS = ['string', 'number', 'boolean', 'date', 'bigint', 'symbol', 'nan'];
+const VARIES: AcceptedType = { kind: 'nothing', varies: true };
 const KEEPS_TYPE =
   /^(?:trim|normalize|to_\w+_case|to_m(?:in|ax)_value|(?:filter|sort)_items|brand|flavor|readonly|guard)/;
 
@@ -51,11 +53,26 @@ export function changesType({ kind, type }: ValibotNode): boolean {
 }
 
 export const shapeOfValibot = libraryReader<ValibotNode>((node, side, shapeOf) => {
-  const { type, pipe, wrapped, entries, item, items, value, options = [] } = node;
+  const own = acceptedBy(node, side, shapeOf);
+  const shape: Shape = (value, parent) => {
+    const accepted = typeof own === 'function' ? own(value, parent) : own;
+    return node.wrapped || 'fallback' in node ? wrapped(accepted) : accepted;
+  };
+  return dependsOnValue(node) ? shape : shape();
+});
+
+function dependsOnValue({ type, getter, wrapped, pipe = [], options = [] }: ValibotNode): boolean {
+  if (getter) return getter.length > 0 || dependsOnValue(markHandled(getter(undefined)));
+  const members = type === 'picklist' || type === 'enum' ? [] : (options as ValibotNode[]);
+  return [wrapped ?? [], pipe, members].flat().some(dependsOnValue);
+}
+
+function acceptedBy(node: ValibotNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] | Shape {
+  const { type, pipe, entries, item, items, value, options = [] } = node;
   if (pipe) return shapeOfPipe(pipe, side, shapeOf);
-  if (wrapped) return shapeOf(wrapped);
+  if (node.wrapped) return shapeOf(node.wrapped);
   const rest = node.rest ? shapeOf(node.rest) : type.startsWith('loose_') ? ANY_SHAPE : null;
-  if (entries) return objectOf(fieldShapes(entries, shapeOf), rest, { readsUnknownKeys: type === 'strict_object' });
+  if (entries) return objectOf(fieldShapes(entries, shapeOf), rest);
   if (item || items) return arrayOf(item ? shapeOf(item) : rest, items?.map(shapeOf));
   if (value)
     return type === 'set' || type === 'map' ? [{ kind: type, item: shapeOf(value) }] : objectOf([], shapeOf(value));
@@ -87,7 +104,7 @@ export const shapeOfValibot = libraryReader<ValibotNode>((node, side, shapeOf) =
     default:
       return SCALARS.includes(type) ? scalarOf(type) : instanceOf(node.class);
   }
-});
+}
 
 function shapeOfPipe(pipe: readonly ValibotNode[], side: InputOrOutput, shapeOf: ShapeOf): Shape {
   const steps = pipe.filter((step) => step.kind === 'schema' || changesType(step));
@@ -107,6 +124,7 @@ function shapeOfLazy({ getter }: ValibotNode, side: InputOrOutput, shapeOf: Shap
     return isThenable(node) ? UNREADABLE_SHAPE : shapeOf(node);
   };
   if (getter.length === 0) return shapeFor(undefined);
-  // The function chooses by the input, and might choose wrongly by the output. The input's shape has been applied.
-  return side === 'output' ? ANY_TYPE : (value, parent) => shapeFor(value)(value, parent);
+  // The function chooses by the input, and might choose wrongly by the output, from which Valibot has removed the
+  // unknown keys.
+  return side === 'output' ? ANY_TYPE : (value, parent) => [...shapeFor(value)(value, parent), VARIES];
 }

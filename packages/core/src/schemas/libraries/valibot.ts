@@ -1,10 +1,14 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
+import { markHandled } from '../maybe-promise.js';
+import { isObject } from '../plain-object.js';
+import { keepValibotResults } from './lazy-results.js';
 import {
   dateSchema,
   FILE_SCHEMA,
   instanceSchema,
   type Library,
+  MAX_NODES,
   NO_VALUE_SCHEMA,
   UNCONVERTED_SCHEMA,
 } from './library.js';
@@ -34,10 +38,13 @@ const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
 
 export const VALIBOT: Library = {
   handlesUnknownKeys: true,
+  readsOnlyNamedKeys: true,
   converterAdvice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
 
+  // Every schema's shape is read before it first runs.
   shapeOf(schema, side) {
     const node = '~run' in schema ? (schema as object as ValibotNode) : unwrap(schema, side);
+    if (node && side === 'input') for (const lazy of laziesInUnions(node)) keepValibotResults(lazy);
     return node && shapeOfValibot(node, side);
   },
 
@@ -90,11 +97,33 @@ function unwrap(schema: Schema, side: InputOrOutput): ValibotNode | undefined {
     overrideAction: ({ valibotAction }: ConversionContext): void => void pipe.push(valibotAction),
   };
   try {
-    Reflect.get(schema['~standard'], 'jsonSchema')[side]({ target: 'draft-2020-12', libraryOptions });
+    Reflect.get(schema['~standard'] ?? {}, 'jsonSchema')[side]({ target: 'draft-2020-12', libraryOptions });
   } catch {
     return undefined;
   }
   return pipe[0] && { ...pipe[0], pipe };
+}
+
+/** The lazy schemas inside a schema that also has a union. */
+function laziesInUnions(root: ValibotNode): ValibotNode[] {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    const { pipe, wrapped, entries = {}, item, items, rest, value, options, getter } = node;
+    const inner = [
+      pipe,
+      wrapped,
+      Object.values(entries),
+      item,
+      items,
+      rest,
+      value,
+      options,
+      getter?.length === 0 && getter(0),
+    ];
+    for (const part of inner.flat())
+      if (isObject(markHandled(part)) && nodes.size < MAX_NODES) nodes.add(part as ValibotNode);
+  }
+  return [...nodes].some(({ type }) => type === 'union') ? [...nodes].filter(({ type }) => type === 'lazy') : [];
 }
 
 function fallbackSchemaFor(node: ValibotNode, side: InputOrOutput): JsonSchema | undefined {

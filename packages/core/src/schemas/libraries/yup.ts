@@ -1,4 +1,6 @@
+import type { Schema } from '../../api/schema.js';
 import type { InputOrOutput } from '../json-schema.js';
+import { isObject } from '../plain-object.js';
 import {
   type AcceptedType,
   ANY_OBJECT,
@@ -10,6 +12,7 @@ import {
   type Shape,
   scalarOf,
   UNREADABLE,
+  UNREADABLE_SHAPE,
   withoutConversion,
 } from '../shape.js';
 import { type Library, libraryReader } from './library.js';
@@ -19,7 +22,7 @@ interface YupNode {
   readonly type?: string;
   readonly fields?: Record<string, YupNode>;
   readonly innerType?: YupNode;
-  readonly spec?: { readonly types?: YupNode[]; readonly strict?: boolean };
+  readonly spec?: { readonly types?: YupNode[]; readonly strict?: boolean; readonly strip?: boolean };
   readonly transforms?: readonly unknown[];
   readonly conditions?: readonly unknown[];
   readonly _sortErrors?: unknown;
@@ -30,18 +33,54 @@ interface YupNode {
   cast(value: unknown, options: { assert: false }): unknown;
 }
 
-const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was|(?<=got \d+) for value): `.*/s;
+const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was| for value(?<=got \d+ for value)): `.*/s;
 const SCALARS = ['string', 'number', 'boolean', 'date'];
 
 export const YUP: Library = {
-  shapeOf: (schema, side) => ('__isYupSchema__' in schema ? shapeOfYup(schema as object as YupNode, side) : undefined),
+  shapeOf: (schema, side) => (isYup(schema) ? shapeOfYup(schema, side) : undefined),
+  shapeOfOutput: (schema, value) =>
+    isYup(schema) ? shapeChosen(schema.resolve({ value, parent: undefined }), value) : undefined,
   // Without `strict()`, Yup itself puts an empty object in the place of `undefined`.
   isOptionalByDefault(schema) {
-    const { type, spec } = schema as object as YupNode;
-    return type === 'object' && spec?.strict === true && !('default' in spec);
+    return isYup(schema) && schema.type === 'object' && schema.spec?.strict === true && !('default' in schema.spec);
   },
   messageWithoutValue: ({ message }) => message.replace(QUOTED_VALUE, ''),
 };
+
+function isYup(schema: Schema): schema is Schema & YupNode {
+  return '__isYupSchema__' in schema;
+}
+
+/** The shape of the output for one input. This resolves each `lazy` and `when` as Yup did when it cast that input. */
+function shapeChosen(node: YupNode, input: unknown): Shape {
+  return (output, parent) => {
+    const { fields = {}, innerType, spec, transforms } = node;
+    const isDescribed = isObject(output) && (namesFields(node) || innerType || spec?.types);
+    if (!isDescribed) return shapeOfYup(node, 'output')(output, parent);
+    // After a transform, nothing says which part of the input a part of the output came from.
+    const given = isObject(input) && !transforms?.length ? input : output;
+    const resolve = (inner: YupNode, key: string | number): YupNode =>
+      inner.resolve({ value: given[key], parent: output });
+    if (Array.isArray(output)) {
+      const items = Array.from(output, (_, at) => innerType ?? spec?.types?.[at]);
+      return arrayOf(
+        null,
+        items.map((item, at) => (item ? shapeChosen(resolve(item, at), given[at]) : UNREADABLE_SHAPE)),
+      );
+    }
+    const chosen = Object.entries(fields).map(([key, field]) => [key, resolve(field, key)] as const);
+    // In strict mode Yup casts nothing, and so leaves in a field that has `strip()`.
+    return objectOf(
+      chosen.filter(([, field]) => !field.spec?.strip).map(([key, field]) => [key, shapeChosen(field, given[key])]),
+    );
+  };
+}
+
+/** `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`. */
+function namesFields(node: YupNode): boolean {
+  if (node.type !== 'object') return false;
+  return Object.keys(node.fields ?? {}).length > 0 || node._sortErrors !== new node.constructor()._sortErrors;
+}
 
 const shapeOfYup = libraryReader<YupNode>((node, side, shapeOf) => {
   const accepted = acceptedBy(node, side, shapeOf);
@@ -66,12 +105,7 @@ function acceptedBy(
     return isTransformed ? (value) => (makesArray(node, value) ? [...ANY_TYPE, ...list] : list) : list;
   }
   if (type === 'object') {
-    // `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`.
-    const isBare = Object.keys(fields).length === 0 && node._sortErrors === new node.constructor()._sortErrors;
-    // A condition or a `ref()` may read a key that the shape does not name.
-    const object: readonly AcceptedType[] = isBare
-      ? [ANY_OBJECT]
-      : objectOf(fieldShapes(fields, shapeOf), null, { readsUnknownKeys: true });
+    const object = namesFields(node) ? objectOf(fieldShapes(fields, shapeOf)) : [ANY_OBJECT];
     return isTransformed ? [...ANY_TYPE, ...object] : object;
   }
   if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;

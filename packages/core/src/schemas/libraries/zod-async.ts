@@ -3,8 +3,9 @@
 // schemas that may be async, and validates them with `safeParseAsync`.
 
 import type { SchemaIssue } from '../../api/schema.js';
-import { isThenable, markHandled } from '../maybe-promise.js';
-import type { SchemaResult } from './library.js';
+import { andThen, isThenable, markHandled } from '../maybe-promise.js';
+import { keepZod3Results } from './lazy-results.js';
+import { MAX_NODES, type SchemaResult } from './library.js';
 import { describeNode, type ZodNode } from './zod-nodes.js';
 
 interface AsyncParser {
@@ -16,8 +17,6 @@ interface AsyncParser {
 
 /** The Zod types that call a function of the app, which may return a promise even if it is not declared `async`. */
 const TYPES_WITH_CALLBACK = ['custom', 'transform', 'effects', 'preprocess', 'promise'];
-/** The most nodes to visit in one schema. `z.lazy()` can create new schemas without end. */
-const MAX_NODES = 5000;
 
 /** Under this key, the context of a parse that truecast began has a list for what the app's functions throw. */
 const THROWN = Symbol('thrown');
@@ -58,10 +57,14 @@ function detectAndPatchAsync(schema: ZodNode): boolean {
     for (const part of [inner, outputOrRest, def.keyType, ...Object.values(fields), ...members, ...checks])
       if (typeof part === 'object' && part !== null) nodes.add(part);
   }
+  const typeOf = (node: ZodNode): unknown => node._def?.typeName;
+  if ([...nodes].some((node) => typeOf(node) === 'ZodUnion'))
+    for (const node of nodes) if (typeOf(node) === 'ZodLazy') keepZod3Results(node);
   if (!callsApp) return false;
   for (const node of nodes) {
     if (patched.has(node)) continue;
     patched.add(node);
+    if (node._zod?.traits?.has('ZodMiniTransform') && !node._zod.def.checks) keepSynchronous(node._zod);
     if (node._zod) patchZod4(node._zod);
     else wrap(node, '_parse', (call) => markHandled(call()));
   }
@@ -81,6 +84,18 @@ function patchZod4(internals: object): void {
     const result = waiting.has(payload) ? neverThrowing(call) : markHandled(call());
     if (isThenable(result)) waiting.add(payload);
     return result;
+  });
+}
+
+/**
+ * In an async parse Zod Mini makes a promise of every transform's result, and a union then takes a later member that
+ * needs no waiting. It would have taken the first in a synchronous parse.
+ */
+function keepSynchronous(internals: { readonly def: { readonly transform?: unknown } }): void {
+  const transform = internals.def.transform as (value: unknown, payload: object) => unknown;
+  wrap(internals, 'run', (call, payload, context) => {
+    if (!Object(context)[THROWN]) return call();
+    return andThen(transform(Reflect.get(payload, 'value'), payload), (value) => Object.assign(payload, { value }));
   });
 }
 

@@ -8,17 +8,9 @@ export interface ZodNode {
     readonly def: Definition;
     readonly bag?: { readonly Class?: unknown };
     readonly innerType?: ZodNode;
-    /** Set if the schema's input may be absent. */
-    readonly optin?: string;
-    run(payload: Payload, context: { async: boolean }): Partial<Payload>;
+    readonly traits?: ReadonlySet<string>;
   };
   readonly _def?: Definition;
-}
-
-/** A value that Zod is parsing, and its issues so far. */
-interface Payload {
-  readonly value: unknown;
-  readonly issues: readonly unknown[];
 }
 
 type Definition = Readonly<Record<string, unknown>>;

@@ -14,6 +14,7 @@ import {
   oneOf,
   scalarOf,
   UNREADABLE,
+  wrapped,
 } from '../shape.js';
 import { instanceOf, libraryReader } from './library.js';
 import { describeNode, type ZodNode } from './zod-nodes.js';
@@ -28,9 +29,7 @@ export const shapeOfZod = libraryReader<ZodNode>((node, side, shapeOf) => {
   switch (type) {
     case 'object':
       // In Zod 3 every object has `never` as its catchall, and `unknownKeys` says what becomes of other keys.
-      return objectOf(fieldShapes(fields, shapeOf), rest ?? (def.unknownKeys === 'passthrough' ? ANY_SHAPE : null), {
-        readsUnknownKeys: node._zod ? isStrict : def.unknownKeys === 'strict',
-      });
+      return objectOf(fieldShapes(fields, shapeOf), rest ?? (def.unknownKeys === 'passthrough' ? ANY_SHAPE : null));
     case 'record':
       return objectOf([], rest && def.mode === 'loose' ? anyOf([ANY_SHAPE, rest]) : rest);
     case 'array':
@@ -75,7 +74,7 @@ export const shapeOfZod = libraryReader<ZodNode>((node, side, shapeOf) => {
       return scalarOf('string');
     default:
       if (SCALARS.includes(type)) return scalarOf(type, def.coerce === true);
-      return inner ? own() : values ? oneOf(values) : UNREADABLE;
+      return inner ? wrapped(own()) : values ? oneOf(values) : UNREADABLE;
   }
 });
 

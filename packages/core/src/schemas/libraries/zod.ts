@@ -12,7 +12,6 @@ import {
 } from './library.js';
 import { mayBeAsync, parseAsync } from './zod-async.js';
 import { describeNode, isPreprocess, isZod, type ZodNode } from './zod-nodes.js';
-import { plainZodOutput } from './zod-plain.js';
 import { shapeOfZod } from './zod-shape.js';
 
 interface ZodIssue extends SchemaIssue {
@@ -25,10 +24,10 @@ const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined',
 
 export const ZOD: Library = {
   handlesUnknownKeys: true,
+  readsOnlyNamedKeys: true,
   converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
   shapeOf: (schema, side) => (isZod(schema) ? shapeOfZod(schema, side) : undefined),
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),
-  plainOutput: (schema, value) => (isZod(schema) ? plainZodOutput(schema, value) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
   messageWithoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
 

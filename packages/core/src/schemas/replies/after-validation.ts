@@ -2,66 +2,62 @@
 // that JSON would lose.
 
 import { isAnyArrayBuffer, isBoxedPrimitive, isDate, isMap, isSet } from 'node:util/types';
-import { BodyCopier, containersFor, setField, takesWhole } from '../body-copier.js';
 import { IS_PROMISE } from '../body-path.js';
+import { type Container, containersFor, takesWhole } from '../containers.js';
 import { isThenable } from '../maybe-promise.js';
+import { NamedFields } from '../named-fields.js';
 import { isObject } from '../plain-object.js';
 import { type AcceptedType, ANY_SHAPE, mayAcceptAny, type Shape, UNREADABLE_SHAPE } from '../shape.js';
 import type { BeforeValidation } from './before-validation.js';
 import { isBytes } from './bytes.js';
-import { jsonOf } from './to-json.js';
+import { isUsual, jsonOf } from './to-json.js';
 
 const UNNAMED_FIELDS =
   'is an object, and truecast cannot tell which of its fields the schema names. Describe it with an object schema of ' +
   'Zod, Valibot, ArkType, Yup, Joi or Effect, or use that library\'s "any" or "unknown" to send all its fields';
 
-export class AfterValidation extends BodyCopier {
+/** These describe every key or index of a value alike. */
+const ALL_OPEN: readonly Container[] = [{ kind: 'map', item: ANY_SHAPE }];
+const ALL_UNREADABLE: readonly Container[] = [{ kind: 'map', item: UNREADABLE_SHAPE }];
+
+export class AfterValidation extends NamedFields {
   constructor(
     private readonly before: BeforeValidation,
     /** True if the app has a JSON replacer, which may know how to write a bigint. */
     private readonly allowsBigInt: boolean,
   ) {
-    super();
+    super('response');
   }
 
-  protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
-    const isUnchecked = this.before.isUnchecked(value);
-    const whole = accepted.find((type) => (type.kind === 'unreadable' ? isUnchecked : takesWhole(type, value)));
-    // A transform or a class of the schema's own may have made a value that has `toJSON`.
-    const json = whole || isDate(value) ? value : jsonOf(value, this.path.keys.at(-1));
-    const containers = whole || !isObject(json) ? [] : containersFor(json, accepted);
-    if (containers.length === 0) {
-      const isOpen = (whole?.kind === 'any' || whole?.kind === 'object') && !isUnchecked;
-      return this.copyAsJson(value, isOpen ? ANY_SHAPE : UNREADABLE_SHAPE);
-    }
-    const copy = this.copyAs(json as object, containers);
-    return isSet(copy) ? [...copy] : isMap(copy) ? this.objectFromMap(copy) : copy;
-  }
-
-  /** Copies an object as `JSON.stringify` sees it. Unless `shape` is open, nothing in it may have fields. */
-  private copyAsJson(value: object, shape: Shape): unknown {
-    if (isDate(value) || ArrayBuffer.isView(value)) return value;
-    const json = isBoxedPrimitive(value) ? value.valueOf() : jsonOf(value, this.path.keys.at(-1));
-    if (!isObject(json)) return this.copyScalar(json, ANY_SHAPE);
-    if (Array.isArray(json) || isSet(json)) return [...json].map((item, at) => this.copyAt(json, at, item, shape));
-    if (isThenable(json)) throw this.path.error(IS_PROMISE);
-    if (isBytes(json) || isAnyArrayBuffer(json))
-      throw this.path.error('is a file, a stream or an ArrayBuffer, which JSON cannot hold. Encode it as a string');
-    if (shape !== ANY_SHAPE && !isMap(json)) throw this.path.error(UNNAMED_FIELDS);
-
-    const copy: Record<string, unknown> = {};
-    for (const [key, item] of Object.entries(isMap(json) ? this.objectFromMap(json) : json)) {
-      // JSON has no functions, and a copied `toJSON` would be called a second time.
-      if (typeof item !== 'function') setField(copy, key, this.copyAt(json, key, item, shape));
-    }
-    return copy;
-  }
-
-  protected override copyScalar(value: unknown, shape: Shape): unknown {
+  override visit(value: unknown, shape: Shape): unknown {
     if (typeof value === 'bigint' && !this.allowsBigInt && typeof jsonOf(value) === 'bigint')
       throw this.path.error('is a bigint, which JSON cannot hold. Convert it to a string or a number');
     if (typeof value === 'number' && !Number.isFinite(value) && !mayAcceptAny(shape(value, this.path.parent)))
       throw this.path.error(`is ${value}, which JSON would turn into null. Send null or a string instead`);
-    return value;
+    return super.visit(value, shape);
+  }
+
+  protected override visitObject(value: object, accepted: readonly AcceptedType[]): unknown {
+    if (isUsual(value, accepted)) return this.visitInside(value, accepted);
+    if (isDate(value) || ArrayBuffer.isView(value)) return value;
+    const isUnchecked = this.before.isUnchecked(value);
+    const whole = accepted.find((type) => (type.kind === 'unreadable' ? isUnchecked : takesWhole(type, value)));
+    // A transform or a class of the schema's own may have made a value that has `toJSON`.
+    const json = isBoxedPrimitive(value) ? value.valueOf() : jsonOf(value, this.path.keys.at(-1));
+    if (!isObject(json)) return this.visit(json, ANY_SHAPE);
+    if (isThenable(json)) throw this.path.error(IS_PROMISE);
+    if (isBytes(json) || isAnyArrayBuffer(json))
+      throw this.path.error('is a file, a stream or an ArrayBuffer, which JSON cannot hold. Encode it as a string');
+
+    const plain = isSet(json) ? [...json] : isMap(json) ? this.path.objectFromMap(json) : json;
+    const containers = whole ? [] : containersFor(json, accepted);
+    if (containers.length > 0) return this.visitUnion(plain, containers);
+    const isOpen = (whole?.kind === 'any' || whole?.kind === 'object') && !isUnchecked;
+    if (!isOpen && !Array.isArray(plain) && !isMap(json)) throw this.path.error(UNNAMED_FIELDS);
+    return this.visitInside(plain, isOpen ? ALL_OPEN : ALL_UNREADABLE);
+  }
+
+  protected override mayHaveOtherFields(value: object, members: readonly Container[]): boolean {
+    return super.mayHaveOtherFields(value, members) || this.before.wentToUnion(value);
   }
 }

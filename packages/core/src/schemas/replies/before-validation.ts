@@ -1,63 +1,163 @@
-// Prepares a response body for its schema. The schema gets what `JSON.stringify` would see, less the fields that it
-// does not name. So it never reads past a `toJSON` that hides or masks a field.
+// Gives a schema what `JSON.stringify` would see of a response body, so that it never reads past a `toJSON` that hides
+// or masks a field. No field is removed, since a condition may read any.
 
 import { isDate, isMap, isSet } from 'node:util/types';
-import { BodyCopier, type Container, containersFor, takesWhole } from '../body-copier.js';
-import { IS_PROMISE } from '../body-path.js';
+import { BodyPath, IS_PROMISE } from '../body-path.js';
+import { type Container, containersFor, shapeInside, takesWhole } from '../containers.js';
 import { isThenable } from '../maybe-promise.js';
-import { isObject, isPlainObject } from '../plain-object.js';
-import { type AcceptedType, ANY_OBJECT, ANY_SHAPE, arrayOf, type Shape } from '../shape.js';
+import { isObject, isPlainObject, setField } from '../plain-object.js';
+import { type AcceptedType, ANY_SHAPE, anyOf, objectsIn, type Shape } from '../shape.js';
 import { isBytes } from './bytes.js';
-import { hasToJson, jsonOf } from './to-json.js';
+import { decimalFor, hasToJson, isUsual, jsonOf, wants } from './to-json.js';
 
-const ANY_LIST = arrayOf(ANY_SHAPE);
-
-export class BeforeValidation extends BodyCopier {
+export class BeforeValidation {
+  private readonly path = new BodyPath();
   /** The objects, or their classes, that went to a check such as `z.custom()`, which names none of their fields. */
-  private readonly unchecked = new Set<object>();
-  /** Each member of a union that tries a record gets the same JSON, so that what is inside it is copied once. */
-  private readonly jsonForms = new Map<unknown, unknown>();
+  private unchecked: Set<object> | undefined;
+  private inUnions: Set<object> | undefined;
+  /** What has been made of each object in a field that the schema does not name. Such fields often form a circle. */
+  private unnamed: Map<unknown, unknown> | undefined;
+  private isInUnnamed = false;
 
-  override copy(value: unknown, shape: Shape): unknown {
-    if (!hasToJson(value) || isBytes(value)) return super.copy(value, shape);
-    const accepted = shape(value, this.path.parent);
-    if (isObject(value) && asksForItself(value, accepted)) return this.keep(value, accepted);
-    if (!this.jsonForms.has(value)) this.jsonForms.set(value, jsonOf(value, this.path.keys.at(-1)));
-    const json = this.jsonForms.get(value);
-    // A decimal gives a string. Convert it only if no digit is lost.
-    const isDecimal = typeof json === 'string' && !wants(accepted, 'string') && wants(accepted, 'number');
-    return isDecimal && isExactNumber(json) ? Number(json) : super.copy(json, shape);
+  /** `readsUnnamed` says whether the library may read a field that its schema does not name, as Joi's `ref` does. */
+  constructor(private readsUnnamed: boolean) {}
+
+  visit(given: unknown, shape: Shape): unknown {
+    if (!isObject(given) && typeof given !== 'bigint') return given;
+    const accepted = shape(given, this.path.parent);
+    if (typeof given === 'bigint')
+      return wants(accepted, 'bigint') ? given : wants(accepted, 'string') ? `${given}` : jsonOf(given);
+    if (isUsual(given, accepted)) return this.visitInside(given, accepted, false);
+    if (isBytes(given) || asksForItself(given, accepted)) return this.note(given, accepted);
+    const json = jsonOf(given, this.path.keys.at(-1));
+    const value = decimalFor(json, accepted) ?? json;
+    if (!isObject(value)) return hasToJson(value) ? value : this.visit(value, shape);
+    return this.visitObject(value, value === given ? accepted : shape(value, this.path.parent));
   }
 
-  /** Whether an object has gone to such a check, or is a copy of one that has. */
+  /** Whether an object has gone to a check such as `z.custom()`, or is a copy of one that has. */
   isUnchecked(value: object): boolean {
-    return this.unchecked.size > 0 && this.unchecked.has(classOf(value) ?? value);
+    return this.unchecked?.has(classOf(value) ?? value) === true;
   }
 
-  protected copyObject(value: object, accepted: readonly AcceptedType[]): unknown {
-    if (isBytes(value) || asksForItself(value, accepted)) return this.keep(value, accepted);
+  /** If a library's output has such an object, it was handed on whole, as by Joi's `raw()`. */
+  wentToUnion(value: object): boolean {
+    return this.inUnions?.has(value) === true;
+  }
+
+  private visitObject(value: object, accepted: readonly AcceptedType[]): unknown {
     const containers = containersFor(value, accepted);
-    const isOpen = accepted.some((type) => takesWhole(type, value));
     if (isThenable(value) && containers.length > 0) throw this.path.error(IS_PROMISE);
-    if (!isOpen) return containers.length > 0 ? this.copyAs(value, containers) : value;
-
-    // Where anything is accepted nothing may be left out, but a transform must still not get a record that is inside.
-    if (Array.isArray(value)) return this.keep(this.copyWithAll(value, [...containers, ...ANY_LIST]), accepted);
-    if (isSet(value) || isMap(value))
-      return this.copyWithAll(value, [{ kind: isSet(value) ? 'set' : 'map', item: ANY_SHAPE }]);
-    const hasFields = Object.prototype.toString.call(value) === '[object Object]' && !isThenable(value);
-    return hasFields ? this.keep(this.copyWithAll(value, [...containers, ANY_OBJECT]), accepted) : value;
+    // The library may take another member of a union, or another lazy schema, than the ones that are followed here.
+    this.readsUnnamed ||= accepted.length > 1;
+    const isOpen = accepted.some((type) => type.kind === 'any' || 'isAny' in type || takesWhole(type, value));
+    const kind = containers[0]?.kind;
+    if (isSet(value)) {
+      const items = this.visitInside([...value], containers, isOpen) as unknown[];
+      return kind === 'list' && !isOpen ? items : new Set(items);
+    }
+    if (isMap(value) && (kind !== 'object' || isOpen)) {
+      const items = this.visitInside([...value.values()], kind === 'map' ? containers : [], isOpen) as unknown[];
+      return new Map([...value.keys()].map((key, at) => [key, items[at]]));
+    }
+    const hasFields = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+    if (!kind && (!hasFields || isThenable(value))) return value;
+    const own = isMap(value) ? this.path.objectFromMap(value) : value;
+    const result = withClassOf(own, this.visitInside(own, containers, isOpen), accepted);
+    if (containers.length > 1 && !('accepts' in (containers[0] as Container)))
+      this.inUnions = (this.inUnions ?? new Set()).add(result);
+    return this.note(result, accepted);
   }
 
-  protected override copyUnknownKey(parent: object, key: string, value: unknown): unknown {
-    return this.copyAt(parent, key, value, ANY_SHAPE);
+  /** Returns a plain copy, unless nothing changes and the library will give the value to no function that could. */
+  private visitInside(value: object, containers: readonly Container[], isOpen: boolean): object {
+    const isShared = !isOpen && !this.readsUnnamed;
+    if (Array.isArray(value)) {
+      let items: unknown[] | undefined = isShared ? undefined : [...value];
+      for (let at = 0; at < value.length; at++) {
+        const item = this.visitAt(value, at, value[at], containers, isOpen);
+        if (item === value[at]) continue;
+        items ??= [...value];
+        items[at] = item;
+      }
+      return items ?? value;
+    }
+    const fields = value as Record<string, unknown>;
+    let copy = isShared ? undefined : { ...fields };
+    let count = 0;
+    for (const key in fields) {
+      if (!Object.hasOwn(fields, key)) continue;
+      count++;
+      const given = fields[key];
+      const field = this.visitAt(fields, key, given, containers, isOpen);
+      if (Object.is(field, given)) continue;
+      copy ??= { ...fields };
+      if (field === undefined) delete copy[key];
+      else setField(copy, key, field);
+    }
+    // A library would also read a field that is not enumerable.
+    return copy ?? (Object.getOwnPropertyNames(fields).length > count ? { ...fields } : fields);
   }
 
-  private keep(value: object, accepted: readonly AcceptedType[]): object {
+  private visitAt(
+    parent: object,
+    key: string | number,
+    value: unknown,
+    around: readonly Container[],
+    isOpen: boolean,
+  ): unknown {
+    if (typeof value === 'function') return undefined;
+    if (typeof value === 'object' ? value === null : typeof value !== 'bigint') return value;
+    const named = shapeInside(around, key, Array.isArray(parent) ? parent.length : 0);
+    if (this.isInUnnamed || (!named && !isOpen))
+      return this.readsUnnamed ? this.visitUnnamed(parent, key, value) : value;
+    this.path.enter(parent, key);
+    const result = this.visit(value, named && isOpen ? anyOf([named, ANY_SHAPE]) : (named ?? ANY_SHAPE));
+    this.path.leave();
+    return result;
+  }
+
+  /** The field is not to be sent, so one that has no JSON is no error. It counts as absent. */
+  private visitUnnamed(parent: object, key: string | number, value: unknown): unknown {
+    const { path, isInUnnamed } = this;
+    const depth = path.keys.length;
+    this.unnamed ??= new Map();
+    if (this.unnamed.has(value)) return this.unnamed.get(value);
+    this.unnamed.set(value, undefined);
+    this.isInUnnamed = true;
+    try {
+      path.enter(parent, key);
+      this.unnamed.set(value, this.visit(value, ANY_SHAPE));
+    } catch {}
+    while (path.keys.length > depth) path.leave();
+    this.isInUnnamed = isInUnnamed;
+    return this.unnamed.get(value);
+  }
+
+  private note(value: object, accepted: readonly AcceptedType[]): object {
     if (accepted.some((type) => type.kind === 'unreadable' && takesWhole(type, value)))
-      this.unchecked.add(classOf(value) ?? value);
+      this.unchecked = (this.unchecked ?? new Set()).add(classOf(value) ?? value);
     return value;
   }
+}
+
+/**
+ * Keeps an instance's class, which a lazy schema may ask about. The getters that the schema names are covered up, since
+ * JSON does not have them. A record gets a plain object, as Zod's takes no other.
+ */
+function withClassOf(given: object, result: object, accepted: readonly AcceptedType[]): object {
+  if (Array.isArray(given) || isPlainObject(given)) return result;
+  const objects = objectsIn(accepted);
+  const isRecord = objects.some(({ others, isAny }) => others.length > 0 && !isAny);
+  if (isRecord || hasToJson(given)) return result === given ? { ...given } : result;
+  const prototype: object = Object.getPrototypeOf(given);
+  const getters = objects.flatMap(({ fields }) =>
+    [...fields.keys()].filter((key) => key in prototype && !Object.hasOwn(result, key)),
+  );
+  if (getters.length === 0) return result === given ? given : Object.setPrototypeOf(result, prototype);
+  const covers = Object.fromEntries(getters.map((key) => [key, { writable: true }]));
+  const covered: object = Object.setPrototypeOf({ ...result }, Object.create(prototype, covers));
+  return new Proxy(covered, { has: (_, key) => key in covered && !Object.hasOwn(covers, key) });
 }
 
 /**
@@ -82,16 +182,7 @@ function mayReadPastJson(container: Container, value: object): boolean {
   return [...container.fields.keys()].some((key) => isObject(json[key]) || json[key] !== Reflect.get(value, key));
 }
 
-function wants(accepted: readonly AcceptedType[], name: string): boolean {
-  return accepted.some((type) => type.kind === 'value' && type.type === name);
-}
-
 /** The prototype of an instance of the app's own class. ArkType copies instances, so their identity is not enough. */
 function classOf(value: object): object | undefined {
   return isPlainObject(value) || Symbol.iterator in value ? undefined : Object.getPrototypeOf(value);
-}
-
-function isExactNumber(text: string): boolean {
-  const withoutLastZeros = /^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, '') : text;
-  return Number.isFinite(Number(text)) && String(Number(text)) === withoutLastZeros;
 }

@@ -2,19 +2,20 @@
 
 import type { ResponseOptions } from '../../api/options.js';
 import type { Schema } from '../../api/schema.js';
-import { takesWhole } from '../body-copier.js';
 import { BodyError } from '../body-path.js';
+import { takesWhole } from '../containers.js';
 import type { Contract } from '../contract.js';
 import { faultsOf } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
-import { runSchema, shapeOf } from '../schema.js';
-import { ANY_SHAPE, acceptsKind } from '../shape.js';
+import { inputFor, runSchema, shapeOf, shapeOfOutput } from '../schema.js';
+import { ANY_SHAPE, acceptsKind, type Shape } from '../shape.js';
 import { AfterValidation } from './after-validation.js';
 import { BeforeValidation } from './before-validation.js';
 import { isBytes } from './bytes.js';
 import { Items, isItemsType, isSourceOfItems } from './items.js';
 import { typesFor } from './media-type.js';
+import { plainTestsOf } from './plain-json.js';
 import { isOnlyOnRecord } from './to-json.js';
 
 export type JsonReplacer = ((key: string, value: unknown) => unknown) | string[] | undefined;
@@ -108,18 +109,20 @@ function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<
       `cannot be sent as ${[type].flat().join(' or ')}. Pass a string, bytes or a stream, and declare one type`,
     );
   };
-  // A plain schema takes the short way, unless it refuses a body that has an id or the like in place of a string.
-  const direct = schema && libraryOf(schema).plainOutput?.(schema, body);
-  if (direct) return replyWith(direct.value, (output) => output);
-
-  const before = new BeforeValidation();
-  const after = new AfterValidation(before, typeof given.jsonReplacer === 'function');
-  const toJson = (output: unknown): unknown => after.copy(output, schema ? shapeOf(schema, 'output') : ANY_SHAPE);
-  const result = schema ? validateBody(schema, body, before) : { value: body ?? undefined };
-  return andThen(result, ({ value }) => replyWith(value, toJson));
+  const allowsBigInt = typeof given.jsonReplacer === 'function';
+  const before = new BeforeValidation(!schema || !libraryOf(schema).readsOnlyNamedKeys);
+  const walk = (output: unknown, shape: Shape): unknown =>
+    new AfterValidation(before, allowsBigInt).visit(output, shape);
+  if (!schema) return replyWith(body ?? undefined, (output) => walk(output, ANY_SHAPE));
+  const { isPlainBody, isPlainOutput } = plainTestsOf(schema);
+  const json = isPlainBody(body) ? body : before.visit(body, shapeOf(schema));
+  return andThen(validateBody(schema, body, json), ({ value }) =>
+    replyWith(value, (output) => (isPlainOutput(output) ? output : walk(output, shapeOfOutput(schema, json)))),
+  );
 }
 
-function validateBody(schema: Schema, body: unknown, before: BeforeValidation): MaybePromise<{ value?: unknown }> {
+/** `json` is what the schema gets of `body`. */
+function validateBody(schema: Schema, body: unknown, json: unknown): MaybePromise<{ value?: unknown }> {
   const shape = shapeOf(schema);
   // An object schema whose fields are all optional would accept a stream, and make `{}` of it.
   if (
@@ -130,7 +133,7 @@ function validateBody(schema: Schema, body: unknown, before: BeforeValidation): 
     throw new BodyError(
       'is bytes or a stream, but its schema describes an object. Declare it as { type }, with no schema',
     );
-  return andThen(runSchema(schema, before.copy(body, shape), { stripsUnknownKeys: true }), (result) => {
+  return andThen(runSchema(schema, inputFor(schema, json, 'response'), { stripsUnknownKeys: true }), (result) => {
     if (!result.issues) return result;
     const faults = faultsOf({ part: 'body', schema, issues: result.issues });
     const texts = faults.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));

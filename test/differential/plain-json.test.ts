@@ -1,4 +1,4 @@
-// `reply` does part of a plain Zod schema's work itself. Zod is the judge of what it makes.
+// `reply` skips its own walks for a body that is plain JSON. Zod is still the judge of what is sent.
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
