@@ -5,6 +5,7 @@ import { checking } from './checking.ts';
 import { cost, features, mounts } from './cost/suite.ts';
 import { declaring } from './declaring/suite.ts';
 import { growth } from './growth.ts';
+import { input } from './input/suite.ts';
 import { linear } from './linear.ts';
 import { lookup } from './lookup/suite.ts';
 import { memory } from './memory.ts';
@@ -25,6 +26,7 @@ const SUITES = {
   memory,
   growth,
   linear,
+  input,
   starting,
   types,
 };
