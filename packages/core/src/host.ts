@@ -27,5 +27,6 @@ export type { Callable, Step } from './router/table/step.js';
 export { andThen, isThenable } from './schemas/maybe-promise.js';
 export { isObject } from './schemas/plain-object.js';
 export { isBytes } from './schemas/replies/bytes.js';
+export { makeEvent } from './schemas/replies/event.js';
 export { isJson } from './schemas/replies/media-type.js';
 export { tracerFor } from './tracing/request-tracer.js';

@@ -21,6 +21,7 @@ export type {
 export type * from './index.js';
 export {
   createParameterValidationMiddleware,
+  event,
   gate,
   native,
   PathError,

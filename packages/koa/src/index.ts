@@ -2,6 +2,8 @@ import {
   type Callable,
   callerOf,
   createRouter,
+  type EventMaker,
+  makeEvent,
   makeGate,
   markNative,
   markSecured,
@@ -20,7 +22,15 @@ import { serve } from './serve.js';
 import type { GateMaker, GateReplacer, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
-export type { Explanation, InvalidInput, OpenApiDocument, Problem, RouteInfo } from '@truecast/core/host';
+export type {
+  EventOptions,
+  Explanation,
+  InvalidInput,
+  OpenApiDocument,
+  Problem,
+  RouteInfo,
+  ServerSentEvent,
+} from '@truecast/core/host';
 export type {
   Layer,
   MatchResult,
@@ -78,6 +88,9 @@ export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mo
  */
 export const gate = ((...args: unknown[]) =>
   makeGate(args, KOA, (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable)) as GateMaker;
+
+/** Gives an item of an event stream an id, a name or a delay. The response's schema validates `data`. */
+export const event: EventMaker = makeEvent;
 
 /** For tests. Returns a request listener for which, and for which alone, `replacement` runs in place of `original`. */
 export const replaceGate: GateReplacer = (app, original, replacement) => replaceGateOn(app, original, replacement, KOA);

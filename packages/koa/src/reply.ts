@@ -5,6 +5,7 @@ import type { KoaRun } from './saved.js';
 
 /** For a request whose handler has replied with a stream: a function that waits for the stream to start. */
 const streamWaits = new WeakMap<KoaRun, () => Promise<void>>();
+const LEAVING_CODES: unknown[] = ['ERR_STREAM_PREMATURE_CLOSE', 'ECONNRESET', 'EPIPE'];
 const replyErrors = new WeakMap<KoaRun, unknown>();
 
 export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failReply'> = {
@@ -91,12 +92,15 @@ function setStream(ctx: Context, stream: Readable): () => Promise<void> {
   };
 }
 
-/** Koa 3 reports a client that leaves in the middle of a stream as an error, though a stream of events ends that way. */
+/** Koa reports a client that leaves in the middle of a stream as an error, though a stream of events ends that way. */
 function ignoreLeavingClient(ctx: Context, stream: Readable): void {
-  ctx.res.prependOnceListener('close', () => {
-    const { onerror } = ctx;
-    if (stream.destroyed) return;
-    ctx.onerror = (error) =>
-      Object(error).code === 'ERR_STREAM_PREMATURE_CLOSE' ? undefined : onerror.call(ctx, error);
-  });
+  const { onerror, socket } = ctx;
+  let hasEndedFirst = false;
+  const noteEnd = (): void => {
+    hasEndedFirst ||= !socket.destroyed;
+  };
+  stream.prependListener('error', noteEnd).prependListener('close', noteEnd);
+  ctx.onerror = (error: NodeJS.ErrnoException | null) => {
+    if (hasEndedFirst || !socket.destroyed || !LEAVING_CODES.includes(error?.code)) onerror.call(ctx, error as Error);
+  };
 }

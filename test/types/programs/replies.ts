@@ -1,4 +1,4 @@
-import { truecastRouter } from '@truecast/express';
+import { event, truecastRouter } from '@truecast/express';
 import { z } from 'zod';
 
 declare const id: { toJSON(): string };
@@ -59,3 +59,15 @@ truecastRouter()
       res.reply(201, ticks);
     },
   );
+
+const Change = { schema: z.object({ title: z.string(), state: z.enum(['open']) }), type: 'text/event-stream' };
+truecastRouter().get('/', { responses: { 200: Change, 201: z.object({ id: z.string() }) } }, (_req, res) => {
+  res.reply(200, async function* (signal) {
+    signal.throwIfAborted();
+    yield event({ title: 'a', state: 'open' }, { id: 1, name: 'change' });
+    yield { title: 'b', state: 'open' };
+  });
+  // @ts-expect-error: the data has no title
+  res.reply(200, [event({ state: 'open' })]);
+  res.reply(201, { id: 1n });
+});

@@ -1,5 +1,6 @@
 // The types of `res.reply()` and `res.json()` in Express, and of `ctx.reply()` in Koa.
 
+import type { ServerSentEvent } from './event.js';
 import type { Joi17Schema, JoiValue } from './schema.js';
 
 /** Adds `reply()` to Express's `res` or Koa's `ctx`, if the route's options have `responses`. */
@@ -88,18 +89,21 @@ type Takes<Input, Type> = undefined extends Input
   ? [body?: Input | OrToJson<Input> | ItemsOf<Input, Type>]
   : [body: Input | OrToJson<Input> | ItemsOf<Input, Type>];
 
-/** Events and lines of JSON come from an async iterable. In options that are written apart, `type` is just a string. */
+/** Events and lines of JSON come from an iterable. In options that are written apart, `type` is just a string. */
 type ItemsOf<Input, Type> = Type extends `text/event-stream${string}` | `application/x-ndjson${string}`
-  ? AsyncIterable<Input | OrToJson<Input>>
+  ? ItemSource<Input | OrToJson<Input>>
   : string extends Type
-    ? AsyncIterable<Input | OrToJson<Input>>
+    ? ItemSource<Input | OrToJson<Input>>
     : never;
+
+type ItemSource<Item> = Iterables<Item> | ((signal: AbortSignal) => Iterables<Item> | Promise<Iterables<Item>>);
+type Iterables<Item> = AsyncIterable<Item | ServerSentEvent<Item>> | (Iterable<Item | ServerSentEvent<Item>> & object);
 
 /** Lets a Date, an id or a record stand for what its `toJSON` returns, at any depth. */
 type OrToJson<Input> = Input extends string
-  ? Input | { toJSON(): Input }
+  ? Input | bigint | { toJSON(): Input | DecimalJson }
   : Input extends number
-    ? Input | { toJSON(): string | number }
+    ? Input | { toJSON(): string | number | DecimalJson }
     : Input extends Date | Blob | ArrayBufferView | ((...args: never[]) => unknown)
       ? Input
       : Input extends ReadonlyMap<infer Key, infer Value>
@@ -115,3 +119,6 @@ type OrToJson<Input> = Input extends string
               : Input;
 
 type Fields<Input> = { [Key in keyof Input]: OrToJson<Input[Key]> };
+
+/** The JSON of Mongoose's `Decimal128`. */
+type DecimalJson = { $numberDecimal: string };

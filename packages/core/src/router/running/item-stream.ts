@@ -1,56 +1,105 @@
-// Sends the items of an async iterable one at a time, as fast as the client reads them.
+// Sends the items of an iterable one at a time, as fast as the client reads them.
 
+import { AsyncResource } from 'node:async_hooks';
 import type { ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { isWebStream } from '../../schemas/replies/bytes.js';
-import { frame, type Items } from '../../schemas/replies/items.js';
+import { isThenable } from '../../schemas/maybe-promise.js';
+import { isPipeable, isWebStream } from '../../schemas/replies/bytes.js';
+import { type Items, isEventsType } from '../../schemas/replies/items.js';
 import { toError } from './step-errors.js';
 
 /** An iterable that never waits would otherwise keep other requests out for as long as the client keeps up. */
 const ITEMS_PER_TURN = 100;
+/** Proxies close a connection that has been idle for 30 seconds or more. */
+const IDLE_MILLISECONDS = 15_000;
+
+type Source = AsyncIterator<unknown> | Iterator<unknown>;
 
 /**
  * `Readable.from` will not do: it reads ahead, and it cannot end an iterator that is waiting for its next item, as that
  * of `events.on()` mostly is.
  */
 export class ItemStream extends Readable {
-  private readonly source: AsyncIterator<unknown>;
-  /** A web stream's own iterator cannot be ended while it waits, so it is read through a stream of Node's. */
-  private readonly webSource: Readable | undefined;
+  /** Koa reads the stream after the middleware has finished, and so outside the handler's `AsyncLocalStorage`. */
+  private readonly scope = new AsyncResource('truecast.items');
+  private readonly controller = new AbortController();
+  private readonly isEvents: boolean;
+  private source: Source | undefined;
+  /** A stream's own iterator cannot be ended while it waits. */
+  private stream: { destroy?(): unknown } | undefined;
+  private idleTimer: NodeJS.Timeout | undefined;
+  private state: 'ready' | 'waiting' | 'done' = 'ready';
+  /** The end of what has been sent. A comment must not go into the middle of an event that is sent as text. */
+  private tail = '\n\n';
   private count = 0;
-  private isDone = false;
 
   constructor(
     private readonly items: Items,
-    private readonly type: string,
+    type: string,
   ) {
     super({ highWaterMark: 0 });
-    const { source } = items;
-    this.webSource = isWebStream(source) ? Readable.fromWeb(source, { objectMode: true, highWaterMark: 0 }) : undefined;
-    this.source = (this.webSource ?? source)[Symbol.asyncIterator]();
+    this.isEvents = isEventsType(type);
+    if (typeof items.source !== 'function') this.open(items.source);
   }
 
   override _read(): void {
-    this.nextText().then(
-      (text) => this.push(text),
-      // Wait a turn, so that the items before this one are written before the connection is broken.
-      (error: unknown) => setImmediate(() => this.destroy(toError(error) as Error)),
-    );
+    // After a comment, Node asks again for the item that is being waited for.
+    if (this.state !== 'ready') return;
+    this.state = 'waiting';
+    if (this.isEvents)
+      this.idleTimer = this.idleTimer?.refresh() ?? setInterval(() => this.keepOpen(), IDLE_MILLISECONDS).unref();
+    this.scope.runInAsyncScope(this.pushNext, this).catch((error: unknown) => {
+      // Wait a turn, so that the items before this one are written before the connection is broken. The error of an
+      // abort comes when the stream is destroyed already, and is dropped.
+      setImmediate(() => this.destroy(toError(error) as Error));
+    });
   }
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
-    this.webSource?.destroy();
-    // The response is over, so an error from the iterator's clean-up has nowhere to go.
-    if (!this.isDone) (async () => this.source.return?.())().catch(() => {});
+    clearInterval(this.idleTimer);
+    this.scope.runInAsyncScope(this.close, this);
     callback(error);
   }
 
-  private async nextText(): Promise<string | null> {
-    if (++this.count % ITEMS_PER_TURN === 0) await nextTurn();
-    const { done = false, value } = await this.source.next();
-    this.isDone = done;
-    return done || this.destroyed ? null : frame(await this.items.toJson(value), this.type);
+  private open(given: unknown): Source {
+    const source = isWebStream(given) ? Readable.fromWeb(given, { objectMode: true, highWaterMark: 0 }) : given;
+    if (isPipeable(source)) this.stream = source;
+    const iterable = source as Partial<AsyncIterable<unknown> & Iterable<unknown>> | undefined;
+    this.source = iterable?.[Symbol.asyncIterator]?.() ?? iterable?.[Symbol.iterator]?.();
+    if (!this.source) throw new TypeError('The function passed to reply() must return an iterable or a stream');
+    if (this.destroyed) this.close();
+    return this.source;
+  }
+
+  private close(): void {
+    this.controller.abort();
+    this.stream?.destroy?.();
+    // The response is over, so an error from the iterator's clean-up has nowhere to go.
+    if (this.state !== 'done') (async () => this.source?.return?.())().catch(() => {});
+  }
+
+  private async pushNext(): Promise<void> {
+    const { items } = this;
+    const iterator =
+      this.source ?? this.open(await (items.source as (signal: AbortSignal) => unknown)(this.controller.signal));
+    while (!this.destroyed) {
+      if (++this.count % ITEMS_PER_TURN === 0) await nextTurn();
+      const { done, value } = await iterator.next();
+      if (done) this.state = 'done';
+      if (done || this.destroyed) return void this.push(null);
+      const made = items.textOf(value, this.isEvents);
+      const text = isThenable(made) ? await made : made;
+      if (text.length === 0) continue;
+      const end = typeof text === 'string' ? text.slice(-4) : String.fromCharCode(...text.subarray(-4));
+      this.tail = this.tail.slice(-3) + end;
+      this.state = 'ready';
+      return void this.push(text);
+    }
+  }
+
+  private keepOpen(): void {
+    if (this.state === 'waiting' && this.readableLength === 0 && /\n\r?\n$/.test(this.tail)) this.push(':\n\n');
   }
 }
 

@@ -7,7 +7,7 @@ import { responseFor, type ValidatedReply, validateReply } from '../../schemas/r
 import { routeLabel } from '../table/labels.js';
 import type { ContractStep, Step } from '../table/step.js';
 import type { Outcome, Replies } from './host.js';
-import { closeAfterResponse, toSendable } from './reply-streams.js';
+import { closeAfterResponse, endIterator, toSendable } from './reply-streams.js';
 import { GO_ON, type Run } from './run.js';
 import { toError } from './step-errors.js';
 
@@ -45,7 +45,7 @@ class RouteReplies implements Replies {
   reply(status: number, body: unknown): Outcome {
     const { host, response } = this.run;
     closeAfterResponse(body, response);
-    return this.send(status, body, (valid, type) => {
+    return this.send(status, body, true, (valid, type) => {
       const sent = type === undefined ? undefined : withCharset(toSendable(valid, type, response), type);
       host.send(this.run, status, sent?.body, sent?.type);
     });
@@ -59,7 +59,7 @@ class RouteReplies implements Replies {
   json(body: unknown, write: (valid: unknown) => void): Outcome {
     const { response } = this.run;
     const { statusCode } = response;
-    return this.send(statusCode, body, (valid, type) => {
+    return this.send(statusCode, body, false, (valid, type) => {
       response.statusCode = statusCode;
       // Unless the route declares another type of JSON, the host's own `Content-Type` or the handler's stands.
       if (type !== undefined && type !== 'application/json' && isJson(valid, type))
@@ -68,14 +68,28 @@ class RouteReplies implements Replies {
     });
   }
 
-  private send(status: number, body: unknown, write: (valid: unknown, type: string | undefined) => void): Outcome {
+  private send(
+    status: number,
+    body: unknown,
+    mayStream: boolean,
+    write: (valid: unknown, type: string | undefined) => void,
+  ): Outcome {
     const { run } = this;
     const { host, request, response } = run;
     const label = (): string => routeLabel([request.method ?? ''], this.pattern);
-    const fail = (error: unknown): Outcome => host.failReply(run, toError(error), this);
+    const fail = (error: unknown): Outcome => {
+      endIterator(body);
+      return host.failReply(run, toError(error), this);
+    };
     let result: MaybePromise<void>;
     try {
-      const given = { status, body, type: response.getHeader('Content-Type'), jsonReplacer: host.jsonReplacer?.(run) };
+      const given = {
+        status,
+        body,
+        mayStream,
+        type: response.getHeader('Content-Type'),
+        jsonReplacer: host.jsonReplacer?.(run),
+      };
       result = andThen(validateReply(this.responses, given, label), (reply) => this.write(reply, write));
     } catch (error) {
       return fail(error);

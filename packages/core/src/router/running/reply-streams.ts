@@ -10,14 +10,21 @@ import { ItemStream, prepareForItems } from './item-stream.js';
 /** The headers that describe a body. They would be wrong for the error page that is sent in its place. */
 const CONTENT_HEADERS = ['Type', 'Length', 'Encoding', 'Disposition', 'Range'].map((name) => `Content-${name}`);
 
-/** If `body` is a stream, closes it when the response is over, whether it was sent, refused or cut off. */
+/** Closes a stream that was passed to `reply()` when the response is over, whether it was sent, refused or cut off. */
 export function closeAfterResponse(body: unknown, response: ServerResponse): void {
   if (!isPipeable(body) && !isWebStream(body)) return;
   // Without a listener, an error before the stream is piped, as for a missing file, would end the process.
   if (isPipeable(body)) body.on('error', () => {});
   const close = (): unknown => (isPipeable(body) ? body.destroy?.() : body.cancel().catch(() => {}));
-  if (response.destroyed || response.writableFinished) close();
-  else response.once('close', close);
+  if (response.destroyed || response.writableFinished) return void close();
+  // Koa's own listeners come near Node's limit, and this one is not to use up what is left for the app.
+  response.once('close', close).setMaxListeners(response.getMaxListeners() && response.getMaxListeners() + 1);
+}
+
+/** Ends an iterator that is not going to be sent, such as that of `events.on()`, which listens from the start. */
+export function endIterator(body: unknown): void {
+  const iterator = body as Partial<AsyncIterableIterator<unknown>> | null | undefined;
+  if (iterator?.[Symbol.asyncIterator]) (async () => iterator.return?.())().catch(() => {});
 }
 
 /** Turns any kind of bytes into a Buffer, and a Blob, `Items` or any kind of stream into a `Readable` of bytes. */
@@ -26,7 +33,7 @@ export function toSendable(body: unknown, type: string, response: ServerResponse
   if (body instanceof Items) prepareForItems(response);
   const stream =
     body instanceof Items ? new ItemStream(body, type) : readableOf(body instanceof Blob ? body.stream() : body);
-  closeAfterResponse(stream, response);
+  if (stream !== body) closeAfterResponse(stream, response);
   return stream ?? body;
 }
 

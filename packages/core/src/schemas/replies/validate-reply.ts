@@ -13,7 +13,7 @@ import { ANY_SHAPE, acceptsKind, type Shape } from '../shape.js';
 import { AfterValidation } from './after-validation.js';
 import { BeforeValidation } from './before-validation.js';
 import { isBytes } from './bytes.js';
-import { Items, isItemsType, isSourceOfItems } from './items.js';
+import { Items, isItemsType, itemsIn } from './items.js';
 import { typesFor } from './media-type.js';
 import { plainTestsOf } from './plain-json.js';
 import { isOnlyOnRecord } from './to-json.js';
@@ -25,6 +25,8 @@ interface HandlerReply {
   readonly status: number;
   readonly body: unknown;
   readonly type: unknown;
+  /** Only `reply()` sends a body item by item. `res.json()` and `ctx.body` send one value. */
+  readonly mayStream?: boolean;
   /** The app's second argument for `JSON.stringify`. */
   readonly jsonReplacer: JsonReplacer;
 }
@@ -61,14 +63,15 @@ export function validateReply(
     throw new TypeError(`${label()} replies with ${wrong}, but its responses are ${Object.keys(responses).join(', ')}`);
   }
   const { body } = given;
-  if (!isSourceOfItems(body, response))
+  const kind = given.mayStream && itemsIn(body, response);
+  if (!kind)
     return naming(
       () => `The ${status} reply of ${label()}`,
       () => replyFor(response, given),
     );
 
   const subject = (): string => `An item of the ${status} reply of ${label()}`;
-  const items = new Items(body, (item) => naming(subject, () => itemToJson(item, response, given)));
+  const items = new Items(body, kind === 'text', (item) => naming(subject, () => itemToJson(item, response, given)));
   const types = typesFor('', { type: [response.type ?? []].flat().filter(isItemsType) }, given.type);
   return { status, body: items, types };
 }
