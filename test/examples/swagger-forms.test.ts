@@ -15,8 +15,18 @@ const PAGE = `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="
     ui = SwaggerUIBundle({ url: '/openapi.json', dom_id: '#docs', validatorUrl: null, tryItOutEnabled: true })
   </script>`;
 
-const Fields = z.object({ tag: z.array(z.string()), filter: z.object({ state: z.string(), by: z.string() }) });
-const TYPED = { tag: ['a,b', 'c d'], filter: { state: 'open', by: 'Ann Lee' } };
+const Fields = z.object({
+  tag: z.array(z.string()),
+  filter: z.object({ state: z.string(), by: z.string() }),
+  rows: z.array(z.object({ sku: z.string() })),
+  meta: z.object({ pages: z.array(z.int()) }),
+});
+const TYPED = {
+  tag: ['a,b', 'c d'],
+  filter: { state: 'open', by: 'Ann Lee' },
+  meta: { pages: [27, 38] },
+  rows: [{ sku: 'a1' }, { sku: 'b2' }],
+};
 const FILES = ['one.txt', 'two.txt'];
 
 test('lists, objects and files from Swagger UI reach the handler', { timeout: 120_000 }, async ({ skip }) => {
@@ -53,7 +63,7 @@ test('lists, objects and files from Swagger UI reach the handler', { timeout: 12
       await field(key).waitFor();
       if ((await field(key).locator('.json-schema-form-item').count()) <= at)
         await field(key).locator('.json-schema-form-item-add').click();
-      return field(key).locator('.json-schema-form-item input').nth(at);
+      return field(key).locator('.json-schema-form-item :is(input, textarea)').nth(at);
     };
     // Swagger UI stores a typed text only after a delay, so wait until it has.
     const settled = (key, value) =>
@@ -69,6 +79,12 @@ test('lists, objects and files from Swagger UI reach the handler', { timeout: 12
     }
     await field('filter').locator('textarea').fill(JSON.stringify(TYPED.filter));
     await settled('filter', TYPED.filter.by);
+    await field('meta').locator('textarea').fill(JSON.stringify(TYPED.meta));
+    await settled('meta', '27');
+    for (const [at, row] of TYPED.rows.entries()) {
+      await (await inputOf('rows', at)).fill(JSON.stringify(row));
+      await settled('rows', row.sku);
+    }
     for (const [at, file] of (name === 'files' ? FILES : []).entries())
       await (await inputOf('photos', at)).setInputFiles({
         name: file,

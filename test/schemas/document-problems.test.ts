@@ -217,20 +217,25 @@ describe('a form', () => {
     },
   );
 
-  test.each([
-    z.array(z.object({ text })),
-    z.array(list),
-    z.object({ list }),
-    z.record(text, z.object({ text })),
-    z.object({ scan: z.file() }),
-    z.union([text, z.object({ text })]),
-  ])('has a problem for a field that no encoding describes (%#)', async (rows) => {
-    const { problems } = await describeRoute({ body: z.object({ rows }), bodyType: 'multipart/form-data' });
-    expect(problems).toEqual(matching(/no encoding .* in rows/));
-  });
+  test.each([z.array(list), z.object({ list }), z.record(text, z.object({ text }))])(
+    'has a field that no style describes as JSON (%#)',
+    async (rows) => {
+      const { requestBody, problems } = await describeRoute({
+        body: z.object({ rows }),
+        bodyType: 'application/x-www-form-urlencoded',
+      });
+      expect([requestBody.content['application/x-www-form-urlencoded'].encoding, problems]).toEqual([
+        { rows: { contentType: 'application/json' } },
+        [],
+      ]);
+    },
+  );
 
-  test('has a problem for lists under any name', async () => {
-    const { problems } = await describeRoute({ body: z.record(text, list), bodyType: 'multipart/form-data' });
-    expect(problems).toEqual(matching(/no encoding .* fields of any name/));
-  });
+  test.each([z.object({ scan: z.file() }), z.union([text, z.object({ list })])])(
+    'has a problem for a field that cannot be JSON either (%#)',
+    async (rows) => {
+      const { problems } = await describeRoute({ body: z.object({ rows }), bodyType: 'multipart/form-data' });
+      expect(problems).toEqual(matching(/no style for rows in the form/));
+    },
+  );
 });

@@ -1,4 +1,5 @@
 import { compileErrors, validate } from '@readme/openapi-parser';
+import { Validator } from '@seriousme/openapi-schema-validator';
 import { truecastRouter } from '@truecast/express';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
@@ -10,6 +11,9 @@ export const bearer = { type: 'http', scheme: 'bearer' };
 export const final = () => {};
 
 export async function expectValid(document) {
+  // The parser does not know 3.2.
+  if (document.openapi.startsWith('3.2'))
+    return expect(await new Validator().validate(document)).toEqual({ valid: true });
   const result = await validate(structuredClone(document));
   expect(result.valid ? '' : compileErrors(result)).toBe('');
 }

@@ -53,11 +53,10 @@ export function bodyContentOf(
   converted: Conversion | undefined,
   report: (message: string) => void,
 ): JsonObject {
-  const isForm = (type: string): boolean => FORM_TYPE.test(type);
-  const encoding = converted && types.some(isForm) ? encodingOf(converted.root, report) : undefined;
-  return mapValues(contentOf(types, converted, true), (entry, type) =>
-    encoding && isForm(type) ? { ...Object(entry), encoding } : entry,
-  );
+  return mapValues(contentOf(types, converted, true), (entry, type) => ({
+    ...Object(entry),
+    encoding: converted && FORM_TYPE.test(type) ? encodingOf(converted.root, type, report) : undefined,
+  }));
 }
 
 /** Infers the media types of a body that is a single string or file. Returns undefined for any other schema. */

@@ -2,11 +2,13 @@ import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from '../schemas/convert.js';
 import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import { libraryOf } from '../schemas/libraries/index.js';
+import { isJoi } from '../schemas/libraries/joi.js';
 import { shapeOf } from '../schemas/schema.js';
 import type { Components } from './components.js';
+import { addNullToEnums, correctInput, correctOutput } from './corrections.js';
+import { removeChangingDefaults } from './defaults.js';
 import { pascalCase, withDiscriminators } from './discriminator.js';
 import { findGaps } from './gaps.js';
-import { correctOutput } from './output.js';
 import { repair } from './repair.js';
 import { MERGES_SIDES } from './subschemas.js';
 
@@ -26,12 +28,14 @@ export class SchemaConverter {
     private readonly libraryOptions: JsonObject | undefined,
     private readonly routeName: string,
     readonly report: (message: string) => void,
+    /** Whether the document is OpenAPI 3.2. */
+    readonly isVersion32: boolean,
   ) {}
 
   /**
    * Converts a schema to JSON Schema. Returns undefined if there is no schema, or if conversion fails, which is
    * reported. `label` is what the report calls the schema, such as `body`. `isFromText` says whether the values
-   * arrive as text, of which truecast makes a `Date` where the schema wants one.
+   * arrive as text, of which truecast makes a `Date` or a `bigint` where the schema wants one.
    */
   convert(
     schema: Schema | null | undefined,
@@ -41,8 +45,12 @@ export class SchemaConverter {
   ): Conversion | undefined {
     if (!schema) return undefined;
     try {
-      const whole = repair(toJsonSchema(schema, side, this.libraryOptions));
-      if (side === 'output' && libraryOf(schema).misdescribesOutput) correctOutput(whole, shapeOf(schema, side));
+      const convert = (): JsonSchema => repair(toJsonSchema(schema, side, this.libraryOptions));
+      const whole = convert();
+      removeChangingDefaults(whole, convert);
+      if (isJoi(schema)) addNullToEnums(whole);
+      if (side === 'input') correctInput(whole, shapeOf(schema, side));
+      else if (libraryOf(schema).misdescribesOutput) correctOutput(whole, shapeOf(schema, side));
       for (const gap of findGaps(whole, schema, side, isFromText(whole)))
         this.report(`The ${label} schema does not convert in full: ${gap}.`);
       const root = withDiscriminators(whole);

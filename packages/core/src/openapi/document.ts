@@ -9,7 +9,7 @@ import { deepMerge, withOperationDefaults, withSchemasConverted } from './overri
 import { PathsWriter } from './paths.js';
 import { mapValues } from './subschemas.js';
 
-/** Builds the OpenAPI 3.1 document of a router tree. It contains no file paths, so it is the same on every machine. */
+/** Builds the OpenAPI document of a router tree. It contains no file paths, so it is the same on every machine. */
 export function writeDocument(root: MountedRouter, options: OpenApiOptions): OpenApiDocument {
   const { libraryOptions, info, openapi = '3.1.0', components: given, ...others } = Object(options) as OpenApiOptions;
   if (typeof info?.title !== 'string' || typeof info.version !== 'string') {
@@ -20,9 +20,13 @@ export function writeDocument(root: MountedRouter, options: OpenApiOptions): Ope
     );
   }
   const { schemas: givenSchemas = {}, securitySchemes, ...givenOthers } = Object(given);
-  const writer = new PathsWriter(new Components(securitySchemes), libraryOptions);
-  const converter = writer.converterFor('The document');
   const isKnown = /^3\.[12]\.\d+$/.test(String(openapi));
+  const writer = new PathsWriter(
+    new Components(securitySchemes),
+    libraryOptions,
+    isKnown && String(openapi).startsWith('3.2'),
+  );
+  const converter = writer.converterFor('The document');
   const recipe = 'To convert it to 3.0, see "OpenAPI 3.0" in docs/recipes.md';
   if (!isKnown) converter.report(`It cannot be written as OpenAPI ${openapi}, so it says 3.1.0. ${recipe}.`);
   writer.reportHostRouters(root);

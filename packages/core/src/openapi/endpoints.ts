@@ -10,7 +10,7 @@ import { type Route, routesFor } from '../router/table/entry.js';
 import { routeLabel } from '../router/table/labels.js';
 import { type PathTemplate, templatesOf } from './templates.js';
 
-export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
+export const KNOWN_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE', 'QUERY'];
 /** The methods that the document lists for an `all()` route. */
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
@@ -20,7 +20,11 @@ export interface Endpoint {
   readonly method: string;
 }
 
-export function endpointsOf(mounted: MountedRoute, report: (message: string) => void): Endpoint[] {
+export function endpointsOf(
+  mounted: MountedRoute,
+  report: (message: string) => void,
+  isVersion32: boolean,
+): Endpoint[] {
   const { route, pattern } = mounted;
   const isAny = route.methods[0] === ANY_METHOD;
   // Whether this route is the one to document for the method. In a chain such as `route().all(a).get(b).get(c)`, `a`
@@ -28,8 +32,10 @@ export function endpointsOf(mounted: MountedRoute, report: (message: string) => 
   const isOwn = (method: string): boolean =>
     routesFor(pattern.entry, method).findLast((other) => isAny || !isForAnyMethod(other)) === route;
   if (isAny && !pattern.entry.routes.every(isForAnyMethod)) return [];
-  const unknown = isAny ? [] : route.methods.filter((method) => !KNOWN_METHODS.includes(method));
-  if (unknown.length > 0) report(`OpenAPI 3.1 has no method ${unknown.join(' or ')}, so that is left out.`);
+  const isKnown = (method: string): boolean => KNOWN_METHODS.includes(method) && (isVersion32 || method !== 'QUERY');
+  const unknown = isAny ? [] : route.methods.filter((method) => !isKnown(method));
+  if (unknown.length > 0)
+    report(`OpenAPI ${isVersion32 ? 3.2 : 3.1} has no method ${unknown.join(' or ')}, so that is left out.`);
   const methods = (isAny ? USUAL_METHODS : route.methods).filter(
     (method) => !unknown.includes(method) && isOwn(method),
   );

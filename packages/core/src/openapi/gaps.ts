@@ -4,7 +4,10 @@ import type { Schema } from '../api/schema.js';
 import { toJsonSchema } from '../schemas/convert.js';
 import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import { libraryOf } from '../schemas/libraries/index.js';
-import { NEEDS_DATE } from '../schemas/libraries/library.js';
+import { NEEDS_TEXT } from '../schemas/libraries/library.js';
+import { shapeOf } from '../schemas/schema.js';
+import { UNREADABLE_SHAPE } from '../schemas/shape.js';
+import { partsForAnyValue } from './corrections.js';
 import { isBlank } from './keywords.js';
 import { COMBINING_KEYWORDS, LEFT_OUT, subschemasOf } from './subschemas.js';
 
@@ -31,15 +34,22 @@ export function findGaps(root: JsonSchema, schema: Schema, side: InputOrOutput, 
     restricted ??= restrictedPathsOf(schema, side);
     return restricted.has(path);
   };
+  // Of another library, nothing is known but its JSON Schema.
+  const anyValue = partsForAnyValue(root, libraryOf(schema).shapeOf ? shapeOf(schema) : UNREADABLE_SHAPE);
   return partsOf(root).flatMap(({ schema: part, name, path, keyword }) => {
     const notes = part[LEFT_OUT];
     if (Array.isArray(notes)) return notes.map((note) => `in ${name}, ${note}, so that is left out`);
-    if (NEEDS_DATE in part && !isFromText) {
-      const fix = 'It is listed as a date-time string, so have the schema make the Date from that';
-      return `it says nothing of ${name}, except that it is a Date, which JSON cannot hold. ${fix}`;
+    if (NEEDS_TEXT in part && !isFromText) {
+      const [kind, listed] = [
+        part[NEEDS_TEXT],
+        part.type === 'integer' ? 'an integer' : part.format ? 'a date-time string' : 'a string',
+      ];
+      const fix = `It is listed as ${listed}, so have the schema make the ${kind} from that`;
+      return `it says nothing of ${name}, except that it is a ${kind}, which JSON cannot hold. ${fix}`;
     }
     if (!isBlank(part)) return [];
-    if (VALUE_KEYWORDS.includes(keyword)) return `it says nothing of ${name}`;
+    if (VALUE_KEYWORDS.includes(keyword))
+      return anyValue.has(part) && !isRestricted(path) ? [] : `it says nothing of ${name}`;
     return RECORD_KEYWORDS.includes(keyword) && isRestricted(path) ? `it says nothing of the values in ${name}` : [];
   });
 }

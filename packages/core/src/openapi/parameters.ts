@@ -2,14 +2,14 @@ import type { Schema } from '../api/schema.js';
 import { type JsonSchema, resolveRef } from '../schemas/json-schema.js';
 import type { Conversion, JsonObject, SchemaConverter } from './converter.js';
 import { choicesIn, hasChoices, listProperties, type SchemaProperty } from './properties.js';
-import { queryStyleOf } from './styles.js';
+import { type Place, styleOf } from './styles.js';
 import type { PathTemplate } from './templates.js';
 
 /** Builds the `in: 'path'` parameters. `names` are their names in the document's path, in order. */
 export function pathParameters(
   converter: SchemaConverter,
   params: Schema | undefined,
-  { captures }: PathTemplate,
+  { captures, variant }: PathTemplate,
   names: readonly string[],
 ): JsonObject[] {
   const converted = converter.convert(params, 'input', 'params', () => true);
@@ -27,7 +27,10 @@ export function pathParameters(
     const pattern = constraint && { pattern: `^(?:${constraint.source})$` };
     const schema =
       pattern && 'pattern' in own ? { allOf: [own, { ...STRING_SCHEMA, ...pattern }] } : { ...own, ...pattern };
-    return { name: names[at], in: 'path', required: true, ...notes, schema };
+    // A wildcard's list is its segments.
+    const isPlain = !converted || !property || (variant.rest && at === captures.length - 1);
+    const written = isPlain ? { schema } : writtenAs(converter, converted, property, 'path', schema);
+    return { name: names[at], in: 'path', required: true, ...notes, ...written };
   });
 }
 
@@ -44,23 +47,24 @@ export function parametersOf(
   else if (hasChoices(root))
     converter.report(`The ${part} schema is a union, and parameters cannot say which of them go together.`);
 
+  const place = part === 'query' ? part : part === 'headers' ? 'header' : 'cookie';
   return (properties ?? []).map((property) => {
     const { name, required } = property;
-    if (part !== 'query')
-      return {
-        name,
-        in: part === 'headers' ? 'header' : 'cookie',
-        required,
-        ...toParameterFields(converted, property),
-      };
-    return {
-      name,
-      in: 'query',
-      required,
-      ...queryStyleOf(root, property.schema),
-      ...toParameterFields(converted, property),
-    };
+    const { schema: own, ...notes } = toParameterFields(converted, property);
+    return { name, in: place, required, ...notes, ...writtenAs(converter, converted, property, place, own) };
   });
+}
+
+/** A parameter's `schema` with its style, or its `content` if it is sent as JSON. */
+function writtenAs(
+  { report }: SchemaConverter,
+  { root }: Conversion,
+  property: SchemaProperty,
+  place: Place,
+  schema: JsonObject,
+): JsonObject {
+  const style = styleOf(root, property, place, report);
+  return style === 'json' ? { content: { 'application/json': { schema } } } : { ...style, schema };
 }
 
 /**

@@ -14,11 +14,12 @@ export class PathsWriter {
   constructor(
     readonly components: Components,
     private readonly libraryOptions: JsonObject | undefined,
+    private readonly isVersion32: boolean,
   ) {}
 
   converterFor(route: string, name = ''): SchemaConverter {
     const report = (message: string): void => void this.problems.set(`${route} ${message}`, { route, message });
-    return new SchemaConverter(this.components, this.libraryOptions, name, report);
+    return new SchemaConverter(this.components, this.libraryOptions, name, report, this.isVersion32);
   }
 
   listProblems(): unknown[] | undefined {
@@ -45,7 +46,7 @@ export class PathsWriter {
       this.converterFor(routeLabelOf(mounted)).report;
     const routes = listRoutes(root).filter(({ route }) => route.contract?.openapi !== false);
     const chosen = chooseEndpoints(
-      routes.flatMap((mounted) => endpointsOf(mounted, reporter(mounted))),
+      routes.flatMap((mounted) => endpointsOf(mounted, reporter(mounted), this.isVersion32)),
       reporter,
     );
     const names = namesByShape(chosen.map(({ template }) => template));

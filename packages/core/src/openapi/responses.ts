@@ -1,9 +1,10 @@
 import type { ResponseOptions } from '../api/options.js';
 import type { Schema } from '../api/schema.js';
+import { isEventsType, isItemsType } from '../schemas/replies/items.js';
 import { NO_BODY_STATUS } from '../schemas/replies/validate-reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
-import { contentOf, inferResponseTypes } from './content.js';
-import type { JsonObject, SchemaConverter } from './converter.js';
+import { contentOf, inferResponseTypes, JSON_TYPE } from './content.js';
+import { type JsonObject, type SchemaConverter, toDocumentSchema } from './converter.js';
 import { toParameterFields } from './parameters.js';
 import { listProperties } from './properties.js';
 import { mapValues } from './subschemas.js';
@@ -69,7 +70,24 @@ function responseContent(
     const fix = `Say which it is, as in { ${status}: { schema, type: 'text/csv' } }`;
     converter.report(`The media type of the ${status} response is a guess, ${types.join(' or ')}. ${fix}.`);
   }
-  return contentOf(types, converted, true);
+  const content = contentOf(types, converted, true);
+  if (converter.isVersion32)
+    for (const one of types.filter(isItemsType))
+      content[one] = { itemSchema: itemSchemaOf(one, toDocumentSchema(converted)) };
+  return content;
+}
+
+/** In OpenAPI 3.2, an item of an event stream is the whole event, whose `data` is a string of JSON. */
+function itemSchemaOf(type: string, item: JsonObject): JsonObject {
+  if (!isEventsType(type)) return item;
+  const data = { type: 'string', contentMediaType: JSON_TYPE, contentSchema: item };
+  const properties = {
+    data,
+    event: { type: 'string' },
+    id: { type: 'string' },
+    retry: { type: 'integer', minimum: 0 },
+  };
+  return { type: 'object', properties, required: ['data'] };
 }
 
 /** Whether a schema accepts only `undefined`, as `z.void()` does. */

@@ -1,7 +1,7 @@
 // Copies a JSON Schema while transforming its subschemas and `$ref`s.
 
 import { findTarget, type JsonSchema, pointerOf } from '../schemas/json-schema.js';
-import { NEEDS_DATE } from '../schemas/libraries/library.js';
+import { NEEDS_TEXT } from '../schemas/libraries/library.js';
 import { isPlainObject } from '../schemas/plain-object.js';
 
 /** Maps of a schema's `$defs` by name also hold the schema itself. This is its key there. */
@@ -27,7 +27,7 @@ export const MERGES_SIDES = 'x-truecast-merges-sides';
  * Keywords left out of the document. `$schema`, `$id` and `id` would change how a `$ref` resolves, definitions move to
  * `components.schemas`, and the last two are truecast's internal markers.
  */
-const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_DATE, LEFT_OUT];
+const DROPPED_KEYWORDS = ['$schema', '$id', 'id', '$defs', 'definitions', NEEDS_TEXT, LEFT_OUT];
 
 /** Where a subschema is in its parent: under `keyword`, and at `key` if that keyword holds several. */
 export interface Position {

@@ -1,5 +1,5 @@
 import { type JsonSchema, resolveRef } from './json-schema.js';
-import { NEEDS_DATE } from './libraries/library.js';
+import { NEEDS_TEXT } from './libraries/library.js';
 import { allOf } from './merge-shapes.js';
 import {
   type AcceptedObject,
@@ -54,7 +54,7 @@ export function shapeOfJson(root: JsonSchema): Shape {
       return arrayOf(rest, shapesOf(part.prefixItems));
     }
     if (part.format === 'binary') return part.contentEncoding === 'binary' ? FILE : UNREADABLE;
-    return scalarOf(NEEDS_DATE in part ? 'date' : type === 'integer' ? 'number' : String(type));
+    return scalarOf(NEEDS_TEXT in part ? 'date' : type === 'integer' ? 'number' : String(type));
   };
 
   const shapeOfResolved = shapeReader<JsonSchema>((part) => {

@@ -26,7 +26,7 @@ export function runSchema(schema: Schema, value: unknown, options?: RunOptions):
 }
 
 /**
- * Validates a request's body or query, and leaves out of the result what the schema does not name. Otherwise a client
+ * Validates a part of a request, and leaves out of the result what the schema does not name. Otherwise a client
  * could set any field, as in `{ ...row, ...req.body }`.
  */
 export function runOnInput(schema: Schema, value: unknown, options: RunOptions): MaybePromise<SchemaResult> {

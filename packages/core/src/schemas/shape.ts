@@ -15,6 +15,8 @@ export interface AcceptedValue {
   readonly type: 'string' | 'number' | 'boolean' | 'date' | 'bigint' | 'other';
   readonly only?: readonly unknown[];
   readonly convertsText?: boolean;
+  /** Joi and Yup convert text, but make no number, boolean or date of an empty one. */
+  readonly refusesEmptyText?: true;
 }
 
 /** An array or a tuple. `rest` is the shape of any items between the `first` and the `last` ones. */
@@ -100,6 +102,11 @@ export function shapeReader<Node extends object>(
 export function scalarOf(name: string, convertsText = false): AcceptedValue[] {
   const isKnown = name === 'string' || name === 'number' || name === 'boolean' || name === 'date' || name === 'bigint';
   return [{ kind: 'value', type: isKnown ? name : 'other', convertsText }];
+}
+
+/** A scalar of Joi or Yup. */
+export function convertedScalarOf(name: string): AcceptedValue[] {
+  return scalarOf(name, true).map((type) => (name === 'string' ? type : { ...type, refusesEmptyText: true }));
 }
 
 export function oneOf(values: readonly unknown[]): AcceptedValue[] {

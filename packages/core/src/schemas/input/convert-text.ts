@@ -1,6 +1,14 @@
-// Turns the text of a path, a query, a header, a cookie or a form into the number, boolean or Date that a schema wants.
+// Turns the text of a path, a query, a header, a cookie or a form into the value that a schema wants there.
 
-import { type AcceptedType, type AcceptedValue, acceptsSingle, itemShapeOf, mayAcceptAny } from '../shape.js';
+import { isObject } from '../plain-object.js';
+import {
+  type AcceptedType,
+  type AcceptedValue,
+  acceptsKind,
+  acceptsSingle,
+  itemShapeOf,
+  mayAcceptAny,
+} from '../shape.js';
 
 const DECIMAL = /^(-?\d+)(?:\.\d+)?$/;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:(T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
@@ -15,15 +23,54 @@ export function convertText(text: string, accepted: readonly AcceptedType[], isF
   return text;
 }
 
-/** Whether the schema takes some text, alone or in a list. If not, an empty field of a form counts as absent. */
-export function takesText(accepted: readonly AcceptedType[]): boolean {
+/** Whether the schema takes an empty text, alone or in a list. If not, an empty field counts as absent. */
+export function takesEmptyText(accepted: readonly AcceptedType[]): boolean {
   const types = [...accepted, ...(itemShapeOf(accepted)?.('') ?? [])];
-  return (
-    mayAcceptAny(types) || types.some((one) => one.kind === 'value' && (one.type === 'string' || one.convertsText))
+  return acceptsSingle(
+    types.filter((type) => !('refusesEmptyText' in type)),
+    '',
   );
 }
 
-function readAs(text: string, { type }: AcceptedValue, isForm: boolean): number | boolean | Date | undefined {
+/** Returns the list, the object or the null that a text is the JSON of, if the schema may take that. */
+export function parseJson(text: string, accepted: readonly AcceptedType[]): unknown {
+  if (text === 'null') return itemShapeOf(accepted) && takesEmptyText(accepted) ? undefined : null;
+  if (!/^\s*[[{]/.test(text)) return undefined;
+  try {
+    // Swagger UI joins the objects of a list with commas.
+    const isItems = /^\s*\{/.test(text) && !acceptsKind(accepted, 'object');
+    const value: unknown = JSON.parse(isItems ? `[${text}]` : text, (key, item) =>
+      key === '__proto__' ? undefined : item,
+    );
+    return mayHold(accepted, value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Tells the JSON of a whole list from one item of it, such as the text `[1]` in a list of strings. */
+function mayHold(accepted: readonly AcceptedType[], value: unknown): boolean {
+  if (!Array.isArray(value)) return acceptsKind(accepted, 'object');
+  const [first] = value;
+  const item = itemShapeOf(accepted)?.(first);
+  if (!item || first === undefined || first === null || mayAcceptAny(item)) return Boolean(item);
+  if (isObject(first)) return mayHold(item, first);
+  return item.some((type) => type.kind === 'value' && (type.type !== 'string' || typeof first === 'string'));
+}
+
+/** Splits `1,2` into its items, unless an item may have a comma of its own. */
+export function splitAtCommas(text: string, item: readonly AcceptedType[]): string[] {
+  if (!text.includes(',') || item.some(({ kind }) => kind !== 'value' && kind !== 'nothing')) return [text];
+  const pieces = text.split(',');
+  if (!acceptsSingle(item, text)) return pieces;
+  // A schema that converts by itself may take `Jan 1, 2024` for one date.
+  const values = item.filter((type) => type.kind === 'value');
+  const converts = (piece: string): boolean => values.some((type) => readAs(piece, type, false) !== undefined);
+  return values.every(({ type }) => type !== 'string') && pieces.every(converts) ? pieces : [text];
+}
+
+function readAs(text: string, { type }: AcceptedValue, isForm: boolean): unknown {
+  if (type === 'bigint') return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
   if (type === 'number') return numberOf(text);
   if (type === 'date') return dateOf(text);
   if (type !== 'boolean') return undefined;

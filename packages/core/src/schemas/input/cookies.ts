@@ -22,6 +22,14 @@ export function readCookies(header: unknown, signed: unknown, shape: Shape): Rec
   return Object.fromEntries(plain.filter(([name]) => isWanted(name)));
 }
 
+/** The values that no message may quote: each cookie's, and the strings in one that is JSON. */
+export function secretsIn(cookies: Record<string, string>): string[] {
+  return Object.values(cookies).flatMap((value) => [
+    value,
+    ...value.split('"').filter((_, at, all) => at % 2 === 1 && !all[at + 1]?.startsWith(':')),
+  ]);
+}
+
 /** A value may be in quotes. One with a malformed escape stays as it was sent, as it does in cookie-parser. */
 function decode(value: string): string {
   return percentDecode(/^".*"$/s.test(value) ? value.slice(1, -1) : value);

@@ -32,7 +32,7 @@ import {
   type Path,
   restoreBracketKeys,
 } from './bracket-keys.js';
-import { convertText, takesText } from './convert-text.js';
+import { convertText, parseJson, splitAtCommas, takesEmptyText } from './convert-text.js';
 import type { IndexesOf } from './list-indexes.js';
 
 const LOST_KEYS =
@@ -41,12 +41,12 @@ const LOST_KEYS =
 
 /** Where the fields come from. */
 export interface Origin {
-  readonly isForm: boolean;
+  readonly place: 'form' | 'query' | 'path' | 'header' | 'cookie';
   /** Null if the numbers in keys such as `a[3]` are lost. */
   readonly indexesOf: IndexesOf | null;
 }
 
-/** Stands for an empty field of a form where the schema takes no text. */
+/** Stands for an empty field of a form or a query where the schema takes no text. */
 const ABSENT = Symbol('absent');
 
 /**
@@ -115,21 +115,27 @@ function reshapeValue(value: unknown, shape: Shape, path: Path, origin: Origin):
 }
 
 function reshapeText(text: string, accepted: readonly AcceptedType[], path: Path, origin: Origin): unknown {
+  const { place } = origin;
+  if (text === '' && (place === 'form' || place === 'query') && !takesEmptyText(accepted)) return ABSENT;
   if (acceptsSingle(accepted, text)) return text;
-  if (text === '' && origin.isForm && !takesText(accepted)) return ABSENT;
+  // Express's `res.cookie()` writes an object as `j:{…}`.
+  const json = parseJson(place === 'cookie' ? text.replace(/^j:/, '') : text, accepted);
+  if (json !== undefined) return json;
   const item = itemShapeOf(accepted)?.(text);
-  if (item && acceptsSingle(item, text)) return [text];
-  const value = convertText(text, accepted, origin.isForm);
+  const value = item && acceptsSingle(item, text) ? text : convertText(text, accepted, place === 'form');
   // A recursive list of lists would be wrapped for ever, were it not for the limit on the depth.
   return item && value === text && path.length <= MAX_BRACKETS ? reshapeItems([text], accepted, path, origin) : value;
 }
 
 function reshapeItems(
-  items: readonly unknown[],
+  sent: readonly unknown[],
   accepted: readonly AcceptedType[],
   path: Path,
   origin: Origin,
 ): unknown[] {
+  // In a form, `1,5` may be one number as a person writes it.
+  const anyItem = origin.place === 'form' ? null : itemShapeOf(accepted);
+  const items = sent.flatMap((one) => (anyItem && typeof one === 'string' ? splitAtCommas(one, anyItem(one)) : [one]));
   const list = mergeLists(listsIn(accepted));
   const values = items.map((item, at) => {
     const shape = shapeAtIndex(list, at, items.length) ?? ANY_SHAPE;
@@ -174,15 +180,19 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
 }
 
 /** Converts the texts of a flat object, such as a path's captures or the cookies. A wildcard's capture may be a list. */
-export function convertFields(sent: Readonly<Record<string, unknown>>, shape: Shape): Record<string, unknown> {
+export function convertFields(
+  sent: Readonly<Record<string, unknown>>,
+  shape: Shape,
+  place: Origin['place'],
+): Record<string, unknown> {
   const fields = Object.entries(sent);
   const object = closestUnionMember(objectsIn(shape(sent)), fields);
+  const origin = { place, indexesOf: null };
   const result = { ...sent };
   for (const [name, value] of fields) {
     const accepted = shapeAtKey(object, name)?.(value, sent) ?? ANY_TYPE;
-    if (typeof value === 'string') result[name] = convertText(value, accepted);
-    else if (Array.isArray(value))
-      result[name] = reshapeItems(value, accepted, [name], { isForm: false, indexesOf: null });
+    if (typeof value === 'string') result[name] = reshapeText(value, accepted, [name], origin);
+    else if (Array.isArray(value)) result[name] = reshapeItems(value, accepted, [name], origin);
   }
   return result;
 }

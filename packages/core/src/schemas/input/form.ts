@@ -5,13 +5,17 @@ import type { Schema } from '../../api/schema.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
+import { isJson } from '../replies/media-type.js';
 import { shapeOf } from '../schema.js';
-import { acceptsKind, itemShapeOf, mayAcceptAny, type Shape } from '../shape.js';
-import { acceptedAtKey, type Field } from './bracket-keys.js';
+import { ANY_TYPE, acceptsKind, itemShapeOf, mayAcceptAny, type Shape } from '../shape.js';
+import { acceptedAtKey, type Field, FieldError } from './bracket-keys.js';
 import { reshapeFields } from './fields.js';
 import type { IndexesOf } from './list-indexes.js';
 import { isMadeFrom, toWebFile, type Upload } from './uploads.js';
 import { validateFields } from './validate-fields.js';
+
+/** The same as multer's limit for a field of text. */
+const MAX_JSON_BYTES = 2 ** 20;
 
 type Texts = Readonly<Record<string, unknown>>;
 
@@ -25,7 +29,7 @@ export function validateForm(
 ): MaybePromise<SchemaResult> {
   const shape = shapeOf(schema);
   const run = (fields: readonly Field[]): MaybePromise<SchemaResult> =>
-    validateFields(schema, reshapeFields(fields, shape, { isForm: true, indexesOf }), options);
+    validateFields(schema, reshapeFields(fields, shape, { place: 'form', indexesOf }), options);
   const wanted = uploads
     .map((upload) => ({ upload, use: useOf(upload, texts, shape) }))
     .filter(({ use }) => use !== 'text');
@@ -33,12 +37,14 @@ export function validateForm(
 
   const replaced = new Set(wanted.filter(({ use }) => use === 'file').map(({ upload }) => upload.key));
   const kept = Object.entries(texts).filter(([name]) => !replaced.has(name));
-  const reading = wanted.map(async ({ upload }): Promise<Field> => [upload.key, await toWebFile(upload)]);
+  const reading = wanted.map(
+    async ({ upload }): Promise<Field> => [upload.key, await fieldValueOf(upload, texts, shape)],
+  );
   return Promise.all(reading).then(async (files) => {
     const result = await run([...kept, ...files]);
     if (result.issues || !acceptsKind(shape(texts), 'unreadable')) return result;
     // A schema that cannot be read may have dropped a file. It has used the file if it refuses the form without it.
-    const missing = files.filter(([, file]) => !contains(result.value, file));
+    const missing = files.filter(([, file]) => file instanceof File && !contains(result.value, file));
     if (missing.length === 0 || (await run([...kept, ...files.filter((one) => !missing.includes(one))])).issues)
       return result;
     const name = JSON.stringify(missing[0]?.[0].slice(0, 40));
@@ -47,6 +53,16 @@ export function validateForm(
         'Have the schema return the file, or write it with Zod, Valibot, ArkType, Yup, Joi or Effect',
     );
   });
+}
+
+/** A part of JSON comes as a file. Where the schema takes no file, it is read as the field that it stands for. */
+async function fieldValueOf(upload: Upload, texts: Texts, shape: Shape): Promise<File | string> {
+  const file = await toWebFile(upload);
+  const accepted = (isJson('', file.type) && acceptedAtKey(upload.key, shape, texts, file)) || ANY_TYPE;
+  const types = [...accepted, ...(itemShapeOf(accepted)?.(file) ?? [])];
+  if (acceptsKind(types, 'file') || mayAcceptAny(types)) return file;
+  if (file.size > MAX_JSON_BYTES) throw new FieldError('It is JSON of more than 1 MB', [upload.key]);
+  return file.text();
 }
 
 /** What the schema is to get under an upload's name: the file, what the body has there, or both. */

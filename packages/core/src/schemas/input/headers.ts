@@ -21,10 +21,11 @@ export function reshapeHeaders(sent: object, shape: Shape): Record<string, unkno
     const accepted = field(value, headers);
     const item = typeof value === 'string' && !acceptsSingle(accepted, value) && itemShapeOf(accepted)?.(value);
     // For a number or a list of numbers, `5` is the number.
-    const isList = item && (acceptsSingle(item, value) || convertText(value, accepted) === value);
+    const isList =
+      item && !/^[[{]/.test(value) && (acceptsSingle(item, value) || convertText(value, accepted) === value);
     headers[name] = isList ? splitList(lowerCase, value) : value;
   }
-  return convertFields(headers, shape);
+  return convertFields(headers, shape, 'header');
 }
 
 /** Splits a header at its commas, except those between quotes, as in `"a,b", "c"`, and those in a `Link`'s `<url>`. */

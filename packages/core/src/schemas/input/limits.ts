@@ -8,8 +8,8 @@ const MAX_DEPTH = 128;
 const LONG_PATH = 2000;
 const MAX_LONG_PATHS = 100;
 
-/** Throws FieldError. */
-export function checkLimits(input: unknown): void {
+/** Returns the input, or throws FieldError. */
+export function withinLimits<Input>(input: Input): Input {
   let longPaths = 0;
   const check = (value: unknown, depth: number, pathLength: number): void => {
     if (pathLength > LONG_PATH && ++longPaths > MAX_LONG_PATHS)
@@ -21,4 +21,5 @@ export function checkLimits(input: unknown): void {
     else for (const key in value) check(value[key], depth + 1, pathLength + key.length);
   };
   check(input, 1, 0);
+  return input;
 }

@@ -10,17 +10,15 @@ import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { runOnInput, shapeOf } from '../schema.js';
 import { acceptsKind } from '../shape.js';
 import { acceptedAtKey } from './bracket-keys.js';
+import { withinLimits } from './limits.js';
 
 type Fields = Record<string, unknown>;
 
 /** Validates a query or a form. If the schema rejects `tag=a` and may want an array, retries with `['a']`. */
 export function validateFields(schema: Schema, fields: Fields, options: RunOptions): MaybePromise<SchemaResult> {
-  const run = (arrays: readonly string[]): MaybePromise<SchemaResult> => {
-    const value =
-      arrays.length > 0 ? { ...fields, ...Object.fromEntries(arrays.map((name) => [name, [fields[name]]])) } : fields;
-    return runOnInput(schema, value, options);
-  };
-  return andThen(run([]), (first) => {
+  const run = (arrays: readonly string[]): MaybePromise<SchemaResult> =>
+    runOnInput(schema, { ...fields, ...Object.fromEntries(arrays.map((name) => [name, [fields[name]]])) }, options);
+  return andThen(runOnInput(schema, withinLimits(fields), options), (first) => {
     if (!first.issues) return first;
     const rejected = rejectedFields(
       first,

@@ -18,11 +18,11 @@ import { runOnInput, runSchema, shapeOf } from '../schema.js';
 import { ANY_SHAPE } from '../shape.js';
 import { isForm, stateOfBody, validateBytes } from './body.js';
 import { FieldError } from './bracket-keys.js';
-import { readCookies } from './cookies.js';
+import { readCookies, secretsIn } from './cookies.js';
 import { convertFields, reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
-import { checkLimits } from './limits.js';
+import { withinLimits } from './limits.js';
 import { type IndexesOf, indexesFromText, withoutHoles } from './list-indexes.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
@@ -75,7 +75,7 @@ export function validate({ schemas }: Contract, input: Input): MaybePromise<Vali
               part,
               schema,
               issues,
-              secrets: part === 'cookies' ? Object.values(cookiesFor(schema, input)) : [],
+              secrets: part === 'cookies' ? secretsIn(cookiesFor(schema, input)) : [],
             });
           return validateFrom(at + 1);
         },
@@ -116,16 +116,20 @@ function withFieldErrors(run: () => MaybePromise<SchemaResult>): MaybePromise<Sc
 function validatePart(schema: Schema, input: Input, options: RunOptions, part: InputPart): MaybePromise<SchemaResult> {
   const { request } = input;
   const shape = shapeOf(schema);
-  if (part === 'cookies') return runSchema(schema, convertFields(cookiesFor(schema, input), shape), options);
+  if (part === 'cookies')
+    return runOnInput(schema, withinLimits(convertFields(cookiesFor(schema, input), shape, 'cookie')), options);
   const sent = input.read(part);
-  if (part === 'params') return runSchema(schema, convertFields(Object(sent), shape), options);
+  if (part === 'params') return runOnInput(schema, withinLimits(convertFields(Object(sent), shape, 'path')), options);
   // Every request has headers that the schema does not name, such as `Host`.
   if (part === 'headers')
-    return runSchema(schema, reshapeHeaders(Object(sent), shape), { ...options, stripsUnknownKeys: true });
-  checkLimits(sent);
+    return runOnInput(schema, withinLimits(reshapeHeaders(Object(sent), shape)), {
+      ...options,
+      stripsUnknownKeys: true,
+    });
+  withinLimits(sent);
   if (part === 'query') {
     const indexesOf = indexesFromText(sent, request.url?.replace(/^[^?]*/, '') ?? '');
-    const fields = reshapeFields(Object.entries(Object(sent)), shape, { isForm: false, indexesOf });
+    const fields = reshapeFields(Object.entries(Object(sent)), shape, { place: 'query', indexesOf });
     return validateFields(schema, fields, options);
   }
   if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request, options);

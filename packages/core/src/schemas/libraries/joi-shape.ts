@@ -9,6 +9,7 @@ import {
   ANY_TYPE,
   anyOf,
   arrayOf,
+  convertedScalarOf,
   NOTHING,
   objectOf,
   oneOf,
@@ -134,7 +135,7 @@ function acceptedByType(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): r
   if (type === 'any') return ANY_TYPE;
   // An extension of `string` has a type name of its own, but still has the term for `replace()`.
   if ('replacements' in terms) return scalarOf('string');
-  return SCALARS.includes(type) ? scalarOf(type, true) : UNREADABLE;
+  return SCALARS.includes(type) ? convertedScalarOf(type) : UNREADABLE;
 }
 
 function acceptedByObject(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {

@@ -96,13 +96,13 @@ export function instanceOf(given: unknown): readonly AcceptedType[] {
 }
 
 /**
- * truecast's own JSON Schema keyword for an input that must be a `Date` object, like `z.date()`. JSON can hold
- * only a string, so `openapi()` reports such a field of a JSON body as a problem.
+ * truecast's own JSON Schema keyword for an input that must be a `Date` or a `bigint`, as its value says. truecast makes
+ * those of text, but JSON cannot hold them, so there `openapi()` reports such a field as a problem.
  */
-export const NEEDS_DATE = 'x-truecast-needs-date';
+export const NEEDS_TEXT = 'x-truecast-needs-text';
 
 export function dateSchema(isNeeded: boolean): JsonSchema {
-  return { type: 'string', format: 'date-time', ...(isNeeded && { [NEEDS_DATE]: true }) };
+  return { type: 'string', format: 'date-time', ...(isNeeded && { [NEEDS_TEXT]: 'Date' }) };
 }
 
 export const FILE_SCHEMA: JsonSchema = { type: 'string', format: 'binary', contentEncoding: 'binary' };

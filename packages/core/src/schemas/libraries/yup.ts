@@ -7,6 +7,7 @@ import {
   ANY_SHAPE,
   ANY_TYPE,
   arrayOf,
+  convertedScalarOf,
   fieldShapes,
   objectOf,
   type Shape,
@@ -109,7 +110,9 @@ function acceptedBy(
     return isTransformed ? [...ANY_TYPE, ...object] : object;
   }
   if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;
-  return SCALARS.includes(type) ? scalarOf(type, true) : UNREADABLE;
+  if (!SCALARS.includes(type)) return UNREADABLE;
+  // The first transform is Yup's own.
+  return transforms.length > 1 ? scalarOf(type, true) : convertedScalarOf(type);
 }
 
 /** Whether an array's transforms make an array of a value that is none, as `json()` does and `compact()` does not. */

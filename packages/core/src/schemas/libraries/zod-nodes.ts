@@ -11,6 +11,7 @@ export interface ZodNode {
     readonly traits?: ReadonlySet<string>;
   };
   readonly _def?: Definition;
+  meta?(): Definition | undefined;
 }
 
 type Definition = Readonly<Record<string, unknown>>;

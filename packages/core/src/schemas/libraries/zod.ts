@@ -6,7 +6,7 @@ import {
   dateSchema,
   instanceSchema,
   type Library,
-  NEEDS_DATE,
+  NEEDS_TEXT,
   NO_VALUE_SCHEMA,
   UNCONVERTED_SCHEMA,
 } from './library.js';
@@ -51,7 +51,11 @@ export const ZOD: Library = {
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }): void {
       if (jsonSchema.type === undefined) Object.assign(jsonSchema, fallbackSchemaFor(zodSchema, side));
-      if (isPreprocess(zodSchema)) delete jsonSchema[NEEDS_DATE];
+      if (isPreprocess(zodSchema)) delete jsonSchema[NEEDS_TEXT];
+      // `readonly()` freezes a value. In OpenAPI, `readOnly` would tell a client not to send it.
+      const { type, inner } = describeNode(zodSchema);
+      if (type === 'readonly' && !zodSchema.meta?.()?.readOnly && !inner?.meta?.()?.readOnly)
+        delete jsonSchema.readOnly;
     },
   }),
 };
