@@ -1,21 +1,14 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { pathToFileURL } from 'node:url';
 import { createMatcher } from '@truecast/core';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BIN } from '../support/command.ts';
 import { COMPILERS, compile } from '../support/compile.ts';
-import { startProgram } from '../support/examples.ts';
-import { fixture, fromRoot } from '../support/paths.ts';
+import { fromRoot } from '../support/paths.ts';
 import { node } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
-import { assetsOf, commandsOf, PAGES, readPage, samplesOf } from './samples.ts';
-
-const LOADERS = ['--import', 'tsx', '--import', pathToFileURL(fixture('free-port.js')).href];
-
-const filesOf = (page, folder = '') =>
-  Object.fromEntries([...samplesOf(page), ...assetsOf(page)].map(({ file, code }) => [folder + file, code]));
+import { commandsOf, filesOf, LOADERS, PAGES, readPage, samplesOf, startSample } from './samples.ts';
 
 test.each(COMPILERS)('the samples compile with TypeScript $version', async (compiler) => {
   const files = Object.assign({}, ...PAGES.map((page) => filesOf(page, `${page}/`)));
@@ -28,9 +21,7 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
   const isTest = ({ file }) => file.endsWith('.test.ts');
 
   test.each(samples.filter(serves))('$file answers as it says', async ({ file, requests }) => {
-    const server = await startProgram(process.execPath, [...LOADERS, file], { cwd: scratch(filesOf(page)) }, /\d\.\n/);
-    onTestFinished(server.stop);
-    const [, port] = /^port (\d+)\.\n$/.exec(server.output);
+    const { port } = new URL(await startSample(page, file));
     expect(requests).not.toEqual([]);
     for (const { answer, body, ...options } of requests) {
       const [response] = await once(request({ host: '127.0.0.1', port, ...options }).end(body), 'response');

@@ -10,7 +10,13 @@
 // A `typescript` block needs packages from the registry, so an install test runs it.
 // In a `console` block, each `$ npx truecast …` is followed by what that prints.
 import { readdirSync, readFileSync } from 'node:fs';
-import { fromRoot } from '../support/paths.ts';
+import { pathToFileURL } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { startProgram } from '../support/examples.ts';
+import { fixture, fromRoot } from '../support/paths.ts';
+import { scratch } from '../support/scratch.ts';
+
+export const LOADERS = ['--import', 'tsx', '--import', pathToFileURL(fixture('free-port.js')).href];
 
 export const PAGES = [
   'README.md',
@@ -41,11 +47,23 @@ export function samplesOf(page) {
   }));
 }
 
-export function assetsOf(page) {
+function assetsOf(page) {
   return blocksOf(page, ['html']).map(([, , text]) => {
     const [, file, code] = /^<!-- (\S+) -->\n(.*)$/s.exec(text);
     return { file, code };
   });
+}
+
+export const filesOf = (page, folder = '') =>
+  Object.fromEntries([...samplesOf(page), ...assetsOf(page)].map(({ file, code }) => [folder + file, code]));
+
+/** Starts a sample's server for one test, and gives its origin. `edit` may change its code. */
+export async function startSample(page, file, edit = (code) => code) {
+  const files = filesOf(page);
+  const cwd = scratch({ ...files, [file]: edit(files[file]) });
+  const server = await startProgram(process.execPath, [...LOADERS, file], { cwd }, /\d\.\n/);
+  onTestFinished(server.stop);
+  return `http://127.0.0.1:${/^port (\d+)\.\n$/.exec(server.output)[1]}`;
 }
 
 export function commandsOf(page) {

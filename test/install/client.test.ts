@@ -1,36 +1,49 @@
-// The manual's way from the document to a typed client, in a project that has TypeScript 7.
+// The manual's way from a running app to a typed client.
 
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { readPage, samplesOf } from '../docs/samples.ts';
-import { startProgram } from '../support/examples.ts';
-import { fixture } from '../support/paths.ts';
+import { readPage, startSample } from '../docs/samples.ts';
+import { fromRoot } from '../support/paths.ts';
 import { succeed } from '../support/run.ts';
-import { scratch } from '../support/scratch.ts';
 import { outside } from './consumer.ts';
 
-const PAGE = 'docs/schemas.md';
+const PAGE = 'docs/front-end.md';
+const [, commands, forVersion7, client] =
+  /## A typed client.*?```sh\n(.*?)```.*?`(@hey-api\S+)`.*?```typescript\n(.*?)```/s.exec(readPage(PAGE));
 
-test('a client is typed from the document, and the server takes its call', async () => {
-  const loaders = ['--import', 'tsx', '--import', pathToFileURL(fixture('free-port.js')).href];
-  const cwd = scratch({ 'server.ts': samplesOf(PAGE)[0].code });
-  const server = await startProgram(process.execPath, [...loaders, 'server.ts'], { cwd }, /\d\.\n/);
-  onTestFinished(server.stop);
-  const origin = `http://127.0.0.1:${/\d+/.exec(server.output)}`;
+const MORE = `
+  const invalid = await addScan({ body: { ...body, meta: { pages: 0 } }, auth: 'demo' });
+  console.log(invalid.response?.status, invalid.error?.error.trim(), (await listScans({ query: { limit: 0 } })).data);
+  void (async () => {
+    // @ts-expect-error: a file is no string
+    await addScan({ body: { ...body, file: 'abc' } });
+    // @ts-expect-error: the query has no such field
+    await listScans({ query: { size: 1 } });
+    // @ts-expect-error: nor has an error
+    error?.message;
+    // @ts-expect-error: nor has an event
+    for await (const scan of stream) scan.title;
+  });`;
 
-  const project = outside();
-  onTestFinished(() => rmSync(project, { recursive: true }));
-  const [, commands, client] = /### A typed client.*?```sh\n(.*?)```.*?```typescript\n(.*?)```/s.exec(readPage(PAGE));
-  const wrong = "// @ts-expect-error\nvoid (() => client.POST('/notes', { body: { text: 7 } }));";
-  const files = {
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "nodenext", "target": "es2023" } }',
-    'openapi.json': await (await fetch(`${origin}/openapi.json`)).text(),
-    'client.ts': client.replace('http://127.0.0.1:3000', origin) + wrong,
-  };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
-  await succeed(project, 'sh', '-ec', `npm install typescript@7\n${commands}npx tsc`);
-  expect(await succeed(project, process.execPath, 'client.js')).toBe('Milk\n');
-});
+test.each([
+  [6, commands],
+  [7, commands.replace('@hey-api/openapi-ts', forVersion7)],
+])(
+  'with TypeScript %i, a generated client compiles strictly, and the server takes its calls',
+  async (version, script) => {
+    const origin = await startSample(PAGE, 'server.ts');
+    const project = outside();
+    onTestFinished(() => rmSync(project, { recursive: true }));
+    const files = {
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "nodenext", "target": "es2023" } }',
+      'client.ts': client + MORE,
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+    const all = `npm install typescript@${version}\n${script.replace('http://127.0.0.1:3000', origin)}npx tsc`;
+    await succeed(project, fromRoot('.ci/with-node'), '24', 'sh', '-ec', all);
+    const printed = client.split('// Prints:\n')[1].replace(/^\/\/ /gm, '');
+    expect(await succeed(project, process.execPath, 'client.js')).toBe(`${printed}400 The request is not valid []\n`);
+  },
+);
