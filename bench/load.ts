@@ -1,5 +1,6 @@
 // Sends requests over loopback to servers that each run in a process of their own.
 
+import { deepStrictEqual } from 'node:assert';
 import type { ChildProcess } from 'node:child_process';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -7,11 +8,11 @@ import type { EventLoopUtilization } from 'node:perf_hooks';
 import autocannon from 'autocannon';
 import { ask, interleaved, nextMessage, startWorker } from './measure.ts';
 
-const WARMING_SECONDS = 4;
-const BURST_SECONDS = 0.5;
-const BURSTS = 10;
+const WARMING_SECONDS = 1;
+const BURST_SECONDS = 0.1;
+const BURSTS = 7;
 
-export type Load = Pick<autocannon.Options, 'connections' | 'pipelining' | 'requests' | 'headers'>;
+export type Load = Pick<autocannon.Options, 'connections' | 'pipelining' | 'requests' | 'headers'> & { status: number };
 
 export interface Burst {
   perSecond: number;
@@ -39,18 +40,30 @@ export function serve(listener: RequestListener | undefined): void {
   process.on('disconnect', () => process.exit());
 }
 
-/** The servers stay alive and take short turns, since a shared machine changes speed from second to second. */
-export async function burstsOf(script: URL, apps: readonly string[], load: Load, runs: number): Promise<Burst[][]> {
-  const bursts: Burst[][] = apps.map(() => []);
+/**
+ * Returns the bursts of each app, for each load. The servers stay alive and take short turns, since a shared machine
+ * changes speed from second to second. Each has had every load before any is measured.
+ */
+export async function burstsOf(
+  script: URL,
+  apps: readonly string[],
+  loads: readonly Load[],
+  runs: number,
+): Promise<Burst[][][]> {
+  const bursts = loads.map(() => apps.map((): Burst[] => []));
   for (let run = 0; run < runs; run++) {
     const servers = apps.map((app) => startWorker(script, [app]));
     try {
       const ports = await Promise.all(servers.map(nextMessage<number>));
-      const fireAt = (app: string, seconds: number): Promise<Burst> =>
+      for (const load of loads) await checkAnswers(ports, load);
+      const fireAt = (app: string, load: Load, seconds: number): Promise<Burst> =>
         fire(servers[apps.indexOf(app)] as ChildProcess, ports[apps.indexOf(app)] as number, load, seconds);
-      for (const app of apps) await fireAt(app, WARMING_SECONDS);
-      const results = await interleaved(apps, BURSTS, (app) => fireAt(app, BURST_SECONDS));
-      for (const [at, list] of [...results.values()].entries()) bursts[at]?.push(...list);
+      for (const load of loads)
+        for (const app of apps) await fireAt(app, load, WARMING_SECONDS * Math.max(0.4, 3 / loads.length));
+      for (const [index, load] of loads.entries()) {
+        const results = await interleaved(apps, BURSTS, (app) => fireAt(app, load, BURST_SECONDS));
+        for (const [at, list] of [...results.values()].entries()) bursts[index]?.[at]?.push(...list);
+      }
     } finally {
       for (const server of servers) server.kill();
     }
@@ -58,16 +71,30 @@ export async function burstsOf(script: URL, apps: readonly string[], load: Load,
   return bursts;
 }
 
+/** Every app has to send the same for a request that succeeds. */
+async function checkAnswers(ports: readonly number[], { requests = [], headers: common, status }: Load): Promise<void> {
+  const { path, method, headers, body } = requests[0] ?? {};
+  const answers = ports.map(async (port) => {
+    const init = { method, headers: { ...common, ...headers }, body } as RequestInit;
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, init);
+    return response.headers.get('content-type')?.includes('json') ? response.json() : response.text();
+  });
+  const [first, ...others] = await Promise.all(answers);
+  if (status === 200) for (const other of others) deepStrictEqual(other, first);
+}
+
 /** The client takes a while to prepare its requests, so the clock starts at the first answer. */
-async function fire(server: ChildProcess, port: number, load: Load, seconds: number): Promise<Burst> {
+async function fire(server: ChildProcess, port: number, { status, ...load }: Load, seconds: number): Promise<Burst> {
   let started: { time: number; usage: Promise<Usage> } | undefined;
   let measured: Promise<Burst> | undefined;
   let answers = 0;
+  let wrong = 0;
 
-  const { non2xx, errors } = await new Promise<autocannon.Result>((resolve, reject) => {
-    const options = { url: `http://127.0.0.1:${port}`, duration: seconds + 30, sampleInt: 50, ...load };
+  const { errors } = await new Promise<autocannon.Result>((resolve, reject) => {
+    const options = { url: `http://127.0.0.1:${port}`, duration: seconds + 30, sampleInt: 10, ...load };
     const client = autocannon(options, (error, result) => (error ? reject(error) : resolve(result)));
-    client.on('response', () => {
+    client.on('response', (_client, code) => {
+      if (code !== status) wrong++;
       started ??= { time: performance.now(), usage: ask(server, 'usage') };
       const elapsed = (performance.now() - started.time) / 1000;
       if (elapsed < seconds) answers++;
@@ -84,7 +111,6 @@ async function fire(server: ChildProcess, port: number, load: Load, seconds: num
       }
     });
   });
-  if (!measured || non2xx + errors > 0)
-    throw new Error(`${server.spawnargs.at(-1)} failed ${non2xx + errors} requests`);
+  if (!measured || wrong + errors > 0) throw new Error(`${server.spawnargs.at(-1)} failed ${wrong + errors} requests`);
   return measured;
 }

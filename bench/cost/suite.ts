@@ -55,7 +55,7 @@ export async function mounts({ runs }: { runs: number }): Promise<void> {
 }
 
 /** What a whole request costs with a guarded router for each feature, beside one table with the same guards. */
-export async function features({ runs }: { runs: number }): Promise<void> {
+export async function routers({ runs }: { runs: number }): Promise<void> {
   const rows: string[][] = [];
   for (const host of HOSTS) {
     for (const count of [30, 100]) {

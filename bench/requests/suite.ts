@@ -11,11 +11,11 @@ export async function requests({ runs }: { runs: number }): Promise<void> {
     method: method as 'GET',
     path: target,
   }));
-  const load = { connections: 4, pipelining: 16, headers: { 'x-key': 'bench' }, requests };
+  const load = { connections: 4, pipelining: 16, headers: { 'x-key': 'bench' }, requests, status: 200 };
   const rows: string[][] = [];
   for (const host of ['Express', 'Koa']) {
     const apps = ['no router', 'truecast', 'its own router'].map((router) => `${host}, ${router}`);
-    const bursts = await burstsOf(SERVER, apps, load, runs);
+    const [bursts = []] = await burstsOf(SERVER, apps, [load], runs);
     const rates = bursts.map((own) => Math.round(median(own.map(({ perSecond }) => perSecond))));
     for (const [at, app] of apps.entries()) {
       const [rate = 0, busy] = [rates[at], median(bursts[at]?.map(({ busy }) => busy) ?? [])];
