@@ -59,7 +59,7 @@ export async function burstsOf(
       const fireAt = (app: string, load: Load, seconds: number): Promise<Burst> =>
         fire(servers[apps.indexOf(app)] as ChildProcess, ports[apps.indexOf(app)] as number, load, seconds);
       for (const load of loads)
-        for (const app of apps) await fireAt(app, load, WARMING_SECONDS * Math.max(0.4, 3 / loads.length));
+        for (const app of apps) await fireAt(app, load, WARMING_SECONDS * Math.max(0.4, 4.5 / loads.length));
       for (const [index, load] of loads.entries()) {
         const results = await interleaved(apps, BURSTS, (app) => fireAt(app, load, BURST_SECONDS));
         for (const [at, list] of [...results.values()].entries()) bursts[index]?.[at]?.push(...list);

@@ -34,7 +34,11 @@ export function handlerFor({ library = 'Zod 4', input = {}, output, result, feat
         return handle(read, send, valid, at + 1);
       });
     if (!output || feature === 'events') return send(200, result(valid));
-    return then(check(output as never, result(valid), true), ({ value, issues }) => send(issues ? 500 : 200, value));
+    const body =
+      feature === 'records'
+        ? (result(valid) as { toJSON(): unknown }[]).map((record) => record.toJSON())
+        : result(valid);
+    return then(check(output as never, body, true), ({ value, issues }) => send(issues ? 500 : 200, value));
   };
 }
 
@@ -44,8 +48,11 @@ function withFile(body: object, file: Upload): object {
 
 async function sendEvents(res: ServerResponse, { output }: Route, items: unknown): Promise<void> {
   res.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-cache, no-transform' });
+  const generate = async function* () {
+    for (const item of items as unknown[]) yield item;
+  };
   let id = 0;
-  for await (const item of items as unknown[]) {
+  for await (const item of generate()) {
     const { value } = LIBRARIES['Zod 4'].check(output as never, item, true) as Result;
     if (!res.write(`id: ${++id}\ndata: ${JSON.stringify(value)}\n\n`)) await once(res, 'drain');
   }

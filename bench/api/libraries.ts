@@ -77,7 +77,7 @@ export const LIBRARIES = {
     schemas() {
       // By hand, this is how ArkType leaves out unknown keys.
       const draft = type({ '+': 'delete', title: 'string > 0', isDone: 'boolean', tags: 'string[]' });
-      const note = draft.merge({ id: 'number.integer', author: { '+': 'delete', name: 'string' } });
+      const note = draft.merge({ '+': 'delete', id: 'number.integer', author: { '+': 'delete', name: 'string' } });
       const filter = type({ '+': 'delete', limit: 'string.integer.parse', 'tag?': 'string' });
       const [version, theme] = [
         type({ '+': 'delete', 'x-version': 'string' }),

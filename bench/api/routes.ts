@@ -17,8 +17,11 @@ export interface Route {
   output?: object;
   /** What the handler sends. For `events`, that is a list of them. */
   result(input: Partial<Record<Part, never>>): unknown;
-  /** With `reply`, truecast's handler calls that. With `needs`, the route has a second, async check. */
-  feature?: 'reply' | 'needs' | 'upload' | 'events';
+  /**
+   * With `reply`, truecast's handler calls that. With `needs`, the route has a second, async check. With `records`, the
+   * handler by hand calls each one's `toJSON`, as truecast does.
+   */
+  feature?: 'reply' | 'needs' | 'upload' | 'events' | 'records';
   request: { path: string; headers?: Record<string, string>; body?: string };
   status?: number;
 }
@@ -136,14 +139,21 @@ function otherFeatures(note: object, notes: object): Feature[] {
       input: { body: z.array(refined) },
       ...json(listOf(1000, draftOf)),
     },
+    {
+      label: 'A body with superRefine()',
+      method: 'post',
+      input: { body: refined.superRefine(() => {}) },
+      ...json(draftOf(1)),
+    },
     { label: '50 rows with dates', output, result: () => rows },
     {
       label: '50 members of a union',
       output: z.array(z.discriminatedUnion('kind', kinds as never)),
       result: () => events,
     },
-    { label: '50 Mongoose documents', output, result: () => documents },
-    { label: '50 Sequelize records', output, result: () => models },
+    { label: '50 Mongoose documents', feature: 'records', output, result: () => documents },
+    { label: '50 Sequelize records', feature: 'records', output, result: () => models },
+    { label: '50 Mongoose documents, by hand past their toJSON', output, result: () => documents },
     { label: 'An upload of 1 KB', ...upload(1000) },
     { label: 'An upload of 1 MB', ...upload(1e6) },
     { label: '500 events', feature: 'events', output: note, result: () => listOf(500, () => NOTE) },

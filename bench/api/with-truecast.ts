@@ -15,9 +15,14 @@ import { type Route, USERS } from './routes.ts';
 type AnyRouter = Record<'use' | 'guard' | 'get' | 'post', (...args: unknown[]) => unknown>;
 type Added = { valid: object; reply(status: number, body: unknown): void };
 
-function optionsFor({ input, output, feature }: Route, mayRead: unknown): object {
+function optionsFor({ input, output, feature }: Route, mayRead: unknown): object[] {
   const response = feature === 'events' ? { schema: output, type: 'text/event-stream' } : output;
-  return { ...input, ...(output && { responses: { 200: response } }), ...(feature === 'needs' && { needs: mayRead }) };
+  const options = {
+    ...input,
+    ...(output && { responses: { 200: response } }),
+    ...(feature === 'needs' && { needs: mayRead }),
+  };
+  return Object.keys(options).length > 0 ? [options] : [];
 }
 
 function bodyFor({ feature, result }: Route, valid: object): unknown {
@@ -38,7 +43,7 @@ export function expressWithTruecast(routes: readonly Route[], isDropIn: boolean)
   for (const route of routes) {
     const { method = 'get', pattern, feature } = route;
     const before = feature === 'upload' ? [multer().single('file')] : [];
-    own[method](pattern, optionsFor(route, mayRead), ...before, (req: Added, res: express.Response & Added) => {
+    own[method](pattern, ...optionsFor(route, mayRead), ...before, (req: Added, res: express.Response & Added) => {
       if (feature === 'reply' || feature === 'events') res.reply(200, bodyFor(route, req.valid));
       else res.json(route.result(req.valid));
     });
@@ -56,7 +61,7 @@ export function koaWithTruecast(routes: readonly Route[], isDropIn: boolean): Re
   for (const route of routes) {
     const { method = 'get', pattern, feature } = route;
     const before = feature === 'upload' ? [koaMulter().single('file')] : [];
-    own[method](pattern, optionsFor(route, mayRead), ...before, (ctx: Koa.Context & Added) => {
+    own[method](pattern, ...optionsFor(route, mayRead), ...before, (ctx: Koa.Context & Added) => {
       if (feature === 'reply' || feature === 'events') ctx.reply(200, bodyFor(route, ctx.valid));
       else ctx.body = route.result(ctx.valid);
     });

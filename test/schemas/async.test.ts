@@ -74,3 +74,37 @@ test.each([z, z3])('a schema with no async part makes no promise (%#)', (z) => {
   router({ method: 'GET', url: '/', query: {} }, {}, () => {});
   expect(handler).toHaveBeenCalledOnce();
 });
+
+test.each([z, mini])('each function runs once, also when one first returns a promise (%#)', async (z) => {
+  const [host] = hosts;
+  const calls = [];
+  const noted = (name, result) => (value) => calls.push(`${name} ${value}`) && result(value);
+  const double = z.transform(noted('double', (text) => text + text));
+  const isFree = z.refine(noted('isFree', (name) => name === 'aa' || sleep(1, name !== 'bb')));
+  const name = z.pipe(z.string(), double).check(isFree);
+  const query = z.object({ names: z.array(name), last: z.string().check(z.refine(noted('last', () => true))) });
+  for (const [second, status] of [
+    ['b', 400],
+    ['c', 200],
+  ]) {
+    const app = await host.serve(
+      host.router().get(
+        '/',
+        { query: z.optional(query) },
+        host.reply((req) => req.query),
+      ),
+    );
+    await app.get('/?names=a&last=x').expect({ names: ['aa'], last: 'x' });
+    for (const _ of [1, 2]) {
+      calls.length = 0;
+      await app.get(`/?names=a&names=${second}&last=x`).expect(status);
+      expect(calls.sort()).toEqual([
+        'double a',
+        `double ${second}`,
+        'isFree aa',
+        `isFree ${second}${second}`,
+        'last x',
+      ]);
+    }
+  }
+});

@@ -32,7 +32,10 @@ export function watchJson(run: ExpressRun): void {
   else if (typeof res.json === 'function') {
     const inner = { json: res.json, jsonp: res.jsonp, send: res.send } as Watch['inner'];
     res[WATCH] = { run, inner, outer: { json: undefined, jsonp: undefined, send: undefined } };
-    Object.defineProperties(res, ACCESSORS);
+    // Three calls take half the time of one `defineProperties`.
+    Object.defineProperty(res, 'json', ACCESSORS.json);
+    Object.defineProperty(res, 'jsonp', ACCESSORS.jsonp);
+    Object.defineProperty(res, 'send', ACCESSORS.send);
   }
 }
 

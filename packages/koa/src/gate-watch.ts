@@ -61,15 +61,24 @@ function hasBody(ctx: Context): boolean {
   return '_body' in ctx.response;
 }
 
+const ON_LATE_ANSWER = Symbol('on late answer');
+type Refused = Context['response'] & { [ON_LATE_ANSWER]?: () => void };
+
+/** All refused responses share these, so that V8 gives them one hidden class. */
+const [LATE_STATUS = {}, LATE_BODY = {}] = ['status', 'body'].map((field) => ({
+  configurable: true,
+  get(this: Refused): unknown {
+    return Reflect.get(Object.getPrototypeOf(this), field, this);
+  },
+  set(this: Refused, value: unknown): void {
+    if (this.res.writableEnded) this[ON_LATE_ANSWER]?.();
+    else Reflect.set(Object.getPrototypeOf(this), field, value, this);
+  },
+}));
+
 /** Koa silently ignores a `status` or `body` that is set after the response has ended. This reports it. */
-function noticeLateAnswers(response: Context['response'], onLateAnswer: () => void): void {
-  const inherited: object = Object.getPrototypeOf(response);
-  for (const field of ['status', 'body']) {
-    Object.defineProperty(response, field, {
-      configurable: true,
-      get: () => Reflect.get(inherited, field, response),
-      set: (value: unknown) =>
-        response.res.writableEnded ? onLateAnswer() : Reflect.set(inherited, field, value, response),
-    });
-  }
+function noticeLateAnswers(response: Refused, onLateAnswer: () => void): void {
+  response[ON_LATE_ANSWER] = onLateAnswer;
+  Object.defineProperty(response, 'status', LATE_STATUS);
+  Object.defineProperty(response, 'body', LATE_BODY);
 }

@@ -33,9 +33,8 @@ export const KOA: Host<KoaRun> = {
     ctx.status = status;
     // If earlier middleware has set a body, replace it, so that a refused request does not receive it.
     if (problem === undefined && ctx.body === undefined) return;
-    ctx.type = 'text';
+    ctx.set('Content-Type', problem === undefined ? 'text/plain; charset=utf-8' : 'application/problem+json');
     ctx.body = problem ?? ctx.message;
-    if (problem !== undefined) ctx.set('Content-Type', 'application/problem+json');
   },
 
   reportLateNext({ context: ctx, root: { saved } }, error, outcome) {

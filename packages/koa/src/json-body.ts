@@ -44,10 +44,9 @@ function validateBody(run: KoaRun, replies: Replies): Outcome {
     return undefined;
   }
   const outcome = replies.json(body, (valid) => {
-    // Koa 2 sets the type anew for each object.
-    const type = run.response.getHeader('content-type');
-    response.body = asJsonBody(valid);
-    if (type && run.response.getHeader('content-type') !== type) response.set('Content-Type', String(type));
+    // The headers are those for JSON already. Koa's setter would work them out again, and in Koa 2 replace the type.
+    if (isObject(valid)) (response as { _body?: unknown })._body = valid;
+    else response.body = asJsonBody(valid);
   });
   return andThen(outcome, () => throwReplyError(run));
 }

@@ -17,8 +17,10 @@ import {
 /** A type whose values hold other values. */
 export type Container = AcceptedObject | AcceptedList | AcceptedCollection;
 
-/** The fields of an object schema that take only some literals, as `type: z.literal('cat')` does. */
-const tags = new WeakMap<AcceptedObject, { key: string; values: readonly unknown[] }[]>();
+/** A field that takes only some literals, as `type: z.literal('cat')` does. */
+type Tag = { readonly key: string; readonly values: readonly unknown[] };
+
+const tags = new WeakMap<AcceptedObject, readonly Tag[]>();
 
 /** Whether the schema takes an object whole, and does not describe what is in it, as `z.any()` and `z.date()` do. */
 export function takesWhole(type: AcceptedType, value: object): boolean {
@@ -53,15 +55,29 @@ function shapeInsideOne(container: Container, key: string | number, length: numb
   return container.kind === 'list' ? shapeAtIndex(container, key as number, length) : container.item;
 }
 
-function hasTagsOf(object: AcceptedObject, value: object): boolean {
-  if (!tags.has(object)) {
-    const fields = [...object.fields].map(([key, shape]) => ({ key, values: literalsOf(shape()) }));
-    tags.set(
-      object,
-      fields.filter(({ values }) => values.length > 0),
+/** Finds a key at which each member of a union has strings of its own, and lists those for each member. */
+export function tagOf(members: readonly AcceptedObject[]): { key: string; values: (readonly unknown[])[] } | undefined {
+  const all = members.map(tagsOf);
+  return (all[0] ?? [])
+    .map(({ key }) => ({ key, values: all.map((own) => own.find((tag) => tag.key === key)?.values ?? [null]) }))
+    .find(
+      ({ values }) => new Set(values.flat().filter((one) => typeof one === 'string')).size === values.flat().length,
     );
-  }
-  return (tags.get(object) ?? []).every(({ key, values }) => {
+}
+
+function tagsOf(object: AcceptedObject): readonly Tag[] {
+  const known = tags.get(object);
+  if (known) return known;
+  const fields = [...object.fields].map(([key, shape]) => ({ key, values: literalsOf(shape()) }));
+  tags.set(
+    object,
+    fields.filter(({ values }) => values.length > 0),
+  );
+  return tagsOf(object);
+}
+
+function hasTagsOf(object: AcceptedObject, value: object): boolean {
+  return tagsOf(object).every(({ key, values }) => {
     const own: unknown = Reflect.get(value, key);
     // The library may yet convert a value of another type, or give a default for one that is absent.
     return values.includes(own) || isObject(own) || !values.some((one) => typeof one === typeof own);

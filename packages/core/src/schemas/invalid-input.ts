@@ -33,8 +33,12 @@ export function issuePathKey(step: unknown): unknown {
 }
 
 export function invalidInputError(partIssues: readonly PartIssues[]): InvalidInput {
-  const faults = partIssues.flatMap(faultsOf);
-  const issues = partIssues.flatMap((part) => Array.from(part.issues ?? []));
+  const faults: InputFault[] = [];
+  const issues: SchemaIssue[] = [];
+  for (const part of partIssues) {
+    faults.push(...faultsOf(part));
+    for (const issue of part.issues ?? []) issues.push(issue);
+  }
   const shown = issues.length > faults.length ? `. These are ${faults.length} of its ${issues.length} errors` : '';
   return createError(400, `The request is not valid${shown}`, faults, issues);
 }
@@ -79,9 +83,8 @@ export function problemJson({ status, message, errors }: InvalidInput | UploadTo
 export function faultsOf({ part, schema, issues, secrets = [] }: PartIssues): InputFault[] {
   if (!issues) return [];
   if (issues.length === 0) return [{ in: part, path: [], message: NOT_VALID }];
-  // ArkType's `issues` is a subclass of Array, and `slice` or `map` would call its constructor. `Array.from` does not.
-  return Array.from({ length: Math.min(issues.length, MAX_FAULTS_PER_PART) }, (_, at) => {
-    const issue = issues[at] as SchemaIssue;
+  // ArkType's `issues` is a subclass of Array, and `slice` or `map` would call its constructor.
+  return [...issues].slice(0, MAX_FAULTS_PER_PART).map((issue) => {
     const text = messageOf(issue, libraryOf(schema));
     const message = secrets.some((secret) => quotes(text, secret)) ? NOT_VALID : truncate(text, MESSAGE_LENGTH);
     return withNonEnumerable({ in: part, path: issuePath(issue), message }, 'issue', issue);
@@ -95,7 +98,7 @@ function quotes(message: string, value: string): boolean {
 }
 
 function issuePath({ path = [] }: SchemaIssue): (string | number)[] {
-  const keys = Array.from(path, issuePathKey).slice(0, MAX_KEYS);
+  const keys = [...path].slice(0, MAX_KEYS).map(issuePathKey);
   return keys.map((key) => (typeof key === 'number' ? key : typeof key === 'string' ? truncate(key, KEY_LENGTH) : '?'));
 }
 
@@ -121,7 +124,12 @@ function createError<Status extends number>(
   issues: SchemaIssue[],
 ): Omit<InvalidInput, 'status' | 'statusCode'> & { status: Status; statusCode: Status } {
   const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, headers: {}, errors };
-  return withNonEnumerable(Object.assign(new Error(message), fields), 'issues', issues);
+  // The stack would show only the router, and collecting it takes a fifth of such a request's time.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  const error = new Error(message);
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  return withNonEnumerable(Object.assign(error, fields), 'issues', issues);
 }
 
 /**

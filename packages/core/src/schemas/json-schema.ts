@@ -61,7 +61,7 @@ export function propertiesOf(
 /** Returns a text with a malformed escape as it is. */
 export function percentDecode(text: string): string {
   try {
-    return decodeURIComponent(text);
+    return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
     return text;
   }

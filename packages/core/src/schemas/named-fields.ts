@@ -71,7 +71,10 @@ export class NamedFields {
       const isKept = shape !== null && typeof given !== 'function';
       const field = isKept ? this.visitAt(fields, key, given, shape) : undefined;
       if (!copy && isKept && field === given) continue;
-      copy ??= Object.fromEntries(keys.slice(0, at).map((earlier) => [earlier, fields[earlier]]));
+      if (!copy) {
+        copy = {};
+        for (const earlier of keys.slice(0, at)) setField(copy, earlier, fields[earlier]);
+      }
       if (isKept) setField(copy, key, field);
     }
     return copy ?? value;

@@ -1,10 +1,11 @@
 /**
- * Whether a value is an object literal or has a null prototype. It does not compare with `Object.prototype`, because
- * objects from another realm, such as jest's sandbox, have a different one.
+ * Whether a value is an object literal or has a null prototype. Objects from another realm, such as jest's sandbox,
+ * have a different `Object.prototype`.
  */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

@@ -25,17 +25,6 @@ export function runSchema(schema: Schema, value: unknown, options?: RunOptions):
   return andThen(runOnce(schema, {}, options), (empty) => (empty.issues ? empty : runOnce(schema, undefined, options)));
 }
 
-/**
- * Validates a part of a request, and leaves out of the result what the schema does not name. Otherwise a client
- * could set any field, as in `{ ...row, ...req.body }`.
- */
-export function runOnInput(schema: Schema, value: unknown, options: RunOptions): MaybePromise<SchemaResult> {
-  if (libraryOf(schema).handlesUnknownKeys) return runSchema(schema, value, options);
-  return andThen(runSchema(schema, inputFor(schema, value, 'request'), options), (result) =>
-    result.issues ? result : { value: new NamedFields('request').visit(result.value, shapeOfOutput(schema, value)) },
-  );
-}
-
 /** Returns the value as it is, unless the library would give a transform the fields that the schema does not name. */
 export function inputFor(schema: Schema, value: unknown, side: 'request' | 'response'): unknown {
   const isNeeded = libraryOf(schema).transformsUnknownKeys?.(schema, value);

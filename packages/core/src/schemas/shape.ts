@@ -45,8 +45,6 @@ export interface AcceptedCollection {
 /** `nothing` is `undefined`. `unreadable` is a check that truecast cannot look into, such as `z.custom()`. */
 export interface AcceptedOther extends MayTest {
   readonly kind: 'any' | 'file' | 'nothing' | 'unreadable';
-  /** Set on a `nothing` that stands for the choices which a lazy schema makes for other values. */
-  readonly varies?: true;
 }
 
 /**
@@ -62,6 +60,8 @@ export const ANY_TYPE: readonly AcceptedType[] = [{ kind: 'any' }];
 export const FILE: readonly AcceptedType[] = [{ kind: 'file' }];
 export const NOTHING: readonly AcceptedType[] = [{ kind: 'nothing' }];
 export const UNREADABLE: readonly AcceptedType[] = [{ kind: 'unreadable' }];
+/** Listed beside the types of a schema that chooses by the value. It stands for what that takes for other values. */
+export const VARIES: AcceptedType = { kind: 'nothing' };
 
 export const ANY_SHAPE: Shape = () => ANY_TYPE;
 export const UNREADABLE_SHAPE: Shape = () => UNREADABLE;
@@ -181,6 +181,11 @@ function strictTypeOf(type: AcceptedType): AcceptedType {
 
 export function acceptsKind(accepted: readonly AcceptedType[], kind: AcceptedType['kind']): boolean {
   return accepted.some((type) => type.kind === kind);
+}
+
+/** Whether the schema takes the scalar that `typeof` calls `name`, or a Date for `'date'`. */
+export function wants(accepted: readonly AcceptedType[], name: string): boolean {
+  return accepted.some((type) => type.kind === 'value' && type.type === name);
 }
 
 /** Whether the schema may accept a value of any type, as `z.any()` does and `z.custom()` might. */

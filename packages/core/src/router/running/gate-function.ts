@@ -20,6 +20,9 @@ export interface GateFunction {
   readonly required: readonly string[];
 }
 
+/** A request keeps its own passes. In a `WeakMap`, collecting them as garbage took a quarter of a request's time. */
+const PASSES = Symbol('passed gates');
+
 /** The fields that Express's `req` and Koa's `ctx` have in common. */
 interface Context {
   readonly method: string;
@@ -27,13 +30,19 @@ interface Context {
   readonly req?: object;
   readonly params?: Record<string, unknown>;
   route?: unknown;
+  [PASSES]?: Pass;
 }
 
-/** One time that the gate has let a request through, and the values that it returned. */
+/** One time that a gate has let a request through, with the method, the URL and the captures that it had then. */
 interface Pass {
-  /** The method, the URL and the captures that the request had then. */
-  readonly inputs: readonly unknown[];
-  readonly values: object;
+  readonly gate: Callable;
+  /** Other code may copy a request's fields, or inherit from it. */
+  readonly context: Context;
+  readonly method: string;
+  readonly url: string | undefined;
+  readonly captures: readonly unknown[];
+  readonly values: object | null;
+  readonly earlier: Pass | undefined;
 }
 
 /**
@@ -41,23 +50,26 @@ interface Pass {
  * the method, the URL or one of the `watched` captures has changed.
  */
 export function cachedPerRequest(gateFunction: GateFunction, watched: readonly string[], host: Host): Callable {
-  const passes = new WeakMap<Context, Pass[]>();
   return function ask(...args) {
     const context = args[0] as Context;
     const locals = host.localsOf(context, args[1]);
-    const inputs = [context.method, host.urlOf(context), ...watched.map((name) => captureOf(context, name))];
-    const earlier = passes.get(context)?.find((pass) => pass.inputs.every((value, at) => value === inputs[at]));
-    // The gate has passed this request before. Put its values back, since another gate may have overwritten them.
-    if (earlier) return Boolean(Object.assign(locals, earlier.values));
+    const [method, url] = [context.method, host.urlOf(context)];
+    const captures = watched.length === 0 ? watched : watched.map((name) => captureOf(context, name));
+    for (let pass = context[PASSES]; pass !== undefined; pass = pass.earlier) {
+      const isSame = pass.gate === ask && pass.context === context && pass.method === method && pass.url === url;
+      // The gate has passed this request before. Put its values back, since another gate may have overwritten them.
+      if (isSame && pass.captures.every((value, at) => value === captures[at]))
+        return Boolean(Object.assign(locals, pass.values));
+    }
 
     const call = replacementsFor(context.req ?? context)?.get(ask);
     return andThen(callWithCaptures(call ? { ...gateFunction, call } : gateFunction, context, args), (result) => {
       if (result === null || result === undefined) return false;
-      const verdict = isPlainObject(result) ? judgeValues(result) : result;
+      const values = isPlainObject(result) ? result : null;
+      const verdict = values ? judgeValues(values) : result;
       // Of the results that are neither true nor false, the runner makes an error that says where the gate stands.
       if (verdict !== true) return verdict && result;
-      const values = isPlainObject(result) ? result : {};
-      passes.set(context, [...(passes.get(context) ?? []), { inputs, values }]);
+      context[PASSES] = { gate: ask, context, method, url, captures, values, earlier: context[PASSES] };
       Object.assign(locals, values);
       return true;
     });
@@ -91,6 +103,7 @@ export function passesAll([first, ...others]: readonly Callable[], args: unknown
  * in `params`, so there `route` is replaced for the length of the call. Throws if a required one is missing.
  */
 function callWithCaptures({ call, name, named, required }: GateFunction, context: Context, args: unknown[]): unknown {
+  if (named.length === 0) return call(...args);
   const missing = required.find((capture) => captureOf(context, capture) === undefined);
   if (missing !== undefined)
     throw new Error(

@@ -11,6 +11,7 @@ import { toError } from './step-errors.js';
 
 /** An iterable that never waits would otherwise keep other requests out for as long as the client keeps up. */
 const ITEMS_PER_TURN = 100;
+const BATCH_LENGTH = 16_384;
 /** Proxies close a connection that has been idle for 30 seconds or more. */
 const IDLE_MILLISECONDS = 15_000;
 
@@ -32,6 +33,7 @@ export class ItemStream extends Readable {
   private state: 'ready' | 'waiting' | 'done' = 'ready';
   /** The end of what has been sent. A comment must not go into the middle of an event that is sent as text. */
   private tail = '\n\n';
+  private batch = '';
   private count = 0;
 
   constructor(
@@ -44,7 +46,7 @@ export class ItemStream extends Readable {
   }
 
   override _read(): void {
-    // After a comment, Node asks again for the item that is being waited for.
+    // After each write, Node asks again for the item that is being waited for.
     if (this.state !== 'ready') return;
     this.state = 'waiting';
     if (this.isEvents)
@@ -83,19 +85,38 @@ export class ItemStream extends Readable {
     const { items } = this;
     const iterator =
       this.source ?? this.open(await (items.source as (signal: AbortSignal) => unknown)(this.controller.signal));
-    while (!this.destroyed) {
+    // If the stream holds something, the client is slow. Node calls `_read` again when it has caught up.
+    while (this.readableLength === 0) {
       if (++this.count % ITEMS_PER_TURN === 0) await nextTurn();
+      if (this.destroyed) return;
       const { done, value } = await iterator.next();
       if (done) this.state = 'done';
-      if (done || this.destroyed) return void this.push(null);
+      if (done || this.destroyed) return this.flush(null);
       const made = items.textOf(value, this.isEvents);
       const text = isThenable(made) ? await made : made;
-      if (text.length === 0) continue;
-      const end = typeof text === 'string' ? text.slice(-4) : String.fromCharCode(...text.subarray(-4));
-      this.tail = this.tail.slice(-3) + end;
-      this.state = 'ready';
-      return void this.push(text);
+      if (typeof text !== 'string') this.flush(text);
+      else this.add(text);
     }
+    this.state = 'ready';
+  }
+
+  /** Items that are ready at the same time are written together, which is several times faster. */
+  private add(text: string): void {
+    if (this.batch === '') process.nextTick(() => this.flush());
+    this.batch += text;
+    if (this.batch.length > BATCH_LENGTH) this.flush();
+  }
+
+  /** Sends the batch, and then `more`, which is bytes, or null for the end. */
+  private flush(more?: Uint8Array | null): void {
+    const chunks = [Buffer.from(this.batch), more ?? []].filter((chunk): chunk is Uint8Array => chunk.length > 0);
+    this.batch = '';
+    for (const chunk of chunks) {
+      this.tail = this.tail.slice(-3) + String.fromCharCode(...chunk.subarray(-3));
+      this.idleTimer?.refresh();
+      this.push(chunk);
+    }
+    if (more === null) this.push(null);
   }
 
   private keepOpen(): void {

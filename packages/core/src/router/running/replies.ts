@@ -98,7 +98,7 @@ class RouteReplies implements Replies {
   }
 
   waitFor(promise: Promise<unknown>): Promise<unknown> {
-    const pending = Promise.all([this.pending, promise]).then(() => {
+    const pending = (this.pending ? Promise.all([this.pending, promise]) : promise).then(() => {
       if (this.pending === pending) this.pending = null;
     });
     this.pending = markHandled(pending);

@@ -1,6 +1,7 @@
 // Reads a request's cookies for a schema, from the `Cookie` header, so that the app needs no parser.
 
 import { percentDecode } from '../json-schema.js';
+import { isObject } from '../plain-object.js';
 import { mayAcceptAny, objectsIn, type Shape, shapeAtKey } from '../shape.js';
 
 let cookie: typeof import('cookie') | undefined;
@@ -13,13 +14,14 @@ export function readCookies(header: unknown, signed: unknown, shape: Shape): Rec
   // The package is loaded lazily, so that an app which reads no cookies starts faster.
   cookie ??= require('cookie') as typeof import('cookie');
   const sent = typeof header === 'string' ? cookie.parse(header, { decode }) : {};
-  const plain = Object.entries(sent).flatMap(([name, value = '']): [string, string][] =>
-    name === '__proto__' || Object.hasOwn(Object(signed), name) ? [] : [[name, value]],
-  );
-  const accepted = shape(Object.fromEntries(plain));
-  const isWanted = (name: string): boolean =>
-    mayAcceptAny(accepted) || objectsIn(accepted).some((object) => shapeAtKey(object, name));
-  return Object.fromEntries(plain.filter(([name]) => isWanted(name)));
+  const accepted = shape({ ...sent });
+  const [objects, takesAll] = [objectsIn(accepted), mayAcceptAny(accepted)];
+  const wanted: Record<string, string> = {};
+  for (const name in sent) {
+    const isPlain = name !== '__proto__' && !(isObject(signed) && Object.hasOwn(signed, name));
+    if (isPlain && (takesAll || objects.some((object) => shapeAtKey(object, name)))) wanted[name] = sent[name] ?? '';
+  }
+  return wanted;
 }
 
 /** The values that no message may quote: each cookie's, and the strings in one that is JSON. */
@@ -32,5 +34,5 @@ export function secretsIn(cookies: Record<string, string>): string[] {
 
 /** A value may be in quotes. One with a malformed escape stays as it was sent, as it does in cookie-parser. */
 function decode(value: string): string {
-  return percentDecode(/^".*"$/s.test(value) ? value.slice(1, -1) : value);
+  return percentDecode(value.length > 1 && value[0] === '"' && value.endsWith('"') ? value.slice(1, -1) : value);
 }

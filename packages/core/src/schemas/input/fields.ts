@@ -9,7 +9,6 @@ import {
   type AcceptedType,
   ANY_OBJECT,
   ANY_SHAPE,
-  ANY_TYPE,
   acceptsKind,
   acceptsSingle,
   itemShapeOf,
@@ -33,6 +32,7 @@ import {
   restoreBracketKeys,
 } from './bracket-keys.js';
 import { convertText, parseJson, splitAtCommas, takesEmptyText } from './convert-text.js';
+import { withinLimits } from './limits.js';
 import type { IndexesOf } from './list-indexes.js';
 
 const LOST_KEYS =
@@ -54,8 +54,10 @@ const ABSENT = Symbol('absent');
  * object at `a`.  Throws FieldError.
  */
 export function reshapeFields(fields: readonly Field[], shape: Shape, origin: Origin): Record<string, unknown> {
+  const byKey = Object.fromEntries(fields);
+  if (isFlat(byKey) && Object.keys(byKey).length === fields.length) return convertFields(byKey, shape, origin.place);
   const objects = objectsIn(shape(byOuterName(fields)));
-  const result = reshapeObject(fields, objects, [], origin);
+  const result = withinLimits(reshapeObject(fields, objects, [], origin));
   if (objects.length > 0) return result;
   // The schema's fields are unknown, and it may have one that is literally named `a[]`. So keep the original keys too.
   return {
@@ -179,20 +181,32 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
   return mergeObjects(objects.filter((_, at) => scores[at] === best));
 }
 
+/** Whether a query or a form has only texts and files, under keys without brackets, as most have. `convertFields` reads that much faster. */
+export function isFlat(sent: Readonly<Record<string, unknown>>): boolean {
+  for (const key in sent)
+    if ((typeof sent[key] !== 'string' && !(sent[key] instanceof File)) || key.includes('[')) return false;
+  return true;
+}
+
 /** Converts the texts of a flat object, such as a path's captures or the cookies. A wildcard's capture may be a list. */
 export function convertFields(
   sent: Readonly<Record<string, unknown>>,
   shape: Shape,
   place: Origin['place'],
 ): Record<string, unknown> {
-  const fields = Object.entries(sent);
-  const object = closestUnionMember(objectsIn(shape(sent)), fields);
+  const objects = objectsIn(shape(sent));
+  const object = closestUnionMember(objects, objects.length > 1 ? Object.entries(sent) : []);
   const origin = { place, indexesOf: null };
-  const result = { ...sent };
-  for (const [name, value] of fields) {
-    const accepted = shapeAtKey(object, name)?.(value, sent) ?? ANY_TYPE;
-    if (typeof value === 'string') result[name] = reshapeText(value, accepted, [name], origin);
-    else if (Array.isArray(value)) result[name] = reshapeItems(value, accepted, [name], origin);
+  const result: Record<string, unknown> = {};
+  let isNested = false;
+  for (const name of Object.keys(sent)) {
+    let value = sent[name];
+    const accepted = shapeAtKey(object, name)?.(value, sent);
+    if (accepted && typeof value === 'string') value = reshapeText(value, accepted, [name], origin);
+    else if (accepted && Array.isArray(value)) value = reshapeItems(value, accepted, [name], origin);
+    else if (accepted && value instanceof File) value = reshapeValue(value, () => accepted, [name], origin);
+    if (value !== ABSENT && name !== '__proto__') result[name] = value;
+    isNested ||= typeof value === 'object';
   }
-  return result;
+  return isNested ? withinLimits(result) : result;
 }

@@ -17,6 +17,9 @@ import { validateFields } from './validate-fields.js';
 /** The same as multer's limit for a field of text. */
 const MAX_JSON_BYTES = 2 ** 20;
 
+/** A schema such as Yup's `lazy` chooses by the value. This empty file stands in until the real one is wanted. */
+let standIn: File | undefined;
+
 type Texts = Readonly<Record<string, unknown>>;
 
 /** Throws or rejects with FieldError, and rejects if a file cannot be given to the schema. */
@@ -67,8 +70,8 @@ async function fieldValueOf(upload: Upload, texts: Texts, shape: Shape): Promise
 
 /** What the schema is to get under an upload's name: the file, what the body has there, or both. */
 function useOf(upload: Upload, texts: Texts, shape: Shape): 'file' | 'text' | 'both' {
-  // A schema such as Yup's `lazy` chooses by the value. An empty file stands in until the real one is wanted.
-  const file = new File([], upload.name);
+  standIn ??= new File([], 'upload');
+  const file = standIn;
   const accepted = acceptedAtKey(upload.key, shape, texts, file);
   if (accepted === null) return 'text';
   const text = Object.hasOwn(texts, upload.key) ? texts[upload.key] : undefined;

@@ -40,9 +40,9 @@ export interface Upload {
 /** Lists the uploads in `req.file` and `req.files`. */
 export function uploadsIn(file: unknown, files: unknown): Upload[] {
   // For a file input that was left empty, a browser sends a file with no name and no bytes. Drop those.
-  return [file, files]
-    .flatMap((some) => uploadsUnder('', some, 0))
-    .filter(({ name, parserFile }) => name !== '' || Boolean(parserFile.size));
+  return [...uploadsUnder('', file, 0), ...uploadsUnder('', files, 0)].filter(
+    ({ name, parserFile }) => name !== '' || Boolean(parserFile.size),
+  );
 }
 
 /** `value` is a file, or an array or object of them. express-fileupload's option `parseNested` nests those further. */

@@ -7,10 +7,10 @@ import { issuePathKey } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
-import { runOnInput, shapeOf } from '../schema.js';
+import { shapeOf } from '../schema.js';
 import { acceptsKind } from '../shape.js';
 import { acceptedAtKey } from './bracket-keys.js';
-import { withinLimits } from './limits.js';
+import { runOnInput } from './run-on-input.js';
 
 type Fields = Record<string, unknown>;
 
@@ -18,7 +18,7 @@ type Fields = Record<string, unknown>;
 export function validateFields(schema: Schema, fields: Fields, options: RunOptions): MaybePromise<SchemaResult> {
   const run = (arrays: readonly string[]): MaybePromise<SchemaResult> =>
     runOnInput(schema, { ...fields, ...Object.fromEntries(arrays.map((name) => [name, [fields[name]]])) }, options);
-  return andThen(runOnInput(schema, withinLimits(fields), options), (first) => {
+  return andThen(runOnInput(schema, fields, options), (first) => {
     if (!first.issues) return first;
     const rejected = rejectedFields(
       first,

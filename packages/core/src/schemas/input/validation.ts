@@ -14,16 +14,17 @@ import { libraryOf } from '../libraries/index.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
-import { runOnInput, runSchema, shapeOf } from '../schema.js';
+import { runSchema, shapeOf } from '../schema.js';
 import { ANY_SHAPE } from '../shape.js';
 import { isForm, stateOfBody, validateBytes } from './body.js';
 import { FieldError } from './bracket-keys.js';
 import { readCookies, secretsIn } from './cookies.js';
-import { convertFields, reshapeFields } from './fields.js';
+import { convertFields, isFlat, reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
 import { withinLimits } from './limits.js';
 import { type IndexesOf, indexesFromText, withoutHoles } from './list-indexes.js';
+import { runOnInput } from './run-on-input.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
@@ -87,13 +88,16 @@ export function validate({ schemas }: Contract, input: Input): MaybePromise<Vali
 
 /** `req` or `ctx`, with every part of the request on it. Those that are validated by now have their new values. */
 function contextFor(input: Input, valid: Record<string, unknown>): object {
-  const part = (name: InputPart): PropertyDescriptor => ({
-    get: () => (name in valid ? valid[name] : name === 'cookies' ? cookiesFor(null, input) : input.read(name)),
+  return new Proxy(input.context, {
+    get(context, name: string) {
+      if (Object.hasOwn(valid, name)) return valid[name];
+      return name === 'cookies'
+        ? cookiesFor(null, input)
+        : name === 'body'
+          ? input.read(name)
+          : Reflect.get(context, name);
+    },
   });
-  const [params, query, headers, cookies, body] = (['params', 'query', 'headers', 'cookies', 'body'] as const).map(
-    part,
-  );
-  return Object.create(input.context, { params, query, headers, cookies, body } as PropertyDescriptorMap);
 }
 
 function withFieldErrors(run: () => MaybePromise<SchemaResult>): MaybePromise<SchemaResult> {
@@ -116,21 +120,25 @@ function withFieldErrors(run: () => MaybePromise<SchemaResult>): MaybePromise<Sc
 function validatePart(schema: Schema, input: Input, options: RunOptions, part: InputPart): MaybePromise<SchemaResult> {
   const { request } = input;
   const shape = shapeOf(schema);
-  if (part === 'cookies')
-    return runOnInput(schema, withinLimits(convertFields(cookiesFor(schema, input), shape, 'cookie')), options);
+  if (part === 'cookies') return runOnInput(schema, convertFields(cookiesFor(schema, input), shape, 'cookie'), options);
   const sent = input.read(part);
-  if (part === 'params') return runOnInput(schema, withinLimits(convertFields(Object(sent), shape, 'path')), options);
+  if (part === 'params') return runOnInput(schema, convertFields(Object(sent), shape, 'path'), options);
   // Every request has headers that the schema does not name, such as `Host`.
   if (part === 'headers')
-    return runOnInput(schema, withinLimits(reshapeHeaders(Object(sent), shape)), {
-      ...options,
+    return runOnInput(schema, reshapeHeaders(Object(sent), shape), {
+      context: options.context,
       stripsUnknownKeys: true,
     });
+  if (part === 'query' && isFlat(Object(sent)))
+    return validateFields(schema, convertFields(Object(sent), shape, 'query'), options);
   withinLimits(sent);
   if (part === 'query') {
     const indexesOf = indexesFromText(sent, request.url?.replace(/^[^?]*/, '') ?? '');
-    const fields = reshapeFields(Object.entries(Object(sent)), shape, { place: 'query', indexesOf });
-    return validateFields(schema, fields, options);
+    return validateFields(
+      schema,
+      reshapeFields(Object.entries(Object(sent)), shape, { place: 'query', indexesOf }),
+      options,
+    );
   }
   if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request, options);
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
@@ -151,6 +159,7 @@ function formOf(
   texts: Record<string, unknown>,
   input: Input,
 ): { texts: Record<string, unknown>; indexesOf: IndexesOf | null } {
+  if (isFlat(texts)) return { texts, indexesOf: () => undefined };
   if (/^\s*multipart/i.test(input.request.headers['content-type'] ?? '')) return withoutHoles(texts);
   const text = input.read('rawBody');
   return {

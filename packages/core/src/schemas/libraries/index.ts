@@ -11,7 +11,14 @@ const LIBRARIES = new Map<unknown, Library>(
   Object.entries({ zod: ZOD, valibot: VALIBOT, arktype: ARKTYPE, yup: YUP, joi: JOI, effect: EFFECT }),
 );
 
-/** Only a schema of Joi 17 is not a Standard Schema. */
-export function libraryOf({ '~standard': standard }: Schema): Library {
-  return standard ? (LIBRARIES.get(Reflect.get(standard, 'vendor')) ?? {}) : JOI;
+const known = new WeakMap<Schema, Library>();
+
+export function libraryOf(schema: Schema): Library {
+  let library = known.get(schema);
+  if (library) return library;
+  // Only a schema of Joi 17 is not a Standard Schema.
+  const standard = schema['~standard'];
+  library = standard ? (LIBRARIES.get(Reflect.get(standard, 'vendor')) ?? {}) : JOI;
+  known.set(schema, library);
+  return library;
 }

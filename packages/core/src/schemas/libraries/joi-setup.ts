@@ -32,10 +32,12 @@ interface Setup {
   readonly isAsync: boolean;
   /** Such a check would let every value pass, and end the process if it rejected. */
   readonly hasAsyncCustom: boolean;
+  readonly addsNoValues: boolean;
   /** The keys that a reference reads inside another field, as `settings.isPrivate` does. */
   readonly innerKeys: readonly string[];
 }
 
+const PLAIN_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'date', 'any'];
 const setups = new WeakMap<JoiSchema, Setup>();
 
 export function setupOf(schema: JoiSchema): Setup {
@@ -54,10 +56,20 @@ export function setupOf(schema: JoiSchema): Setup {
     stripping: adjusted(schema, true, {}, false),
     isAsync: [...nodes].some(({ $_terms }) => $_terms.externals),
     hasAsyncCustom: rules.some(({ name, args }) => name === 'custom' && isAsyncFunction(args?.method)),
+    addsNoValues: [...nodes].every(addsNoValue),
     innerKeys,
   };
   setups.set(schema, setup);
   return setup;
+}
+
+function addsNoValue({ type, _flags, _rules, $_terms }: JoiSchema): boolean {
+  const hasFunction = Boolean($_terms.externals) || _rules.some(({ name }) => name === 'custom');
+  return (
+    PLAIN_TYPES.includes(type) &&
+    !hasFunction &&
+    ['default', 'failover', 'result', 'cast'].every((flag) => !(flag in _flags))
+  );
 }
 
 /** `isTried` says that Joi takes another member of a union, or another branch, if this node refuses a value. */

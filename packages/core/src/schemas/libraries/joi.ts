@@ -22,6 +22,8 @@ export const JOI: Library = {
   handlesUnknownKeys: true,
   misdescribesOutput: true,
   readsContext: true,
+  // Joi's outputs are slow to read, since it deletes keys from them.
+  addsNoValues: (schema) => isJoi(schema) && setupOf(schema).addsNoValues,
   converterAdvice: 'Use Joi 18.1 or later',
   shapeOf: (schema, side) =>
     isJoi(schema) ? shapeOfJoi(side === 'input' ? schema : setupOf(schema).stripping, side) : undefined,

@@ -18,6 +18,7 @@ import {
   scalarOf,
   UNREADABLE,
   UNREADABLE_SHAPE,
+  VARIES,
   wrapped,
 } from '../shape.js';
 import { instanceOf, libraryReader } from './library.js';
@@ -43,7 +44,6 @@ export interface ValibotNode {
 type ShapeOf = (node: ValibotNode) => Shape;
 
 const SCALARS = ['string', 'number', 'boolean', 'date', 'bigint', 'symbol', 'nan'];
-const VARIES: AcceptedType = { kind: 'nothing', varies: true };
 const KEEPS_TYPE =
   /^(?:trim|normalize|to_\w+_case|to_m(?:in|ax)_value|(?:filter|sort)_items|brand|flavor|readonly|guard)/;
 

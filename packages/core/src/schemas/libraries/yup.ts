@@ -14,6 +14,7 @@ import {
   scalarOf,
   UNREADABLE,
   UNREADABLE_SHAPE,
+  VARIES,
   withoutConversion,
 } from '../shape.js';
 import { type Library, libraryReader } from './library.js';
@@ -37,6 +38,8 @@ interface YupNode {
 const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was| for value(?<=got \d+ for value)): `.*/s;
 const SCALARS = ['string', 'number', 'boolean', 'date'];
 
+const varying = new WeakMap<YupNode, boolean>();
+
 export const YUP: Library = {
   shapeOf: (schema, side) => (isYup(schema) ? shapeOfYup(schema, side) : undefined),
   shapeOfOutput: (schema, value) =>
@@ -54,6 +57,7 @@ function isYup(schema: Schema): schema is Schema & YupNode {
 
 /** The shape of the output for one input. This resolves each `lazy` and `when` as Yup did when it cast that input. */
 function shapeChosen(node: YupNode, input: unknown): Shape {
+  if (!varies(node)) return shapeOfYup(node, 'output');
   return (output, parent) => {
     const { fields = {}, innerType, spec, transforms } = node;
     const isDescribed = isObject(output) && (namesFields(node) || innerType || spec?.types);
@@ -77,6 +81,16 @@ function shapeChosen(node: YupNode, input: unknown): Shape {
   };
 }
 
+/** Whether a schema has a `lazy` or a `when`, at any depth. */
+function varies(node: YupNode): boolean {
+  const { type, conditions, fields = {}, innerType = [], spec } = node;
+  if (!varying.has(node)) {
+    const parts = [innerType, spec?.types ?? [], Object.values(fields)].flat();
+    varying.set(node, type === 'lazy' || Boolean(conditions?.length) || parts.some(varies));
+  }
+  return varying.get(node) === true;
+}
+
 /** `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`. */
 function namesFields(node: YupNode): boolean {
   if (node.type !== 'object') return false;
@@ -96,7 +110,7 @@ function acceptedBy(
 ): readonly AcceptedType[] | Shape {
   const { type = '', fields = {}, innerType, spec, transforms = [], conditions = [] } = node;
   if (type === 'lazy' || conditions.length > 0)
-    return (value, parent) => shapeOf(node.resolve({ value, parent }))(value, parent);
+    return (value, parent) => [...shapeOf(node.resolve({ value, parent }))(value, parent), VARIES];
   // Yup runs a schema's transforms before anything else, so they may accept any value.
   const isTransformed = side === 'input' && transforms.length > 0;
 
@@ -106,7 +120,8 @@ function acceptedBy(
     return isTransformed ? (value) => (makesArray(node, value) ? [...ANY_TYPE, ...list] : list) : list;
   }
   if (type === 'object') {
-    const object = namesFields(node) ? objectOf(fieldShapes(fields, shapeOf)) : [ANY_OBJECT];
+    const isNamed = ([key]: [string, Shape]): boolean => side === 'input' || !fields[key]?.spec?.strip;
+    const object = namesFields(node) ? objectOf(fieldShapes(fields, shapeOf).filter(isNamed)) : [ANY_OBJECT];
     return isTransformed ? [...ANY_TYPE, ...object] : object;
   }
   if (type === 'mixed') return node._typeCheck === new node.constructor()._typeCheck ? ANY_TYPE : UNREADABLE;

@@ -3,16 +3,17 @@
 // schemas that may be async, and validates them with `safeParseAsync`.
 
 import type { SchemaIssue } from '../../api/schema.js';
-import { andThen, isThenable, markHandled } from '../maybe-promise.js';
+import { andThen, isThenable, type MaybePromise, markHandled } from '../maybe-promise.js';
 import { keepZod3Results } from './lazy-results.js';
 import { MAX_NODES, type SchemaResult } from './library.js';
 import { describeNode, type ZodNode } from './zod-nodes.js';
+import { parseOrReplay, watchFunction } from './zod-replay.js';
 
-interface AsyncParser {
-  safeParseAsync(
-    value: unknown,
-    context: object,
-  ): Promise<{ success: boolean; data?: unknown; error?: { issues: SchemaIssue[] } }>;
+type ZodResult = { success: boolean; data?: unknown; error?: { issues: SchemaIssue[] } };
+
+interface Parser {
+  safeParse(value: unknown): ZodResult;
+  safeParseAsync(value: unknown, context: object): Promise<ZodResult>;
 }
 
 /** The Zod types that call a function of the app, which may return a promise even if it is not declared `async`. */
@@ -20,104 +21,112 @@ const TYPES_WITH_CALLBACK = ['custom', 'transform', 'effects', 'preprocess', 'pr
 
 /** Under this key, the context of a parse that truecast began has a list for what the app's functions throw. */
 const THROWN = Symbol('thrown');
+/** Set on a payload for which a check has returned a promise. */
+const WAITING = Symbol('waiting');
 
-const mayBeAsyncCache = new WeakMap<ZodNode, boolean>();
+/** A value that is being parsed, as Zod wraps it. */
+type Payload = { value?: unknown };
+type Context = { [THROWN]?: unknown[] };
+type Method = (payload: Payload, context?: unknown) => unknown;
+
+/** How to parse a schema. It is `patched` from its first async parse on. */
+type Mode = 'sync' | 'unless-promise' | 'async' | 'patched';
+
+const modes = new WeakMap<ZodNode, Mode>();
 const patched = new WeakSet<object>();
-/** The values being parsed, as Zod wraps them, for which a check has returned a promise. */
-const waiting = new WeakSet<object>();
 
 export function mayBeAsync(schema: ZodNode): boolean {
-  if (!mayBeAsyncCache.has(schema))
-    mayBeAsyncCache.set(schema, 'safeParseAsync' in schema && detectAndPatchAsync(schema));
-  return mayBeAsyncCache.get(schema) === true;
+  if (!modes.has(schema)) modes.set(schema, 'safeParseAsync' in schema ? modeOf(schema) : 'sync');
+  return modes.get(schema) !== 'sync';
 }
 
-export function parseAsync(schema: ZodNode, value: unknown): Promise<SchemaResult> {
-  const thrown: unknown[] = [];
-  return (schema as AsyncParser).safeParseAsync(value, { [THROWN]: thrown }).then(({ success, data, error }) => {
+/** Parses a schema for which `mayBeAsync` is true. */
+export function parse(schema: ZodNode, value: unknown): MaybePromise<SchemaResult> {
+  const parser = schema as Parser;
+  const parseAsync = async (): Promise<SchemaResult> => {
+    const thrown: unknown[] = [];
+    if (modes.get(schema) !== 'patched') patch(schema);
+    modes.set(schema, 'patched');
+    const result = await parser.safeParseAsync(value, { [THROWN]: thrown });
     // A union does not wait for a member that has thrown, if a later one accepts the value.
     if (thrown.length > 0) throw thrown[0];
-    return success ? { value: data } : { issues: error?.issues };
-  });
+    return resultOf(result);
+  };
+  return modes.get(schema) !== 'unless-promise'
+    ? parseAsync()
+    : parseOrReplay(() => resultOf(parser.safeParse(value)), parseAsync);
 }
 
-/**
- * Returns whether the schema may be async. If so, patches its parts so that none causes an unhandled rejection. Zod
- * awaits its promises in turn, and the parse still fails with the first.
- */
-function detectAndPatchAsync(schema: ZodNode): boolean {
+function resultOf({ success, data, error }: ZodResult): SchemaResult {
+  return success ? { value: data } : { issues: error?.issues };
+}
+
+function modeOf(schema: ZodNode): Mode {
+  const nodes = nodesIn(schema);
+  const ofType = (name: string): ZodNode[] => nodes.filter(({ _def }) => _def?.typeName === name);
+  if (ofType('ZodUnion').length > 0) for (const lazy of ofType('ZodLazy')) keepZod3Results(lazy);
+  const calling = nodes.filter((node) => {
+    const { type, def } = describeNode(node);
+    return TYPES_WITH_CALLBACK.includes(type) || def.check === 'custom' || def.transform !== undefined;
+  });
+  if (nodes.length > MAX_NODES || !calling.every(watchFunction)) return 'async';
+  return calling.length > 0 ? 'unless-promise' : 'sync';
+}
+
+function nodesIn(schema: ZodNode): ZodNode[] {
   const nodes = new Set([schema]);
-  let callsApp = false;
   for (const node of nodes) {
-    const { type, inner, outputOrRest, fields, members, def } = describeNode(node);
-    const checks = node._zod ? ((def.checks ?? []) as ZodNode[]) : [];
-    const isCalling = TYPES_WITH_CALLBACK.includes(type) || def.check === 'custom' || def.transform !== undefined;
-    callsApp ||= isCalling || nodes.size > MAX_NODES;
     if (nodes.size > MAX_NODES) break;
+    const { inner, outputOrRest, fields, members, def } = describeNode(node);
+    const checks = node._zod ? ((def.checks ?? []) as ZodNode[]) : [];
     for (const part of [inner, outputOrRest, def.keyType, ...Object.values(fields), ...members, ...checks])
       if (typeof part === 'object' && part !== null) nodes.add(part);
   }
-  const typeOf = (node: ZodNode): unknown => node._def?.typeName;
-  if ([...nodes].some((node) => typeOf(node) === 'ZodUnion'))
-    for (const node of nodes) if (typeOf(node) === 'ZodLazy') keepZod3Results(node);
-  if (!callsApp) return false;
-  for (const node of nodes) {
-    if (patched.has(node)) continue;
+  return [...nodes];
+}
+
+/** Keeps a schema's parts from causing an unhandled rejection. The parse still fails with the first of its promises. */
+function patch(schema: ZodNode): void {
+  for (const node of nodesIn(schema).filter((one) => !patched.has(one))) {
     patched.add(node);
-    if (node._zod?.traits?.has('ZodMiniTransform') && !node._zod.def.checks) keepSynchronous(node._zod);
     if (node._zod) patchZod4(node._zod);
-    else wrap(node, '_parse', (call) => markHandled(call()));
+    else wrap(node, '_parse', (parse) => (input) => markHandled(parse.call(node, input)));
   }
-  return true;
 }
 
 /**
  * Zod 4 starts all of an object's fields, and all of a field's checks, before it awaits any. If one then throws, it
  * abandons the promises of the others. So in an async parse, turn each throw into a rejection, which it does await.
  */
-function patchZod4(internals: object): void {
-  wrap(internals, 'run', (call, _payload, context) => {
-    const thrown: unknown[] | undefined = Object(context)[THROWN];
-    return thrown ? neverThrowing(call, thrown) : call();
+function patchZod4(internals: NonNullable<ZodNode['_zod']>): void {
+  const { traits, def } = internals;
+  // In an async parse Zod Mini makes a promise of every transform's result, and a union then takes a later member that
+  // needs no waiting. It would have taken the first in a synchronous parse.
+  const transform: Method = (payload) =>
+    andThen((def.transform as Method)(payload.value as Payload, payload), (value) => Object.assign(payload, { value }));
+  const isMiniTransform = traits?.has('ZodMiniTransform') && !def.checks;
+  wrap(internals, 'run', (run) => (payload, context) => {
+    const thrown = (context as Context | undefined)?.[THROWN];
+    return thrown ? neverThrowing(isMiniTransform ? transform : run, payload, context, thrown) : run(payload, context);
   });
-  wrap(internals, 'check', (call, payload) => {
-    const result = waiting.has(payload) ? neverThrowing(call) : markHandled(call());
-    if (isThenable(result)) waiting.add(payload);
+  wrap(internals, 'check', (check) => (payload) => {
+    const result = WAITING in payload ? neverThrowing(check, payload, undefined, []) : check(payload);
+    if (isThenable(result)) Object.assign(payload, { [WAITING]: markHandled(result) });
     return result;
   });
 }
 
-/**
- * In an async parse Zod Mini makes a promise of every transform's result, and a union then takes a later member that
- * needs no waiting. It would have taken the first in a synchronous parse.
- */
-function keepSynchronous(internals: { readonly def: { readonly transform?: unknown } }): void {
-  const transform = internals.def.transform as (value: unknown, payload: object) => unknown;
-  wrap(internals, 'run', (call, payload, context) => {
-    if (!Object(context)[THROWN]) return call();
-    return andThen(transform(Reflect.get(payload, 'value'), payload), (value) => Object.assign(payload, { value }));
-  });
-}
-
-function neverThrowing(call: () => unknown, thrown: unknown[] = []): unknown {
+function neverThrowing(method: Method, payload: Payload, context: unknown, thrown: unknown[]): unknown {
   try {
-    return markHandled(call());
+    return markHandled(method(payload, context));
   } catch (error) {
     thrown.push(error);
     return markHandled(Promise.reject(error));
   }
 }
 
-function wrap(
-  owner: object,
-  name: string,
-  around: (call: () => unknown, payload: object, context: unknown) => unknown,
-): void {
+function wrap(owner: object, name: string, wrapperOf: (method: Method) => Method): void {
   const method: unknown = Reflect.get(owner, name);
-  if (typeof method !== 'function') return;
   // The copy keeps any properties that Zod has put on the function.
-  const wrapper = function (this: unknown, payload: object, context: unknown): unknown {
-    return around(() => method.call(this, payload, context), payload, context);
-  };
-  Reflect.set(owner, name, Object.assign(wrapper, method));
+  if (typeof method === 'function') Reflect.set(owner, name, Object.assign(wrapperOf(method as Method), method));
 }

@@ -2,6 +2,7 @@
 // `_def` no longer changes.
 
 import type { Schema } from '../../api/schema.js';
+import type { SchemaResult } from './library.js';
 
 export interface ZodNode {
   readonly _zod?: {
@@ -9,6 +10,7 @@ export interface ZodNode {
     readonly bag?: { readonly Class?: unknown };
     readonly innerType?: ZodNode;
     readonly traits?: ReadonlySet<string>;
+    run(payload: { value: unknown; issues: unknown[] }, context: { async: boolean }): SchemaResult;
   };
   readonly _def?: Definition;
   meta?(): Definition | undefined;

@@ -10,7 +10,8 @@ import {
   NO_VALUE_SCHEMA,
   UNCONVERTED_SCHEMA,
 } from './library.js';
-import { mayBeAsync, parseAsync } from './zod-async.js';
+import { mayBeAsync, parse } from './zod-async.js';
+import { copierFor } from './zod-copier.js';
 import { describeNode, isPreprocess, isZod, type ZodNode } from './zod-nodes.js';
 import { shapeOfZod } from './zod-shape.js';
 
@@ -27,7 +28,8 @@ export const ZOD: Library = {
   readsOnlyNamedKeys: true,
   converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
   shapeOf: (schema, side) => (isZod(schema) ? shapeOfZod(schema, side) : undefined),
-  validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parseAsync(schema, value) : undefined),
+  validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parse(schema, value) : undefined),
+  copierFor: (schema) => (isZod(schema) ? copierFor(schema) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
   messageWithoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
 

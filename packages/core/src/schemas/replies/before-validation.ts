@@ -6,9 +6,9 @@ import { BodyPath, IS_PROMISE } from '../body-path.js';
 import { type Container, containersFor, shapeInside, takesWhole } from '../containers.js';
 import { isThenable } from '../maybe-promise.js';
 import { isObject, isPlainObject, setField } from '../plain-object.js';
-import { type AcceptedType, ANY_SHAPE, anyOf, objectsIn, type Shape } from '../shape.js';
+import { type AcceptedType, ANY_SHAPE, anyOf, objectsIn, type Shape, wants } from '../shape.js';
 import { isBytes } from './bytes.js';
-import { decimalFor, hasToJson, isUsual, jsonOf, wants } from './to-json.js';
+import { decimalFor, hasToJson, isUsual, jsonOf } from './to-json.js';
 
 export class BeforeValidation {
   private readonly path = new BodyPath();

@@ -16,5 +16,6 @@ export function isWebStream(value: unknown): value is ReadableStream {
 }
 
 export function isBytes(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   return ArrayBuffer.isView(value) || value instanceof Blob || isPipeable(value) || isWebStream(value);
 }

@@ -3,11 +3,12 @@
 import type { EventOptions, ServerSentEvent } from '../../api/event.js';
 import { argumentError, checkOptionNames } from '../../matcher/argument-error.js';
 
+const OPTIONS = ['id', 'name', 'retry'];
 /** Another copy of truecast, as in a test runner's sandbox, knows an event by this key too. */
 const LINES = Symbol.for('truecast.event');
 
 export function makeEvent<Data>(data: Data, options: EventOptions = {}): ServerSentEvent<Data> {
-  checkOptionNames('The options of event()', options, ['id', 'name', 'retry']);
+  checkOptionNames('The options of event()', options, OPTIONS);
   const { id, name, retry } = options;
   if (retry !== undefined && !(Number.isSafeInteger(retry) && retry >= 0))
     throw argumentError('The retry of event()', 'a whole number of milliseconds', retry);

@@ -23,7 +23,7 @@ export function isJson(body: unknown, type: string): boolean {
 export function typesFor(body: unknown, { type }: ResponseOptions, set: unknown): string[] {
   // Koa sets this type for any object in `ctx.body`.
   const isUsual = set === undefined || set === 'application/json; charset=utf-8';
-  if (type === undefined && isUsual && !isBytes(body)) return ['application/json'];
+  if ((type === undefined || type === 'application/json') && isUsual && !isBytes(body)) return ['application/json'];
   const own = body instanceof Blob ? body.type : '';
   const listed = [type ?? (isBytes(body) ? own || 'application/octet-stream' : 'application/json')].flat();
   const canCarry = (one: string): boolean => isBytes(body) || typeof body === 'string' || JSON_TYPE.test(one);

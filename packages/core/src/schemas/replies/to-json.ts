@@ -2,7 +2,7 @@
 
 import type { Container } from '../containers.js';
 import { isObject } from '../plain-object.js';
-import type { AcceptedType } from '../shape.js';
+import { type AcceptedType, wants } from '../shape.js';
 
 const DECIMAL = /^-?(\d+)(?:\.(\d+))?(?:e[+-]?\d+)?$/i;
 
@@ -20,10 +20,6 @@ export function isUsual(value: object, accepted: readonly AcceptedType[]): accep
   const only = accepted.length === 1 && !hasToJson(value) ? accepted[0] : undefined;
   if (only?.kind === 'list') return Array.isArray(value);
   return only?.kind === 'object' && !only.isAny && Object.getPrototypeOf(value) === Object.prototype;
-}
-
-export function wants(accepted: readonly AcceptedType[], name: string): boolean {
-  return accepted.some((type) => type.kind === 'value' && type.type === name);
 }
 
 /**

@@ -7,15 +7,16 @@ import { takesWhole } from '../containers.js';
 import type { Contract } from '../contract.js';
 import { faultsOf } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
+import { REFUSED } from '../libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
 import { inputFor, runSchema, shapeOf, shapeOfOutput } from '../schema.js';
 import { ANY_SHAPE, acceptsKind, type Shape } from '../shape.js';
+import { shortcutsFor } from '../shortcuts.js';
 import { AfterValidation } from './after-validation.js';
 import { BeforeValidation } from './before-validation.js';
 import { isBytes } from './bytes.js';
 import { Items, isItemsType, itemsIn } from './items.js';
 import { typesFor } from './media-type.js';
-import { plainTestsOf } from './plain-json.js';
 import { isOnlyOnRecord } from './to-json.js';
 
 export type JsonReplacer = ((key: string, value: unknown) => unknown) | string[] | undefined;
@@ -62,65 +63,85 @@ export function validateReply(
     const wrong = typeof status === 'number' ? `the status ${status}` : 'no status first';
     throw new TypeError(`${label()} replies with ${wrong}, but its responses are ${Object.keys(responses).join(', ')}`);
   }
-  const { body } = given;
-  const kind = given.mayStream && itemsIn(body, response);
-  if (!kind)
-    return naming(
-      () => `The ${status} reply of ${label()}`,
-      () => replyFor(response, given),
-    );
-
-  const subject = (): string => `An item of the ${status} reply of ${label()}`;
-  const items = new Items(body, kind === 'text', (item) => naming(subject, () => itemToJson(item, response, given)));
+  const kind = given.mayStream && itemsIn(given.body, response);
+  if (!kind) return replyFor(response, given, 'The', label);
+  const items = new Items(given.body, kind === 'text', (item) => itemToJson(item, response, given, label));
   const types = typesFor('', { type: [response.type ?? []].flat().filter(isItemsType) }, given.type);
   return { status, body: items, types };
 }
 
-/** Runs `validate`, and puts `subject` in front of the message of a `BodyError`. */
-function naming<Result>(subject: () => string, validate: () => MaybePromise<Result>): MaybePromise<Result> {
+function itemToJson(
+  item: unknown,
+  { schema }: ResponseOptions,
+  { status, jsonReplacer }: HandlerReply,
+  label: () => string,
+): MaybePromise<string> {
+  const given = { status, body: item, type: undefined, jsonReplacer };
+  return andThen(replyFor({ schema, type: 'application/json' }, given, 'An item of the', label), ({ body }) => {
+    const json: string | undefined = isBytes(body) ? undefined : JSON.stringify(body, jsonReplacer as string[]);
+    if (json !== undefined) return json;
+    throw new TypeError(`An item of the ${status} reply of ${label()} is not a value that JSON can hold`);
+  });
+}
+
+/** `subject` begins the message of a `BodyError`, which then names the status and the route. */
+function replyFor(
+  response: ResponseOptions,
+  given: HandlerReply,
+  subject: string,
+  label: () => string,
+): MaybePromise<ValidatedReply> {
   const fail = (error: unknown): never => {
-    throw error instanceof BodyError ? new TypeError(`${subject()} ${error.message}`) : error;
+    throw error instanceof BodyError
+      ? new TypeError(`${subject} ${given.status} reply of ${label()} ${error.message}`)
+      : error;
   };
   try {
-    const result = validate();
+    const copy = response.schema && shortcutsFor(response.schema).copy;
+    const output = copy ? copy(given.body) : REFUSED;
+    if (output !== REFUSED) return replyWith(output, response, given, null);
+    const result = validateAndStrip(response, given);
     return isThenable(result) ? result.then(undefined, fail) : result;
   } catch (error) {
     return fail(error);
   }
 }
 
-function itemToJson(item: unknown, { schema }: ResponseOptions, { jsonReplacer }: HandlerReply): MaybePromise<string> {
-  const given = { status: 200, body: item, type: undefined, jsonReplacer };
-  return andThen(replyFor({ schema, type: 'application/json' }, given), ({ body }) => {
-    const json: string | undefined = isBytes(body) ? undefined : JSON.stringify(body, jsonReplacer as string[]);
-    if (json === undefined) throw new BodyError('is not a value that JSON can hold');
-    return json;
-  });
-}
-
-function replyFor(response: ResponseOptions, given: HandlerReply): MaybePromise<ValidatedReply> {
-  const { status, body } = given;
+function validateAndStrip(response: ResponseOptions, given: HandlerReply): MaybePromise<ValidatedReply> {
+  const { body } = given;
   const { schema, type } = response;
   if (!schema && type === undefined && body !== undefined && body !== null)
     throw new BodyError('has a body, but its responses declare none');
-
-  const replyWith = (output: unknown, toJson: (output: unknown) => unknown): ValidatedReply => {
-    if (output === undefined || NO_BODY_STATUS.test(`${status}`)) return { status, body: undefined, types: [] };
-    const types = typesFor(output, response, given.type);
-    if (types.length > 0) return { status, body: isBytes(output) ? output : toJson(output), types };
-    throw new BodyError(
-      `cannot be sent as ${[type].flat().join(' or ')}. Pass a string, bytes or a stream, and declare one type`,
-    );
-  };
-  const allowsBigInt = typeof given.jsonReplacer === 'function';
   const before = new BeforeValidation(!schema || !libraryOf(schema).readsOnlyNamedKeys);
   const walk = (output: unknown, shape: Shape): unknown =>
-    new AfterValidation(before, allowsBigInt).visit(output, shape);
-  if (!schema) return replyWith(body ?? undefined, (output) => walk(output, ANY_SHAPE));
-  const { isPlainBody, isPlainOutput } = plainTestsOf(schema);
-  const json = isPlainBody(body) ? body : before.visit(body, shapeOf(schema));
+    new AfterValidation(before, typeof given.jsonReplacer === 'function').visit(output, shape);
+  if (!schema) return replyWith(body ?? undefined, response, given, (output) => walk(output, ANY_SHAPE));
+  const { isPlainBody, isPlainOutput, staysPlain } = shortcutsFor(schema);
+  const isPlain = isPlainBody(body);
+  const json = isPlain ? body : before.visit(body, shapeOf(schema));
   return andThen(validateBody(schema, body, json), ({ value }) =>
-    replyWith(value, (output) => (isPlainOutput(output) ? output : walk(output, shapeOfOutput(schema, json)))),
+    replyWith(
+      value,
+      response,
+      given,
+      (isPlain && staysPlain) || isPlainOutput(value) ? null : (output) => walk(output, shapeOfOutput(schema, json)),
+    ),
+  );
+}
+
+/** `toJson` is null for an output that is ready to send. */
+function replyWith(
+  output: unknown,
+  response: ResponseOptions,
+  { status, type }: HandlerReply,
+  toJson: ((output: unknown) => unknown) | null,
+): ValidatedReply {
+  if (output === undefined || (status !== 200 && NO_BODY_STATUS.test(`${status}`)))
+    return { status, body: undefined, types: [] };
+  const types = typesFor(output, response, type);
+  if (types.length > 0) return { status, body: toJson && !isBytes(output) ? toJson(output) : output, types };
+  throw new BodyError(
+    `cannot be sent as ${[response.type].flat().join(' or ')}. Pass a string, bytes or a stream, and declare one type`,
   );
 }
 
