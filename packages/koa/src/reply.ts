@@ -100,7 +100,8 @@ function ignoreLeavingClient(ctx: Context, stream: Readable): void {
     hasEndedFirst ||= !socket.destroyed;
   };
   stream.prependListener('error', noteEnd).prependListener('close', noteEnd);
-  ctx.onerror = (error: NodeJS.ErrnoException | null) => {
+  const report = (error: NodeJS.ErrnoException | null): void => {
     if (hasEndedFirst || !socket.destroyed || !LEAVING_CODES.includes(error?.code)) onerror.call(ctx, error as Error);
   };
+  ctx.onerror = report;
 }

@@ -44,11 +44,13 @@ function showToHandler(run: Run, valid: Record<string, unknown>): void {
   if (parts.length === 0) return;
   const show = (): (() => void)[] => parts.map((part) => host.replaceInput(context, part, valid[part]));
   const undos = show();
-  run.wrapNext = (next) => (signal) => {
+  const wrapNext: Run['wrapNext'] = (next) => (signal) => {
     for (const undo of undos.splice(0)) undo();
     // On Koa, the handler goes on after `await next()`.
     return host.passesErrorsToNext ? next(signal) : Promise.resolve(next(signal)).finally(show);
   };
+  // Assigning the function itself would make V8 keep each request until a full collection.
+  run.wrapNext = wrapNext;
 }
 
 /**

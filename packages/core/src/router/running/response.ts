@@ -52,10 +52,11 @@ export function dropLateWrites(response: ServerResponse, onDrop: () => void): vo
     if (!method) continue;
     const isLate = (): boolean =>
       HEADER_METHODS.includes(name) ? response.headersSent : hadEnded || response.writableEnded;
-    methods[name] = (...args) => {
+    const unlessLate = (...args: unknown[]): unknown => {
       if (!isLate()) return method.apply(response, args);
       onDrop();
       return name === 'write' ? true : response;
     };
+    methods[name] = unlessLate;
   }
 }
