@@ -1,8 +1,7 @@
-// The plan for a request that matches no route is kept. Each test first sends one, so that there is a plan to misuse.
+// A request that matches no route passes the same middleware and guards, whatever requests came before it.
 
 import { describe, expect, test } from 'vitest';
 import { expressHosts, gate, hosts } from '../support/hosts.ts';
-import { ask } from '../support/in-process.ts';
 
 const KINDS = ['router', 'Router'];
 const served = (host, kind, router) => (kind === 'Router' ? host.served(router) : router);
@@ -87,60 +86,5 @@ describe.each(expressHosts)('$name', (host) => {
     for (const path of ['/a', '/files/a', '/b']) await client.get(path).expect(200, 'behind');
     await client.get('/old').expect(200, 'new');
     expect(log).toEqual(['all', 'all', 'files', 'all', 'all']);
-  });
-});
-
-describe.each(hosts)('planning on $name', (host) => {
-  /** Each plan reads the name of middleware that is above a guard, to see whether that is a file server. */
-  function counting(declare) {
-    let reads = 0;
-    const middleware = Object.defineProperty(host.pass([], 'counted'), 'name', { get: () => `read${++reads}` });
-    const router = host
-      .router()
-      .use(middleware)
-      .guard('/*', [() => true]);
-    const listener = host.listener([declare(router), host.reply('behind')], []);
-    return async function isPlanned(path) {
-      const before = reads;
-      expect((await ask(listener, 'GET', path)).body).toBe('behind');
-      return reads > before;
-    };
-  }
-  const inner = () => host.router().get('/route', host.reply('route'));
-
-  test.each(
-    Object.entries({
-      'a use': (router) => router.use('/api', host.pass([], 'api')),
-      'a mount with a capture': (router) => router.use('/api/:org', inner()),
-      'a router mounted at /': (router) => router.use(inner()),
-      'a guard with an exception': (router) => router.guard('/api/*', [() => true], { except: ['GET /api/login'] }),
-    }),
-  )('a miss under %s is planned once', async (_name, declare) => {
-    const isPlanned = counting(declare);
-    expect(await isPlanned('/api/red/first')).toBe(true);
-    for (const path of ['/api/red/second', '/api/blue/Logo.png?v=2']) expect(await isPlanned(path), path).toBe(false);
-  });
-
-  test('a client cannot have a plan kept for every combination of prefixes', async () => {
-    const places = [0, 1, 2, 3, 4, 5, 6, 7];
-    const isPlanned = counting((router) => {
-      for (const at of places)
-        router.use(
-          `${places
-            .slice(0, at)
-            .map((one) => `/:p${one}`)
-            .join('')}/a`,
-          host.pass([], at),
-        );
-      return router;
-    });
-    const paths = Array.from({ length: 256 }, (_, bits) =>
-      places.map((at) => (bits & (1 << at) ? '/a' : '/b')).join(''),
-    );
-    for (const path of paths) await isPlanned(path);
-    let kept = 0;
-    for (const path of paths) if (!(await isPlanned(path))) kept++;
-    expect(kept).toBeGreaterThan(places.length);
-    expect(kept).toBeLessThan(places.length * 5);
   });
 });

@@ -37,8 +37,7 @@ export function sendJsonDirectly(req: Request, res: Response, inner: Methods, st
   res.setHeader('Content-Length', String(length));
   res.setHeader('ETag', weakETag(text, length));
 
-  const { headers } = req;
-  if ((headers['if-none-match'] ?? headers['if-modified-since']) !== undefined && req.fresh) res.send(text);
+  if (req.fresh) res.send(text);
   // Node sends a string in one piece with the headers, and in its encoding, which for headers has to be Latin-1.
   else if (length === text.length && res.end === ServerResponse.prototype.end) res.end(text, 'latin1');
   // Middleware that wraps `res.end` gets a Buffer, as it does from Express.

@@ -9,9 +9,7 @@ export function pathnameOf(req: Request): unknown {
 }
 
 /** Express's router updates `req._parsedUrl` before each layer, and apps such as Node-RED read that field. */
-export function refreshParsedUrl(req: Request & { _parsedUrl?: { _raw?: string } }): void {
-  // The parser makes the same test, but this runs for every layer and saves the call.
-  if (req._parsedUrl?._raw === req.url) return;
+export function refreshParsedUrl(req: Request): void {
   try {
     pathnameOf(req);
   } catch {

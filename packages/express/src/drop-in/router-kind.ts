@@ -105,7 +105,7 @@ export class DropInKind implements RouterKind<Visit> {
   leave(visit: Visit): void {
     const { run, mountMatch, saved } = visit;
     const { error } = run;
-    const { isSkipped, position, options } = run.plan.progressIn(mountMatch.router);
+    const { isSkipped, position, options } = visit.progress;
     markErrorAsPublished(run);
     // After a router's last layer, Express calls the outer `next` from `setImmediate`, and apps rely on that timing.
     const isAtEnd = isSkipped || saved.hasRunOut || position >= mountMatch.router.table.entries.length;

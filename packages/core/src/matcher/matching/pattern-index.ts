@@ -115,13 +115,7 @@ export class PatternIndex<T> {
   allPlain(mask: Mask, target: string, text: string): Match<T>[] | undefined {
     const found: LeafMatches<T> = [];
     if (quickSearch(this.trie, this.items, mask, 0, target, text, Target.Plain, found) === undefined) return undefined;
-    // The matches are few and nearly in order, so an insertion sort is faster than calling `sort`.
-    for (let at = 1; at < found.length; at++) {
-      const item = found[at]!;
-      let to = at;
-      for (; to > 0 && found[to - 1]!.leaf > item.leaf; to--) found[to] = found[to - 1]!;
-      found[to] = item;
-    }
+    found.sort((one, other) => one.leaf - other.leaf);
     // `map` makes an array of just the right size, where `push` would reserve room for 17. Repeats are rare.
     const matches = found.map(({ match }) => match);
     return matches.every(isFirstForRoute) ? matches : matches.filter(isFirstForRoute);

@@ -1,7 +1,7 @@
 import { MAX_PATTERN_LENGTH } from '../pattern/parse.js';
 import { End } from '../pattern/variants.js';
 import type { Match } from '../types.js';
-import { type CapturesFactory, unconstrainedCaptures } from './captures-factory.js';
+import type { CapturesFactory } from './captures-factory.js';
 import type { Mask } from './mask.js';
 import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
@@ -159,9 +159,7 @@ export function quickSearch<T>(
       if (makeCaptures === null || restEnd === Result.UnusualText) return undefined;
       spans[span] = at;
       spans[span + 1] = restEnd;
-      const captures = isUnconstrained
-        ? unconstrainedCaptures(makeCaptures, target, spans, span)
-        : makeCaptures(target, spans);
+      const captures = makeCaptures(target, spans);
       if (captures !== null) {
         match = { value, pattern, captures };
         if (allMatches !== null) allMatches.push({ leaf, match });

@@ -147,10 +147,9 @@ class Collector implements Collected {
     for (const { pattern, covers } of entries) addOwnGroups(groups, pattern, covers);
     if (end) addOwnGroups(groups, end.stop.pattern, Covers.Exactly);
 
-    const list: Declaration[] = [];
-    for (const covering of groups) insert(list, covering);
-    for (const covering of entries) insert(list, covering);
-    if (end) insert(list, { order: end.entry.order, stop: end.stop });
+    const list: Declaration[] = [...groups, ...entries];
+    if (end) list.push({ order: end.entry.order, stop: end.stop });
+    list.sort((one, other) => one.order - other.order);
     return list;
   }
 
@@ -233,15 +232,4 @@ function addOwnGroups(list: CoveringGroup[], { entry }: EntryPattern, entryCover
     const covering = list[at] ?? { order: group.order, covers, group, readings: [NO_CAPTURES], isExcepted: false };
     list[at < 0 ? list.length : at] = covering.covers < covers ? { ...covering, covers } : covering;
   }
-}
-
-/** An insertion sort. The lists are short and nearly sorted, so this is faster than `sort`. */
-function insert(list: Declaration[], declaration: Declaration): void {
-  let at = list.length;
-  for (; at > 0; at--) {
-    const before = list[at - 1];
-    if (!before || before.order <= declaration.order) break;
-    list[at] = before;
-  }
-  list[at] = declaration;
 }

@@ -4,7 +4,6 @@ import { collectCandidates } from './candidates.js';
 import { type FoundRoute, findNextRoute, findRouteIn } from './find-route.js';
 import { KeptPlans } from './kept-plans.js';
 import { entryStop, exitStop, withParams } from './make-stops.js';
-import { MissPlans } from './miss-plans.js';
 import { MountedRouter } from './mounted-router.js';
 import { needsOf } from './needs.js';
 import { planFrom } from './order.js';
@@ -16,7 +15,7 @@ import { Progress } from './progress.js';
 export class Planner {
   private rootMatch: MountMatch | null = null;
   /** Null until the first request. A router that is only mounted in another never has one of its own. */
-  private kept: { readonly revision: number; readonly routes: KeptPlans; misses: MissPlans | null } | null = null;
+  private kept: { readonly revision: number; readonly routes: KeptPlans } | null = null;
 
   constructor(readonly node: RouterNode) {}
 
@@ -47,10 +46,8 @@ export class Planner {
   firstPlan(query: PathQuery): Plan {
     const route = findRouteIn(query, undefined);
     const { revision } = this;
-    if (this.kept?.revision !== revision) this.kept = { revision, routes: new KeptPlans(), misses: null };
-    if (route !== null) return this.kept.routes.planFor(route, query) ?? planTo(route, query, new Progress());
-    this.kept.misses ??= new MissPlans(this.node);
-    return this.kept.misses.planFor(query, planForMiss);
+    if (this.kept?.revision !== revision) this.kept = { revision, routes: new KeptPlans() };
+    return (route && this.kept.routes.planFor(route, query)) ?? planTo(route, query, new Progress());
   }
 }
 
@@ -75,10 +72,6 @@ export function planForError(start: PathQuery, progress: Progress): Plan {
   // unguarded, one could reveal whether a record exists.
   if (start.router.root.node.hasGroups) return stops;
   return withParams(stops).filter((stop) => stop.kind !== 'param' || needsOf(stop).length === 0);
-}
-
-function planForMiss(query: PathQuery): Plan {
-  return planTo(null, query, new Progress());
 }
 
 function planTo(route: FoundRoute | null, start: PathQuery, progress: Progress): Plan {

@@ -98,7 +98,7 @@ export class Progress {
 }
 
 /** The index of the entry that comes after a stop in its router. Undefined if the stop does not move the request on. */
-export function positionAfter(stop: Stop): number | undefined {
+function positionAfter(stop: Stop): number | undefined {
   if (stop.kind === 'group' || stop.kind === 'option') return undefined;
   if (isExitStop(stop)) return stop.entry ? stop.entry.index + 1 : undefined;
   return stop.isEarly ? undefined : stop.pattern.entry.index + 1;

@@ -1,12 +1,9 @@
-import { Mask } from '../../matcher/matching/mask.js';
-import type { MountedRouter } from '../planning/mounted-router.js';
 import type { PathQuery } from '../planning/path-query.js';
 import type { Plan, Stop } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
-import { Progress, positionAfter } from '../planning/progress.js';
+import { Progress } from '../planning/progress.js';
 
 const NO_STOPS: Plan = [];
-const NO_OPTIONS: Progress['options'] = [];
 
 /** The plan that a request is following, how far it has come, and what the plan was made for. */
 export class CurrentPlan {
@@ -39,20 +36,6 @@ export class CurrentPlan {
     for (; this.recordedCount < this.position; this.recordedCount++)
       this.recorded.record(this.stops[this.recordedCount] as Stop, target);
     return this.recorded;
-  }
-
-  /**
-   * The progress in one router. Most requests have only ever had one plan, and then this reads it off the last stops.
-   * Recording them all would add 6% to what a miss costs in a `Router` on Express.
-   */
-  progressIn(router: MountedRouter): Readonly<Pick<Progress, 'position' | 'isSkipped' | 'options'>> {
-    if (this.recorded !== null || this.query?.mask === Mask.Options) return this.progress.of(router);
-    let position = 0;
-    for (let at = this.position - 1; at >= 0 && position === 0; at--) {
-      const stop = this.stops[at] as Stop;
-      if (stop.mountMatch.router === router) position = positionAfter(stop) ?? 0;
-    }
-    return { position, isSkipped: false, options: NO_OPTIONS };
   }
 
   /** False if the plan has run out, the method or a router has changed, or an error has come up or been handled. */
