@@ -3,9 +3,9 @@
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { EventSource } from 'eventsource';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { validatorOf } from '../schemas/documents.ts';
+import { openPage } from '../support/browser.ts';
 import { needs } from '../support/needs.ts';
 import { startSample } from './samples.ts';
 
@@ -14,16 +14,7 @@ test('the docs page works in a browser on both hosts, and loads nothing from ano
 }, async ({ skip }) => {
   // Swagger UI calls on no other site for a document on localhost, so the page gets another name.
   const args = ['--host-resolver-rules=MAP api.test 127.0.0.1', '--no-proxy-server'];
-  const browser = await chromium.launch({ executablePath: needs('chromium', skip), args });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
-  await page.route(
-    (url) => url.hostname !== 'api.test',
-    (route) => faults.push(route.request().url()) && route.abort(),
-  );
+  const { page, faults } = await openPage({ executablePath: needs('chromium', skip), args }, 'api.test');
   // Without TLS, helmet must not have the browser upgrade its requests.
   const helmet =
     '(await import("helmet")).default({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } })';

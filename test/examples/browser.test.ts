@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { openPage } from '../support/browser.ts';
 import { HOSTS, startExample } from '../support/examples.ts';
 import { needs } from '../support/needs.ts';
 
@@ -9,16 +9,7 @@ test('the docs page and the sign-up form work in a browser', { timeout: 120_000 
   const password = randomUUID();
   const example = await startExample('podcast', { PODCAST_PASSWORD: password });
   onTestFinished(example.stop);
-  const browser = await chromium.launch({ executablePath });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
-  await page.route(
-    (url) => url.hostname !== '127.0.0.1',
-    (route) => faults.push(route.request().url()) && route.abort(),
-  );
+  const { page, faults } = await openPage({ executablePath });
 
   for (const host of HOSTS) {
     const { token } = (await example[host].post('/api/login').send({ password })).body;

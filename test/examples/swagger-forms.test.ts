@@ -1,11 +1,11 @@
 // Fills in forms in Swagger UI, and compares what the handler gets with what was typed.
 
 import multer from 'multer';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { swaggerFolder } from '../../examples/podcast/shared/folders.ts';
 import { info, problemsIn } from '../schemas/documents.ts';
+import { openPage } from '../support/browser.ts';
 import { expressHosts } from '../support/hosts.ts';
 import { needs } from '../support/needs.ts';
 
@@ -47,13 +47,7 @@ test('lists, objects and files from Swagger UI reach the handler', { timeout: 12
   const docs = host.router().get('/', host.reply(PAGE)).get('/openapi.json', host.reply(document));
   const { port } = await host.serve(api, docs, host.static(swaggerFolder));
 
-  const browser = await chromium.launch({ executablePath });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  await page.route(
-    (url) => url.hostname !== '127.0.0.1',
-    (route) => route.abort(),
-  );
+  const { page } = await openPage({ executablePath });
   await page.goto(`http://127.0.0.1:${port}/`);
 
   for (const name of ['flat', 'parts', 'files']) {
