@@ -5,14 +5,21 @@ import type { ChildProcess } from 'node:child_process';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { EventLoopUtilization } from 'node:perf_hooks';
-import autocannon from 'autocannon';
-import { ask, interleaved, nextMessage, startWorker } from './measure.ts';
+import { Client, type Dispatcher } from 'undici';
+import { ask, nextMessage, startWorker } from './measure.ts';
 
-const WARMING_SECONDS = 1;
-const BURST_SECONDS = 0.1;
-const BURSTS = 7;
+/** V8 has optimised a route's code after some thousands of requests, and its compiler's time would count as theirs. */
+const WARMING = { requests: 15_000, seconds: 2 };
+const BURST_SECONDS = 0.015;
+const BURSTS = 40;
 
-export type Load = Pick<autocannon.Options, 'connections' | 'pipelining' | 'requests' | 'headers'> & { status: number };
+export interface Load {
+  connections: number;
+  /** How many requests are in flight on each connection. */
+  pipelining: number;
+  requests: Dispatcher.DispatchOptions[];
+  status: number;
+}
 
 export interface Burst {
   perSecond: number;
@@ -25,17 +32,20 @@ export interface Burst {
 interface Usage {
   loop: EventLoopUtilization;
   microseconds: number;
-  requests: number;
+}
+
+interface Server {
+  readonly worker: ChildProcess;
+  readonly clients: readonly Client[];
 }
 
 /** The server's side: listens, and reports what it has used whenever it is asked. */
 export function serve(listener: RequestListener | undefined): void {
-  let requests = 0;
-  const server = createServer(listener).on('request', () => requests++);
+  const server = createServer({ keepAliveTimeout: 600_000 }, listener);
   server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
   process.on('message', () => {
     const { user, system } = process.cpuUsage();
-    process.send?.({ loop: performance.eventLoopUtilization(), microseconds: user + system, requests } satisfies Usage);
+    process.send?.({ loop: performance.eventLoopUtilization(), microseconds: user + system } satisfies Usage);
   });
   process.on('disconnect', () => process.exit());
 }
@@ -52,65 +62,65 @@ export async function burstsOf(
 ): Promise<Burst[][][]> {
   const bursts = loads.map(() => apps.map((): Burst[] => []));
   for (let run = 0; run < runs; run++) {
-    const servers = apps.map((app) => startWorker(script, [app]));
+    const workers = apps.map((app) => startWorker(script, [app]));
     try {
-      const ports = await Promise.all(servers.map(nextMessage<number>));
-      for (const load of loads) await checkAnswers(ports, load);
-      const fireAt = (app: string, load: Load, seconds: number): Promise<Burst> =>
-        fire(servers[apps.indexOf(app)] as ChildProcess, ports[apps.indexOf(app)] as number, load, seconds);
-      for (const load of loads)
-        for (const app of apps) await fireAt(app, load, WARMING_SECONDS * Math.max(0.4, 4.5 / loads.length));
-      for (const [index, load] of loads.entries()) {
-        const results = await interleaved(apps, BURSTS, (app) => fireAt(app, load, BURST_SECONDS));
-        for (const [at, list] of [...results.values()].entries()) bursts[index]?.[at]?.push(...list);
-      }
+      const servers = await Promise.all(workers.map((worker) => connect(worker, loads[0] as Load)));
+      for (const load of loads) await checkAnswers(servers, load);
+      for (const load of loads) for (const server of servers) await fire(server, load, WARMING);
+      for (let turn = 0; turn < BURSTS; turn++)
+        for (const [index, load] of loads.entries())
+          for (const [at, server] of servers.entries())
+            bursts[index]?.[at]?.push(await fire(server, load, { requests: 1e5, seconds: BURST_SECONDS }));
+      await Promise.all(servers.flatMap(({ clients }) => clients.map((client) => client.close())));
     } finally {
-      for (const server of servers) server.kill();
+      for (const worker of workers) worker.kill();
     }
   }
   return bursts;
 }
 
+async function connect(worker: ChildProcess, { connections, pipelining }: Load): Promise<Server> {
+  const origin = `http://127.0.0.1:${await nextMessage<number>(worker)}`;
+  return { worker, clients: Array.from({ length: connections }, () => new Client(origin, { pipelining })) };
+}
+
 /** Every app has to send the same for a request that succeeds. */
-async function checkAnswers(ports: readonly number[], { requests = [], headers: common, status }: Load): Promise<void> {
-  const { path, method, headers, body } = requests[0] ?? {};
-  const answers = ports.map(async (port) => {
-    const init = { method, headers: { ...common, ...headers }, body } as RequestInit;
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, init);
-    return response.headers.get('content-type')?.includes('json') ? response.json() : response.text();
+async function checkAnswers(servers: readonly Server[], { requests, status }: Load): Promise<void> {
+  const answers = servers.map(async ({ clients }) => {
+    const { headers, body } = await (clients[0] as Client).request(requests[0] as Dispatcher.RequestOptions);
+    return headers['content-type']?.includes('json') ? body.json() : body.text();
   });
   const [first, ...others] = await Promise.all(answers);
   if (status === 200) for (const other of others) deepStrictEqual(other, first);
 }
 
-/** The client takes a while to prepare its requests, so the clock starts at the first answer. */
-async function fire(server: ChildProcess, port: number, { status, ...load }: Load, seconds: number): Promise<Burst> {
-  let started: { time: number; usage: Promise<Usage> } | undefined;
-  let measured: Promise<Burst> | undefined;
-  let answers = 0;
-  let wrong = 0;
-
-  const { errors } = await new Promise<autocannon.Result>((resolve, reject) => {
-    const options = { url: `http://127.0.0.1:${port}`, duration: seconds + 30, sampleInt: 10, ...load };
-    const client = autocannon(options, (error, result) => (error ? reject(error) : resolve(result)));
-    client.on('response', (_client, code) => {
-      if (code !== status) wrong++;
-      started ??= { time: performance.now(), usage: ask(server, 'usage') };
-      const elapsed = (performance.now() - started.time) / 1000;
-      if (elapsed < seconds) answers++;
-      else if (!measured) {
-        measured = started.usage.then(async (before) => {
-          const after = await ask<Usage>(server, 'usage');
-          return {
-            perSecond: answers / elapsed,
-            busy: performance.eventLoopUtilization(after.loop, before.loop).utilization,
-            microseconds: (after.microseconds - before.microseconds) / (after.requests - before.requests),
-          };
-        });
-        client.stop();
-      }
+/** Keeps the server busy until either limit is reached, and then waits for the last responses. */
+async function fire({ worker, clients }: Server, load: Load, limits: typeof WARMING): Promise<Burst> {
+  const before = await ask<Usage>(worker, 'usage');
+  const start = performance.now();
+  let sent = 0;
+  const keepBusy = (client: Client): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const sendNext = (): void => {
+        if (sent >= limits.requests || performance.now() - start > limits.seconds * 1000) resolve();
+        else client.dispatch(load.requests[sent++ % load.requests.length] as Dispatcher.DispatchOptions, handler);
+      };
+      const handler: Dispatcher.DispatchHandler = {
+        onRequestStart() {},
+        onResponseStart(_controller, status) {
+          if (status !== load.status) reject(new Error(`${worker.spawnargs.at(-1)} responded with ${status}`));
+        },
+        onResponseEnd: sendNext,
+        onResponseError: (_controller, error) => reject(error),
+      };
+      sendNext();
     });
-  });
-  if (!measured || wrong + errors > 0) throw new Error(`${server.spawnargs.at(-1)} failed ${wrong + errors} requests`);
-  return measured;
+  await Promise.all(clients.flatMap((client) => Array.from({ length: load.pipelining }, () => keepBusy(client))));
+  const seconds = (performance.now() - start) / 1000;
+  const after = await ask<Usage>(worker, 'usage');
+  return {
+    perSecond: sent / seconds,
+    busy: performance.eventLoopUtilization(after.loop, before.loop).utilization,
+    microseconds: (after.microseconds - before.microseconds) / sent,
+  };
 }

@@ -66,10 +66,10 @@ async function measure(
     const own = routes.filter((route) => route.label === label);
     const requests = own.map(({ method = 'get', request }) => ({
       ...request,
-      method: method.toUpperCase() as 'GET',
+      method: method.toUpperCase(),
       headers: { authorization: 'Bearer ann', ...request.headers },
     }));
-    return { connections: 16, requests, status: own[0]?.status ?? 200 };
+    return { connections: 16, pipelining: 1, requests, status: own[0]?.status ?? 200 };
   });
   const results = await burstsOf(
     SERVER,

@@ -8,10 +8,14 @@ const SERVER = new URL('server.ts', import.meta.url);
 
 export async function requests({ runs }: { runs: number }): Promise<void> {
   const requests = samplesFor(TABLES.github(), 'hits').map(({ method, target }) => ({
-    method: method as 'GET',
+    method,
     path: target,
+    headers: { 'x-key': 'bench' },
+    // Otherwise undici would not pipeline a POST.
+    idempotent: true,
+    blocking: false,
   }));
-  const load = { connections: 4, pipelining: 16, headers: { 'x-key': 'bench' }, requests, status: 200 };
+  const load = { connections: 4, pipelining: 16, requests, status: 200 };
   const rows: string[][] = [];
   for (const host of ['Express', 'Koa']) {
     const apps = ['no router', 'truecast', 'its own router'].map((router) => `${host}, ${router}`);
