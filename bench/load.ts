@@ -10,8 +10,8 @@ import { ask, nextMessage, startWorker } from './measure.ts';
 
 /** V8 has optimised a route's code after some thousands of requests, and its compiler's time would count as theirs. */
 const WARMING = { requests: 15_000, seconds: 2 };
-const BURST_SECONDS = 0.015;
-const BURSTS = 40;
+const BURST_SECONDS = 0.04;
+const BURSTS = 15;
 
 export interface Load {
   connections: number;

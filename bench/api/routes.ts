@@ -117,6 +117,9 @@ function otherFeatures(note: object, notes: object): Feature[] {
   const output = z.array(z.object({ title: z.string(), isDone: z.boolean(), at: z.date() }));
   const kinds = ['a', 'b', 'c'].map((kind) => z.object({ kind: z.literal(kind), note: note as z.ZodType }));
   const events = NOTES.map((one, at) => ({ kind: 'abc'[at % 3], note: one }));
+  const greek = NOTES.map((one) => ({ ...one, title: `Σημείωση ${one.id}`, tags: ['σπίτι', 'επείγον'] }));
+  const long = NOTES.map((one) => ({ ...one, title: `A "note", in two\nlines. `.repeat(40) + one.id }));
+  const most = listOf(30_000, noteOf);
   const file = `--part\r\nContent-Disposition: form-data; name="file"; filename="a.png"\r\nContent-Type: image/png\r\n\r\n`;
   const upload = (size: number): Omit<Feature, 'label'> => ({
     method: 'post',
@@ -145,6 +148,9 @@ function otherFeatures(note: object, notes: object): Feature[] {
       input: { body: refined.superRefine(() => {}) },
       ...json(draftOf(1)),
     },
+    { label: '50 titles in Greek', output: notes, result: () => greek },
+    { label: '50 titles of 1 KB', output: notes, result: () => long },
+    { label: 'A response of 30,000', output: notes, result: () => most },
     { label: '50 rows with dates', output, result: () => rows },
     {
       label: '50 members of a union',

@@ -1,9 +1,10 @@
 // Writes a JSON reply straight to Node's response, where `res.json()` would send the same headers and bytes. That saves
-// parsing `Content-Type` twice, a Buffer and a Hash object, and serves about 1.3 times as many small replies.
+// parsing `Content-Type` twice, a Buffer and a Hash object.
 
 import { hash } from 'node:crypto';
 import { ServerResponse } from 'node:http';
-import type { Request, Response } from 'express';
+import type { Response } from 'express';
+import type { ExpressRun } from './saved.js';
 
 /** A piece of the source of each method that `res.status().json()` calls, in Express 4 and 5. A wrapper lacks it. */
 const SOURCES = {
@@ -21,28 +22,31 @@ const known = new WeakMap<object, boolean>();
 type Methods = Record<'json' | 'send', unknown>;
 
 /** Returns false, with nothing written, if the app could tell this from `res.status(status).json(body)`. */
-export function sendJsonDirectly(req: Request, res: Response, inner: Methods, status: number, body: unknown): boolean {
+export function sendJsonDirectly(run: ExpressRun, inner: Methods, status: number, body: unknown): boolean {
+  const [req, res] = [run.context, run.response as Response];
   if (!hasOriginalMethods(res, inner) || req.method === 'HEAD') return false;
   if (res.hasHeader('etag') || res.hasHeader('transfer-encoding')) return false;
   const { settings } = res.app;
   if (settings['json replacer'] || settings['json spaces'] || settings['json escape']) return false;
   if (!isDefaultETag(settings['etag fn'])) return false;
 
-  const text: string | undefined = JSON.stringify(body);
-  if (text === undefined) return false;
+  const json = run.replies?.writeJson(body);
+  if (json === undefined) return false;
 
-  const length = Buffer.byteLength(text);
+  const length = Buffer.byteLength(json);
+  const etag = weakETag(json, length);
+  // Node sends a string in one piece with the headers, and in its encoding, which for headers has to be Latin-1.
+  // Middleware that wraps `res.end` gets a Buffer, as it does from Express.
+  const isOnePiece = length === json.length && res.end === ServerResponse.prototype.end;
+  const content = isOnePiece ? json.toString('latin1') : Buffer.from(json);
   res.statusCode = status;
   res.setHeader('Content-Type', 'application/json; charset=utf-8');
   res.setHeader('Content-Length', String(length));
-  res.setHeader('ETag', weakETag(text, length));
+  res.setHeader('ETag', etag);
 
-  if (req.fresh) res.send(text);
-  // Node sends a string in one piece with the headers, and in its encoding, which for headers has to be Latin-1.
-  else if (length === text.length && res.end === ServerResponse.prototype.end) res.end(text, 'latin1');
-  // Middleware that wraps `res.end` gets a Buffer, as it does from Express.
-  else res.end(Buffer.from(text));
-
+  if (req.fresh) res.send();
+  else if (isOnePiece) res.end(content, 'latin1');
+  else res.end(content);
   return true;
 }
 
@@ -79,6 +83,6 @@ function sourceOf(method: object): string {
   return Function.prototype.toString.call(method);
 }
 
-function weakETag(text: string, length: number): string {
-  return `W/"${length.toString(16)}-${hash('sha1', text, 'base64').slice(0, 27)}"`;
+function weakETag(json: string | Buffer, length: number): string {
+  return `W/"${length.toString(16)}-${hash('sha1', json, 'base64').slice(0, 27)}"`;
 }

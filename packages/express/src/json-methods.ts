@@ -32,7 +32,7 @@ export function watchJson(run: ExpressRun): void {
   else if (typeof res.json === 'function') {
     const inner = { json: res.json, jsonp: res.jsonp, send: res.send } as Watch['inner'];
     res[WATCH] = { run, inner, outer: { json: undefined, jsonp: undefined, send: undefined } };
-    // Three calls take half the time of one `defineProperties`.
+    // `defineProperties` is slower than three calls.
     Object.defineProperty(res, 'json', ACCESSORS.json);
     Object.defineProperty(res, 'jsonp', ACCESSORS.jsonp);
     Object.defineProperty(res, 'send', ACCESSORS.send);
@@ -90,7 +90,7 @@ function validating(res: Response, watch: Watch, name: Name): Method {
     let result: unknown = res;
     replies.json(body, (valid) => {
       const isPlainJson = method === watch.inner.json && !res.hasHeader('content-type');
-      if (isPlainJson && sendJsonDirectly(run.context, res, watch.inner, res.statusCode, valid)) return;
+      if (isPlainJson && sendJsonDirectly(run, watch.inner, res.statusCode, valid)) return;
       // `res.send()` would take a string for text.
       const isText = name === 'send' && !isObject(valid);
       result = (isText ? watch.inner.json : method).call(res, valid, ...others);

@@ -30,7 +30,7 @@ export const REPLY_METHODS: Pick<Host<ExpressRun>, ReplyMethods> = {
   send(run, status, body, type) {
     const res = run.response as Response;
     const isPlainJson = type === 'application/json' && isJson(body, type);
-    if (isPlainJson && sendJsonDirectly(run.context, res, innerMethodsOf(res), status, body)) return;
+    if (isPlainJson && sendJsonDirectly(run, innerMethodsOf(res), status, body)) return;
     res.status(status);
 
     if (type === undefined) return void res.end();

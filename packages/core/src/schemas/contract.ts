@@ -6,6 +6,8 @@ import { propertiesOf } from './json-schema.js';
 /** The route options that describe its requests and responses, for validation and for the OpenAPI document. */
 export interface Contract {
   readonly schemas: Readonly<Partial<Record<InputPart, Schema>>>;
+  /** The keys of `schemas`, in the order in which they are validated. */
+  readonly parts: readonly InputPart[];
   /** The media types from the `bodyType` option. Empty if the option is not set. */
   readonly bodyTypes: readonly string[];
   readonly responses: Readonly<Record<string, ResponseOptions>>;
@@ -15,7 +17,7 @@ export interface Contract {
 const params = new WeakMap<Schema, ReturnType<typeof propertiesOf>>();
 
 export function hasInputSchemas(contract: Contract | null): contract is Contract {
-  return contract !== null && Object.keys(contract.schemas).length > 0;
+  return contract !== null && contract.parts.length > 0;
 }
 
 export function hasResponses(contract: Contract | null): boolean {

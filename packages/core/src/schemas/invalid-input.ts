@@ -1,23 +1,27 @@
-// Builds the 400, 413 and 415 errors for invalid requests. Their size is capped, however large the request was.
+// Describes the 400, 413 and 415 problems of invalid requests. Their size is capped, however large the request was.
 
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { InputFault, InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
 import { libraryOf } from './libraries/index.js';
 import type { Library } from './libraries/library.js';
 
-/**
- * The issues that validation found in one part of a request, such as the query. `issues` is undefined if it is valid.
- */
+/** The issues that validation found in one part of a request, such as the query. */
 export interface PartIssues {
   readonly part: InputPart;
   readonly schema: Schema;
-  readonly issues: readonly SchemaIssue[] | undefined;
+  readonly issues: readonly SchemaIssue[];
   /** Values that no message may show, not even one that the app has written. A cookie may be hidden from scripts. */
   readonly secrets?: readonly string[];
 }
 
-/** The error for an upload that the parser has cut short. Like a parser's own 413, it does not go to `onInvalid`. */
-export type UploadTooLarge = Omit<InvalidInput, 'status' | 'statusCode'> & { readonly status: 413 };
+/** What a client is told. Most apps never ask for it as an `Error`, which is slow to make. */
+export interface Problem {
+  /** 413 is for an upload that the parser has cut short. Like a parser's own, it does not go to `onInvalid`. */
+  readonly status: InvalidInput['status'] | 413;
+  readonly message: string;
+  readonly errors: InputFault[];
+  readonly parts?: readonly PartIssues[];
+}
 
 const MAX_FAULTS_PER_PART = 10;
 const MAX_CAUSES = 4;
@@ -32,33 +36,24 @@ export function issuePathKey(step: unknown): unknown {
   return typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step;
 }
 
-export function invalidInputError(partIssues: readonly PartIssues[]): InvalidInput {
-  const faults: InputFault[] = [];
-  const issues: SchemaIssue[] = [];
-  for (const part of partIssues) {
-    faults.push(...faultsOf(part));
-    for (const issue of part.issues ?? []) issues.push(issue);
-  }
-  const shown = issues.length > faults.length ? `. These are ${faults.length} of its ${issues.length} errors` : '';
-  return createError(400, `The request is not valid${shown}`, faults, issues);
+export function invalidInput(parts: readonly PartIssues[]): Problem {
+  const errors = ([] as InputFault[]).concat(...parts.map(faultsOf));
+  const count = parts.reduce((sum, { issues }) => sum + issues.length, 0);
+  const shown = count > errors.length ? `. These are ${errors.length} of its ${count} errors` : '';
+  return { status: 400, message: `The request is not valid${shown}`, errors, parts };
 }
 
 /**
- * Builds the 415 error for a body that no parser read. Pass `parsedMethods` if the parser may have skipped the request
+ * The 415 for a body that no parser read. Pass `parsedMethods` if the parser may have skipped the request
  * because of its method, as Koa's parsers do for DELETE.
  */
-export function unreadBodyError(
-  { method = '', headers }: IncomingMessage,
-  parsedMethods?: readonly string[],
-): InvalidInput {
+export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): Problem {
   const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
-  const unread = (cause: string): InvalidInput =>
-    createError(
-      415,
-      `The body was not read, because ${cause}`,
-      [{ in: 'body', path: [], message: 'It was not read' }],
-      [],
-    );
+  const unread = (cause: string): Problem => ({
+    status: 415,
+    message: `The body was not read, because ${cause}`,
+    errors: [{ in: 'body', path: [], message: 'It was not read' }],
+  });
   if (!type) return unread('it has no valid content type. Send a Content-Type header, such as application/json');
   if (parsedMethods && !parsedMethods.includes(method)) {
     const fix = `Add ${truncate(method, KEY_LENGTH)} to its option parsedMethods, and check that it reads ${type}`;
@@ -69,25 +64,24 @@ export function unreadBodyError(
   );
 }
 
-export function uploadTooLargeError(key: string): UploadTooLarge {
+export function uploadTooLarge(key: string): Problem {
   const fault: InputFault = { in: 'body', path: [truncate(key, KEY_LENGTH)], message: 'The file is too large' };
-  return createError(413, 'An uploaded file is larger than the limit', [fault], []);
+  return { status: 413, message: 'An uploaded file is larger than the limit', errors: [fault] };
 }
 
 /** Returns the JSON response body for an invalid request, in the "problem details" format of RFC 9457. */
-export function problemJson({ status, message, errors }: InvalidInput | UploadTooLarge): string {
+export function problemJson({ status, message, errors }: Problem): string {
   const title = STATUS_CODES[status];
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
 
 export function faultsOf({ part, schema, issues, secrets = [] }: PartIssues): InputFault[] {
-  if (!issues) return [];
   if (issues.length === 0) return [{ in: part, path: [], message: NOT_VALID }];
   // ArkType's `issues` is a subclass of Array, and `slice` or `map` would call its constructor.
   return [...issues].slice(0, MAX_FAULTS_PER_PART).map((issue) => {
     const text = messageOf(issue, libraryOf(schema));
     const message = secrets.some((secret) => quotes(text, secret)) ? NOT_VALID : truncate(text, MESSAGE_LENGTH);
-    return withNonEnumerable({ in: part, path: issuePath(issue), message }, 'issue', issue);
+    return { in: part, path: issuePath(issue), message };
   });
 }
 
@@ -117,19 +111,14 @@ function messageOf(issue: SchemaIssue, library: Library, isCause = false): strin
   return `It fits none of its choices. ${[...new Set(texts)].join('. ')}`;
 }
 
-function createError<Status extends number>(
-  status: Status,
-  message: string,
-  errors: InputFault[],
-  issues: SchemaIssue[],
-): Omit<InvalidInput, 'status' | 'statusCode'> & { status: Status; statusCode: Status } {
-  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true as const, headers: {}, errors };
-  // The stack would show only the router, and collecting it takes a fifth of such a request's time.
-  const { stackTraceLimit } = Error;
-  Reflect.set(Error, 'stackTraceLimit', 0);
-  const error = new Error(message);
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  return withNonEnumerable(Object.assign(error, fields), 'issues', issues);
+/** The error that `onInvalid` or an error handler gets. It also has the schema library's own issues. */
+export function errorOf({ status, message, errors, parts = [] }: Problem): Error & Problem {
+  for (const { part, issues } of parts)
+    for (const [at, fault] of errors.filter((one) => one.in === part).entries())
+      withNonEnumerable(fault, 'issue', issues[at]);
+  const fields = { name: 'InvalidInput', status, statusCode: status, expose: true, headers: {}, errors };
+  const issues = parts.flatMap((part) => [...part.issues]);
+  return withNonEnumerable(Object.assign(new Error(message), fields), 'issues', issues);
 }
 
 /**

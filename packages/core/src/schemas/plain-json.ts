@@ -1,8 +1,9 @@
-// Most bodies are plain JSON already, and most schemas have no choice to make. This sees that ten times faster than the
-// walks before and after validation do, which are then skipped. It only ever says yes or no, and no means to walk.
+// Most bodies are plain JSON already, and most schemas have no choice to make. This sees that, so that the walks before
+// and after validation can be skipped. It only ever says yes or no, and no means to walk.
 
 import { isDate } from 'node:util/types';
 import { tagOf } from './containers.js';
+import { GeneratedCode } from './generated-code.js';
 import {
   type AcceptedList,
   type AcceptedObject,
@@ -21,14 +22,12 @@ const MAX_TYPES = 200;
 
 const NO_VALUE: Test = () => false;
 
-/**
- * Makes a test for plain JSON of a shape. `allowed` says what may be under the keys that it does not name. The code is
- * generated, so that V8 can optimise each access, as it cannot in a shared loop.
- */
+/** Makes a test for plain JSON of a shape. `allowed` says what may be under the keys that it does not name. */
 export function plainJsonTest(root: Shape, allowed: 'anything' | 'scalars' | 'nothing'): Test {
   const unnamed = allowed === 'scalars' ? scalarCode('field') : `${allowed === 'anything'}`;
   const names = new Map<AcceptedType, string>();
-  const functions: string[] = [];
+  const code = new GeneratedCode();
+  const refuse = code.use(NO_VALUE);
 
   /** An expression that says whether `value` is plain JSON for a shape. */
   const testOf = (shape: Shape, value: string): string => {
@@ -49,27 +48,21 @@ export function plainJsonTest(root: Shape, allowed: 'anything' | 'scalars' | 'no
       : only && others.length === 1
         ? `${nameOf(only)}(${value})`
         : 'false';
-    return `(typeof ${value} !== 'object' ? ${scalarCode(value)} : ${value} === null || ${wants(accepted, 'date') ? `isDate(${value}) ||` : ''} (${ofObject}))`;
+    return `(typeof ${value} !== 'object' ? ${scalarCode(value)} : ${value} === null || ${wants(accepted, 'date') ? `${code.use(isDate)}(${value}) ||` : ''} (${ofObject}))`;
   };
 
   const nameOf = (type: AcceptedType): string => {
     const known = names.get(type);
-    if (known || names.size > MAX_TYPES) return known ?? 'refuse';
+    if (known || names.size > MAX_TYPES) return known ?? refuse;
     // A recursive type is left to the walks, which notice a circle.
-    names.set(type, 'refuse');
+    names.set(type, refuse);
     const body =
       type.kind === 'list' ? listCode(type, testOf) : type.kind === 'object' ? objectCode(type, unnamed, testOf) : null;
-    if (body) names.set(type, `test${functions.push(`function test${functions.length}(value) { ${body} }`) - 1}`);
+    if (body) names.set(type, code.add(body));
     return names.get(type) as string;
   };
 
-  const test = testOf(root, 'value');
-  try {
-    return new Function('isDate', 'refuse', `${functions.join('\n')} return (value) => ${test};`)(isDate, NO_VALUE);
-  } catch {
-    // Node runs with --disallow-code-generation-from-strings.
-    return NO_VALUE;
-  }
+  return code.compile<boolean>(testOf(root, 'value')) ?? NO_VALUE;
 }
 
 function listCode({ first, rest, last }: AcceptedList, testOf: TestOf): string | null {

@@ -2,12 +2,16 @@
 
 import type { Schema } from '../api/schema.js';
 import { libraryOf } from './libraries/index.js';
-import type { Copier } from './libraries/library.js';
+import type { Check } from './libraries/simple-schema.js';
 import { plainJsonTest, type Test } from './plain-json.js';
+import { copierFor } from './replies/copier.js';
+import { type JsonWriter, jsonWriterFor } from './replies/json-writer.js';
 import { shapeOf } from './schema.js';
 
 interface Shortcuts {
-  readonly copy: Copier | undefined;
+  /** For a simple schema: the output for a response's body, and the JSON of that output. */
+  readonly copy: Check | undefined;
+  readonly writeJson: JsonWriter | undefined;
   /** Whether a response's body can go to the schema as it is. */
   readonly isPlainBody: Test;
   /** Whether an output has only the fields that the schema names, and can be sent as it is. */
@@ -21,9 +25,11 @@ const known = new WeakMap<Schema, Shortcuts>();
 export function shortcutsFor(schema: Schema): Shortcuts {
   let shortcuts = known.get(schema);
   if (shortcuts) return shortcuts;
-  const { readsOnlyNamedKeys, copierFor, addsNoValues } = libraryOf(schema);
+  const { readsOnlyNamedKeys, simpleSchemaOf, addsNoValues } = libraryOf(schema);
+  const simple = simpleSchemaOf?.(schema);
   shortcuts = {
-    copy: copierFor?.(schema),
+    copy: simple && copierFor(simple),
+    writeJson: simple && jsonWriterFor(simple),
     isPlainBody: plainJsonTest(shapeOf(schema, 'input'), readsOnlyNamedKeys ? 'anything' : 'scalars'),
     isPlainOutput: plainJsonTest(shapeOf(schema, 'output'), 'nothing'),
     staysPlain: addsNoValues?.(schema) ?? false,

@@ -42,7 +42,8 @@ export function readContract(options: RouteOptions): Contract | null {
     throw argumentError(`The option ${part}`, A_SCHEMA, options[part], fix);
   }
   if (parts.length + bodyTypes.length === 0 && options.responses === undefined && openapi === undefined) return null;
-  return { schemas: Object.fromEntries(parts.map((part) => [part, options[part]])), bodyTypes, responses, openapi };
+  const schemas = Object.fromEntries(parts.map((part) => [part, options[part]]));
+  return { schemas, parts, bodyTypes, responses, openapi };
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { RequestPart } from '../../schemas/input/validation.js';
+import type { JsonWriter } from '../../schemas/replies/json-writer.js';
 import type { JsonReplacer } from '../../schemas/replies/validate-reply.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
@@ -56,6 +57,8 @@ export interface Replies {
   readonly isSending: boolean;
   /** The last body that needs no validation, usually because it has had it. */
   sent: unknown;
+  /** Returns the JSON of the body that is being handed to the host. */
+  readonly writeJson: JsonWriter;
   /** Null unless a body is waiting for an async schema, or has failed one. */
   readonly pending: Promise<unknown> | null;
   /** Whether JSON with this status has to go through `json`. Any other is sent as it is. */

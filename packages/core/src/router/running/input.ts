@@ -1,9 +1,8 @@
 // Validates a request against its route's schemas, and puts the result on `req.valid`, `req.body` and `req.query`.
 
-import type { InvalidInput } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
 import { type ValidationResult, validate } from '../../schemas/input/validation.js';
-import { problemJson, type UploadTooLarge } from '../../schemas/invalid-input.js';
+import { errorOf, type Problem, problemJson } from '../../schemas/invalid-input.js';
 import { andThen, isThenable } from '../../schemas/maybe-promise.js';
 import { type Callable, makeStep } from '../table/step.js';
 import { halt } from './halt.js';
@@ -12,8 +11,6 @@ import { refusesByError } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
 import { waitFor } from './waiting.js';
-
-const REPLACED_PARTS = ['body', 'query'] as const;
 
 /** Validates the input. If a schema throws, the error is final: no error handler can resume the route. */
 export function runValidation(run: Run, contract: Contract): Outcome {
@@ -24,14 +21,15 @@ export function runValidation(run: Run, contract: Contract): Outcome {
     parsedMethods: host.parsedMethods,
     read: (part) => host.read(context, part),
   });
-  const conclude = (result: ValidationResult): Outcome => {
-    if (result.error)
-      return result.error.status === 413 ? refuseInput(run, result.error) : rejectInput(run, result.error);
-    Object.assign(context, { valid: result.valid });
-    showToHandler(run, result.valid);
-    return GO_ON;
-  };
-  return isThenable(verdict) ? waitFor(run, verdict, conclude) : conclude(verdict);
+  return isThenable(verdict) ? waitFor(run, verdict, (result) => conclude(run, result)) : conclude(run, verdict);
+}
+
+function conclude(run: Run<{ valid?: unknown }>, result: ValidationResult): Outcome {
+  if (result.problem) return rejectInput(run, result.problem);
+  const { valid } = result;
+  run.context.valid = valid;
+  if ('body' in valid || 'query' in valid) showToHandler(run, valid);
+  return GO_ON;
 }
 
 /**
@@ -40,12 +38,13 @@ export function runValidation(run: Run, contract: Contract): Outcome {
  */
 function showToHandler(run: Run, valid: Record<string, unknown>): void {
   const { host, context } = run;
-  const parts = REPLACED_PARTS.filter((part) => part in valid);
-  if (parts.length === 0) return;
-  const show = (): (() => void)[] => parts.map((part) => host.replaceInput(context, part, valid[part]));
+  const show = (): ((() => void) | false)[] => [
+    'body' in valid && host.replaceInput(context, 'body', valid.body),
+    'query' in valid && host.replaceInput(context, 'query', valid.query),
+  ];
   const undos = show();
   const wrapNext: Run['wrapNext'] = (next) => (signal) => {
-    for (const undo of undos.splice(0)) undo();
+    for (const undo of undos.splice(0)) if (undo) undo();
     // On Koa, the handler goes on after `await next()`.
     return host.passesErrorsToNext ? next(signal) : Promise.resolve(next(signal)).finally(show);
   };
@@ -57,10 +56,11 @@ function showToHandler(run: Run, valid: Record<string, unknown>): void {
  * Refuses invalid input with 400 or the like, or runs the app's `onInvalid` hook in place of the handler. If the hook
  * neither answers nor declares a `next` parameter, the default refusal is still sent.
  */
-function rejectInput(run: Run, error: InvalidInput): Outcome {
+function rejectInput(run: Run, problem: Problem): Outcome {
   const { host, response } = run;
   const onInvalid = run.options.onInvalid as Callable | undefined;
-  if (!onInvalid) return refuseInput(run, error);
+  if (!onInvalid || problem.status === 413) return refuseInput(run, problem);
+  const error = errorOf(problem);
   const step = makeStep('middleware', 'onInvalid', (...args) => {
     const { stepToken } = run;
     const watch = host.watchGate(run, step, args.at(-1) as Next);
@@ -79,8 +79,8 @@ function rejectInput(run: Run, error: InvalidInput): Outcome {
   return GO_ON;
 }
 
-function refuseInput(run: Run, error: InvalidInput | UploadTooLarge): Outcome {
-  if (refusesByError(run)) throw error;
+function refuseInput(run: Run, problem: Problem): Outcome {
+  if (refusesByError(run)) throw errorOf(problem);
   run.status = 'stopped';
-  return run.host.answer(run, error.status, problemJson(error));
+  return run.host.answer(run, problem.status, problemJson(problem));
 }

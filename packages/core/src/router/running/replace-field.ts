@@ -4,7 +4,7 @@
  */
 export function replaceField(owner: object, name: string, value: unknown): () => void {
   const original = Object.getOwnPropertyDescriptor(owner, name);
-  if (original?.writable) Reflect.set(owner, name, value);
+  if (original?.writable) (owner as Record<string, unknown>)[name] = value;
   else Object.defineProperty(owner, name, { value, writable: true, enumerable: true, configurable: true });
   return () => {
     const current: unknown = Reflect.get(owner, name);

@@ -31,6 +31,7 @@ class RouteReplies implements Replies {
   phase: Replies['phase'] = 'before-last-handler';
   isSending = false;
   sent: unknown = undefined;
+  writeJson: Replies['writeJson'] = JSON.stringify;
   pending: Promise<unknown> | null = null;
   private readonly pattern: string;
 
@@ -105,8 +106,12 @@ class RouteReplies implements Replies {
     return pending;
   }
 
-  private write({ body, types }: ValidatedReply, write: (valid: unknown, type: string | undefined) => void): void {
+  private write(
+    { body, types, writeJson }: ValidatedReply,
+    write: (valid: unknown, type: string | undefined) => void,
+  ): void {
     this.sent = body;
+    this.writeJson = writeJson;
     this.isSending = true;
     try {
       write(body, chooseType(this.run, types));

@@ -40,23 +40,27 @@ function writersOf(response: ServerResponse): number {
   return errors && Math.min(errors, response.listenerCount('close'), response.listenerCount('finish'));
 }
 
-const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead'];
+type Method = ((...args: unknown[]) => unknown) | undefined;
 
 /** Ignores later writes to a response that has been sent. Node would throw, which in a callback ends the process. */
 export function dropLateWrites(response: ServerResponse, onDrop: () => void): void {
-  const methods = response as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  const methods = response as unknown as Record<string, Method>;
   // Middleware that delays `end()` calls the methods that it saved earlier, so its own writes are not dropped.
   const hadEnded = hasEnded(response);
-  for (const name of [...HEADER_METHODS, 'write', 'end']) {
-    const method = methods[name];
-    if (!method) continue;
-    const isLate = (): boolean =>
-      HEADER_METHODS.includes(name) ? response.headersSent : hadEnded || response.writableEnded;
-    const unlessLate = (...args: unknown[]): unknown => {
-      if (!isLate()) return method.apply(response, args);
+  const unlessLate = (method: Method, part: 'head' | 'body', result: unknown = response): Method =>
+    method &&
+    ((...args) => {
+      const isLate = part === 'head' ? response.headersSent : hadEnded || response.writableEnded;
+      if (!isLate) return method.apply(response, args);
       onDrop();
-      return name === 'write' ? true : response;
-    };
-    methods[name] = unlessLate;
-  }
+      return result;
+    });
+  // Not a loop over the names, because assigning to a computed key is slower.
+  methods.setHeader = unlessLate(methods.setHeader, 'head');
+  methods.setHeaders = unlessLate(methods.setHeaders, 'head');
+  methods.appendHeader = unlessLate(methods.appendHeader, 'head');
+  methods.removeHeader = unlessLate(methods.removeHeader, 'head');
+  methods.writeHead = unlessLate(methods.writeHead, 'head');
+  methods.write = unlessLate(methods.write, 'body', true);
+  methods.end = unlessLate(methods.end, 'body');
 }

@@ -20,11 +20,12 @@ export function isForm({ headers }: IncomingMessage): boolean {
 export function stateOfBody(
   request: IncomingMessage,
   body: unknown,
-  shape: Shape,
+  schema: Schema,
 ): MaybePromise<'read' | 'unread' | 'empty'> {
-  const { headers, readableDidRead, readableEnded, httpVersionMajor } = request;
-  if (Buffer.isBuffer(body) && body.length > 0) return areBytesExpected(request, body, shape) ? 'read' : 'unread';
-  if (readableDidRead || !isBlank(body)) return 'read';
+  if (Buffer.isBuffer(body) && body.length > 0)
+    return areBytesExpected(request, body, shapeOf(schema)) ? 'read' : 'unread';
+  if (request.readableDidRead || !isBlank(body)) return 'read';
+  const { headers, readableEnded, httpVersionMajor } = request;
   if (readableEnded) return 'empty';
   if (headers['content-length'] !== undefined) return Number(headers['content-length']) > 0 ? 'unread' : 'empty';
   // An HTTP/2 request can have a body with neither Content-Length nor Transfer-Encoding.

@@ -14,13 +14,14 @@ export function readCookies(header: unknown, signed: unknown, shape: Shape): Rec
   // The package is loaded lazily, so that an app which reads no cookies starts faster.
   cookie ??= require('cookie') as typeof import('cookie');
   const sent = typeof header === 'string' ? cookie.parse(header, { decode }) : {};
-  const accepted = shape({ ...sent });
-  const [objects, takesAll] = [objectsIn(accepted), mayAcceptAny(accepted)];
+  const isPlain = (name: string): boolean => name !== '__proto__' && !(isObject(signed) && Object.hasOwn(signed, name));
+  const plain: Record<string, string> = {};
+  for (const name in sent) if (isPlain(name)) plain[name] = sent[name] ?? '';
+  const accepted = shape(plain);
+  if (mayAcceptAny(accepted)) return plain;
+  const objects = objectsIn(accepted);
   const wanted: Record<string, string> = {};
-  for (const name in sent) {
-    const isPlain = name !== '__proto__' && !(isObject(signed) && Object.hasOwn(signed, name));
-    if (isPlain && (takesAll || objects.some((object) => shapeAtKey(object, name)))) wanted[name] = sent[name] ?? '';
-  }
+  for (const name in plain) if (objects.some((object) => shapeAtKey(object, name))) wanted[name] = plain[name] ?? '';
   return wanted;
 }
 

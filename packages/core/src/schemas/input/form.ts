@@ -17,9 +17,6 @@ import { validateFields } from './validate-fields.js';
 /** The same as multer's limit for a field of text. */
 const MAX_JSON_BYTES = 2 ** 20;
 
-/** A schema such as Yup's `lazy` chooses by the value. This empty file stands in until the real one is wanted. */
-let standIn: File | undefined;
-
 type Texts = Readonly<Record<string, unknown>>;
 
 /** Throws or rejects with FieldError, and rejects if a file cannot be given to the schema. */
@@ -33,17 +30,18 @@ export function validateForm(
   const shape = shapeOf(schema);
   const run = (fields: readonly Field[]): MaybePromise<SchemaResult> =>
     validateFields(schema, reshapeFields(fields, shape, { place: 'form', indexesOf }), options);
-  const wanted = uploads
-    .map((upload) => ({ upload, use: useOf(upload, texts, shape) }))
-    .filter(({ use }) => use !== 'text');
-  if (wanted.length === 0) return run(Object.entries(texts));
+  if (uploads.length === 0) return run(Object.entries(texts));
 
-  const replaced = new Set(wanted.filter(({ use }) => use === 'file').map(({ upload }) => upload.key));
-  const kept = Object.entries(texts).filter(([name]) => !replaced.has(name));
-  const reading = wanted.map(
-    async ({ upload }): Promise<Field> => [upload.key, await fieldValueOf(upload, texts, shape)],
-  );
-  return Promise.all(reading).then(async (files) => {
+  return Promise.all(uploads.map(toWebFile)).then(async (webFiles) => {
+    const files: Field[] = [];
+    const replaced = new Set<string>();
+    for (const [at, upload] of uploads.entries()) {
+      const file = webFiles[at] as File;
+      const use = useOf(upload, file, texts, shape);
+      if (use === 'file') replaced.add(upload.key);
+      if (use !== 'text') files.push([upload.key, isField(upload, file, texts, shape) ? await file.text() : file]);
+    }
+    const kept = Object.entries(texts).filter(([name]) => !replaced.has(name));
     const result = await run([...kept, ...files]);
     if (result.issues || !acceptsKind(shape(texts), 'unreadable')) return result;
     // A schema that cannot be read may have dropped a file. It has used the file if it refuses the form without it.
@@ -59,19 +57,16 @@ export function validateForm(
 }
 
 /** A part of JSON comes as a file. Where the schema takes no file, it is read as the field that it stands for. */
-async function fieldValueOf(upload: Upload, texts: Texts, shape: Shape): Promise<File | string> {
-  const file = await toWebFile(upload);
+function isField(upload: Upload, file: File, texts: Texts, shape: Shape): boolean {
   const accepted = (isJson('', file.type) && acceptedAtKey(upload.key, shape, texts, file)) || ANY_TYPE;
   const types = [...accepted, ...(itemShapeOf(accepted)?.(file) ?? [])];
-  if (acceptsKind(types, 'file') || mayAcceptAny(types)) return file;
+  if (acceptsKind(types, 'file') || mayAcceptAny(types)) return false;
   if (file.size > MAX_JSON_BYTES) throw new FieldError('It is JSON of more than 1 MB', [upload.key]);
-  return file.text();
+  return true;
 }
 
 /** What the schema is to get under an upload's name: the file, what the body has there, or both. */
-function useOf(upload: Upload, texts: Texts, shape: Shape): 'file' | 'text' | 'both' {
-  standIn ??= new File([], 'upload');
-  const file = standIn;
+function useOf(upload: Upload, file: File, texts: Texts, shape: Shape): 'file' | 'text' | 'both' {
   const accepted = acceptedAtKey(upload.key, shape, texts, file);
   if (accepted === null) return 'text';
   const text = Object.hasOwn(texts, upload.key) ? texts[upload.key] : undefined;

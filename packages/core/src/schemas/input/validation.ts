@@ -1,15 +1,9 @@
 // Validates a request's params, query, headers, cookies and body against the route's schemas.
 
 import type { IncomingMessage } from 'node:http';
-import type { InputPart, InvalidInput, Schema } from '../../api/schema.js';
+import type { InputPart, Schema } from '../../api/schema.js';
 import type { Contract } from '../contract.js';
-import {
-  invalidInputError,
-  type PartIssues,
-  type UploadTooLarge,
-  unreadBodyError,
-  uploadTooLargeError,
-} from '../invalid-input.js';
+import { invalidInput, type PartIssues, type Problem, unreadBody, uploadTooLarge } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
@@ -41,49 +35,62 @@ interface Input {
   read(part: RequestPart): unknown;
 }
 
-/** The result of validating a request: the values for `req.valid`, or the error to respond with. */
-export type ValidationResult =
-  { valid: Record<string, unknown>; error?: undefined } | { error: InvalidInput | UploadTooLarge };
+/** The result of validating a request: the values for `req.valid`, or the problem to respond with. */
+export type ValidationResult = { valid: Record<string, unknown>; problem?: undefined } | { problem: Problem };
 
 /**
  * Validates every part of a request, so that the client gets all errors at once. Throws or rejects if a schema does.
  */
-export function validate({ schemas }: Contract, input: Input): MaybePromise<ValidationResult> {
+export function validate(contract: Contract, input: Input): MaybePromise<ValidationResult> {
   const { request, parsedMethods } = input;
-  const body = schemas.body && input.read('body');
-  return andThen(schemas.body ? stateOfBody(request, body, shapeOf(schemas.body)) : 'empty', (state) => {
+  const schema = contract.schemas.body;
+  if (!schema) return new Validation(contract, input, false).from(0);
+  const body = input.read('body');
+  return andThen(stateOfBody(request, body, schema), (state) => {
     // No parser read the body. The error may blame the request's method (Koa's parsers skip DELETE) only if `body` is
     // undefined, because a parser that accepted the method would have set it.
-    if (state === 'unread') return { error: unreadBodyError(request, body === undefined ? parsedMethods : undefined) };
+    if (state === 'unread') return { problem: unreadBody(request, body === undefined ? parsedMethods : undefined) };
     const truncated = state === 'read' && isForm(request) ? truncatedUpload(input) : undefined;
-    if (truncated !== undefined) return { error: uploadTooLargeError(truncated) };
-    const parts = Object.keys(schemas) as InputPart[];
-    const valid: Record<string, unknown> = {};
-    const faults: PartIssues[] = [];
-    // One part at a time, since a later one's schema may refer to an earlier one's value.
-    const validateFrom = (at: number): MaybePromise<ValidationResult> => {
-      const part = parts[at];
-      if (!part) return faults.length > 0 ? { error: invalidInputError(faults) } : { valid };
-      const schema = schemas[part] as Schema;
-      const options = { context: libraryOf(schema).readsContext && contextFor(input, valid) };
-      const run = part === 'body' && state === 'empty' ? validateEmptyBody : validatePart;
-      return andThen(
-        withFieldErrors(() => run(schema, input, options, part)),
-        ({ value, issues }) => {
-          if (!issues) valid[part] = value;
-          else
-            faults.push({
-              part,
-              schema,
-              issues,
-              secrets: part === 'cookies' ? secretsIn(cookiesFor(schema, input)) : [],
-            });
-          return validateFrom(at + 1);
-        },
-      );
-    };
-    return validateFrom(0);
+    if (truncated !== undefined) return { problem: uploadTooLarge(truncated) };
+    return new Validation(contract, input, state === 'empty').from(0);
   });
+}
+
+/** Takes one part at a time, since a later one's schema may refer to an earlier one's value. */
+class Validation {
+  private readonly valid: Record<string, unknown> = {};
+  private readonly faults: PartIssues[] = [];
+
+  constructor(
+    private readonly contract: Contract,
+    private readonly input: Input,
+    private readonly isBodyEmpty: boolean,
+  ) {}
+
+  from(at: number): MaybePromise<ValidationResult> {
+    const { contract, input, valid, faults } = this;
+    const part = contract.parts[at];
+    if (!part) return faults.length > 0 ? { problem: invalidInput(faults) } : { valid };
+    const schema = contract.schemas[part] as Schema;
+    const options = { context: libraryOf(schema).readsContext && contextFor(input, valid) };
+    let result: MaybePromise<SchemaResult>;
+    try {
+      result = (part === 'body' && this.isBodyEmpty ? validateEmptyBody : validatePart)(schema, input, options, part);
+    } catch (error) {
+      result = issuesOf(error);
+    }
+    if (!isThenable(result)) return this.after(at, schema, result);
+    return result.then(undefined, issuesOf).then((settled) => this.after(at, schema, settled));
+  }
+
+  private after(at: number, schema: Schema, { value, issues }: SchemaResult): MaybePromise<ValidationResult> {
+    const part = this.contract.parts[at] as InputPart;
+    if (issues) {
+      const secrets = part === 'cookies' ? secretsIn(cookiesFor(schema, this.input)) : [];
+      this.faults.push({ part, schema, issues, secrets });
+    } else this.valid[part] = value;
+    return this.from(at + 1);
+  }
 }
 
 /** `req` or `ctx`, with every part of the request on it. Those that are validated by now have their new values. */
@@ -100,17 +107,9 @@ function contextFor(input: Input, valid: Record<string, unknown>): object {
   });
 }
 
-function withFieldErrors(run: () => MaybePromise<SchemaResult>): MaybePromise<SchemaResult> {
-  const toIssues = (error: unknown): SchemaResult => {
-    if (error instanceof FieldError) return { issues: [{ message: error.message, path: error.path }] };
-    throw error;
-  };
-  try {
-    const result = run();
-    return isThenable(result) ? result.then(undefined, toIssues) : result;
-  } catch (error) {
-    return toIssues(error);
-  }
+function issuesOf(error: unknown): SchemaResult {
+  if (error instanceof FieldError) return { issues: [{ message: error.message, path: error.path }] };
+  throw error;
 }
 
 /**
@@ -118,28 +117,22 @@ function withFieldErrors(run: () => MaybePromise<SchemaResult>): MaybePromise<Sc
  * have no prototype, which some schema libraries reject.
  */
 function validatePart(schema: Schema, input: Input, options: RunOptions, part: InputPart): MaybePromise<SchemaResult> {
-  const { request } = input;
+  if (part === 'body') return validateBody(schema, input, options);
   const shape = shapeOf(schema);
   if (part === 'cookies') return runOnInput(schema, convertFields(cookiesFor(schema, input), shape, 'cookie'), options);
-  const sent = input.read(part);
-  if (part === 'params') return runOnInput(schema, convertFields(Object(sent), shape, 'path'), options);
+  const sent: Record<string, unknown> = Object(input.read(part));
+  if (part === 'params') return runOnInput(schema, convertFields(sent, shape, 'path'), options);
   // Every request has headers that the schema does not name, such as `Host`.
   if (part === 'headers')
-    return runOnInput(schema, reshapeHeaders(Object(sent), shape), {
-      context: options.context,
-      stripsUnknownKeys: true,
-    });
-  if (part === 'query' && isFlat(Object(sent)))
-    return validateFields(schema, convertFields(Object(sent), shape, 'query'), options);
-  withinLimits(sent);
-  if (part === 'query') {
-    const indexesOf = indexesFromText(sent, request.url?.replace(/^[^?]*/, '') ?? '');
-    return validateFields(
-      schema,
-      reshapeFields(Object.entries(Object(sent)), shape, { place: 'query', indexesOf }),
-      options,
-    );
-  }
+    return runOnInput(schema, reshapeHeaders(sent, shape), { context: options.context, stripsUnknownKeys: true });
+  if (isFlat(sent)) return validateFields(schema, convertFields(sent, shape, 'query'), options);
+  const indexesOf = indexesFromText(withinLimits(sent), input.request.url?.replace(/^[^?]*/, '') ?? '');
+  return validateFields(schema, reshapeFields(Object.entries(sent), shape, { place: 'query', indexesOf }), options);
+}
+
+function validateBody(schema: Schema, input: Input, options: RunOptions): MaybePromise<SchemaResult> {
+  const { request } = input;
+  const sent = withinLimits(input.read('body'));
   if (Buffer.isBuffer(sent)) return validateBytes(schema, sent, request, options);
   const uploads = isForm(request) ? uploadsIn(input.read('file'), input.read('files')) : null;
   // express-fileupload leaves `req.body` unset for a form that has only files.

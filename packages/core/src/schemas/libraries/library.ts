@@ -2,6 +2,7 @@ import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import { type AcceptedType, FILE, type Shape, scalarOf, shapeReader } from '../shape.js';
+import type { SimpleSchema } from './simple-schema.js';
 
 /** The most nodes to visit in one schema. A lazy schema can create new ones without end. */
 export const MAX_NODES = 5000;
@@ -10,10 +11,6 @@ export interface SchemaResult {
   readonly value?: unknown;
   readonly issues?: readonly SchemaIssue[] | undefined;
 }
-
-/** Returns the JSON that a schema would make of a response's body, or `REFUSED` to have the schema run. */
-export type Copier = (body: unknown) => unknown;
-export const REFUSED = Symbol('refused');
 
 export interface RunOptions {
   /** Leave out the keys that the schema does not name, also in a library that refuses them by default, as Joi does. */
@@ -36,8 +33,7 @@ export interface Library {
   shapeOfOutput?(schema: Schema, input: unknown): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
-  /** Returns a quicker way to the output for a response, if the schema is simple enough to have one. */
-  copierFor?(schema: Schema): Copier | undefined;
+  simpleSchemaOf?(schema: Schema): SimpleSchema | undefined;
   /** Whether a schema's output has only what the library has validated and stripped, and no default or the like. */
   addsNoValues?(schema: Schema): boolean;
   /** Whether the library itself strips or refuses the keys that an object schema does not name. */

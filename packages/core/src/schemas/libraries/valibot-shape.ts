@@ -21,7 +21,7 @@ import {
   VARIES,
   wrapped,
 } from '../shape.js';
-import { instanceOf, libraryReader } from './library.js';
+import { instanceOf, libraryReader, type SchemaResult } from './library.js';
 
 /** The fields of a Valibot schema or action. */
 export interface ValibotNode {
@@ -38,6 +38,9 @@ export interface ValibotNode {
   readonly literal?: unknown;
   readonly class?: unknown;
   readonly requirement?: unknown;
+  readonly default?: unknown;
+  readonly async?: boolean;
+  readonly '~standard': { validate(value: unknown): SchemaResult };
   getter?(input: unknown): ValibotNode;
 }
 

@@ -13,6 +13,7 @@ import {
   UNCONVERTED_SCHEMA,
 } from './library.js';
 import { changesType, shapeOfValibot, type ValibotNode } from './valibot-shape.js';
+import { simpleSchemaOfValibot } from './valibot-simple.js';
 
 interface ValibotIssue extends SchemaIssue {
   readonly received?: string;
@@ -36,16 +37,32 @@ const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
   parse_boolean: { type: 'boolean' },
 };
 
+const prepared = new WeakSet<Schema>();
+
 export const VALIBOT: Library = {
   handlesUnknownKeys: true,
   readsOnlyNamedKeys: true,
   converterAdvice: 'Wrap it in toStandardJsonSchema() of @valibot/to-json-schema',
 
-  // Every schema's shape is read before it first runs.
   shapeOf(schema, side) {
-    const node = '~run' in schema ? (schema as object as ValibotNode) : unwrap(schema, side);
-    if (node && side === 'input') for (const lazy of laziesInUnions(node)) keepValibotResults(lazy);
+    const node = nodeOf(schema, side);
     return node && shapeOfValibot(node, side);
+  },
+
+  validate(schema) {
+    if (prepared.has(schema)) return undefined;
+    prepared.add(schema);
+    const node = nodeOf(schema, 'input');
+    for (const lazy of node ? laziesInUnions(node) : []) keepValibotResults(lazy);
+    return undefined;
+  },
+
+  simpleSchemaOf(schema) {
+    if (isValibot(schema)) return simpleSchemaOfValibot(schema);
+    // The input ends at a transformation or a second schema. Without either, it is the whole.
+    const parts = partsOf(schema, 'input');
+    const node = parts.length === partsOf(schema, 'ignore').length ? unwrap(schema, parts) : undefined;
+    return node && simpleSchemaOfValibot(node);
   },
 
   messageWithoutValue({ message, received = 'undefined' }: ValibotIssue) {
@@ -82,26 +99,36 @@ export const VALIBOT: Library = {
   }),
 };
 
-/**
- * Finds the schema inside `toStandardJsonSchema()`, which hides it. The converter reports each part as it finishes it,
- * so the whole schema comes last, followed by the actions of its pipe.
- */
-function unwrap(schema: Schema, side: InputOrOutput): ValibotNode | undefined {
-  let pipe: ValibotNode[] = [];
+function isValibot(schema: Schema): schema is Schema & ValibotNode {
+  return '~run' in schema;
+}
+
+function nodeOf(schema: Schema, side: InputOrOutput): ValibotNode | undefined {
+  return isValibot(schema) ? schema : unwrap(schema, partsOf(schema, side));
+}
+
+/** `toStandardJsonSchema()` hides its schema, but its converter reports each part of that as it finishes it. */
+function partsOf(schema: Schema, typeMode: InputOrOutput | 'ignore'): ValibotNode[] {
+  const parts: ValibotNode[] = [];
   const libraryOptions = {
+    typeMode,
     errorMode: 'ignore',
     definitions: {},
-    overrideSchema({ valibotSchema }: ConversionContext): void {
-      pipe = [valibotSchema];
-    },
-    overrideAction: ({ valibotAction }: ConversionContext): void => void pipe.push(valibotAction),
+    overrideSchema: ({ valibotSchema }: ConversionContext): void => void parts.push(valibotSchema),
+    overrideAction: ({ valibotAction }: ConversionContext): void => void parts.push(valibotAction),
   };
   try {
-    Reflect.get(schema['~standard'] ?? {}, 'jsonSchema')[side]({ target: 'draft-2020-12', libraryOptions });
+    Reflect.get(schema['~standard'] ?? {}, 'jsonSchema').input({ target: 'draft-2020-12', libraryOptions });
+    return parts;
   } catch {
-    return undefined;
+    return [];
   }
-  return pipe[0] && { ...pipe[0], pipe };
+}
+
+/** The whole schema is the last among its parts, followed by the actions of its pipe. */
+function unwrap(schema: Schema, parts: readonly ValibotNode[]): ValibotNode | undefined {
+  const pipe = parts.slice(parts.findLastIndex(({ kind }) => kind === 'schema'));
+  return pipe[0] && { ...pipe[0], pipe, '~standard': schema['~standard'] as ValibotNode['~standard'] };
 }
 
 /** The lazy schemas inside a schema that also has a union. */

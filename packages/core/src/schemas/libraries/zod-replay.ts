@@ -6,10 +6,8 @@ import { isAsyncFunction } from 'node:util/types';
 import { isThenable, markHandled } from '../maybe-promise.js';
 import { describeNode, type ZodNode } from './zod-nodes.js';
 
-type Note = { readonly call: unknown; readonly result: unknown };
-
-/** What the app's functions have returned in the parse that is under way, and the next of those to replay. */
-let current: { readonly results: Note[]; at: number; readonly isSync: boolean } | null = null;
+/** For the parse that is under way: each function that was called, then its result. `at` is the next to replay. */
+let current: { readonly notes: unknown[]; at: number; readonly isSync: boolean } | null = null;
 
 const MET_PROMISE = Symbol('met a promise');
 const watched = new WeakSet<object>();
@@ -26,12 +24,15 @@ export function watchFunction(node: ZodNode): boolean {
   return Reflect.set(def, name, (value: unknown, payload?: unknown) => {
     const parse = current;
     if (parse === null) return name === 'fn' ? call(value) : call(value, payload);
-    const noted = parse.isSync ? undefined : parse.results[parse.at++];
-    if (noted?.call === call) return noted.result;
-    const result = within(null, () => markHandled(call(value)));
-    if (parse.isSync) parse.results.push({ call, result });
+    const { notes, isSync } = parse;
+    if (!isSync) {
+      parse.at += 2;
+      if (notes[parse.at - 2] === call) return notes[parse.at - 1];
+    }
+    const result = within(null, call as (value: unknown) => unknown, value);
+    if (isSync) notes.push(call, result);
     // Zod would hand a transform's promise on to the next function, before it notices.
-    if (parse.isSync && isThenable(result)) throw MET_PROMISE;
+    if (isThenable(markHandled(result)) && isSync) throw MET_PROMISE;
     return result;
   });
 }
@@ -41,20 +42,20 @@ export function parseOrReplay<Result>(
   parseSync: () => Result,
   parseAsync: () => Promise<Result>,
 ): Result | Promise<Result> {
-  const results: Note[] = [];
+  const notes: unknown[] = [];
   try {
-    return within({ results, at: 0, isSync: true }, parseSync);
+    return within({ notes, at: 0, isSync: true }, parseSync);
   } catch (error) {
     if (error !== MET_PROMISE) throw error;
-    return within({ results, at: 0, isSync: false }, parseAsync);
+    return within({ notes, at: 0, isSync: false }, parseAsync);
   }
 }
 
-function within<Result>(parse: typeof current, action: () => Result): Result {
+function within<Result>(parse: typeof current, action: (value: unknown) => Result, value?: unknown): Result {
   const outer = current;
   current = parse;
   try {
-    return action();
+    return action(value);
   } finally {
     current = outer;
   }

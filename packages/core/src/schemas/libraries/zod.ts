@@ -11,9 +11,9 @@ import {
   UNCONVERTED_SCHEMA,
 } from './library.js';
 import { mayBeAsync, parse } from './zod-async.js';
-import { copierFor } from './zod-copier.js';
 import { describeNode, isPreprocess, isZod, type ZodNode } from './zod-nodes.js';
 import { shapeOfZod } from './zod-shape.js';
+import { simpleSchemaOfZod } from './zod-simple.js';
 
 interface ZodIssue extends SchemaIssue {
   /** The issues of each member of a union. Zod 4 has them in `errors`, and Zod 3 in `unionErrors`. */
@@ -21,6 +21,7 @@ interface ZodIssue extends SchemaIssue {
   readonly unionErrors?: readonly { readonly issues: SchemaIssue[] }[];
 }
 
+const ENUM_MESSAGE = /^(Invalid enum value\. Expected .*?), received '.*'$/s;
 const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined', 'void'];
 
 export const ZOD: Library = {
@@ -29,9 +30,9 @@ export const ZOD: Library = {
   converterAdvice: 'Import z from zod 4.2 or later, as Zod 3 and Zod Mini have none',
   shapeOf: (schema, side) => (isZod(schema) ? shapeOfZod(schema, side) : undefined),
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parse(schema, value) : undefined),
-  copierFor: (schema) => (isZod(schema) ? copierFor(schema) : undefined),
+  simpleSchemaOf: (schema) => (isZod(schema) && !mayBeAsync(schema) ? simpleSchemaOfZod(schema) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
-  messageWithoutValue: ({ message }) => message.replace(/^(Invalid enum value\. Expected .*?), received '.*'$/s, '$1'),
+  messageWithoutValue: ({ message }) => ENUM_MESSAGE.exec(message)?.[1] ?? message,
 
   unionIssuesOf({ message, path = [], errors, unionErrors }: ZodIssue) {
     if (message !== 'Invalid input') return undefined;

@@ -7,7 +7,7 @@ import { takesWhole } from '../containers.js';
 import type { Contract } from '../contract.js';
 import { faultsOf } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
-import { REFUSED } from '../libraries/library.js';
+import { REFUSED } from '../libraries/simple-schema.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
 import { inputFor, runSchema, shapeOf, shapeOfOutput } from '../schema.js';
 import { ANY_SHAPE, acceptsKind, type Shape } from '../shape.js';
@@ -16,6 +16,7 @@ import { AfterValidation } from './after-validation.js';
 import { BeforeValidation } from './before-validation.js';
 import { isBytes } from './bytes.js';
 import { Items, isItemsType, itemsIn } from './items.js';
+import type { JsonWriter } from './json-writer.js';
 import { typesFor } from './media-type.js';
 import { isOnlyOnRecord } from './to-json.js';
 
@@ -34,11 +35,12 @@ interface HandlerReply {
 
 /** A validated response, ready to be sent. */
 export interface ValidatedReply {
-  readonly status: number;
   /** A value to send as JSON, a string, bytes, a stream or `Items`. Undefined if the response has no body. */
   readonly body: unknown;
   /** The content types that the body may be sent as. Empty if the response has no body. */
   readonly types: readonly string[];
+  /** Returns the JSON of `body`. */
+  readonly writeJson: JsonWriter;
 }
 
 /** The status codes for which HTTP forbids a response body. */
@@ -67,7 +69,7 @@ export function validateReply(
   if (!kind) return replyFor(response, given, 'The', label);
   const items = new Items(given.body, kind === 'text', (item) => itemToJson(item, response, given, label));
   const types = typesFor('', { type: [response.type ?? []].flat().filter(isItemsType) }, given.type);
-  return { status, body: items, types };
+  return { body: items, types, writeJson: JSON.stringify };
 }
 
 function itemToJson(
@@ -77,11 +79,18 @@ function itemToJson(
   label: () => string,
 ): MaybePromise<string> {
   const given = { status, body: item, type: undefined, jsonReplacer };
-  return andThen(replyFor({ schema, type: 'application/json' }, given, 'An item of the', label), ({ body }) => {
-    const json: string | undefined = isBytes(body) ? undefined : JSON.stringify(body, jsonReplacer as string[]);
-    if (json !== undefined) return json;
-    throw new TypeError(`An item of the ${status} reply of ${label()} is not a value that JSON can hold`);
-  });
+  return andThen(
+    replyFor({ schema, type: 'application/json' }, given, 'An item of the', label),
+    ({ body, writeJson }) => {
+      const json = isBytes(body)
+        ? undefined
+        : jsonReplacer
+          ? JSON.stringify(body, jsonReplacer as string[])
+          : writeJson(body);
+      if (json !== undefined) return json.toString();
+      throw new TypeError(`An item of the ${status} reply of ${label()} is not a value that JSON can hold`);
+    },
+  );
 }
 
 /** `subject` begins the message of a `BodyError`, which then names the status and the route. */
@@ -97,9 +106,9 @@ function replyFor(
       : error;
   };
   try {
-    const copy = response.schema && shortcutsFor(response.schema).copy;
-    const output = copy ? copy(given.body) : REFUSED;
-    if (output !== REFUSED) return replyWith(output, response, given, null);
+    const shortcuts = response.schema && shortcutsFor(response.schema);
+    const output = shortcuts?.copy ? shortcuts.copy(given.body) : REFUSED;
+    if (output !== REFUSED) return replyWith(output, response, given, null, shortcuts?.writeJson);
     const result = validateAndStrip(response, given);
     return isThenable(result) ? result.then(undefined, fail) : result;
   } catch (error) {
@@ -135,11 +144,12 @@ function replyWith(
   response: ResponseOptions,
   { status, type }: HandlerReply,
   toJson: ((output: unknown) => unknown) | null,
+  writeJson: JsonWriter = JSON.stringify,
 ): ValidatedReply {
   if (output === undefined || (status !== 200 && NO_BODY_STATUS.test(`${status}`)))
-    return { status, body: undefined, types: [] };
+    return { body: undefined, types: [], writeJson };
   const types = typesFor(output, response, type);
-  if (types.length > 0) return { status, body: toJson && !isBytes(output) ? toJson(output) : output, types };
+  if (types.length > 0) return { body: toJson && !isBytes(output) ? toJson(output) : output, types, writeJson };
   throw new BodyError(
     `cannot be sent as ${[response.type].flat().join(' or ')}. Pass a string, bytes or a stream, and declare one type`,
   );

@@ -1,0 +1,159 @@
+// For a simple schema, a response is checked and written by generated code. The library is still the judge of what is sent.
+
+import { inspect } from 'node:util';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
+import fc from 'fast-check';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { z as z4 } from 'zod';
+import { z as z3 } from 'zod3';
+import { expressHosts, koaHosts } from '../support/hosts.ts';
+import { assertProperty } from '../support/property.ts';
+
+const WRONG = fc.constantFrom(undefined, null, Number.NaN, Infinity, 2 ** 53, 1.5, -1, '', ' a ', true, [], {});
+const KEYS = ['a', 'b', '0', 'two words', '"];throw 1//', '\u2028', 'ключ', 'a,'];
+const TEXTS = fc.oneof(
+  fc.string(),
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: fc.constantFrom(...'a,"\\\n\x1f\x7f\x80é\u07ff\u0800\ud7ff\ue000😀', '\ud800') }),
+  fc.string({ unit: 'grapheme', minLength: 90, maxLength: 110 }),
+);
+
+/** A schema, and values that mostly fit it. */
+const pair = (schema, values) => ({
+  schema,
+  values: fc.oneof({ arbitrary: values, weight: 12 }, WRONG),
+});
+
+const zod = (z) => ({
+  scalars: [
+    pair(z.string(), TEXTS),
+    pair(z.string().trim().min(1), TEXTS),
+    pair(z.string().email(), fc.constant('ann@example.com')),
+    pair(z.number(), fc.double()),
+    pair(z.int?.() ?? z.number().finite(), fc.integer()),
+    pair(z.int32?.() ?? z.number().safe(), fc.maxSafeInteger()),
+    pair(z.number().int(), fc.integer()),
+    pair(z.number().int().min(0), fc.integer()),
+    pair(z.boolean(), fc.boolean()),
+    pair(z.enum(['x', 'y']), fc.constantFrom('x', 'z')),
+    pair(z.null(), fc.constant(null)),
+    pair(z.literal(7), fc.constant(7)),
+    pair(z.date(), fc.date({ noInvalidDate: true })),
+  ],
+  optionals: (schema) => [schema.optional(), z.exactOptional?.(schema) ?? schema.nullish()],
+  nullable: (schema) => schema.nullable(),
+  lists: (item) => [z.array(item), z.array(item).length(1), z.array(item).max(1)],
+  object: (fields) => z.object({ ...fields, id: z.number().int() }),
+  finish: (schema) => schema,
+});
+
+const valibot = (finish) => ({
+  scalars: [
+    pair(v.string(), TEXTS),
+    pair(v.pipe(v.pipe(v.string(), v.minLength(2)), v.description('A name')), TEXTS),
+    pair(v.pipe(v.string(), v.trim()), TEXTS),
+    pair(v.fallback(v.string(), 'none'), TEXTS),
+    pair(v.number(), fc.double()),
+    pair(v.pipe(v.number(), v.integer()), fc.integer()),
+    pair(v.pipe(v.number(), v.safeInteger(), v.minValue(0)), fc.integer()),
+    pair(v.boolean(), fc.boolean()),
+    pair(v.picklist(['x', 'y']), fc.constantFrom('x', 'z')),
+    pair(v.literal(7), fc.constant(7)),
+    pair(v.date(), fc.date({ noInvalidDate: true })),
+    pair(v.optional(v.string(), 'none'), TEXTS),
+  ],
+  optionals: (schema) => [v.optional(schema), v.nullish(schema), v.exactOptional(schema)],
+  nullable: v.nullable,
+  lists: (item) => [v.array(item), v.pipe(v.array(item), v.length(1))],
+  object: (fields) => v.object({ ...fields, id: v.pipe(v.number(), v.integer()) }),
+  finish,
+});
+
+const LIBRARIES = Object.entries({
+  'Zod 4': zod(z4),
+  'Zod 3': zod(z3),
+  Valibot: valibot((schema) => schema),
+  'Valibot for OpenAPI': valibot(toStandardJsonSchema),
+});
+
+const samplesFor = ({ scalars, optionals, nullable, lists, object }) =>
+  fc.letrec((tie) => ({
+    any: fc.oneof({ maxDepth: 3 }, fc.constantFrom(...scalars), tie('wrapped'), tie('object')),
+    wrapped: tie('any').chain(({ schema, values }) =>
+      fc.constantFrom(
+        ...optionals(schema).map((one) => pair(one, fc.option(values, { nil: undefined }))),
+        pair(nullable(schema), fc.option(values)),
+        ...lists(schema).map((one) => pair(one, fc.array(values, { maxLength: 3 }))),
+      ),
+    ),
+    object: fc.dictionary(fc.constantFrom(...KEYS), tie('any'), { maxKeys: 3 }).map((fields) => {
+      const each = (part) => Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field[part]]));
+      const values = { ...each('values'), id: fc.integer(), secret: fc.string() };
+      return pair(object(each('schema')), fc.record(values, { requiredKeys: ['id', 'secret'] }));
+    }),
+  })).any;
+
+/** Returns a function that has both hosts send a body, and gives their responses, with what Koa's middleware has seen. */
+async function serveBoth() {
+  const [onExpress, onKoa] = [expressHosts.at(-1), koaHosts[0]];
+  let routers;
+  let seen;
+  const clients = [
+    await onExpress.serve((req, res, next) => routers[0](req, res, next)),
+    await onKoa.serve(async (ctx, next) => {
+      await routers[1](ctx, next);
+      seen = ctx.body;
+    }),
+  ];
+  return async (schema, body) => {
+    routers = [onExpress, onKoa].map((host) =>
+      host.router().get('/', { responses: { 200: schema } }, host.reply(body)),
+    );
+    const responses = await Promise.all(clients.map((client) => client.get('/')));
+    return { seen, statuses: responses.map(({ status }) => status), texts: responses.map(({ text }) => text) };
+  };
+}
+
+test.each(LIBRARIES)('reply takes what %s takes, and sends what that makes of it', async (_name, library) => {
+  const cases = samplesFor(library).chain(({ schema, values }) => fc.tuple(fc.constant(schema), values));
+  const counts = { sent: 0, refused: 0 };
+  const send = await serveBoth();
+  await assertProperty(
+    300,
+    fc.asyncProperty(cases, async ([field, value]) => {
+      const [schema, body] = [library.finish(library.object({ field })), { id: 1, field: value }];
+      const { value: data, issues } = schema['~standard'].validate(body);
+      // Zod 3 and Valibot take Infinity for a number, but JSON does not.
+      const success = !issues && !inspect(data, { depth: null }).includes('Infinity');
+      const { seen, statuses, texts } = await send(schema, body);
+      counts[success ? 'sent' : 'refused']++;
+      expect(statuses).toEqual(success ? [200, 200] : [500, 500]);
+      if (success) expect([seen, ...texts]).toStrictEqual([data, JSON.stringify(data), JSON.stringify(data)]);
+    }),
+  );
+  expect(Math.min(counts.sent, counts.refused)).toBeGreaterThan(30);
+});
+
+test('JSON is whole on either side of a megabyte, whatever stands at that point', async () => {
+  const send = await serveBoth();
+  const schema = z4.array(z4.object({ text: z4.string(), list: z4.array(z4.number()) }));
+  const filler = Array.from({ length: 10_484 }, () => ({ text: 'x'.repeat(78), list: [] }));
+  const ends = [100, 140, 148, 149, 150, 151, 152, 153, 154, 155, 160, 180].map((size) => 'x'.repeat(size - 80));
+  for (const text of [...ends, 'é'.repeat(40), '"'.repeat(300)]) {
+    const body = [...filler, { text: 'x'.repeat(58), list: [] }, { text, list: [1] }];
+    expect((await send(schema, body)).texts[0] === JSON.stringify(body)).toBe(true);
+  }
+});
+
+test('what toStandardJsonSchema() hides of a pipe still runs', async () => {
+  const User = v.object({ card: v.string() });
+  const mask = v.transform(() => ({ card: '****' }));
+  const send = await serveBoth();
+  for (const schema of [v.pipe(User, mask), v.pipe(User, mask, User)])
+    expect((await send(toStandardJsonSchema(schema), { card: '4444' })).texts).toEqual(
+      Array(2).fill('{"card":"****"}'),
+    );
+  const refusing = v.pipe(User, v.minEntries(2));
+  expect((await send(toStandardJsonSchema(refusing), { card: '4444' })).statuses).toEqual([500, 500]);
+});
