@@ -1,13 +1,16 @@
-// For a simple schema, a response is checked and written by generated code. The library is still the judge of what is sent.
+// For a simple schema, generated code checks a value and writes a response. The library is still the judge.
 
 import { inspect } from 'node:util';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
+import { type as type3 } from 'arktype';
+import { type as type2 } from 'arktype2';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z as z4 } from 'zod';
 import { z as z3 } from 'zod3';
 import { expressHosts, koaHosts } from '../support/hosts.ts';
+import { ask } from '../support/in-process.ts';
 import { assertProperty } from '../support/property.ts';
 
 const WRONG = fc.constantFrom(undefined, null, Number.NaN, Infinity, 2 ** 53, 1.5, -1, '', ' a ', true, [], {});
@@ -70,11 +73,45 @@ const valibot = (finish) => ({
   finish,
 });
 
+const arktype = (type) => ({
+  scalars: [
+    pair(type('string'), TEXTS),
+    pair(type('string > 1'), TEXTS),
+    pair(type('string.email'), fc.constant('ann@example.com')),
+    pair(type('number'), fc.double()),
+    pair(type('number.integer >= 0'), fc.integer()),
+    pair(type('boolean'), fc.boolean()),
+    pair(type('"x" | "y"'), fc.constantFrom('x', 'z')),
+    pair(type('Date'), fc.date({ noInvalidDate: true })),
+    pair(
+      type('number').narrow((value) => value > 0),
+      fc.integer(),
+    ),
+    pair(type(['string', 'number']), fc.tuple(TEXTS, fc.integer())),
+  ],
+  optionals: () => [],
+  nullable: (schema) => schema.or('null'),
+  lists: (item) => [item.array(), item.array().atMostLength(1)],
+  object: ({ a, ...fields }) => type({ ...fields, ...(a && { 'a?': a }), id: 'number.integer' }),
+  finish: (schema) => schema,
+  // ArkType itself keeps unknown keys.
+  named: withoutSecrets,
+});
+
+function withoutSecrets(value) {
+  if (Array.isArray(value)) return value.map(withoutSecrets);
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value;
+  const named = Object.entries(value).filter(([key]) => key !== 'secret');
+  return Object.fromEntries(named.map(([key, field]) => [key, withoutSecrets(field)]));
+}
+
 const LIBRARIES = Object.entries({
   'Zod 4': zod(z4),
   'Zod 3': zod(z3),
   Valibot: valibot((schema) => schema),
   'Valibot for OpenAPI': valibot(toStandardJsonSchema),
+  'ArkType 3': arktype(type3),
+  'ArkType 2': arktype(type2),
 });
 
 const samplesFor = ({ scalars, optionals, nullable, lists, object }) =>
@@ -115,15 +152,42 @@ async function serveBoth() {
   };
 }
 
+function verdictOf({ named = (value) => value }, schema, body) {
+  const { value, issues } = schema['~standard'].validate(body);
+  return { data: named(value), issues };
+}
+
+const casesFor = (library) => samplesFor(library).chain(({ schema, values }) => fc.tuple(fc.constant(schema), values));
+
+test.each(LIBRARIES)('a handler gets what %s makes of a body', async (_name, library) => {
+  const [host] = koaHosts;
+  const counts = { valid: 0, invalid: 0 };
+  await assertProperty(
+    300,
+    fc.asyncProperty(casesFor(library), async ([field, value]) => {
+      const [schema, body] = [library.finish(library.object({ field })), { id: 1, field: value, secret: 'x' }];
+      const { data, issues } = verdictOf(library, schema, body);
+      let valid;
+      const parse = (ctx, next) => Object.assign(ctx.request, { body }) && next();
+      const router = host.router().post('/', { body: schema }, parse, (ctx) => {
+        valid = ctx.body = ctx.request.body;
+      });
+      const { status } = await ask(host.listener([router], []), 'POST', '/');
+      counts[issues ? 'invalid' : 'valid']++;
+      expect([status, valid]).toEqual(issues ? [400, undefined] : [200, data]);
+    }),
+  );
+  expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(30);
+});
+
 test.each(LIBRARIES)('reply takes what %s takes, and sends what that makes of it', async (_name, library) => {
-  const cases = samplesFor(library).chain(({ schema, values }) => fc.tuple(fc.constant(schema), values));
   const counts = { sent: 0, refused: 0 };
   const send = await serveBoth();
   await assertProperty(
     300,
-    fc.asyncProperty(cases, async ([field, value]) => {
+    fc.asyncProperty(casesFor(library), async ([field, value]) => {
       const [schema, body] = [library.finish(library.object({ field })), { id: 1, field: value }];
-      const { value: data, issues } = schema['~standard'].validate(body);
+      const { data, issues } = verdictOf(library, schema, body);
       // Zod 3 and Valibot take Infinity for a number, but JSON does not.
       const success = !issues && !inspect(data, { depth: null }).includes('Infinity');
       const { seen, statuses, texts } = await send(schema, body);

@@ -6,7 +6,7 @@ export { shortList } from '../matcher/short-list.js';
 export { readNeedsOption } from '../router/declaring/needs.js';
 export { checkParams, readContract, withContract } from '../router/declaring/route-options.js';
 export type { PathQuery } from '../router/planning/path-query.js';
-export { copyOfCaptures, NO_CAPTURES, type Stop } from '../router/planning/plan.js';
+export { NO_CAPTURES, type Stop } from '../router/planning/plan.js';
 export { Planner } from '../router/planning/planner.js';
 export type { RequestLine } from '../router/planning/request-line.js';
 export { refusalError } from '../router/running/refusals.js';

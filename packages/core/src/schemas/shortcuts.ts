@@ -1,39 +1,44 @@
-// What is worked out once for each schema, so that most values need no walk.
+// What is worked out once for each schema, so that most values need no walk. Each is made when it is first needed.
 
 import type { Schema } from '../api/schema.js';
+import { copierFor } from './copier.js';
 import { libraryOf } from './libraries/index.js';
-import type { Check } from './libraries/simple-schema.js';
+import { type Check, REFUSED } from './libraries/simple-schema.js';
 import { plainJsonTest, type Test } from './plain-json.js';
-import { copierFor } from './replies/copier.js';
 import { type JsonWriter, jsonWriterFor } from './replies/json-writer.js';
 import { shapeOf } from './schema.js';
 
-interface Shortcuts {
-  /** For a simple schema: the output for a response's body, and the JSON of that output. */
-  readonly copy: Check | undefined;
-  readonly writeJson: JsonWriter | undefined;
-  /** Whether a response's body can go to the schema as it is. */
-  readonly isPlainBody: Test;
-  /** Whether an output has only the fields that the schema names, and can be sent as it is. */
-  readonly isPlainOutput: Test;
-  /** Whether the output for a plain body is certain to be plain. */
-  readonly staysPlain: boolean;
-}
+const simpleSchemaOf = perSchema((schema) => libraryOf(schema).simpleSchemaOf?.(schema) ?? null);
+const refuse: Check = () => REFUSED;
 
-const known = new WeakMap<Schema, Shortcuts>();
+/** Returns the output for a part of a request, or `REFUSED` to have the library run. */
+export const requestCopierOf = perSchema((schema): Check => {
+  const simple = simpleSchemaOf(schema);
+  return (simple && copierFor(simple, 'request')) ?? refuse;
+});
 
-export function shortcutsFor(schema: Schema): Shortcuts {
-  let shortcuts = known.get(schema);
-  if (shortcuts) return shortcuts;
-  const { readsOnlyNamedKeys, simpleSchemaOf, addsNoValues } = libraryOf(schema);
-  const simple = simpleSchemaOf?.(schema);
-  shortcuts = {
-    copy: simple && copierFor(simple),
-    writeJson: simple && jsonWriterFor(simple),
-    isPlainBody: plainJsonTest(shapeOf(schema, 'input'), readsOnlyNamedKeys ? 'anything' : 'scalars'),
-    isPlainOutput: plainJsonTest(shapeOf(schema, 'output'), 'nothing'),
-    staysPlain: addsNoValues?.(schema) ?? false,
+/** The same for a response's body. `writeJson` is for what `copy` has returned. */
+export const responseCopierOf = perSchema((schema): { copy: Check; writeJson: JsonWriter } => {
+  const simple = simpleSchemaOf(schema);
+  return {
+    copy: (simple && copierFor(simple, 'response')) ?? refuse,
+    writeJson: (simple && jsonWriterFor(simple)) ?? JSON.stringify,
   };
-  known.set(schema, shortcuts);
-  return shortcuts;
+});
+
+/** Tests whether a response's body can go to the schema as it is. */
+export const plainBodyTestOf = perSchema(
+  (schema): Test =>
+    plainJsonTest(shapeOf(schema, 'input'), libraryOf(schema).readsOnlyNamedKeys ? 'anything' : 'scalars'),
+);
+
+/** Tests whether an output has only the fields that the schema names, and can be sent as it is. */
+export const plainOutputTestOf = perSchema((schema): Test => plainJsonTest(shapeOf(schema, 'output'), 'nothing'));
+
+function perSchema<Value extends object | null>(make: (schema: Schema) => Value): (schema: Schema) => Value {
+  const known = new WeakMap<Schema, Value>();
+  return (schema) => {
+    const value = known.get(schema);
+    return value !== undefined ? value : (known.set(schema, make(schema)).get(schema) as Value);
+  };
 }

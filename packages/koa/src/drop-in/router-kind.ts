@@ -1,4 +1,4 @@
-import { copyOfCaptures, type DropIn, type PathQuery, type RequestLine, wholePattern } from '@truecast/core/drop-in';
+import { type DropIn, type PathQuery, type RequestLine, wholePattern } from '@truecast/core/drop-in';
 import type { Callable, EntryPattern, Outcome, RequestFields, RouterKind } from '@truecast/core/host';
 import { requestLineOf } from '@truecast/core/host';
 import type { Context, Next } from 'koa';
@@ -43,7 +43,7 @@ export class DropInKind implements RouterKind<Visit> {
 
   /** Returns only the layer's own captures. `write` later merges them over whatever `ctx.params` holds by then. */
   paramsFor(_visit: Visit, captures: Params, pattern: EntryPattern | null): Params {
-    return pattern?.entry.kind === 'route' ? captures : copyOfCaptures(captures);
+    return pattern?.entry.kind === 'route' ? captures : { ...captures };
   }
 
   write({ run, mountMatch, saved: { matched } }: Visit, { entry, params, groupCaptures }: RequestFields): void {

@@ -8,7 +8,7 @@ import { type CapturesFactory, capturesFactory, isUnconstrained } from './captur
 import { leadingText, pathKey, patternKey } from './keys.js';
 import type { Mask } from './mask.js';
 import { matchVariant } from './match-variant.js';
-import { type LeafMatches, quickSearch, Target } from './quick-search.js';
+import { quickSearch } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
 import { Char, Trie } from './trie.js';
 import { findMatching, findOverlapping } from './trie-walks.js';
@@ -91,7 +91,7 @@ export class PatternIndex<T> {
     // This length includes the query. A URL that is too long only because of its query takes the slower search below.
     if (target.length <= this.maxPathLength && target.length > 0 && target.charCodeAt(0) === Char.Slash) {
       const text = this.reader.fold(target);
-      const match = quickSearch(this.trie, this.items, mask, after, target, text, Target.Unchecked);
+      const match = quickSearch(this.trie, this.items, mask, after, target, text);
       if (match || (match === null && isSafeWithoutDecoding(target))) return match;
       const escaped = this.firstEscaped(mask, target, text, after);
       if (escaped) return escaped;
@@ -105,20 +105,7 @@ export class PatternIndex<T> {
    * if case is ignored. Returns undefined if this fast search cannot tell, and the caller must parse the path instead.
    */
   firstPlain(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
-    return quickSearch(this.trie, this.items, mask, after, target, text, Target.Plain);
-  }
-
-  /**
-   * Returns all matches, in the order added, for a URL that needs no decoding (see `isPlain`). Returns undefined if
-   * this fast search cannot tell, and the caller must parse the path instead.
-   */
-  allPlain(mask: Mask, target: string, text: string): Match<T>[] | undefined {
-    const found: LeafMatches<T> = [];
-    if (quickSearch(this.trie, this.items, mask, 0, target, text, Target.Plain, found) === undefined) return undefined;
-    found.sort((one, other) => one.leaf - other.leaf);
-    // `map` makes an array of just the right size, where `push` would reserve room for 17. Repeats are rare.
-    const matches = found.map(({ match }) => match);
-    return matches.every(isFirstForRoute) ? matches : matches.filter(isFirstForRoute);
+    return quickSearch(this.trie, this.items, mask, after, target, text);
   }
 
   /**
@@ -181,7 +168,7 @@ export class PatternIndex<T> {
 
   private firstEscaped(mask: Mask, target: string, text: string, after: number): Match<T> | null | undefined {
     if (!this.canSearchBeforeDecoding) return undefined;
-    const match = quickSearch(this.trie, this.items, mask, after, target, text, Target.Escaped);
+    const match = quickSearch(this.trie, this.items, mask, after, target, text, true);
     if (match)
       for (const name of Object.keys(match.captures)) match.captures[name] = decodeSegment(match.captures[name]!);
     return match;
@@ -194,9 +181,4 @@ export class PatternIndex<T> {
  */
 function hasLeadingText(segment: Segment): boolean {
   return segment.kind !== 'literal' && leadingText(segment) !== '';
-}
-
-/** A route with optional parts can match in several variants, which are next to each other. Only the first counts. */
-function isFirstForRoute<T>(match: Match<T>, at: number, matches: readonly Match<T>[]): boolean {
-  return at === 0 || matches[at - 1]!.value !== match.value;
 }

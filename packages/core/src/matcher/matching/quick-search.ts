@@ -18,18 +18,6 @@ interface QuickItem<T> {
   readonly isUnconstrained: boolean;
 }
 
-/** The array that `quickSearch` fills when it is asked for all matches. Sorting by `leaf` gives the order added. */
-export type LeafMatches<T> = { readonly leaf: number; readonly match: Match<T> }[];
-
-/** What the caller knows of a URL. */
-export const enum Target {
-  /** It has passed `isPlain`. */
-  Plain,
-  Unchecked,
-  /** It may have percent-escapes. Captures may then contain `%`, and are left undecoded. */
-  Escaped,
-}
-
 /** Classes of URL character. The order matters: `segmentEnd` accepts its `allowed` class and those listed before it. */
 const enum CharClass {
   Plain,
@@ -74,7 +62,7 @@ const branches = new Int32Array(MAX_KEY_LENGTH * Branch.Size);
 /**
  * Finds the first route that matches the URL `target`, without splitting or decoding it. `text` is `target`,
  * case-folded if case is ignored. A match proves the path valid, but null (no match) does not. Undefined means that the
- * caller must parse the path instead.
+ * caller must parse the path instead. With `allowsEscapes`, captures may contain `%`, and are left undecoded.
  */
 export function quickSearch<T>(
   trie: Trie,
@@ -83,12 +71,11 @@ export function quickSearch<T>(
   after: number,
   target: string,
   text: string,
-  kind: Target,
-  allMatches: LeafMatches<T> | null = null,
+  allowsEscapes = false,
 ): Match<T> | null | undefined {
   const { cells } = trie;
   const { length } = text;
-  const allowed = kind === Target.Escaped ? CharClass.Escape : CharClass.Plain;
+  const allowed = allowsEscapes ? CharClass.Escape : CharClass.Plain;
   let match: Match<T> | null = null;
   let best: number = Result.NoLeaf;
   let node: number = Address.Root;
@@ -152,19 +139,16 @@ export function quickSearch<T>(
     for (; leaf !== 0 && leaf < best; leaf = cells[leaf + Leaf.Next]!) {
       if (!(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
       const { value, pattern, makeCaptures, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
-      if (allowed === CharClass.Escape && !isUnconstrained) return undefined;
-      // The rest of the path is scanned only to check or capture it. That saves a sixth of a miss under a mount.
-      const needsRest = end === End.More && !(kind === Target.Plain && isUnconstrained);
-      const restEnd = needsRest ? pathEnd(text, at) : at;
+      if (allowsEscapes && !isUnconstrained) return undefined;
+      const restEnd = end === End.More ? pathEnd(text, at) : at;
       if (makeCaptures === null || restEnd === Result.UnusualText) return undefined;
       spans[span] = at;
       spans[span + 1] = restEnd;
       const captures = makeCaptures(target, spans);
       if (captures !== null) {
         match = { value, pattern, captures };
-        if (allMatches !== null) allMatches.push({ leaf, match });
-        else if (top === 0) return match;
-        else best = leaf;
+        if (top === 0) return match;
+        best = leaf;
       }
     }
 

@@ -3,10 +3,7 @@
  * query must have no `#` or white space, because Express and Koa switch to another URL parser when they see one.
  */
 const PLAIN = /^(?=\/)(?:\/(?!\.\.?(?:[/?]|$))[!"$&-.0->@-[\]-~]+)*\/?(?:\?[!"$-~]*)?$/;
-/** `PLAIN`, with no capital letter in the path: those are the characters between `@` and `[`. */
-const PLAIN_LOWER_CASE = new RegExp(PLAIN.source.replace('@-[', '@['));
 const SAFE_WITHOUT_DECODING = /^(?:\/(?!\.\.?(?:[/?#]|$))[ !"$&-.0->@-[\]-~]*)+(?:[?#]|$)/;
-const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
 
 /**
  * Whether a request target (`req.url`) is "plain", as `/users/7?tab=a` is and `/users/%37` and `/a//b` are not.
@@ -14,11 +11,6 @@ const MAY_NEED_CHECKING = /[^ -$&-[\]-~]|\/\./;
  */
 export function isPlain(target: string): boolean {
   return PLAIN.test(target);
-}
-
-/** Whether a URL passes `isPlain` and has a lower-case path, as most do. Knowing both saves a call of `toLowerCase`. */
-export function isPlainLowerCase(target: string): boolean {
-  return PLAIN_LOWER_CASE.test(target);
 }
 
 /**
@@ -31,8 +23,7 @@ export function staysPlain(rest: string): boolean {
 
 /** Whether the URL's path has nothing that `readPath` would decode (`%20`) or reject (`/../`). */
 export function isSafeWithoutDecoding(target: string): boolean {
-  // The first test is faster and settles most URLs, which have no `%`, backslash, `/.` or non-ASCII character at all.
-  return !MAY_NEED_CHECKING.test(target) || SAFE_WITHOUT_DECODING.test(target);
+  return SAFE_WITHOUT_DECODING.test(target);
 }
 
 /** Removes the query and the fragment: `/users?page=2` becomes `/users`. The URL must start with a slash. */

@@ -44,16 +44,9 @@ function extractPath(target: string): string | null {
   return path.startsWith('/') ? path : null;
 }
 
-/** Splits `/a/b/` into `['a', 'b']`. A loop avoids the call into V8's runtime that `split` makes. */
+/** Splits `/a/b/` into `['a', 'b']`. */
 function splitSegments(raw: string): string[] {
-  const segments: string[] = [];
-  for (let start = 1; start < raw.length; ) {
-    const slash = raw.indexOf('/', start);
-    const end = slash < 0 ? raw.length : slash;
-    segments.push(raw.slice(start, end));
-    start = end + 1;
-  }
-  return segments;
+  return raw.split('/').slice(1, raw.endsWith('/') ? -1 : undefined);
 }
 
 /** Percent-decodes a segment. Throws PathError if the encoding is invalid, or hides a NUL, a `.` or a `..` segment. */

@@ -13,7 +13,7 @@ import type { MountedRouter } from './mounted-router.js';
 import { planFrom } from './order.js';
 import type { PathQuery } from './path-query.js';
 import { collectForPattern } from './pattern-plan.js';
-import type { EntryStop, Plan, Stop } from './plan.js';
+import type { EntryStop, Plan } from './plan.js';
 import { Covers } from './query.js';
 import { SharedStops, type StopsBeforeRoute } from './shared-stops.js';
 import { isBareLiteral } from './sibling-mounts.js';
@@ -53,10 +53,7 @@ export class KeptPlans {
     const { stops, mountMatch } = kept.before.forTarget(target);
     const { steps, matchedRoute } = kept;
     const { value: pattern, captures } = route.match;
-    // A loop into a sized array is faster than `[...stops, route]`.
-    const plan = new Array<Stop>(stops.length + 1);
-    for (let at = 0; at < stops.length; at++) plan[at] = stops[at] as Stop;
-    plan[stops.length] = {
+    const own: EntryStop = {
       kind: 'route',
       mountMatch,
       steps,
@@ -67,7 +64,7 @@ export class KeptPlans {
       child: null,
       matchedRoute,
     };
-    return plan;
+    return [...stops, own];
   }
 
   private keptFor({

@@ -25,8 +25,6 @@ export class PathQuery implements Query {
   /** The bit for the request's method. */
   readonly mask: Mask;
   readonly captures: CaptureValues | null;
-  /** True if the path is known to have no capital letter. */
-  readonly isLowerCase: boolean;
   /** Null for a plain target, which is matched without being parsed. */
   readonly parsed: ParsedTarget | null;
   /** The target to give the index: in lower case, if the index ignores case. */
@@ -37,7 +35,7 @@ export class PathQuery implements Query {
 
   constructor(
     readonly router: MountedRouter,
-    { method, target, hostReading, isLowerCase }: RequestLine,
+    { method, target, hostReading }: RequestLine,
     readonly parent: PathQuery | null = null,
     readonly ownCaptures: CaptureValues = NO_CAPTURES,
     readonly matchedPrefix: string = '',
@@ -47,11 +45,10 @@ export class PathQuery implements Query {
     const isPlain = hostReading === null && target.length <= table.settings.maxPathLength;
     this.method = method;
     this.target = target;
-    this.isLowerCase = isLowerCase;
     this.mask = maskOfMethod(method);
     this.captures = capturesInside(parent, ownCaptures);
     this.parsed = isPlain ? null : new ParsedTarget(table, target, hostReading ?? NO_HOST);
-    this.searchText = isPlain && !isLowerCase && table.index.reader.ignoreCase ? target.toLowerCase() : target;
+    this.searchText = isPlain && table.index.reader.ignoreCase ? target.toLowerCase() : target;
   }
 
   get covers(): Covers {
@@ -103,10 +100,7 @@ export class PathQuery implements Query {
   allMatches(): readonly EntryMatch[] {
     if (this.cachedMatches !== null) return this.cachedMatches;
     const { table, root } = this.router;
-    this.cachedMatches =
-      table.dropIn?.matchAll?.(this.path, this.method, root.node.hasGroups) ??
-      (this.parsed ? undefined : table.index.allPlain(Mask.All, this.target, this.searchText)) ??
-      this.searchAll();
+    this.cachedMatches = table.dropIn?.matchAll?.(this.path, this.method, root.node.hasGroups) ?? this.searchAll();
     return this.cachedMatches;
   }
 
@@ -209,13 +203,13 @@ export class PathQuery implements Query {
   }
 
   private requestLineAfter(prefix: string): RequestLine {
-    const { method, target, parsed, isLowerCase } = this;
+    const { method, target, parsed } = this;
     if (!parsed) {
       const rest = stripMountPath(target, prefix.length);
-      return staysPlain(rest) ? { method, target: rest, hostReading: null, isLowerCase } : requestLineOf(method, rest);
+      return staysPlain(rest) ? { method, target: rest, hostReading: null } : requestLineOf(method, rest);
     }
     const { hostReading, path } = parsed;
-    if (prefix === '' && hostReading.routed === undefined) return { method, target, hostReading, isLowerCase };
+    if (prefix === '' && hostReading.routed === undefined) return { method, target, hostReading };
     return requestLineOf(method, stripMountPath(path, prefix.length));
   }
 

@@ -122,11 +122,6 @@ export function capturesInside(parent: MountMatch | null, own: CaptureValues): C
   return parent === null ? null : isEmpty(own) ? parent.captures : withMountCaptures(parent, own);
 }
 
-/** V8 is slow to spread a frozen object, which `NO_CAPTURES` is. */
-export function copyOfCaptures(captures: CaptureValues): CaptureValues {
-  return captures === NO_CAPTURES ? {} : { ...captures };
-}
-
 export function isEmpty(values: object): boolean {
   for (const _ in values) return false;
   return true;

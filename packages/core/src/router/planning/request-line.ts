@@ -1,4 +1,4 @@
-import { isPlain, isPlainLowerCase } from '../../matcher/path/plain.js';
+import { isPlain } from '../../matcher/path/plain.js';
 
 /** A request's method and URL, as one router sees them: on Express, without the prefix of its mount. */
 export interface RequestLine {
@@ -6,8 +6,6 @@ export interface RequestLine {
   readonly target: string;
   /** Null for a plain target, one with no escapes, dot segments or the like, which every parser reads the same way. */
   readonly hostReading: HostReading | null;
-  /** True if the path is known to have no capital letter, so that its case need not be folded. */
-  readonly isLowerCase: boolean;
 }
 
 /** How Express or Koa reads a target that is not plain. */
@@ -27,11 +25,10 @@ export function requestLineOf<Context>(
   hostPath?: (context: Context) => string,
   context?: Context,
 ): RequestLine {
-  const isLowerCase = isPlainLowerCase(target);
-  if (isLowerCase || isPlain(target)) return { method, target, hostReading: null, isLowerCase };
+  if (isPlain(target)) return { method, target, hostReading: null };
   try {
-    return { method, target, hostReading: { path: context && hostPath?.(context) }, isLowerCase };
+    return { method, target, hostReading: { path: context && hostPath?.(context) } };
   } catch {
-    return { method, target, hostReading: { path: null }, isLowerCase };
+    return { method, target, hostReading: { path: null } };
   }
 }

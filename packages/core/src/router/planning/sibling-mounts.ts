@@ -1,5 +1,5 @@
 // Apps often mount one router for each feature at the same prefix: `use('/api', users)`, `use('/api', notes)`. So that
-// a request need not enter each of these siblings, a long list of them gets an index of their routers' paths.
+// a request need not enter each of these siblings, they get an index of their routers' paths.
 
 import type { PathSet } from '../../matcher/comparing/compare.js';
 import { Mask } from '../../matcher/matching/mask.js';
@@ -12,9 +12,6 @@ import { ANY_PATH, End, type Variant } from '../../matcher/pattern/variants.js';
 import type { Entry, EntryPattern } from '../table/entry.js';
 import { mountedAt, type RouterNode } from '../table/router-node.js';
 import type { MountedRouter } from './mounted-router.js';
-
-/** With at most this many routers mounted at one prefix, trying each is faster than searching an index of them. */
-const MAX_WITHOUT_INDEX = 3;
 
 interface SiblingIndex {
   readonly revision: number;
@@ -36,8 +33,6 @@ export function siblingPatterns(first: EntryPattern): EntryPattern[] {
 export function mountsForPath(router: MountedRouter, first: EntryPattern, rest: string): EntryPattern[] {
   const index = indexOf(router, first)?.index;
   if (!index) return siblingPatterns(first);
-  const quick = isPlain(rest) ? index.allPlain(Mask.All, rest, rest.toLowerCase()) : undefined;
-  if (quick) return quick.map(({ value }) => value);
   const path = readPath(rest, Infinity) as Path;
   return inMountOrder([path, ...foldedReadings(path)].flatMap((reading) => index.itemsFor(Mask.All, reading)));
 }
@@ -83,7 +78,7 @@ export function mountsForPathSet(
 
 function indexOf(router: MountedRouter, first: EntryPattern): SiblingIndex | null {
   const { siblings } = first.entry;
-  if (!siblings || siblings.length <= MAX_WITHOUT_INDEX) return null;
+  if (!siblings || siblings.length === 1) return null;
   const { node, table } = router;
   node.runPendingChecks();
   const revision = node.childRevision + siblings.length;

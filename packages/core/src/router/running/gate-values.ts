@@ -11,13 +11,10 @@ type Verdict = boolean | { readonly mistake: string };
 
 const ERROR_FIELDS = ['error', 'errors', 'issues'];
 const STATUS_FIELDS = ['status', 'statusCode'];
-const FAILURE_FIELDS: PropertyKey[] = [...ERROR_FIELDS, ...STATUS_FIELDS];
 const TO_REFUSE = 'To refuse, return false, or throw an error that has a status';
 
 export function judgeValues(values: Values): Verdict {
-  const symbols = Object.getOwnPropertySymbols(values);
-  const names: PropertyKey[] = symbols.length > 0 ? [...Object.keys(values), ...symbols] : Object.keys(values);
-  if (names.length > 0 && names.every((name) => isUsual(name, values[name]))) return true;
+  const names = Reflect.ownKeys(values);
   const missing = names.filter((name) => !values[name] && values[name] !== 0);
   if (missing.length === names.length) return false;
 
@@ -33,11 +30,6 @@ export function judgeValues(values: Values): Verdict {
   if (missing.length === 0) return true;
   const list = listOf(missing);
   return { mistake: `some values, but none for ${list}. ${TO_REFUSE}. To let the request in, leave ${list} out` };
-}
-
-/** Whether a value needs no closer look, as a user does not. */
-function isUsual(name: PropertyKey, value: unknown): boolean {
-  return Boolean(value) && !isThenable(value) && !FAILURE_FIELDS.includes(name);
 }
 
 function isErrorStatus(value: unknown): boolean {

@@ -100,7 +100,7 @@ export class ItemStream extends Readable {
     this.state = 'ready';
   }
 
-  /** Items that are ready at the same time are written together, which is several times faster. */
+  /** Items that are ready at the same time are written together, since each write is slow. */
   private add(text: string): void {
     if (this.batch === '') process.nextTick(() => this.flush());
     this.batch += text;

@@ -103,7 +103,7 @@ export class Run<Context extends object = object, Saved = unknown> {
   }
 }
 
-const UNREAD: RequestLine = { method: '', target: '', hostReading: null, isLowerCase: false };
+const UNREAD: RequestLine = { method: '', target: '', hostReading: null };
 const nowhere: Next = () => undefined;
 
 /**

@@ -15,9 +15,7 @@ export function prepareVisit(parent: RouterVisit, mountMatch: MountMatch): Route
   const visit = new RouterVisit(run, mountMatch, parent);
   const target = run.request.url ?? '';
   const plain = plan.query?.parsed === null && staysPlain(target) ? plan.query : null;
-  visit.requestLine = plain
-    ? { method: plain.method, target, hostReading: null, isLowerCase: false }
-    : visit.routerKind.read(run.context);
+  visit.requestLine = plain ? { method: plain.method, target, hostReading: null } : visit.routerKind.read(run.context);
   // With its prefix cut off, an unusual URL may parse to another path than was planned for. If so, plan again.
   if (!plain && host.movesPrefix && mountMatch instanceof PathQuery && queryIn(visit).path !== mountMatch.path)
     plan.dropRest();

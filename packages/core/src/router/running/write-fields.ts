@@ -1,7 +1,7 @@
 // Works out the `req.route` and `req.params` for an entry, and has the adapter write them.
 
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
-import { copyOfCaptures, type EntryStop, isEmpty, NO_CAPTURES, withMountCaptures } from '../planning/plan.js';
+import { type EntryStop, isEmpty, NO_CAPTURES, withMountCaptures } from '../planning/plan.js';
 import { handlesErrors } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
 import { RequestFields } from './request-fields.js';
@@ -48,9 +48,7 @@ function appCapturesOf({ run: { root } }: RouterVisit): CaptureValues | null {
 
 /** The `req.params` of `truecastRouter()`: the captures, merged over the params that the request came in with. */
 export function mergedParams({ params }: RouterVisit, captures: CaptureValues): CaptureValues {
-  if (params !== undefined && !isEmpty(params)) return { ...params, ...captures };
-  // V8 clones one object far faster than it merges two.
-  return copyOfCaptures(captures);
+  return { ...params, ...captures };
 }
 
 export function writeFields(visit: RouterVisit, fields: RequestFields): void {

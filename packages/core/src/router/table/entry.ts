@@ -40,8 +40,6 @@ export interface Entry {
   /** Where the entry's patterns start and end in the table's index. A search can resume from either. */
   readonly start: number;
   end: number;
-  /** For an entry with several routes: the steps that each HTTP method runs, cached by `stepsFor`. */
-  stepsByMethod: Map<string, readonly Step[]> | null;
 }
 
 /** A pattern that has been parsed, but not yet added to a table. */
@@ -113,11 +111,7 @@ export function routesFor(entry: Entry, method: string): Route[] {
 export function stepsFor(entry: Entry, method: string): readonly Step[] {
   const only = entry.routes.length === 1 ? entry.routes[0] : undefined;
   if (only && takesMethod(only, method)) return only.steps;
-  entry.stepsByMethod ??= new Map();
-  const steps = entry.stepsByMethod.get(method) ?? routesFor(entry, method).flatMap((route) => route.steps);
-  // Middleware can set `req.method` to anything, so the cache is bounded.
-  if (entry.stepsByMethod.size < 64) entry.stepsByMethod.set(method, steps);
-  return steps;
+  return routesFor(entry, method).flatMap((route) => route.steps);
 }
 
 /** Whether a HEAD request skips the GET route `pattern` because `other` is a HEAD route for the same paths. */

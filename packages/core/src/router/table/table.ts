@@ -107,7 +107,6 @@ export class Table {
       methods: answeredBy(routes),
       start: this.index.end,
       end: 0,
-      stepsByMethod: null,
     };
     entry.patterns = patterns.map((pattern, at) => {
       const { text, parsed, variants, listedVariants, matchPath } = pattern;
@@ -149,7 +148,6 @@ export class Table {
   addRoute(entry: Entry, route: Route): void {
     entry.routes.push(route);
     this.name(entry, route);
-    entry.stepsByMethod = null;
     entry.methods &&= answeredBy(entry.routes.length === 1 ? entry.routes : [{ methods: entry.methods }, route]);
     entry.mask |= maskWithHead(route.methods);
     this.index.setMask(entry.start, entry.end, entry.mask);

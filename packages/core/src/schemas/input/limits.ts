@@ -17,13 +17,11 @@ export function withinLimits<Input>(input: Input): Input {
 function countLongPaths(value: unknown, depth: number, pathLength: number): number {
   let count = pathLength > LONG_PATH ? 1 : 0;
   const isList = Array.isArray(value);
-  // Reading `constructor` is the quicker test.
-  if (!isList && (value as object | undefined)?.constructor !== Object && !isPlainObject(value)) return count;
+  if (!isList && !isPlainObject(value)) return count;
   if (depth > MAX_DEPTH) throw new FieldError(`It is nested more than ${MAX_DEPTH} deep`);
   if (isList) return count + countInItems(value, depth, pathLength);
-  const fields = value as Record<string, unknown>;
-  for (const key in fields) {
-    const field = fields[key];
+  for (const key in value) {
+    const field = value[key];
     if (typeof field === 'object' || pathLength + key.length > LONG_PATH)
       count += countLongPaths(field, depth + 1, pathLength + key.length);
   }

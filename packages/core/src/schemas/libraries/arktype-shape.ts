@@ -41,6 +41,7 @@ interface Structure {
   readonly index?: readonly { readonly signature: ArkNode; readonly value: ArkNode }[];
   readonly undeclared?: 'ignore' | 'delete' | 'reject';
   readonly sequence?: {
+    readonly children: readonly ArkNode[];
     readonly prefix?: readonly ArkNode[];
     readonly defaultables?: readonly (readonly [ArkNode, unknown])[];
     readonly optionals?: readonly ArkNode[];
@@ -52,6 +53,7 @@ interface Structure {
 interface Property {
   readonly key: PropertyKey;
   readonly value: ArkNode;
+  readonly inner: object;
 }
 
 type ShapeOf = (node: ArkNode) => Shape;

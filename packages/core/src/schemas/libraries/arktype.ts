@@ -1,6 +1,7 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { JsonSchema } from '../json-schema.js';
 import { type ArkNode, hasTransform, shapeOfArkType } from './arktype-shape.js';
+import { simpleSchemaOfArkType } from './arktype-simple.js';
 import { cutOut, dateSchema, instanceSchema, type Library, NO_VALUE_SCHEMA, UNCONVERTED_SCHEMA } from './library.js';
 
 interface ArkIssue extends SchemaIssue {
@@ -23,6 +24,7 @@ const KIND_OF_VALUE = /^(?:an? \w+|missing|undefined|null|object|boolean)?$/;
 export const ARKTYPE: Library = {
   converterAdvice: 'Use ArkType 2.1.28 or later',
   shapeOf: (schema, side) => (isArkType(schema) ? shapeOfArkType(schema, side) : undefined),
+  simpleSchemaOf: (schema) => (isArkType(schema) ? simpleSchemaOfArkType(schema) : undefined),
   transformsUnknownKeys: (schema, value) => isArkType(schema) && hasTransform(schema) && schema.allows(value),
 
   // Removes the rejected value, which ArkType 2 puts in its messages as `(was "abc")`. ArkType 3 leaves it out itself.

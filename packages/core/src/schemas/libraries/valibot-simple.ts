@@ -6,7 +6,7 @@ const OTHER_TYPES = ['date', 'null', 'enum', 'picklist', 'literal'];
 const CALLS_APP = /check|_item$/;
 
 export function simpleSchemaOfValibot(schema: ValibotNode): SimpleSchema | undefined {
-  return readSimpleSchema(schema, (node, inside, fieldsOf) => {
+  return readSimpleSchema(schema, (node, inside, object) => {
     const { type, item, wrapped, entries, literal } = node;
     const rules = actionsOf(node).filter(({ kind }) => kind !== 'metadata');
     const isRule = ({ kind, type }: ValibotNode): boolean => kind === 'validation' && !CALLS_APP.test(type);
@@ -21,7 +21,7 @@ export function simpleSchemaOfValibot(schema: ValibotNode): SimpleSchema | undef
     if (type === 'optional' || type === 'nullable') return wrapped && { type, inner: inside(wrapped), check };
     if (type === 'nullish')
       return wrapped && { type: 'optional', inner: { type: 'nullable', inner: inside(wrapped) }, check };
-    return type === 'object' && entries ? { type, fields: fieldsOf(entries), check } : undefined;
+    return type === 'object' && entries ? { ...object(entries), check } : undefined;
   });
 }
 

@@ -6,7 +6,7 @@ import { describeNode, type ZodNode } from './zod-nodes.js';
 const OTHER_TYPES = ['date', 'null', 'template_literal', 'enum', 'literal'];
 
 export function simpleSchemaOfZod(schema: ZodNode): SimpleSchema | undefined {
-  return readSimpleSchema(schema, (node, inside, fieldsOf) => {
+  return readSimpleSchema(schema, (node, inside, object) => {
     const { type, inner, outputOrRest, fields, values = [], def } = describeNode(node);
     const rules = rulesOf(node);
     const isOverwritten = type !== 'string' && rules.includes('overwrite');
@@ -24,7 +24,7 @@ export function simpleSchemaOfZod(schema: ZodNode): SimpleSchema | undefined {
     const strips = node._zod
       ? !outputOrRest
       : def.unknownKeys === 'strip' && outputOrRest?._def?.typeName === 'ZodNever';
-    return type === 'object' && strips ? { type, fields: fieldsOf(fields), check } : undefined;
+    return type === 'object' && strips ? { ...object(fields), check } : undefined;
   });
 }
 

@@ -42,7 +42,8 @@ function statementsFor(schema: SimpleSchema, value: string, code: GeneratedCode)
   const call = (body: string): string => `at = ${code.add(`${body} return at;`, 'value, at')}(${value}, at);`;
   switch (schema.type) {
     case 'object': {
-      const fields = schema.fields.map(([name, field]) => {
+      if (schema.keepsOrder) return `at = ${code.use(writeAny)}(${value}, at);`;
+      const fields = schema.fields.map(({ name, schema: field }) => {
         const key = JSON.stringify(name);
         return `if ((field = value[${key}]) !== undefined) { ${put(`${key}:`)} ${statementsFor(field, 'field', code)} ${put(',')} }`;
       });

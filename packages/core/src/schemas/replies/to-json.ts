@@ -15,7 +15,7 @@ export function jsonOf(value: unknown, key: string | number = ''): unknown {
   return hasToJson(value) ? value.toJSON(String(key)) : value;
 }
 
-/** Most values are plain arrays and objects with one type to describe them. Seeing that first is three times faster. */
+/** Most values are plain arrays and objects with one type to describe them. Those need no other test. */
 export function isUsual(value: object, accepted: readonly AcceptedType[]): accepted is readonly Container[] {
   const only = accepted.length === 1 && !hasToJson(value) ? accepted[0] : undefined;
   if (only?.kind === 'list') return Array.isArray(value);

@@ -11,7 +11,7 @@ import { REFUSED } from '../libraries/simple-schema.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
 import { inputFor, runSchema, shapeOf, shapeOfOutput } from '../schema.js';
 import { ANY_SHAPE, acceptsKind, type Shape } from '../shape.js';
-import { shortcutsFor } from '../shortcuts.js';
+import { plainBodyTestOf, plainOutputTestOf, responseCopierOf } from '../shortcuts.js';
 import { AfterValidation } from './after-validation.js';
 import { BeforeValidation } from './before-validation.js';
 import { isBytes } from './bytes.js';
@@ -106,9 +106,9 @@ function replyFor(
       : error;
   };
   try {
-    const shortcuts = response.schema && shortcutsFor(response.schema);
-    const output = shortcuts?.copy ? shortcuts.copy(given.body) : REFUSED;
-    if (output !== REFUSED) return replyWith(output, response, given, null, shortcuts?.writeJson);
+    const copier = response.schema && responseCopierOf(response.schema);
+    const output = copier ? copier.copy(given.body) : REFUSED;
+    if (output !== REFUSED) return replyWith(output, response, given, null, copier?.writeJson);
     const result = validateAndStrip(response, given);
     return isThenable(result) ? result.then(undefined, fail) : result;
   } catch (error) {
@@ -125,15 +125,15 @@ function validateAndStrip(response: ResponseOptions, given: HandlerReply): Maybe
   const walk = (output: unknown, shape: Shape): unknown =>
     new AfterValidation(before, typeof given.jsonReplacer === 'function').visit(output, shape);
   if (!schema) return replyWith(body ?? undefined, response, given, (output) => walk(output, ANY_SHAPE));
-  const { isPlainBody, isPlainOutput, staysPlain } = shortcutsFor(schema);
-  const isPlain = isPlainBody(body);
+  const isPlain = plainBodyTestOf(schema)(body);
+  const staysPlain = isPlain && libraryOf(schema).addsNoValues?.(schema);
   const json = isPlain ? body : before.visit(body, shapeOf(schema));
   return andThen(validateBody(schema, body, json), ({ value }) =>
     replyWith(
       value,
       response,
       given,
-      (isPlain && staysPlain) || isPlainOutput(value) ? null : (output) => walk(output, shapeOfOutput(schema, json)),
+      staysPlain || plainOutputTestOf(schema)(value) ? null : (output) => walk(output, shapeOfOutput(schema, json)),
     ),
   );
 }
