@@ -8,6 +8,7 @@ export function simpleSchemaOfArkType(schema: ArkNode): SimpleSchema | undefined
     const branches = inner.branches ?? [node];
     const units = branches.filter((branch) => branch.kind === 'unit').map((unit) => unit.inner.unit);
     const [other, ...more] = branches.filter((branch) => branch.kind !== 'unit');
+    if (branches.length === 2 && units.includes(true) && units.includes(false)) return { type: 'boolean' };
     if (!other) return units.every(isJsonScalar) ? { type: 'other', check } : undefined;
     if (kind === 'union')
       return more.length === 0 && units.every((unit) => unit === null)

@@ -42,12 +42,13 @@ function statementsFor(schema: SimpleSchema, value: string, code: GeneratedCode)
   const call = (body: string): string => `at = ${code.add(`${body} return at;`, 'value, at')}(${value}, at);`;
   switch (schema.type) {
     case 'object': {
-      if (schema.keepsOrder) return `at = ${code.use(writeAny)}(${value}, at);`;
       const fields = schema.fields.map(({ name, schema: field }) => {
         const key = JSON.stringify(name);
-        return `if ((field = value[${key}]) !== undefined) { ${put(`${key}:`)} ${statementsFor(field, 'field', code)} ${put(',')} }`;
+        const isDue = `${schema.keepsOrder ? `key === ${key} && ` : ''}(field = value[${key}]) !== undefined`;
+        return `if (${isDue}) { ${put(`${key}:`)} ${statementsFor(field, 'field', code)} ${put(',')} }`;
       });
-      return call(`let field; ${put('{')} ${fields.join('\n')} ${close('}')}`);
+      const all = schema.keepsOrder ? `for (const key in value) ${fields.join(' else ')}` : fields.join('\n');
+      return call(`let field; ${put('{')} ${all} ${close('}')}`);
     }
     case 'array':
       return call(`${put('[')}
