@@ -42,6 +42,8 @@ interface Server {
 /** The server's side: listens, and reports what it has used whenever it is asked. */
 export function serve(listener: RequestListener | undefined): void {
   const server = createServer({ keepAliveTimeout: 600_000 }, listener);
+  // What start-up has left on the heap can make V8 put every request's objects in its old space, at twice the cost.
+  globalThis.gc?.();
   server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
   process.on('message', () => {
     const { user, system } = process.cpuUsage();
