@@ -5,6 +5,8 @@ import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type as type3 } from 'arktype';
 import { type as type2 } from 'arktype2';
 import fc from 'fast-check';
+import Joi18 from 'joi';
+import Joi17 from 'joi17';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z as z4 } from 'zod';
@@ -47,7 +49,8 @@ const zod = (z) => ({
   optionals: (schema) => [schema.optional(), z.exactOptional?.(schema) ?? schema.nullish()],
   nullable: (schema) => schema.nullable(),
   lists: (item) => [z.array(item), z.array(item).length(1), z.array(item).max(1)],
-  object: (fields) => z.object({ ...fields, id: z.number().int() }),
+  id: z.number().int(),
+  object: z.object,
   finish: (schema) => schema,
 });
 
@@ -69,7 +72,8 @@ const valibot = (finish) => ({
   optionals: (schema) => [v.optional(schema), v.nullish(schema), v.exactOptional(schema)],
   nullable: v.nullable,
   lists: (item) => [v.array(item), v.pipe(v.array(item), v.length(1))],
-  object: (fields) => v.object({ ...fields, id: v.pipe(v.number(), v.integer()) }),
+  id: v.pipe(v.number(), v.integer()),
+  object: v.object,
   finish,
 });
 
@@ -92,10 +96,38 @@ const arktype = (type) => ({
   optionals: () => [],
   nullable: (schema) => schema.or('null'),
   lists: (item) => [item.array(), item.array().atMostLength(1)],
-  object: ({ a, ...fields }) => type({ ...fields, ...(a && { 'a?': a }), id: 'number.integer' }),
+  id: type('number.integer'),
+  object: ({ a, ...fields }) => type({ ...fields, ...(a && { 'a?': a }) }),
   finish: (schema) => schema,
   // ArkType itself keeps unknown keys.
   named: withoutSecrets,
+});
+
+const joi = (Joi) => ({
+  scalars: [
+    pair(Joi.string(), TEXTS),
+    pair(Joi.string().trim().lowercase().allow(''), TEXTS),
+    pair(Joi.string().email(), fc.constant('ann@example.com')),
+    pair(Joi.number(), fc.oneof(fc.double(), fc.constant('12'))),
+    pair(Joi.number().integer().min(0).required(), fc.integer()),
+    pair(Joi.boolean(), fc.constantFrom(true, false, 'true')),
+    pair(Joi.string().valid('x', 'y'), fc.constantFrom('x', 'z')),
+    pair(Joi.date(), fc.oneof(fc.date({ noInvalidDate: true }), fc.nat())),
+    pair(Joi.string().default('none'), TEXTS),
+    // Each of these reads a key that the schema does not name.
+    pair(Joi.string().allow(Joi.ref('secret')), fc.constant('')),
+    pair(Joi.number().max(Joi.ref('secret.length')), fc.nat(10)),
+  ],
+  optionals: (schema) => [schema.optional(), schema.required()],
+  nullable: (schema) => schema.allow(null),
+  lists: (item) => [Joi.array().items(item), Joi.array().items(item).max(1)],
+  id: Joi.number().integer().required(),
+  object: (fields) => Joi.object(fields),
+  finish: (schema) => schema,
+  validate(schema, body) {
+    const { value, error } = schema.validate(body, { stripUnknown: true });
+    return { value, issues: error };
+  },
 });
 
 function withoutSecrets(value) {
@@ -124,10 +156,10 @@ const samplesFor = ({ scalars, optionals, nullable, lists, object }) =>
         ...lists(schema).map((one) => pair(one, fc.array(values, { maxLength: 3 }))),
       ),
     ),
-    object: fc.dictionary(fc.constantFrom(...KEYS), tie('any'), { maxKeys: 3 }).map((fields) => {
+    object: fc.dictionary(fc.constantFrom(...KEYS), tie('any'), { minKeys: 1, maxKeys: 3 }).map((fields) => {
       const each = (part) => Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field[part]]));
-      const values = { ...each('values'), id: fc.integer(), secret: fc.string() };
-      return pair(object(each('schema')), fc.record(values, { requiredKeys: ['id', 'secret'] }));
+      const values = { ...each('values'), secret: fc.string() };
+      return pair(object(each('schema')), fc.record(values, { requiredKeys: ['secret'], noNullPrototype: true }));
     }),
   })).any;
 
@@ -152,8 +184,8 @@ async function serveBoth() {
   };
 }
 
-function verdictOf({ named = (value) => value }, schema, body) {
-  const { value, issues } = schema['~standard'].validate(body);
+function verdictOf({ named = (value) => value, validate }, schema, body) {
+  const { value, issues } = validate?.(schema, body) ?? schema['~standard'].validate(body);
   return { data: named(value), issues };
 }
 
@@ -165,7 +197,10 @@ test.each(LIBRARIES)('a handler gets what %s makes of a body', async (_name, lib
   await assertProperty(
     300,
     fc.asyncProperty(casesFor(library), async ([field, value]) => {
-      const [schema, body] = [library.finish(library.object({ field })), { id: 1, field: value, secret: 'x' }];
+      const [schema, body] = [
+        library.finish(library.object({ field, id: library.id })),
+        { id: 1, field: value, secret: 'x' },
+      ];
       const { data, issues } = verdictOf(library, schema, body);
       let valid;
       const parse = (ctx, next) => Object.assign(ctx.request, { body }) && next();
@@ -180,24 +215,29 @@ test.each(LIBRARIES)('a handler gets what %s makes of a body', async (_name, lib
   expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(30);
 });
 
-test.each(LIBRARIES)('reply takes what %s takes, and sends what that makes of it', async (_name, library) => {
-  const counts = { sent: 0, refused: 0 };
-  const send = await serveBoth();
-  await assertProperty(
-    300,
-    fc.asyncProperty(casesFor(library), async ([field, value]) => {
-      const [schema, body] = [library.finish(library.object({ field })), { id: 1, field: value }];
-      const { data, issues } = verdictOf(library, schema, body);
-      // Zod 3 and Valibot take Infinity for a number, but JSON does not.
-      const success = !issues && !inspect(data, { depth: null }).includes('Infinity');
-      const { seen, statuses, texts } = await send(schema, body);
-      counts[success ? 'sent' : 'refused']++;
-      expect(statuses).toEqual(success ? [200, 200] : [500, 500]);
-      if (success) expect([seen, ...texts]).toStrictEqual([data, JSON.stringify(data), JSON.stringify(data)]);
-    }),
-  );
-  expect(Math.min(counts.sent, counts.refused)).toBeGreaterThan(30);
-});
+const JOIS = Object.entries({ 'Joi 18': joi(Joi18), 'Joi 17': joi(Joi17) });
+
+test.each([...LIBRARIES, ...JOIS])(
+  'reply takes what %s takes, and sends what that makes of it',
+  async (_name, library) => {
+    const counts = { sent: 0, refused: 0 };
+    const send = await serveBoth();
+    await assertProperty(
+      300,
+      fc.asyncProperty(casesFor(library), async ([field, value]) => {
+        const [schema, body] = [library.finish(library.object({ field, id: library.id })), { id: 1, field: value }];
+        const { data, issues } = verdictOf(library, schema, body);
+        // Zod 3 and Valibot take Infinity for a number, but JSON does not.
+        const success = !issues && !inspect(data, { depth: null }).includes('Infinity');
+        const { seen, statuses, texts } = await send(schema, body);
+        counts[success ? 'sent' : 'refused']++;
+        expect(statuses).toEqual(success ? [200, 200] : [500, 500]);
+        if (success) expect([seen, ...texts]).toStrictEqual([data, JSON.stringify(data), JSON.stringify(data)]);
+      }),
+    );
+    expect(Math.min(counts.sent, counts.refused)).toBeGreaterThan(30);
+  },
+);
 
 test('JSON is whole on either side of a megabyte, whatever stands at that point', async () => {
   const send = await serveBoth();
@@ -208,6 +248,22 @@ test('JSON is whole on either side of a megabyte, whatever stands at that point'
     const body = [...filler, { text: 'x'.repeat(58), list: [] }, { text, list: [1] }];
     expect((await send(schema, body)).texts[0] === JSON.stringify(body)).toBe(true);
   }
+});
+
+test("an extension of Joi's string has its say, and so has a rule that reads a key which is not named", async () => {
+  const Joi = Joi18.extend({
+    type: 'string',
+    base: Joi18.string(),
+    coerce: (value) => ({ value: value.replaceAll('<', '') }),
+    rules: { masked: { validate: (value, { state }) => (state.ancestors[0].isPrivate ? '****' : value) } },
+  });
+  const send = await serveBoth();
+  const sent = async (card) => (await send(Joi.object({ card }), { card: '<44', isPrivate: true })).texts;
+  expect(await sent(Joi.string().required())).toEqual(Array(2).fill('{"card":"44"}'));
+  expect(await sent(Joi.string().required().masked())).toEqual(Array(2).fill('{"card":"****"}'));
+  expect(await sent(Joi.string().required().invalid(Joi.x('{if(isPrivate, "44", "")}')))).not.toContain(
+    '{"card":"44"}',
+  );
 });
 
 test('what toStandardJsonSchema() hides of a pipe still runs', async () => {

@@ -122,6 +122,12 @@ describe.each(hosts)('uploads on $name', (host) => {
 
   const make = host.express ? multer : koaMulter;
 
+  test('a schema that chooses by the value is shown the real file', async () => {
+    const avatar = yup.lazy((file) => (file?.name === 'a.txt' ? yup.mixed().required() : yup.string()));
+    const app = await serveBody(host, yup.object({ avatar }), make().any());
+    await attach(app.post('/'), 'avatar', '1').expect({ given: { avatar: 'a.txt text/plain 1' } });
+  });
+
   test('a file that the storage has put elsewhere is judged by its size', async () => {
     const storage = {
       _handleFile: (_req, { stream }, done) =>

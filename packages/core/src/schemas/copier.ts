@@ -61,13 +61,15 @@ function objectCode({ fields, keepsOrder }: SimpleObject, side: Side, code: Gene
     }`,
   );
   const missing = all.filter(({ isOptional }) => !isOptional).map(({ own }) => `${own} === ${refused}`);
+  // An object with no required field would accept bytes or a stream, and make `{}` of it.
+  const plainOnly = missing.length === 0 ? `if (value?.constructor !== Object) return ${refused};` : '';
   const firstOptional = all.findIndex(({ isOptional }) => isOptional);
   const first = firstOptional < 0 ? all : all.slice(0, firstOptional);
   const others = all.slice(first.length).map(({ key, own }) => `if (${own} !== ${refused}) copy[${key}] = ${own};`);
-  return `${AS_JSON[side]}
+  return `${plainOnly} ${AS_JSON[side]}
     if (typeof value !== 'object' || value === null || ${IS_NO_OBJECT[side]}) return ${refused};
     let ${all.map(({ own }) => `${own} = ${refused}`)}, copy = ${keepsOrder ? '{}' : 'null'};
     for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) { ${reads.join(' else ')} }
-    if (${missing.join(' || ')}) return ${refused};
+    if (${missing.join(' || ') || false}) return ${refused};
     ${keepsOrder ? '' : `copy = { ${first.map(({ key, own }) => `${key}: ${own}`)} }; ${others.join(' ')}`}`;
 }

@@ -8,18 +8,17 @@ import { plainJsonTest, type Test } from './plain-json.js';
 import { type JsonWriter, jsonWriterFor } from './replies/json-writer.js';
 import { shapeOf } from './schema.js';
 
-const simpleSchemaOf = perSchema((schema) => libraryOf(schema).simpleSchemaOf?.(schema) ?? null);
 const refuse: Check = () => REFUSED;
 
 /** Returns the output for a part of a request, or `REFUSED` to have the library run. */
 export const requestCopierOf = perSchema((schema): Check => {
-  const simple = simpleSchemaOf(schema);
+  const simple = libraryOf(schema).simpleSchemaOf?.(schema, 'request');
   return (simple && copierFor(simple, 'request')) ?? refuse;
 });
 
 /** The same for a response's body. `writeJson` is for what `copy` has returned. */
 export const responseCopierOf = perSchema((schema): { copy: Check; writeJson: JsonWriter } => {
-  const simple = simpleSchemaOf(schema);
+  const simple = libraryOf(schema).simpleSchemaOf?.(schema, 'response');
   return {
     copy: (simple && copierFor(simple, 'response')) ?? refuse,
     writeJson: (simple && jsonWriterFor(simple)) ?? JSON.stringify,
@@ -35,10 +34,10 @@ export const plainBodyTestOf = perSchema(
 /** Tests whether an output has only the fields that the schema names, and can be sent as it is. */
 export const plainOutputTestOf = perSchema((schema): Test => plainJsonTest(shapeOf(schema, 'output'), 'nothing'));
 
-function perSchema<Value extends object | null>(make: (schema: Schema) => Value): (schema: Schema) => Value {
+function perSchema<Value extends object>(make: (schema: Schema) => Value): (schema: Schema) => Value {
   const known = new WeakMap<Schema, Value>();
   return (schema) => {
     const value = known.get(schema);
-    return value !== undefined ? value : (known.set(schema, make(schema)).get(schema) as Value);
+    return value ?? (known.set(schema, make(schema)).get(schema) as Value);
   };
 }

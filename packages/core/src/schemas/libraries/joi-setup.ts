@@ -5,7 +5,6 @@ import { hasToJson } from '../replies/to-json.js';
 import type { JoiNode } from './joi-shape.js';
 
 export interface JoiSchema extends JoiNode {
-  validate(value: unknown, preferences?: object): { value: unknown; error?: Error };
   validateAsync(value: unknown, preferences?: object): Promise<unknown>;
   prefs(preferences: object): JoiSchema;
   $_setFlag(name: string, value: unknown): JoiSchema;
@@ -32,12 +31,10 @@ interface Setup {
   readonly isAsync: boolean;
   /** Such a check would let every value pass, and end the process if it rejected. */
   readonly hasAsyncCustom: boolean;
-  readonly addsNoValues: boolean;
   /** The keys that a reference reads inside another field, as `settings.isPrivate` does. */
   readonly innerKeys: readonly string[];
 }
 
-const PLAIN_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'date', 'any'];
 const setups = new WeakMap<JoiSchema, Setup>();
 
 export function setupOf(schema: JoiSchema): Setup {
@@ -56,20 +53,10 @@ export function setupOf(schema: JoiSchema): Setup {
     stripping: adjusted(schema, true, {}, false),
     isAsync: [...nodes].some(({ $_terms }) => $_terms.externals),
     hasAsyncCustom: rules.some(({ name, args }) => name === 'custom' && isAsyncFunction(args?.method)),
-    addsNoValues: [...nodes].every(addsNoValue),
     innerKeys,
   };
   setups.set(schema, setup);
   return setup;
-}
-
-function addsNoValue({ type, _flags, _rules, $_terms }: JoiSchema): boolean {
-  const hasFunction = Boolean($_terms.externals) || _rules.some(({ name }) => name === 'custom');
-  return (
-    PLAIN_TYPES.includes(type) &&
-    !hasFunction &&
-    ['default', 'failover', 'result', 'cast'].every((flag) => !(flag in _flags))
-  );
 }
 
 /** `isTried` says that Joi takes another member of a union, or another branch, if this node refuses a value. */

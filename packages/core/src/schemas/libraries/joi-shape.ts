@@ -26,8 +26,9 @@ export interface JoiNode {
   readonly _flags: Readonly<Record<string, unknown>>;
   readonly _preferences: Readonly<Partial<Record<'convert' | 'allowUnknown' | 'stripUnknown', unknown>>> | null;
   readonly _valids: { values(): unknown[] } | null;
+  readonly _invalids: { values(): unknown[] } | null;
   readonly _definition: { readonly coerce?: { readonly from?: readonly string[] }; readonly prepare?: unknown };
-  readonly _rules: readonly { readonly name: string; readonly args?: { readonly method?: unknown } }[];
+  readonly _rules: readonly Rule[];
   readonly $_terms: {
     whens?: readonly Condition[] | null;
     readonly keys?: readonly { readonly key: string; readonly schema: JoiNode }[] | null;
@@ -41,8 +42,15 @@ export interface JoiNode {
   };
   clone(): JoiNode;
   concat(other: JoiNode): JoiNode;
-  validate(value: unknown): { error?: unknown };
+  validate(value: unknown, preferences?: object): { value: unknown; error?: Error };
   $_reach(path: readonly string[]): JoiNode;
+}
+
+interface Rule {
+  readonly name: string;
+  readonly args?: { readonly method?: unknown };
+  /** The names of the arguments that are references. */
+  readonly _resolve: readonly string[];
 }
 
 /** A member of `alternatives()`, which is a `schema` or a condition, or a `when()`. */

@@ -5,6 +5,7 @@ import type { MaybePromise } from '../maybe-promise.js';
 import { objectsIn } from '../shape.js';
 import { inheriting, type JoiSchema, setupOf } from './joi-setup.js';
 import { shapeOfJoi } from './joi-shape.js';
+import { simpleSchemaOfJoi } from './joi-simple.js';
 import { cutOut, type Library, type RunOptions, type SchemaResult } from './library.js';
 
 /** One fault of a `ValidationError`. That of a union has its members' faults in `context.details`. */
@@ -22,11 +23,11 @@ export const JOI: Library = {
   handlesUnknownKeys: true,
   misdescribesOutput: true,
   readsContext: true,
-  // Joi's outputs are slow to read, since it deletes keys from them.
-  addsNoValues: (schema) => isJoi(schema) && setupOf(schema).addsNoValues,
   converterAdvice: 'Use Joi 18.1 or later',
   shapeOf: (schema, side) =>
     isJoi(schema) ? shapeOfJoi(side === 'input' ? schema : setupOf(schema).stripping, side) : undefined,
+  // In a request, Joi refuses unknown keys.
+  simpleSchemaOf: (schema, side) => (isJoi(schema) && side === 'response' ? simpleSchemaOfJoi(schema) : undefined),
   validate: (schema, value, options) => (isJoi(schema) ? run(schema, value, options) : undefined),
 
   isOptionalByDefault(schema) {

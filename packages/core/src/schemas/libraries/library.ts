@@ -33,9 +33,7 @@ export interface Library {
   shapeOfOutput?(schema: Schema, input: unknown): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
-  simpleSchemaOf?(schema: Schema): SimpleSchema | undefined;
-  /** Whether a schema's output has only what the library has validated and stripped, and no default or the like. */
-  addsNoValues?(schema: Schema): boolean;
+  simpleSchemaOf?(schema: Schema, side: 'request' | 'response'): SimpleSchema | undefined;
   /** Whether the library itself strips or refuses the keys that an object schema does not name. */
   readonly handlesUnknownKeys?: boolean;
   /** Whether `validate` uses the option `context`. */

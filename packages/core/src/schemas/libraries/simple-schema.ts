@@ -40,8 +40,7 @@ export function readSimpleSchema<Node>(root: Node, read: ReadNode<Node>): Simple
           return { name, schema, isOptional: schema.type === 'optional' || optionalKeys.includes(name) };
         });
         const hasOddKeys = Reflect.ownKeys(nodes).some((key) => typeof key === 'symbol' || key in Object.prototype);
-        // An object with no required field would accept a Map or a stream, and make `{}` of it.
-        if (hasOddKeys || fields.every(({ isOptional }) => isOptional)) throw REFUSED;
+        if (hasOddKeys || fields.length === 0) throw REFUSED;
         return { type: 'object', fields };
       });
     if (!simple) throw REFUSED;

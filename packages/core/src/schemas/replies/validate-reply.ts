@@ -125,15 +125,13 @@ function validateAndStrip(response: ResponseOptions, given: HandlerReply): Maybe
   const walk = (output: unknown, shape: Shape): unknown =>
     new AfterValidation(before, typeof given.jsonReplacer === 'function').visit(output, shape);
   if (!schema) return replyWith(body ?? undefined, response, given, (output) => walk(output, ANY_SHAPE));
-  const isPlain = plainBodyTestOf(schema)(body);
-  const staysPlain = isPlain && libraryOf(schema).addsNoValues?.(schema);
-  const json = isPlain ? body : before.visit(body, shapeOf(schema));
+  const json = plainBodyTestOf(schema)(body) ? body : before.visit(body, shapeOf(schema));
   return andThen(validateBody(schema, body, json), ({ value }) =>
     replyWith(
       value,
       response,
       given,
-      staysPlain || plainOutputTestOf(schema)(value) ? null : (output) => walk(output, shapeOfOutput(schema, json)),
+      plainOutputTestOf(schema)(value) ? null : (output) => walk(output, shapeOfOutput(schema, json)),
     ),
   );
 }
