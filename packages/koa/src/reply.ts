@@ -30,7 +30,7 @@ export const REPLY_METHODS: Pick<Host<KoaRun>, 'replyOwner' | 'send' | 'failRepl
     const ctx = run.context;
     const sendsJson = type !== undefined && isJson(body, type);
     ctx.status = status;
-    // This is the header that `ctx.type = 'json'` gives. Not looking it up saves 6% of a small reply's time.
+    // This is the header that `ctx.type = 'json'` gives. Koa would look it up twice.
     const setsTypeFirst = sendsJson && type === 'application/json' && !ctx.res.headersSent;
     if (setsTypeFirst) ctx.res.setHeader('Content-Type', 'application/json; charset=utf-8');
 

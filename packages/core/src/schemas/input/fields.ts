@@ -181,7 +181,7 @@ function closestUnionMember(objects: readonly AcceptedObject[], sent: readonly F
   return mergeObjects(objects.filter((_, at) => scores[at] === best));
 }
 
-/** Whether a query or a form has only texts and files, under keys without brackets, as most have. `convertFields` reads that much faster. */
+/** Whether a query or a form has only texts and files, under keys without brackets. `convertFields` can read that. */
 export function isFlat(sent: Readonly<Record<string, unknown>>): boolean {
   for (const key in sent)
     if ((typeof sent[key] !== 'string' && !(sent[key] instanceof File)) || key.includes('[')) return false;

@@ -9,7 +9,7 @@ import { type Check, REFUSED, readSimpleSchema, type SimpleSchema } from './simp
 const TYPES = ['string', 'number', 'boolean', 'date'];
 const FLAGS = ['presence', 'only', 'label', 'description'];
 const TERMS = ['keys', 'items', '_inclusions', '_requireds', 'examples', 'metas', 'notes', 'tags'];
-const RULES = 'min max length greater less integer sign precision email uri guid pattern isoDate trim case'.split(' ');
+const RULES = /^(?:items|min|max|length|greater|less|integer|sign|precision|email|uri|guid|pattern|isoDate|trim|case)$/;
 
 const scalar: Check = (value) => (isObject(value) && !(value instanceof Date) ? REFUSED : value);
 
@@ -37,7 +37,7 @@ function standsAlone({ _preferences, _flags, $_terms, _rules, _valids, _invalids
     _preferences === null &&
     Object.keys(_flags).every((name) => FLAGS.includes(name)) &&
     Object.entries($_terms).every(([name, term]) => TERMS.includes(name) || [term ?? []].flat().length === 0) &&
-    _rules.every(({ name, _resolve }) => RULES.includes(name) && _resolve.length === 0) &&
+    _rules.every(({ name, _resolve }) => RULES.test(name) && _resolve.length === 0) &&
     ![_valids, _invalids].some((list) => list?.values().some(isObject))
   );
 }
