@@ -4,10 +4,10 @@ import type { Segment } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
 import { shortList } from '../short-list.js';
 import type { Match } from '../types.js';
-import { type CapturesFactory, capturesFactory, isUnconstrained } from './captures-factory.js';
 import { leadingText, pathKey, patternKey } from './keys.js';
 import type { Mask } from './mask.js';
 import { matchVariant } from './match-variant.js';
+import { isUnconstrained } from './quick-captures.js';
 import { quickSearch } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
 import { Char, Trie } from './trie.js';
@@ -20,29 +20,16 @@ import { findMatching, findOverlapping } from './trie-walks.js';
 const NEVER_ESCAPED = /^[\w./-]*$/;
 
 /** An entry of the index: one variant of a pattern. `/users/:id?` has two, `/users/:id` and `/users`. */
-export class IndexedVariant<T> {
+export interface IndexedVariant<T> {
+  readonly value: T;
+  readonly pattern: string;
+  readonly variant: Variant;
+  readonly leaf: number;
+  /** Identifies the route. All variants of one pattern have the same owner, so the route is reported once. */
+  readonly owner: unknown;
+  readonly reader: SegmentReader;
+  readonly needsDecoding: boolean;
   readonly isUnconstrained: boolean;
-  private factory: CapturesFactory | null | undefined;
-
-  constructor(
-    readonly value: T,
-    readonly pattern: string,
-    readonly variant: Variant,
-    readonly leaf: number,
-    /** Identifies the route. All variants of one pattern have the same owner, so the route is reported once. */
-    readonly owner: unknown,
-    private readonly reader: SegmentReader,
-    needsDecoding: boolean,
-  ) {
-    this.isUnconstrained = isUnconstrained(variant);
-    this.factory = needsDecoding ? null : undefined;
-  }
-
-  /** It is built on first use, so a route that is never requested does not pay for one. */
-  get makeCaptures(): CapturesFactory | null {
-    if (this.factory === undefined) this.factory = capturesFactory(this.variant, this.reader);
-    return this.factory;
-  }
 }
 
 /**
@@ -73,7 +60,17 @@ export class PatternIndex<T> {
         key.every((text) => NEVER_ESCAPED.test(text)) && !variant.segments.some(hasLeadingText);
       const leaf = this.trie.add(key, variant.ends, mask, this.items.length);
       const needsDecoding = key.some((text) => text.includes('%'));
-      this.items.push(new IndexedVariant(value, pattern, variant, leaf, owner, this.reader, needsDecoding));
+      const { reader } = this;
+      this.items.push({
+        value,
+        pattern,
+        variant,
+        leaf,
+        owner,
+        reader,
+        needsDecoding,
+        isUnconstrained: isUnconstrained(variant),
+      });
       this.end = leaf;
     }
   }

@@ -1,19 +1,19 @@
 import { MAX_PATTERN_LENGTH } from '../pattern/parse.js';
-import { End } from '../pattern/variants.js';
+import { End, type Variant } from '../pattern/variants.js';
 import type { Match } from '../types.js';
-import type { CapturesFactory } from './captures-factory.js';
 import type { Mask } from './mask.js';
+import { capturesAt } from './quick-captures.js';
+import type { SegmentReader } from './segment-reader.js';
 import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
 /** The fields of an index entry that `quickSearch` reads. */
 interface QuickItem<T> {
   readonly value: T;
   readonly pattern: string;
-  /**
-   * Builds the captures of a match. Null if the pattern has text that a URL must percent-encode, as `/café` does.
-   * `quickSearch` does not decode, so it then gives up, and the caller parses the path instead.
-   */
-  readonly makeCaptures: CapturesFactory | null;
+  readonly variant: Variant;
+  readonly reader: SegmentReader;
+  /** Whether the pattern has text that a URL must percent-encode, as `/café` does. `quickSearch` then gives up. */
+  readonly needsDecoding: boolean;
   /** Whether the captures accept any value. If so, they can be matched first and percent-decoded afterwards. */
   readonly isUnconstrained: boolean;
 }
@@ -138,13 +138,13 @@ export function quickSearch<T>(
     if (leaf !== 0 && leaf <= after) leaf = trie.firstLeafAfter(node, after);
     for (; leaf !== 0 && leaf < best; leaf = cells[leaf + Leaf.Next]!) {
       if (!(cells[leaf + Leaf.Mask]! & mask) || !(cells[leaf + Leaf.Ends]! & end)) continue;
-      const { value, pattern, makeCaptures, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
+      const { value, pattern, variant, reader, needsDecoding, isUnconstrained } = items[cells[leaf + Leaf.Item]!]!;
       if (allowsEscapes && !isUnconstrained) return undefined;
       const restEnd = end === End.More ? pathEnd(text, at) : at;
-      if (makeCaptures === null || restEnd === Result.UnusualText) return undefined;
+      if (needsDecoding || restEnd === Result.UnusualText) return undefined;
       spans[span] = at;
       spans[span + 1] = restEnd;
-      const captures = makeCaptures(target, spans);
+      const captures = capturesAt(variant, reader, target, spans);
       if (captures !== null) {
         match = { value, pattern, captures };
         if (top === 0) return match;
