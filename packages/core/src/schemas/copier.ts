@@ -2,10 +2,7 @@
 // the library's to check, and a value that is refused here goes the usual way, to the library, for the verdict.
 
 import { GeneratedCode } from './generated-code.js';
-import { type Check, REFUSED, type SimpleObject, type SimpleSchema } from './libraries/simple-schema.js';
-
-/** A response is read as `JSON.stringify` would read it. Of a request, only plain objects are taken. */
-type Side = 'request' | 'response';
+import { type Check, REFUSED, type Side, type SimpleObject, type SimpleSchema } from './libraries/simple-schema.js';
 
 const TYPE_TESTS = {
   string: "typeof value === 'string'",

@@ -8,7 +8,7 @@ import { leadingText, pathKey, patternKey } from './keys.js';
 import type { Mask } from './mask.js';
 import { matchVariant } from './match-variant.js';
 import { isUnconstrained } from './quick-captures.js';
-import { quickSearch } from './quick-search.js';
+import { type QuickItem, quickSearch } from './quick-search.js';
 import type { SegmentReader } from './segment-reader.js';
 import { Char, Trie } from './trie.js';
 import { findMatching, findOverlapping } from './trie-walks.js';
@@ -20,16 +20,10 @@ import { findMatching, findOverlapping } from './trie-walks.js';
 const NEVER_ESCAPED = /^[\w./-]*$/;
 
 /** An entry of the index: one variant of a pattern. `/users/:id?` has two, `/users/:id` and `/users`. */
-export interface IndexedVariant<T> {
-  readonly value: T;
-  readonly pattern: string;
-  readonly variant: Variant;
+export interface IndexedVariant<T> extends QuickItem<T> {
   readonly leaf: number;
   /** Identifies the route. All variants of one pattern have the same owner, so the route is reported once. */
   readonly owner: unknown;
-  readonly reader: SegmentReader;
-  readonly needsDecoding: boolean;
-  readonly isUnconstrained: boolean;
 }
 
 /**

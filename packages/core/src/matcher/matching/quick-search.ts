@@ -7,7 +7,7 @@ import type { SegmentReader } from './segment-reader.js';
 import { Address, Char, Leaf, Node, type Trie } from './trie.js';
 
 /** The fields of an index entry that `quickSearch` reads. */
-interface QuickItem<T> {
+export interface QuickItem<T> {
   readonly value: T;
   readonly pattern: string;
   readonly variant: Variant;

@@ -2,7 +2,7 @@ import type { Schema, SchemaIssue } from '../../api/schema.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
 import { type AcceptedType, FILE, type Shape, scalarOf, shapeReader } from '../shape.js';
-import type { SimpleSchema } from './simple-schema.js';
+import type { Side, SimpleSchema } from './simple-schema.js';
 
 /** The most nodes to visit in one schema. A lazy schema can create new ones without end. */
 export const MAX_NODES = 5000;
@@ -33,7 +33,7 @@ export interface Library {
   shapeOfOutput?(schema: Schema, input: unknown): Shape | undefined;
   /** Validates in a library-specific way, or returns undefined to have `~standard.validate` used. */
   validate?(schema: Schema, value: unknown, options?: RunOptions): MaybePromise<SchemaResult> | undefined;
-  simpleSchemaOf?(schema: Schema, side: 'request' | 'response'): SimpleSchema | undefined;
+  simpleSchemaOf?(schema: Schema, side: Side): SimpleSchema | undefined;
   /** Whether the library itself strips or refuses the keys that an object schema does not name. */
   readonly handlesUnknownKeys?: boolean;
   /** Whether `validate` uses the option `context`. */

@@ -20,6 +20,9 @@ export interface SimpleObject {
   readonly keepsOrder?: true;
 }
 
+/** A response is read as `JSON.stringify` would read it. Of a request, only plain objects are taken. */
+export type Side = 'request' | 'response';
+
 const MAX_DEPTH = 10;
 
 /** Returns undefined if a node is not simple. `inside` reads a node within it, and `object` an object's fields. */
