@@ -124,6 +124,8 @@ const joi = (Joi) => ({
   id: Joi.number().integer().required(),
   object: (fields) => Joi.object(fields),
   finish: (schema) => schema,
+  // Joi's output keeps a null prototype, and the copy that Koa's middleware sees does not.
+  noNullPrototype: true,
   validate(schema, body) {
     const { value, error } = schema.validate(body, { stripUnknown: true });
     return { value, issues: error };
@@ -146,7 +148,7 @@ const LIBRARIES = Object.entries({
   'ArkType 2': arktype(type2),
 });
 
-const samplesFor = ({ scalars, optionals, nullable, lists, object }) =>
+const samplesFor = ({ scalars, optionals, nullable, lists, object, noNullPrototype = false }) =>
   fc.letrec((tie) => ({
     any: fc.oneof({ maxDepth: 3 }, fc.constantFrom(...scalars), tie('wrapped'), tie('object')),
     wrapped: tie('any').chain(({ schema, values }) =>
@@ -159,7 +161,7 @@ const samplesFor = ({ scalars, optionals, nullable, lists, object }) =>
     object: fc.dictionary(fc.constantFrom(...KEYS), tie('any'), { minKeys: 1, maxKeys: 3 }).map((fields) => {
       const each = (part) => Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field[part]]));
       const values = { ...each('values'), secret: fc.string() };
-      return pair(object(each('schema')), fc.record(values, { requiredKeys: ['secret'], noNullPrototype: true }));
+      return pair(object(each('schema')), fc.record(values, { requiredKeys: ['secret'], noNullPrototype }));
     }),
   })).any;
 
