@@ -8,15 +8,15 @@ import { build, type InputOptions, type Plugin } from 'rolldown';
 const PACKAGES = join(import.meta.dirname, '../../packages');
 const dir = join(PACKAGES, 'cli/dist');
 
-/** Core is chosen when the command runs. What the command needs of the adapters is copied from their source. */
-const imports: Plugin = {
-  name: 'truecast',
-  resolveId(id) {
+/** What the command needs of the adapters is copied from their source. So is core, unless it is to be `external`. */
+function sources(core: 'external' | 'copied'): Plugin {
+  const resolveId: Plugin['resolveId'] = (id) => {
     const [, name, path] = /^@truecast\/(\w+)(.*)/.exec(id) ?? [];
-    if (name === 'core') return { id: './core.js', external: true };
+    if (name === 'core' && core === 'external') return { id: './core.js', external: true };
     return name ? join(PACKAGES, name, `src${path}.ts`) : null;
-  },
-};
+  };
+  return { name: 'truecast', resolveId };
+}
 
 for (const file of readdirSync(dir)) if (file.endsWith('.js')) rmSync(join(dir, file));
 
@@ -27,9 +27,11 @@ const shared: InputOptions = {
   makeAbsoluteExternalsRelative: false,
 };
 const output = { dir, format: 'cjs', strict: true, chunkFileNames: '[name].js' } as const;
-const input = ['main', 'job', 'preload'].map((name) => `cli/src/${name}.ts`);
 const builds = [
-  await build({ ...shared, input, plugins: [imports], output }),
+  // The command's own process needs two small functions of core, and loading all of it would double its time.
+  await build({ ...shared, input: 'cli/src/main.ts', plugins: [sources('copied')], output }),
+  // In the app's process, core is the app's own copy.
+  await build({ ...shared, input: ['cli/src/job.ts', 'cli/src/preload.ts'], plugins: [sources('external')], output }),
   await build({ ...shared, input: 'cli/src/core.cts', external: ['./own-core.js'], output }),
   await build({ ...shared, input: { 'own-core': 'core/src/internal.ts' }, output }),
 ];

@@ -1,7 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // Many tests wait for a process that they have started, and another can use the core meanwhile.
+    maxWorkers: availableParallelism() + 2,
     projects: [
       {
         test: {
@@ -9,6 +12,10 @@ export default defineConfig({
           exclude: ['install', '**/node_modules', '.scratch'],
           testTimeout: 60_000,
           hookTimeout: 60_000,
+          // Loading the hosts and the libraries for each file took a tenth of the time. So a test undoes what it patches.
+          isolate: false,
+          // These tests reach only loopback, and Node takes longer to read such certificates than to start.
+          env: { NODE_EXTRA_CA_CERTS: '' },
           // The packages run as users get them: built, and loaded by Node itself.
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/\.scratch\//] } },
         },

@@ -67,24 +67,22 @@ export async function sendAll(requests: readonly Outgoing[]): Promise<(Answer | 
 function send(socket: Socket, port: number, { method, path, headers: given }: Outgoing): Promise<Answer | undefined> {
   // An empty object, since middleware that reads `req.body.name` fails on Express 5 if there is no body.
   const body = /^(?:POST|PUT|PATCH)$/.test(method) ? '{}' : undefined;
-  const headers = new Headers(given.map(([name, value]) => [name, value]));
   const defaults = { 'user-agent': 'truecast-audit', ...(body && { 'content-type': 'application/json' }) };
 
   return new Promise((resolve) => {
     let answer: Answer | undefined;
     const options = { host: '127.0.0.1', port, method, path, createConnection: () => socket };
-    const request = createRequest(
-      { ...options, headers: { ...defaults, ...Object.fromEntries(headers) } },
-      (response) => {
-        const started: Answer = { status: response.statusCode ?? 0, headers: response.headers, body: '' };
-        answer = started;
-        response.on('error', finish).on('end', finish).setEncoding('utf8');
-        response.on('data', (text: string) => {
-          started.body += text;
-          if (started.body.length > MAX_BODY_LENGTH) finish();
-        });
-      },
-    );
+    const request = createRequest({ ...options, headers: defaults }, (response) => {
+      const started: Answer = { status: response.statusCode ?? 0, headers: response.headers, body: '' };
+      answer = started;
+      response.on('error', finish).on('end', finish).setEncoding('utf8');
+      response.on('data', (text: string) => {
+        started.body += text;
+        if (started.body.length > MAX_BODY_LENGTH) finish();
+      });
+    });
+    for (const [name] of given) request.removeHeader(name);
+    for (const [name, value] of given) request.appendHeader(name, value);
     after(ANSWER_SECONDS * 1000, finish);
     function finish(): void {
       request.destroy();
