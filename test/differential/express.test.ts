@@ -2,7 +2,7 @@ import { Router, truecastRouter } from '@truecast/express';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expressHosts } from '../support/hosts.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 import { ALL_ACTIONS, build, programs } from './express-programs.ts';
 import { hostileTargets, joined, mostly, plainTargets, requests } from './paths.ts';
 
@@ -116,7 +116,7 @@ describe.each(expressHosts)("against $name's own router", ({ name, express }) =>
         },
       ),
     );
-    expect(tally.steps).toBeGreaterThan(1000);
+    expect(tally.steps).toBeGreaterThan(1000 * SHARE);
   });
 
   test('truecastRouter() runs the same steps with the same url, baseUrl and params', async () => {
@@ -147,6 +147,6 @@ describe.each(expressHosts)("against $name's own router", ({ name, express }) =>
         },
       ),
     );
-    expect(tally.steps).toBeGreaterThan(1000);
+    expect(tally.steps).toBeGreaterThan(1000 * SHARE);
   });
 });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { koaHosts } from '../support/hosts.ts';
 import { ask } from '../support/in-process.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 import { disturbing } from '../support/source-text.ts';
 import { hostileTargets, joined, mostly, plainTargets, requests } from './paths.ts';
 
@@ -194,7 +194,7 @@ describe.each(koaHosts)('against @koa/router on $name', ({ Koa }) => {
         },
       ),
     );
-    expect(tally.steps).toBeGreaterThan(500);
+    expect(tally.steps).toBeGreaterThan(500 * SHARE);
   });
 
   test('truecastRouter() runs the same steps with the same params', async () => {
@@ -241,6 +241,6 @@ describe.each(koaHosts)('against @koa/router on $name', ({ Koa }) => {
         },
       ),
     );
-    expect(tally.steps).toBeGreaterThan(500);
+    expect(tally.steps).toBeGreaterThan(500 * SHARE);
   });
 });

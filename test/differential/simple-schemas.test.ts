@@ -13,7 +13,7 @@ import { z as z4 } from 'zod';
 import { z as z3 } from 'zod3';
 import { expressHosts, koaHosts } from '../support/hosts.ts';
 import { ask } from '../support/in-process.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 
 const WRONG = fc.constantFrom(undefined, null, Number.NaN, Infinity, 2 ** 53, 1.5, -1, '', ' a ', true, [], {});
 const KEYS = ['a', 'b', '0', 'two words', '"];throw 1//', '\u2028', 'ключ', 'a,'];
@@ -214,7 +214,7 @@ test.each(LIBRARIES)('a handler gets what %s makes of a body', async (_name, lib
       expect([status, valid]).toEqual(issues ? [400, undefined] : [200, data]);
     }),
   );
-  expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(30);
+  expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(30 * SHARE);
 });
 
 const JOIS = Object.entries({ 'Joi 18': joi(Joi18), 'Joi 17': joi(Joi17) });
@@ -237,7 +237,7 @@ test.each([...LIBRARIES, ...JOIS])(
         if (success) expect([seen, ...texts]).toStrictEqual([data, JSON.stringify(data), JSON.stringify(data)]);
       }),
     );
-    expect(Math.min(counts.sent, counts.refused)).toBeGreaterThan(30);
+    expect(Math.min(counts.sent, counts.refused)).toBeGreaterThan(30 * SHARE);
   },
 );
 

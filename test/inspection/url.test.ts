@@ -2,7 +2,7 @@ import { truecastRouter } from '@truecast/express';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matcherOptions, pattern } from '../support/arbitraries.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 
 const final = () => {};
 const routerFor = (text, options) =>
@@ -94,5 +94,5 @@ test('url() throws, or gives a path that a browser keeps and that matches back t
       expect([route.name, back]).toEqual(['it', ending === '*' ? { ...captures, remainingSegments: '/' } : captures]);
     }),
   );
-  expect(built).toBeGreaterThan(1000);
+  expect(built).toBeGreaterThan(1000 * SHARE);
 });

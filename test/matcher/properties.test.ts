@@ -2,7 +2,7 @@ import { createMatcher, PathError, PatternError } from '@truecast/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matcherOptions, method, table, target } from '../support/arbitraries.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 import { referenceMatches } from '../support/reference.ts';
 
 function orStatus(action) {
@@ -35,7 +35,7 @@ test('the matcher agrees with a route-by-route reference, as routes are added', 
       }
     }),
   );
-  expect(matched).toBeGreaterThan(1000);
+  expect(matched).toBeGreaterThan(1000 * SHARE);
 });
 
 test('any string is a route or a PatternError, and any target a match, null or a PathError', () => {
@@ -139,5 +139,5 @@ test('captures share a segment as greedy groups do, whether they are counted or 
       },
     ),
   );
-  expect(accepted).toBeGreaterThan(100);
+  expect(accepted).toBeGreaterThan(100 * SHARE);
 });

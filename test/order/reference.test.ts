@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hosts } from '../support/hosts.ts';
 import { ask } from '../support/in-process.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 import { covers, flatten, reference, valuesOf } from './reference.ts';
 import { declare, requests, trees } from './trees.ts';
 
@@ -54,7 +54,7 @@ describe.each(hosts)('random trees on $name', (host) => {
           }
         }),
       );
-      expect(steps).toBeGreaterThan(5000);
+      expect(steps).toBeGreaterThan(5000 * SHARE);
     },
   );
 
@@ -94,6 +94,6 @@ describe.each(hosts)('random trees on $name', (host) => {
         },
       ),
     );
-    expect(checked).toBeGreaterThan(1000);
+    expect(checked).toBeGreaterThan(1000 * SHARE);
   });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hosts } from '../support/hosts.ts';
 import { ask } from '../support/in-process.ts';
-import { assertProperty } from '../support/property.ts';
+import { assertProperty, SHARE } from '../support/property.ts';
 import { disturbing } from '../support/source-text.ts';
 import { declare, trees } from './trees.ts';
 
@@ -58,6 +58,6 @@ describe.each(hosts)("with each function's text disturbed, on $name", (host) => 
         }
       }),
     );
-    expect(steps).toBeGreaterThan(300);
+    expect(steps).toBeGreaterThan(300 * SHARE);
   });
 });
