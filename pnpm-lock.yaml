@@ -20,6 +20,9 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       koa:
         specifier: ^2.14.0 || ^3.0.0
         version: 3.3.0
@@ -51,9 +54,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
@@ -240,6 +240,9 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       re2js:
         specifier: ^2.10.0
         version: 2.10.0

@@ -1,5 +1,6 @@
 // On Express, `reply` writes JSON without `res.json` where nobody can tell. These tests try to tell.
 
+import { createRequire, Module } from 'node:module';
 import { connect } from 'node:net';
 import compression from 'compression';
 import fc from 'fast-check';
@@ -62,13 +63,26 @@ async function bytesOf(port, method, path, header) {
   return Buffer.concat(await socket.toArray()).toString('latin1');
 }
 
+/** The adapter learns `res.json` from `require('express')`, so each version of Express needs a copy of its own. */
+const adapters = new Map();
+function routerFor({ express }) {
+  if (!adapters.has(express)) {
+    const file = createRequire(import.meta.url).resolve('@truecast/express');
+    const copy = new Module(file);
+    copy.require = (name) => (name === 'express' ? express : Module.prototype.require.call(copy, name));
+    copy.load(file);
+    adapters.set(express, copy.exports);
+  }
+  return adapters.get(express).truecastRouter({ onProblem: 'ignore' });
+}
+
 describe.each(expressHosts)('reply beside res.json on $name', (host) => {
   async function serve(setUp) {
     const app = host.express();
     const next = { status: 200, body: BODY };
     before((res) => Object.assign(res, { sendDate: false }))(app);
     setUp(app, host.express);
-    const router = host.router();
+    const router = routerFor(host);
     router.all('/reply', { responses: { default: Body } }, (_req, res) => res.reply(next.status, next.body));
     router.all('/json', (_req, res) => res.status(next.status).type('json').json(next.body));
     const { port } = await listen(app.use(router));
@@ -106,7 +120,7 @@ describe.each(expressHosts)('reply beside res.json on $name', (host) => {
 
   test('does take the short way in a plain app', async () => {
     const app = host.express();
-    const router = host.router().get('/', { responses: { 200: Body } }, (_req, res) => res.reply(200, BODY));
+    const router = routerFor(host).get('/', { responses: { 200: Body } }, (_req, res) => res.reply(200, BODY));
     const client = await listen(app.use(router));
     // `res.send` asks the app for this setting.
     const get = vi.spyOn(app, 'get');

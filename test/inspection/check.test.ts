@@ -251,10 +251,10 @@ test.each([
   ['/{x:[ab]*a[ab]{999}c*}', 'costly-constraint', 'warning', /steps for each character/],
 ])('%s is legal, and gets a %s %s', async (pattern, kind, level, message) => {
   const expected = [{ kind, level, pattern, message: expect.stringMatching(message) }];
-  watchWarnings();
-  const router = routerOf([pattern], { onProblem: 'throw' });
-  await router.ready();
-  expect(router.check()).toMatchObject(expected);
+  const start = async () => routerOf([pattern], { onProblem: 'throw' }).ready();
+  if (level === 'warning') await expect(start()).rejects.toThrow(message);
+  else await start();
+  expect(routerOf([pattern]).check()).toMatchObject(expected);
   expect(routerOf([]).guard(pattern, [guard]).check()).toMatchObject(expected);
 });
 
@@ -271,19 +271,14 @@ describe('onProblem', () => {
     return async () => (await warnings()).map(({ code }) => code);
   }
 
-  test("'throw' only warns of what earlier releases let start", async () => {
-    const warnings = watchCodes();
+  test("'throw' throws for a route that only shares its group's prefix, and for a wider one", async () => {
     const router = truecastRouter({ onProblem: 'throw' });
     router.group('/a/*', () => router.get('/a/in', final), [guard]);
-    router.group('/*', () => router.get('/a/out', final), [function log() {}]);
-    await router.ready();
-    expect(await warnings()).toEqual(['outside-group']);
+    const declare = () => router.group('/*', () => router.get('/a/out', final), [function log() {}]);
+    expect(declare).toThrow('[outside-group]');
     const wide = truecastRouter({ onProblem: 'throw' });
-    await wide
-      .group('/a/*', () => wide.get('/a/in', final), [guard])
-      .get('/*:path', final)
-      .ready();
-    expect((await warnings()).at(-1)).toBe('wider-route');
+    wide.group('/a/*', () => wide.get('/a/in', final), [guard]).get('/*:path', final);
+    await expect(wide.ready()).rejects.toThrow('[wider-route]');
   });
 
   test("'warn' gives one warning for each, also for what is declared later", async () => {
@@ -323,12 +318,8 @@ describe('onProblem', () => {
   });
 });
 
-test.each(hosts)('on $name, a handler given to route() is warned of, with the call to write', async (host) => {
-  const warnings = watchWarnings();
-  const router = host.router({ onProblem: 'throw' });
+test.each(hosts)('on $name, a handler given to route() is refused, with the call to write', (host) => {
+  const router = host.router();
   router.route('/fine').get(host.reply('fine'));
-  router.route('/x', host.reply('dropped'));
-  expect(await warnings()).toEqual([
-    { code: 'dropped-handler', message: expect.stringContaining("any('/x', handler)") },
-  ]);
+  expect(() => router.route('/x', host.reply('dropped'))).toThrow("any('/x', handler)");
 });

@@ -51,13 +51,13 @@ describe.each(hosts)('late-guard on $name', (host) => {
     expect(router.check()[0].message).toMatch(/the group \/api\/\*/);
   });
 
-  test("it is a process warning for a guard that is added later, and never stops 'throw'", async () => {
+  test("it is a process warning for a guard that is added later, and 'throw' has ready() reject", async () => {
     const warnings = watchWarnings();
     const router = host.router({ onProblem: 'throw' }).post('/hook', final).use(parse);
     expect(await warnings()).toEqual([]);
     router.guard('/*', [deny]);
     expect((await warnings()).map(({ code }) => code)).toEqual(['late-guard']);
-    await router.ready();
+    await expect(router.ready()).rejects.toThrow('[late-guard]');
     expect(await warnings()).toHaveLength(1);
   });
 

@@ -46,12 +46,14 @@ test('a router is checked once at start-up, and again only when a router in it h
   const warnings = watchWarnings();
   const router = host.router({ onProblem: 'warn' }).get('/own', host.reply('own'));
   const inner = [1, 2, 3].map(() => host.router({ onProblem: 'warn' }));
-  // Each check reads the text of a handler whose route may be hidden.
+  // Each check asks how many parameters a handler has, if its route may hide another.
   const handler = host.reply('maybe');
-  for (const [at, one] of inner.entries()) router.use(`/in${at}`, one.get('/:id', passing()).get('/a', handler));
-  const read = vi.spyOn(Function.prototype, 'toString');
-  onTestFinished(() => read.mockRestore());
-  const reads = () => read.mock.contexts.filter((context) => context === handler).length;
+  const maySkip = (req, _res, next) => next(req.signal);
+  for (const [at, one] of inner.entries()) router.use(`/in${at}`, one.get('/:id', maySkip, handler).get('/a', handler));
+  const { length } = handler;
+  const get = vi.fn(() => length);
+  Object.defineProperty(handler, 'length', { get });
+  const reads = () => get.mock.calls.length;
 
   expect(await warnings()).toEqual([]);
   const atStart = reads();

@@ -55,11 +55,15 @@ describe.each([hosts[0], hosts[2]])('on $name', (host) => {
     expect(kindsIn(router)).toEqual(isWarned ? [`warning unused-guard ${prefix}`] : []);
   });
 
-  test("they are warnings at start-up, and never stop it under 'throw'", async () => {
+  test("they are warnings at start-up, and stop it under 'throw'", async () => {
     const warnings = watchWarnings();
-    const router = host.router({ onProblem: 'throw' }).guard('/*', [auth], { except: ['/a/:b', 'GTE /a'] });
-    await router.guard('/amdin', [auth]).get('/a/b', final).get('/admin', final).ready();
+    const start = (onProblem) => {
+      const router = host.router({ onProblem }).guard('/*', [auth], { except: ['/a/:b', 'GTE /a'] });
+      return router.guard('/amdin', [auth]).get('/a/b', final).get('/admin', final).ready();
+    };
+    await start('warn');
     expect((await warnings()).map(({ code }) => code)).toEqual(['wide-exception', 'unused-exception', 'unused-guard']);
+    await expect(start('throw')).rejects.toThrow(/wide-exception.*unused-exception.*unused-guard/s);
   });
 });
 
@@ -78,15 +82,10 @@ test.each([
   [(req, _res, next) => next(req.signal), 'notice'],
   [(req, _res, next) => req.load(next), 'notice'],
   [(_req, _res, onward) => onward('route'), 'notice'],
-])(
-  "middleware on the earlier route lowers a finding only if it may call next('route') (%#)",
-  async (middleware, level) => {
-    watchWarnings();
-    const router = hosts[0].router({ onProblem: 'throw' }).get('/:id', middleware, final).get('/me', final);
-    await router.ready();
-    expect(kindsIn(router)).toEqual([`${level} unreachable /me`]);
-  },
-);
+])("middleware on the earlier route lowers a finding only if it may call next('route') (%#)", (middleware, level) => {
+  const router = hosts[0].router().get('/:id', middleware, final).get('/me', final);
+  expect(kindsIn(router)).toEqual([`${level} unreachable /me`]);
+});
 
 test.each([
   ['GET /api/health', /matches no route\. Write it without the mount path \/api\.$/],

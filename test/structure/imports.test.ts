@@ -8,6 +8,7 @@ const ORDER = [
   'matcher/types',
   'matcher/captures',
   'matcher/argument-error',
+  'matcher/cache',
   'matcher/short-list',
   'matcher/pattern/',
   'matcher/path/',

@@ -2,6 +2,7 @@
 
 export type * from './api/index.js';
 export { createRouter } from './create-router.js';
+export { memoize, once } from './matcher/cache.js';
 export { markNative, markSecured } from './router/declaring/marks.js';
 export { makeGate } from './router/gate.js';
 export type { Planner } from './router/planning/planner.js';

@@ -3,7 +3,9 @@
 
 import { hash } from 'node:crypto';
 import { ServerResponse } from 'node:http';
+import { type Callable, memoize, once } from '@truecast/core/host';
 import type { Response } from 'express';
+import { installedExpress } from './installed-express.js';
 import type { ExpressRun } from './saved.js';
 
 /** A piece of the source of each method that `res.status().json()` calls, in Express 4 and 5. A wrapper lacks it. */
@@ -15,8 +17,18 @@ const SOURCES = {
   send: "app.get('etag fn')",
 };
 
-/** Whether a function is Express's own, for each one that has been looked at. */
-const known = new WeakMap<object, boolean>();
+/** Those of the installed Express's methods that nothing has replaced. Call it first when a router is made. */
+export const originalMethods = once((): Partial<Record<keyof typeof SOURCES, unknown>> => {
+  const { response = {} } = installedExpress();
+  const isOriginal = ([name, piece]: [string, string]): boolean =>
+    typeof response[name] === 'function' && Function.prototype.toString.call(response[name]).includes(piece);
+  return Object.fromEntries(
+    Object.entries(SOURCES).flatMap((one) => (isOriginal(one) ? [[one[0], response[one[0]]]] : [])),
+  );
+});
+
+/** Express's functions for weak and strong tags have the same name, so one call tells them apart. */
+const isDefaultETag = memoize((make: Callable) => make.name === 'generateETag' && make('0') === weakETag('0', 1));
 
 /** What `res.json` and `res.send` would be without validation. */
 type Methods = Record<'json' | 'send', unknown>;
@@ -28,7 +40,7 @@ export function sendJsonDirectly(run: ExpressRun, inner: Methods, status: number
   if (res.hasHeader('etag') || res.hasHeader('transfer-encoding')) return false;
   const { settings } = res.app;
   if (settings['json replacer'] || settings['json spaces'] || settings['json escape']) return false;
-  if (!isDefaultETag(settings['etag fn'])) return false;
+  if (typeof settings['etag fn'] !== 'function' || !isDefaultETag(settings['etag fn'])) return false;
 
   const json = run.replies?.writeJson(body);
   if (json === undefined) return false;
@@ -50,37 +62,9 @@ export function sendJsonDirectly(run: ExpressRun, inner: Methods, status: number
   return true;
 }
 
-function hasOriginalMethods(res: Response, { json, send }: Methods): boolean {
-  return (
-    isOriginal(json, 'json', res) &&
-    isOriginal(send, 'send', res) &&
-    isOriginal(res.set, 'set', res) &&
-    isOriginal(res.get, 'get', res) &&
-    isOriginal(res.status, 'status', res)
-  );
-}
-
-function isOriginal(method: unknown, name: keyof typeof SOURCES, res: Response): boolean {
-  if (typeof method !== 'function') return false;
-  const result = known.get(method);
-  if (result !== undefined) return result;
-  // An edited copy of the method would be on `res` or `app.response`, and not beside `sendFile` on `express.response`.
-  let owner: object | null = Object.getPrototypeOf(res);
-  while (owner && Object.getOwnPropertyDescriptor(owner, name)?.value !== method) owner = Object.getPrototypeOf(owner);
-  known.set(method, Object.hasOwn(owner ?? {}, 'sendFile') && sourceOf(method).includes(SOURCES[name]));
-  return known.get(method) === true;
-}
-
-function isDefaultETag(makeETag: unknown): boolean {
-  if (typeof makeETag !== 'function') return false;
-  // Express's functions for weak and strong tags have the same source, so one call tells them apart.
-  if (!known.has(makeETag))
-    known.set(makeETag, sourceOf(makeETag).includes('etag(buf, options)') && makeETag('0') === weakETag('0', 1));
-  return known.get(makeETag) === true;
-}
-
-function sourceOf(method: object): string {
-  return Function.prototype.toString.call(method);
+function hasOriginalMethods(res: Response, inner: Methods): boolean {
+  const { json, send, set, get, status } = originalMethods();
+  return inner.json === json && inner.send === send && res.set === set && res.get === get && res.status === status;
 }
 
 function weakETag(json: string | Buffer, length: number): string {

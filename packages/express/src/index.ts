@@ -12,6 +12,7 @@ import {
   type SecuritySchemes,
 } from '@truecast/core/host';
 import type { Request } from 'express';
+import { originalMethods } from './direct-json.js';
 import { Router as ExpressRouter } from './drop-in/router.js';
 import type { HostRouter, RouterFactory } from './drop-in/types.js';
 import { EXPRESS } from './host.js';
@@ -44,6 +45,7 @@ export type {
 
 /** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): TruecastRouter<Mount> {
+  originalMethods();
   return createRouter(
     EXPRESS,
     TRUECAST,

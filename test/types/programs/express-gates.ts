@@ -146,9 +146,6 @@ export const own = truecastRouter({ refusals: 'error', responses: { 404: Note },
   .needs(signedIn)
   .get('/a', { name: 'a' }, (_req, res) => res.send(own.url('a')))
   .get('/openapi.json', (_req, res) => res.json(own.openapi({ info: { title: '', version: '' } })));
-const chain = open.route('/');
-export const passOn = (...args: Parameters<typeof chain.get>) => chain.get(...args);
-export const pass = (...args: Parameters<typeof open.get>) => open.get(...args);
 
 Router({ refusals: 'error' })
   .guard('/:org', [member])

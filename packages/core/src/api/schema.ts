@@ -76,8 +76,8 @@ export interface InvalidInput extends Error {
   readonly status: 400 | 415;
   readonly statusCode: 400 | 415;
   readonly expose: true;
-  readonly headers?: Readonly<Record<string, string>>;
+  readonly headers: Readonly<Record<string, string>>;
   readonly errors: InputFault[];
   /** All the original issues from the schema library. They may contain the submitted values. */
-  readonly issues?: readonly SchemaIssue[];
+  readonly issues: readonly SchemaIssue[];
 }

@@ -267,26 +267,12 @@ type Slot<Types extends HostTypes, Values, First, Handler, Following> = FirstOf<
   ]
 >;
 
-/**
- * A last overload, there only for `Parameters<typeof router.get>`. That sees `IsRead` as `boolean`, and gets the usual
- * handler arguments. In a real call `IsRead` defaults to false, and the overload needs 17 arguments. TypeScript then
- * skips it for its length, and so leaves it out of error messages.
- */
-export type AsRead<Types extends HostTypes, Self, Lead extends unknown[], Values = Record<string, string>> = <
-  IsRead extends boolean = false,
->(
-  ...args: true extends IsRead ? [...Lead, ...Handlers<Types, Values>[]] : [never, ...Many, ...Many]
-) => Self;
-
-type Many = [never, never, never, never, never, never, never, never];
-
 interface AddRoute<Types extends HostTypes, Self, Lead extends unknown[] = []>
   extends AddPlain<Types, Self, Lead>,
     AddWithOptions<Types, Self, Lead>,
-    Explain<Types, Self, Lead>,
-    AsRead<Types, Self, [...Lead, Patterns]> {}
+    Explain<Types, Self, Lead> {}
 
-interface AddToChain<Types extends HostTypes, Values, Self> extends AsRead<Types, Self, [], Values> {
+interface AddToChain<Types extends HostTypes, Values, Self> {
   /** Adds a method's handlers to the route. */
   (...handlers: Handlers<Types, Values>[]): Self;
   /** Adds a method's handlers, with options. Its schemas validate and type the request and the response. */

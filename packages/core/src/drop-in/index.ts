@@ -25,7 +25,6 @@ export { type Contract, hasInputSchemas, hasResponses } from '../schemas/contrac
 export { addedMethods, initRouter } from './added-methods.js';
 export { dropInSettings, hostStep, isRouteOptions } from './arguments.js';
 export { matchOnce } from './match-once.js';
-export { once } from './once.js';
 export { resume } from './resume.js';
 export { BASE_RULES } from './rules.js';
 export { StackMirror } from './stack-mirror.js';

@@ -1,5 +1,6 @@
 // Works out whether a route can pass a request on with `next()`, from the parameters and source code of its functions.
 
+import { memoize } from '../matcher/cache.js';
 import { ANY_METHOD, maskOfMethods } from '../matcher/matching/mask.js';
 import type { IndexedVariant } from '../matcher/matching/pattern-index.js';
 import { End } from '../matcher/pattern/variants.js';
@@ -7,16 +8,10 @@ import { unmarked } from '../router/declaring/marks.js';
 import { stepsAt } from '../router/planning/make-stops.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { captureNamesOf, type EntryPattern } from '../router/table/entry.js';
-import { mayCallNext, maySkip, namesSkip, usesOfNext } from '../router/table/signature.js';
+import { looksLike405, mayCallNext, maySkip, namesSkip, usesOfNext } from '../router/table/function-source.js';
 import { formatSource } from '../router/table/source.js';
 import { type Callable, isContractStep, lastHandler, makeStep, type Step } from '../router/table/step.js';
 import { type MountedRoute, wholePatternOf } from './listing.js';
-
-/**
- * Whether a request that reaches a route always ends there. `'judging-by-source'` means yes, but only according to the
- * source code of functions that could call `next`.
- */
-export type Ending = 'always' | 'judging-by-source' | 'maybe';
 
 /** Whether a route is middleware for all the later routes that it covers, or only for those with one whole pattern. */
 interface MiddlewareRole {
@@ -24,20 +19,19 @@ interface MiddlewareRole {
   readonly forPattern?: string | undefined;
 }
 
-const roles = new WeakMap<MountedRoute, MiddlewareRole>();
-
+/** Whether a request that reaches a route always ends there. */
 export function endsRequest(
   router: MountedRouter,
   pattern: EntryPattern,
   method: string,
   isInEarlierMount: boolean,
-): Ending {
+): boolean {
   const { node, table } = router;
   const { parameters, passesErrorsToNext, parsedType } = node.host;
   const steps = stepsAt(router, pattern.entry, method);
   const last = lastHandler(steps);
-  if (!last || last.kind === 'gate-or-middleware' || onInvalidMayCallNext(router, pattern, steps)) return 'maybe';
-  if (mayCallNext(last) && usesOfNext(last, parameters.length - 1)?.length !== 0) return 'maybe';
+  if (!last || last.kind === 'gate-or-middleware' || onInvalidMayCallNext(router, pattern, steps)) return false;
+  if (mayCallNext(last) && usesOfNext(last.original, parameters.length - 1)?.length !== 0) return false;
 
   // On Express, any earlier middleware can skip the route with `next('route')`, or its router with `next('router')`.
   const earlier = isInEarlierMount
@@ -52,25 +46,20 @@ export function endsRequest(
   // Body parsers and `secured()` middleware are assumed not to call `next('route')` or `next('router')`, unless their
   // source has the string `'route'` or `'router'`.
   const isSkipping = (step: Step): boolean =>
-    step.security || parsedType?.(step.original) ? namesSkip({ original: unmarked(step.original) }) : maySkip(step);
-  if (passesErrorsToNext && others.some(isSkipping)) return 'maybe';
-  return mayCallNext(last) || (passesErrorsToNext && others.length > 0) ? 'judging-by-source' : 'always';
+    step.security || parsedType?.(step.original) ? namesSkip(unmarked(step.original)) : maySkip(step);
+  return !passesErrorsToNext || !others.some(isSkipping);
 }
 
 /** Whether a route is meant as middleware for `later`, as `all('/*', log)` and `get('/users/:id/:tab?', load)` are. */
 export function actsAsMiddleware(earlier: MountedRoute, later: MountedRoute): boolean {
-  let role = roles.get(earlier);
-  if (!role) {
-    role = middlewareRoleOf(earlier);
-    roles.set(earlier, role);
-  }
+  const role = middlewareRoleOf(earlier);
   return role.isForAll || (role.forPattern !== undefined && role.forPattern === wholePatternOf(later));
 }
 
-function middlewareRoleOf({ router, pattern, route }: MountedRoute): MiddlewareRole {
+const middlewareRoleOf = memoize(({ router, pattern, route }: MountedRoute): MiddlewareRole => {
   const last = lastHandler(route.steps);
   if (!last || last.kind === 'unloaded' || !mayCallNext(last)) return { isForAll: false };
-  const uses = usesOfNext(last, router.node.host.parameters.length - 1);
+  const uses = usesOfNext(last.original, router.node.host.parameters.length - 1);
   const callsNext = last.kind === 'gate' || uses?.includes('') === true;
   const mightCallNext = callsNext || uses === undefined;
   if (route.methods[0] === ANY_METHOD) return { isForAll: mightCallNext };
@@ -94,19 +83,13 @@ function middlewareRoleOf({ router, pattern, route }: MountedRoute): MiddlewareR
   // A route that calls `next()` is middleware for a later one with the same pattern. `/:id` above `/me` does not count,
   // as it was not written for `/me`.
   return { isForAll, forPattern: callsNext ? wholePatternOf({ router, pattern }) : undefined };
-}
+});
 
 /** Whether a route that `hiding` shadows looks like a 405 handler, which apps put after a path's routes on purpose. */
 export function is405Fallback(mounted: MountedRoute, hiding: MountedRoute): boolean {
   const last = lastHandler(mounted.route.steps);
-  const text = last ? `${last.name} ${Function.prototype.toString.call(last.original)}` : '';
-  const hasOtherHandler = lastHandler(hiding.route.steps)?.original !== last?.original;
-  return (
-    hasOtherHandler &&
-    wholePatternOf(hiding) === wholePatternOf(mounted) &&
-    text.length < 400 &&
-    /\b405\b|not_?allowed/i.test(text)
-  );
+  const hasOtherHandler = last !== undefined && lastHandler(hiding.route.steps)?.original !== last.original;
+  return hasOtherHandler && wholePatternOf(hiding) === wholePatternOf(mounted) && looksLike405(last);
 }
 
 /** Whether a route can pass the request on: its last handler takes `next`, or its `onInvalid` hook can call `next`. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../api/inspection.js';
+import { memoize } from '../matcher/cache.js';
 import { MountedRouter } from '../router/planning/mounted-router.js';
 import type { Entry, Route } from '../router/table/entry.js';
 import type { Group } from '../router/table/group.js';
@@ -6,12 +7,12 @@ import { escapeUnprintable, WARNING_NAME } from '../router/table/labels.js';
 import { Has, type RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
 import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
-import { type Finding, onProblemOf, toProblem } from './finding.js';
+import type { Finding } from './finding.js';
 import { refuseAmbiguousCaptures } from './gate-captures.js';
 import { refuseUseWithoutNext } from './late-guard.js';
 
 /** The warnings already emitted, by `Finding.subject`. A router and its parents find the same problems. */
-const reported = new WeakMap<object, Set<string>>();
+const reportedOf = memoize((_subject: object) => new Set<string>());
 const groupsWithRoutes = new WeakSet<Group>();
 
 /** Checks a router for problems such as unreachable routes, and warns or throws according to the `onProblem` option. */
@@ -25,13 +26,15 @@ export class Checker {
   }
 
   problems(): Problem[] {
-    return this.findings().map(toProblem);
+    return this.findings().map(({ kind, level, pattern, message }) => ({ kind, level, pattern, message: message() }));
   }
 
-  /** With `onProblem: 'throw'`, call this just before adding a route. It throws if the route has a fatal problem. */
+  /** With `onProblem: 'throw'`, call this just before adding a route. It throws for a warning that is certain by now. */
   checkNewRoute(entry: Entry, route: Route): void {
     const router = new MountedRouter(this.node);
-    throwFatal(entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route })));
+    const findings = entry.patterns.flatMap((pattern) => findRouteProblems({ router, pattern, route }));
+    // A guard further down, or a parent's `needs()`, may yet cure these two.
+    throwWarnings(findings.filter(({ kind }) => kind !== 'wider-route' && kind !== 'wide-exception'));
   }
 
   checkAdded(entries: readonly Entry[], groups: readonly Group[]): void {
@@ -49,10 +52,9 @@ export class Checker {
     const { onProblem } = this.node.table.settings;
     if (onProblem === 'ignore') return;
     const findings = this.findings().filter(shouldReport);
-    const throws = (finding: Finding): boolean =>
-      finding.isFatal && (onProblem === 'throw' || onProblemOf(finding) === 'throw');
+    const throws = (finding: Finding): boolean => onProblem === 'throw' || finding.onProblem === 'throw';
     warn(takeUnreported(findings).filter((finding) => !throws(finding)));
-    throwFatal(findings.filter(throws));
+    throwWarnings(findings.filter(throws));
   }
 
   private findings(): Finding[] {
@@ -109,14 +111,14 @@ export class Checker {
 }
 
 function shouldReport(finding: Finding): boolean {
-  return finding.level === 'warning' && onProblemOf(finding) !== 'ignore';
+  return finding.level === 'warning' && finding.onProblem !== 'ignore';
 }
 
 /** Returns the findings that have not been reported yet, and marks them as reported. */
 function takeUnreported(findings: readonly Finding[]): Finding[] {
   return findings.filter(({ kind, subject, key }) => {
-    const known = reported.get(subject) ?? new Set();
-    return !known.has(`${kind} ${key}`) && reported.set(subject, known.add(`${kind} ${key}`));
+    const reported = reportedOf(subject);
+    return !reported.has(`${kind} ${key}`) && reported.add(`${kind} ${key}`);
   });
 }
 
@@ -125,9 +127,9 @@ function warn(findings: readonly Finding[]): void {
     process.emitWarning(escapeUnprintable(message()), { type: WARNING_NAME, code: kind });
 }
 
-function throwFatal(findings: readonly Finding[]): void {
-  const fatal = findings.filter(({ level, isFatal }) => level === 'warning' && isFatal);
-  if (fatal.length === 0) return;
-  const text = fatal.map(({ kind, message }) => `[${kind}] ${escapeUnprintable(message())}`).join('\n');
+function throwWarnings(findings: readonly Finding[]): void {
+  const warnings = findings.filter(({ level }) => level === 'warning');
+  if (warnings.length === 0) return;
+  const text = warnings.map(({ kind, message }) => `[${kind}] ${escapeUnprintable(message())}`).join('\n');
   throw Object.assign(new Error(text), { name: WARNING_NAME });
 }

@@ -1,6 +1,7 @@
 // Lists what covers a route, for the checks of groups and guards. Listing everything for each route would be quadratic
 // where thousands of groups or middleware share a prefix, so these lists leave out what a check does not need.
 
+import { memoize } from '../matcher/cache.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import type { Candidate, GroupCandidate } from '../router/planning/candidates.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
@@ -12,13 +13,8 @@ import type { MountedPattern } from './listing.js';
 /** Of the groups with routes that share a prefix, this many from each end are looked at. Every guard is. */
 export const MAX_GROUPS = 10;
 
-interface PickedGroups {
-  readonly all: readonly Group[];
-  readonly selective: readonly Group[];
-}
-
 /** By the list of a prefix's groups. Each check makes its own `MountedRouter`s, so nothing here outlives it. */
-const picked = new WeakMap<MountedRouter, Map<readonly Group[], PickedGroups>>();
+const pickedIn = memoize((_root: MountedRouter) => memoize(pick));
 
 /** The groups, middleware and mounts that cover at least some paths of a pattern. */
 export function candidatesFor(
@@ -26,7 +22,7 @@ export function candidatesFor(
   method: string,
   variants: readonly Variant[],
 ): readonly Candidate[] {
-  const pickGroups = (groups: readonly Group[]): readonly Group[] => pick(router.root, groups).all;
+  const pickGroups = (groups: readonly Group[]): readonly Group[] => pickedIn(router.root)(groups).all;
   return collectForPattern(router, pattern, { method, pickGroups }, variants).candidates;
 }
 
@@ -37,18 +33,13 @@ export function selectiveGroupsFor(
   variants: readonly Variant[],
 ): GroupCandidate[] {
   if (!router.root.node.has(Has.SelectiveGroups)) return [];
-  const pickGroups = (groups: readonly Group[]): readonly Group[] => pick(router.root, groups).selective;
+  const pickGroups = (groups: readonly Group[]): readonly Group[] => pickedIn(router.root)(groups).selective;
   const options = { method, pickGroups, onlyMountsWith: Has.SelectiveGroups };
   return collectForPattern(router, pattern, options, variants).candidates.filter((one) => one.status === 'group');
 }
 
-function pick(root: MountedRouter, groups: readonly Group[]): PickedGroups {
-  const lists = picked.get(root) ?? new Map<readonly Group[], PickedGroups>();
-  const known = lists.get(groups);
-  if (known) return known;
+function pick(groups: readonly Group[]): Record<'all' | 'selective', readonly Group[]> {
   const isNearEnd = (at: number): boolean => at < MAX_GROUPS || at >= groups.length - MAX_GROUPS;
   const all = groups.filter((group, at) => isNearEnd(at) || runsForEveryRequest(group));
-  const result = { all, selective: all.filter((group) => isForOwnRoutesOnly(group) || group.exceptions) };
-  picked.set(root, lists.set(groups, result));
-  return result;
+  return { all, selective: all.filter((group) => isForOwnRoutesOnly(group) || group.exceptions) };
 }

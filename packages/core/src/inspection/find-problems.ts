@@ -1,5 +1,4 @@
 import { Mask } from '../matcher/matching/mask.js';
-import type { Pattern } from '../matcher/pattern/syntax.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { captureNamesOf, type Entry } from '../router/table/entry.js';
 import { type Group, isForOwnRoutesOnly, runsForEveryRequest } from '../router/table/group.js';
@@ -8,16 +7,9 @@ import { mountedAt } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
 import type { Table } from '../router/table/table.js';
 import { unknownParams } from '../schemas/contract.js';
-import type { Finding } from './finding.js';
+import { type Finding, onProblemOf, routeFinding } from './finding.js';
 import { findLateGuard } from './late-guard.js';
-import {
-  listMounted,
-  listRoutes,
-  type MountedRoute,
-  mountChainOf,
-  routeWithSource,
-  wholePatternOf,
-} from './listing.js';
+import { listMounted, listRoutes, type MountedRoute, mountChainOf, routeWithSource } from './listing.js';
 import { notesOnPattern } from './pattern-notes.js';
 import { findSkippedUses } from './skipped-use.js';
 import { findUnguarded } from './unguarded.js';
@@ -39,22 +31,18 @@ export function findProblems(root: MountedRouter, entries: readonly Entry[], gro
 }
 
 export function findRouteProblems(mounted: MountedRoute): Finding[] {
-  const { router, route, pattern } = mounted;
-  const notes = findPatternProblems(
-    router.table,
-    route,
-    pattern.parsed,
-    () => wholePatternOf(mounted),
-    () => routeWithSource(mounted),
-  );
+  const notes = notesOnPattern(mounted.pattern.parsed).map(({ kind, level, text }) => ({
+    ...routeFinding(mounted, kind, level, () => `${routeWithSource(mounted)} ${text}`),
+    key: text,
+  }));
   return [
     findUnreachable(mounted) ?? [],
     findUnguarded(mounted),
     findLateGuard(mounted) ?? [],
     findWideException(mounted) ?? [],
     notes,
-    findUnknownParams(mounted),
-  ].flatMap((found) => declaredAs(route, found));
+    findUnknownParams(mounted) ?? [],
+  ].flat();
 }
 
 /** Returns the entries before index `end` that must be checked again, because new groups or mounts may cover them. */
@@ -90,67 +78,23 @@ function findPrefixProblems(router: MountedRouter, entries: readonly Entry[], gr
     ),
     ...groups.map(({ spec }) => ({ subject: spec, parsed: spec.prefix, source: spec.source })),
   ];
-  const notes = prefixes.flatMap(({ subject, parsed, source = {} }) => {
-    const whole = (): string => wholePattern(router.basePattern, subject.text);
-    return findPatternProblems(
-      router.table,
-      subject,
-      parsed,
-      whole,
-      () => `The prefix ${whole()} (${formatSource(source)})`,
-    );
-  });
-  return [
-    ...notes,
-    ...findUnusedNeeds(router),
-    ...groups.flatMap((group) => declaredAs(group.spec, findUnused(router, group))),
-  ];
-}
-
-/** Notes on each finding which nested routers its route or group was copied from, as their `onProblem` applies. */
-function declaredAs(declared: Pick<Finding, 'copiedFrom'> | undefined, found: Finding | Finding[]): Finding[] {
-  return [found].flat().map((finding) => ({ ...finding, copiedFrom: declared?.copiedFrom }));
-}
-
-function findPatternProblems(
-  table: Table,
-  subject: object,
-  parsed: Pattern | null,
-  whole: () => string,
-  label: () => string,
-): Finding[] {
-  return (parsed ? notesOnPattern(parsed) : []).map(({ kind, level, text }) => {
-    const message = (): string => `${label()} ${text}`;
-    return { kind, level, isFatal: false, table, subject, key: text, pattern: whole(), message };
-  });
-}
-
-function findUnknownParams(mounted: MountedRoute): Finding[] {
-  const {
-    route,
-    router: { table },
-  } = mounted;
-  const mountChain = route.contract?.schemas.params ? mountChainOf(mounted) : [];
-  if (mountChain.length === 0 || mountChain.some(({ pattern }) => !pattern.listedVariants)) return [];
-  const unknown = unknownParams(
-    route.contract,
-    mountChain.flatMap(({ pattern }) => captureNamesOf(pattern)),
+  const notes = prefixes.flatMap(({ subject, parsed, source = {} }) =>
+    notesOnPattern(parsed).map(({ kind, level, text }): Finding => {
+      const pattern = wholePattern(router.basePattern, subject.text);
+      const message = (): string => `The prefix ${pattern} (${formatSource(source)}) ${text}`;
+      return { kind, level, pattern, message, onProblem: onProblemOf(router), subject, key: text };
+    }),
   );
-  const whole = wholePatternOf(mounted);
+  return [...notes, ...findUnusedNeeds(router), ...groups.flatMap((group) => findUnused(router, group))];
+}
+
+function findUnknownParams(mounted: MountedRoute): Finding | null {
+  const { contract } = mounted.route;
+  const patterns = contract?.schemas.params ? mountChainOf(mounted).map(({ pattern }) => pattern) : [];
+  if (patterns.some(({ listedVariants }) => !listedVariants)) return null;
+  const unknown = unknownParams(contract, patterns.flatMap(captureNamesOf));
   const message = (): string =>
     `${routeWithSource(mounted)} does not capture ${unknown.join(' or ')}, which its params schema requires. ` +
     'Unless a mount path in the app captures that, every request gets 400.';
-  if (unknown.length === 0) return [];
-  return [
-    {
-      kind: 'unknown-param',
-      level: 'notice',
-      isFatal: false,
-      table,
-      subject: route,
-      key: whole,
-      pattern: whole,
-      message,
-    },
-  ];
+  return unknown.length > 0 ? routeFinding(mounted, 'unknown-param', 'notice', message) : null;
 }

@@ -10,7 +10,7 @@ import { Has } from '../router/table/router-node.js';
 import { formatSource } from '../router/table/source.js';
 import { canPassOn } from '../router/table/step.js';
 import { candidatesFor } from './covering-groups.js';
-import type { Finding } from './finding.js';
+import { type Finding, routeFinding } from './finding.js';
 import {
   groupWithSource,
   joinNames,
@@ -20,7 +20,6 @@ import {
   type MountedRoute,
   mountChainOf,
   routeWithSource,
-  wholePatternOf,
 } from './listing.js';
 
 /**
@@ -54,18 +53,7 @@ export function findLateGuard(mounted: MountedRoute): Finding | null {
         `${routeWithSource(mounted)} waits for ${groupWithSource(guard.mountMatch.router, guard.group)}, which is declared below it. ` +
         `So it first runs ${group?.kind === 'group' ? `${groupWithSource(group.mountMatch.router, group.group)}, which it is not in, and ` : ''}` +
         `${middlewareWithSource(use)}. Move the guard up, above the route.`;
-      const whole = wholePatternOf(mounted);
-      const { table } = router;
-      return {
-        kind: 'late-guard',
-        level: 'warning',
-        isFatal: false,
-        table,
-        subject: route,
-        key: whole,
-        pattern: whole,
-        message,
-      };
+      return routeFinding(mounted, 'late-guard', 'warning', message);
     }
   }
   return null;

@@ -19,35 +19,26 @@ const OPERATOR = /[+|^$]/;
 /** The limit for a constraint's automaton. Each active state costs one step for every character of the path. */
 const MAX_ACTIVE_STATES = 100;
 
-export function notesOnPattern({ text, segments }: Pattern): PatternNote[] {
+export function notesOnPattern(pattern: Pattern | null): PatternNote[] {
   const notes: PatternNote[] = [];
-  for (const part of segments.flatMap((segment) => (segment.kind === 'mixed' ? segment.parts : segment))) {
+  for (const part of pattern?.segments.flatMap((one) => (one.kind === 'mixed' ? one.parts : one)) ?? []) {
     const operator = part.kind === 'literal' ? OPERATOR.exec(part.text)?.[0] : undefined;
-    if (operator && !text.includes(`\\${operator}`)) {
+    if (operator && !pattern?.text.includes(`\\${operator}`)) {
       const advice = `For an expression, write {name:expression}. For the plain character, write \\${operator}.`;
-      notes.push({
-        kind: 'literal-text',
-        level: 'notice',
-        text: `matches a plain ${operator}, which Express 4 would read as part of an expression. ${advice}`,
-      });
+      const text = `matches a plain ${operator}, which Express 4 would read as part of an expression. ${advice}`;
+      notes.push({ kind: 'literal-text', level: 'notice', text });
     }
     if (!('constraint' in part) || !part.constraint) continue;
     const { source, term } = part.constraint;
     if (needsSlash(term)) {
       const advice = 'For several segments, write them out or end the pattern with *:name.';
-      notes.push({
-        kind: 'escaped-slash',
-        level: 'notice',
-        text: `needs a / within one segment for ${source}, so only a path with %2F reaches it. ${advice}`,
-      });
+      const text = `needs a / within one segment for ${source}, so only a path with %2F reaches it. ${advice}`;
+      notes.push({ kind: 'escaped-slash', level: 'notice', text });
     }
     if (isCostly(term)) {
       const advice = 'Lower its repeat count, or check the length in the handler.';
-      notes.push({
-        kind: 'costly-constraint',
-        level: 'warning',
-        text: `has the constraint ${source}, on which a long path costs over ${MAX_ACTIVE_STATES} steps for each character. ${advice}`,
-      });
+      const text = `has the constraint ${source}, on which a long path costs over ${MAX_ACTIVE_STATES} steps for each character. ${advice}`;
+      notes.push({ kind: 'costly-constraint', level: 'warning', text });
     }
   }
   return notes;
@@ -75,10 +66,8 @@ function needsSlash(term: Term): boolean {
 function isCostly(term: Term): boolean {
   if (expandedSize(term) <= MAX_ACTIVE_STATES || isSafeForNativeRegExp(term)) return false;
   const automaton = new Automaton(term, false);
-  const units = [...new Set(automaton.states.flatMap((state) => state.units?.map(([first]) => first) ?? []))].slice(
-    0,
-    32,
-  );
+  const firstUnits = automaton.states.flatMap((state) => state.units?.map(([first]) => first) ?? []);
+  const units = [...new Set(firstUnits)].slice(0, 32);
   let active = [automaton.start];
   for (let read = 0; read < 4 * MAX_ACTIVE_STATES && active.length > 0; read++) {
     const choices = units.map((unit) => {

@@ -13,13 +13,13 @@ import { orderStops } from '../router/planning/order.js';
 import type { Stop } from '../router/planning/plan.js';
 import { Covers } from '../router/planning/query.js';
 import type { Route } from '../router/table/entry.js';
+import { mayCallNext } from '../router/table/function-source.js';
 import { type Group, isForOwnRoutesOnly } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
-import { mayCallNext } from '../router/table/signature.js';
 import { lastHandler, type Step, withItsNeeds } from '../router/table/step.js';
 import type { Table } from '../router/table/table.js';
 import { candidatesFor, MAX_GROUPS, selectiveGroupsFor } from './covering-groups.js';
-import type { Finding } from './finding.js';
+import { type Finding, routeFinding } from './finding.js';
 import {
   groupWithSource,
   joinNames,
@@ -137,35 +137,13 @@ function includesGroupMiddleware({ spec }: Group, steps: readonly Step[]): boole
 }
 
 function outsideGroupFinding(mounted: MountedRoute, { group, router }: MountedGroup): Finding {
-  const {
-    route,
-    pattern,
-    router: { table },
-  } = mounted;
-  const whole = wholePatternOf(mounted);
   const message = (): string =>
     `${routeWithSource(mounted)} is under the prefix of ${groupWithSource(router, group)} but is not inside it, so it runs without ${joinNames(group.spec.steps)}. ` +
     'Move it into the group, or give it { public: true } if that is intended.';
-  // Never throw if the route is in another group that has middleware, or in a Koa router with the option `exclusive`.
-  // Such apps must still start, so they get only a warning.
-  const isFatal = !pattern.entry.groups.some(({ spec }) => spec.steps.length > 0) && !table.dropIn?.pickOne;
-  return {
-    kind: 'outside-group',
-    level: 'warning',
-    isFatal,
-    table,
-    subject: route,
-    key: whole,
-    pattern: whole,
-    message,
-  };
+  return routeFinding(mounted, 'outside-group', 'warning', message);
 }
 
 function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skipped: MountedGroup): Finding | null {
-  const {
-    route,
-    router: { table },
-  } = mounted;
   const rootTable = mounted.router.root.table;
   for (const variant of paths) {
     for (const prefix of skipped.prefixVariants) {
@@ -173,7 +151,7 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
         rootTable.comparer.mayOverlap([variant], [prefix]) &&
         sharedPaths(rootTable, variant, prefix).find((path) => bypassesGroup(mounted, skipped, path));
       if (!path) continue;
-      const last = lastHandler(route.steps);
+      const last = lastHandler(mounted.route.steps);
       const isCaptured = (segment: Segment | undefined): boolean =>
         segment ? segment.kind === 'capture' || segment.kind === 'mixed' : variant.rest?.decoded === true;
       // A route such as `/:slug` matches the prefix `/admin` itself, but nothing under it.
@@ -183,13 +161,12 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
         prefix.segments.some((segment, at) => segment.kind === 'literal' && isCaptured(variant.segments[at]));
       const level = capturesPrefix || (last && last.kind !== 'unloaded' && mayCallNext(last)) ? 'warning' : 'notice';
       const { group, router } = skipped;
-      const pattern = wholePatternOf(mounted);
       const message = (): string =>
         `${routeWithSource(mounted)} also matches paths under ${groupWithSource(router, group)}, such as ${path}, and handles them without ${joinNames(group.spec.steps)}. ` +
         `Add guard('${group.spec.text.replaceAll('\\', '\\\\')}', [${joinNames(group.spec.steps)}])${router.parent ? ' beside that group' : ''}, ` +
         'or give the route { public: true } if that is intended.';
-      const key = `${pattern} ${wholePattern(router.basePattern, group.spec.text)}`;
-      return { kind: 'wider-route', level, isFatal: false, table, subject: route, key, pattern, message };
+      const key = `${wholePatternOf(mounted)} ${wholePattern(router.basePattern, group.spec.text)}`;
+      return { ...routeFinding(mounted, 'wider-route', level, message), key };
     }
   }
   return null;

@@ -1,6 +1,5 @@
 import { type PathSet, pathSetsOf } from '../matcher/comparing/compare.js';
 import { examplePath } from '../matcher/comparing/sample.js';
-
 import { matchVariant } from '../matcher/matching/match-variant.js';
 import { readPath } from '../matcher/path/read.js';
 import { End, type Variant } from '../matcher/pattern/variants.js';
@@ -8,30 +7,21 @@ import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { type Entry, type EntryPattern, yieldsHeadTo } from '../router/table/entry.js';
 import type { Table } from '../router/table/table.js';
 import { actsAsMiddleware, endsRequest, is405Fallback } from './calls-next.js';
-import type { Finding } from './finding.js';
-import { type MountedRoute, mountChainOf, routeWithSource, wholePatternOf } from './listing.js';
+import { type Finding, routeFinding } from './finding.js';
+import { type MountedRoute, mountChainOf, routeWithSource } from './listing.js';
 import { pathSetBelow, similarEntries } from './similar-entries.js';
 
 /** An earlier route that matches paths of a later one. `isCertain` means that it never passes the request on. */
 interface HidingRoute extends MountedRoute {
   readonly isCertain: boolean;
-  /** True if the route cannot call `next` at all. Only then does `onProblem: 'throw'` throw for it. */
-  readonly isCertainWithoutSource: boolean;
 }
 
 /** Reports a route if earlier routes match all its requests, like `/users/me` after `/users/:id`. Null when unsure. */
 export function findUnreachable(mounted: MountedRoute): Finding | null {
-  const {
-    pattern,
-    route,
-    router: { table },
-  } = mounted;
+  const { pattern, route, router } = mounted;
+  const { mount } = router.table.settings;
   // The paths of a RegExp route are unknown, so it is never reported.
-  if (
-    !pattern.listedVariants &&
-    !pattern.variants.some(({ segments }) => segments.length > table.settings.mount.length)
-  )
-    return null;
+  if (!pattern.listedVariants && pattern.variants.every(({ segments }) => segments.length <= mount.length)) return null;
   const hidingRoutes: HidingRoute[] = [];
   for (const pathSet of pathSetsOf(pattern.variants)) {
     for (const method of route.methods) {
@@ -41,18 +31,7 @@ export function findUnreachable(mounted: MountedRoute): Finding | null {
     }
   }
   const level = hidingRoutes.every(({ isCertain }) => isCertain) ? 'warning' : 'notice';
-  const whole = wholePatternOf(mounted);
-  const message = (): string => messageFor(mounted, hidingRoutes);
-  return {
-    kind: 'unreachable',
-    level,
-    isFatal: hidingRoutes.every(({ isCertainWithoutSource }) => isCertainWithoutSource),
-    table,
-    subject: route,
-    key: whole,
-    pattern: whole,
-    message,
-  };
+  return routeFinding(mounted, 'unreachable', level, () => messageFor(mounted, hidingRoutes));
 }
 
 /** Finds an earlier route that matches a whole `PathSet` of this route's. Prefers one that never calls `next`. */
@@ -111,21 +90,15 @@ function findHidingRouteIn(
     let hiding: HidingRoute | undefined;
     if (entry.kind === 'mount') {
       const isWhole = pattern.variants.length === 1 && table.comparer.matchesAll(variant, pathSet);
-      hiding = isWhole
-        ? findHidingRouteIn(router.childAt(pattern), null, pathSetBelow(entry, variant, pathSet), {
-            ...search,
-            hidden: null,
-          })
-        : undefined;
+      const below = isWhole && pathSetBelow(entry, variant, pathSet);
+      if (below) hiding = findHidingRouteIn(router.childAt(pattern), null, below, { ...search, hidden: null });
     } else if (route) {
       const place = before === null ? 'earlierMount' : 'sameRouter';
       endings[place] ??= endsRequest(router, pattern, method, before === null);
-      const ending = endings[place];
-
-      const isCertain = ending === 'always' || ending === 'judging-by-source';
+      const isCertain = endings[place];
       if ((uncertain && !isCertain) || actsAsMiddleware(route, later) || !matchesPathSet(table, variant, pathSet))
         continue;
-      hiding = { ...route, isCertain, isCertainWithoutSource: ending === 'always' };
+      hiding = { ...route, isCertain };
     }
     if (hiding?.isCertain) return hiding;
     uncertain ??= hiding;

@@ -1,8 +1,9 @@
 // Finds guards, `except` entries and calls of `needs()` that apply to no route, which usually means a mistake.
 
 import { METHODS } from 'node:http';
+import { getOrInsert, memoize } from '../matcher/cache.js';
 import { ANY_METHOD, Mask } from '../matcher/matching/mask.js';
-import { PatternIndex } from '../matcher/matching/pattern-index.js';
+import { type IndexedVariant, PatternIndex } from '../matcher/matching/pattern-index.js';
 import { type Segment, WILDCARD } from '../matcher/pattern/syntax.js';
 import type { Variant } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
@@ -12,13 +13,11 @@ import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { takesMethod } from '../router/table/methods.js';
 import { formatSource } from '../router/table/source.js';
-import type { Finding } from './finding.js';
+import { type Finding, onProblemOf } from './finding.js';
 import { groupWithSource, joinNames, listRouters, type MountedRoute, routeWithSource } from './listing.js';
 
-/** For each root router, an index of all routes and prefixed `use()` entries in its tree, by full pattern. */
-const indexes = new WeakMap<MountedRouter, PatternIndex<MountedRoute>>();
 /** By a guard's prefix, which many guards may share. */
-const causes = new WeakMap<MountedRouter, Map<string, Cause>>();
+const causesIn = memoize((_router: MountedRouter) => new Map<string, Cause>());
 
 /** The likely reason why no route is under a guard, as a sentence. Undefined if one is, or if no mistake shows. */
 type Cause = (() => string) | undefined;
@@ -28,19 +27,13 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
   if (!spec.isGuard) return [];
   const finding = (kind: Finding['kind'], level: Finding['level'], key: string, message: () => string): Finding => {
     const pattern = wholePattern(router.basePattern, key);
-    return { kind, level, isFatal: false, table: router.table, subject: spec, key, pattern, message };
+    return { kind, level, pattern, message, onProblem: onProblemOf(router, spec.copiedFrom), subject: spec, key };
   };
-  const checkException = ({ text, method, pattern, variants }: IndexedException): Finding[] => {
+  const checkException = ({ text, method, pattern, variants }: IndexedException): Finding | [] => {
     const label = (): string => `The exception ${text} of ${groupWithSource(router, group)}`;
+    const notAMethod = (): string => `${label()} names ${method}, which is not an HTTP method.`;
     if (![...METHODS, 'QUERY', ANY_METHOD].includes(method))
-      return [
-        finding(
-          'unused-exception',
-          'warning',
-          pattern.text,
-          () => `${label()} names ${method}, which is not an HTTP method.`,
-        ),
-      ];
+      return finding('unused-exception', 'warning', pattern.text, notAMethod);
     // An OPTIONS exception is for CORS preflights, which middleware answers, so a route of any method counts.
     const routeMethod = method === 'OPTIONS' ? ANY_METHOD : method;
     if (matchesSomeRoute(router, variants, routeMethod)) return [];
@@ -50,13 +43,14 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
       `${label()} matches no route.` +
       (similar ? ` It is one letter away from ${routeWithSource(similar)}.` : '') +
       (repeatsMountPath ? ` Write it without the mount path ${router.basePattern}.` : '');
-    return [finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message)];
+    return finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message);
   };
 
-  const known = causes.get(router) ?? new Map<string, Cause>();
-  if (!known.has(spec.text))
-    causes.set(router, known.set(spec.text, repeatedMountPath(router, group) ?? typoIn(router, group)));
-  const cause = known.get(spec.text);
+  const cause = getOrInsert(
+    causesIn(router),
+    spec.text,
+    () => repeatedMountPath(router, group) ?? typoIn(router, group),
+  );
   const message = (): string => `No route is under ${groupWithSource(router, group)}. ${cause?.()}`;
   return [
     cause ? finding('unused-guard', 'warning', spec.text, message) : [],
@@ -64,14 +58,14 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
   ].flat();
 }
 
-export function findUnusedNeeds({ node, table, basePattern }: MountedRouter): Finding[] {
-  const unused = node.needs?.calls.filter(({ isUsed }) => !isUsed) ?? [];
+export function findUnusedNeeds(router: MountedRouter): Finding[] {
+  const unused = router.node.needs?.calls.filter(({ isUsed }) => !isUsed) ?? [];
   return unused.map((call) => {
     const message = (): string =>
       `Nothing is declared after needs(${joinNames(call.steps)}) (${formatSource(call.source)}), so it protects nothing. ` +
       'Move it up, above the routes that it is for.';
-    const pattern = basePattern || '/';
-    return { kind: 'unused-needs', level: 'warning', isFatal: false, table, subject: call, key: '', pattern, message };
+    const [pattern, onProblem] = [router.basePattern || '/', onProblemOf(router)];
+    return { kind: 'unused-needs', level: 'warning', pattern, message, onProblem, subject: call, key: '' };
   });
 }
 
@@ -150,14 +144,8 @@ function findSimilarRoute(
   return undefined;
 }
 
-function overlappingRoutes(
-  root: MountedRouter,
-  wanted: Variant,
-  method: string,
-): { value: MountedRoute; variant: Variant }[] {
-  const index = indexes.get(root) ?? buildIndex(root);
-  indexes.set(root, index);
-  return index
+function overlappingRoutes(root: MountedRouter, wanted: Variant, method: string): IndexedVariant<MountedRoute>[] {
+  return indexOfTree(root)
     .overlapping(Mask.Routes, wanted)
     .filter(
       ({ value, variant }) =>
@@ -172,7 +160,8 @@ function isSpecificMatch({ segments, isApproximate }: Variant, wanted: Variant):
   return Boolean(isApproximate) || segments.length > 0 || wanted.segments.length === 0;
 }
 
-function buildIndex(root: MountedRouter): PatternIndex<MountedRoute> {
+/** An index of all routes and prefixed `use()` entries in a tree, by full pattern. */
+const indexOfTree = memoize((root: MountedRouter): PatternIndex<MountedRoute> => {
   const index = new PatternIndex<MountedRoute>(root.table.wideComparer.reader);
   for (const router of listRouters(root)) {
     for (const { kind, patterns, routes } of router.table.entries) {
@@ -184,7 +173,7 @@ function buildIndex(root: MountedRouter): PatternIndex<MountedRoute> {
     }
   }
   return index;
-}
+});
 
 function handlesMethod(route: Route, method: string): boolean {
   return method === ANY_METHOD || takesMethod(route, method);

@@ -7,15 +7,8 @@ import type { IndexedException } from '../router/table/exceptions.js';
 import { allowsAnonymous } from '../router/table/security.js';
 import { selectiveGroupsFor } from './covering-groups.js';
 import { stepsBefore } from './describe.js';
-import type { Finding } from './finding.js';
-import {
-  groupWithSource,
-  joinNames,
-  type MountedRoute,
-  mountChainOf,
-  routeWithSource,
-  wholePatternOf,
-} from './listing.js';
+import { type Finding, routeFinding } from './finding.js';
+import { groupWithSource, joinNames, type MountedRoute, mountChainOf, routeWithSource } from './listing.js';
 
 export function findWideException(mounted: MountedRoute): Finding | null {
   const { router, pattern, route } = mounted;
@@ -27,21 +20,10 @@ export function findWideException(mounted: MountedRoute): Finding | null {
       const wide = findCapturingException(candidate, router.seenFrom(router.root, variants), method);
       if (!wide || hasOwnGate(mounted, method, candidate)) continue;
       const { group } = candidate.covering;
-      const whole = wholePatternOf(mounted);
       const message = (): string =>
         `${routeWithSource(mounted)} runs without ${joinNames(group.spec.steps)}, because the exception ${wide.text} of ` +
         `${groupWithSource(candidate.mountMatch.router, group)} matches it too. Add a gate to the route's needs, or list the route in except if that is intended.`;
-      const { table } = router;
-      return {
-        kind: 'wide-exception',
-        level: 'warning',
-        isFatal: false,
-        table,
-        subject: route,
-        key: whole,
-        pattern: whole,
-        message,
-      };
+      return routeFinding(mounted, 'wide-exception', 'warning', message);
     }
   }
   return null;

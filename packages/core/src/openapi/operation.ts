@@ -20,7 +20,7 @@ import type { Endpoint } from './endpoints.js';
 import { reportIgnoredHeaders } from './ignored-headers.js';
 import { deepMerge, withSchemasConverted } from './overrides.js';
 import { parametersOf, pathParameters } from './parameters.js';
-import { problemSchemaFor, responseOf } from './responses.js';
+import { INVALID_INPUT, responseOf } from './responses.js';
 import { isIntentionallyPublic, refusalStatusesOf, securityOf } from './security.js';
 
 /** Builds the OpenAPI operation for one route, method and path template. */
@@ -115,15 +115,14 @@ export class OperationWriter {
       own,
     );
     const responses: Record<string, JsonObject> =
-      Object.keys(own).length > 0 ? {} : { default: { description: "The handler's answer" } };
+      Object.keys(own).length > 0 ? {} : { default: { description: 'The response' } };
 
     const { refusals, onInvalid } = router.optionsFor(route);
     const goesToErrorHandler = refusals === 'error';
     const invalid = this.schemas.body ? [400, 415] : Object.keys(this.schemas).length > 0 ? [400] : [];
     for (const status of [...this.preceding.flatMap(({ step }) => refusalStatusesOf(step)), ...invalid]) {
       const isProblemJson = invalid.includes(status) && !goesToErrorHandler && !onInvalid;
-      const schema =
-        isProblemJson && this.converter.components.referTo(...problemSchemaFor(this.schemas.cookies !== undefined));
+      const schema = isProblemJson && this.converter.components.referTo('InvalidInput', INVALID_INPUT);
       responses[status] = schema ? { content: { 'application/problem+json': { schema } } } : {};
       // With `refusals: 'error'`, the app's error handler sends this status. Unless the app documents that exact
       // status, describe it with the app's `4XX` or `default` response.

@@ -67,7 +67,7 @@ export function withOperationDefaults(operation: unknown): unknown {
 function withResponseDefaults(response: unknown, status: string): unknown {
   const fields: JsonObject = typeof response === 'string' ? { description: response } : Object(response);
   if ('$ref' in fields || status.startsWith('x-')) return response;
-  const { description = STATUS_CODES[status] ?? 'Any other answer', headers, ...others } = fields;
+  const { description = STATUS_CODES[status] ?? 'Any other response', headers, ...others } = fields;
   return { description, headers: headers && mapValues(Object(headers), withParameterDefaults), ...others };
 }
 

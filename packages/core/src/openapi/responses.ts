@@ -1,5 +1,6 @@
 import type { ResponseOptions } from '../api/options.js';
 import type { Schema } from '../api/schema.js';
+import { INPUT_PARTS } from '../router/declaring/route-options.js';
 import { isEventsType, isItemsType } from '../schemas/replies/items.js';
 import { NO_BODY_STATUS } from '../schemas/replies/validate-reply.js';
 import { isSchema, shapeOf } from '../schemas/schema.js';
@@ -9,34 +10,28 @@ import { toParameterFields } from './parameters.js';
 import { listProperties } from './properties.js';
 import { mapValues } from './subschemas.js';
 
-/**
- * The name and the JSON Schema of the `application/problem+json` response that is sent for invalid input. A route with
- * `cookies` has a component of its own, so that a client's type for any other route has no case that cannot occur.
- */
-export function problemSchemaFor(hasCookies: boolean): [name: string, schema: object] {
-  const parts = ['params', 'query', 'headers', ...(hasCookies ? ['cookies'] : []), 'body'];
-  const fault = {
-    type: 'object',
-    properties: {
-      in: { type: 'string', enum: parts },
-      path: { type: 'array', items: { type: ['string', 'integer'] } },
-      message: { type: 'string' },
-    },
-    required: ['in', 'path', 'message'],
-  };
-  const schema = {
-    type: 'object',
-    properties: {
-      type: { type: 'string' },
-      title: { type: 'string' },
-      status: { type: 'integer' },
-      detail: { type: 'string' },
-      errors: { type: 'array', items: fault },
-    },
-    required: ['title', 'status', 'detail', 'errors'],
-  };
-  return [hasCookies ? 'InvalidInputWithCookies' : 'InvalidInput', schema];
-}
+const INPUT_FAULT = {
+  type: 'object',
+  properties: {
+    in: { type: 'string', enum: INPUT_PARTS },
+    path: { type: 'array', items: { type: ['string', 'integer'] } },
+    message: { type: 'string' },
+  },
+  required: ['in', 'path', 'message'],
+};
+
+/** The JSON Schema of the `application/problem+json` response that is sent for invalid input. */
+export const INVALID_INPUT = {
+  type: 'object',
+  properties: {
+    type: { type: 'string' },
+    title: { type: 'string' },
+    status: { type: 'integer' },
+    detail: { type: 'string' },
+    errors: { type: 'array', items: INPUT_FAULT },
+  },
+  required: ['title', 'status', 'detail', 'errors'],
+};
 
 /** Builds the response for one status. `overrideTypes` are its media types in the route's `openapi` option. */
 export function responseOf(

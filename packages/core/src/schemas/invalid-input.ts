@@ -15,7 +15,7 @@ export interface PartIssues {
 }
 
 /** What a client is told. Most apps never ask for it as an `Error`, which is slow to make. */
-export interface Problem {
+export interface InputProblem {
   /** 413 is for an upload that the parser has cut short. Like a parser's own, it does not go to `onInvalid`. */
   readonly status: InvalidInput['status'] | 413;
   readonly message: string;
@@ -36,7 +36,7 @@ export function issuePathKey(step: unknown): unknown {
   return typeof step === 'object' && step !== null ? (step as { key?: unknown }).key : step;
 }
 
-export function invalidInput(parts: readonly PartIssues[]): Problem {
+export function invalidInput(parts: readonly PartIssues[]): InputProblem {
   const errors = ([] as InputFault[]).concat(...parts.map(faultsOf));
   const count = parts.reduce((sum, { issues }) => sum + issues.length, 0);
   const shown = count > errors.length ? `. These are ${errors.length} of its ${count} errors` : '';
@@ -47,9 +47,9 @@ export function invalidInput(parts: readonly PartIssues[]): Problem {
  * The 415 for a body that no parser read. Pass `parsedMethods` if the parser may have skipped the request
  * because of its method, as Koa's parsers do for DELETE.
  */
-export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): Problem {
+export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): InputProblem {
   const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
-  const unread = (cause: string): Problem => ({
+  const unread = (cause: string): InputProblem => ({
     status: 415,
     message: `The body was not read, because ${cause}`,
     errors: [{ in: 'body', path: [], message: 'It was not read' }],
@@ -64,13 +64,13 @@ export function unreadBody({ method = '', headers }: IncomingMessage, parsedMeth
   );
 }
 
-export function uploadTooLarge(key: string): Problem {
+export function uploadTooLarge(key: string): InputProblem {
   const fault: InputFault = { in: 'body', path: [truncate(key, KEY_LENGTH)], message: 'The file is too large' };
   return { status: 413, message: 'An uploaded file is larger than the limit', errors: [fault] };
 }
 
 /** Returns the JSON response body for an invalid request, in the "problem details" format of RFC 9457. */
-export function problemJson({ status, message, errors }: Problem): string {
+export function problemJson({ status, message, errors }: InputProblem): string {
   const title = STATUS_CODES[status];
   return JSON.stringify({ type: 'about:blank', title, status, detail: message, errors });
 }
@@ -112,7 +112,7 @@ function messageOf(issue: SchemaIssue, library: Library, isCause = false): strin
 }
 
 /** The error that `onInvalid` or an error handler gets. It also has the schema library's own issues. */
-export function errorOf({ status, message, errors, parts = [] }: Problem): Error & Problem {
+export function errorOf({ status, message, errors, parts = [] }: InputProblem): Error & InputProblem {
   for (const { part, issues } of parts)
     for (const [at, fault] of errors.filter((one) => one.in === part).entries())
       withNonEnumerable(fault, 'issue', issues[at]);

@@ -1,6 +1,7 @@
 // Tests a path against a layer's pattern with the host's own library, path-to-regexp.
 
-import { once, type PathMatcher } from '@truecast/core/drop-in';
+import type { PathMatcher } from '@truecast/core/drop-in';
+import { once } from '@truecast/core/host';
 
 export interface PatternOptions {
   readonly sensitive: boolean;

@@ -1,6 +1,13 @@
 import { BASE_RULES, type DropIn, NO_CAPTURES, type RequestLine, resume } from '@truecast/core/drop-in';
-import type { EntryPattern, Next, RequestFields, RouterKind, RouterVisit, Step } from '@truecast/core/host';
-import { requestLineOf } from '@truecast/core/host';
+import {
+  type EntryPattern,
+  type Next,
+  type RequestFields,
+  type RouterKind,
+  type RouterVisit,
+  requestLineOf,
+  type Step,
+} from '@truecast/core/host';
 import type { Request, Response } from 'express';
 import { callStep, failStep, type OnFailure } from '../calls.js';
 import { pathnameOf, refreshParsedUrl } from '../parsed-url.js';

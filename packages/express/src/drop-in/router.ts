@@ -1,8 +1,9 @@
 import { addedMethods, initRouter } from '@truecast/core/drop-in';
 import { type Callable, callerOf } from '@truecast/core/host';
 import type { NextFunction, Request, Response } from 'express';
+import { originalMethods } from '../direct-json.js';
+import { inheritFromExpress } from '../installed-express.js';
 import { Layer, methodsOf } from './layer.js';
-import { inheritFromExpress } from './plugins.js';
 import { Route, setOwner, VERBS } from './route.js';
 import { Stack } from './stack.js';
 import type { RouterOptions } from './types.js';
@@ -59,6 +60,7 @@ export function Router(this: unknown, given?: RouterOptions | null): object {
     self.handle(req, res, next, run);
   }
   inheritFromExpress(Router.prototype, Route.prototype);
+  originalMethods();
   const prototype = this instanceof Router ? Object.getPrototypeOf(this) : Router.prototype;
   const self: Self = Object.assign(Object.setPrototypeOf(router, prototype), {
     caseSensitive,

@@ -1,15 +1,4 @@
-import type {
-  AddWithOptions,
-  AsRead,
-  Explain,
-  Guarding,
-  Hooks,
-  HostTypes,
-  Patterns,
-  RouteInspection,
-  RouteOptions,
-  Verb,
-} from '@truecast/core/host';
+import type { AddWithOptions, Explain, Guarding, Hooks, HostTypes, RouteInspection, Verb } from '@truecast/core/host';
 import type {
   RouterOptions as ExpressOptions,
   Router as ExpressRouter,
@@ -32,9 +21,7 @@ interface RouterTypes extends HostTypes {
   middleware: HandlerArgument<Request & Record<'params', this['captures']>>;
 }
 
-type AddRoute = AddWithOptions<RouterTypes, HostRouter> &
-  Explain<RouterTypes, HostRouter> &
-  AsRead<RouterTypes, HostRouter, [Patterns, RouteOptions]>;
+type AddRoute = AddWithOptions<RouterTypes, HostRouter> & Explain<RouterTypes, HostRouter>;
 
 interface Additions extends Guarding<RouterTypes, HostRouter>, RouteInspection, Record<Verb | 'all', AddRoute> {
   /** The router's own routes and mounts, as Express 5 lists them. */

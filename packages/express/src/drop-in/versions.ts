@@ -1,5 +1,6 @@
 import type { RouterNode } from '@truecast/core/drop-in';
 import type { NextFunction, Request, Response } from 'express';
+import { installedExpress } from '../installed-express.js';
 
 /** How the routers of Express 4 and 5 differ. The error messages match theirs, since apps and tests compare them. */
 export interface Version {
@@ -67,18 +68,11 @@ export const EXPRESS_4: Version = {
   missingCallback: ({ next }) => next ?? failUnanswered,
 };
 
-let installed: Version | undefined;
-
 /** The version to assume until the first request shows which Express the router is in. */
 export function assumedVersion(syntax: Version['syntax'] | undefined): Version {
-  if (syntax) return syntax === 'express4' ? EXPRESS_4 : EXPRESS_5;
-  try {
-    installed ??= require('express/package.json').version.startsWith('4.') ? EXPRESS_4 : EXPRESS_5;
-  } catch {
-    // Express is not installed, as on a bare `http` server.
-    installed = EXPRESS_5;
-  }
-  return installed;
+  // Only Express 4 has `res.sendfile`.
+  const isOld = syntax ? syntax === 'express4' : installedExpress().response?.sendfile !== undefined;
+  return isOld ? EXPRESS_4 : EXPRESS_5;
 }
 
 /**

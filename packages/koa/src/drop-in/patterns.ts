@@ -1,4 +1,5 @@
-import { once, type Token } from '@truecast/core/drop-in';
+import type { Token } from '@truecast/core/drop-in';
+import { once } from '@truecast/core/host';
 import type { Token as OldToken } from 'path-to-regexp-v6';
 import type { LayerOptions } from './types.js';
 

@@ -1,6 +1,12 @@
 import { type DropIn, type PathQuery, type RequestLine, wholePattern } from '@truecast/core/drop-in';
-import type { Callable, EntryPattern, Outcome, RequestFields, RouterKind } from '@truecast/core/host';
-import { requestLineOf } from '@truecast/core/host';
+import {
+  type Callable,
+  type EntryPattern,
+  type Outcome,
+  type RequestFields,
+  type RouterKind,
+  requestLineOf,
+} from '@truecast/core/host';
 import type { Context, Next } from 'koa';
 import { callStep, promiseOf, rejectWithError } from '../calls.js';
 import type { RoutedRequest } from '../fields.js';

@@ -8,7 +8,7 @@ export class PathError extends Error {
   /** Tells Koa, and error handlers that follow http-errors, that the client may see the message. */
   readonly expose = true;
   /** Always empty. The router's other HTTP errors have `headers`, so one error handler can treat them all alike. */
-  readonly headers?: Readonly<Record<string, string>> = {};
+  readonly headers: Readonly<Record<string, string>> = {};
 
   constructor(status: 400 | 414, message: string) {
     super(message);

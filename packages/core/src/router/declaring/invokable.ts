@@ -3,7 +3,9 @@ import type { Callable } from '../table/step.js';
 /** Whether a value is a class. One compiled to an ES5 function counts if its prototype has `invoke` or `__invoke`. */
 export function isClass(value: unknown): value is new () => unknown {
   if (typeof value !== 'function' || !value.prototype) return false;
-  return invokeMethodOf(value.prototype) !== undefined || /^class\b/.test(Function.prototype.toString.call(value));
+  // A function's `prototype` can be replaced, and a class's cannot.
+  const isFixed = !Object.getOwnPropertyDescriptor(value, 'prototype')?.writable && !Object.isFrozen(value);
+  return invokeMethodOf(value.prototype) !== undefined || (isFixed && Object.hasOwn(value, 'prototype'));
 }
 
 /**

@@ -1,10 +1,11 @@
 import { argumentError } from '../../matcher/argument-error.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
 import type { Route } from '../table/entry.js';
+import { takesOnlyItsParameters } from '../table/function-source.js';
 import type { HostTraits } from '../table/host-traits.js';
-import { type Callable, lastHandler, makeStep, type PlainStep, type Role } from '../table/step.js';
+import { type Callable, lastHandler, makeStep, type PlainStep, type Role, type Step } from '../table/step.js';
 import { invokableName, invokeMethodOf, isClass } from './invokable.js';
-import { bindInvoke, marksOf } from './marks.js';
+import { bindInvoke, marksOf, unmarked } from './marks.js';
 
 /** Makes a step of a function or an invokable object. `subject` names the value in the error, if it is neither. */
 export function readStep(
@@ -34,7 +35,10 @@ export function readStep(
     );
   }
   const takesNext = call.length >= host.parameters.length;
-  return makeStep(kind, name, call, { role, takesNext, original, security, location });
+  const mayCallNextLater = waitsForNext(kind, role, original);
+  // Koa's adapter reads a function's source for this, once. That is to happen now, and not during a request.
+  if (role === 'use') host.serverKind(original);
+  return makeStep(kind, name, call, { role, takesNext, mayCallNextLater, original, security, location });
 }
 
 /**
@@ -43,16 +47,18 @@ export function readStep(
  */
 export function demoteLastHandlers(routes: readonly Route[], host: HostTraits): void {
   // Those before the latest handler were demoted when it was added.
-  const latest = routes.slice(
-    Math.max(
-      0,
-      routes.findLastIndex(({ steps }) => lastHandler(steps)),
-    ),
-  );
-  for (const step of latest.flatMap(({ steps }) => steps).filter(({ role }) => role === 'undecided')) {
-    const kind = step.kind === 'gate-or-middleware' ? kindOf(step.original, 'before-handler', host) : undefined;
-    Object.assign(step, { role: 'before-handler', kind: kind ?? step.kind });
+  const latest = routes.findLastIndex(({ steps }) => lastHandler(steps));
+  for (const step of routes.slice(Math.max(0, latest)).flatMap(({ steps }) => steps)) {
+    if (step.role !== 'undecided') continue;
+    const role = 'before-handler';
+    const kind = (step.kind === 'gate-or-middleware' && kindOf(step.original, role, host)) || step.kind;
+    Object.assign(step, { role, kind, mayCallNextLater: waitsForNext(kind, role, step.original) });
   }
+}
+
+/** For a gate with a forgotten `return`, the source text only chooses between an error and a request that hangs. */
+function waitsForNext(kind: Step['kind'], role: Role, original: Callable): boolean {
+  return role !== 'group' && (kind !== 'gate' || !takesOnlyItsParameters(unmarked(original)));
 }
 
 /**

@@ -10,7 +10,7 @@ import { beforeLastHandler, type ContractStep, makeStep, type Step } from '../ta
 import { invokeMethodOf } from './invokable.js';
 import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
 
-const INPUT_PARTS: readonly InputPart[] = ['params', 'query', 'headers', 'cookies', 'body'];
+export const INPUT_PARTS: readonly InputPart[] = ['params', 'query', 'headers', 'cookies', 'body'];
 
 export const ROUTE_OPTIONS = ['name', 'public', 'needs', ...INPUT_PARTS, 'bodyType', 'responses', 'openapi'];
 

@@ -6,7 +6,6 @@ import { argumentError } from '../../matcher/argument-error.js';
 import { ANY_METHOD } from '../../matcher/matching/mask.js';
 import { readMethod } from '../../matcher/matching/options.js';
 import type { GroupSpec } from '../table/group.js';
-import { escapeUnprintable, WARNING_NAME } from '../table/labels.js';
 import { ALL_METHODS, methodListOf } from '../table/methods.js';
 import { callerOf, type Source } from '../table/source.js';
 import { type BindingScope, methodBinder } from './bound-methods.js';
@@ -58,8 +57,12 @@ const SCOPE_METHODS = [
       ),
     ),
     route(pattern, ...handlers) {
+      if (handlers.length > 0) {
+        const text = inspect(pattern, { breakLength: Infinity });
+        const cure = `Write this instead: any(${text}, handler), or get(${text}, handler) for one method`;
+        throw new TypeError(`route(${text}, handler) would add no route, since route() takes only a pattern. ${cure}`);
+      }
       const chain = this.declarations.chain(this.scopeGroup, pattern);
-      if (handlers.length > 0 && this.declarations.table.settings.onProblem !== 'ignore') warnOfHandlers(pattern);
       return attach({ target: {}, declarations: this.declarations, scopeGroup: this.scopeGroup, chain });
     },
   }),
@@ -83,16 +86,6 @@ function chained(action: (scope: Scope, args: unknown[], source: Source) => void
     action(this, args, callerOf(method));
     return this.target;
   };
-}
-
-/**
- * Warns that `route(pattern, handler)` ignores its handler. Apps ported from the Tannus router, where that call
- * declares a route, may still have it. This does not throw, so that they keep starting.
- */
-function warnOfHandlers(pattern: unknown): void {
-  const text = inspect(pattern, { breakLength: Infinity });
-  const message = `route(${text}, handler) adds no route, since route() takes only a pattern. Write this instead: any(${text}, handler), or get(${text}, handler) for one method`;
-  process.emitWarning(escapeUnprintable(message), { type: WARNING_NAME, code: 'dropped-handler' });
 }
 
 function readMethods(given: unknown): readonly string[] {

@@ -5,8 +5,15 @@ import { type Entry, routesFor, stepsFor } from '../table/entry.js';
 import { wholePattern } from '../table/labels.js';
 import { makeStep, NO_STEPS, type Step } from '../table/step.js';
 import type { MountedRouter } from './mounted-router.js';
-import type { EntryStop, ExitStop, MountMatch, Stop } from './plan.js';
-import { isEmpty, isGuardStop, NO_CAPTURES } from './plan.js';
+import {
+  type EntryStop,
+  type ExitStop,
+  isEmpty,
+  isGuardStop,
+  type MountMatch,
+  NO_CAPTURES,
+  type Stop,
+} from './plan.js';
 import type { CoveringEntry, Query } from './query.js';
 
 export function entryStop(query: Query, covering: CoveringEntry, isEarly = false): EntryStop {

@@ -1,8 +1,6 @@
 // Calls a gate, a function that returns whether the request may go on, and acts on its result.
 
 import { isThenable } from '../../schemas/maybe-promise.js';
-import { unmarked } from '../declaring/marks.js';
-import { takesOnlyItsParameters } from '../table/signature.js';
 import { definitionOf, type GateStep, mayActAsMiddleware, type Step, withItsNeeds } from '../table/step.js';
 import { addChallengeTo401, endingChallenge } from './challenge.js';
 import { checkGateCaptures } from './gate-captures.js';
@@ -52,7 +50,7 @@ export function runGateOrMiddleware(run: Run, step: Step): Outcome {
     return realNext(signal);
   };
   const onResult = (value: unknown): Outcome => {
-    if (kind === 'unknown' && (typeof value === 'boolean' || !mayCallNextLater(step))) {
+    if (kind === 'unknown' && (typeof value === 'boolean' || !step.mayCallNextLater)) {
       kind = 'gate';
       return token === run.stepToken ? actOnResult(run, step, value, watch, onPass) : undefined;
     }
@@ -76,14 +74,6 @@ export function runGateOrMiddleware(run: Run, step: Step): Outcome {
   }
   if (!isThenable(result)) return onResult(result);
   return Promise.resolve(result).then((value) => continueWith(run, () => onResult(value)), onError);
-}
-
-/**
- * Whether to wait for `next` from a function that has returned no boolean. For a gate with a forgotten `return`, the
- * source text only chooses between an error and a request that hangs.
- */
-function mayCallNextLater({ kind, role, original }: Step): boolean {
-  return role !== 'group' && (kind !== 'gate' || !takesOnlyItsParameters(unmarked(original)));
 }
 
 /** Acts on a gate's result. `true` goes on. `false`, or a response or status from the gate, refuses. Else it throws. */

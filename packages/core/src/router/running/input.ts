@@ -2,7 +2,7 @@
 
 import type { Contract } from '../../schemas/contract.js';
 import { type ValidationResult, validate } from '../../schemas/input/validation.js';
-import { errorOf, type Problem, problemJson } from '../../schemas/invalid-input.js';
+import { errorOf, type InputProblem, problemJson } from '../../schemas/invalid-input.js';
 import { andThen, isThenable } from '../../schemas/maybe-promise.js';
 import { type Callable, makeStep } from '../table/step.js';
 import { halt } from './halt.js';
@@ -56,7 +56,7 @@ function showToHandler(run: Run, valid: Record<string, unknown>): void {
  * Refuses invalid input with 400 or the like, or runs the app's `onInvalid` hook in place of the handler. If the hook
  * neither answers nor declares a `next` parameter, the default refusal is still sent.
  */
-function rejectInput(run: Run, problem: Problem): Outcome {
+function rejectInput(run: Run, problem: InputProblem): Outcome {
   const { host, response } = run;
   const onInvalid = run.options.onInvalid as Callable | undefined;
   if (!onInvalid || problem.status === 413) return refuseInput(run, problem);
@@ -79,7 +79,7 @@ function rejectInput(run: Run, problem: Problem): Outcome {
   return GO_ON;
 }
 
-function refuseInput(run: Run, problem: Problem): Outcome {
+function refuseInput(run: Run, problem: InputProblem): Outcome {
   if (refusesByError(run)) throw errorOf(problem);
   run.status = 'stopped';
   return run.host.answer(run, problem.status, problemJson(problem));

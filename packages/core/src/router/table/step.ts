@@ -18,6 +18,8 @@ interface BaseStep {
   readonly call: Callable;
   /** Whether the function declares a `next` parameter. */
   readonly takesNext: boolean;
+  /** For a function that may be a gate and has returned no boolean: whether to wait for `next`, and not to fail. */
+  readonly mayCallNextLater: boolean;
   /** The function as the app wrote it. `call` may be a bound copy, whose source text cannot be read. */
   readonly original: Callable;
   readonly security: Security | undefined;
@@ -93,16 +95,9 @@ export function makeStep(
   call: Callable,
   fields: Partial<Omit<GateStep, 'kind'>> = {},
 ): PlainStep {
-  const {
-    role = 'handler',
-    takesNext = true,
-    original = call,
-    security,
-    location = '',
-    layer,
-    gateDefinition,
-  } = fields;
-  return { kind, role, name, call, takesNext, original, security, location, layer, gateDefinition };
+  const { role = 'handler', original = call, security, location = '', layer, gateDefinition } = fields;
+  const { takesNext = true, mayCallNextLater = false } = fields;
+  return { kind, role, name, call, takesNext, mayCallNextLater, original, security, location, layer, gateDefinition };
 }
 
 export function isContractStep(step: Step): step is ContractStep {

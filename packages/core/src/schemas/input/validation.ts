@@ -3,7 +3,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { InputPart, Schema } from '../../api/schema.js';
 import type { Contract } from '../contract.js';
-import { invalidInput, type PartIssues, type Problem, unreadBody, uploadTooLarge } from '../invalid-input.js';
+import { type InputProblem, invalidInput, type PartIssues, unreadBody, uploadTooLarge } from '../invalid-input.js';
 import { libraryOf } from '../libraries/index.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
@@ -36,7 +36,7 @@ interface Input {
 }
 
 /** The result of validating a request: the values for `req.valid`, or the problem to respond with. */
-export type ValidationResult = { valid: Record<string, unknown>; problem?: undefined } | { problem: Problem };
+export type ValidationResult = { valid: Record<string, unknown>; problem?: undefined } | { problem: InputProblem };
 
 /**
  * Validates every part of a request, so that the client gets all errors at once. Throws or rejects if a schema does.
