@@ -1,9 +1,9 @@
 // Makes the JavaScript of each package. Node spends far longer on finding and reading many small files than on running
 // them, and a call within one file is quicker too. The code is not minified, and source maps lead back to `src`.
 
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { build } from 'rolldown';
+import { build, type OutputChunk } from 'rolldown';
 
 const PACKAGES = join(import.meta.dirname, '../../packages');
 
@@ -53,7 +53,7 @@ for (const [name, input] of Object.entries(ENTRIES)) {
   for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' }))
     if (/\.m?js(?:\.map)?$/.test(file)) rmSync(join(dir, file));
 
-  await build({
+  const { output } = await build({
     cwd,
     platform: 'node',
     input,
@@ -69,12 +69,17 @@ for (const [name, input] of Object.entries(ENTRIES)) {
       codeSplitting: name === 'core' && { groups: SHARED },
     },
   });
-  // `import` gets the very objects that `require` does.
-  await build({
-    cwd,
-    input: 'src/index.mts',
-    external: ['./index.js'],
-    makeAbsoluteExternalsRelative: false,
-    output: { file: join(dir, 'index.mjs') },
-  });
+  const { exports } = output.find(({ fileName }) => fileName === 'index.js') as OutputChunk;
+  // `import` gets the very objects that `require` does, so an app that uses both has one set of classes.
+  writeFileSync(join(dir, 'index.mjs'), `export { ${exports.join(', ')} } from './index.js';\n`);
+  copyTypesForImport(join(dir, 'index'));
+}
+copyTypesForImport(join(PACKAGES, 'koa/dist/drop-in/installed'));
+
+/**
+ * @koa/router declares its class once for `require` and once for `import`, and TypeScript takes those for different
+ * types. A file's extension decides which of them it gets.
+ */
+function copyTypesForImport(file: string): void {
+  writeFileSync(`${file}.d.mts`, readFileSync(`${file}.d.ts`, 'utf8').replaceAll('/installed.js', '/installed.mjs'));
 }

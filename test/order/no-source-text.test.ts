@@ -12,7 +12,7 @@ test.each(hosts.flatMap((host) => ['router', 'Router'].map((kind) => ({ host, ki
     inner.get('/a/:id', { params: Id, responses: { 200: Id } }, (subject) =>
       (subject.res?.reply ? subject.res : subject).reply(200, { id: 'a' }),
     );
-    inner.get('/b', () => false, host.reply('b'));
+    inner.get('/b', { needs: () => false }, host.reply('b'));
     const served = (router) => (kind === 'Router' ? host.served(router) : router);
     const listener = host.listener([host.gate(() => true), served(host[kind]().use('/in', served(inner)))], []);
 

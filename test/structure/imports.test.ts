@@ -88,9 +88,17 @@ test('the command takes all that it needs of core from one entry point', () => {
   expect(new Set(names)).toEqual(new Set(['@truecast/core/internal']));
 });
 
-test("the two files of Koa's installed types differ only in their opening comment", () => {
-  const [required, imported] = ['ts', 'mts'].map((ending) =>
-    readFileSync(fromRoot(`packages/koa/src/drop-in/installed.${ending}`), 'utf8').replace(/^(?:\/\/.*\n)+/, ''),
+const filesWith = (pattern, ...folders) =>
+  folders.flatMap((folder) =>
+    readdirSync(fromRoot(`packages/${folder}`), { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .filter((file) => pattern.test(readFileSync(fromRoot(`packages/${folder}/${file}`), 'utf8'))),
   );
-  expect(imported).toBe(required);
+
+test('no value is read through Object(), which is typed as any', () => {
+  expect(filesWith(/(?<![\w.])Object\(/, 'core/src', 'express/src', 'koa/src', 'cli/src')).toEqual([]);
+});
+
+test("one file of core reads a function's source", () => {
+  expect(filesWith(/Function\.prototype\.toString/, 'core/src')).toEqual(['router/table/function-source.ts']);
 });

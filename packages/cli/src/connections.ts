@@ -44,7 +44,10 @@ export function connectToLoopback(port: number): Socket {
 function hostOf(args: unknown[]): string {
   const [first, second] = args.flat();
   const isPath = typeof first === 'string' && !(Number(first) >= 0);
-  const { path, host } = typeof first === 'object' ? Object(first) : { path: isPath && first, host: second };
+  const { path, host }: { path?: unknown; host?: unknown } = (typeof first === 'object' && first) || {
+    path: isPath && first,
+    host: second,
+  };
   return path ? String(path) : ((typeof host === 'string' && host) || 'localhost').toLowerCase();
 }
 

@@ -47,7 +47,7 @@ export function needsRequire(file: string): boolean {
   if (!isTypeScript(file)) return false;
   if (extname(file) === '.cts' || hasRequireLoader(file)) return true;
   const isStrippedByNode = extname(file) === '.ts' && !/\btsx\b|ts-node|swc/.test(nodeFlags());
-  return isStrippedByNode && Boolean(Object(process.features).typescript);
+  return isStrippedByNode && 'typescript' in process.features && Boolean(process.features.typescript);
 }
 
 /** Returns the Node flags for running a TypeScript file. Prefers tsx, as Node supports only part of TypeScript. */

@@ -3,7 +3,7 @@
 import { relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { positionOf } from '@truecast/core/internal';
+import { fieldsOf, positionOf } from '@truecast/core/internal';
 import { exportsOf } from './load.js';
 import { loadedFiles } from './scripts.js';
 import type { Watched } from './watch-hosts.js';
@@ -33,7 +33,7 @@ export async function findExportedApp(watched: Watched): Promise<string | undefi
     [...exportsOf(namespace)].flatMap(([name, value]) => {
       const app = watched.appOf(value);
       // A sub-app, which Express gives a `parent`, is only a part.
-      return app && !Object(app).parent ? `${relative('', file)} --export ${name}` : [];
+      return app && !fieldsOf(app).parent ? `${relative('', file)} --export ${name}` : [];
     }),
   );
   return found[0];

@@ -127,7 +127,7 @@ function readApps(
   const valuesByNode = new Map(candidates.map((value) => [reader.describe(value) && treeReader.nodeFor(value), value]));
   const apps = [...valuesByNode].flatMap(([node, value]) => {
     const app = node?.parents.length === 0 && new Inspector(node, null, reader.describe(value)?.source ?? {});
-    return app ? [[app, { value: Object(value), reader }] as const] : [];
+    return app ? [[app, { value: value as object, reader }] as const] : [];
   });
   const unmounted = isWholeApp ? reader.declared().filter(({ route }) => !treeReader.seen.has(route)) : [];
   const unseen = [...unmountedRouteProblems(unmounted), ...otherRouterProblems(treeReader.others)];

@@ -1,7 +1,16 @@
 // What the readers for Express and Koa implement, so that the CLI can read apps that do not use truecast.
 
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { Callable, EntrySpec, HostTraits, Next, RouterKindTraits, Source, Step } from '@truecast/core/internal';
+import {
+  type Callable,
+  type EntrySpec,
+  fieldsOf,
+  type HostTraits,
+  type Next,
+  type RouterKindTraits,
+  type Source,
+  type Step,
+} from '@truecast/core/internal';
 
 export interface HostReader {
   readonly hostName: string;
@@ -73,5 +82,5 @@ export type ReaderFactory = (currentSource: () => Source) => HostReader;
 
 /** Reads an object's own properties without calling getters, which may load modules or print deprecation warnings. */
 export function ownValues(exports: unknown): Record<string, unknown> {
-  return new Proxy({}, { get: (_target, name) => Object.getOwnPropertyDescriptor(Object(exports), name)?.value });
+  return new Proxy({}, { get: (_target, name) => Object.getOwnPropertyDescriptor(fieldsOf(exports), name)?.value });
 }

@@ -2,7 +2,7 @@
 
 import cluster from 'node:cluster';
 import { Server } from 'node:net';
-import { WARNING_NAME } from '@truecast/core/internal';
+import { fieldsOf, WARNING_NAME } from '@truecast/core/internal';
 
 /** Every server on which the app has called `listen()`. */
 export const servers: Server[] = [];
@@ -17,7 +17,7 @@ export function onAppFailure(handler: (error: Error) => void): void {
 export function isolateApp(): void {
   const { emitWarning } = process;
   process.emitWarning = (...args: unknown[]): void => {
-    if (Object(args[1]).type !== WARNING_NAME) Reflect.apply(emitWarning, process, args);
+    if (fieldsOf(args[1]).type !== WARNING_NAME) Reflect.apply(emitWarning, process, args);
   };
 
   const refuse = (message: string): never => {

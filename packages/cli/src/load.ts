@@ -7,7 +7,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
-import { type Inspector, WARNING_NAME } from '@truecast/core/internal';
+import { fieldsOf, type Inspector, WARNING_NAME } from '@truecast/core/internal';
 import type { Job } from './arguments.js';
 import { needsRequire } from './entry-file.js';
 import { withTimeout } from './waiting.js';
@@ -37,13 +37,13 @@ export async function loadFile({
     });
 
   if (isMain) await makeMain(path);
-  const exports = exportsOf(Object(await loading(importFile(path), `load ${file}`)));
+  const exports = exportsOf(fieldsOf(await loading(importFile(path), `load ${file}`)));
   if (factoryName === undefined) return { exports, chosen: exports.get(exportName ?? 'default') };
   const factory = exports.get(factoryName);
   if (typeof factory !== 'function')
     throw new Error(`${file} exports no function ${factoryName}. ${describeExports(exports)}`);
   const result = await loading((async () => factory())(), `call ${factoryName}`);
-  return { exports, chosen: exportName === undefined ? result : Object(result)[exportName] };
+  return { exports, chosen: exportName === undefined ? result : fieldsOf(result)[exportName] };
 }
 
 async function importFile(path: string): Promise<unknown> {
@@ -52,7 +52,7 @@ async function importFile(path: string): Promise<unknown> {
     if (exports !== undefined && !isModuleNamespaceObject(exports)) return { default: exports };
   } catch (error) {
     // Only Node can tell that a `.ts` file is an ES module. With these errors, none of it has run.
-    if (!/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)/.test(Object(error).code)) throw error;
+    if (!/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)/.test(String(fieldsOf(error).code))) throw error;
   }
   return import(pathToFileURL(path).href);
 }
@@ -75,7 +75,7 @@ async function makeMain(path: string): Promise<void> {
  * compiled from ESM has its real default export inside that.
  */
 export function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
-  const moduleExports: Record<string, unknown> = Object(namespace.default);
+  const moduleExports = fieldsOf(namespace.default);
   // With `module.exports = app`, the properties `router`, `_router` and `parent` are internals, not exports.
   const isAppOrRouter = typeof moduleExports.use === 'function' && !moduleExports.__esModule;
   const properties = Object.entries(moduleExports).filter(

@@ -17,7 +17,7 @@ export async function main(args: string[]): Promise<void> {
   } = await run(args).catch((error): CommandResult => ({ notes: [error.message], status: EXIT_FAILURE }));
   const failure = text === undefined ? undefined : await write(process.stdout, `${text}\n`);
   // EPIPE is not a failure: in `truecast routes app.js | head`, the pipe closes early.
-  const isLost = failure && Object(failure).code !== 'EPIPE';
+  const isLost = failure && failure.code !== 'EPIPE';
   const all = isLost ? [...notes, `Cannot write the output. ${failure.message}`] : notes;
   await write(
     process.stderr,
@@ -35,6 +35,6 @@ async function run(args: string[]): Promise<CommandResult> {
   return launch(commandLine, terminal || { hasColour: false });
 }
 
-function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {
+function write(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
   return new Promise((done) => stream.on('error', done).write(text, done));
 }

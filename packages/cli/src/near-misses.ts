@@ -12,6 +12,7 @@ import {
   routeWithSource,
   type Segment,
   SegmentReader,
+  TRUECAST_RULES,
   takesMethod,
   type Variant,
 } from '@truecast/core/internal';
@@ -31,9 +32,10 @@ export function nearMisses(root: MountedRouter, methodName: string, target: stri
   if (methods.length > 0) {
     const hasAllowedMethods = listRouters(root).some((inner) => inner.table.settings.allowedMethods);
     const status = method === 'OPTIONS' ? 204 : 405;
-    const otherwise = root.table.dropIn
-      ? ''
-      : ` The request goes on to the rest of the app. With allowedMethods: true it would get ${status}.`;
+    const otherwise =
+      root.table.rules !== TRUECAST_RULES
+        ? ''
+        : ` The request goes on to the rest of the app. With allowedMethods: true it would get ${status}.`;
     misses.push(
       `The path has routes for another method: ${methods.join(', ')}.${hasAllowedMethods ? ` The request gets ${status}.` : otherwise}`,
     );

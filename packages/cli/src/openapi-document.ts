@@ -1,10 +1,13 @@
 import {
+  fieldsOf,
   type Inspector,
   isFile,
+  isObject,
   listRouters,
   type OpenApiDocument,
   type OpenApiOptions,
 } from '@truecast/core/internal';
+import diff from 'microdiff';
 import type { LoadedApp } from './find-app.js';
 import { readJson } from './text-files.js';
 
@@ -53,7 +56,7 @@ export function documentOf(
  * to it. Components that the new paths refer to are kept too.
  */
 function keepHandWrittenComponents(document: OpenApiDocument, stored: JsonObject): void {
-  const components: Record<string, JsonObject> = Object(stored.components);
+  const components = fieldsOf(stored.components);
   const [before, now] = [
     referencedComponents(stored.paths, components),
     referencedComponents(document.paths, components),
@@ -61,7 +64,7 @@ function keepHandWrittenComponents(document: OpenApiDocument, stored: JsonObject
   for (const [section, members] of Object.entries(components)) {
     const isKept = ([name]: [string, unknown]): boolean =>
       !before.has(`${section}/${name}`) || now.has(`${section}/${name}`);
-    const kept = Object.entries(Object(members)).filter(isKept);
+    const kept = Object.entries(fieldsOf(members)).filter(isKept);
     if (kept.length === 0) continue;
     const own = { ...Object.fromEntries(kept), ...document.components?.[section] };
     document.components = { ...document.components, [section]: own };
@@ -69,13 +72,13 @@ function keepHandWrittenComponents(document: OpenApiDocument, stored: JsonObject
 }
 
 /** Returns the components that `paths` refer to, directly or through other components, as in `schemas/User`. */
-function referencedComponents(paths: unknown, components: Record<string, JsonObject>): Set<string> {
+function referencedComponents(paths: unknown, components: JsonObject): Set<string> {
   const referencesIn = (value: unknown): string[] =>
     Array.from(JSON.stringify(value ?? '').matchAll(/"#\/components\/(\w+\/[\w.-]+)/g), ([, name]) => name as string);
   const used = new Set(referencesIn(paths));
   for (const one of used) {
     const [section = '', name = ''] = one.split('/');
-    for (const other of referencesIn(components[section]?.[name])) used.add(other);
+    for (const other of referencesIn(fieldsOf(components[section])[name])) used.add(other);
   }
   return used;
 }
@@ -104,24 +107,21 @@ function stripMountPrefix(document: OpenApiDocument, mounts: readonly string[]):
 
 /** Returns a `-` or `+` line for each value that differs between two documents. Key order is ignored. */
 export function differences(stored: unknown, fresh: unknown): string[] {
-  const lines: string[] = [];
-  const show = (value: unknown): string => {
+  const lineOf = (sign: string, path: readonly unknown[], value: unknown): string => {
     const text = JSON.stringify(value);
-    return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
+    return `${sign} ${path.join(' ')}: ${text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text}`;
   };
-  const compare = (old: unknown, now: unknown, place: readonly string[]): void => {
-    if (Object(old) === old && Object(now) === now && Array.isArray(old) === Array.isArray(now)) {
-      const own = (value: unknown, key: string): unknown =>
-        Object.hasOwn(value as object, key) ? Object(value)[key] : undefined;
-      for (const key of new Set([...Object.keys(old as object), ...Object.keys(now as object)])) {
-        compare(own(old, key), own(now, key), [...place, key]);
-      }
-    } else if (old !== now) {
-      if (old !== undefined) lines.push(`- ${place.join(' ')}: ${show(old)}`);
-      if (now !== undefined) lines.push(`+ ${place.join(' ')}: ${show(now)}`);
-    }
-  };
-  compare(stored, fresh, []);
+  const lines = diff(withoutPrototypes(stored), withoutPrototypes(fresh)).flatMap((change) => [
+    ...('oldValue' in change ? [lineOf('-', change.path, change.oldValue)] : []),
+    ...('value' in change ? [lineOf('+', change.path, change.value)] : []),
+  ]);
   const more = lines.length - MAX_DIFFERENCES;
   return more > 0 ? [...lines.slice(0, MAX_DIFFERENCES), `and ${more} more lines`] : lines;
+}
+
+/** microdiff would miss a new field called `constructor`, since every object inherits one. */
+function withoutPrototypes(document: unknown): JsonObject {
+  return JSON.parse(JSON.stringify(document), (_key, value) =>
+    isObject(value) && !Array.isArray(value) ? Object.setPrototypeOf(value, null) : value,
+  );
 }

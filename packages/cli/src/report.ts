@@ -1,4 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
+import { styleText } from 'node:util';
 import {
   type Explanation,
   escapeUnprintable,
@@ -11,8 +12,7 @@ import type { Output } from './arguments.js';
 import type { GuardInfo } from './guards.js';
 import { layOutTable } from './table.js';
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-type Style = keyof typeof STYLES;
+type Style = Parameters<typeof styleText>[0];
 
 /** Formats the commands' results as text for a terminal. */
 export class Report {
@@ -101,7 +101,7 @@ export class Report {
   }
 
   paint(text: string, style: Style | undefined): string {
-    return this.output.hasColour && style ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+    return this.output.hasColour && style ? styleText(style, text, { validateStream: false }) : text;
   }
 }
 

@@ -3,6 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
+import { fieldsOf } from '@truecast/core/internal';
 
 export function readText(file: string): string {
   return legacyHookDecode(readFileSync(file));
@@ -10,7 +11,7 @@ export function readText(file: string): string {
 
 export function readJson(file: string): Record<string, unknown> {
   try {
-    return Object(JSON.parse(readText(file)));
+    return fieldsOf(JSON.parse(readText(file)));
   } catch (error) {
     throw new Error(`Cannot read ${file} as JSON. ${(error as Error).message}`);
   }

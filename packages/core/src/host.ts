@@ -1,10 +1,9 @@
 // What the Express and Koa adapters import from core. This is not public API, and changes together with them.
 
 export type * from './api/index.js';
-export { createRouter } from './create-router.js';
+export { type Adapter, createRouter, gateMaker } from './create-router.js';
 export { memoize, once } from './matcher/cache.js';
 export { markNative, markSecured } from './router/declaring/marks.js';
-export { makeGate } from './router/gate.js';
 export type { Planner } from './router/planning/planner.js';
 export { requestLineOf } from './router/planning/request-line.js';
 export { replaceGate } from './router/replace-gate.js';
@@ -22,11 +21,13 @@ export { queryIn } from './router/running/visits.js';
 export { mergedParams } from './router/running/write-fields.js';
 export type { EntryPattern } from './router/table/entry.js';
 export { extendBase } from './router/table/labels.js';
+export { TRUECAST_RULES } from './router/table/matching-rules.js';
 export { Has, nodeOf } from './router/table/router-node.js';
 export { callerOf } from './router/table/source.js';
 export type { Callable, Step } from './router/table/step.js';
+export { percentDecode } from './schemas/json-schema.js';
 export { andThen, isThenable } from './schemas/maybe-promise.js';
-export { isObject } from './schemas/plain-object.js';
+export { fieldsOf, isObject } from './schemas/plain-object.js';
 export { isBytes } from './schemas/replies/bytes.js';
 export { makeEvent } from './schemas/replies/event.js';
 export { isJson } from './schemas/replies/media-type.js';

@@ -8,6 +8,7 @@ import { MountedRouter } from './router/planning/mounted-router.js';
 import type { RouterNode } from './router/table/router-node.js';
 import { formatSource, type Source } from './router/table/source.js';
 import type { Step } from './router/table/step.js';
+import { fieldsOf } from './schemas/plain-object.js';
 
 /** Publishes each new router's inspector. The command subscribes, and so also learns of a second copy of this package. */
 export const routerCreatedChannel = channel('truecast.router');
@@ -31,7 +32,7 @@ export class Inspector {
 
   /** Whether `value` is this router, or the middleware that its `routes()` returns on Koa. */
   isServedBy(value: unknown): boolean {
-    return value === this.router || Object.getOwnPropertyDescriptor(Object(value), 'router')?.value === this.router;
+    return value === this.router || Object.getOwnPropertyDescriptor(fieldsOf(value), 'router')?.value === this.router;
   }
 
   get isMounted(): boolean {

@@ -1,24 +1,25 @@
 import {
-  type Callable,
+  type Adapter,
   callerOf,
   createRouter,
   type EventMaker,
+  type GateMaker,
+  type GateReplacer,
+  gateMaker,
   makeEvent,
-  makeGate,
   markNative,
   markSecured,
   replaceGate as replaceGateOn,
-  type SecuredOptions,
-  type SecuritySchemes,
+  type Secured,
 } from '@truecast/core/host';
-import type { Request } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { originalMethods } from './direct-json.js';
 import { Router as ExpressRouter } from './drop-in/router.js';
 import type { HostRouter, RouterFactory } from './drop-in/types.js';
 import { EXPRESS } from './host.js';
 import { TRUECAST } from './router-kind.js';
 import { middlewareFor } from './serve.js';
-import type { GateMaker, GateReplacer, Handler, TruecastOptions, TruecastRouter } from './types.js';
+import type { ExpressGates, Handler, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type {
@@ -43,34 +44,25 @@ export type {
   TruecastRouter,
 } from './types.js';
 
+const ADAPTER: Adapter = { host: EXPRESS, routerKind: TRUECAST, middlewareFor };
+
 /** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): TruecastRouter<Mount> {
   originalMethods();
-  return createRouter(
-    EXPRESS,
-    TRUECAST,
-    options,
-    middlewareFor,
-    callerOf(truecastRouter),
-  ) as unknown as TruecastRouter<Mount>;
+  return createRouter(ADAPTER, options, callerOf(truecastRouter)) as TruecastRouter<Mount>;
 }
 
 /**
  * Makes a gate that may return an object. Its fields are put on `res.locals`, and are typed in routes that list the
  * gate in `needs`.
  */
-export const gate = ((...args: unknown[]) =>
-  makeGate(
-    args,
-    EXPRESS,
-    (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable,
-  )) as GateMaker;
+export const gate = gateMaker(ADAPTER) as GateMaker<ExpressGates>;
 
 /** Gives an item of an event stream an id, a name or a delay. The response's schema validates `data`. */
 export const event: EventMaker = makeEvent;
 
 /** For tests. Returns a request listener for which, and for which alone, `replacement` runs in place of `original`. */
-export const replaceGate: GateReplacer = (app, original, replacement) =>
+export const replaceGate: GateReplacer<ExpressGates, RequestHandler> = (app, original, replacement) =>
   replaceGateOn(app, original, replacement, EXPRESS);
 
 /** A drop-in replacement for `express.Router`. */
@@ -84,17 +76,5 @@ export function native<Req = Request>(middleware: Handler<Req>): Handler<Req> {
   return markNative(middleware, EXPRESS);
 }
 
-/** Tells the OpenAPI document which security schemes a gate or middleware enforces. A list means any one of them. */
-export function secured<Middleware extends Handler<Request>>(
-  middleware: Middleware,
-  schemes: SecuritySchemes | readonly SecuritySchemes[],
-  options?: SecuredOptions,
-): Middleware;
-export function secured<Middleware extends object>(
-  middleware: Middleware,
-  schemes: SecuritySchemes | readonly SecuritySchemes[],
-  options?: SecuredOptions,
-): Middleware;
-export function secured(middleware: object, schemes: unknown, options?: SecuredOptions): object {
-  return markSecured(middleware, schemes, options);
-}
+/** Tells the OpenAPI document which security schemes a gate or middleware enforces. */
+export const secured: Secured<Handler<Request>> = markSecured;

@@ -1,4 +1,4 @@
-import { mergedParams, type RequestFields, type RouterKind, requestLineOf } from '@truecast/core/host';
+import { mergedParams, type RequestFields, type RouterKind, requestLineOf, TRUECAST_RULES } from '@truecast/core/host';
 import type { Request } from 'express';
 import { callStep, failStep } from './calls.js';
 import { onFinish } from './on-finish.js';
@@ -9,7 +9,7 @@ import { markErrorAsPublished } from './tracing/request-channel.js';
 
 /** `truecastRouter()` on Express, which puts its captures in `req.route`. */
 export const TRUECAST: RouterKind<ExpressVisit> = {
-  dropIn: null,
+  rules: TRUECAST_RULES,
   read: (req) => requestLineOf(req.method, hasLostSlash(req) ? `/${req.path}` : req.url, hostPath, req),
   save: (req) => new Saved(req),
   paramsFor: mergedParams,

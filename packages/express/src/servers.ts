@@ -4,24 +4,27 @@ import { type Host, nodeOf } from '@truecast/core/host';
 
 interface HostLayer {
   readonly route?: unknown;
-  readonly handle?: { readonly length: number };
+  readonly handle?: HostRouter & { readonly length: number };
   /** True for a `use` with no path. Express 4 has that in `regexp`. */
   readonly slash?: boolean;
   readonly regexp?: { readonly fast_slash?: boolean };
 }
 
-interface HostRouter {
+/** Any middleware, with the fields that it has if it is a router or an app of Express 4 or 5. */
+interface HostRouter extends Partial<Record<'name' | 'handle' | 'set' | 'lazyrouter', unknown>> {
   readonly stack?: readonly HostLayer[];
+  readonly router?: HostRouter;
+  readonly _router?: HostRouter;
 }
 
-export function serverKind(middleware: object, seen = new Set<object>()): ReturnType<Host['serverKind']> {
-  const { name, handle, set, lazyrouter } = Object(middleware);
+export function serverKind(middleware: HostRouter, seen = new Set<object>()): ReturnType<Host['serverKind']> {
+  const { name, handle, set, lazyrouter } = middleware;
   if (name === 'serveStatic') return 'file server';
   // `app.use(subApp)` wraps the sub-app in a function of this name.
   if (name === 'mounted_app') return 'sub-app';
   const isApp = typeof handle === 'function' && typeof set === 'function';
   // Reading `app.router` throws on Express 4. Only that version has `lazyrouter`.
-  const router: HostRouter | undefined = isApp ? Object(middleware)[lazyrouter ? '_router' : 'router'] : middleware;
+  const router = isApp ? middleware[lazyrouter ? '_router' : 'router'] : middleware;
   if (!Array.isArray(router?.stack) || seen.has(router)) return undefined;
   seen.add(router);
   return router.stack.some((layer) => mayAnswer(layer, seen)) ? (isApp ? 'sub-app' : 'router') : undefined;

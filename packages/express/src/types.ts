@@ -1,38 +1,27 @@
-import type { RequestListener } from 'node:http';
 import type { Captures } from '@truecast/core';
 import type {
-  CapturesReadBy,
-  ExactGateResult,
-  ExplainGate,
-  ExplainNeeds,
+  AfterNeeds,
   FromRoute,
   FullOrPlain,
-  GateNeeds,
-  GateOptions,
-  GateResult,
+  GateTypes,
   Gives,
   Holds,
   HostTypes,
-  Invoking,
   JsonFor,
   Mountable,
   MountCaptures,
-  Need,
+  NeedsMethod,
   PrefixCaptures,
-  ReplacementResult,
   Replying,
   RouteInspection,
   RouterOptions,
   RouteScope,
-  Sound,
   SuccessJson,
   ValidatedPart,
   ValidIn,
-  ValuesAfter,
   ValuesFor,
-  ValuesOf,
 } from '@truecast/core/host';
-import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import type { NextFunction, Request, Response } from 'express';
 
 /** A request whose body and query have the types of their schemas, if `Extra` has `valid`. */
 export interface ValidatedRequest<Extra> extends Request {
@@ -128,41 +117,10 @@ interface RequestAt<Captured> extends Request {
   route: keyof Captured extends never ? unknown : Captured;
 }
 
-type GateFunction<Captured, Needs, Result> = Invoking<
-  (req: GroupRequest<Captured>, res: Response & WithLocals<ValuesOf<Needs>>) => Result
->;
-
-export interface GateMaker extends Explained {
-  /** Makes a gate that reads the captures that `prefix` names. An object that it returns has the gate's values. */
-  <Prefix extends string, Result extends ExactGateResult, const Needs extends GateNeeds = []>(
-    prefix: Prefix,
-    check: Sound<Result, GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>>,
-    options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix> & CapturesReadBy<Needs>>;
-  /** Makes a gate. It lets a request in by returning `true`, or an object whose values are all there. */
-  <Result extends ExactGateResult, const Needs extends GateNeeds = []>(
-    check: Sound<Result, GateFunction<unknown, Needs, Result | PromiseLike<Result>>>,
-    options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>, CapturesReadBy<Needs>>;
+export interface ExpressGates extends GateTypes {
+  check: (req: GroupRequest<this['captures']>, res: Response & WithLocals<this['values']>) => this['result'];
+  gate: GivingGate<this['values'], this['captures']>;
 }
-
-type Explained = ExplainGate<
-  GateFunction<unknown, [], GateResult | PromiseLike<GateResult>>,
-  GateOptions<GateNeeds>,
-  GivingGate
->;
-
-export type GateReplacer = <Original extends object>(
-  app: RequestListener | RequestHandler,
-  original: Original,
-  replacement: Replacement<Original>,
-) => RequestListener;
-
-type Replacement<Original, Result = ReplacementResult<Original>> = GateFunction<
-  Original extends GivingGate<unknown, infer Captured> ? Captured : unknown,
-  [],
-  Result | PromiseLike<Result>
->;
 
 export type Handler<Req> = (req: Req, res: Response, next: NextFunction) => unknown;
 
@@ -215,17 +173,8 @@ export type TruecastOptions = RouterOptions<RouteRequest, [req: RouteRequest, re
 
 /** The object passed to the callback of `group()`, for adding the group's routes. */
 export interface Scope<Mount = unknown, Needed = unknown, Read = unknown>
-  extends DeclarationMethods<Mount, Needed, Read> {
-  /** Runs the gates before everything that is declared after this in the group, and types their values in `res.locals`. */
-  needs<const Gates extends Needs<Mount>[number]>(
-    gate: Gates,
-  ): Scope<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  /** Runs the gates before everything that is declared after this in the group, and types their values in `res.locals`. */
-  needs<const Gates extends Needs<Mount>>(
-    ...gates: Gates
-  ): Scope<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  needs<const A, B, C>(...gates: ExplainNeeds<ExpressTypes<Mount>, A, B, C>): this;
-}
+  extends DeclarationMethods<Mount, Needed, Read>,
+    NeedsMethod<ExpressTypes<Mount>, NextScope<Mount>, Needed, Read> {}
 
 /**
  * The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far, and `Read`
@@ -233,18 +182,10 @@ export interface Scope<Mount = unknown, Needed = unknown, Read = unknown>
  */
 export interface TruecastRouter<Mount = unknown, Needed = unknown, Read = unknown>
   extends DeclarationMethods<Mount, Needed, Read>,
+    NeedsMethod<ExpressTypes<Mount>, NextRouter<Mount>, Needed, Read>,
     Mountable<Mount>,
     RouteInspection {
   (req: RequestAt<MountCaptures<Mount>>, res: Response, next: NextFunction): void;
-  /** Runs the gates before everything that is declared after this, and types their values in `res.locals`. */
-  needs<const Gates extends Needs<Mount>[number]>(
-    gate: Gates,
-  ): TruecastRouter<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  /** Runs the gates before everything that is declared after this, and types their values in `res.locals`. */
-  needs<const Gates extends Needs<Mount>>(
-    ...gates: Gates
-  ): TruecastRouter<Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  needs<const A, B, C>(...gates: ExplainNeeds<ExpressTypes<Mount>, A, B, C>): this;
 }
 
 type DeclarationMethods<Mount, Needed, Read> = RouteScope<
@@ -253,4 +194,10 @@ type DeclarationMethods<Mount, Needed, Read> = RouteScope<
   Scope<Mount, Needed, Read>
 >;
 
-type Needs<Mount> = readonly Need<ExpressTypes<Mount>>[];
+interface NextScope<Mount> extends AfterNeeds {
+  scope: Scope<Mount, this['needed'], this['read']>;
+}
+
+interface NextRouter<Mount> extends AfterNeeds {
+  scope: TruecastRouter<Mount, this['needed'], this['read']>;
+}

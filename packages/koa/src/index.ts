@@ -1,15 +1,17 @@
+import type { RequestListener } from 'node:http';
 import {
-  type Callable,
+  type Adapter,
   callerOf,
   createRouter,
   type EventMaker,
+  type GateMaker,
+  type GateReplacer,
+  gateMaker,
   makeEvent,
-  makeGate,
   markNative,
   markSecured,
   replaceGate as replaceGateOn,
-  type SecuredOptions,
-  type SecuritySchemes,
+  type Secured,
 } from '@truecast/core/host';
 import type { Context, DefaultContext, DefaultState, Next } from 'koa';
 import type * as Installed from './drop-in/installed.js';
@@ -19,7 +21,7 @@ import type * as Own from './drop-in/types.js';
 import { KOA } from './host.js';
 import { TRUECAST } from './router-kind.js';
 import { serve } from './serve.js';
-import type { GateMaker, GateReplacer, Handler, TruecastOptions, TruecastRouter } from './types.js';
+import type { Handler, KoaGates, TruecastOptions, TruecastRouter } from './types.js';
 
 export { type Captures, PathError, PatternError } from '@truecast/core';
 export type {
@@ -64,36 +66,34 @@ export type {
   TruecastRouter,
 } from './types.js';
 
-const HOST = { ...KOA, wrapHostRouter };
+const ADAPTER: Adapter = {
+  host: { ...KOA, wrapHostRouter },
+  routerKind: TRUECAST,
+  middlewareFor: (planner) =>
+    function truecast(ctx: Context, next: Next, run: unknown = undefined): Promise<unknown> {
+      return serve(planner, ctx, next, run);
+    },
+};
 
 /** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mount = unknown>(
   options: TruecastOptions<State, Custom> = {},
 ): TruecastRouter<State, Custom, Mount> {
-  return createRouter<object>(
-    HOST,
-    TRUECAST,
-    options,
-    (planner) =>
-      function truecast(ctx: Context, next: Next, run: unknown = undefined): Promise<unknown> {
-        return serve(planner, ctx, next, run);
-      },
-    callerOf(truecastRouter),
-  ) as TruecastRouter<State, Custom, Mount>;
+  return createRouter(ADAPTER, options, callerOf(truecastRouter)) as TruecastRouter<State, Custom, Mount>;
 }
 
 /**
  * Makes a gate that may return an object. Its fields are put on `ctx.state`, and are typed in routes that list the gate
  * in `needs`.
  */
-export const gate = ((...args: unknown[]) =>
-  makeGate(args, KOA, (own) => truecastRouter({ onProblem: 'ignore' }).guard('/*', [own]) as Callable)) as GateMaker;
+export const gate = gateMaker(ADAPTER) as GateMaker<KoaGates>;
 
 /** Gives an item of an event stream an id, a name or a delay. The response's schema validates `data`. */
 export const event: EventMaker = makeEvent;
 
 /** For tests. Returns a request listener for which, and for which alone, `replacement` runs in place of `original`. */
-export const replaceGate: GateReplacer = (app, original, replacement) => replaceGateOn(app, original, replacement, KOA);
+export const replaceGate: GateReplacer<KoaGates, { callback(): RequestListener }> = (app, original, replacement) =>
+  replaceGateOn(app, original, replacement, KOA);
 
 /** A drop-in replacement for @koa/router's `Router`. */
 export const Router = KoaRouter as unknown as Installed.RouterConstructor;
@@ -133,17 +133,5 @@ export function native<Ctx = Context>(middleware: Handler<Ctx>): Handler<Ctx> {
   return markNative(middleware, KOA);
 }
 
-/** Tells the OpenAPI document which security schemes a gate or middleware enforces. A list means any one of them. */
-export function secured<Middleware extends Handler<Context>>(
-  middleware: Middleware,
-  schemes: SecuritySchemes | readonly SecuritySchemes[],
-  options?: SecuredOptions,
-): Middleware;
-export function secured<Middleware extends object>(
-  middleware: Middleware,
-  schemes: SecuritySchemes | readonly SecuritySchemes[],
-  options?: SecuredOptions,
-): Middleware;
-export function secured(middleware: object, schemes: unknown, options?: SecuredOptions): object {
-  return markSecured(middleware, schemes, options);
-}
+/** Tells the OpenAPI document which security schemes a gate or middleware enforces. */
+export const secured: Secured<Handler<Context>> = markSecured;

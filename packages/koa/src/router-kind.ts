@@ -7,6 +7,7 @@ import {
   type RequestFields,
   type RouterKind,
   requestLineOf,
+  TRUECAST_RULES,
 } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { callStep, promiseOf, rejectWithError, whenSettled } from './calls.js';
@@ -18,7 +19,7 @@ type Visit = KoaVisit<Saved<Snapshot>>;
 
 /** `truecastRouter()` on Koa, which puts its captures in `ctx.route`. */
 export const TRUECAST: RouterKind<Visit> = {
-  dropIn: null,
+  rules: TRUECAST_RULES,
   paramsFor: mergedParams,
   read: (ctx) => requestLineOf(ctx.req.method as string, ctx.req.url as string, hostPath, ctx),
   save: (ctx) => new Saved(takeSnapshot(ctx)),

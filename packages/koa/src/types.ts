@@ -1,37 +1,27 @@
-import type { RequestListener } from 'node:http';
 import type { Captures } from '@truecast/core';
 import type {
-  CapturesReadBy,
-  ExactGateResult,
-  ExplainGate,
-  ExplainNeeds,
+  AfterNeeds,
   FromRoute,
   FullOrPlain,
   GateNeeds,
-  GateOptions,
-  GateResult,
+  GateTypes,
   Gives,
   Holds,
   HostTypes,
   InputPart,
-  Invoking,
   Mountable,
   MountCaptures,
-  Need,
+  NeedsMethod,
   PrefixCaptures,
-  ReplacementResult,
   Replying,
   RouteInspection,
   RouteOptions,
   RouterOptions,
   RouteScope,
   Schema,
-  Sound,
   ValidatedPart,
   ValidIn,
-  ValuesAfter,
   ValuesFor,
-  ValuesOf,
 } from '@truecast/core/host';
 import type { DefaultContext, DefaultState, Context as KoaContext, Next, ParameterizedContext } from 'koa';
 
@@ -166,41 +156,12 @@ export interface GivingGate<Values = unknown, Captured = unknown> extends Gives<
   ): boolean | PromiseLike<boolean>;
 }
 
-type GateFunction<Captured, Needs, Result> = Invoking<
-  (ctx: GroupContext<Captured, DefaultState, DefaultContext> & WithState<ValuesOf<Needs>>) => Result
->;
-
-export interface GateMaker extends Explained {
-  /** Makes a gate that reads the captures that `prefix` names. An object that it returns has the gate's values. */
-  <Prefix extends string, Result extends ExactGateResult, const Needs extends GateNeeds = []>(
-    prefix: Prefix,
-    check: Sound<Result, GateFunction<PrefixCaptures<Prefix>, Needs, Result | PromiseLike<Result>>>,
-    options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>, PrefixCaptures<Prefix> & CapturesReadBy<Needs>>;
-  /** Makes a gate. It lets a request in by returning `true`, or an object whose values are all there. */
-  <Result extends ExactGateResult, const Needs extends GateNeeds = []>(
-    check: Sound<Result, GateFunction<unknown, Needs, Result | PromiseLike<Result>>>,
-    options?: GateOptions<Needs>,
-  ): GivingGate<ValuesAfter<Needs, Result>, CapturesReadBy<Needs>>;
+export interface KoaGates extends GateTypes {
+  check: (
+    ctx: GroupContext<this['captures'], DefaultState, DefaultContext> & WithState<this['values']>,
+  ) => this['result'];
+  gate: GivingGate<this['values'], this['captures']>;
 }
-
-type Explained = ExplainGate<
-  GateFunction<unknown, [], GateResult | PromiseLike<GateResult>>,
-  GateOptions<GateNeeds>,
-  GivingGate
->;
-
-export type GateReplacer = <Original extends object>(
-  app: RequestListener | { callback(): RequestListener },
-  original: Original,
-  replacement: Replacement<Original>,
-) => RequestListener;
-
-type Replacement<Original, Result = ReplacementResult<Original>> = GateFunction<
-  Original extends GivingGate<unknown, infer Captured> ? Captured : unknown,
-  [],
-  Result | PromiseLike<Result>
->;
 
 export type Handler<Context> = (ctx: Context, next: Next) => unknown;
 
@@ -233,17 +194,8 @@ export type TruecastOptions<State = DefaultState, Custom = DefaultContext> = Rou
 
 /** The object passed to the callback of `group()`, for adding the group's routes. */
 export interface Scope<State = DefaultState, Custom = DefaultContext, Mount = unknown, Needed = unknown, Read = unknown>
-  extends DeclarationMethods<State, Custom, Mount, Needed, Read> {
-  /** Runs the gates before everything that is declared after this in the group, and types their values in `ctx.state`. */
-  needs<const Gates extends Needs<State, Custom, Mount>[number]>(
-    gate: Gates,
-  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  /** Runs the gates before everything that is declared after this in the group, and types their values in `ctx.state`. */
-  needs<const Gates extends Needs<State, Custom, Mount>>(
-    ...gates: Gates
-  ): Scope<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  needs<const A, B, C>(...gates: ExplainNeeds<KoaTypes<State, Custom, Mount>, A, B, C>): this;
-}
+  extends DeclarationMethods<State, Custom, Mount, Needed, Read>,
+    NeedsMethod<KoaTypes<State, Custom, Mount>, NextScope<State, Custom, Mount>, Needed, Read> {}
 
 /**
  * The router that `truecastRouter()` returns. `Needed` is the values provided by its `needs()` calls so far, and `Read`
@@ -256,18 +208,10 @@ export interface TruecastRouter<
   Needed = unknown,
   Read = unknown,
 > extends DeclarationMethods<State, Custom, Mount, Needed, Read>,
+    NeedsMethod<KoaTypes<State, Custom, Mount>, NextRouter<State, Custom, Mount>, Needed, Read>,
     Mountable<Mount>,
     RouteInspection {
   (ctx: ParameterizedContext<State, Custom> & { route?: MountCaptures<Mount> }, next: Next): Promise<unknown>;
-  /** Runs the gates before everything that is declared after this, and types their values in `ctx.state`. */
-  needs<const Gates extends Needs<State, Custom, Mount>[number]>(
-    gate: Gates,
-  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  /** Runs the gates before everything that is declared after this, and types their values in `ctx.state`. */
-  needs<const Gates extends Needs<State, Custom, Mount>>(
-    ...gates: Gates
-  ): TruecastRouter<State, Custom, Mount, ValuesOf<Gates, Needed>, Read & CapturesReadBy<Gates>>;
-  needs<const A, B, C>(...gates: ExplainNeeds<KoaTypes<State, Custom, Mount>, A, B, C>): this;
 }
 
 type DeclarationMethods<State, Custom, Mount, Needed, Read> = RouteScope<
@@ -276,4 +220,10 @@ type DeclarationMethods<State, Custom, Mount, Needed, Read> = RouteScope<
   Scope<State, Custom, Mount, Needed, Read>
 >;
 
-type Needs<State, Custom, Mount> = readonly Need<KoaTypes<State, Custom, Mount>>[];
+interface NextScope<State, Custom, Mount> extends AfterNeeds {
+  scope: Scope<State, Custom, Mount, this['needed'], this['read']>;
+}
+
+interface NextRouter<State, Custom, Mount> extends AfterNeeds {
+  scope: TruecastRouter<State, Custom, Mount, this['needed'], this['read']>;
+}

@@ -1,5 +1,6 @@
 // Tells a CSRF check from auth by what it looks for in the request. Anyone can get a token, or send the right Origin.
 
+import { fieldsOf, isObject } from '@truecast/core/internal';
 import type { FunctionCall } from '../host-reader.js';
 import type { Answer } from './client.js';
 
@@ -16,7 +17,7 @@ export function watchCsrfReads({ request, body }: FunctionCall, onRead: (name: s
     if (!(name in object)) Reflect.defineProperty(object, name, { get, set, configurable: true });
   };
   for (const name of [...TOKEN_HEADERS, ...ORIGIN_HEADERS]) watch(request.headers, name);
-  for (const name of TOKEN_FIELDS) watch(Object(body), name);
+  if (isObject(body)) for (const name of TOKEN_FIELDS) watch(body, name);
 }
 
 /** `lookedFor` holds what the function that stopped the request has read of those. */
@@ -25,6 +26,6 @@ export function isCsrfRefusal({ status, body }: Answer, error: unknown, lookedFo
   if (lookedFor.some((name) => status === 403 || !ORIGIN_HEADERS.includes(name))) return true;
   // A whole page is not searched, as it may well have a CSRF token in a form.
   const text = status === 403 && !/<(?:form|meta)\b/.test(body) ? body : '';
-  const { code, message } = Object(error);
+  const { code, message } = fieldsOf(error);
   return /[cx]srf|cross-site/i.test([text, code, message].filter((part) => typeof part === 'string').join());
 }

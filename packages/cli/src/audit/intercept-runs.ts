@@ -3,6 +3,7 @@
 import {
   definitionOf,
   type Entry,
+  fieldsOf,
   isContractStep,
   lastHandler,
   makeStep,
@@ -17,7 +18,7 @@ const NOT_CALLS: readonly Step['kind'][] = ['mount', 'error-handler', 'unloaded'
 
 /** The object that stands for an entry's route, both in the app's routers and in the command's copy of their tables. */
 export function routeKeyOf({ origin, routes }: Entry): object {
-  return Object(origin).layer ?? origin ?? routes[0]?.steps;
+  return (fieldsOf(origin).layer ?? origin ?? routes[0]?.steps) as object;
 }
 
 export function interceptRuns(intercept: Interceptor, readers: readonly HostReader[]): void {

@@ -1,6 +1,6 @@
 // Judges one request: it got in, it was refused as auth refuses, or it is not known what a stranger could do.
 
-import type { Callable, Step } from '@truecast/core/internal';
+import { type Callable, fieldsOf, type Step } from '@truecast/core/internal';
 import { isFromNest } from '../scripts.js';
 import type { Answer } from './client.js';
 import { isCsrfRefusal } from './csrf.js';
@@ -79,6 +79,7 @@ export function judge(request: PlannedRequest, trace: Trace, answer: Answer | un
 /** A gate refuses by returning `false`, by responding itself, or by throwing an error that has a status. */
 function isGateRefusal({ call: { step }, hasReturnedFalse }: RecordedCall, status: number, error: unknown): boolean {
   if (status < 400 || (step.kind !== 'gate' && step.kind !== 'gate-or-middleware')) return false;
-  const chosen = error === undefined ? status : Number(Object(error).status ?? Object(error).statusCode);
+  const thrown = fieldsOf(error);
+  const chosen = error === undefined ? status : Number(thrown.status ?? thrown.statusCode);
   return hasReturnedFalse || (step.kind === 'gate' && chosen < 500);
 }

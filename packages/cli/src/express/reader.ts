@@ -11,6 +11,17 @@ import { type DeclaredRoute, ownValues, type ReaderFactory, type RouterDescripti
 import { interceptLayers, interceptParams } from './intercept.js';
 import { groupByMethod, type Layer, LayerWatcher } from './layers.js';
 
+type ExpressApp = { readonly lazyrouter?: unknown } & Partial<Record<'router' | '_router', ExpressRouter>>;
+
+interface ExpressRouter extends Callable {
+  readonly stack: readonly Layer[];
+  readonly params: Record<string, Callable[]>;
+  readonly caseSensitive?: boolean;
+  readonly handle?: unknown;
+  /** Only truecast's `Router` has this. */
+  readonly explain?: unknown;
+}
+
 /** The names of the two middleware that Express 4 adds at the start of every app. */
 const BUILT_IN = ['query', 'expressInit'];
 
@@ -105,8 +116,9 @@ export const expressReader: ReaderFactory = (currentSource) => {
     },
 
     describe(value) {
+      const given = value as ExpressRouter & ExpressApp;
       // In Express 4, reading `app.router` throws, so use `app._router`.
-      const router = apps.has(value as object) ? Object(value)[Object(value).lazyrouter ? '_router' : 'router'] : value;
+      const router = apps.has(given) ? given[given.lazyrouter ? '_router' : 'router'] : given;
       if (typeof router !== 'function' || !Array.isArray(router.stack) || !router.handle || router.explain)
         return undefined;
       if (router.stack.length > 0 && !router.stack.some((layer: Layer) => layerRecords.has(layer))) return undefined;

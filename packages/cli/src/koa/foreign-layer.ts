@@ -1,8 +1,15 @@
 // Converts the path of a koa-router or @koa/router layer (version 7 or later) to a pattern. Its regexp decides matches.
 
-import { hostPattern, listedVariantsOf, type PathMatcher, type PatternSpec, type Token } from '@truecast/core/internal';
+import {
+  hostPattern,
+  listedVariantsOf,
+  type PathMatcher,
+  type PatternSpec,
+  type Token,
+  UNKNOWN,
+} from '@truecast/core/internal';
 import { type Layer, paramsFromCaptures } from '@truecast/koa/drop-in/layer';
-import { compilePath, UNKNOWN } from '@truecast/koa/drop-in/patterns';
+import { compilePath } from '@truecast/koa/drop-in/patterns';
 
 /** The suffix that each router version appends to the prefix for `router.use(fn)` with no path, such as `(.*)`. */
 const MATCH_ALL_SUFFIX = /(?:\(\.\*\)|\(\[\^\\?\/\]\*\)|\(\?:\\\/\|\$\)|\{\/\*rest\})$/;

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import {
   BASE_RULES,
   type Callable,
+  fieldsOf,
   hostPattern,
   type PathMatcher,
   type PatternSpec,
@@ -21,12 +22,12 @@ import { patternOfHostLayer } from './foreign-layer.js';
 import { type App, declarationOf, KoaWatcher } from './watcher.js';
 
 type Entry = RouterDescription['entries'][number];
-type Router = Owner & { readonly stack: Layer[] };
+type Router = Owner & { readonly stack: Layer[]; routes(): unknown };
 
 /** Unlike a Koa router, a Koa app runs its middleware for every request, even if no route matches. */
 const APP_TRAITS = {
   host: { ...KOA, usesNeedRoute: false },
-  routerKind: { dropIn: BASE_RULES },
+  routerKind: { rules: BASE_RULES },
   caseSensitive: false,
 };
 /** Matches the source code of the function that `app.callback()` returns, minified or not. */
@@ -47,9 +48,9 @@ export const koaReader: ReaderFactory = (currentSource) => {
     intercept: (interceptor) => watcher.intercept(interceptor),
 
     serve(value, file) {
-      if (watcher.apps.has(value as App)) return Object(value).callback();
+      if (watcher.apps.has(value as App)) return (value as App).callback();
       const Koa = createRequire(file)('koa');
-      return new Koa().use(typeof value === 'function' ? value : Object(value).routes()).callback();
+      return new Koa().use(typeof value === 'function' ? value : (value as Router).routes()).callback();
     },
 
     async prepare(file) {
@@ -60,16 +61,17 @@ export const koaReader: ReaderFactory = (currentSource) => {
     },
 
     appOf(value) {
-      const app = watcher.listeners.get(Object(value)) ?? (value as App);
+      const app = watcher.listeners.get(fieldsOf(value)) ?? (value as App);
       if (watcher.apps.has(app)) return app;
-      const isApp = Object(ownValues(value).middleware).length > 0 && 'createContext' in Object(value);
+      const isApp = Number(fieldsOf(ownValues(value).middleware).length) > 0 && 'createContext' in fieldsOf(value);
       return isApp || (app === value && LISTENER_SOURCE.test(sourceCodeOf(value))) ? 'unseen' : undefined;
     },
 
     describe(value) {
-      const router = Object(ownValues(value).router ?? value);
-      const isRouter = Array.isArray(router.stack) && router.allowedMethods && !router.explain;
-      return isRouter ? describeRouter(router, watcher) : describeMiddleware(Object(value), watcher);
+      const router = ownValues(value).router ?? value;
+      const { stack, allowedMethods, explain } = fieldsOf(router);
+      const isRouter = Array.isArray(stack) && allowedMethods && !explain;
+      return isRouter ? describeRouter(router as Router, watcher) : describeMiddleware(fieldsOf(value), watcher);
     },
 
     otherRouter(middleware) {
@@ -109,7 +111,7 @@ function describeMiddleware(
   value: object,
   { apps, composed, mounted, sources }: KoaWatcher,
 ): RouterDescription | undefined {
-  const middlewareEntry = (prefix: string, child: unknown, source = sources.get(Object(child)) ?? {}): Entry => {
+  const middlewareEntry = (prefix: string, child: unknown, source = sources.get(fieldsOf(child)) ?? {}): Entry => {
     const step = {
       ...stepOf(typeof child === 'function' ? (child as Callable) : () => {}),
       original: child as Callable,

@@ -1,5 +1,6 @@
 // Patches Koa, its routers, koa-compose and koa-mount while the CLI loads an app, to record what they do not expose.
 
+import type { RequestListener } from 'node:http';
 import type { Callable, Source } from '@truecast/core/internal';
 import { coreMethodsOf } from '@truecast/koa/drop-in/translate';
 import { type DeclaredRoute, type Interceptor, ownValues } from '../host-reader.js';
@@ -7,13 +8,20 @@ import { type HostRouter, KoaInterception } from './intercept.js';
 
 export interface App {
   readonly middleware: Callable[];
+  callback(): RequestListener;
 }
 
 /** The key for a layer's declaration. It goes in `layer.opts`, which is kept when a nested layer is copied. */
 const DECLARED = Symbol('declared');
 
+interface HostLayer {
+  readonly opts: { [DECLARED]?: DeclaredRoute };
+  readonly methods: readonly string[];
+  readonly path: unknown;
+}
+
 export function declarationOf(layer: unknown): DeclaredRoute | undefined {
-  return Object(layer).opts?.[DECLARED];
+  return (layer as Partial<HostLayer> | undefined)?.opts?.[DECLARED];
 }
 
 export class KoaWatcher {
@@ -64,7 +72,7 @@ export class KoaWatcher {
     const { allowedMethods } = ownValues(prototype);
     if (typeof allowedMethods !== 'function') return;
     const record = (_router: unknown, result: object): unknown => this.allowedMethods.add(result);
-    Object(prototype).allowedMethods = afterEachCall(allowedMethods as Callable, record);
+    Object.assign(prototype as object, { allowedMethods: afterEachCall(allowedMethods as Callable, record) });
   }
 
   private watchCompose(compose: Callable): Callable {
@@ -102,7 +110,7 @@ export class KoaWatcher {
     this.routerPrototypes.add(prototype);
     prototype.register = afterEachCall(prototype.register, (router: HostRouter, layer) => {
       this.routers.add(router);
-      const { opts, methods, path } = Object(layer);
+      const { opts, methods, path } = layer as HostLayer;
       // For an array of paths, `register` calls itself for each path and returns the router instead of a layer.
       if (path === undefined || !opts) return;
       opts[DECLARED] = {

@@ -1,6 +1,6 @@
 import type { Captures, PrefixCaptures } from '../matcher/captures.js';
 import type { MiddlewareMistake } from './gate-mistakes.js';
-import type { CapturesReadBy, Gives, Holds, ValuesFor } from './gates.js';
+import type { CapturesReadBy, Gives, Holds, ValuesFor, ValuesOf } from './gates.js';
 import type { FirstOf, Inferring, MistakeIn, Unmet } from './mistakes.js';
 import type { GuardOptions, RouteOptions } from './options.js';
 import type { Replying } from './replies.js';
@@ -114,7 +114,7 @@ type Fitting<Types extends HostTypes, Values, Given, Wanted> = Inferring<
 >;
 
 /** The arguments of the last overload of `needs()`, which only improves compile errors. */
-export type ExplainNeeds<Types extends HostTypes, A, B, C> = [
+type ExplainNeeds<Types extends HostTypes, A, B, C> = [
   first: Fitting<Types, CapturesReadBy<A>, A, Need<Types>>,
   second?: Fitting<Types, CapturesReadBy<B>, B, Need<Types>>,
   third?: Fitting<Types, CapturesReadBy<C>, C, Need<Types>>,
@@ -125,7 +125,7 @@ export type ExplainNeeds<Types extends HostTypes, A, B, C> = [
  * An argument of `router.needs()`: a gate, middleware, or an array of them. It may read any capture name, because the
  * routes that it will run for are not declared yet.
  */
-export type Need<Types extends HostTypes> = OneOrMany<Gives | Middleware<Types, Record<string, string>>>;
+type Need<Types extends HostTypes> = OneOrMany<Gives | Middleware<Types, Record<string, string>>>;
 
 /** Route options. A function has a `name`, so it would pass for options. `call?: never` rules functions out. */
 type Options = RouteOptions & { call?: never };
@@ -421,3 +421,23 @@ type ExplainedUse<Types extends HostTypes, Values, A, B, C, D> = [
   fourth?: Fitting<Types, Values, D, Used<Types, Values>>,
   ...others: Used<Types, Values>[],
 ];
+
+/** An adapter extends this, and writes `scope` as its router or `Scope` with `this['needed']` and `this['read']`. */
+export interface AfterNeeds {
+  needed: unknown;
+  read: unknown;
+  scope: unknown;
+}
+
+type After<Next extends AfterNeeds, Gates, Needed, Read> = (Next & {
+  needed: ValuesOf<Gates, Needed>;
+  read: Read & CapturesReadBy<Gates>;
+})['scope'];
+
+export interface NeedsMethod<Types extends HostTypes, Next extends AfterNeeds, Needed, Read> {
+  /** Runs the gate before everything that is declared after this in the router or group, and types its values. */
+  needs<const Gates extends Need<Types>>(gate: Gates): After<Next, Gates, Needed, Read>;
+  /** Runs the gates before everything that is declared after this in the router or group, and types their values. */
+  needs<const Gates extends readonly Need<Types>[]>(...gates: Gates): After<Next, Gates, Needed, Read>;
+  needs<const A, B, C>(...gates: ExplainNeeds<Types, A, B, C>): this;
+}

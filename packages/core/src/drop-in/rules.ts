@@ -1,16 +1,16 @@
 import type { Mask } from '../matcher/matching/mask.js';
 import type { PatternIndex } from '../matcher/matching/pattern-index.js';
 import { isPlain } from '../matcher/path/plain.js';
-import type { DropInRules } from '../router/table/drop-in-rules.js';
+import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../matcher/pattern/syntax.js';
 import type { EntryMatch, EntryPattern } from '../router/table/entry.js';
+import { type MatchingRules, TRUECAST_RULES } from '../router/table/matching-rules.js';
 
 /** The rules that both hosts' routers share. Each adapter overrides those in which its host differs. */
-export const BASE_RULES: DropInRules = {
-  triesPathFirst: false,
-  listsAllMatches: false,
-  isForSomeHosts: () => false,
-  pickOne: null,
-  matchAll: null,
+export const BASE_RULES: MatchingRules = {
+  ...TRUECAST_RULES,
+  prefersHeadRoute: false,
+  hasCasePerPattern: true,
+  baseOfGroup: withoutRepeatedNames,
   matchAsSent,
 };
 
@@ -33,4 +33,14 @@ function matchAsSent(index: PatternIndex<EntryPattern>, path: string, mask: Mask
     }
   }
   return null;
+}
+
+/**
+ * Replaces a capture in `mount` with a wildcard if its name is used again later in the path. In @koa/router the last
+ * `:id` of `/:id/:id` wins, whereas truecast's matcher would require the two values to be equal.
+ */
+function withoutRepeatedNames(mount: readonly Segment[], prefix: Pattern): Segment[] {
+  const isRepeated = (name: string, at: number): boolean =>
+    [...segmentNames(mount.slice(at + 1)), ...captureNames(prefix)].includes(name);
+  return mount.map((segment, at) => (segment.kind === 'capture' && isRepeated(segment.name, at) ? WILDCARD : segment));
 }

@@ -1,10 +1,10 @@
 import { shortList } from '../matcher/short-list.js';
 import { Grouping } from '../router/declaring/grouping.js';
 import { Modules } from '../router/declaring/modules.js';
-import type { RouterKindTraits } from '../router/table/drop-in-rules.js';
 import type { Entry } from '../router/table/entry.js';
 import type { Group, GroupSpec } from '../router/table/group.js';
 import type { HostTraits } from '../router/table/host-traits.js';
+import type { RouterKindTraits } from '../router/table/matching-rules.js';
 import { Has, RouterNode } from '../router/table/router-node.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import { callerOf, type Source } from '../router/table/source.js';
@@ -20,7 +20,7 @@ interface LayerDeclaration {
   readonly entry?: Entry | undefined;
 }
 
-const UNKNOWN: LayerDeclaration = { order: -1, group: null, source: {} };
+const UNDECLARED: LayerDeclaration = { order: -1, group: null, source: {} };
 
 /**
  * Express's router and @koa/router keep their layers in `router.stack`, and other code edits that array. This keeps a
@@ -63,7 +63,7 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
   override get mayBeSkipped(): boolean {
     // A request has to enter this router even with no match in two cases. An array assigned to `stack` may have been
     // edited unnoticed. And on Koa, the router fills `ctx.matched` even if no route runs.
-    return !this.isAssigned && !this.table.dropIn?.listsAllMatches;
+    return !this.isAssigned && !this.table.rules.listsAllMatches;
   }
 
   get stack(): Layer[] {
@@ -110,7 +110,7 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
   }
 
   get source(): Source {
-    return this.call?.source ?? UNKNOWN.source;
+    return this.call?.source ?? UNDECLARED.source;
   }
 
   /** The group that a declaration made now would be inside. */
@@ -119,7 +119,7 @@ export abstract class StackMirror<Layer extends object> extends RouterNode {
   }
 
   declarationOf(layer: Layer): LayerDeclaration {
-    return this.declarations.get(layer) ?? UNKNOWN;
+    return this.declarations.get(layer) ?? UNDECLARED;
   }
 
   /** The entry that was made from a layer. Undefined if the table is out of date. */

@@ -16,6 +16,9 @@ export type Token =
   | { readonly type: 'group'; readonly tokens: readonly Token[] }
   | { readonly type: 'unknown' };
 
+export const SLASH: Token = { type: 'text', value: '/' };
+export const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
+
 export interface HostPattern {
   readonly text: string;
   readonly tokens: readonly Token[];

@@ -6,6 +6,7 @@ import type { Group } from '../router/table/group.js';
 import { escapeUnprintable, WARNING_NAME } from '../router/table/labels.js';
 import { Has, type RouterNode } from '../router/table/router-node.js';
 import type { Table } from '../router/table/table.js';
+import { messageOf } from '../schemas/plain-object.js';
 import { entriesAffectedBy, findProblems, findRouteProblems } from './find-problems.js';
 import type { Finding } from './finding.js';
 import { refuseAmbiguousCaptures } from './gate-captures.js';
@@ -74,7 +75,7 @@ export class Checker {
         this.reportNewProblems();
       } catch (error) {
         // The check throws if other code has corrupted a `Router`'s `stack`. Rethrowing would end the process.
-        process.emitWarning(`The routes could not be checked. ${Object(error).message}`, { type: WARNING_NAME });
+        process.emitWarning(`The routes could not be checked. ${messageOf(error)}`, { type: WARNING_NAME });
       }
     });
   }

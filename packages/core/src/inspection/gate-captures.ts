@@ -1,4 +1,4 @@
-import { refuseAmbiguousCapture } from '../router/planning/ambiguous-capture.js';
+import { ambiguousCaptureError, patternsCapturing } from '../router/planning/ambiguous-capture.js';
 import { MountedRouter } from '../router/planning/mounted-router.js';
 import { captureNamesOf, type Entry } from '../router/table/entry.js';
 import type { RouterNode } from '../router/table/router-node.js';
@@ -13,6 +13,12 @@ export function refuseAmbiguousCaptures(node: RouterNode, entries: readonly Entr
       routes.some(({ needs, steps }) => [...needs, ...steps].some((step) => definitionOf(step)?.watched.length)),
   );
   if (suspects.length === 0) return;
-  for (const { router, pattern, route } of listRoutes(new MountedRouter(node), suspects))
-    for (const step of [...router.needs, ...route.needs, ...route.steps]) refuseAmbiguousCapture(step, router, pattern);
+  for (const { router, pattern, route } of listRoutes(new MountedRouter(node), suspects)) {
+    for (const gate of [...router.needs, ...route.needs, ...route.steps]) {
+      for (const name of definitionOf(gate)?.watched ?? []) {
+        const patterns = patternsCapturing(name, router, pattern);
+        if (patterns.length > 1) throw ambiguousCaptureError(gate, name, patterns);
+      }
+    }
+  }
 }

@@ -71,15 +71,11 @@ function findHidingRouteIn(
 ): HidingRoute | undefined {
   const { table } = router;
   const { later, method, hidden } = search;
-  if (
-    table.dropIn?.pickOne ||
-    (!before && table.dropIn?.isForSomeHosts()) ||
-    (search.ignoresCase && !table.reader.ignoreCase)
-  )
-    return undefined;
+  if (table.rules.pickOne || (!before && table.rules.isForSomeHosts())) return undefined;
+  if (search.ignoresCase && !table.reader.ignoreCase) return undefined;
   const candidates = similarEntries(router, method, pathSet);
 
-  const yields = hidden && method === 'HEAD' && !table.dropIn;
+  const yields = hidden && method === 'HEAD' && table.rules.prefersHeadRoute;
   const getRoute = yields ? candidates.find(({ pattern }) => yieldsHeadTo(pattern, hidden)) : undefined;
   const endIndex = Math.min(before?.index ?? Infinity, getRoute?.pattern.entry.index ?? Infinity);
 
@@ -106,12 +102,13 @@ function findHidingRouteIn(
   return uncertain;
 }
 
-function matchesPathSet({ comparer, dropIn }: Table, variant: Variant, pathSet: PathSet): boolean {
+function matchesPathSet({ comparer, settings }: Table, variant: Variant, pathSet: PathSet): boolean {
   if (!variant.isApproximate) return comparer.matchesAll(variant, pathSet);
   // The earlier pattern cannot be compared, only run. So test it only if the later route has a single, literal path. A
   // RegExp, which has no known segments, is never taken to match.
+  const isKnown = variant.segments.length > settings.mount.length;
   const isOnePath = pathSet.end !== End.More && pathSet.segments.every(({ kind }) => kind === 'literal');
-  const path = dropIn && isOnePath && variant.segments.length > 0 ? examplePath(pathSet, comparer.reader) : null;
+  const path = isOnePath && isKnown ? examplePath(pathSet, comparer.reader) : null;
   return path !== null && !path.includes('%') && variant.matchPath?.(path) != null;
 }
 

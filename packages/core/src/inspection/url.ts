@@ -5,6 +5,7 @@ import { encodeLiteral } from '../matcher/path/wide.js';
 import { BARE_REST, captureNames, type Pattern, type Segment, segmentNames } from '../matcher/pattern/syntax.js';
 import { End, isOptional } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
+import { isObject } from '../schemas/plain-object.js';
 import { mayPassRequestOn } from './calls-next.js';
 import {
   listRouters,
@@ -139,7 +140,8 @@ function formatQuery(query: UrlOptions['query'] = {}): string {
   for (const [key, values] of query instanceof URLSearchParams ? query : Object.entries(query)) {
     for (const value of [values].flat()) {
       if (value === undefined || value === null) continue;
-      if (Object(value) === value) throw argumentError(`The query value ${key}`, 'a string, number or boolean', value);
+      if (isObject(value) || typeof value === 'function')
+        throw argumentError(`The query value ${key}`, 'a string, number or boolean', value);
       parameters.append(key, String(value));
     }
   }

@@ -1,7 +1,7 @@
 import type { SecuritySchemes } from '../api/inspection.js';
 import { type InputOrOutput, type JsonSchema, referenceTo } from '../schemas/json-schema.js';
 import { GENERATED_PREFIX } from './discriminator.js';
-import { allSchemasIn, ROOT_KEY, rewriteRefs } from './subschemas.js';
+import { allSchemasIn, ROOT_KEY, rewriteRefs, type Schemas, schemasUnder } from './subschemas.js';
 
 /** Matches the names that schema libraries generate for unnamed definitions, such as `__schema0`. */
 const UNNAMED = /^(?:(?:_*schema|intersection|union)?\d+)?$/;
@@ -54,9 +54,9 @@ export class Components {
     hint: string,
     marks: JsonSchema,
   ): (part: JsonSchema) => JsonSchema {
-    const definitions: Record<string, JsonSchema> = {
-      ...Object(root.definitions),
-      ...Object(root.$defs),
+    const definitions: Schemas = {
+      ...schemasUnder(root, 'definitions'),
+      ...schemasUnder(root, '$defs'),
       [ROOT_KEY]: root,
     };
     const rootName = [root.id, root.title].find((name) => typeof name === 'string') ?? hint;
@@ -64,11 +64,8 @@ export class Components {
     const define = (key: string): Definition => {
       const reached = new Set([key]);
       const texts: unknown[] = [];
-      for (const next of reached)
-        texts.push(
-          next,
-          rewriteRefs(definitions[next] ?? {}, (other, within) => [reached.add(other) && other, ...within]),
-        );
+      const reach = (other: string, within: string[]): unknown => [reached.add(other) && other, ...within];
+      for (const next of reached) texts.push(next, rewriteRefs(definitions[next] ?? {}, reach));
       const isGenerated = key.startsWith(GENERATED_PREFIX);
       const baseName = UNNAMED.test(key) ? rootName : isGenerated ? key.replaceAll(GENERATED_PREFIX, '') : key;
       return this.define(texts, { baseName, isGenerated, side }, () => embed(definitions[key] ?? {}));

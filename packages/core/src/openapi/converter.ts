@@ -3,6 +3,7 @@ import { toJsonSchema } from '../schemas/convert.js';
 import type { InputOrOutput, JsonSchema } from '../schemas/json-schema.js';
 import { libraryOf } from '../schemas/libraries/index.js';
 import { isJoi } from '../schemas/libraries/joi.js';
+import { messageOf } from '../schemas/plain-object.js';
 import { shapeOf } from '../schemas/schema.js';
 import type { Components } from './components.js';
 import { addNullToEnums, correctInput, correctOutput } from './corrections.js';
@@ -59,7 +60,7 @@ export class SchemaConverter {
       const marks = mergesSides ? { [MERGES_SIDES]: true } : {};
       return { root, embed: this.components.embedderFor(root, side, hint, marks) };
     } catch (error) {
-      this.report(`The ${label} schema does not convert. ${String(Object(error).message ?? error).split('\n')[0]}`);
+      this.report(`The ${label} schema does not convert. ${messageOf(error).split('\n')[0]}`);
       return undefined;
     }
   }

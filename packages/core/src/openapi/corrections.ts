@@ -28,7 +28,7 @@ export function correctOutput(root: JsonSchema, shape: Shape): void {
     if (acceptsKind(accepted, 'any') && !isBlank(member)) clear(member);
     if (member.type === 'array' && acceptsKind(accepted, 'map') && !acceptsKind(accepted, 'list')) toRecord(member);
     const mayBeAbsent = (key: unknown): boolean =>
-      acceptsKind(shapeInside(accepted, 'properties', String(key))?.() ?? [], 'nothing');
+      acceptsKind(shapeOfSubschema(accepted, 'properties', String(key))?.() ?? [], 'nothing');
     if (Array.isArray(member.required)) member.required = member.required.filter((key) => !mayBeAbsent(key));
   });
 }
@@ -72,7 +72,7 @@ function visitMembers(
       seen.add(member);
       if (member !== schema) change(member, accepted);
       for (const [inner, { keyword, key = '' }] of subschemasOf(member)) {
-        const innerShape = shapeInside(accepted, keyword, key);
+        const innerShape = shapeOfSubschema(accepted, keyword, key);
         if (innerShape) visit(inner, innerShape());
       }
     }
@@ -81,7 +81,7 @@ function visitMembers(
 }
 
 /** The shape that corresponds to a subschema, such as the one under `properties` and a field's name. */
-function shapeInside(accepted: readonly AcceptedType[], keyword: string, key: string): Shape | null {
+function shapeOfSubschema(accepted: readonly AcceptedType[], keyword: string, key: string): Shape | null {
   const lists = listsIn(accepted);
   const object = mergeObjects(objectsIn(accepted));
   const item = (kind: 'set' | 'map'): Shape | undefined =>
@@ -102,7 +102,7 @@ function shapeInside(accepted: readonly AcceptedType[], keyword: string, key: st
 }
 
 function toRecord(pairs: JsonSchema): void {
-  const value: unknown = isPlainObject(pairs.items) && Object(pairs.items.prefixItems)[1];
+  const value = isPlainObject(pairs.items) && Array.isArray(pairs.items.prefixItems) && pairs.items.prefixItems[1];
   clear(pairs);
   Object.assign(pairs, { type: 'object', additionalProperties: value || {} });
 }

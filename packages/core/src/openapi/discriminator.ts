@@ -1,5 +1,5 @@
 import { type JsonSchema, propertiesOf, resolveRef } from '../schemas/json-schema.js';
-import { mapSubschemas } from './subschemas.js';
+import { mapSubschemas, withDefs } from './subschemas.js';
 
 /**
  * Starts the `$defs` key of a schema that truecast has named itself, as in `:Cat`, to tell it from the app's own. If
@@ -33,8 +33,7 @@ export function withDiscriminators(root: JsonSchema): JsonSchema {
     return { ...schema, [keyword]: choices, discriminator: { propertyName: found.name, mapping } };
   };
 
-  const schema = visit(root);
-  return Object.keys(added).length > 0 ? { ...schema, $defs: { ...Object(schema.$defs), ...added } } : schema;
+  return withDefs(visit(root), added);
 }
 
 export function pascalCase(text: string): string {

@@ -1,6 +1,7 @@
 // Rewrites the `allOf`s that refuse what the server sends. In `A.and(B)`, Zod gives each side
 // `additionalProperties: false`, so that each refuses the other's properties, though the server's result has both.
 
+import type { OpenApiDocument } from '../api/inspection.js';
 import { type JsonSchema, pointerOf, referenceTo } from '../schemas/json-schema.js';
 import { isPlainObject } from '../schemas/plain-object.js';
 import { firstFreeName } from './components.js';
@@ -21,15 +22,15 @@ import {
  * Rewrites the schemas in a document that are marked with `MERGES_SIDES`. This has to wait for the finished document:
  * a closed output may turn out to share the component of its open input, and then needs no change.
  */
-export function withIntersectionsOpened<Document extends JsonSchema>(document: Document): Document {
+export function withIntersectionsOpened(document: OpenApiDocument): OpenApiDocument {
   const opener = new IntersectionOpener(document);
   const visit = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(visit);
     if (!isPlainObject(value)) return value;
     return MERGES_SIDES in value ? opener.open(value, []) : mapValues(value, visit);
   };
-  const result: Document = Object(visit(document));
-  Object.assign(Object(result.components).schemas ?? {}, Object.fromEntries(opener.added));
+  const result = visit(document) as OpenApiDocument;
+  Object.assign(result.components?.schemas ?? {}, Object.fromEntries(opener.added));
   return result;
 }
 
@@ -40,7 +41,7 @@ class IntersectionOpener {
   /** The copies that are being written or have a name. The key is the JSON of the `$ref` and its `others`. */
   private readonly names = new Map<string, string | null>();
 
-  constructor(private readonly document: JsonSchema) {}
+  constructor(private readonly document: OpenApiDocument) {}
 
   open({ [MERGES_SIDES]: _, ...schema }: JsonSchema, others: readonly JsonSchema[]): JsonSchema {
     const isInTheWay = this.refusesSome(schema, others);
@@ -82,7 +83,7 @@ class IntersectionOpener {
   }
 
   private addName(baseName: string): string {
-    const taken: object = Object(this.document.components).schemas;
+    const taken = this.document.components?.schemas ?? {};
     const name = firstFreeName(baseName, (one) => !this.added.has(one) && !Object.hasOwn(taken, one));
     this.added.set(name, {});
     return name;

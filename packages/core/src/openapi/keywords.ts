@@ -1,7 +1,7 @@
 // Knows which values each JSON Schema keyword allows. One wrong value makes tools refuse the whole document.
 
 import type { JsonSchema } from '../schemas/json-schema.js';
-import { isPlainObject } from '../schemas/plain-object.js';
+import { isObject, isPlainObject } from '../schemas/plain-object.js';
 import { LISTING_KEYWORDS, NAMING_KEYWORDS, NESTING_KEYWORDS } from './subschemas.js';
 
 type Check = (value: unknown) => boolean;
@@ -19,7 +19,7 @@ const RESTRICTING = checksByKeyword([
   [NESTING_KEYWORDS, isJsonSchema],
   [LISTING_KEYWORDS, (value) => isListOf(value, isJsonSchema)],
   [['properties', 'dependentSchemas'], (value) => isMapOf(value, isJsonSchema)],
-  [['patternProperties'], (value) => isMapOf(value, isJsonSchema) && Object.keys(Object(value)).every(isPattern)],
+  [['patternProperties'], (value) => isMapOf(value, isJsonSchema) && Object.keys(value).every(isPattern)],
   [['type'], (value) => isType(value) || (isListOf(value, isType) && value.length > 0)],
   [['const'], () => true],
   [['enum'], Array.isArray],
@@ -41,7 +41,7 @@ const DESCRIBING = checksByKeyword([
   [['examples'], Array.isArray],
   [
     ['discriminator'],
-    (value) => isString(Object(value).propertyName) && isMapOf(Object(value).mapping ?? {}, isString),
+    (value) => isObject(value) && isString(value.propertyName) && isMapOf(value.mapping ?? {}, isString),
   ],
 ]);
 
@@ -74,7 +74,7 @@ function isListOf(value: unknown, check: Check): value is unknown[] {
   return Array.isArray(value) && value.every(check);
 }
 
-function isMapOf(value: unknown, check: Check): boolean {
+function isMapOf(value: unknown, check: Check): value is object {
   return isPlainObject(value) && Object.values(value).every(check);
 }
 

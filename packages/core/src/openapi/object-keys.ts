@@ -1,9 +1,9 @@
 // Reads which keys one JSON Schema lets an object have. Nothing here follows `$ref`, `allOf` or a union.
 
 import type { JsonSchema } from '../schemas/json-schema.js';
-import { isPlainObject } from '../schemas/plain-object.js';
+import { fieldsOf, isPlainObject } from '../schemas/plain-object.js';
 import { isBlank } from './keywords.js';
-import { type Position, subschemasOf } from './subschemas.js';
+import { type Position, schemasUnder, subschemasOf } from './subschemas.js';
 
 /** Whether a schema lets through no key that it does not list. One that is not for objects lets through none. */
 export function isClosed(schema: JsonSchema): boolean {
@@ -22,12 +22,13 @@ export function addsKeysTo(schema: JsonSchema, others: readonly JsonSchema[]): b
 export function withoutKeyLimits(schema: JsonSchema): JsonSchema {
   const { additionalProperties: values, propertyNames, ...rest } = schema;
   if (!isPlainObject(values)) return rest;
-  const { const: only, enum: names = only === undefined ? undefined : [only], pattern } = Object(propertyNames);
+  const { const: only, enum: names = only === undefined ? undefined : [only], pattern } = fieldsOf(propertyNames);
   if (Array.isArray(names)) {
     const properties = Object.fromEntries(names.map((name) => [name, values]));
-    return { ...rest, properties: { ...properties, ...Object(rest.properties) } };
+    return { ...rest, properties: { ...properties, ...schemasUnder(rest, 'properties') } };
   }
-  return pattern ? { ...rest, patternProperties: { [pattern]: values, ...Object(rest.patternProperties) } } : rest;
+  if (typeof pattern !== 'string') return rest;
+  return { ...rest, patternProperties: { [pattern]: values, ...schemasUnder(rest, 'patternProperties') } };
 }
 
 /** Returns the subschemas of `schema` that may describe the same field or item as another schema's one at `at`. */
@@ -39,21 +40,18 @@ export function schemasAt(schema: JsonSchema, at: Position): JsonSchema[] {
   return found.map(([inner]) => inner);
 }
 
-function limitsKeys({ additionalProperties, propertyNames = {} }: JsonSchema): boolean {
+function limitsKeys({ additionalProperties, propertyNames }: JsonSchema): boolean {
   // A record with any text as its keys has `propertyNames: { type: 'string' }`, which is no limit.
-  return additionalProperties === false || !isBlank(withoutType(Object(propertyNames)));
-}
-
-function withoutType({ type: _, ...schema }: JsonSchema): JsonSchema {
-  return schema;
+  const { type: _, ...limits } = fieldsOf(propertyNames);
+  return additionalProperties === false || !isBlank(limits);
 }
 
 /** Lists a schema's names and patterns for keys, as texts to compare with those of another schema. */
-function keyRulesOf({ properties, patternProperties, propertyNames }: JsonSchema): string[] {
+function keyRulesOf(schema: JsonSchema): string[] {
   return [
-    ...Object.keys(Object(properties)).map((name) => `name ${name}`),
-    ...Object.keys(Object(patternProperties)).map((pattern) => `pattern ${pattern}`),
-    ...(propertyNames ? [`names ${JSON.stringify(propertyNames)}`] : []),
+    ...Object.keys(schemasUnder(schema, 'properties')).map((name) => `name ${name}`),
+    ...Object.keys(schemasUnder(schema, 'patternProperties')).map((pattern) => `pattern ${pattern}`),
+    ...(schema.propertyNames ? [`names ${JSON.stringify(schema.propertyNames)}`] : []),
   ];
 }
 

@@ -5,16 +5,11 @@ import { captureNamesOf, routesFor } from '../router/table/entry.js';
 import type { RouterSettings } from '../router/table/settings.js';
 import type { Contract } from '../schemas/contract.js';
 import type { JsonSchema } from '../schemas/json-schema.js';
+import { fieldsOf } from '../schemas/plain-object.js';
+import { isFormType } from '../schemas/replies/media-type.js';
 import { responseFor } from '../schemas/replies/validate-reply.js';
 import { acceptsUndefined } from '../schemas/schema.js';
-import {
-  type BodyParserTypes,
-  bodyContentOf,
-  contentOf,
-  FORM_TYPE,
-  type InferredMediaTypes,
-  inferBodyTypes,
-} from './content.js';
+import { type BodyParserTypes, bodyContentOf, contentOf, type InferredMediaTypes, inferBodyTypes } from './content.js';
 import type { JsonObject, SchemaConverter } from './converter.js';
 import type { Endpoint } from './endpoints.js';
 import { reportIgnoredHeaders } from './ignored-headers.js';
@@ -86,7 +81,7 @@ export class OperationWriter {
     const explicitTypes = [...declared, ...mediaTypesIn(this.overrides.requestBody)];
     const typesFor = (root: JsonSchema | undefined): InferredMediaTypes =>
       explicitTypes.length > 0 ? { types: explicitTypes, isGuess: false } : inferBodyTypes(root, this.parsers());
-    const isForm = (root: JsonSchema): boolean => typesFor(root).types.every((type) => FORM_TYPE.test(type));
+    const isForm = (root: JsonSchema): boolean => typesFor(root).types.every(isFormType);
     const converted = this.converter.convert(body, 'input', 'body', isForm);
     const { types, isGuess } = typesFor(converted?.root);
     if (isGuess)
@@ -109,11 +104,8 @@ export class OperationWriter {
   private responses(): JsonObject {
     const { router, route } = this.endpoint.mounted;
     const own = route.contract?.responses ?? {};
-    const given: Record<string, ResponseOptions> = Object.assign(
-      {},
-      ...this.common.map(({ responses }) => responses),
-      own,
-    );
+    const inherited = this.common.map(({ responses }) => responses);
+    const given: Record<string, ResponseOptions> = Object.assign({}, ...inherited, own);
     const responses: Record<string, JsonObject> =
       Object.keys(own).length > 0 ? {} : { default: { description: 'The response' } };
 
@@ -130,13 +122,8 @@ export class OperationWriter {
       if (usual) given[status] = { ...usual, description: undefined };
     }
     for (const [status, response] of Object.entries(given)) {
-      const generated = responseOf(
-        this.converter,
-        status,
-        response,
-        mediaTypesIn(Object(this.overrides.responses)[status]),
-      );
-      responses[status] = deepMerge(responses[status] ?? {}, generated);
+      const types = mediaTypesIn(fieldsOf(this.overrides.responses)[status]);
+      responses[status] = deepMerge(responses[status] ?? {}, responseOf(this.converter, status, response, types));
     }
     return responses;
   }
@@ -162,5 +149,5 @@ export class OperationWriter {
 
 /** Returns the media types in the `content` of a hand-written request body or response. */
 function mediaTypesIn(given: unknown): string[] {
-  return Object.keys(Object(Object(given).content));
+  return Object.keys(fieldsOf(fieldsOf(given).content));
 }

@@ -1,7 +1,7 @@
 // Applies the app's hand-written OpenAPI fields: a route's `openapi` option, and the options of `router.openapi()`.
 
 import { STATUS_CODES } from 'node:http';
-import { isPlainObject } from '../schemas/plain-object.js';
+import { fieldsOf, isPlainObject } from '../schemas/plain-object.js';
 import { isSchema } from '../schemas/schema.js';
 import { JSON_TYPE } from './content.js';
 import { type JsonObject, type SchemaConverter, toDocumentSchema } from './converter.js';
@@ -65,10 +65,10 @@ export function withOperationDefaults(operation: unknown): unknown {
 }
 
 function withResponseDefaults(response: unknown, status: string): unknown {
-  const fields: JsonObject = typeof response === 'string' ? { description: response } : Object(response);
+  const fields: JsonObject = typeof response === 'string' ? { description: response } : fieldsOf(response);
   if ('$ref' in fields || status.startsWith('x-')) return response;
   const { description = STATUS_CODES[status] ?? 'Any other response', headers, ...others } = fields;
-  return { description, headers: headers && mapValues(Object(headers), withParameterDefaults), ...others };
+  return { description, headers: headers && mapValues(fieldsOf(headers), withParameterDefaults), ...others };
 }
 
 /** Defaults a parameter or response header to a string schema, and makes a path parameter `required`. */

@@ -4,7 +4,16 @@ import { findTarget, type JsonSchema, pointerOf, referenceTo } from '../schemas/
 import { isPlainObject } from '../schemas/plain-object.js';
 import { firstFreeName } from './components.js';
 import { isJsonSchema } from './keywords.js';
-import { allSchemasIn, COMBINING_KEYWORDS, mapSubschemas, noteLeftOut, subschemasOf } from './subschemas.js';
+import {
+  allSchemasIn,
+  COMBINING_KEYWORDS,
+  mappingOf,
+  mapSubschemas,
+  noteLeftOut,
+  schemasUnder,
+  subschemasOf,
+  withDefs,
+} from './subschemas.js';
 
 /** Matches a `$ref` that the app has written to a component or to another file. Those are kept as they are. */
 const OUTSIDE = /^#\/components\/|^https?:|^[^#]+\.(?:json|ya?ml)(?:#|$)/;
@@ -27,7 +36,7 @@ export function withCheckedRefs(root: JsonSchema, prepare: (target: JsonSchema) 
   const moveToDefs = (target: JsonSchema | boolean, keys: readonly string[]): string => {
     const known = addedKeys.get(target);
     if (known) return known;
-    const isFree = (name: string): boolean => !added.has(name) && !Object.hasOwn(Object(root.$defs), name);
+    const isFree = (name: string): boolean => !added.has(name) && !Object.hasOwn(schemasUnder(root, '$defs'), name);
     const key = firstFreeName(keys.at(-1) || 'schema', isFree);
     addedKeys.set(target, key);
     // Take the key before visiting the target, which may refer to itself.
@@ -49,19 +58,17 @@ export function withCheckedRefs(root: JsonSchema, prepare: (target: JsonSchema) 
 
   const visit = (given: JsonSchema): JsonSchema => {
     const schema = mapSubschemas(given, visit);
-    const { $ref, discriminator } = schema;
+    const { $ref } = schema;
     if (typeof $ref === 'string') {
       schema.$ref = checked($ref);
       if (!schema.$ref) noteLeftOut(schema, '$ref', `to ${$ref} cannot be resolved`);
     }
-    const mapped: unknown[] = Object.values(Object(Object(discriminator).mapping));
-    if (mapped.some((one) => pointerOf(one) && !checked(String(one))))
+    if (Object.values(mappingOf(schema)).some((one) => pointerOf(one) && !checked(String(one))))
       noteLeftOut(schema, 'discriminator', 'has a mapping that cannot be resolved');
     return schema;
   };
 
-  const schema = visit(root);
-  return added.size > 0 ? { ...schema, $defs: { ...Object(schema.$defs), ...Object.fromEntries(added) } } : schema;
+  return withDefs(visit(root), Object.fromEntries(added));
 }
 
 /** Finds the target of a pointer such as `#/$defs/User`, or else the schema with that `$id` or `$anchor`. */

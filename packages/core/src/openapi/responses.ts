@@ -87,12 +87,7 @@ function itemSchemaOf(type: string, item: JsonObject): JsonObject {
 
 /** Whether a schema accepts only `undefined`, as `z.void()` does. */
 function acceptsNoBody(schema: Schema): boolean {
-  try {
-    return shapeOf(schema)?.().every(({ kind }) => kind === 'nothing') ?? false;
-  } catch {
-    // The schema cannot be read, as when it is defined by itself alone. Converting it reports that.
-    return false;
-  }
+  return shapeOf(schema)().every(({ kind }) => kind === 'nothing');
 }
 
 function headersOf(

@@ -2,6 +2,7 @@
 
 import type { JsonSchema } from '../schemas/json-schema.js';
 import { NEEDS_TEXT } from '../schemas/libraries/library.js';
+import { MULTIPART_TYPE, mediaTypeOf } from '../schemas/replies/media-type.js';
 import type { JsonObject } from './converter.js';
 import { partOf } from './object-keys.js';
 import { listProperties, type SchemaProperty } from './properties.js';
@@ -57,7 +58,7 @@ export function encodingOf(root: JsonSchema, type: string, report: (message: str
     // JSON is the default for objects. If that is said, Swagger UI encodes those in a list twice, and sends a part as a
     // file, which multer may refuse.
     const { own, items } = readField(root, property.schema);
-    const isDefault = items.has('object') || (own.has('object') && /^multipart/i.test(type));
+    const isDefault = items.has('object') || (own.has('object') && mediaTypeOf(type) === MULTIPART_TYPE);
     return isDefault ? [] : [[property.name, { contentType: 'application/json' }]];
   });
   return styles.length > 0 ? Object.fromEntries(styles) : undefined;

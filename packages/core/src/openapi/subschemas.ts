@@ -2,7 +2,7 @@
 
 import { findTarget, type JsonSchema, pointerOf } from '../schemas/json-schema.js';
 import { NEEDS_TEXT } from '../schemas/libraries/library.js';
-import { isPlainObject } from '../schemas/plain-object.js';
+import { fieldsOf, isObject, isPlainObject } from '../schemas/plain-object.js';
 
 /** Maps of a schema's `$defs` by name also hold the schema itself. This is its key there. */
 export const ROOT_KEY = '';
@@ -50,6 +50,22 @@ export function mapSubschemas(schema: JsonSchema, change: (inner: JsonSchema, at
   });
 }
 
+export type Schemas = Record<string, JsonSchema>;
+
+/** The schemas under a keyword such as `properties`, by name. `repair` has seen to it that they are schemas. */
+export function schemasUnder(schema: JsonSchema, keyword: string): Schemas {
+  return (schema[keyword] ?? {}) as Schemas;
+}
+
+export function withDefs(schema: JsonSchema, added: object): JsonSchema {
+  return Object.keys(added).length > 0 ? { ...schema, $defs: { ...schemasUnder(schema, '$defs'), ...added } } : schema;
+}
+
+/** The `mapping` of a schema's `discriminator`. Empty if it has none. */
+export function mappingOf({ discriminator }: JsonSchema): Readonly<Record<string, unknown>> {
+  return fieldsOf(fieldsOf(discriminator).mapping);
+}
+
 export function subschemasOf(schema: JsonSchema): [JsonSchema, Position][] {
   const found: [JsonSchema, Position][] = [];
   mapSubschemas(schema, (inner, at) => found.push([inner, at]));
@@ -91,8 +107,8 @@ export function rewriteRefs(schema: JsonSchema, refer: (key: string, within: str
   };
   const kept = Object.entries(schema).filter(([keyword]) => !DROPPED_KEYWORDS.includes(keyword));
   const copy = mapSubschemas(Object.fromEntries(kept), (inner) => rewriteRefs(inner, refer));
-  const { mapping } = Object(copy.discriminator);
-  if (mapping) copy.discriminator = { ...Object(copy.discriminator), mapping: mapValues(mapping, moved) };
+  if (isObject(copy.discriminator) && copy.discriminator.mapping)
+    copy.discriminator = { ...copy.discriminator, mapping: mapValues(mappingOf(copy), moved) };
   if ('$ref' in copy) copy.$ref = moved(copy.$ref);
   return copy;
 }

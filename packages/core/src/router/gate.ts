@@ -1,6 +1,7 @@
 // Implements `gate([prefix,] fn, options)`.
 
 import { argumentError, checkOption, checkOptionNames } from '../matcher/argument-error.js';
+import { memoize } from '../matcher/cache.js';
 import { parsePattern } from '../matcher/pattern/parse.js';
 import { segmentNames } from '../matcher/pattern/syntax.js';
 import { isOptional } from '../matcher/pattern/variants.js';
@@ -11,10 +12,7 @@ import { cachedPerRequest, type GateFunction, passesAll } from './running/gate-f
 import type { Host } from './running/host.js';
 import { type Callable, definitionOf, type GateDefinition, type Step, withItsNeeds } from './table/step.js';
 
-/**
- * Implements `gate()`. A gate can also be used as ordinary middleware, as in `app.use(gate)`. It is then run by a small
- * router that has it as its only guard, which `guardBy` makes.
- */
+/** `guardBy` makes the middleware that runs the gate where no router of ours does, as in `app.use(gate)`. */
 export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) => Callable): Callable {
   const [prefix, given, options = {}] = typeof args[0] === 'string' ? args : ['/', ...args];
   const gateFunction = {
@@ -25,12 +23,10 @@ export function makeGate(args: unknown[], host: Host, guardBy: (gate: Callable) 
   const watched = [...gateFunction.named, ...needs.flatMap((need) => definitionOf(need)?.watched ?? [])];
   const ask = cachedPerRequest(gateFunction, watched, host);
 
-  const guards = new WeakMap<Callable, Callable>();
+  const guardOf = memoize(guardBy);
   const callAlone: GateDefinition['callAlone'] = (gate, args) => {
     const hasNext = typeof args[host.parameters.length - 1] === 'function';
-    if (!hasNext) return passesAll([...needs.map(({ call }) => call), ask], args);
-    if (!guards.has(gate)) guards.set(gate, guardBy(gate));
-    return guards.get(gate)?.(...args);
+    return hasNext ? guardOf(gate)(...args) : passesAll([...needs.map(({ call }) => call), ask], args);
   };
   const gateDefinition = { given: gateFunction.call, ask, callAlone, status, needs, watched };
   return markedCopy(gateFunction.call, host.parameters.length, { gateDefinition }, gateFunction.name);

@@ -8,8 +8,10 @@ import { readGateFunction } from './gate.js';
 import type { Host } from './running/host.js';
 import { addReplacement } from './table/replacements.js';
 
+type KoaApp = { callback?(): unknown };
+
 export function replaceGate(app: unknown, original: unknown, replacement: unknown, host: Host): RequestListener {
-  const listener: unknown = typeof app === 'function' ? app : Object(app).callback?.();
+  const listener: unknown = typeof app === 'function' ? app : (app as KoaApp | undefined)?.callback?.();
   if (typeof listener !== 'function')
     throw argumentError('The first argument of replaceGate()', `your ${host.name} app or a request listener`, app);
   if (typeof original !== 'function' && !invokeMethodOf(original)) {

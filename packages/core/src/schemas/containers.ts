@@ -2,6 +2,7 @@
 // whose tag does not rule it out, as it is the library that chooses among them.
 
 import { isDate, isMap, isSet } from 'node:util/types';
+import { memoize } from '../matcher/cache.js';
 import { isObject } from './plain-object.js';
 import {
   type AcceptedCollection,
@@ -19,8 +20,6 @@ export type Container = AcceptedObject | AcceptedList | AcceptedCollection;
 
 /** A field that takes only some literals, as `type: z.literal('cat')` does. */
 type Tag = { readonly key: string; readonly values: readonly unknown[] };
-
-const tags = new WeakMap<AcceptedObject, readonly Tag[]>();
 
 /** Whether the schema takes an object whole, and does not describe what is in it, as `z.any()` and `z.date()` do. */
 export function takesWhole(type: AcceptedType, value: object): boolean {
@@ -65,16 +64,9 @@ export function tagOf(members: readonly AcceptedObject[]): { key: string; values
     );
 }
 
-function tagsOf(object: AcceptedObject): readonly Tag[] {
-  const known = tags.get(object);
-  if (known) return known;
-  const fields = [...object.fields].map(([key, shape]) => ({ key, values: literalsOf(shape()) }));
-  tags.set(
-    object,
-    fields.filter(({ values }) => values.length > 0),
-  );
-  return tagsOf(object);
-}
+const tagsOf = memoize(({ fields }: AcceptedObject): readonly Tag[] =>
+  [...fields].map(([key, shape]) => ({ key, values: literalsOf(shape()) })).filter(({ values }) => values.length > 0),
+);
 
 function hasTagsOf(object: AcceptedObject, value: object): boolean {
   return tagsOf(object).every(({ key, values }) => {

@@ -1,5 +1,6 @@
 import type { ResponseOptions, RouteOptions } from '../api/options.js';
 import type { InputPart, Schema } from '../api/schema.js';
+import { memoize } from '../matcher/cache.js';
 import { exactJsonSchema } from './convert.js';
 import { propertiesOf } from './json-schema.js';
 
@@ -13,8 +14,6 @@ export interface Contract {
   readonly responses: Readonly<Record<string, ResponseOptions>>;
   readonly openapi: RouteOptions['openapi'];
 }
-
-const params = new WeakMap<Schema, ReturnType<typeof propertiesOf>>();
 
 export function hasInputSchemas(contract: Contract | null): contract is Contract {
   return contract !== null && contract.parts.length > 0;
@@ -33,11 +32,10 @@ export function unknownParams(contract: Contract | null, captured: readonly stri
 }
 
 export function paramsOf(contract: Contract | null): ReturnType<typeof propertiesOf> {
-  const schema = contract?.schemas.params;
-  if (!schema) return undefined;
-  if (!params.has(schema)) {
-    const root = exactJsonSchema(schema);
-    params.set(schema, root && propertiesOf(root, root));
-  }
-  return params.get(schema);
+  return contract?.schemas.params && propertiesOfSchema(contract.schemas.params);
 }
+
+const propertiesOfSchema = memoize((schema: Schema) => {
+  const root = exactJsonSchema(schema);
+  return root && propertiesOf(root, root);
+});

@@ -4,6 +4,7 @@ import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { InputFault, InputPart, InvalidInput, Schema, SchemaIssue } from '../api/schema.js';
 import { libraryOf } from './libraries/index.js';
 import type { Library } from './libraries/library.js';
+import { mediaTypeOf } from './replies/media-type.js';
 
 /** The issues that validation found in one part of a request, such as the query. */
 export interface PartIssues {
@@ -28,8 +29,8 @@ const MAX_CAUSES = 4;
 const MAX_KEYS = 8;
 const KEY_LENGTH = 40;
 const MESSAGE_LENGTH = 200;
+const TYPE_LENGTH = 120;
 const NOT_VALID = 'It is not valid';
-const MEDIA_TYPE = /^[\w.+-]{1,40}\/[\w.+-]{1,80}/;
 
 /** Returns the key of one element of an issue's `path`. Standard Schema allows both `'name'` and `{ key: 'name' }`. */
 export function issuePathKey(step: unknown): unknown {
@@ -48,7 +49,7 @@ export function invalidInput(parts: readonly PartIssues[]): InputProblem {
  * because of its method, as Koa's parsers do for DELETE.
  */
 export function unreadBody({ method = '', headers }: IncomingMessage, parsedMethods?: readonly string[]): InputProblem {
-  const type = MEDIA_TYPE.exec(headers['content-type'] ?? '')?.[0];
+  const type = truncate(mediaTypeOf(headers['content-type']), TYPE_LENGTH);
   const unread = (cause: string): InputProblem => ({
     status: 415,
     message: `The body was not read, because ${cause}`,
@@ -79,7 +80,7 @@ export function faultsOf({ part, schema, issues, secrets = [] }: PartIssues): In
   if (issues.length === 0) return [{ in: part, path: [], message: NOT_VALID }];
   // ArkType's `issues` is a subclass of Array, and `slice` or `map` would call its constructor.
   return [...issues].slice(0, MAX_FAULTS_PER_PART).map((issue) => {
-    const text = messageOf(issue, libraryOf(schema));
+    const text = textOf(issue, libraryOf(schema));
     const message = secrets.some((secret) => quotes(text, secret)) ? NOT_VALID : truncate(text, MESSAGE_LENGTH);
     return { in: part, path: issuePath(issue), message };
   });
@@ -100,14 +101,14 @@ function issuePath({ path = [] }: SchemaIssue): (string | number)[] {
  * Returns an issue's message for the client. For a union, it lists why the members failed. A failure in one field is
  * listed before a failure of the whole value, because that member came closer to matching.
  */
-function messageOf(issue: SchemaIssue, library: Library, isCause = false): string {
+function textOf(issue: SchemaIssue, library: Library, isCause = false): string {
   if (typeof issue.message !== 'string') return String(issue.message);
   const causes = (!isCause && library.unionIssuesOf?.(issue)) || [];
   if (causes.length === 0) return library.messageWithoutValue?.(issue) ?? issue.message;
   const nearest = [...causes.filter(({ path }) => path?.length), ...causes.filter(({ path }) => !path?.length)];
   const texts = nearest
     .slice(0, MAX_CAUSES)
-    .map((cause) => [issuePath(cause).join('.'), messageOf(cause, library, true)].filter(Boolean).join(': '));
+    .map((cause) => [issuePath(cause).join('.'), textOf(cause, library, true)].filter(Boolean).join(': '));
   return `It fits none of its choices. ${[...new Set(texts)].join('. ')}`;
 }
 

@@ -1,6 +1,9 @@
 // Functions for reading a JSON Schema: following `$ref`, and listing an object's properties.
 
+import { fieldsOf, isObject } from './plain-object.js';
+
 export type JsonSchema = { [keyword: string]: unknown };
+type Properties = { properties: Record<string, unknown>; required: string[] };
 /** Whether to describe the values that a schema accepts, or those that it returns after defaults and transforms. */
 export type InputOrOutput = 'input' | 'output';
 
@@ -26,7 +29,7 @@ export function findTarget(reference: unknown, root: JsonSchema): { target: unkn
   // Zod does not percent-encode, so its `#/$defs/Top%20` means the key `Top%20`.
   const literal = String(reference).split('/').slice(1).map(tildeDecode);
   const ownValue = (within: unknown, key: string): unknown =>
-    Object.hasOwn(Object(within), key) ? Object(within)[key] : undefined;
+    isObject(within) && Object.hasOwn(within, key) ? within[key] : undefined;
   return [pointer, literal]
     .map((keys) => ({ target: keys.reduce(ownValue, root), keys }))
     .find(({ target }) => target !== undefined);
@@ -34,23 +37,20 @@ export function findTarget(reference: unknown, root: JsonSchema): { target: unkn
 
 /** Follows `$ref` until it comes to a schema that has none. */
 export function resolveRef(schema: unknown, root: JsonSchema): JsonSchema {
-  let current: JsonSchema = Object(schema);
+  let current = fieldsOf(schema);
   // The number of hops is limited, because references can form a cycle.
   for (let hops = 0; hops < 20 && pointerOf(current.$ref); hops++)
-    current = Object(findTarget(current.$ref, root)?.target);
+    current = fieldsOf(findTarget(current.$ref, root)?.target);
   return current;
 }
 
 /**
  * Returns the properties of an object schema, merging `allOf`. Returns undefined if it declares none, as for a record.
  */
-export function propertiesOf(
-  schema: unknown,
-  root: JsonSchema,
-): { properties: Record<string, unknown>; required: string[] } | undefined {
+export function propertiesOf(schema: unknown, root: JsonSchema): Properties | undefined {
   const { properties, required = [], allOf } = resolveRef(schema, root);
   const parts = Array.isArray(allOf) ? allOf.map((part) => propertiesOf(part, root)) : [];
-  if (properties) parts.push({ properties: Object(properties), required: required as string[] });
+  if (properties) parts.push({ properties: fieldsOf(properties), required: required as string[] });
   if (parts.length === 0 || parts.includes(undefined)) return undefined;
   return {
     properties: Object.assign({}, ...parts.map((part) => part?.properties)),

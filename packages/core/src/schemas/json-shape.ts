@@ -1,6 +1,7 @@
 import { type JsonSchema, resolveRef } from './json-schema.js';
 import { NEEDS_TEXT } from './libraries/library.js';
 import { allOf } from './merge-shapes.js';
+import { fieldsOf, isObject } from './plain-object.js';
 import {
   type AcceptedObject,
   type AcceptedType,
@@ -25,24 +26,25 @@ import {
 export function shapeOfJson(root: JsonSchema): Shape {
   const shapeOf = (part: unknown): Shape => {
     const resolved = resolveRef(part, root);
-    const isDangling = '$ref' in resolved || ('$ref' in Object(part) && Object.keys(resolved).length === 0);
+    const isDangling = '$ref' in resolved || ('$ref' in fieldsOf(part) && Object.keys(resolved).length === 0);
     return isDangling ? UNREADABLE_SHAPE : shapeOfResolved(resolved);
   };
   const shapesOf = (parts: unknown): Shape[] => [parts ?? []].flat().map(shapeOf);
 
   const objectFor = (part: JsonSchema): readonly AcceptedObject[] => {
-    const { properties, additionalProperties: additional, patternProperties, required = [] } = part;
-    if (!properties && !patternProperties && additional === undefined) return [ANY_OBJECT];
-    const patterns = fieldShapes(Object(patternProperties), shapeOf).map(([source, shape]) => {
+    const { additionalProperties: additional, patternProperties, required = [] } = part;
+    if (!part.properties && !patternProperties && additional === undefined) return [ANY_OBJECT];
+    const properties = fieldsOf(part.properties);
+    const patterns = fieldShapes(fieldsOf(patternProperties), shapeOf).map(([source, shape]) => {
       const pattern = new RegExp(source, 'u');
       return { shape, matches: (key: string) => pattern.test(key) };
     });
     const isAllowed = (key: string): boolean =>
-      additional !== false || Object.hasOwn(Object(properties), key) || patterns.some(({ matches }) => matches(key));
-    return objectOf(fieldShapes(Object(properties), shapeOf), null, {
+      additional !== false || Object.hasOwn(properties, key) || patterns.some(({ matches }) => matches(key));
+    return objectOf(fieldShapes(properties, shapeOf), null, {
       others: [...patterns, ...(additional ? [{ shape: shapeOf(additional) }] : [])],
       accepts: (value) =>
-        [required].flat().every((name) => String(name) in Object(value)) && Object.keys(Object(value)).every(isAllowed),
+        isObject(value) && [required].flat().every((name) => `${name}` in value) && Object.keys(value).every(isAllowed),
     });
   };
 

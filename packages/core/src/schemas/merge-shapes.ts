@@ -1,5 +1,6 @@
 // Joins the types of several schemas into one, for an intersection, or for a union whose member is not known.
 
+import { getOrInsert, memoize } from '../matcher/cache.js';
 import {
   type AcceptedList,
   type AcceptedObject,
@@ -16,7 +17,7 @@ import {
 
 type Join = (shapes: readonly Shape[]) => Shape;
 
-const intersections = new WeakMap<AcceptedType, WeakMap<AcceptedType, AcceptedType>>();
+const intersectionsWith = memoize((_one: AcceptedType) => new WeakMap<AcceptedType, AcceptedType>());
 
 /** The intersection of the shapes. For objects, that is one object with the fields of all of them. */
 export function allOf(shapes: readonly Shape[]): Shape {
@@ -58,15 +59,13 @@ function intersect(left: readonly AcceptedType[], right: readonly AcceptedType[]
 
 /** The same two types always give the same one, so that `anyOf` lists it once. */
 function both<Type extends AcceptedObject | AcceptedList>(one: Type, other: Type): AcceptedType {
-  const known = intersections.get(one) ?? new WeakMap<AcceptedType, AcceptedType>();
-  intersections.set(one, known);
-  if (one !== other && !known.has(other)) {
+  if (one === other) return one;
+  return getOrInsert(intersectionsWith(one), other, () => {
     const sides = [one, other];
     const merged = one.kind === 'object' ? mergeObjects(objectsIn(sides), allOf) : mergeLists(listsIn(sides), allOf);
     const accepts = (value: unknown): boolean => sides.every((side) => side.accepts?.(value) ?? true);
-    known.set(other, one.accepts || other.accepts ? { ...merged, accepts } : merged);
-  }
-  return known.get(other) ?? one;
+    return one.accepts || other.accepts ? { ...merged, accepts } : merged;
+  });
 }
 
 /** Replaces `any` with the types of the other side, open at every key, so that `any & { id }` keeps all its fields. */

@@ -2,8 +2,10 @@
 // a value that it hands on as it is, such as a default. An object is copied only if something in it changes.
 
 import { isDeepStrictEqual } from 'node:util';
+import { getOrInsert } from '../matcher/cache.js';
 import { BodyPath } from './body-path.js';
 import { type Container, containersFor, shapeInside, takesWhole } from './containers.js';
+import type { Side } from './libraries/simple-schema.js';
 import { isObject, isPlainObject, setField } from './plain-object.js';
 import { type AcceptedType, type Shape, UNREADABLE_SHAPE } from './shape.js';
 
@@ -17,7 +19,7 @@ export class NamedFields {
   private tried: Map<object, Map<Container, unknown>> | undefined;
 
   /** A request may keep what any accepting member of a union names. A response that fits several is an error. */
-  constructor(private readonly side: 'request' | 'response') {}
+  constructor(private readonly side: Side) {}
 
   visit(value: unknown, shape: Shape): unknown {
     return isObject(value) ? this.visitObject(value, shape(value, this.path.parent)) : value;
@@ -41,10 +43,8 @@ export class NamedFields {
     const candidates = accepting.length > 0 ? accepting : members;
     if (this.side === 'request') return this.visitInside(value, candidates);
     this.tried ??= new Map();
-    const tried = this.tried.get(value) ?? new Map<Container, unknown>();
-    this.tried.set(value, tried);
-    for (const member of candidates) if (!tried.has(member)) tried.set(member, this.visitInside(value, [member]));
-    const [first, ...others] = candidates.map((member) => tried.get(member));
+    const tried = getOrInsert(this.tried, value, () => new Map());
+    const [first, ...others] = candidates.map((one) => getOrInsert(tried, one, () => this.visitInside(value, [one])));
     if (others.every((other) => isDeepStrictEqual(other, first))) return first;
     throw this.path.error(SEVERAL_MEMBERS);
   }

@@ -17,3 +17,14 @@ export function setField(copy: Record<string, unknown>, key: string, value: unkn
   if (key === '__proto__') Object.defineProperty(copy, key, { value, enumerable: true, writable: true });
   else copy[key] = value;
 }
+
+const NO_FIELDS = Object.freeze(Object.create(null));
+
+/** Reads a value from outside, such as a thrown one. A primitive has no fields, and each other field is `unknown`. */
+export function fieldsOf(value: unknown): Readonly<Record<PropertyKey, unknown>> {
+  return isObject(value) || typeof value === 'function' ? (value as Record<PropertyKey, unknown>) : NO_FIELDS;
+}
+
+export function messageOf(thrown: unknown): string {
+  return String(fieldsOf(thrown).message ?? thrown);
+}

@@ -1,21 +1,26 @@
 // Validates a value with a Standard Schema, and finds out which types the schema accepts.
 
-import type { Schema } from '../api/schema.js';
+import type { Schema, StandardSchema } from '../api/schema.js';
+import { memoize } from '../matcher/cache.js';
 import { toJsonSchema } from './convert.js';
 import type { InputOrOutput } from './json-schema.js';
 import { shapeOfJson } from './json-shape.js';
 import { libraryOf } from './libraries/index.js';
 import { isJoi } from './libraries/joi.js';
 import type { RunOptions, SchemaResult } from './libraries/library.js';
+import type { Side } from './libraries/simple-schema.js';
 import { andThen, isThenable, type MaybePromise, markHandled } from './maybe-promise.js';
 import { NamedFields } from './named-fields.js';
+import { fieldsOf } from './plain-object.js';
 import { type Shape, UNREADABLE_SHAPE } from './shape.js';
 
-const shapes = { input: new WeakMap<Schema, Shape>(), output: new WeakMap<Schema, Shape>() };
+const inputShapeOf = memoize((schema: Schema) => readShape(schema, 'input'));
+const outputShapeOf = memoize((schema: Schema) => readShape(schema, 'output'));
 
 /** Whether a value is a Standard Schema, or one of Joi 17's. It need not be an object: ArkType's schemas are functions. */
 export function isSchema(value: unknown): value is Schema {
-  return typeof Object(value)['~standard']?.validate === 'function' || isJoi(Object(value));
+  const given = fieldsOf(value) as Partial<StandardSchema>;
+  return typeof given['~standard']?.validate === 'function' || isJoi(given);
 }
 
 /** Validates a value, and returns the output or the issues. Throws or rejects if the schema itself does. */
@@ -26,7 +31,7 @@ export function runSchema(schema: Schema, value: unknown, options?: RunOptions):
 }
 
 /** Returns the value as it is, unless the library would give a transform the fields that the schema does not name. */
-export function inputFor(schema: Schema, value: unknown, side: 'request' | 'response'): unknown {
+export function inputFor(schema: Schema, value: unknown, side: Side): unknown {
   const isNeeded = libraryOf(schema).transformsUnknownKeys?.(schema, value);
   return isNeeded ? new NamedFields(side).visit(value, shapeOf(schema)) : value;
 }
@@ -36,7 +41,7 @@ function runOnce(schema: Schema, value: unknown, options: RunOptions | undefined
     libraryOf(schema).validate?.(schema, value, options) ??
     (schema['~standard']?.validate(value) as MaybePromise<SchemaResult>);
   return andThen(outcome, (result) => {
-    if (result?.issues || (Object(result) === result && 'value' in result)) return result;
+    if (result?.issues || 'value' in fieldsOf(result)) return result;
     throw new TypeError('A schema returned neither a value nor issues, as a Standard Schema must');
   });
 }
@@ -58,11 +63,7 @@ export function acceptsUndefined(schema: Schema): boolean {
  * inspected nor converted to JSON Schema is `unreadable`.
  */
 export function shapeOf(schema: Schema, side: InputOrOutput = 'input'): Shape {
-  const known = shapes[side].get(schema);
-  if (known) return known;
-  const shape = libraryOf(schema).shapeOf?.(schema, side) ?? convertedShape(schema, side);
-  shapes[side].set(schema, shape);
-  return shape;
+  return side === 'input' ? inputShapeOf(schema) : outputShapeOf(schema);
 }
 
 /** Returns the types of a schema's output for one input. */
@@ -70,7 +71,9 @@ export function shapeOfOutput(schema: Schema, input: unknown): Shape {
   return libraryOf(schema).shapeOfOutput?.(schema, input) ?? shapeOf(schema, 'output');
 }
 
-function convertedShape(schema: Schema, side: InputOrOutput): Shape {
+function readShape(schema: Schema, side: InputOrOutput): Shape {
+  const own = libraryOf(schema).shapeOf?.(schema, side);
+  if (own) return own;
   try {
     return shapeOfJson(toJsonSchema(schema, side));
   } catch {

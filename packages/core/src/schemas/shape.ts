@@ -1,6 +1,8 @@
 // A library-independent outline of the types that a schema accepts. It has just enough detail to prepare a request,
 // as in knowing that `?tag=a` should become `['a']`, and to know which fields of a response the schema names.
 
+import { memoize } from '../matcher/cache.js';
+
 /** One type that a schema accepts. A union has several. */
 export type AcceptedType = AcceptedValue | AcceptedList | AcceptedObject | AcceptedCollection | AcceptedOther;
 
@@ -79,23 +81,18 @@ export const ANY_OBJECT: AcceptedObject = {
 export function shapeReader<Node extends object>(
   read: (node: Node) => readonly AcceptedType[] | Shape,
 ): (node: Node) => Shape {
-  const shapes = new WeakMap<Node, Shape>();
-  return (node) => {
+  return memoize((node: Node): Shape => {
     let known: readonly AcceptedType[] | Shape | undefined;
-    const shape: Shape =
-      shapes.get(node) ??
-      ((value, parent) => {
-        try {
-          known ??= read(node);
-          return typeof known === 'function' ? known(value, parent) : known;
-        } catch {
-          // The function of a lazy schema may throw.
-          return UNREADABLE;
-        }
-      });
-    shapes.set(node, shape);
-    return shape;
-  };
+    return (value, parent) => {
+      try {
+        known ??= read(node);
+        return typeof known === 'function' ? known(value, parent) : known;
+      } catch {
+        // The function of a lazy schema may throw.
+        return UNREADABLE;
+      }
+    };
+  });
 }
 
 /** The scalar that `typeof` calls `name`, or a Date for `'date'`. */

@@ -6,7 +6,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 export interface TracedRequest {
   readonly host: { readonly name: string };
   /** Express's request, or Koa's context. */
-  readonly context: { readonly app?: object };
+  readonly context: { readonly app?: { readonly use?: { readonly __wrapped?: unknown } } };
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
 }

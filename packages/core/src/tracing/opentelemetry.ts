@@ -1,5 +1,6 @@
 // OpenTelemetry keeps its API on a global symbol, so it can be used without being imported.
 
+import { messageOf } from '../schemas/plain-object.js';
 import type { Agent } from './agent.js';
 
 const API = Symbol.for('opentelemetry.js.api.1');
@@ -45,7 +46,7 @@ export const OPENTELEMETRY: Agent = {
 
   // Make spans only if the app has enabled OpenTelemetry's Express or Koa instrumentation, which wraps `app.use`.
   follows: ({ context }) =>
-    requestSpan() !== undefined && shared[API]?.trace !== undefined && Object(context.app).use?.__wrapped === true,
+    requestSpan() !== undefined && shared[API]?.trace !== undefined && context.app?.use?.__wrapped === true,
 
   trace({ host, response }, { kind, name, pattern }, inside) {
     const { context, trace } = shared[API] as Api;
@@ -66,7 +67,7 @@ export const OPENTELEMETRY: Agent = {
     const end = (error: unknown, after: () => unknown): unknown => {
       if (error !== undefined && isOpen) {
         span.recordException(error instanceof Error ? error : String(error));
-        span.setStatus({ code: ERROR_STATUS, message: String(Object(error).message ?? error) });
+        span.setStatus({ code: ERROR_STATUS, message: messageOf(error) });
       }
       response.off('close', close);
       close();

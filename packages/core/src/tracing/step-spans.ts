@@ -47,7 +47,7 @@ export class StepSpans {
     const described = describe(run, step);
     // Some agents wrap the middleware in the `stack` of a `Router` on Koa themselves. That must not get a second span.
     const { parent, routerKind } = run.visit;
-    const isAlreadyPatched = run.host.name === 'Koa' && routerKind.dropIn && !parent && step.role !== 'group';
+    const isAlreadyPatched = routerKind.showsStack && !parent && step.role !== 'group';
     this.pattern = described.pattern;
     for (const agent of this.agents) {
       const inner = call;

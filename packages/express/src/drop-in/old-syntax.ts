@@ -1,4 +1,4 @@
-import type { Token } from '@truecast/core/drop-in';
+import { SLASH, type Token, UNKNOWN } from '@truecast/core/drop-in';
 
 // Express 4 builds a RegExp by replacing bits of a pattern's text, so many patterns have no tokens. This reads the
 // plain segments at the start and the most common endings, and marks the rest as `unknown`.
@@ -8,11 +8,9 @@ const OPTIONAL_CAPTURES = /^(?:\/:\w+\?)+$/;
 const ANY_OPTIONALS = /^(?:\/:\w+(?:\([^()]*\))?\?(?=\/|$))*/;
 /** Matches a pattern whose first slash is required. In `/:id?`, Express 4 makes the slash optional with the capture. */
 const FIRM_SLASH = /^\/(?:[\w(*]|:\w+(?:\([^()]*\))?(?![\w(*?]))/;
-const SLASH: Token = { type: 'text', value: '/' };
-const UNKNOWN: Token = { type: 'unknown' };
 
 export function oldTokens(text: string, isStrict: boolean): Token[] {
-  if (hasLooseAlternative(text)) return [UNKNOWN];
+  if (hasLooseAlternative(text)) return [...UNKNOWN];
   const tokens: Token[] = [];
   let rest = text === '*' ? '/*' : isStrict || !text.endsWith('/') ? text : text.slice(0, -1);
   for (let match = WHOLE_SEGMENT.exec(rest); match; match = WHOLE_SEGMENT.exec(rest)) {
@@ -28,7 +26,7 @@ export function oldTokens(text: string, isStrict: boolean): Token[] {
     return [...tokens, ...optionals(rest.slice(2, -1).split('?/:'))];
   }
   const after = rest.replace(ANY_OPTIONALS, '');
-  return after === '' || FIRM_SLASH.test(after) ? [...tokens, SLASH, UNKNOWN] : [...tokens, UNKNOWN];
+  return after === '' || FIRM_SLASH.test(after) ? [...tokens, SLASH, ...UNKNOWN] : [...tokens, ...UNKNOWN];
 }
 
 /** Nests optional captures, so that `/:a?/:b?` can have `b` only if it has `a`. */

@@ -6,6 +6,7 @@ import {
   type PathMatcher,
   type PatternSpec,
   type Token,
+  UNKNOWN,
 } from '@truecast/core/drop-in';
 import { oldTokens } from './old-syntax.js';
 import {
@@ -20,8 +21,6 @@ import {
 import type { Version } from './versions.js';
 
 type MarkedMatcher = PathMatcher & { hasNullPrototype?: boolean | undefined };
-
-const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
 
 /** The pattern of a `use` that has no prefix. */
 const EVERY_PATH = hostPattern({

@@ -1,4 +1,4 @@
-import { BASE_RULES, type DropIn, NO_CAPTURES, type RequestLine, resume } from '@truecast/core/drop-in';
+import { BASE_RULES, NO_CAPTURES, type RequestLine, resume, type Stop } from '@truecast/core/drop-in';
 import {
   type EntryPattern,
   type Next,
@@ -41,33 +41,11 @@ class DropInSaved extends Saved {
   }
 }
 
-const ROUTER: DropIn<Visit> = {
-  ...BASE_RULES,
-  triesPathFirst: true,
-
-  enter(visit) {
-    const { run, saved } = visit;
-    const req = run.context;
-    // V8 takes a function that is assigned straight to a property to be long-lived, and keeps the request with it until
-    // a full collection. Under load, going through a variable keeps the heap at 85 MB in place of 200.
-    const routerNext: Next = (signal) => void resume(visit, signal, null);
-    saved.routerNext = routerNext;
-    saved.firstUrl = req.url;
-    req.next = routerNext;
-    req.baseUrl ||= '';
-    req.originalUrl ||= req.url;
-  },
-
-  /** As in Express, middleware gets the router's `next`, and a route's handlers get one that stays in the route. */
-  nextFor(visit, stop) {
-    const isUse = stop.kind === 'use' || stop.kind === 'mount';
-    return (isUse && visit.saved.routerNext) || ((signal) => void resume(visit, signal, stop));
-  },
-};
+const RULES = { ...BASE_RULES, triesPathFirst: true };
 
 /** The drop-in `Router` on Express, which sets the same fields of the request as Express's own router. */
 export class DropInKind implements RouterKind<Visit> {
-  readonly dropIn = ROUTER;
+  readonly rules = RULES;
   readonly movePrefix = movePrefix;
 
   constructor(private readonly settings: Settings) {}
@@ -78,6 +56,25 @@ export class DropInKind implements RouterKind<Visit> {
 
   save(req: RoutedRequest): DropInSaved {
     return new DropInSaved(req);
+  }
+
+  enter(visit: Visit): void {
+    const { run, saved } = visit;
+    const req = run.context;
+    // V8 takes a function that is assigned straight to a property to be long-lived, and keeps the request with it until
+    // a full collection. Under load, going through a variable keeps the heap at 85 MB in place of 200.
+    const routerNext: Next = (signal) => void resume(visit, signal, null);
+    saved.routerNext = routerNext;
+    saved.firstUrl = req.url;
+    req.next = routerNext;
+    req.baseUrl ||= '';
+    req.originalUrl ||= req.url;
+  }
+
+  /** As in Express, middleware gets the router's `next`, and a route's handlers get one that stays in the route. */
+  nextFor(visit: Visit, stop: Stop): Next {
+    const isUse = stop.kind === 'use' || stop.kind === 'mount';
+    return (isUse && visit.saved.routerNext) || ((signal) => void resume(visit, signal, stop));
   }
 
   paramsFor({ params: parent }: Visit, captures: Params, pattern: EntryPattern | null): Params {
@@ -144,16 +141,11 @@ export class DropInKind implements RouterKind<Visit> {
   }
 }
 
-const SINGLE_ROUTE: DropIn<Visit> = {
-  ...ROUTER,
-  enter({ saved }) {
-    saved.routerNext = saved.next;
-  },
-};
-
 /** Runs one route alone, for `route.dispatch()`. The caller has matched the path and set `req.params` already. */
 export class SingleRouteKind extends DropInKind {
-  override readonly dropIn = SINGLE_ROUTE;
+  override enter({ saved }: Visit): void {
+    saved.routerNext = saved.next;
+  }
 
   override read(req: RoutedRequest): RequestLine {
     return requestLineOf(methodOf(req), '/');

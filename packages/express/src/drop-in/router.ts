@@ -129,7 +129,7 @@ const METHODS = {
 
   listRoutes(this: Self): object[] {
     return this.stack.flatMap(({ route, handle, rawPath }) => {
-      const router = !route && Array.isArray(Object(handle).stack) ? handle : undefined;
+      const router = !route && 'stack' in handle && Array.isArray(handle.stack) ? handle : undefined;
       return route || router
         ? [rawPath].flat().map((path) => ({ path, methods: route && methodsOf(route), router }))
         : [];

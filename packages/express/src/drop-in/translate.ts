@@ -14,6 +14,7 @@ import {
   type RouterNode,
   type Source,
   shortList,
+  UNKNOWN,
   withContract,
 } from '@truecast/core/drop-in';
 import { type Callable, nodeOf, type RouteOptions, type Step } from '@truecast/core/host';
@@ -86,23 +87,12 @@ function routesOf({ stack, methods }: RouteFields, source: Source): CoreRoute[] 
 }
 
 export function routeFromLayers(layers: readonly Layer[], otherwise: Source): CoreRoute {
-  const {
-    options,
-    contract = null,
-    needs = [],
-    source = otherwise,
-  } = layers.map((layer) => verbCalls.get(layer)).find(Boolean) ?? {};
+  const verbCall = layers.map((layer) => verbCalls.get(layer)).find(Boolean);
+  const { options, contract = null, needs = [], source = otherwise } = verbCall ?? {};
   const method = layers[0]?.method;
+  const methods = method ? methodListOf(method.toUpperCase()) : ALL_METHODS;
   const steps = withContract(stepsOf(layers), contract);
-  return {
-    methods: method ? methodListOf(method.toUpperCase()) : ALL_METHODS,
-    name: options?.name,
-    isPublic: options?.public ?? false,
-    contract,
-    needs,
-    steps,
-    source,
-  };
+  return { methods, name: options?.name, isPublic: options?.public ?? false, contract, needs, steps, source };
 }
 
 function methodsIn(routes: readonly CoreRoute[]): readonly string[] {
@@ -127,17 +117,10 @@ function stepsOf(layers: readonly Layer[]): Step[] {
  */
 function patternOfExpressLayer(layer: Layer): PatternSpec {
   const matchPath: PathMatcher = (path) => {
-    const answer: unknown = layer.match(path);
-    const { params, path: taken } = Object(answer === true ? layer : answer);
-    return answer ? { captures: params, length: taken.length } : null;
+    const answer = layer.match(path);
+    const found = answer === true ? layer : answer;
+    return found ? { captures: found.params as Record<string, string>, length: found.path?.length ?? 0 } : null;
   };
   const text = String(layer.route?.path ?? layer.rawPath ?? layer.regexp);
-  return hostPattern({
-    text,
-    tokens: [{ type: 'unknown' }],
-    matchPath,
-    isPrefix: !layer.route,
-    isStrict: false,
-    isUsual: false,
-  });
+  return hostPattern({ text, tokens: UNKNOWN, matchPath, isPrefix: !layer.route, isStrict: false, isUsual: false });
 }

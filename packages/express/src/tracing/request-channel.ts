@@ -100,7 +100,8 @@ export function publishCall(
 function contextOf({ context: req, response: res, stop, error, paramRun }: ExpressRun, step: Step): CallContext {
   const { kind, name, call: handler } = step;
   const pattern = stop && 'pattern' in stop ? stop.pattern : undefined;
-  const layer = (kind === 'param' ? Object(pattern?.entry.origin).layer : step.layer) ?? { name, handle: handler };
+  const origin = pattern?.entry.origin as { layer: object } | undefined;
+  const layer = (kind === 'param' ? origin?.layer : step.layer) ?? { name, handle: handler };
   const route = stop?.kind === 'group' ? stop.group.spec.text : pattern?.text;
   const context: CallContext = { req, res, layer, handler, route };
   if (kind === 'param') context.param = paramRun?.name;

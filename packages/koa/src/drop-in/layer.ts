@@ -4,13 +4,14 @@ import {
   groupNames,
   isRegExp,
   type Token,
+  UNKNOWN,
   watched,
   watchedWithMethods,
 } from '@truecast/core/drop-in';
-import type { Callable, Step } from '@truecast/core/host';
+import { type Callable, percentDecode, type Step } from '@truecast/core/host';
 import type { Context } from 'koa';
 import { type Middleware, paramMiddleware } from './param-middleware.js';
-import { compilePath, isOldSyntax, type Key, UNKNOWN } from './patterns.js';
+import { compilePath, isOldSyntax, type Key } from './patterns.js';
 import type { LayerOptions } from './types.js';
 import { fillPath } from './url.js';
 
@@ -150,7 +151,7 @@ export class Layer {
     const place = names.indexOf(name);
     if (place < 0) return this;
     const read = (ctx: Context): unknown =>
-      isRegExp(path) ? ctx.captures[place] && decoded(ctx.captures[place]) : ctx.params[name];
+      isRegExp(path) ? ctx.captures[place] && percentDecode(ctx.captures[place]) : ctx.params[name];
     const before = this.stack.findIndex(({ param }) => !param || names.indexOf(param) > place);
     this.stack.splice(before < 0 ? this.stack.length : before, 0, paramMiddleware(name, callback, read));
     return this;
@@ -218,15 +219,7 @@ export function paramsFromCaptures(
     const key = keys[at];
     const value = captures[at];
     if (key && value && !(key.type === 'wildcard' && key.name === ignoreWildcardParameter))
-      params[key.name] = decoded(value);
+      params[key.name] = percentDecode(value);
   }
   return params;
-}
-
-function decoded(value: string): string {
-  try {
-    return value.includes('%') ? decodeURIComponent(value) : value;
-  } catch {
-    return value;
-  }
 }

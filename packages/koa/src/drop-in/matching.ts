@@ -1,9 +1,8 @@
-// How the drop-in `Router` matches and passes on a request, so as to behave like @koa/router.
+// How the drop-in `Router` matches a request, so as to behave like @koa/router.
 
-import { BASE_RULES, type DropIn, matchOnce, type PathQuery, resume, type Stop } from '@truecast/core/drop-in';
-import type { EntryPattern, Next, RouterVisit } from '@truecast/core/host';
+import { BASE_RULES, type MatchingRules, type PathQuery } from '@truecast/core/drop-in';
+import type { EntryPattern, RouterVisit } from '@truecast/core/host';
 import type { Context } from 'koa';
-import { promiseOf } from '../calls.js';
 import { Saved } from '../saved.js';
 import { type Origin, originOf } from './translate.js';
 import type { RouterOptions } from './types.js';
@@ -15,6 +14,7 @@ export interface Owner {
 }
 
 export class DropInSaved extends Saved<null> {
+  /** The search whose matches are to run. Null until the router has matched. */
   matched: PathQuery | null = null;
   /** Whether no route matched, so that the handlers of `router.on('not-found')` are to run. */
   isUnrouted = false;
@@ -26,45 +26,25 @@ export class DropInSaved extends Saved<null> {
 
 export type Visit = RouterVisit<Context, DropInSaved>;
 
-export function dropInFor(
-  owner: Owner,
-  admits: (ctx: Context) => boolean,
-  matchAll: DropIn<Visit>['matchAll'],
-): DropIn<Visit> {
-  return {
-    ...BASE_RULES,
-    ...matchOnce((visit: Visit, query) => writeMatched(visit, query, owner)),
-    listsAllMatches: true,
-    pickOne: !owner.exclusive ? null : owner.opts.exclusive === 'specificity' ? fewestCaptures : lastOf,
-    matchAll,
-    admits,
-    nextFor,
-    isForSomeHosts: () => Boolean(owner.opts.host),
-  };
+export function rulesFor(owner: Owner, matchAll: MatchingRules['matchAll']): MatchingRules {
+  const pickOne = !owner.exclusive ? null : owner.opts.exclusive === 'specificity' ? fewestCaptures : lastOf;
+  return { ...BASE_RULES, listsAllMatches: true, pickOne, matchAll, isForSomeHosts: () => Boolean(owner.opts.host) };
 }
 
-/** Sets the fields that @koa/router sets as soon as it has matched, before any layer runs. */
-function writeMatched({ run: { context: ctx }, saved }: Visit, query: PathQuery, owner: Owner): void {
+/** Matches the router's layers, and sets the fields that @koa/router sets then, before any layer runs. */
+export function matchLayers({ run: { context: ctx }, saved }: Visit, query: PathQuery, owner: Owner): void {
   const layers: unknown[] = ctx.matched || [];
   let last: Origin | undefined;
   for (const { value: pattern } of query.allMatches()) {
     layers.push(originOf(pattern).layer);
     if (pattern.entry.kind === 'route' && query.takesMethod(pattern.entry)) last = originOf(pattern);
   }
+  saved.matched = query;
   saved.isUnrouted = last === undefined && !query.hasRoute();
   ctx.matched = layers;
   ctx.router = owner;
   ctx.routeMatched = !saved.isUnrouted;
   if (last?.name) ctx._matchedRouteName = last.name;
-}
-
-function nextFor(visit: Visit, stop: Stop): Next {
-  let wasCalled = false;
-  return () => {
-    if (wasCalled) return Promise.reject(new Error('next() called multiple times'));
-    wasCalled = true;
-    return promiseOf(resume(visit, undefined, stop));
-  };
 }
 
 function lastOf(patterns: readonly EntryPattern[]): EntryPattern {

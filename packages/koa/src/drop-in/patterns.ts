@@ -1,4 +1,4 @@
-import type { Token } from '@truecast/core/drop-in';
+import { SLASH, type Token, UNKNOWN } from '@truecast/core/drop-in';
 import { once } from '@truecast/core/host';
 import type { Token as OldToken } from 'path-to-regexp-v6';
 import type { LayerOptions } from './types.js';
@@ -16,8 +16,6 @@ export interface Compiled {
   readonly isOld: boolean;
 }
 
-export const UNKNOWN: readonly Token[] = [{ type: 'unknown' }];
-const SLASH: Token = { type: 'text', value: '/' };
 const ANY_SEGMENT = '[^\\/#\\?]+?';
 
 // Both versions of path-to-regexp are loaded on first use, so an app with no `Router` does not pay for them.
@@ -61,9 +59,11 @@ export function urlBuilderFor(
 ): { slots: UrlParam[]; isOld: boolean; fill(values: Record<string, string | string[]>): string } {
   const isOld = isOldSyntax(path);
   const text = isOld ? withoutBareStars(path).replaceAll('(.*)', '') : path;
-  const tokens: unknown[] = isOld ? version6().parse(text) : version8().parse(text).tokens;
+  const tokens: (string | Partial<Record<'name' | 'type' | 'modifier', unknown>>)[] = isOld
+    ? version6().parse(text)
+    : version8().parse(text).tokens;
   const slots = tokens.flatMap((token) => {
-    const { name, type, modifier } = Object(token);
+    const { name, type, modifier } = typeof token === 'string' ? {} : token;
     return name ? { name: String(name), takesList: type === 'wildcard' || modifier === '+' || modifier === '*' } : [];
   });
   const all = { encode: encodeURIComponent, ...options };

@@ -1,8 +1,19 @@
-import { type DropIn, type PathQuery, type RequestLine, wholePattern } from '@truecast/core/drop-in';
+import {
+  isRewrittenByGuard,
+  type MatchingRules,
+  type PathQuery,
+  type Plan,
+  planFromMatches,
+  type RequestLine,
+  resume,
+  type Stop,
+  wholePattern,
+} from '@truecast/core/drop-in';
 import {
   type Callable,
   type EntryPattern,
   type Outcome,
+  queryIn,
   type RequestFields,
   type RouterKind,
   requestLineOf,
@@ -12,39 +23,57 @@ import { callStep, promiseOf, rejectWithError } from '../calls.js';
 import type { RoutedRequest } from '../fields.js';
 import { hostPath } from '../host.js';
 import { paramsFromCaptures } from './layer.js';
-import { DropInSaved, dropInFor, type Owner, type Visit } from './matching.js';
+import { DropInSaved, matchLayers, type Owner, rulesFor, type Visit } from './matching.js';
 import { originOf } from './translate.js';
 
 type Params = Record<string, string>;
 
 /** The drop-in `Router` on Koa, which sets the same fields of `ctx` as @koa/router. */
 export class DropInKind implements RouterKind<Visit> {
-  readonly dropIn: DropIn<Visit>;
+  readonly rules: MatchingRules;
+  readonly showsStack = true;
   readonly call = callStep;
 
   constructor(
     private readonly owner: Owner,
     private readonly onNotFound: readonly Callable[],
-    admits: (ctx: Context) => boolean,
-    matchAll: DropIn<Visit>['matchAll'] = null,
+    readonly admits: (ctx: Context) => boolean,
+    matchAll: MatchingRules['matchAll'] = null,
   ) {
-    this.dropIn = dropInFor(owner, admits, matchAll);
+    this.rules = rulesFor(owner, matchAll);
   }
 
   read(ctx: Context): RequestLine {
     const { method = '', url = '' } = ctx.req;
-    const line = requestLineOf(
-      method === 'GET' || method === 'POST' ? method : method.toUpperCase(),
-      url,
-      hostPath,
-      ctx,
-    );
+    const upperCase = method === 'GET' || method === 'POST' ? method : method.toUpperCase();
+    const line = requestLineOf(upperCase, url, hostPath, ctx);
     const routed: string | undefined = this.owner.opts.routerPath || ctx.newRouterPath;
     return routed ? { ...line, hostReading: { path: line.hostReading?.path, routed } } : line;
   }
 
   save(): DropInSaved {
     return new DropInSaved();
+  }
+
+  /** Matches a mounted router's layers as the request enters it. The top router's are matched in `plan`. */
+  enter(visit: Visit): void {
+    if (visit.parent !== null) matchLayers(visit, queryIn(visit), this.owner);
+  }
+
+  plan(visit: Visit, query: PathQuery, lastStop: Stop | null): Plan | null {
+    const { matched } = visit.saved;
+    if (!matched || isRewrittenByGuard(matched, query, lastStop)) matchLayers(visit, query, this.owner);
+    else if (visit.run.error === undefined) return planFromMatches(visit, matched, query);
+    return null;
+  }
+
+  nextFor(visit: Visit, stop: Stop): Next {
+    let wasCalled = false;
+    return () => {
+      if (wasCalled) return Promise.reject(new Error('next() called multiple times'));
+      wasCalled = true;
+      return promiseOf(resume(visit, undefined, stop));
+    };
   }
 
   /** Returns only the layer's own captures. `write` later merges them over whatever `ctx.params` holds by then. */
@@ -60,7 +89,7 @@ export class DropInKind implements RouterKind<Visit> {
     if (!isLayer || (groupCaptures && entry.kind !== 'route')) return;
 
     const { layer, path, name, paramNames, opts } = originOf(entry.pattern);
-    if (!groupCaptures && this.dropIn.matchAll && matched) {
+    if (!groupCaptures && this.rules.matchAll && matched) {
       ctx.captures = layer.captures(matched.path);
       ctx.params = request.params = layer.params(matched.path, ctx.captures, ctx.params);
     } else if (!groupCaptures) {

@@ -64,7 +64,7 @@ class Methods {
     if (entries.length === 0) throw new Error('You must provide at least one middleware function to router.use()');
     this[STACK].declaring(Methods.prototype.use, () => {
       for (const entry of entries) {
-        const child: Methods | undefined = typeof entry === 'function' ? Object(entry).router : undefined;
+        const child = routerBehind(entry);
         if (child !== undefined) nest(this, child, typeof path === 'string' ? path : '');
         else if (nodeOf(entry)) mount(this, entry as Callable, path);
         else useMiddleware(this, entry, path);
@@ -222,10 +222,15 @@ for (const [name, method] of Object.entries(added)) define(name, method);
 
 /** Lets `truecastRouter().use()` mount one of @koa/router's own routers, by nesting it in a drop-in `Router`. */
 export function wrapHostRouter(entry: unknown): unknown {
-  const theirs: Methods | undefined = typeof entry === 'function' && !nodeOf(entry) ? Object(entry).router : undefined;
+  const theirs = nodeOf(entry) ? undefined : routerBehind(entry);
   if (!Array.isArray(theirs?.stack)) return entry;
   const { exclusive, host } = theirs.opts;
   return (Router({ exclusive, host }) as Methods).use(entry).routes();
+}
+
+/** The router whose `routes()` has made a middleware. It may be one of @koa/router's. */
+function routerBehind(middleware: unknown): Methods | undefined {
+  return typeof middleware === 'function' ? (middleware as { router?: Methods }).router : undefined;
 }
 
 /** Tests the option `host`. `ctx.host` parses headers, so it is read only if the router restricts hosts. */

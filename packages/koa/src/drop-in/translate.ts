@@ -12,13 +12,14 @@ import {
   type PatternSpec,
   type SkippedUse,
   type Source,
+  UNKNOWN,
   withContract,
 } from '@truecast/core/drop-in';
 import { type Callable, type EntryPattern, nodeOf, type Step } from '@truecast/core/host';
 import { KOA } from '../host.js';
 import { ANY_PATH, ANY_REST, Layer, paramsFromCaptures } from './layer.js';
 import type { Middleware } from './param-middleware.js';
-import { compilePath, UNKNOWN } from './patterns.js';
+import { compilePath } from './patterns.js';
 
 /** Links a table entry to its layer. The other fields are copies, as reading them through the layer's proxy is slow. */
 export interface Origin extends Pick<Layer, 'path' | 'name' | 'regexp' | 'paramNames' | 'opts'> {

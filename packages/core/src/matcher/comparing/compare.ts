@@ -1,3 +1,4 @@
+import { getOrInsert } from '../cache.js';
 import type { SegmentReader } from '../matching/segment-reader.js';
 import { type Capture, type Segment, signatureOf } from '../pattern/syntax.js';
 import { End, type Variant } from '../pattern/variants.js';
@@ -102,15 +103,15 @@ export class Comparer {
 
     // If `wide` rejects a sample value of `narrow`, the answer is no. That is much faster than comparing automata.
     this.samples ??= new WeakMap();
-    if (!this.samples.has(narrow)) this.samples.set(narrow, samplesOf(narrow, this.reader));
-    if (!this.samples.get(narrow)!.every((sample) => this.reader.read(wide, sample, {}))) return false;
+    const samples = getOrInsert(this.samples, narrow, () => samplesOf(narrow, this.reader));
+    if (!samples.every((sample) => this.reader.read(wide, sample, {}))) return false;
 
     const [outer, inner] = [signatureOf(wide), signatureOf(narrow)];
     if (outer === inner) return true;
-    const key = `${outer}\0${inner}`;
     this.inclusions ??= new Map();
-    if (!this.inclusions.has(key)) this.inclusions.set(key, includesSegment(wide, narrow, this.reader.ignoreCase));
-    return this.inclusions.get(key)!;
+    return getOrInsert(this.inclusions, `${outer}\0${inner}`, () =>
+      includesSegment(wide, narrow, this.reader.ignoreCase),
+    );
   }
 
   /**

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../cache.js';
 import { foldCase } from '../path/fold-case.js';
 import { type Expression, type Mixed, type Segment, signatureOf } from '../pattern/syntax.js';
 import { compileConstraint, type ValueTest } from './constraint.js';
@@ -47,25 +48,16 @@ export class SegmentReader {
 
   private test(expression: Expression, value: string): boolean {
     this.tests ??= new Map();
-    let test = this.tests.get(expression.source);
-    if (!test) {
-      test = compileConstraint(expression, this.ignoreCase);
-      this.tests.set(expression.source, test);
-    }
-    return test(value);
+    return getOrInsert(this.tests, expression.source, () => compileConstraint(expression, this.ignoreCase))(value);
   }
 
   private splitter(segment: Mixed): Splitter {
     this.splitterOf ??= new WeakMap();
-    let splitter = this.splitterOf.get(segment);
-    if (!splitter) {
+    return getOrInsert(this.splitterOf, segment, ({ parts }) => {
       // `signatureOf` is the same for `*.js` and `:name.js`, but only one captures. So add the parts' kinds to the key.
-      const key = `${segment.parts.map((part) => part.kind)}${signatureOf(segment)}`;
+      const key = `${parts.map((part) => part.kind)}${signatureOf(segment)}`;
       this.splitters ??= new Map();
-      splitter = this.splitters.get(key) ?? compileSplitter(segment.parts, this.ignoreCase);
-      this.splitters.set(key, splitter);
-      this.splitterOf.set(segment, splitter);
-    }
-    return splitter;
+      return getOrInsert(this.splitters, key, () => compileSplitter(parts, this.ignoreCase));
+    });
   }
 }

@@ -1,9 +1,11 @@
+import { getOrInsert, once } from '../cache.js';
+
 /** A set of characters, as sorted inclusive ranges of UTF-16 code units: `\d` is `[[0x30, 0x39]]`. */
 export type UnitSet = readonly (readonly [first: number, last: number])[];
 
 const UNIT_COUNT = 0x10000;
 const known = new Map<string, UnitSet>();
-let everyUnit: string | undefined;
+const everyUnit = once(() => Array.from({ length: UNIT_COUNT }, (_, unit) => String.fromCharCode(unit)).join(''));
 
 /**
  * Returns the characters that a class or an escape such as `[a-z]` or `\s` matches. A native RegExp works this out, so
@@ -11,15 +13,10 @@ let everyUnit: string | undefined;
  */
 export function unitSetOf(source: string, ignoreCase: boolean): UnitSet {
   const flags = ignoreCase ? 'gi' : 'g';
-  const key = `${flags}/${source}`;
-  let set = known.get(key);
-  if (!set) {
-    everyUnit ??= Array.from({ length: UNIT_COUNT }, (_, unit) => String.fromCharCode(unit)).join('');
-    const runs = everyUnit.matchAll(new RegExp(`${source}+`, flags));
-    set = Array.from(runs, (run) => [run.index, run.index + run[0].length - 1] as const);
-    known.set(key, set);
-  }
-  return set;
+  return getOrInsert(known, `${flags}/${source}`, () => {
+    const runs = everyUnit().matchAll(new RegExp(`${source}+`, flags));
+    return Array.from(runs, (run) => [run.index, run.index + run[0].length - 1] as const);
+  });
 }
 
 export function hasUnit(set: UnitSet, unit: number): boolean {

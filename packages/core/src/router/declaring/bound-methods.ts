@@ -1,6 +1,8 @@
 // Gives an object methods that are bound, so that `const { get } = router` works. Binding and assigning all fifty would
 // take 4 KB more for each router, which is a third of a small one.
 
+import { getOrInsert } from '../../matcher/cache.js';
+
 type Method<Scope> = (this: Scope, ...args: unknown[]) => unknown;
 
 const SCOPE = Symbol('scope');
@@ -31,8 +33,7 @@ function lazilyBound<Scope extends BindingScope>(name: string, method: Method<Sc
     get(this: { [SCOPE]: Scope }): unknown {
       const scope = this[SCOPE];
       scope.bound ??= new Map();
-      if (!scope.bound.has(name)) scope.bound.set(name, method.bind(scope));
-      return scope.bound.get(name);
+      return getOrInsert(scope.bound, name, () => method.bind(scope));
     },
     set(this: object, value: unknown): void {
       Object.defineProperty(this, name, ordinary(value));

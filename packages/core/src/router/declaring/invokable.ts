@@ -1,3 +1,4 @@
+import { fieldsOf } from '../../schemas/plain-object.js';
 import type { Callable } from '../table/step.js';
 
 /** Whether a value is a class. One compiled to an ES5 function counts if its prototype has `invoke` or `__invoke`. */
@@ -15,7 +16,7 @@ export function isClass(value: unknown): value is new () => unknown {
 export function invokeMethodOf(value: unknown): Callable | undefined {
   if (typeof value === 'function' && !('invoke' in value || '__invoke' in value)) return undefined;
   if (typeof value === 'function' && !isClass(value)) return undefined;
-  const { invoke, __invoke } = Object(value) as Record<string, unknown>;
+  const { invoke, __invoke } = fieldsOf(value);
   const method = typeof invoke === 'function' ? invoke : __invoke;
   return typeof method === 'function' ? (method as Callable) : undefined;
 }

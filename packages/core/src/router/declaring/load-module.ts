@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { fieldsOf, messageOf } from '../../schemas/plain-object.js';
 import { isClass } from './invokable.js';
 
 /**
@@ -16,10 +17,11 @@ export async function loadDefault(file: string): Promise<{ value: unknown }> {
   try {
     const { default: exported } = await load(file);
     // CommonJS that was compiled from an ES module holds its default export one level down.
-    const value: unknown = Object(exported).__esModule ? Object(exported).default : exported;
+    const { __esModule, default: inner } = fieldsOf(exported);
+    const value = __esModule ? inner : exported;
     return { value: isClass(value) ? new value() : value };
   } catch (cause) {
-    throw new Error(`Cannot load ${file}: ${Object(cause).message ?? String(cause)}`, { cause });
+    throw new Error(`Cannot load ${file}: ${messageOf(cause)}`, { cause });
   }
 }
 
@@ -31,14 +33,14 @@ async function load(file: string): Promise<{ default: unknown }> {
     try {
       return { default: require(file) };
     } catch (error) {
-      if (Object(error).code !== 'ERR_REQUIRE_ESM') throw error;
+      if (fieldsOf(error).code !== 'ERR_REQUIRE_ESM') throw error;
     }
   }
   try {
     return await import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(file).href);
   } catch (error) {
-    const { code, message } = Object(error);
-    if (!NEEDS_REQUIRE.test(code) && !String(message).includes('--experimental-vm-modules')) throw error;
+    const { code } = fieldsOf(error);
+    if (!NEEDS_REQUIRE.test(String(code)) && !messageOf(error).includes('--experimental-vm-modules')) throw error;
     if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && !require.extensions['.ts']) throw error;
     return { default: require(file) };
   }

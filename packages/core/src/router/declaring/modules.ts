@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { getOrInsert } from '../../matcher/cache.js';
 import type { HostTraits } from '../table/host-traits.js';
 import { makeStep, type Role, type Step } from '../table/step.js';
 import { loadDefault } from './load-module.js';
@@ -74,9 +75,7 @@ export class Modules {
   /** The promise is kept, so requests that arrive together share one load and one instance. */
   private exportOf(file: string): Promise<{ value: unknown }> {
     this.exports ??= new Map();
-    const loading = this.exports.get(file) ?? loadDefault(file);
-    this.exports.set(file, loading);
-    return loading;
+    return getOrInsert(this.exports, file, loadDefault);
   }
 }
 

@@ -24,7 +24,7 @@ function readSettings(options: RouterOptions<never>): RouterSettings {
   const { allowedMethods = false, prefix = '', controllers, models } = options;
   checkOption('allowedMethods', allowedMethods, typeof allowedMethods === 'boolean', 'true or false');
   for (const [name, place] of Object.entries({ controllers, models })) {
-    const isPlace = typeof place === 'string' ? place !== '' : Object(place).protocol === 'file:';
+    const isPlace = typeof place === 'string' ? place !== '' : place?.protocol === 'file:';
     checkOption(name, place, place === undefined || isPlace, 'a directory, as a path or a file URL');
   }
   const mount = readMount(prefix);

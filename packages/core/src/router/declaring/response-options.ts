@@ -3,18 +3,20 @@
 import type { ResponseOptions } from '../../api/options.js';
 import { checkOption } from '../../matcher/argument-error.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
+import { mediaTypeOf } from '../../schemas/replies/media-type.js';
 import { isSchema } from '../../schemas/schema.js';
 
 export const A_SCHEMA = 'a Standard Schema, such as one of Zod, Valibot or ArkType';
 const STATUS = /^(?:[1-5](?:\d\d|XX)|default)$/;
-const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+(?: *;[ -~]*)?$/;
 const RESPONSE_OPTIONS = ['schema', 'type', 'description', 'headers'];
 
 export function readMediaTypes(option: string, given: unknown): string[] {
   if (given === undefined) return [];
   const types: unknown[] = [given].flat();
-  const areTypes = types.length > 0 && types.every((type) => typeof type === 'string' && MEDIA_TYPE.test(type));
-  checkOption(option, given, areTypes, "a media type such as 'text/csv', or a list of them");
+  // The text goes into a header as it is, so it must not have a line break.
+  const isType = (type: unknown): boolean => typeof type === 'string' && /^[ -~]+$/.test(type) && !!mediaTypeOf(type);
+  const expected = "a media type such as 'text/csv', or a list of them";
+  checkOption(option, given, types.length > 0 && types.every(isType), expected);
   return types as string[];
 }
 

@@ -20,14 +20,10 @@ export function readSecurity(given: unknown, options: SecuredOptions, earlier: S
   const { optional = false, scopes = [] } = options;
   const own: SecuritySchemes = Object.assign({}, ...list);
   checkOption('optional', optional, typeof optional === 'boolean', 'true or false');
-  checkOption(
-    'scopes',
-    scopes,
-    areScopes(scopes, own),
-    "a list such as ['notes:write'], or one for each scheme by its name",
-  );
+  const expected = "a list such as ['notes:write'], or one for each scheme by its name";
+  checkOption('scopes', scopes, areScopes(scopes, own), expected);
 
-  const scopesFor = (name: string): string[] => (Array.isArray(scopes) ? scopes : (Object(scopes)[name] ?? []));
+  const scopesFor = (name: string): readonly string[] => (isPlainObject(scopes) ? (scopes[name] ?? []) : scopes);
   const requirementOf = (some: object): Requirement =>
     Object.fromEntries(Object.keys(some).map((name) => [name, scopesFor(name)]));
   const choices = [...list.map(requirementOf), ...(optional ? [{}] : [])];

@@ -1,19 +1,10 @@
 // Under `use('/orgs/:id', router)`, the route `/:id` has two values for `id`. A gate that names `id` could mean either.
 
+import { memoize } from '../../matcher/cache.js';
 import { segmentNames } from '../../matcher/pattern/syntax.js';
 import type { EntryPattern } from '../table/entry.js';
-import { definitionOf, type Step } from '../table/step.js';
+import type { Step } from '../table/step.js';
 import type { MountedRouter } from './mounted-router.js';
-
-const knownNames = new WeakMap<EntryPattern, readonly string[]>();
-
-/** Throws if a gate names a capture that a pattern and its mount paths have more than once between them. */
-export function refuseAmbiguousCapture(gate: Step, router: MountedRouter, pattern: EntryPattern | null): void {
-  for (const name of definitionOf(gate)?.watched ?? []) {
-    const patterns = patternsCapturing(name, router, pattern);
-    if (patterns.length > 1) throw ambiguousCaptureError(gate, name, patterns);
-  }
-}
 
 export function ambiguousCaptureError({ name: gate }: Step, name: string, patterns: readonly string[]): Error {
   const distinct = [...new Set(patterns)];
@@ -33,13 +24,9 @@ export function patternsCapturing(name: string, router: MountedRouter, pattern: 
 }
 
 /** In our own syntax a repeated name has one value. In a host's, as after nesting a Koa `Router`, it has several. */
-function namesOf(pattern: EntryPattern): readonly string[] {
-  const known = knownNames.get(pattern);
-  if (known) return known;
+const namesOf = memoize((pattern: EntryPattern): readonly string[] => {
   const [longest = []] = (pattern.listedVariants ?? pattern.variants)
     .map(({ segments, rest }) => [...segmentNames(segments), ...(rest?.decoded ? [rest.name] : [])])
     .sort((one, other) => other.length - one.length);
-  const names = pattern.parsed ? [...new Set(longest)] : longest;
-  knownNames.set(pattern, names);
-  return names;
-}
+  return pattern.parsed ? [...new Set(longest)] : longest;
+});

@@ -23,9 +23,9 @@ export function findNextRoute(start: PathQuery, progress: Progress): FoundRoute 
 /** Finds the first matching route in a router or below it, leaving out what `progress` says the request has passed. */
 export function findRouteIn(query: PathQuery, progress: Progress | undefined): FoundRoute | null {
   if (progress?.isClosed) return null;
-  const { dropIn } = query.router.table;
+  const { rules } = query.router.table;
   const isHead = query.mask === Mask.Head;
-  const takesAnyMethod = isHead && dropIn?.triesPathFirst;
+  const takesAnyMethod = isHead && rules.triesPathFirst;
   const mask = (takesAnyMethod ? Mask.Routes : query.mask) | Mask.Mount;
   let match = query.nextMatch(mask, progress?.position ?? 0);
   for (; match !== null; match = query.nextMatch(mask, match.value.entry.index + 1)) {
@@ -36,7 +36,7 @@ export function findRouteIn(query: PathQuery, progress: Progress | undefined): F
       const route = child === null ? null : findRouteIn(child, progress?.inside(entry));
       if (route !== null) return route;
     } else if (takesAnyMethod || query.takesMethod(entry)) {
-      const headRoute = isHead && !dropIn ? laterHeadRoute(query, match, progress) : undefined;
+      const headRoute = isHead && rules.prefersHeadRoute ? laterHeadRoute(query, match, progress) : undefined;
       return { query, match: headRoute ?? match, isEarly: headRoute !== undefined };
     }
   }

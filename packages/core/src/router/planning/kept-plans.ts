@@ -2,6 +2,7 @@
 // the route costs only the search that finds it.
 
 import type { MatchedRoute } from '../../api/options.js';
+import { getOrInsert } from '../../matcher/cache.js';
 import { Mask } from '../../matcher/matching/mask.js';
 import { type Segment, segmentNames } from '../../matcher/pattern/syntax.js';
 import type { EntryPattern } from '../table/entry.js';
@@ -15,7 +16,7 @@ import type { PathQuery } from './path-query.js';
 import { collectForPattern } from './pattern-plan.js';
 import type { EntryStop, Plan } from './plan.js';
 import { Covers } from './query.js';
-import { SharedStops, type StopsBeforeRoute } from './shared-stops.js';
+import { SharedStops } from './shared-stops.js';
 import { isBareLiteral } from './sibling-mounts.js';
 import { modulesThatDecide } from './unloaded.js';
 
@@ -67,11 +68,8 @@ export class KeptPlans {
     return [...stops, own];
   }
 
-  private keptFor({
-    query: { router, mask, method },
-    match: { value: pattern },
-    isEarly,
-  }: FoundRoute): KeptPlan | null {
+  private keptFor({ query, match: { value: pattern }, isEarly }: FoundRoute): KeptPlan | null {
+    const { router, mask, method } = query;
     if (mask >= Mask.Options || isEarly) return null;
     let kept = this.kept[router.id];
     if (kept === undefined) this.kept[router.id] = kept = new Array(router.table.patternCount * METHOD_COUNT);
@@ -88,7 +86,7 @@ export class KeptPlans {
     const relevant = candidates.slice(0, last + 1);
     const tables = relevant.map((one) => (one.status === 'group' ? one : one.stop).mountMatch.router.table);
     if (isAmbiguous || relevant.some(({ covers }) => covers !== Covers.Exactly)) return null;
-    if (tables.some(({ dropIn }) => dropIn?.pickOne)) return null;
+    if (tables.some(({ rules }) => rules.pickOne)) return null;
     // Do not cache if a capture is optional, since which `param` callbacks run then depends on the path.
     if (hasParams(router) && !hasFixedNames(pattern)) return null;
 
@@ -101,21 +99,15 @@ export class KeptPlans {
     if (modulesThatDecide(stops).length > 0) return undefined;
     if (mayGetServer(stops)) return null;
     const { mountMatch, steps, matchedRoute } = stops.pop() as EntryStop;
+    const before = { stops, mountMatch };
     return {
-      before: this.share({ stops, mountMatch }),
+      before: getOrInsert(this.shared, SharedStops.keyOf(before), () => new SharedStops(before)),
       steps,
       matchedRoute,
       maxLength: tables.reduce((least, { settings }) => Math.min(least, settings.maxPathLength), Infinity),
       mixesCase,
       allowsEscapes: segments.every((segment) => isBareLiteral(segment) || isFreeCapture(segment)),
     };
-  }
-
-  private share(before: StopsBeforeRoute): SharedStops {
-    const key = SharedStops.keyOf(before);
-    const shared = this.shared.get(key) ?? new SharedStops(before);
-    this.shared.set(key, shared);
-    return shared;
   }
 }
 

@@ -21,7 +21,7 @@ export function withNeeds(stops: Stop[]): Stop[] {
     const sources = captureSourcesOf(last?.kind === 'route' ? [last, stop] : [stop]);
     const due = needs.filter((gate) => !areSame(ranWith.get(gate), sources));
     // The stops of a router that is for another host name are skipped, so there the gates may not have run.
-    const isSure = stop.mountMatch.router.ancestry.every(({ table }) => !table.dropIn?.isForSomeHosts());
+    const isSure = stop.mountMatch.router.ancestry.every(({ table }) => !table.rules.isForSomeHosts());
     if (isSure) for (const gate of due) ranWith.set(gate, sources);
 
     if (stop.kind === 'route')

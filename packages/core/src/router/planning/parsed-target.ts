@@ -38,13 +38,13 @@ export class ParsedTarget {
 
   /** `truecastRouter()` refuses an unsafe path. The drop-in `Router` routes it, as the host's own router would. */
   get error(): PathError | undefined {
-    return this.table.dropIn ? undefined : this.unsafe;
+    return this.table.rules.matchAsSent ? undefined : this.unsafe;
   }
 
   /** The path that entries are matched against, not yet decoded. */
   get path(): string {
     const { routed, path } = this.hostReading;
-    return this.table.dropIn ? (routed ?? path ?? withoutQuery(this.target)) : (this.paths[0]?.raw ?? '');
+    return this.table.rules.matchAsSent ? (routed ?? path ?? withoutQuery(this.target)) : (this.paths[0]?.raw ?? '');
   }
 
   /** Whether other code, such as a file server, may take the target for a different path than routes do. */
@@ -59,9 +59,9 @@ export class ParsedTarget {
 
   /** The first entry that matches the path and the mask, from the position `after` in the table's index. */
   firstMatch(mask: Mask, after: number): EntryMatch | null {
-    const { index, uses, dropIn } = this.table;
+    const { index, uses, rules } = this.table;
     const hasPath = this.hostReading.path !== null || this.hostReading.routed !== undefined;
-    if (dropIn) return hasPath ? dropIn.matchAsSent(index, this.path, mask, after) : null;
+    if (rules.matchAsSent) return hasPath ? rules.matchAsSent(index, this.path, mask, after) : null;
     if (this.hostAgrees && !this.unsafe) return index.first(mask, this.target, after);
     // No route may match a path that cannot be trusted. Only a `use` without a prefix still does.
     const pattern = uses.find((use) => use.matchesEverything && use.mask & mask && use.end > after)?.patterns[0];

@@ -70,8 +70,8 @@ export class PathQuery implements Query {
 
   /** The first entry that matches the path and the mask, from the index `from` of `table.entries` up to `to`. */
   nextMatch(mask: Mask, from: number, to: number = Infinity): EntryMatch | null {
-    const { entries, uses, dropIn } = this.router.table;
-    if (dropIn?.listsAllMatches) return firstBetween(this.allMatches(), mask, from, to);
+    const { entries, uses, rules } = this.router.table;
+    if (rules.listsAllMatches) return firstBetween(this.allMatches(), mask, from, to);
     // Most routers have all their `use` calls at the top, so there is often none left to search for.
     let start = mask === Mask.Uses ? uses[countBefore(uses, from, (use) => use)] : entries[from];
     while (start !== undefined && start.index < to) {
@@ -100,7 +100,7 @@ export class PathQuery implements Query {
   allMatches(): readonly EntryMatch[] {
     if (this.cachedMatches !== null) return this.cachedMatches;
     const { table, root } = this.router;
-    this.cachedMatches = table.dropIn?.matchAll?.(this.path, this.method, root.node.hasGroups) ?? this.searchAll();
+    this.cachedMatches = table.rules.matchAll?.(this.path, this.method, root.node.hasGroups) ?? this.searchAll();
     return this.cachedMatches;
   }
 
@@ -112,7 +112,7 @@ export class PathQuery implements Query {
   }
 
   mayRun(entry: Entry): boolean {
-    const pickOne = this.router.table.dropIn?.pickOne;
+    const pickOne = this.router.table.rules.pickOne;
     if (!pickOne || !this.hasRoute()) return true;
     const patterns = this.allMatches().map(({ value }) => value);
     return pickOne(patterns.filter((pattern) => this.takesMethod(pattern.entry))).entry === entry;
@@ -159,7 +159,7 @@ export class PathQuery implements Query {
     const entries = this.matches(Mask.Uses, mountsGroups ? 0 : from, end).map((match) => this.coveringEntry(match));
     // On Express, a route for another method matters for OPTIONS, and if it has a capture that cannot be decoded.
     const isOptions = this.mask === Mask.Options;
-    if (table.dropIn?.triesPathFirst && (isOptions || this.parsed !== null)) {
+    if (table.rules.triesPathFirst && (isOptions || this.parsed !== null)) {
       for (const match of this.matches(Mask.Routes, from, to))
         if (isOptions || match.error !== undefined) entries.push(this.coveringEntry(match));
     }

@@ -113,7 +113,7 @@ export class PatternQuery implements Query {
   }
 
   mayRun(): boolean {
-    return !this.router.table.dropIn?.pickOne;
+    return !this.router.table.rules.pickOne;
   }
 
   otherMethods(): null {

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../matcher/cache.js';
 import { PathError } from '../../matcher/path/path-error.js';
 import type { Entry } from '../table/entry.js';
 import type { Group } from '../table/group.js';
@@ -45,9 +46,7 @@ export class Progress {
 
   inside(mount: Entry): Progress {
     this.children ??= new Map();
-    const child = this.children.get(mount) ?? new Progress();
-    this.children.set(mount, child);
-    return child;
+    return getOrInsert(this.children, mount, () => new Progress());
   }
 
   /** Records that the request has reached a stop. Call it on the top router's progress. */

@@ -43,7 +43,7 @@ export function endDetour(run: Run, { from, common, to, url, method }: Detour): 
 }
 
 function isAdmitted(target: MountMatch | null, context: object): boolean {
-  return !target || (routerKindOf(target).dropIn?.admits?.(context) !== false && isAdmitted(target.parent, context));
+  return !target || (routerKindOf(target).admits?.(context) !== false && isAdmitted(target.parent, context));
 }
 
 function leadsThrough(target: MountMatch | null, visit: RouterVisit): boolean {

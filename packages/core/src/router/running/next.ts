@@ -1,6 +1,7 @@
 // The `next` that a step is given: `next()`, `next(error)`, `next('route')`, `next('router')`, and late or second
 // calls.
 
+import { isObject } from '../../schemas/plain-object.js';
 import type { Step } from '../table/step.js';
 import { addChallengeTo401, endingChallenge } from './challenge.js';
 import { halt, retreatTo } from './halt.js';
@@ -33,7 +34,7 @@ function plainNextFor(run: Run, step: Step, isGuarding: boolean): Next {
   const { visit, stop, fields } = run;
   const { routerKind } = visit;
   const token = run.newStepToken();
-  if (routerKind.dropIn !== null && stop !== null && !isGuarding) return routerKind.dropIn.nextFor(visit, stop);
+  if (routerKind.nextFor && stop !== null && !isGuarding) return routerKind.nextFor(visit, stop);
   let wasCalled = false;
   return (signal) => {
     const isFirst = !wasCalled;
@@ -61,7 +62,8 @@ export function passOn(run: Run, argument: unknown, step: Step | null): Outcome 
 
 /** The request's current `params`, which middleware may have replaced with anything. */
 export function paramsOn({ host, context }: Run): Record<string, unknown> {
-  return Object(host.paramsOf(context));
+  const params: unknown = host.paramsOf(context);
+  return isObject(params) ? params : {};
 }
 
 /** Handles a late `next(error)`, as from a timeout. The error goes to the handlers of the caller's router, `visit`. */

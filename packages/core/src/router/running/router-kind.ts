@@ -2,8 +2,8 @@ import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { PathQuery } from '../planning/path-query.js';
 import type { EntryStop, Plan, Stop } from '../planning/plan.js';
 import type { RequestLine } from '../planning/request-line.js';
-import type { DropInRules } from '../table/drop-in-rules.js';
 import type { EntryPattern } from '../table/entry.js';
+import type { RouterKindTraits } from '../table/matching-rules.js';
 import type { Step } from '../table/step.js';
 import type { Next, Outcome } from './host.js';
 import type { RequestFields } from './request-fields.js';
@@ -15,8 +15,7 @@ interface Visit {
 }
 
 /** How one kind of router, `truecastRouter()` or the drop-in `Router`, treats a request on one host. */
-export interface RouterKind<V extends Visit> {
-  readonly dropIn: DropIn<V> | null;
+export interface RouterKind<V extends Visit> extends RouterKindTraits {
   /** Reads the request's current method and URL. */
   read(context: V['run']['context']): RequestLine;
   /** Saves the request's fields as it enters the router, to restore them when it leaves. */
@@ -41,14 +40,14 @@ export interface RouterKind<V extends Visit> {
   resultOfNext?(visit: V, outcome: Outcome, fields: RequestFields | null): Outcome;
   /** Calls the `next` that the router itself was given, with the run's error if there is one. */
   leave(visit: V): Outcome;
-}
 
-/** The hooks through which the drop-in `Router` changes how a request runs. The `drop-in/` folders implement them. */
-export interface DropIn<V extends Visit> extends DropInRules {
+  // Only the drop-in `Router` has the rest.
+  /** Whether tracing agents find the router's functions in its `stack`, and may wrap them there. */
+  readonly showsStack?: true;
   /** Called when a request has entered the router. */
-  enter(visit: V): void;
+  enter?(visit: V): void;
   /** Makes a `next` that acts like the host's own, so Express's can be called twice. Guards get a stricter one. */
-  nextFor(visit: V, stop: Stop): Next;
+  nextFor?(visit: V, stop: Stop): Next;
   /** False if the request is for another host name, so that not even the router's guards run. */
   admits?(context: V['run']['context']): boolean;
   /** Koa only, where a rewritten URL is not matched again. Makes the plan, or returns null for the usual one. */

@@ -65,7 +65,7 @@ export function enterRouter(run: Run, next: Next): Outcome {
   run.newStepToken();
   visit.params = run.host.paramsOf(run.context);
   visit.saved = visit.routerKind.save(run.context);
-  visit.routerKind.dropIn?.enter(visit);
+  visit.routerKind.enter?.(visit);
   return run.proceed();
 }
 

@@ -38,7 +38,7 @@ function newPlan(run: Run, lastStop: Stop | null): Plan {
   while (visit.parent && visit.mountMatch.router !== query.router) visit = backOut(visit, visit.parent);
 
   const stops =
-    visit.routerKind.dropIn?.plan?.(visit, query, lastStop) ??
+    visit.routerKind.plan?.(visit, query, lastStop) ??
     (plan.isForError ? planForError(query, plan.progress) : null) ??
     (isFirst ? plan.planner.firstPlan(query) : planOnward(query, plan.progress));
   run.visit = visit;

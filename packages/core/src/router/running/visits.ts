@@ -86,7 +86,7 @@ export function queryIn({ run, mountMatch, parent, requestLine }: RouterVisit): 
 
 /** True for the drop-in `Router` on Koa, which keeps its first matches after a rewrite, and so makes its own plans. */
 function matchesOnlyOnce({ routerKind }: RouterVisit): boolean {
-  return routerKind.dropIn?.plan !== undefined;
+  return routerKind.plan !== undefined;
 }
 
 function withPrefix(prefix: string, { method, target, hostReading }: RequestLine): RequestLine {

@@ -14,7 +14,7 @@ export interface HostTraits {
   /** The methods for which the host's usual body parsers read a body. Undefined means every method. */
   readonly parsedMethods?: readonly string[];
   /** If the middleware is a known body parser, such as `express.json()`, returns the media type it reads by default. */
-  parsedType?(middleware: object): string | undefined;
+  parsedType?(middleware: { readonly name: string }): string | undefined;
   /** Recognizes middleware that answers requests by itself, such as `express.static()`. */
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | 'koa-mount' | undefined;
   /** Whether middleware is one of the host's routers or apps. Its `serverKind` changes when it gets its first route. */

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../matcher/cache.js';
 import type { Entry } from './entry.js';
 import { type Group, type GroupSpec, isSelective } from './group.js';
 import type { HostTraits } from './host-traits.js';
@@ -201,8 +202,6 @@ function longestChain(
   links: (node: RouterNode) => RouterNode[],
   seen: Map<RouterNode, number>,
 ): number {
-  const length =
-    seen.get(from) ?? links(from).reduce((most, next) => Math.max(most, 1 + longestChain(next, links, seen)), 0);
-  seen.set(from, length);
-  return length;
+  const longer = (most: number, next: RouterNode): number => Math.max(most, 1 + longestChain(next, links, seen));
+  return getOrInsert(seen, from, () => links(from).reduce(longer, 0));
 }

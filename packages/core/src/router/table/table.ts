@@ -2,14 +2,13 @@ import { Comparer } from '../../matcher/comparing/compare.js';
 import { Mask, maskWithHead } from '../../matcher/matching/mask.js';
 import { PatternIndex } from '../../matcher/matching/pattern-index.js';
 import { SegmentReader } from '../../matcher/matching/segment-reader.js';
-import { captureNames, type Pattern, type Segment, segmentNames, WILDCARD } from '../../matcher/pattern/syntax.js';
 import { End, prefixVariants, type Variant } from '../../matcher/pattern/variants.js';
 import { shortList } from '../../matcher/short-list.js';
-import type { DropInRules, RouterKindTraits } from './drop-in-rules.js';
 import { captureNamesOf, type Entry, type EntryPattern, type PatternSpec, type Route } from './entry.js';
 import { Exceptions } from './exceptions.js';
 import type { Group, GroupSpec } from './group.js';
 import { GroupIndex } from './group-index.js';
+import type { MatchingRules, RouterKindTraits } from './matching-rules.js';
 import { answeredBy } from './methods.js';
 import { addMount, type MountPrefix } from './mounts.js';
 import type { RouterSettings } from './settings.js';
@@ -37,7 +36,7 @@ export class Table {
   /** Entries by the `name` option of their routes, once there is one. The first entry with a name keeps it. */
   named: Map<string, Entry> | null = null;
   readonly index: PatternIndex<EntryPattern>;
-  readonly dropIn: DropInRules | null;
+  readonly rules: MatchingRules;
   /** The index of groups and guards. It is created with the first one, as most routers have none. */
   groups: GroupIndex<Group> | null = null;
 
@@ -58,11 +57,10 @@ export class Table {
     readonly settings: RouterSettings,
     readonly routerKind: RouterKindTraits,
   ) {
-    this.dropIn = routerKind.dropIn;
+    this.rules = routerKind.rules;
     this.wideComparer = new Comparer(new SegmentReader(true));
     this.comparer = settings.caseSensitive ? new Comparer(new SegmentReader(false)) : this.wideComparer;
-    // In the drop-in `Router`, each pattern has its own case rule. So the index ignores case, and `matchPath` decides.
-    const { reader } = this.dropIn ? this.wideComparer : this.comparer;
+    const { reader } = this.rules.hasCasePerPattern ? this.wideComparer : this.comparer;
     this.index = new PatternIndex(reader, settings.maxPathLength);
   }
 
@@ -155,11 +153,8 @@ export class Table {
 
   /** If this throws, the table is unchanged. */
   addGroup(spec: GroupSpec): Group {
-    const mount = [...this.settings.mount, ...spec.base];
-    const options = {
-      ...this.settings,
-      mount: this.dropIn ? withoutRepeatedNames(mount, spec.prefix) : mount,
-    };
+    const mount = this.rules.baseOfGroup([...this.settings.mount, ...spec.base], spec.prefix);
+    const options = { ...this.settings, mount };
     const variants = prefixVariants(spec.prefix, options);
     const parents = this.chainOf(spec.parent);
     const outer = parents.find((parent) => !this.comparer.mayOverlap(variants, parent.variants));
@@ -198,7 +193,7 @@ export class Table {
     const last = this.entries.at(-1);
     // No siblings if something was declared in between. Nor in a Koa `Router`: it lists every match in `ctx.matched`,
     // and a search returns only the first of a list of siblings.
-    if (last?.order !== this.order - 1 || this.dropIn?.listsAllMatches) return null;
+    if (last?.order !== this.order - 1 || this.rules.listsAllMatches) return null;
     const both = [...last.patterns, ...patterns];
     const isAlike = ({ text, variants }: PatternSpec): boolean =>
       text === both[0]?.text && variants.every(({ matchPath }) => !matchPath);
@@ -220,16 +215,6 @@ export class Table {
 
 function maskOfEntry(kind: Entry['kind'], routes: readonly Route[]): Mask {
   return kind === 'route' ? maskWithHead(routes.flatMap(({ methods }) => methods)) : Mask.Middleware;
-}
-
-/**
- * Replaces a capture in `mount` with a wildcard if its name is used again later in the path. In @koa/router the last
- * `:id` of `/:id/:id` wins, whereas truecast's matcher would require the two values to be equal.
- */
-function withoutRepeatedNames(mount: readonly Segment[], prefix: Pattern): Segment[] {
-  const isRepeated = (name: string, at: number): boolean =>
-    [...segmentNames(mount.slice(at + 1)), ...captureNames(prefix)].includes(name);
-  return mount.map((segment, at) => (segment.kind === 'capture' && isRepeated(segment.name, at) ? WILDCARD : segment));
 }
 
 function takesEverything({ variants }: PatternSpec): boolean {

@@ -6,14 +6,12 @@ import type { Schema } from '../../api/schema.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { isPlainObject } from '../plain-object.js';
-import { isJson, mediaTypeOf } from '../replies/media-type.js';
+import { isFormType, isJson, mediaTypeOf } from '../replies/media-type.js';
 import { runSchema, shapeOf } from '../schema.js';
 import { acceptsKind, mayAcceptAny, type Shape } from '../shape.js';
 
-const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
-
 export function isForm({ headers }: IncomingMessage): boolean {
-  return FORM_TYPE.test(headers['content-type'] ?? '');
+  return isFormType(headers['content-type']);
 }
 
 /** Returns `read` if a body parser consumed the body, `unread` if there are bytes that none read, or else `empty`. */

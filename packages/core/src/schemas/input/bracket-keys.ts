@@ -3,7 +3,7 @@
 
 import type { File } from 'node:buffer';
 import { mergeObjects } from '../merge-shapes.js';
-import { isPlainObject } from '../plain-object.js';
+import { fieldsOf, isPlainObject } from '../plain-object.js';
 import {
   type AcceptedObject,
   type AcceptedType,
@@ -71,7 +71,7 @@ export function acceptedAtKey(
   const [, name = key, step, more = ''] = (!object.fields.has(key) && BRACKETS.exec(key)) || [];
   const own = object.fields.get(name) ?? (INDEX.test(name) ? item : null) ?? shapeAtKey(object, name);
   if (!own) return null;
-  const value: unknown = Object(parent)[name];
+  const value = fieldsOf(parent)[name];
   const isLast = step === undefined || (step === '' && more === '') || more.split('[').length > MAX_BRACKETS;
   return isLast
     ? own(file ?? value, parent)

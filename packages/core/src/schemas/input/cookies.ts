@@ -1,19 +1,18 @@
 // Reads a request's cookies for a schema, from the `Cookie` header, so that the app needs no parser.
 
+import { once } from '../../matcher/cache.js';
 import { percentDecode } from '../json-schema.js';
 import { isObject } from '../plain-object.js';
 import { mayAcceptAny, objectsIn, type Shape, shapeAtKey } from '../shape.js';
 
-let cookie: typeof import('cookie') | undefined;
+const cookie = once((): typeof import('cookie') => require('cookie'));
 
 /**
  * Returns the cookies that the schema names or has room for, since a browser also sends those of other code. `signed`
  * is cookie-parser's `req.signedCookies`. Those are left out, as their text here would not be checked.
  */
 export function readCookies(header: unknown, signed: unknown, shape: Shape): Record<string, string> {
-  // The package is loaded lazily, so that an app which reads no cookies starts faster.
-  cookie ??= require('cookie') as typeof import('cookie');
-  const sent = typeof header === 'string' ? cookie.parse(header, { decode }) : {};
+  const sent = typeof header === 'string' ? cookie().parse(header, { decode }) : {};
   const isPlain = (name: string): boolean => name !== '__proto__' && !(isObject(signed) && Object.hasOwn(signed, name));
   const plain: Record<string, string> = {};
   for (const name in sent) if (isPlain(name)) plain[name] = sent[name] ?? '';

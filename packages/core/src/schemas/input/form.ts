@@ -10,7 +10,7 @@ import { shapeOf } from '../schema.js';
 import { ANY_TYPE, acceptsKind, itemShapeOf, mayAcceptAny, type Shape } from '../shape.js';
 import { acceptedAtKey, type Field, FieldError } from './bracket-keys.js';
 import { reshapeFields } from './fields.js';
-import type { IndexesOf } from './list-indexes.js';
+import type { FormFields } from './list-indexes.js';
 import { isMadeFrom, toWebFile, type Upload } from './uploads.js';
 import { validateFields } from './validate-fields.js';
 
@@ -22,9 +22,8 @@ type Texts = Readonly<Record<string, unknown>>;
 /** Throws or rejects with FieldError, and rejects if a file cannot be given to the schema. */
 export function validateForm(
   schema: Schema,
-  texts: Texts,
+  { texts, indexesOf }: FormFields,
   uploads: readonly Upload[],
-  indexesOf: IndexesOf | null,
   options: RunOptions,
 ): MaybePromise<SchemaResult> {
   const shape = shapeOf(schema);

@@ -1,18 +1,18 @@
 // Finds the numbers that a list's items were sent under. A record needs the 4 of `seats[4]=ann` as a key.
 
+import { getOrInsert } from '../../matcher/cache.js';
 import { isPlainObject } from '../plain-object.js';
 
 /** Returns the keys that a parsed list's items were sent under, or undefined if they were not sent with numbers. */
 export type IndexesOf = (list: readonly unknown[]) => readonly string[] | undefined;
 
+export type FormFields = { readonly texts: Record<string, unknown>; readonly indexesOf: IndexesOf | null };
+
 /**
  * multer and express-fileupload put each item at its index, so the key `a[500000000]` makes a list of that length.
  * Returns a copy of their fields without the holes.
  */
-export function withoutHoles(parsed: Record<string, unknown>): {
-  texts: Record<string, unknown>;
-  indexesOf: IndexesOf;
-} {
+export function withoutHoles(parsed: Record<string, unknown>): FormFields {
   const found = new Map<unknown, readonly string[]>();
   const copy = (value: unknown): unknown => {
     if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copy(one)]));
@@ -44,11 +44,7 @@ export function indexesFromText(parsed: unknown, text: string): IndexesOf {
 function collect(value: unknown, keys: readonly string[][], found: Map<unknown, readonly string[]>): void {
   if (keys.length === 0 || !(Array.isArray(value) || isPlainObject(value))) return;
   const byStep = new Map<string, string[][]>();
-  for (const [step, ...rest] of keys) {
-    if (step === undefined) continue;
-    if (!byStep.has(step)) byStep.set(step, []);
-    byStep.get(step)?.push(rest);
-  }
+  for (const [step, ...rest] of keys) if (step !== undefined) getOrInsert(byStep, step, () => []).push(rest);
   const names = Array.isArray(value) ? [...byStep.keys()].sort((a, b) => Number(a) - Number(b)) : Object.keys(value);
   if (Array.isArray(value)) {
     if (names.length !== value.length || !names.every((name) => /^\d+$/.test(name))) return;

@@ -1,8 +1,9 @@
 // Converts the uploads of multer, koa-body and express-fileupload to web `File` objects.
 
-// `File` is imported because older versions of jest have no global one.
 import { File } from 'node:buffer';
 import { openAsBlob } from 'node:fs';
+// `File` is imported because older versions of jest have no global one.
+import { fieldsOf } from '../plain-object.js';
 import { mediaTypeOf } from '../replies/media-type.js';
 
 /**
@@ -51,13 +52,8 @@ function uploadsUnder(key: string, value: unknown, depth: number): Upload[] {
   if (depth > MAX_DEPTH) return [{ key, name: key, parserFile: {} }];
   if (isParserFile(value)) {
     const { fieldname = key, originalname, originalFilename, name }: ParserFile = value;
-    return [
-      {
-        key: fieldname,
-        name: [originalname, originalFilename, name].find((one) => typeof one === 'string') ?? '',
-        parserFile: value,
-      },
-    ];
+    const known = [originalname, originalFilename, name].find((one) => typeof one === 'string');
+    return [{ key: fieldname, name: known ?? '', parserFile: value }];
   }
   // A full array of files was sent under one name. In any other array, the positions matter.
   const entries = Object.entries(value);
@@ -69,10 +65,8 @@ function uploadsUnder(key: string, value: unknown, depth: number): Upload[] {
 
 /** A file has a size or a name. An object that holds files has only objects, even under the key `size`. */
 function isParserFile(value: unknown): boolean {
-  return (
-    !Array.isArray(value) &&
-    Object.values(Object(value)).some((one) => typeof one === 'string' || typeof one === 'number')
-  );
+  const fields = Array.isArray(value) ? [] : Object.values(fieldsOf(value));
+  return fields.some((one) => typeof one === 'string' || typeof one === 'number');
 }
 
 /** Whether a text holds the file's name or path, as one does that middleware has put in the file's place. */

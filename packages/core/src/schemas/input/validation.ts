@@ -7,7 +7,8 @@ import { type InputProblem, invalidInput, type PartIssues, unreadBody, uploadToo
 import { libraryOf } from '../libraries/index.js';
 import type { RunOptions, SchemaResult } from '../libraries/library.js';
 import { andThen, isThenable, type MaybePromise } from '../maybe-promise.js';
-import { isPlainObject } from '../plain-object.js';
+import { fieldsOf, isPlainObject } from '../plain-object.js';
+import { MULTIPART_TYPE, mediaTypeOf } from '../replies/media-type.js';
 import { runSchema, shapeOf } from '../schema.js';
 import { ANY_SHAPE } from '../shape.js';
 import { isForm, stateOfBody, validateBytes } from './body.js';
@@ -17,7 +18,7 @@ import { convertFields, isFlat, reshapeFields } from './fields.js';
 import { validateForm } from './form.js';
 import { reshapeHeaders } from './headers.js';
 import { withinLimits } from './limits.js';
-import { type IndexesOf, indexesFromText, withoutHoles } from './list-indexes.js';
+import { type FormFields, indexesFromText, withoutHoles } from './list-indexes.js';
 import { runOnInput } from './run-on-input.js';
 import { uploadsIn } from './uploads.js';
 import { validateFields } from './validate-fields.js';
@@ -98,11 +99,8 @@ function contextFor(input: Input, valid: Record<string, unknown>): object {
   return new Proxy(input.context, {
     get(context, name: string) {
       if (Object.hasOwn(valid, name)) return valid[name];
-      return name === 'cookies'
-        ? cookiesFor(null, input)
-        : name === 'body'
-          ? input.read(name)
-          : Reflect.get(context, name);
+      if (name === 'cookies') return cookiesFor(null, input);
+      return name === 'body' ? input.read(name) : Reflect.get(context, name);
     },
   });
 }
@@ -120,7 +118,7 @@ function validatePart(schema: Schema, input: Input, options: RunOptions, part: I
   if (part === 'body') return validateBody(schema, input, options);
   const shape = shapeOf(schema);
   if (part === 'cookies') return runOnInput(schema, convertFields(cookiesFor(schema, input), shape, 'cookie'), options);
-  const sent: Record<string, unknown> = Object(input.read(part));
+  const sent = fieldsOf(input.read(part));
   if (part === 'params') return runOnInput(schema, convertFields(sent, shape, 'path'), options);
   // Every request has headers that the schema does not name, such as `Host`.
   if (part === 'headers')
@@ -138,27 +136,21 @@ function validateBody(schema: Schema, input: Input, options: RunOptions): MaybeP
   // express-fileupload leaves `req.body` unset for a form that has only files.
   const parsed = uploads?.length ? (sent ?? {}) : sent;
   if (!uploads || !isPlainObject(parsed)) return runOnInput(schema, sent, options);
-  const { texts, indexesOf } = formOf(parsed, input);
-  return validateForm(schema, texts, uploads, indexesOf, options);
+  return validateForm(schema, formOf(parsed, input), uploads, options);
 }
 
 /** With no schema, these are all the cookies. */
 function cookiesFor(schema: Schema | null, input: Input): Record<string, string> {
   const shape = schema ? shapeOf(schema) : ANY_SHAPE;
-  return readCookies(Object(input.read('headers')).cookie, input.read('signedCookies'), shape);
+  return readCookies(fieldsOf(input.read('headers')).cookie, input.read('signedCookies'), shape);
 }
 
-function formOf(
-  texts: Record<string, unknown>,
-  input: Input,
-): { texts: Record<string, unknown>; indexesOf: IndexesOf | null } {
+function formOf(texts: Record<string, unknown>, input: Input): FormFields {
   if (isFlat(texts)) return { texts, indexesOf: () => undefined };
-  if (/^\s*multipart/i.test(input.request.headers['content-type'] ?? '')) return withoutHoles(texts);
+  if (mediaTypeOf(input.request.headers['content-type']) === MULTIPART_TYPE) return withoutHoles(texts);
   const text = input.read('rawBody');
-  return {
-    texts,
-    indexesOf: typeof text === 'string' || Buffer.isBuffer(text) ? indexesFromText(texts, String(text)) : null,
-  };
+  const hasText = typeof text === 'string' || Buffer.isBuffer(text);
+  return { texts, indexesOf: hasText ? indexesFromText(texts, String(text)) : null };
 }
 
 /** The key of an upload that the parser has cut off at its size limit, if any. */

@@ -1,5 +1,6 @@
 // Reads which types an ArkType schema accepts and returns, from the tree of nodes that ArkType 2 and 3 both keep.
 
+import { memoize } from '../../matcher/cache.js';
 import type { InputOrOutput } from '../json-schema.js';
 import {
   type AcceptedType,
@@ -15,7 +16,7 @@ import {
   scalarOf,
   UNREADABLE,
 } from '../shape.js';
-import { instanceOf, libraryReader } from './library.js';
+import { classNameOf, instanceOf, libraryReader } from './library.js';
 
 export interface ArkNode {
   readonly kind: string;
@@ -57,8 +58,6 @@ interface Property {
 }
 
 type ShapeOf = (node: ArkNode) => Shape;
-
-const transforming = new WeakMap<ArkNode, boolean>();
 
 export const shapeOfArkType = libraryReader<ArkNode>((node, side, shapeOf) => {
   const { branches = [], unit } = node.inner;
@@ -106,7 +105,7 @@ function acceptedByIntersection(node: ArkNode, side: InputOrOutput, shapeOf: Sha
   const { domain, proto } = basis.inner;
   const { required = [], optional = [], index = [], undeclared, sequence } = inner.structure?.inner ?? {};
 
-  if (Object(proto).name === 'Array') {
+  if (classNameOf(proto) === 'Array') {
     const { prefix = [], defaultables = [], optionals = [], variadic, postfix = [] } = sequence ?? {};
     const first = [...prefix, ...defaultables.map(([item]) => item), ...optionals];
     const rest = variadic ? shapeOf(variadic) : sequence ? null : ANY_SHAPE;
@@ -126,15 +125,9 @@ function acceptedByIntersection(node: ArkNode, side: InputOrOutput, shapeOf: Sha
   });
 }
 
-export function hasTransform(root: ArkNode): boolean {
-  if (!transforming.has(root)) {
-    const nodes = new Set([root]);
-    for (const { resolution, children } of nodes)
-      for (const node of resolution ? [resolution] : children) nodes.add(node);
-    transforming.set(
-      root,
-      [...nodes].some(({ kind }) => kind === 'morph'),
-    );
-  }
-  return transforming.get(root) === true;
-}
+export const hasTransform = memoize((root: ArkNode): boolean => {
+  const nodes = new Set([root]);
+  for (const { resolution, children } of nodes)
+    for (const node of resolution ? [resolution] : children) nodes.add(node);
+  return [...nodes].some(({ kind }) => kind === 'morph');
+});

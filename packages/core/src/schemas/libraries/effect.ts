@@ -24,7 +24,7 @@ import { instanceOf, type Library, libraryReader, type SchemaResult } from './li
 
 interface AstNode {
   readonly _tag: string;
-  readonly annotations?: Readonly<Record<PropertyKey, unknown>>;
+  readonly annotations?: Annotations;
   /** Effect 3 has the two sides of a transformation in `from` and `to`. Effect 4 has the input last in `encoding`. */
   readonly from?: AstNode;
   readonly to?: AstNode;
@@ -40,6 +40,14 @@ interface AstNode {
   /** The function of `suspend()`, in Effect 3 and in Effect 4. */
   f?(): AstNode;
   thunk?(): AstNode;
+}
+
+interface Annotations {
+  readonly [PARSE_OPTIONS]?: { readonly onExcessProperty?: string };
+  readonly [DECODING_FALLBACK]?: unknown;
+  readonly [TYPE_CONSTRUCTOR]?: { readonly _tag?: string };
+  readonly [INSTANCE_OF]?: { readonly constructor?: unknown };
+  readonly representation?: { readonly id?: string };
 }
 
 /** An item of a tuple, which Effect 3 wraps in an object. */
@@ -129,7 +137,7 @@ function acceptedByStruct(node: AstNode, shapeOf: (node: AstNode) => Shape): rea
   const fields = propertySignatures.flatMap(({ name, type }) =>
     typeof name === 'symbol' ? [] : [[String(name), shapeOf(type)] as const],
   );
-  const { onExcessProperty } = Object(annotations?.[PARSE_OPTIONS]);
+  const { onExcessProperty } = annotations?.[PARSE_OPTIONS] ?? {};
   // Effect itself leaves out the keys that fit no index signature.
   const others = [
     ...indexSignatures.map(({ type }) => shapeOf(type)),
@@ -144,7 +152,7 @@ function acceptedByDeclaration(
   isOutput: boolean,
   shapeOf: (node: AstNode) => Shape,
 ): readonly AcceptedType[] {
-  const name = String(Object(annotations[TYPE_CONSTRUCTOR])._tag ?? Object(annotations.representation).id);
+  const name = String(annotations[TYPE_CONSTRUCTOR]?._tag ?? annotations.representation?.id);
   const last = typeParameters.at(-1);
   if (last && /\b(?:Readonly)?Set$/.test(name)) return [{ kind: 'set', item: shapeOf(last) }];
   if (last && /\b(?:Readonly)?Map$/.test(name)) return [{ kind: 'map', item: shapeOf(last) }];
@@ -153,5 +161,5 @@ function acceptedByDeclaration(
   if (/\bFile$/.test(name)) return FILE;
   // The only type parameter of a `Schema.Class` is the struct of its fields.
   if (last && isOutput && (SURROGATE in annotations || '~constructor' in annotations)) return shapeOf(last)();
-  return INSTANCE_OF in annotations ? instanceOf(Object(annotations[INSTANCE_OF]).constructor) : UNREADABLE;
+  return INSTANCE_OF in annotations ? instanceOf(annotations[INSTANCE_OF]?.constructor) : UNREADABLE;
 }

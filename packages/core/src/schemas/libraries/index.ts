@@ -1,4 +1,5 @@
 import type { Schema } from '../../api/schema.js';
+import { memoize } from '../../matcher/cache.js';
 import { ARKTYPE } from './arktype.js';
 import { EFFECT } from './effect.js';
 import { JOI } from './joi.js';
@@ -11,14 +12,7 @@ const LIBRARIES = new Map<unknown, Library>(
   Object.entries({ zod: ZOD, valibot: VALIBOT, arktype: ARKTYPE, yup: YUP, joi: JOI, effect: EFFECT }),
 );
 
-const known = new WeakMap<Schema, Library>();
-
-export function libraryOf(schema: Schema): Library {
-  let library = known.get(schema);
-  if (library) return library;
+export const libraryOf = memoize(({ '~standard': standard }: Schema): Library => {
   // Only a schema of Joi 17 is not a Standard Schema.
-  const standard = schema['~standard'];
-  library = standard ? (LIBRARIES.get(Reflect.get(standard, 'vendor')) ?? {}) : JOI;
-  known.set(schema, library);
-  return library;
-}
+  return standard ? (LIBRARIES.get(Reflect.get(standard, 'vendor')) ?? {}) : JOI;
+});

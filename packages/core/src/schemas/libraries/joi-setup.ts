@@ -1,6 +1,7 @@
 // Works out, once for each Joi schema, how it has to be run. This uses what Joi offers to its extensions.
 
 import { isAsyncFunction } from 'node:util/types';
+import { memoize } from '../../matcher/cache.js';
 import { hasToJson } from '../replies/to-json.js';
 import type { JoiNode } from './joi-shape.js';
 
@@ -35,11 +36,7 @@ interface Setup {
   readonly innerKeys: readonly string[];
 }
 
-const setups = new WeakMap<JoiSchema, Setup>();
-
-export function setupOf(schema: JoiSchema): Setup {
-  const known = setups.get(schema);
-  if (known) return known;
+export const setupOf = memoize((schema: JoiSchema): Setup => {
   const nodes = new Set([schema]);
   const innerKeys: string[] = [];
   const each = (part: JoiSchema | Reference): void => {
@@ -48,16 +45,14 @@ export function setupOf(schema: JoiSchema): Setup {
   };
   for (const node of nodes) node.$_modify({ each });
   const rules = [...nodes].flatMap(({ _rules }) => _rules);
-  const setup = {
+  return {
     keeping: adjusted(schema, false, {}, false),
     stripping: adjusted(schema, true, {}, false),
     isAsync: [...nodes].some(({ $_terms }) => $_terms.externals),
     hasAsyncCustom: rules.some(({ name, args }) => name === 'custom' && isAsyncFunction(args?.method)),
     innerKeys,
   };
-  setups.set(schema, setup);
-  return setup;
-}
+});
 
 /** `isTried` says that Joi takes another member of a union, or another branch, if this node refuses a value. */
 function adjusted(node: JoiSchema, strips: boolean, outer: JoiNode['_preferences'], isTried: boolean): JoiSchema {

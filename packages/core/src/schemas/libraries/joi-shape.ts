@@ -1,7 +1,9 @@
 // Reads which types a Joi schema accepts and returns, from the fields that Joi offers to its extensions.
 
+import { getOrInsert } from '../../matcher/cache.js';
 import type { InputOrOutput } from '../json-schema.js';
 import { allOf } from '../merge-shapes.js';
+import { isObject } from '../plain-object.js';
 import {
   type AcceptedType,
   ANY_OBJECT,
@@ -82,8 +84,10 @@ const SCALARS = ['string', 'number', 'boolean', 'date', 'symbol'];
 const roots = { input: new WeakMap<JoiNode, Shape>(), output: new WeakMap<JoiNode, Shape>() };
 
 export function shapeOfJoi(root: JoiNode, side: InputOrOutput): Shape {
-  const known = roots[side].get(root);
-  if (known) return known;
+  return getOrInsert(roots[side], root, () => readRoot(root, side));
+}
+
+function readRoot(root: JoiNode, side: InputOrOutput): Shape {
   // A schema that is used in two places keeps the first, as Joi itself does when it follows a link.
   const places = new WeakMap<JoiNode, Ancestors>();
   const shapeIn = (outer: Ancestors, node: JoiNode, key?: string): Shape => {
@@ -102,8 +106,7 @@ export function shapeOfJoi(root: JoiNode, side: InputOrOutput): Shape {
     for (const variant of variants) places.set(variant, ancestors);
     return variants.flatMap((variant) => shapeOf(variant)());
   });
-  roots[side].set(root, shapeIn([], root));
-  return shapeOf(root);
+  return shapeIn([], root);
 }
 
 function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): readonly AcceptedType[] {
@@ -116,7 +119,7 @@ function acceptedBy(node: JoiNode, side: InputOrOutput, shapeOf: ShapeOf): reado
   const isLenient = side === 'input' && (rules.length > 0 || 'failover' in flags || 'empty' in flags);
   const absent = flags.presence === 'optional' || isLenient ? NOTHING : [];
   const allowed = node._valids?.values() ?? [];
-  const literals = allowed.filter((value) => Object(value) !== value);
+  const literals = allowed.filter((value) => !isObject(value) && typeof value !== 'function');
   if (flags.only && literals.length === allowed.length && !flags.insensitive) return [...oneOf(literals), ...absent];
 
   const accepted = [...acceptedByType(node, side, shapeOf), ...oneOf(literals), ...absent];

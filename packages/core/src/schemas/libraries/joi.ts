@@ -1,7 +1,7 @@
 // Runs a Joi schema through Joi's own API. Its Standard Schema interface reports a check that throws as invalid input.
 
-import type { Schema } from '../../api/schema.js';
 import type { MaybePromise } from '../maybe-promise.js';
+import { fieldsOf } from '../plain-object.js';
 import { objectsIn } from '../shape.js';
 import { inheriting, type JoiSchema, setupOf } from './joi-setup.js';
 import { shapeOfJoi } from './joi-shape.js';
@@ -41,7 +41,7 @@ export const JOI: Library = {
   },
 };
 
-export function isJoi(schema: Schema): schema is Schema & JoiSchema {
+export function isJoi(schema: object): schema is JoiSchema {
   return '$_terms' in schema && 'validateAsync' in schema;
 }
 
@@ -78,7 +78,7 @@ function issuesOf(error: Error): SchemaResult {
 }
 
 function detailsOf(error: unknown): Detail[] | undefined {
-  const { isJoi, details } = Object(error);
+  const { isJoi, details } = fieldsOf(error);
   return isJoi === true && Array.isArray(details) ? details : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Zod 3 and Valibot validate a recursive field anew for each member of a union that has it, which takes exponential
 // time. So their lazy schemas are made to keep, for one validation, the result for each object. Zod 4 does that itself.
 
+import { getOrInsert, memoize } from '../../matcher/cache.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { isObject } from '../plain-object.js';
 
@@ -21,14 +22,10 @@ interface ValibotLazy {
   '~run'(dataset: Dataset, config: Shared): MaybePromise<Dataset>;
 }
 
-const patched = new WeakSet<object>();
-
-export function keepZod3Results(lazy: object): void {
-  if (patched.has(lazy)) return;
-  patched.add(lazy);
+export const keepZod3Results = memoize((lazy: object): void => {
   const { _parse: parse } = lazy as Zod3Lazy;
   (lazy as Zod3Lazy)._parse = ({ data, path, parent }) => {
-    const { issues, result } = once(parent.common, lazy, data, (shared) => {
+    const { issues, result } = runOnce(parent.common, lazy, data, (shared) => {
       const common = { ...shared, issues: [] };
       return { issues: common.issues, result: parse.call(lazy, { data, path, parent: { ...parent, common } }) };
     });
@@ -37,11 +34,9 @@ export function keepZod3Results(lazy: object): void {
       return settled;
     });
   };
-}
+});
 
-export function keepValibotResults(lazy: object): void {
-  if (patched.has(lazy)) return;
-  patched.add(lazy);
+export const keepValibotResults = memoize((lazy: object): void => {
   const { '~run': run } = lazy as ValibotLazy;
   // Valibot changes a result, and the paths of its issues, on the way up.
   const copy = (result: Dataset): Dataset => ({
@@ -49,14 +44,12 @@ export function keepValibotResults(lazy: object): void {
     issues: result.issues?.map((issue) => ({ ...issue, path: issue.path?.slice() })),
   });
   (lazy as ValibotLazy)['~run'] = function (dataset, config) {
-    return andThen(
-      once(config, lazy, dataset.value, (shared) => run.call(this, dataset, shared)),
-      copy,
-    );
+    const result = runOnce(config, lazy, dataset.value, (shared) => run.call(this, dataset, shared));
+    return andThen(result, copy);
   };
-}
+});
 
-function once<Given extends Shared, Result>(
+function runOnce<Given extends Shared, Result>(
   given: Given,
   lazy: object,
   value: unknown,
@@ -65,8 +58,6 @@ function once<Given extends Shared, Result>(
   if (!isObject(value)) return run(given);
   const results = given[RESULTS];
   if (!results) return run({ ...given, [RESULTS]: new Map() });
-  const ofValue = results.get(value) ?? new Map<object, unknown>();
-  results.set(value, ofValue);
-  if (!ofValue.has(lazy)) ofValue.set(lazy, run(given));
-  return ofValue.get(lazy) as Result;
+  const ofValue = getOrInsert(results, value, () => new Map());
+  return getOrInsert(ofValue, lazy, () => run(given)) as Result;
 }

@@ -90,11 +90,10 @@ export function libraryReader<Node extends object>(read: ReadNode<Node>): (node:
 
 /** The types of a schema such as `z.instanceof(given)`. Of most classes, truecast cannot know the fields. */
 export function instanceOf(given: unknown): readonly AcceptedType[] {
-  if (isFileClass(given)) return FILE;
+  const name = classNameOf(given);
+  if (name === 'File' || name === 'Blob') return FILE;
   if (typeof given !== 'function') return [{ kind: 'unreadable' }];
-  return given.name === 'Date'
-    ? scalarOf('date')
-    : [{ kind: 'unreadable', accepts: (value) => value instanceof given }];
+  return name === 'Date' ? scalarOf('date') : [{ kind: 'unreadable', accepts: (value) => value instanceof given }];
 }
 
 /**
@@ -111,19 +110,17 @@ export const FILE_SCHEMA: JsonSchema = { type: 'string', format: 'binary', conte
 export const UNCONVERTED_SCHEMA: JsonSchema = { format: 'unconverted' };
 export const NO_VALUE_SCHEMA: JsonSchema = { not: {} };
 
-/**
- * Whether a class is `File` or `Blob`. Compares names, because a test runner may have its own copies of these classes.
- */
-function isFileClass(given: unknown): boolean {
-  return ['File', 'Blob'].includes(Object(given).name);
+/** Classes are told apart by name, because a test runner may have its own copy of `Date` or `File`. */
+export function classNameOf(given: unknown): string {
+  return typeof given === 'function' ? given.name : '';
 }
 
 /**
  * Returns the JSON Schema for instances of Date, Buffer, Uint8Array, File or Blob, and undefined for any other class.
  */
 export function instanceSchema(given: unknown, side: InputOrOutput): JsonSchema | undefined {
-  const { name } = Object(given);
+  const name = classNameOf(given);
   if (name === 'Date') return dateSchema(side === 'input');
   if (name === 'Buffer' || name === 'Uint8Array') return { type: 'string', format: 'binary' };
-  return isFileClass(given) ? FILE_SCHEMA : undefined;
+  return name === 'File' || name === 'Blob' ? FILE_SCHEMA : undefined;
 }

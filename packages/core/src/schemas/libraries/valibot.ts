@@ -1,4 +1,5 @@
 import type { Schema, SchemaIssue } from '../../api/schema.js';
+import { memoize } from '../../matcher/cache.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import { markHandled } from '../maybe-promise.js';
 import { isObject } from '../plain-object.js';
@@ -37,7 +38,10 @@ const OUTPUT_SCHEMAS: Record<string, JsonSchema> = {
   parse_boolean: { type: 'boolean' },
 };
 
-const prepared = new WeakSet<Schema>();
+const prepare = memoize((schema: Schema): undefined => {
+  const node = nodeOf(schema, 'input');
+  for (const lazy of node ? laziesInUnions(node) : []) keepValibotResults(lazy);
+});
 
 export const VALIBOT: Library = {
   handlesUnknownKeys: true,
@@ -49,13 +53,7 @@ export const VALIBOT: Library = {
     return node && shapeOfValibot(node, side);
   },
 
-  validate(schema) {
-    if (prepared.has(schema)) return undefined;
-    prepared.add(schema);
-    const node = nodeOf(schema, 'input');
-    for (const lazy of node ? laziesInUnions(node) : []) keepValibotResults(lazy);
-    return undefined;
-  },
+  validate: prepare,
 
   simpleSchemaOf(schema) {
     if (isValibot(schema)) return simpleSchemaOfValibot(schema);
@@ -136,18 +134,8 @@ function laziesInUnions(root: ValibotNode): ValibotNode[] {
   const nodes = new Set([root]);
   for (const node of nodes) {
     const { pipe, wrapped, entries = {}, item, items, rest, value, options, getter } = node;
-    const inner = [
-      pipe,
-      wrapped,
-      Object.values(entries),
-      item,
-      items,
-      rest,
-      value,
-      options,
-      getter?.length === 0 && getter(0),
-    ];
-    for (const part of inner.flat())
+    const made = getter?.length === 0 && getter(0);
+    for (const part of [pipe, wrapped, Object.values(entries), item, items, rest, value, options, made].flat())
       if (isObject(markHandled(part)) && nodes.size < MAX_NODES) nodes.add(part as ValibotNode);
   }
   return [...nodes].some(({ type }) => type === 'union') ? [...nodes].filter(({ type }) => type === 'lazy') : [];

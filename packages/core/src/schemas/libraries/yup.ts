@@ -1,4 +1,5 @@
 import type { Schema } from '../../api/schema.js';
+import { memoize } from '../../matcher/cache.js';
 import type { InputOrOutput } from '../json-schema.js';
 import { isObject } from '../plain-object.js';
 import {
@@ -37,8 +38,6 @@ interface YupNode {
 
 const QUOTED_VALUE = /(?:, but the final value was|\. The validated value was| for value(?<=got \d+ for value)): `.*/s;
 const SCALARS = ['string', 'number', 'boolean', 'date'];
-
-const varying = new WeakMap<YupNode, boolean>();
 
 export const YUP: Library = {
   shapeOf: (schema, side) => (isYup(schema) ? shapeOfYup(schema, side) : undefined),
@@ -82,14 +81,10 @@ function shapeChosen(node: YupNode, input: unknown): Shape {
 }
 
 /** Whether a schema has a `lazy` or a `when`, at any depth. */
-function varies(node: YupNode): boolean {
-  const { type, conditions, fields = {}, innerType = [], spec } = node;
-  if (!varying.has(node)) {
-    const parts = [innerType, spec?.types ?? [], Object.values(fields)].flat();
-    varying.set(node, type === 'lazy' || Boolean(conditions?.length) || parts.some(varies));
-  }
-  return varying.get(node) === true;
-}
+const varies = memoize(({ type, conditions, fields = {}, innerType, spec }: YupNode): boolean => {
+  const parts = [innerType ?? [], spec?.types ?? [], Object.values(fields)].flat();
+  return type === 'lazy' || Boolean(conditions?.length) || parts.some(varies);
+});
 
 /** `object()` is open and `object({})` is not. Only a shape, even an empty one, replaces `_sortErrors`. */
 function namesFields(node: YupNode): boolean {

@@ -3,6 +3,7 @@
 // schemas that may be async, and validates them with `safeParseAsync`.
 
 import type { SchemaIssue } from '../../api/schema.js';
+import { memoize } from '../../matcher/cache.js';
 import { andThen, isThenable, type MaybePromise, markHandled } from '../maybe-promise.js';
 import { keepZod3Results } from './lazy-results.js';
 import { MAX_NODES, type SchemaResult } from './library.js';
@@ -29,15 +30,11 @@ type Payload = { value?: unknown };
 type Context = { [THROWN]?: unknown[] };
 type Method = (payload: Payload, context?: unknown) => unknown;
 
-/** How to parse a schema. It is `patched` from its first async parse on. */
-type Mode = 'sync' | 'unless-promise' | 'async' | 'patched';
-
-const modes = new WeakMap<ZodNode, Mode>();
-const patched = new WeakSet<object>();
+/** The schemas that have needed an async parse. They get that at once from then on. */
+const metPromise = new WeakSet<ZodNode>();
 
 export function mayBeAsync(schema: ZodNode): boolean {
-  if (!modes.has(schema)) modes.set(schema, 'safeParseAsync' in schema ? modeOf(schema) : 'sync');
-  return modes.get(schema) !== 'sync';
+  return modeOf(schema) !== 'sync';
 }
 
 /** Parses a schema for which `mayBeAsync` is true. */
@@ -45,14 +42,14 @@ export function parse(schema: ZodNode, value: unknown): MaybePromise<SchemaResul
   const parser = schema as Parser;
   const parseAsync = async (): Promise<SchemaResult> => {
     const thrown: unknown[] = [];
-    if (modes.get(schema) !== 'patched') patch(schema);
-    modes.set(schema, 'patched');
+    patch(schema);
+    metPromise.add(schema);
     const result = await parser.safeParseAsync(value, { [THROWN]: thrown });
     // A union does not wait for a member that has thrown, if a later one accepts the value.
     if (thrown.length > 0) throw thrown[0];
     return resultOf(result);
   };
-  return modes.get(schema) !== 'unless-promise'
+  return modeOf(schema) === 'async' || metPromise.has(schema)
     ? parseAsync()
     : parseOrReplay(() => resultOf(parser.safeParse(value)), parseAsync);
 }
@@ -61,7 +58,8 @@ function resultOf({ success, data, error }: ZodResult): SchemaResult {
   return success ? { value: data } : { issues: error?.issues };
 }
 
-function modeOf(schema: ZodNode): Mode {
+const modeOf = memoize((schema: ZodNode): 'sync' | 'unless-promise' | 'async' => {
+  if (!('safeParseAsync' in schema)) return 'sync';
   const nodes = nodesIn(schema);
   const ofType = (name: string): ZodNode[] => nodes.filter(({ _def }) => _def?.typeName === name);
   if (ofType('ZodUnion').length > 0) for (const lazy of ofType('ZodLazy')) keepZod3Results(lazy);
@@ -71,7 +69,7 @@ function modeOf(schema: ZodNode): Mode {
   });
   if (nodes.length > MAX_NODES || !calling.every(watchFunction)) return 'async';
   return calling.length > 0 ? 'unless-promise' : 'sync';
-}
+});
 
 function nodesIn(schema: ZodNode): ZodNode[] {
   const nodes = new Set([schema]);
@@ -86,13 +84,12 @@ function nodesIn(schema: ZodNode): ZodNode[] {
 }
 
 /** Keeps a schema's parts from causing an unhandled rejection. The parse still fails with the first of its promises. */
-function patch(schema: ZodNode): void {
-  for (const node of nodesIn(schema).filter((one) => !patched.has(one))) {
-    patched.add(node);
-    if (node._zod) patchZod4(node._zod);
-    else wrap(node, '_parse', (parse) => (input) => markHandled(parse.call(node, input)));
-  }
-}
+const patch = memoize((schema: ZodNode): void => nodesIn(schema).forEach(patchNode));
+
+const patchNode = memoize((node: ZodNode): void => {
+  if (node._zod) patchZod4(node._zod);
+  else wrap(node, '_parse', (parse) => (input) => markHandled(parse.call(node, input)));
+});
 
 /**
  * Zod 4 starts all of an object's fields, and all of a field's checks, before it awaits any. If one then throws, it

@@ -16,7 +16,7 @@ export interface ZodNode {
   meta?(): Definition | undefined;
 }
 
-type Definition = Readonly<Record<string, unknown>>;
+type Definition = Readonly<Record<string, unknown>> & { readonly effect?: { readonly type: string } };
 
 /** One level of a Zod 3 or Zod 4 schema, in a common form. `type` uses Zod 4's names, such as `union`. */
 interface ZodNodeInfo {
@@ -48,7 +48,7 @@ export function isZod(schema: Schema): schema is Schema & ZodNode {
 export function describeNode({ _zod, _def }: ZodNode): ZodNodeInfo {
   const def = _zod?.def ?? _def ?? {};
   const typeName = String(def.typeName);
-  const isPreprocess = Object(def.effect).type === 'preprocess';
+  const isPreprocess = def.effect?.type === 'preprocess';
   const type = _zod ? String(def.type) : (ZOD_3_TYPES[typeName] ?? typeName.slice('Zod'.length).toLowerCase());
   const held = type === 'lazy' ? (_zod?.innerType ?? (def.getter as () => ZodNode)()) : (def.innerType ?? def.schema);
   const values = def.entries ?? def.values ?? (type === 'literal' ? [def.value] : undefined);

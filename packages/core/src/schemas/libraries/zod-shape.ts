@@ -51,7 +51,7 @@ export const shapeOfZod = libraryReader<ZodNode>((node, side, shapeOf) => {
     case 'preprocess':
       return side === 'output' ? own() : [...ANY_TYPE, ...own()];
     case 'effects':
-      if (Object(def.effect).type === 'transform') return side === 'output' ? ANY_TYPE : own();
+      if (def.effect?.type === 'transform') return side === 'output' ? ANY_TYPE : own();
       // Zod 3 builds `z.custom()` and `z.instanceof()` as a refinement of `z.any()`.
       return inner && describeNode(inner).type === 'any' ? UNREADABLE : own();
     case 'promise':

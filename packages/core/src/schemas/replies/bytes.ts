@@ -15,7 +15,7 @@ export function isWebStream(value: unknown): value is ReadableStream {
   return typeof (value as Partial<ReadableStream> | null | undefined)?.getReader === 'function';
 }
 
-export function isBytes(value: unknown): boolean {
+export function isBytes(value: unknown): value is ArrayBufferView | Blob | PipeableStream | ReadableStream {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   return ArrayBuffer.isView(value) || value instanceof Blob || isPipeable(value) || isWebStream(value);
 }

@@ -1,19 +1,31 @@
-// Chooses the `Content-Type` of a reply.
+// Reads a `Content-Type`, and chooses that of a reply.
 
 import { Blob } from 'node:buffer';
+import { MIMEType } from 'node:util';
 import type { ResponseOptions } from '../../api/options.js';
 import { isBytes } from './bytes.js';
 
-const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
+export const MULTIPART_TYPE = 'multipart/form-data';
 const CHARSET = /;\s*charset="?([^";\s]*)"?/i;
 
-/** Removes the parameters from a `Content-Type`, and puts it in lower case: `Text/CSV; a=b` becomes `text/csv`. */
+/** Returns `text/csv` for `Text/CSV; a=b`, and an empty string for what is not a media type. */
 export function mediaTypeOf(contentType: string | null | undefined): string {
-  return contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
+  // Most requests have one of these two, and parsing would add a percent to their time.
+  if (!contentType || contentType === 'application/json') return contentType ?? '';
+  try {
+    return new MIMEType(contentType).essence;
+  } catch {
+    return '';
+  }
+}
+
+export function isFormType(type: string | undefined): boolean {
+  const essence = mediaTypeOf(type);
+  return essence === 'application/x-www-form-urlencoded' || essence === MULTIPART_TYPE;
 }
 
 export function isJson(body: unknown, type: string): boolean {
-  return (type === 'application/json' || JSON_TYPE.test(type)) && !isBytes(body);
+  return /[/+]json$/.test(mediaTypeOf(type)) && !isBytes(body);
 }
 
 /**
@@ -26,7 +38,7 @@ export function typesFor(body: unknown, { type }: ResponseOptions, set: unknown)
   if ((type === undefined || type === 'application/json') && isUsual && !isBytes(body)) return ['application/json'];
   const own = body instanceof Blob ? body.type : '';
   const listed = [type ?? (isBytes(body) ? own || 'application/octet-stream' : 'application/json')].flat();
-  const canCarry = (one: string): boolean => isBytes(body) || typeof body === 'string' || JSON_TYPE.test(one);
+  const canCarry = (one: string): boolean => isBytes(body) || typeof body === 'string' || isJson(body, one);
   const given = [String(set ?? ''), own].filter((one) => one && canCarry(one));
   // A type such as `application/vnd.api+json` says more exactly what the JSON is.
   const named =

@@ -79,18 +79,12 @@ function itemToJson(
   label: () => string,
 ): MaybePromise<string> {
   const given = { status, body: item, type: undefined, jsonReplacer };
-  return andThen(
-    replyFor({ schema, type: 'application/json' }, given, 'An item of the', label),
-    ({ body, writeJson }) => {
-      const json = isBytes(body)
-        ? undefined
-        : jsonReplacer
-          ? JSON.stringify(body, jsonReplacer as string[])
-          : writeJson(body);
-      if (json !== undefined) return json.toString();
-      throw new TypeError(`An item of the ${status} reply of ${label()} is not a value that JSON can hold`);
-    },
-  );
+  const reply = replyFor({ schema, type: 'application/json' }, given, 'An item of the', label);
+  return andThen(reply, ({ body, writeJson }) => {
+    const json = !isBytes(body) && (jsonReplacer ? JSON.stringify(body, jsonReplacer as string[]) : writeJson(body));
+    if (json) return json.toString();
+    throw new TypeError(`An item of the ${status} reply of ${label()} is not a value that JSON can hold`);
+  });
 }
 
 /** `subject` begins the message of a `BodyError`, which then names the status and the route. */
@@ -126,14 +120,10 @@ function validateAndStrip(response: ResponseOptions, given: HandlerReply): Maybe
     new AfterValidation(before, typeof given.jsonReplacer === 'function').visit(output, shape);
   if (!schema) return replyWith(body ?? undefined, response, given, (output) => walk(output, ANY_SHAPE));
   const json = plainBodyTestOf(schema)(body) ? body : before.visit(body, shapeOf(schema));
-  return andThen(validateBody(schema, body, json), ({ value }) =>
-    replyWith(
-      value,
-      response,
-      given,
-      plainOutputTestOf(schema)(value) ? null : (output) => walk(output, shapeOfOutput(schema, json)),
-    ),
-  );
+  return andThen(validateBody(schema, body, json), ({ value }) => {
+    const toJson = (output: unknown): unknown => walk(output, shapeOfOutput(schema, json));
+    return replyWith(value, response, given, plainOutputTestOf(schema)(value) ? null : toJson);
+  });
 }
 
 /** `toJson` is null for an output that is ready to send. */
@@ -157,11 +147,7 @@ function replyWith(
 function validateBody(schema: Schema, body: unknown, json: unknown): MaybePromise<{ value?: unknown }> {
   const shape = shapeOf(schema);
   // An object schema whose fields are all optional would accept a stream, and make `{}` of it.
-  if (
-    isBytes(body) &&
-    acceptsKind(shape(body), 'object') &&
-    !shape(body).some((type) => takesWhole(type, Object(body)))
-  )
+  if (isBytes(body) && acceptsKind(shape(body), 'object') && !shape(body).some((type) => takesWhole(type, body)))
     throw new BodyError(
       'is bytes or a stream, but its schema describes an object. Declare it as { type }, with no schema',
     );

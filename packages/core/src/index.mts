@@ -1,4 +1,0 @@
-// `import` gets the very objects that `require` does, so an app that uses both has one set of classes.
-
-export type * from './index.js';
-export { createMatcher, PathError, PatternError } from './index.js';
