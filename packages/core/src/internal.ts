@@ -1,7 +1,7 @@
 // All that the `truecast` command takes from core. This is not public API, and changes together with the command.
 
 export * from './for-adapters.js';
-export { isAppStep } from './inspection/describe.js';
+export { isAppStep, routesReached } from './inspection/describe.js';
 export {
   listRouters,
   listRoutes,
@@ -11,7 +11,6 @@ export {
   routeWithSource,
   wholePatternOf,
 } from './inspection/listing.js';
-export { routesReached } from './inspection/routes-reached.js';
 export { Inspector, routerCreatedChannel } from './inspector.js';
 export { sampleOf } from './matcher/comparing/sample.js';
 export { ANY_METHOD } from './matcher/matching/mask.js';

@@ -52,10 +52,7 @@ export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): 
   return createRouter(ADAPTER, options, callerOf(truecastRouter)) as TruecastRouter<Mount>;
 }
 
-/**
- * Makes a gate that may return an object. Its fields are put on `res.locals`, and are typed in routes that list the
- * gate in `needs`.
- */
+/** Makes a gate. The fields of an object that it returns go on `res.locals`, typed where `needs` lists it. */
 export const gate = gateMaker(ADAPTER) as GateMaker<ExpressGates>;
 
 /** Gives an item of an event stream an id, a name or a delay. The response's schema validates `data`. */
@@ -69,9 +66,7 @@ export const replaceGate: GateReplacer<ExpressGates, RequestHandler> = (app, ori
 export const Router = ExpressRouter as unknown as RouterFactory;
 export type Router = HostRouter;
 
-/**
- * Marks a function as Express middleware. Use it where a function declares no `next`, and would be taken for a gate.
- */
+/** Marks a function as Express middleware, where it declares no `next` and would be taken for a gate. */
 export function native<Req = Request>(middleware: Handler<Req>): Handler<Req> {
   return markNative(middleware, EXPRESS);
 }

@@ -48,10 +48,7 @@ function cutOff(req: RoutedRequest, matchedPrefix: string, { baseUrl, firstUrl }
   return { origin, removed: matchedPrefix, hasAddedSlash, url: undefined };
 }
 
-/**
- * `//api/x` does not match a mount at `/api`, but that router's guards still run for it. This sets `req.url` to `rest`,
- * here `/x`, for them.
- */
+/** `//api/x` misses a mount at `/api`, whose guards still run. For them, `req.url` is `rest`, here `/x`. */
 function showWidePath(req: RoutedRequest, rest: string): MovedPrefix {
   const { url, baseUrl } = req;
   const [, path = '', query = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];

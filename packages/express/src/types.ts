@@ -103,9 +103,7 @@ export type Gate<Prefix extends string = string> = (
   res: Response,
 ) => boolean | PromiseLike<boolean>;
 
-/**
- * The `req` in a group's middleware. `routePattern` may be undefined, because a group also runs when no route matches.
- */
+/** The `req` in a group's middleware, which also runs with no route and so no `routePattern`. */
 type GroupRequest<Values> = RequestWith<Values, string | undefined>;
 
 /** The middleware that `gate()` returns. `Values` is what it adds to `res.locals`. */

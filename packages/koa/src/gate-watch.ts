@@ -41,9 +41,7 @@ export class KoaGateWatch extends ResponseSnapshot implements GateWatch {
   }
 }
 
-/**
- * Gives a refusal with 404 a body. Without one, outer middleware such as a file server would answer the request itself.
- */
+/** Without a body on a refusal with 404, outer middleware such as a file server would answer by itself. */
 export function keepNotFound({ response }: Context): void {
   if (response.status !== 404 || (response.body !== undefined && response.body !== null) || response.headerSent) return;
   response.status = 404;

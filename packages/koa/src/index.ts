@@ -82,10 +82,7 @@ export function truecastRouter<State = DefaultState, Custom = DefaultContext, Mo
   return createRouter(ADAPTER, options, callerOf(truecastRouter)) as TruecastRouter<State, Custom, Mount>;
 }
 
-/**
- * Makes a gate that may return an object. Its fields are put on `ctx.state`, and are typed in routes that list the gate
- * in `needs`.
- */
+/** Makes a gate. The fields of an object that it returns go on `ctx.state`, typed where `needs` lists it. */
 export const gate = gateMaker(ADAPTER) as GateMaker<KoaGates>;
 
 /** Gives an item of an event stream an id, a name or a delay. The response's schema validates `data`. */

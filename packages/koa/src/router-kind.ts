@@ -80,10 +80,7 @@ function addToMatched(ctx: Context, { entry }: EntryPattern, path: string | unde
   else ctx.matched ??= [matched];
 }
 
-/**
- * Leaves the router after a route has called `next()`. A logger outside still sees that route, unless a later router
- * matches.
- */
+/** After a route's `next()`, a logger outside still sees that route, unless a later router matches. */
 function leaveAfterRoute({ run, saved, next }: Visit, matchedRoute: MatchedRoute): Outcome {
   const ctx = run.context;
   const original = saved.fields;

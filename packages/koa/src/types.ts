@@ -140,9 +140,7 @@ export type Gate<Prefix extends string = string, State = DefaultState, Custom = 
   ctx: GateContext<Prefix, State, Custom>,
 ) => boolean | PromiseLike<boolean>;
 
-/**
- * The `ctx` in a group's middleware. `routePattern` may be undefined, because a group also runs when no route matches.
- */
+/** The `ctx` in a group's middleware, which also runs with no route and so no `routePattern`. */
 type GroupContext<Values, State, Custom> = ContextWith<Values, State, Custom, string | undefined>;
 
 /**

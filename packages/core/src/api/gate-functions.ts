@@ -2,7 +2,6 @@
 
 import type { RequestListener } from 'node:http';
 import type { PrefixCaptures } from '../matcher/captures.js';
-import type { ExplainGate, Sound } from './gate-mistakes.js';
 import type {
   CapturesReadBy,
   ExactGateResult,
@@ -16,6 +15,7 @@ import type {
   ValuesOf,
 } from './gates.js';
 import type { SecuredOptions, SecuritySchemes } from './inspection.js';
+import type { ExplainGate, Sound } from './mistakes.js';
 
 /** Each adapter extends this, and writes `check` and `gate` with `this['captures']` and the like, as for `HostTypes`. */
 export interface GateTypes {

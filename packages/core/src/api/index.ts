@@ -2,7 +2,6 @@
 
 export type * from '../matcher/captures.js';
 export type * from '../matcher/types.js';
-export type * from './event.js';
 export type * from './gate-functions.js';
 export type * from './gates.js';
 export type * from './handlers.js';

@@ -54,9 +54,7 @@ type QueryValue = string | number | bigint | boolean | null | undefined;
 export type UrlCaptures = Readonly<Record<string, string | number | bigint | undefined>>;
 
 export interface UrlOptions {
-  /**
-   * The query string to append. `{ tag: ['a', 'b'] }` becomes `?tag=a&tag=b`. Null and undefined values are omitted.
-   */
+  /** The query to append: `{ tag: ['a', 'b'] }` is `?tag=a&tag=b`. Null and undefined are left out. */
   query?: URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[]>> | undefined;
 }
 
@@ -81,10 +79,7 @@ export interface OpenApiDocument {
 
 /** The methods that inspect a router's routes, including those of the routers mounted in it. */
 export interface Inspection {
-  /**
-   * Returns the route and the middleware that a request would run, without running them. Throws PathError for a bad
-   * path.
-   */
+  /** Returns the route and the middleware that a request would run. Throws PathError for a bad path. */
   explain(method: string, target: string): Explanation;
   /** Returns likely mistakes, such as a route that can never be reached or that misses a group's middleware. */
   check(): Problem[];

@@ -51,10 +51,7 @@ export interface RouteOptions {
    * `/admin/login` that is declared outside the group for `/admin/*`.
    */
   public?: boolean | undefined;
-  /**
-   * A gate or an array of gates to run before the route's handlers. The values that they return are typed in the
-   * handlers.
-   */
+  /** One or more gates to run before the route's handlers, where their values are typed. */
   needs?: unknown;
   /** Validates the captures. The result is `valid.params`. */
   params?: Schema | undefined;

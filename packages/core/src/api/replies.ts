@@ -1,6 +1,5 @@
 // The types of `res.reply()` and `res.json()` in Express, and of `ctx.reply()` in Koa.
 
-import type { ServerSentEvent } from './event.js';
 import type { Joi17Schema, JoiValue } from './schema.js';
 
 /** Adds `reply()` to Express's `res` or Koa's `ctx`, if the route's options have `responses`. */
@@ -122,3 +121,21 @@ type Fields<Input> = { [Key in keyof Input]: OrToJson<Input[Key]> };
 
 /** The JSON of Mongoose's `Decimal128`. */
 type DecimalJson = { $numberDecimal: string };
+
+declare const IS_EVENT: unique symbol;
+
+export interface EventOptions {
+  /** A client that reconnects sends the last one that it got, in the header `Last-Event-ID`. */
+  id?: string | number | bigint | undefined;
+  /** The type of event that a client listens for. Without one, that is `message`. */
+  name?: string | undefined;
+  /** The milliseconds that a client is to wait before it reconnects. */
+  retry?: number | undefined;
+}
+
+export interface ServerSentEvent<Data> {
+  readonly data: Data;
+  readonly [IS_EVENT]: true;
+}
+
+export type EventMaker = <const Data>(data: Data, options?: EventOptions) => ServerSentEvent<Data>;

@@ -55,9 +55,7 @@ export interface InputFault {
   /** The path to the invalid value, such as `['items', 0, 'id']`. Empty if the whole body, say, is invalid. */
   path: (string | number)[];
   message: string;
-  /**
-   * The schema library's original issue. It may contain the submitted value, so it is non-enumerable and not in JSON.
-   */
+  /** The library's own issue. It may contain the submitted value, so it is not enumerable. */
   issue?: SchemaIssue;
 }
 
@@ -67,10 +65,7 @@ export interface SchemaIssue {
   readonly path?: readonly unknown[] | undefined;
 }
 
-/**
- * The error for an invalid request, as passed to `onInvalid`. Its `message` and `errors` are safe to send to the
- * client.
- */
+/** The error that `onInvalid` gets. Its `message` and `errors` are safe to send to the client. */
 export interface InvalidInput extends Error {
   /** 400 if validation failed, or 415 if no body parser read the request's body. */
   readonly status: 400 | 415;

@@ -1,7 +1,6 @@
 import type { Captures, PrefixCaptures } from '../matcher/captures.js';
-import type { MiddlewareMistake } from './gate-mistakes.js';
 import type { CapturesReadBy, Gives, Holds, ValuesFor, ValuesOf } from './gates.js';
-import type { FirstOf, Inferring, MistakeIn, Unmet } from './mistakes.js';
+import type { FirstOf, Inferring, MiddlewareMistake, MistakeIn, Unmet } from './mistakes.js';
 import type { GuardOptions, RouteOptions } from './options.js';
 import type { Replying } from './replies.js';
 import type { InputPart, Schema, WithValid } from './schema.js';
@@ -58,9 +57,7 @@ type Either<Union> = { [Name in keyof Union & string]: Union[Name] } & {
   [Name in Exclude<Union extends unknown ? keyof Union : never, keyof Union>]?: string;
 };
 
-/**
- * A handler argument: a function, an object with an `invoke` or `__invoke` method, or the name of a module with either.
- */
+/** A handler: a function, an object with `invoke` or `__invoke`, or the name of a module with either. */
 type Entry<Callable> = Callable | { invoke: Callable } | { __invoke: Callable } | string | MayBeAsync<Callable>;
 
 /**
@@ -77,9 +74,7 @@ interface MayBeAsync<Callable> {
 
 type OneOrMany<Item> = Item | readonly Item[];
 
-/**
- * One of the adapter's function types, such as `handler`, with the captures and options of the current call filled in.
- */
+/** One of the adapter's function types, such as `handler`, for the captures and options of one call. */
 type Role<Types extends HostTypes, Name extends keyof HostTypes, Values, Extra = unknown, Given = unknown> = (Types & {
   captures: Values;
   extra: Extra;
@@ -400,9 +395,7 @@ export interface RouteScope<Types extends HostTypes, Needed, Inner>
   route<const Pattern extends Patterns>(
     pattern: RoutePattern<Types, Pattern>,
   ): RouteChain<Types, CapturesOf<Pattern>, Needed>;
-  /**
-   * Adds middleware, error handlers or routers. As in Express, they run in the order declared, along with the routes.
-   */
+  /** Adds middleware, error handlers or routers. They run in the order declared, along with the routes. */
   use<const Prefix extends Patterns>(prefix: Prefix, ...entries: Used<Types, PrefixCapturesOf<Prefix>>[]): this;
   /** Adds middleware, error handlers or routers for every path. */
   use(...entries: Used<Types, Record<never, never>>[]): this;

@@ -1,6 +1,6 @@
 // What the adapters' drop-in `Router` imports from core, besides `host.ts`. This is not public API.
 
-export { groupNames, isRegExp } from '../matcher/pattern/regexp.js';
+export { groupNames } from '../matcher/pattern/regexp.js';
 export type { PathMatcher } from '../matcher/pattern/variants.js';
 export { shortList } from '../matcher/short-list.js';
 export { readNeedsOption } from '../router/declaring/needs.js';

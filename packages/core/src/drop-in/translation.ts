@@ -6,10 +6,7 @@ import type { Part, Segment } from '../matcher/pattern/syntax.js';
 import { End, type PathMatcher, routeVariants, type Variant } from '../matcher/pattern/variants.js';
 import type { PatternSpec } from '../router/table/entry.js';
 
-/**
- * The tokens of path-to-regexp 8. `unknown` is ours: the rest of a pattern that tokens cannot express, such as a
- * RegExp.
- */
+/** The tokens of path-to-regexp 8. `unknown` is ours, for a rest that they cannot express, such as a RegExp. */
 export type Token =
   | { readonly type: 'text'; readonly value: string }
   | { readonly type: 'param' | 'wildcard'; readonly name: string }

@@ -1,9 +1,12 @@
 import type { Explanation, RouteInfo } from '../api/inspection.js';
 import { argumentError } from '../matcher/argument-error.js';
 import { readMethod } from '../matcher/matching/options.js';
+import type { CaptureValues } from '../matcher/matching/segment-reader.js';
 import { dryRun } from '../router/planning/dry-run.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { planPattern } from '../router/planning/pattern-plan.js';
+import type { Stop } from '../router/planning/plan.js';
+import { routesFor } from '../router/table/entry.js';
 import { wholePattern } from '../router/table/labels.js';
 import { formatSource } from '../router/table/source.js';
 import {
@@ -15,7 +18,6 @@ import {
   withItsNeeds,
 } from '../router/table/step.js';
 import { type MountedRoute, mountChainOf, wholePatternOf } from './listing.js';
-import { routeAt } from './routes-reached.js';
 
 /** A middleware function or gate that runs before a route's handler. */
 export interface PrecedingStep {
@@ -91,4 +93,21 @@ export function explain(root: MountedRouter, methodName: string, target: string)
 /** Whether a step is the app's own middleware, gate or handler. Error handlers do not count. */
 export function isAppStep(step: Step): boolean {
   return step.kind !== 'error-handler' && step.kind !== 'mount' && !isContractStep(step);
+}
+
+/** A route that a request reaches, with the values captured by its pattern and by its mounts. */
+interface ReachedRoute extends MountedRoute {
+  readonly captures: CaptureValues;
+}
+
+/** Returns the route that a stop runs for a method, or undefined if the stop is not a route. */
+export function routeAt(stop: Stop, method: string): ReachedRoute | undefined {
+  if (stop.kind !== 'route') return undefined;
+  const { mountMatch, pattern, captures } = stop;
+  const route = routesFor(pattern.entry, method).at(-1);
+  return route && { router: mountMatch.router, pattern, route, captures: { ...mountMatch.captures, ...captures } };
+}
+
+export function routesReached(root: MountedRouter, method: string, target: string): ReachedRoute[] {
+  return [...dryRun(root, method, target)].flatMap((stop) => routeAt(stop, method) ?? []);
 }

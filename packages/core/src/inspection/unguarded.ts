@@ -172,10 +172,7 @@ function findWiderRoute(mounted: MountedRoute, paths: readonly Variant[], skippe
   return null;
 }
 
-/**
- * Returns example paths that may match both a route and a group's prefix. There are several, because the group's own
- * routes may answer some of them first.
- */
+/** Example paths for both a route and a group's prefix. Several, as the group's own routes may take some. */
 function sharedPaths({ reader }: Table, variant: Variant, prefix: Variant): string[] {
   const values: string[] = [];
   for (let at = 0; at < Math.max(variant.segments.length, prefix.segments.length); at++) {

@@ -7,6 +7,7 @@ import { End, isOptional } from '../matcher/pattern/variants.js';
 import type { MountedRouter } from '../router/planning/mounted-router.js';
 import { isObject } from '../schemas/plain-object.js';
 import { mayPassRequestOn } from './calls-next.js';
+import { routesReached } from './describe.js';
 import {
   listRouters,
   listRoutes,
@@ -16,7 +17,6 @@ import {
   routeWithSource,
   wholePatternOf,
 } from './listing.js';
-import { routesReached } from './routes-reached.js';
 
 /** Builds the URL of a named route. Throws unless a request for that URL would produce the same captures. */
 export function buildUrl(root: MountedRouter, name: string, captures: UrlCaptures, options: UrlOptions): string {

@@ -3,9 +3,7 @@ export interface MatcherOptions {
   caseSensitive?: boolean | undefined;
   /** Whether `/users` and `/users/` are different paths. Default: false, so one trailing slash is ignored. */
   strict?: boolean | undefined;
-  /**
-   * With this file name, the pattern `/docs/` also matches `/docs/index.html`. False for none. Default: 'index.html'.
-   */
+  /** The file that a pattern such as `/docs/` also matches, or false. Default: 'index.html'. */
   index?: string | false | undefined;
   /** A path with more characters than this causes a PathError with status 414. Default: 8192. */
   maxPathLength?: number | undefined;

@@ -1,6 +1,7 @@
 // Rewrites the `allOf`s that refuse what the server sends. In `A.and(B)`, Zod gives each side
 // `additionalProperties: false`, so that each refuses the other's properties, though the server's result has both.
 
+import { isDeepStrictEqual } from 'node:util';
 import type { OpenApiDocument } from '../api/inspection.js';
 import { type JsonSchema, pointerOf, referenceTo } from '../schemas/json-schema.js';
 import { isPlainObject } from '../schemas/plain-object.js';
@@ -104,7 +105,7 @@ class IntersectionOpener {
   private othersAt(schema: JsonSchema, at: Position, others: readonly JsonSchema[]): readonly JsonSchema[] {
     if (others.length === 0 || COMBINING_KEYWORDS.includes(at.keyword)) return others;
     const own = subschemasOf(schema).find(([, one]) => one.keyword === at.keyword && one.key === at.key)?.[0];
-    const different = others.flatMap((other) => schemasAt(other, at)).filter((one) => !isSame(one, own));
+    const different = others.flatMap((other) => schemasAt(other, at)).filter((one) => !isDeepStrictEqual(one, own));
     return membersOf(different, this.document);
   }
 
@@ -122,8 +123,4 @@ class IntersectionOpener {
 function asOpenChoices({ discriminator: _, ...schema }: JsonSchema): JsonSchema {
   const { oneOf, ...others } = schema;
   return oneOf && !schema.anyOf ? { ...others, anyOf: oneOf } : schema;
-}
-
-function isSame(one: unknown, other: unknown): boolean {
-  return JSON.stringify(one) === JSON.stringify(other);
 }

@@ -44,10 +44,7 @@ export class OperationWriter {
     this.overrides = { ...layers.reduce(deepMerge), ...(tags.length > 0 && { tags }) };
   }
 
-  /**
-   * Builds the operation. `names` are the path's parameter names, and `hasGlobalSecurity` is whether the document has a
-   * top-level `security` field.
-   */
+  /** `names` are the path's parameters. `hasGlobalSecurity` is true if the document has a top-level `security`. */
   write(operationId: string | undefined, names: readonly string[], hasGlobalSecurity: boolean): JsonObject {
     const { converter, schemas, preceding, overrides } = this;
     const { mounted, method, template } = this.endpoint;

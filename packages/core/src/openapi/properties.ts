@@ -8,10 +8,7 @@ export interface SchemaProperty {
   readonly required: boolean;
 }
 
-/**
- * Lists the properties of an object schema, of the sides of an intersection, or of all members of a union. Undefined
- * if no key is fixed.
- */
+/** The properties of an object schema, an intersection or a union. Undefined if no key is fixed. */
 export function listProperties(root: JsonSchema, schema: unknown = root): SchemaProperty[] | undefined {
   const resolved = resolveRef(schema, root);
   const sides = [

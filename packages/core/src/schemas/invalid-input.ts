@@ -122,10 +122,7 @@ export function errorOf({ status, message, errors, parts = [] }: InputProblem): 
   return withNonEnumerable(Object.assign(new Error(message), fields), 'issues', issues);
 }
 
-/**
- * Adds a non-enumerable property. Issues may contain the submitted values, which logs and `res.json(error)` must not
- * show.
- */
+/** Issues may contain the submitted values, which logs and `res.json(error)` must not show. */
 function withNonEnumerable<Holder>(holder: Holder, name: string, value: unknown): Holder {
   return Object.defineProperty(holder, name, { value, writable: true, configurable: true });
 }

@@ -7,10 +7,7 @@ type Properties = { properties: Record<string, unknown>; required: string[] };
 /** Whether to describe the values that a schema accepts, or those that it returns after defaults and transforms. */
 export type InputOrOutput = 'input' | 'output';
 
-/**
- * Splits a local `$ref` into keys: `#/$defs/My%20User` becomes `['$defs', 'My User']`. Returns undefined for any other
- * value.
- */
+/** The keys of a local `$ref`: `['$defs', 'My User']` for `#/$defs/My%20User`. Otherwise undefined. */
 export function pointerOf(reference: unknown): string[] | undefined {
   if (typeof reference !== 'string' || !/^#(?:\/|$)/.test(reference)) return undefined;
   return reference.split('/').slice(1).map(percentDecode).map(tildeDecode);
@@ -44,9 +41,7 @@ export function resolveRef(schema: unknown, root: JsonSchema): JsonSchema {
   return current;
 }
 
-/**
- * Returns the properties of an object schema, merging `allOf`. Returns undefined if it declares none, as for a record.
- */
+/** The properties of an object schema, merging `allOf`. Undefined if it declares none, as for a record. */
 export function propertiesOf(schema: unknown, root: JsonSchema): Properties | undefined {
   const { properties, required = [], allOf } = resolveRef(schema, root);
   const parts = Array.isArray(allOf) ? allOf.map((part) => propertiesOf(part, root)) : [];

@@ -1,8 +1,7 @@
 import type { MatchedRoute } from '../api/options.js';
 import type { EntryStop } from '../router/planning/plan.js';
-import type { Next } from '../router/running/host.js';
+import type { Next, Tracer } from '../router/running/host.js';
 import type { Run } from '../router/running/run.js';
-import type { Tracer } from '../router/running/tracer.js';
 import type { Step } from '../router/table/step.js';
 import { DATADOG } from './datadog.js';
 import { isOpenTelemetryLoaded, OPENTELEMETRY, type RequestSpan, requestSpan } from './opentelemetry.js';

@@ -6,10 +6,7 @@ import { type Key, type PatternOptions, pathToRegexpV0 } from './path-matchers.j
 import { cachedLayerPath } from './pattern-cache.js';
 import { assumedVersion, type Version } from './versions.js';
 
-/**
- * The arguments that a layer was created with. They are kept off the layer, so tools that copy or print it do not see
- * them.
- */
+/** A layer's arguments. They are kept off the layer, so that tools that copy or print it miss them. */
 export interface LayerSource {
   readonly path: unknown;
   readonly options: PatternOptions;

@@ -1,9 +1,6 @@
 type Params = Record<string, string>;
 
-/**
- * Implements the option `mergeParams`. Numbered params continue after the parent's:
- * `{ 0: a }` and `{ 0: b }` give `{ 0: a, 1: b }`.
- */
+/** The option `mergeParams`. Numbers go on after the parent's: `{ 0: a }` and `{ 0: b }` give `{ 0: a, 1: b }`. */
 export function mergeParams(own: Params, parent: unknown): Params {
   if (typeof parent !== 'object' || parent === null) return own;
   if (!(0 in own && 0 in parent)) return { ...parent, ...own };

@@ -1,7 +1,7 @@
+import { isRegExp } from 'node:util/types';
 import {
   groupNames,
   hostPattern,
-  isRegExp,
   listedVariantsOf,
   type PathMatcher,
   type PatternSpec,

@@ -28,9 +28,7 @@ interface Self extends Pick<RouterOptions, 'caseSensitive' | 'strict' | 'mergePa
   route(path: unknown): Route;
 }
 
-/**
- * The accessors for `router.stack` and `router.params`. All routers share them, so that V8 gives them one hidden class.
- */
+/** All routers share these accessors, so that V8 gives them one hidden class. */
 const FORWARDED = { stack: forwarded('stack'), params: forwarded('params') };
 
 function forwarded<Name extends 'stack' | 'params'>(name: Name): PropertyDescriptor {

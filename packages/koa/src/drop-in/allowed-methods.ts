@@ -2,9 +2,7 @@ import { refusalError } from '@truecast/core/drop-in';
 import type { Context, Middleware } from 'koa';
 import type { AllowedMethodsOptions } from './types.js';
 
-/**
- * If nothing has answered, sends 501, 405 or the answer to OPTIONS, using the layers that routers put in `ctx.matched`.
- */
+/** If nothing has answered, sends 501, 405 or the answer to OPTIONS, by the layers in `ctx.matched`. */
 export function allowedMethods(
   implemented: readonly string[],
   options: AllowedMethodsOptions,

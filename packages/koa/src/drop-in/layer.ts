@@ -1,8 +1,8 @@
+import { isRegExp } from 'node:util/types';
 import {
   type Contract,
   type CopiedFrom,
   groupNames,
-  isRegExp,
   type Token,
   UNKNOWN,
   watched,
@@ -15,9 +15,7 @@ import { compilePath, isOldSyntax, type Key } from './patterns.js';
 import type { LayerOptions } from './types.js';
 import { fillPath } from './url.js';
 
-/**
- * The path that @koa/router gives to `use(middleware)` with no path. Prefixes are joined to it as to any other path.
- */
+/** The path that @koa/router gives to a `use` with none. Prefixes are joined to it as to any other. */
 export const ANY_PATH = String.raw`(?:\/|$)`;
 /** The path that @koa/router gives to `use(middleware)` with no path, under a prefix with captures such as `/:org`. */
 export const ANY_REST = '{/*rest}';
@@ -103,10 +101,7 @@ export class Layer {
     return opts[PREFIX] ?? '';
   }
 
-  /**
-   * Whether a prefix ends at this index of a layer's path. For `s` under `/user`, one ends at 5. For `/users`, none
-   * does.
-   */
+  /** Whether a prefix ends at this index of a layer's path, as one does at 5 for `s` under `/user`. */
   static hasPrefixUpTo({ path, opts }: Layer, index: number): boolean {
     return index === 0 || (opts[EARLIER_PATHS] ?? []).includes(String(path).slice(index));
   }

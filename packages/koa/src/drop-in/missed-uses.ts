@@ -14,10 +14,7 @@ import { stepOf } from './translate.js';
 /** The `use` layers of one router, in the order declared. */
 export class Uses {
   private readonly all: Layer[] = [];
-  /**
-   * The indexes of the pathless `use` layers, by the last segment of their prefix, so that a new route need not test
-   * each.
-   */
+  /** The indexes of the pathless `use` layers by their prefix's last segment, so that a route need not test each. */
   private readonly byEnding = new Map<string, number[]>();
 
   add(use: Layer): void {
@@ -54,9 +51,7 @@ function mayMiss(use: Layer, route: Layer): boolean {
   return path.startsWith(start) && !/^(?:$|\{?\/)/.test(path.slice(start.length));
 }
 
-/**
- * For one of the `use` layers from `missedBy`: whether the route was declared under its prefix, and so is to run it.
- */
+/** Whether the route was declared under the prefix of a `use` from `missedBy`, and so is to run it. */
 export function isDeclaredUnder(use: Layer, route: Layer): boolean {
   return typeof route.path !== 'string' || Layer.hasPrefixUpTo(route, filledFrom(route.path, baseOf(use)).length);
 }

@@ -1,4 +1,4 @@
-import { isRegExp } from '@truecast/core/drop-in';
+import { isRegExp } from 'node:util/types';
 import type { Context, Next } from 'koa';
 import type { ParamCheck } from './types.js';
 

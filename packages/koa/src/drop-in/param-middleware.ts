@@ -3,9 +3,7 @@ import type { Context, Next } from 'koa';
 
 export type Middleware = Callable & { param?: string; _originalFn?: Callable };
 
-/**
- * Wraps a `param` callback as middleware. It runs once for each name and value, however many matching layers have it.
- */
+/** A `param` callback runs once for each name and value, however many matching layers have it. */
 export function paramMiddleware(name: string, callback: Callable, read: (ctx: Context) => unknown): Middleware {
   const middleware = (ctx: Context, next: Next): unknown => {
     const seen = seenBy(callback, ctx);

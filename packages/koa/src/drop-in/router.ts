@@ -1,11 +1,11 @@
 import { METHODS } from 'node:http';
+import { isRegExp } from 'node:util/types';
 import {
   addedMethods,
   checkParams,
   hasInputSchemas,
   hasResponses,
   initRouter,
-  isRegExp,
   isRouteOptions,
   readContract,
   readNeedsOption,

@@ -31,9 +31,7 @@ export class Stack extends StackMirror<Layer> {
   private isGuarded = false;
   private readonly uses = new Uses();
   private readonly regExpRoutes: Layer[] = [];
-  /**
-   * For each route, the earlier `use` layers that older versions ran for it but may not match. See `missed-uses.ts`.
-   */
+  /** For each route, the earlier `use` layers that older versions ran for it. See `missed-uses.ts`. */
   private readonly missed = new WeakMap<Layer, Layer[]>();
   /** The router's `match` method as last seen. If the app replaces the method, the table is rebuilt. */
   private match: Match;

@@ -98,10 +98,7 @@ function patternOfLayer(layer: Layer, { within, hasOwnMatch }: RouterAdditions):
     : { ...pattern, listedVariants: listedVariantsOf(path, opts.strict === true) };
 }
 
-/**
- * Converts a layer's methods for core, where GET implies HEAD, and `all` is one wildcard and not a list of every
- * method.
- */
+/** In core, GET implies HEAD, and `all` is one wildcard and not a list of every method. */
 export function coreMethodsOf(methods: readonly string[]): readonly string[] {
   if (methods.length === 0 || (methods.length >= METHODS.length && METHODS.every((method) => methods.includes(method))))
     return ALL_METHODS;

@@ -3,10 +3,7 @@ import { urlBuilderFor } from './patterns.js';
 
 type Fields = Record<string, unknown>;
 
-/**
- * Implements `url()`. It takes the values as separate arguments, an array or an object, and then options with a
- * `query`.
- */
+/** Implements `url()`. The values are arguments, an array or an object. Options with a `query` may follow. */
 export function fillPath(path: string | RegExp, args: readonly unknown[]): string {
   if (typeof path !== 'string') {
     throw new TypeError(

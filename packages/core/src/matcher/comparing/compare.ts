@@ -5,10 +5,7 @@ import { End, type Variant } from '../pattern/variants.js';
 import { includesSegment } from './inclusion.js';
 import { samplesOf } from './sample.js';
 
-/**
- * All the paths that match these segments and then end in one way: with no slash, with a trailing slash, or with any
- * further segments (`End.More`).
- */
+/** All the paths that match these segments and then end in one way. */
 export interface PathSet {
   readonly segments: readonly Segment[];
   readonly end: End;

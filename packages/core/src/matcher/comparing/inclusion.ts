@@ -2,10 +2,7 @@ import { Automaton, EDGE, type State } from '../matching/automaton.js';
 import { unitTerm } from '../pattern/expression.js';
 import type { Segment, Term } from '../pattern/syntax.js';
 
-/**
- * The most steps that `includesSegment` takes before it gives up and returns false. Comparing two regular expressions
- * can otherwise take exponential time.
- */
+/** `includesSegment` gives up after this many steps, as comparing expressions can take exponential time. */
 const MAX_PAIRS = 500;
 
 const oneOrMore = (source: string): Term => ({ kind: 'repeat', term: { kind: 'unit', source }, min: 1, max: Infinity });

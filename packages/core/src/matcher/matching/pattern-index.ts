@@ -99,10 +99,7 @@ export class PatternIndex<T> {
     return quickSearch(this.trie, this.items, mask, after, target, text);
   }
 
-  /**
-   * Returns the matches for a parsed path, in the order added. Each route appears once, with its first matching
-   * variant.
-   */
+  /** The matches for a parsed path, in the order added. Each route has its first matching variant. */
   all(mask: Mask, path: Path, after = 0, limit: number = Infinity, filter?: (owner: unknown) => boolean): Match<T>[] {
     const matches: Match<T>[] = [];
     let last: unknown;
@@ -137,10 +134,7 @@ export class PatternIndex<T> {
     return this.itemsOf(findMatching(this.trie, key, { mask, after: 0, mostAlike }));
   }
 
-  /**
-   * Returns the entries that might match one of the variant's paths, or the start of one. Given `/users/:id`, it finds
-   * the entries `/users/me` and `/users`.
-   */
+  /** The entries that might match a variant's path or its start: `/users/me` and `/users` for `/users/:id`. */
   overlapping(mask: Mask, { segments, ends }: Variant): IndexedVariant<T>[] {
     return this.itemsOf(findOverlapping(this.trie, this.keyWithPlaceholders(segments), (ends & End.More) !== 0, mask));
   }
@@ -166,10 +160,7 @@ export class PatternIndex<T> {
   }
 }
 
-/**
- * Whether a non-literal segment has a fixed start, like the `v` of `v:major`. That `v` also matches `%76`, which a
- * literal segment would not.
- */
+/** The `v` of `v:major` also matches `%76`, which a literal segment would not. */
 function hasLeadingText(segment: Segment): boolean {
   return segment.kind !== 'literal' && leadingText(segment) !== '';
 }

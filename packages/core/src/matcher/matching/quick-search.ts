@@ -178,10 +178,7 @@ function pushBranch(top: number, node: number, at: number, span: number): number
   return top + Branch.Size;
 }
 
-/**
- * Returns the offset where the segment at `start` ends. Returns `UnusualText` if the segment has a character that is
- * not `allowed`, or may be `.` or `..`.
- */
+/** Where the segment at `start` ends. `UnusualText` if a character is not `allowed`, or it may be `.` or `..`. */
 function segmentEnd(text: string, start: number, allowed: CharClass): number {
   let at = start;
   for (; at < text.length; at++) {

@@ -81,10 +81,7 @@ function literalMatcher(literal: string): PartMatcher {
   };
 }
 
-/**
- * Matches a constraint that repeats one character class, such as `\d+`, by counting characters. That is several times
- * faster than running the general `Automaton`.
- */
+/** Matches a repeated class, such as `\d+`, by counting. That is several times faster than an `Automaton`. */
 function repeatedClassMatcher(units: UnitSet, min: number, max: number): PartMatcher {
   return {
     starts(text, ends) {

@@ -145,10 +145,7 @@ export class Trie {
     return shared;
   }
 
-  /**
-   * Follows `text` down from the node `from`, starting with that node's label, and returns the node where it ends.
-   * Creates the node if there is none.
-   */
+  /** Follows `text` down from the label of the node `from`. Returns the node where it ends, which may be new. */
   private descend(from: number, text: string, leaf: number): number {
     for (let node = from, at = 0; ; ) {
       const shared = this.sharedLength(node, text, at);
@@ -160,9 +157,7 @@ export class Trie {
     }
   }
 
-  /**
-   * Splits a node's label after `length` characters. Its contents move to a new child, so its parent needs no update.
-   */
+  /** Splits a label after `length` characters. The node's contents move to a child, so its parent can stay. */
   private split(node: number, length: number): void {
     const lower = this.allocate(Node.Size);
     const { cells } = this;

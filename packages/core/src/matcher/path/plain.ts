@@ -26,7 +26,7 @@ export function isSafeWithoutDecoding(target: string): boolean {
   return SAFE_WITHOUT_DECODING.test(target);
 }
 
-/** Removes the query and the fragment: `/users?page=2` becomes `/users`. The URL must start with a slash. */
+/** Removes the query and the fragment: `/users?page=2` becomes `/users`. */
 export function withoutQuery(target: string): string {
   const end = target.search(/[?#]/);
   return end < 0 ? target : target.slice(0, end);

@@ -1,4 +1,5 @@
 import { PathError } from './path-error.js';
+import { withoutQuery } from './plain.js';
 
 export interface Path {
   /** The path as the client sent it, not decoded, without query and fragment. */
@@ -14,7 +15,6 @@ export interface Path {
 }
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/\\?#]*/i;
-const QUERY_OR_FRAGMENT = /[?#]/;
 const NUL_OR_DOT_STEP = /\0|(?:^|[/\\])\.\.?(?:$|[/\\])/;
 const MALFORMED_ESCAPE = /%(?![\da-f]{2})/i;
 /** A percent-encoded letter, digit, `-`, `.` or `_`, such as `%61` for `a`. */
@@ -35,8 +35,7 @@ export function readPath(target: string, maxLength: number): Path | null {
 }
 
 function extractPath(target: string): string | null {
-  const end = target.search(QUERY_OR_FRAGMENT);
-  const head = end < 0 ? target : target.slice(0, end);
+  const head = withoutQuery(target);
   if (head.startsWith('/')) return head;
   const origin = ORIGIN.exec(head);
   if (!origin) return null;

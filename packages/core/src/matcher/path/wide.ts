@@ -3,10 +3,7 @@ import type { Path } from './read.js';
 
 const UNUSUAL_SEPARATOR = /%2f|%5c|\\|\/\//i;
 
-/**
- * Whether other code may read the path differently from us: it has `%2F`, `%5C`, a backslash, `//`, or a needless
- * escape such as `%61`.
- */
+/** Whether other code may read the path differently: it has `%2F`, a backslash, `//` or a needless escape. */
 export function isAmbiguous(path: Path): boolean {
   return path.overEscaped !== null || UNUSUAL_SEPARATOR.test(path.raw);
 }
@@ -53,17 +50,12 @@ export function forgivingReadings(raw: string): Path[] | null {
   return readings;
 }
 
-/**
- * Returns the decoded path with `/` for each backslash and no trailing slash, so `/a%5Cb/` and `/a/b` compare equal.
- */
+/** The decoded path in a form in which `/a%5Cb/` and `/a/b` are equal. */
 export function normalizedPath({ segments }: Pick<Path, 'segments'>): string {
   return segments.join('/').replaceAll('\\', '/').replace(/\/$/, '');
 }
 
-/**
- * Percent-encodes a segment, except for `$&+,:;=@`. Express and Koa match routes against the undecoded path, so their
- * route `/@me` would not match `/%40me`.
- */
+/** Percent-encodes a segment, except for `$&+,:;=@`, since a host's route `/@me` would not match `/%40me`. */
 export function encodeLiteral(text: string): string {
   return encodeURIComponent(text).replace(/%(?:24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
 }

@@ -2,10 +2,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { PatternError } from './pattern-error.js';
 import type { Expression, Term } from './syntax.js';
 
-/**
- * The highest repeat count that RE2, the regex engine for complex constraints, accepts. Nested counts multiply, so
- * `(a{100}){11}` is over it.
- */
+/** The highest repeat count that RE2 accepts. Nested counts multiply, so `(a{100}){11}` is over it. */
 const MAX_REPEAT = 1000;
 /** The most syntax tree nodes that a constraint may have. Matching may visit each node for each character of a path. */
 const MAX_SIZE = 4096;
@@ -50,9 +47,7 @@ export function unitTerm(unit: number): Term {
   return { kind: 'unit', source: `\\u${unit.toString(16).padStart(4, '0')}` };
 }
 
-/**
- * Removes a leading `^` and a trailing `$`. They are redundant, because a constraint always matches the whole value.
- */
+/** A constraint always matches the whole value, so a leading `^` and a trailing `$` add nothing. */
 function withoutAnchors(elements: readonly AST.Element[]): readonly AST.Element[] {
   return elements.slice(elements[0]?.raw === '^' ? 1 : 0, elements.at(-1)?.raw === '$' ? -1 : undefined);
 }

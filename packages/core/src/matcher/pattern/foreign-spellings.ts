@@ -71,9 +71,7 @@ const SPELLINGS: readonly ForeignSpelling[] = [
   rule('\\{[/.:*-]', 'braces hold one capture, not an optional part. Add a route for each form'),
 ];
 
-/**
- * Returns a PatternError that explains the Express or @koa/router syntax at `position`, or undefined if there is none.
- */
+/** The error that explains the Express or @koa/router syntax at `position`, if there is any. */
 export function foreignSpellingAt(pattern: string, position: number): PatternError | undefined {
   const before = pattern.slice(0, position);
   const after = pattern.slice(position);

@@ -31,8 +31,3 @@ export function regExpMatcher(given: RegExp, isPrefix: boolean, decode: (text: s
     return { captures: Object.fromEntries(values), length };
   };
 }
-
-/** Unlike `instanceof RegExp`, this also recognises a RegExp from another realm, such as jest's sandbox. */
-export function isRegExp(value: unknown): value is RegExp {
-  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object RegExp]';
-}

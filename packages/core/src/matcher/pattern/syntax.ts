@@ -36,9 +36,7 @@ interface Wildcard {
 interface Choice {
   readonly kind: 'choice';
   readonly constraint: Expression;
-  /**
-   * Whether a file extension may follow. True at the end of a pattern, so `/(index|home)` also matches `/home.html`.
-   */
+  /** True at the end of a pattern, so that `/(index|home)` also matches `/home.html`. */
   readonly takesExtension: boolean;
 }
 
@@ -120,9 +118,7 @@ export function isSamePattern(one: Pattern, other: Pattern): boolean {
   return one.text === other.text || normalize(one) === normalize(other);
 }
 
-/**
- * Copies the segments, setting whether each segment like `(a|b)` also matches with a file extension, as in `a.html`.
- */
+/** Copies the segments, setting whether each like `(a|b)` also matches `a.html`. */
 export function withExtensions(segments: readonly Segment[], takesExtension: boolean): Segment[] {
   return segments.map((segment) => (segment.kind === 'choice' ? { ...segment, takesExtension } : segment));
 }

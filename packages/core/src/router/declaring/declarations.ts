@@ -1,6 +1,6 @@
+import { isRegExp } from 'node:util/types';
 import type { RouteOptions } from '../../api/options.js';
 import { argumentError } from '../../matcher/argument-error.js';
-import { isRegExp } from '../../matcher/pattern/regexp.js';
 import { prefixVariants } from '../../matcher/pattern/variants.js';
 import { hasInputSchemas } from '../../schemas/contract.js';
 import { isSchema } from '../../schemas/schema.js';
@@ -32,9 +32,7 @@ const NO_OPTIONS: RouteOptions = {};
 export class Declarations extends RouterNode {
   readonly table: Table;
   readonly grouping: Grouping;
-  /**
-   * Set with `onProblem: 'throw'`. Called before a route is added, it throws if that is unreachable or unguarded.
-   */
+  /** Set with `onProblem: 'throw'`, and called before a route is added. */
   checkRoute: ((entry: Entry, route: Route) => void) | undefined;
   private readonly modules: Modules;
 

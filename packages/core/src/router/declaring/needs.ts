@@ -14,9 +14,7 @@ export function readNeeds(given: unknown, modules: Modules, place: string): read
   );
 }
 
-/**
- * Reads a route's option `needs`. An explicit `needs: undefined` is rejected, as it usually comes from a failed import.
- */
+/** An explicit `needs: undefined` is rejected, as it usually comes from a failed import. */
 export function readNeedsOption(
   options: RouteOptions | undefined,
   host: HostTraits,

@@ -1,10 +1,11 @@
+import { isRegExp } from 'node:util/types';
 import { matchVariant } from '../../matcher/matching/match-variant.js';
 import type { SegmentReader } from '../../matcher/matching/segment-reader.js';
 import { lengthOfSegments, stripMountPath } from '../../matcher/path/plain.js';
 import { decodeSegment, readPath } from '../../matcher/path/read.js';
 import { parsePattern } from '../../matcher/pattern/parse.js';
 import { PatternError } from '../../matcher/pattern/pattern-error.js';
-import { isRegExp, regExpMatcher } from '../../matcher/pattern/regexp.js';
+import { regExpMatcher } from '../../matcher/pattern/regexp.js';
 import { captureNames, type Pattern, segmentNames } from '../../matcher/pattern/syntax.js';
 import {
   End,

@@ -61,10 +61,7 @@ function waitsForNext(kind: Step['kind'], role: Role, original: Callable): boole
   return role !== 'group' && (kind !== 'gate' || !takesOnlyItsParameters(unmarked(original)));
 }
 
-/**
- * Tells a gate from middleware by the parameters that it declares, and by where it stands. Undefined if it has too
- * many.
- */
+/** Tells a gate from middleware by its parameters and its place. Undefined if it has too many. */
 function kindOf(
   original: Callable,
   role: Role,

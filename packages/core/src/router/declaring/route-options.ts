@@ -46,9 +46,7 @@ export function readContract(options: RouteOptions): Contract | null {
   return { schemas, parts, bodyTypes, responses, openapi };
 }
 
-/**
- * Adds the router's own steps to a route: one in front for its responses, and validation just before the handler.
- */
+/** Adds a step in front for a route's responses, and validation just before its handler. */
 export function withContract(steps: Step[], contract: Contract | null): Step[] {
   if (!contract) return steps;
   const handlers = steps.filter(({ kind }) => kind !== 'error-handler');

@@ -44,10 +44,7 @@ function areScopes(given: unknown, schemes: SecuritySchemes): boolean {
   return Object.entries(given).every(([name, list]) => Object.hasOwn(schemes, name) && isList(list));
 }
 
-/**
- * Builds the `WWW-Authenticate` header. Basic requires a realm, for which the scheme's name is used. OAuth 2 and OpenID
- * Connect use bearer tokens.
- */
+/** The `WWW-Authenticate` header. Basic requires a realm, which is the scheme's name. */
 function challengeOf(schemes: SecuritySchemes): string | undefined {
   const challenges = Object.entries(schemes).flatMap(([name, { type, scheme }]) => {
     if (type === 'oauth2' || type === 'openIdConnect') return 'Bearer';

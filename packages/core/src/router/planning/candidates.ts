@@ -221,10 +221,7 @@ function hasAnyRoute({ entries, uses }: Table): boolean {
   return entries.length > uses.length || uses.some((use) => use.kind === 'mount' && hasAnyRoute(mountedAt(use).table));
 }
 
-/**
- * Adds the groups that an entry was declared inside, even if their prefix misses the path, as it can for a RegExp
- * route.
- */
+/** Adds an entry's own groups even if their prefix misses the path, as it can for a RegExp route. */
 function addOwnGroups(list: CoveringGroup[], { entry }: EntryPattern, entryCovers: Covers): void {
   const covers = Math.min(entryCovers, Covers.Always);
   for (const group of entry.groups) {

@@ -26,9 +26,7 @@ interface KeptPlan {
   readonly matchedRoute: MatchedRoute | null;
   /** The smallest `maxPathLength` of the routers that the plan passes through. */
   readonly maxLength: number;
-  /**
-   * Whether some of the plan's routers ignore case and others do not. The plan then holds only for lower-case paths.
-   */
+  /** Whether only some of the plan's routers ignore case. It then holds only for lower-case paths. */
   readonly mixesCase: boolean;
   /** Whether the plan holds for a path like `/a%20b` too: true if the route has only simple text and plain `:name`s. */
   readonly allowsEscapes: boolean;

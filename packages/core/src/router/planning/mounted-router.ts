@@ -56,9 +56,7 @@ export class MountedRouter {
     return [...(this.parent?.ancestry ?? []), this];
   }
 
-  /**
-   * The options that hold for one of this router's routes or groups. They differ if a nested Koa `Router` declared it.
-   */
+  /** The options for one route or group. They are not this router's if a nested Koa `Router` declared it. */
   optionsFor(declared: Declared | undefined): Inherited {
     return declared?.copiedFrom?.reduce<Inherited>(inherit, this) ?? this;
   }

@@ -301,10 +301,7 @@ function firstBetween(matches: readonly EntryMatch[], mask: Mask, from: number, 
   return null;
 }
 
-/**
- * Whether lenient code, such as a file server, could read an unsafe path as one that a group in or below a router
- * covers.
- */
+/** Whether a file server could read an unsafe path as one that a group in or below a router covers. */
 function mayBypassGroup(router: MountedRouter, path: string): boolean {
   if (!router.node.hasGroups) return false;
   const readings = forgivingReadings(path);

@@ -7,9 +7,7 @@ import type { Group } from '../table/group.js';
 import type { Step } from '../table/step.js';
 import type { MountedRouter } from './mounted-router.js';
 
-/**
- * Everything that a request has to pass, in order, up to the first matching route or else the end of the top router.
- */
+/** All that a request has to pass, in order, up to the first matching route or the end of the top router. */
 export type Plan = readonly Stop[];
 
 export type Stop = GroupStop | EntryStop | ExitStop;

@@ -56,9 +56,7 @@ export function planOnward(query: PathQuery, progress: Progress): Plan {
   return planTo(findNextRoute(query, progress), query, progress);
 }
 
-/**
- * The plan after `next(error)`: the remaining `use` entries of each router that the request is in, and nothing else.
- */
+/** The plan after `next(error)`: only the remaining `use` entries of each router that the request is in. */
 export function planForError(start: PathQuery, progress: Progress): Plan {
   const stops: Stop[] = [];
   for (let query: PathQuery | null = start; query; query = query.parent) {

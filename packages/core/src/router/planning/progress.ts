@@ -5,9 +5,7 @@ import type { Group } from '../table/group.js';
 import type { MountedRouter } from './mounted-router.js';
 import { capturesKey, type GroupStop, isExitStop, type Stop } from './plan.js';
 
-/**
- * How often one guard may run for one request. This stops a guard that keeps rewriting the URL from looping for ever.
- */
+/** How often one guard may run for a request. One that keeps rewriting the URL would loop for ever. */
 const MAX_PASSES = 32;
 
 /** One time that a group's middleware has run. */

@@ -1,9 +1,9 @@
 // Calls a gate, a function that returns whether the request may go on, and acts on its result.
 
 import { isThenable } from '../../schemas/maybe-promise.js';
+import { ambiguousCaptureError, patternsCapturing } from '../planning/ambiguous-capture.js';
 import { definitionOf, type GateStep, mayActAsMiddleware, type Step, withItsNeeds } from '../table/step.js';
 import { addChallengeTo401, endingChallenge } from './challenge.js';
-import { checkGateCaptures } from './gate-captures.js';
 import { halt } from './halt.js';
 import type { GateWatch, Next, Outcome } from './host.js';
 import { nextFor } from './next.js';
@@ -107,4 +107,23 @@ function actOnResult(run: Run, gate: Step, result: unknown, watch: GateWatch, on
 function refuseFor(run: Run, { security }: Step, status: number): void {
   const challenge = status === 401 && (run.response.getHeader('WWW-Authenticate') ?? security?.challenge);
   refuse(run, status, challenge ? { 'WWW-Authenticate': [challenge].flat().join(', ') } : {});
+}
+
+/**
+ * Fails a request whose gate could read the wrong value of a capture. Most such routes have thrown when they were
+ * mounted. This finds those that were added later, and those under a mount path of the app itself.
+ */
+function checkGateCaptures({ stop, fields, root }: Run, gate: Step, names: readonly string[]): void {
+  const entry = fields?.entry;
+  if (!stop || !entry) return;
+  for (const name of names) {
+    // A guard or a group reads its own prefix. If the entry is in another router, that includes the guard's mounts.
+    if (stop.kind === 'group' && fields.groupCaptures && name in fields.groupCaptures) continue;
+    const patterns = patternsCapturing(name, entry.mountMatch.router, entry.pattern);
+    const fromApp = root.params?.[name];
+    const own = entry.captures[name] ?? entry.mountMatch.captures?.[name];
+    if (fromApp !== undefined && patterns.length > 0 && String(fromApp) !== String(own))
+      patterns.unshift("the router's mount path on the app");
+    if (patterns.length > 1) throw ambiguousCaptureError(gate, name, patterns);
+  }
 }

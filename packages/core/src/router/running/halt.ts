@@ -25,9 +25,7 @@ export function passErrorToHost(run: Run): Outcome {
   return run.root.routerKind.leave(run.root);
 }
 
-/**
- * Takes the request out of each router that does not contain `origin`, so that only error handlers around `origin` run.
- */
+/** Takes the request out of each router that lacks `origin`, so that only error handlers around that run. */
 export function retreatTo(run: Run, origin: RouterVisit): void {
   if (isSameOrInside(origin, run.visit)) return;
   abandonPlan(run);

@@ -1,10 +1,11 @@
+import type { MatchedRoute } from '../../api/options.js';
 import type { CaptureValues } from '../../matcher/matching/segment-reader.js';
 import type { RequestPart } from '../../schemas/input/validation.js';
 import type { JsonWriter } from '../../schemas/replies/json-writer.js';
 import type { JsonReplacer } from '../../schemas/replies/validate-reply.js';
+import type { EntryStop } from '../planning/plan.js';
 import type { HostTraits } from '../table/host-traits.js';
 import type { Step } from '../table/step.js';
-import type { Tracer } from './tracer.js';
 
 /** What the rest of a request's steps return, which on Koa may be a promise. Inside the loop it may be `GO_ON`. */
 export type Outcome = unknown;
@@ -77,4 +78,14 @@ export interface GateWatch {
   answer(hasRefused?: boolean): GateAnswer;
   /** Stops other middleware from replacing a gate's refusal. Calls `onLateAnswer` if the gate later tries to answer. */
   keepRefusal(onLateAnswer: (() => void) | null): void;
+}
+
+/** How the router reports a request's route and steps to tracing agents. `tracing/` makes one for each request. */
+export interface Tracer {
+  /** Calls a step inside a span. */
+  invoke(step: Step, next: Next | undefined): unknown;
+  onRoute(stop: EntryStop, route: MatchedRoute): void;
+  onStopEnd(): void;
+  /** Names the request's span after the route again, since the host's later middleware may have renamed it. */
+  restoreSpanName(): void;
 }

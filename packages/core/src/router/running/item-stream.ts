@@ -77,8 +77,7 @@ export class ItemStream extends Readable {
   private close(): void {
     this.controller.abort();
     this.stream?.destroy?.();
-    // The response is over, so an error from the iterator's clean-up has nowhere to go.
-    if (this.state !== 'done') (async () => this.source?.return?.())().catch(() => {});
+    if (this.state !== 'done') endIterator(this.source);
   }
 
   private async pushNext(): Promise<void> {
@@ -132,4 +131,9 @@ export function prepareForItems(response: ServerResponse): void {
   if (!response.hasHeader('X-Accel-Buffering')) response.setHeader('X-Accel-Buffering', 'no');
   // On Koa, outer middleware may set headers until the stream is piped.
   response.once('pipe', () => response.flushHeaders());
+}
+
+/** Ends an iterator that is not going to be read. The response is over, so an error from that has nowhere to go. */
+export function endIterator(iterator: Source | undefined): void {
+  (async () => iterator?.return?.())().catch(() => {});
 }

@@ -3,9 +3,7 @@ import type { Outcome } from './host.js';
 import { callWithNext, paramsOn, passOn } from './next.js';
 import { GO_ON, type Run } from './run.js';
 
-/**
- * Calls a `param` callback. As in Express, a capture's callbacks run once for a value, and their result is then reused.
- */
+/** As in Express, a capture's callbacks run once for a value, and their result is then reused. */
 export function runParam(run: Run, step: ParamStep): Outcome {
   const { capture: name, callbacks, isFirst } = step;
   if (!isFirst) return callWithNext(run, step);

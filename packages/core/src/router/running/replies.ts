@@ -2,12 +2,14 @@
 
 import type { Contract } from '../../schemas/contract.js';
 import { andThen, isThenable, type MaybePromise, markHandled } from '../../schemas/maybe-promise.js';
+import { fieldsOf } from '../../schemas/plain-object.js';
 import { isJson, mediaTypeOf, withCharset } from '../../schemas/replies/media-type.js';
 import { responseFor, type ValidatedReply, validateReply } from '../../schemas/replies/validate-reply.js';
 import { routeLabel } from '../table/labels.js';
 import type { ContractStep, Step } from '../table/step.js';
 import type { Outcome, Replies } from './host.js';
-import { closeAfterResponse, endIterator, toSendable } from './reply-streams.js';
+import { endIterator } from './item-stream.js';
+import { closeAfterResponse, toSendable } from './reply-streams.js';
 import { GO_ON, type Run } from './run.js';
 import { toError } from './step-errors.js';
 
@@ -79,7 +81,8 @@ class RouteReplies implements Replies {
     const { host, request, response } = run;
     const label = (): string => routeLabel([request.method ?? ''], this.pattern);
     const fail = (error: unknown): Outcome => {
-      endIterator(body);
+      // The iterator of `events.on()` listens from the start.
+      if (fieldsOf(body)[Symbol.asyncIterator]) endIterator(body as AsyncIterator<unknown>);
       return host.failReply(run, toError(error), this);
     };
     let result: MaybePromise<void>;

@@ -21,12 +21,6 @@ export function closeAfterResponse(body: unknown, response: ServerResponse): voi
   response.once('close', close).setMaxListeners(response.getMaxListeners() && response.getMaxListeners() + 1);
 }
 
-/** Ends an iterator that is not going to be sent, such as that of `events.on()`, which listens from the start. */
-export function endIterator(body: unknown): void {
-  const iterator = body as Partial<AsyncIterableIterator<unknown>> | null | undefined;
-  if (iterator?.[Symbol.asyncIterator]) (async () => iterator.return?.())().catch(() => {});
-}
-
 /** Turns any kind of bytes into a Buffer, and a Blob, `Items` or any kind of stream into a `Readable` of bytes. */
 export function toSendable(body: unknown, type: string, response: ServerResponse): unknown {
   if (ArrayBuffer.isView(body)) return Buffer.from(body.buffer, body.byteOffset, body.byteLength);

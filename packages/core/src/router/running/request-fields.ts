@@ -19,9 +19,7 @@ export class RequestFields {
     readonly groupCaptures: CaptureValues | null = null,
   ) {}
 
-  /**
-   * The pattern, for `req.route.path`. Undefined if the route has a capture named `path`, even an absent optional one.
-   */
+  /** The pattern, for `req.route.path`. Undefined if a capture is named `path`, even an absent one. */
   get path(): string | undefined {
     const { entry, captures } = this;
     if (captures?.path !== undefined && Object.prototype.propertyIsEnumerable.call(captures, 'path')) return undefined;

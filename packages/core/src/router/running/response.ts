@@ -31,9 +31,7 @@ export function hasEnded(response: ServerResponse): boolean {
   return response.headersSent && (response.statusCode >= 300 || response.getHeader('content-length') !== undefined);
 }
 
-/**
- * Counts streams piped into a response. Each listens for `error`, `close` and `finish`, which a mere logger does not.
- */
+/** Counts piped streams. Each listens for `error`, `close` and `finish`, which a mere logger does not. */
 function writersOf(response: ServerResponse): number {
   // A mock response in a unit test may have no `listenerCount`.
   const errors = response.listenerCount?.('error') ?? 0;

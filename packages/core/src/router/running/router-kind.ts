@@ -34,9 +34,7 @@ export interface RouterKind<V extends Visit> extends RouterKindTraits {
   call(visit: V, step: Step, next: Next, isGuarding: boolean): Outcome;
   /** Called when a step calls `next()`, before the request moves on. */
   beforeNext?(visit: V): void;
-  /**
-   * Koa only. Turns an outcome into the promise that `next()` returns. `fields` are those that the calling step saw.
-   */
+  /** Koa only. Makes the promise that `next()` returns. `fields` are those that the calling step saw. */
   resultOfNext?(visit: V, outcome: Outcome, fields: RequestFields | null): Outcome;
   /** Calls the `next` that the router itself was given, with the run's error if there is one. */
   leave(visit: V): Outcome;

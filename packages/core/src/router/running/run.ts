@@ -9,10 +9,9 @@ import type { Progress } from '../planning/progress.js';
 import type { RequestLine } from '../planning/request-line.js';
 import { NO_STEPS, type Step } from '../table/step.js';
 import { CurrentPlan } from './current-plan.js';
-import type { Host, Next, Outcome, Replies } from './host.js';
+import type { Host, Next, Outcome, Replies, Tracer } from './host.js';
 import type { RequestFields } from './request-fields.js';
 import type { RouterKind } from './router-kind.js';
-import type { Tracer } from './tracer.js';
 
 /** Returned to the loop in `runner.ts` when a step has finished by itself, so that the loop takes the next one. */
 export const GO_ON = Symbol('go on');
@@ -106,9 +105,7 @@ export class Run<Context extends object = object, Saved = unknown> {
 const UNREAD: RequestLine = { method: '', target: '', hostReading: null };
 const nowhere: Next = () => undefined;
 
-/**
- * One request's stay in one router, from the call of the router's middleware function until the router calls `next`.
- */
+/** One request's stay in one router, from the call of its middleware function until it calls `next`. */
 export class RouterVisit<Context extends object = object, Saved = unknown> {
   readonly routerKind: RouterKind<RouterVisit<Context, Saved>>;
   requestLine = UNREAD;

@@ -90,10 +90,7 @@ function beginUse(run: Run, stop: EntryStop, entryFields: RequestFields): void {
   if (stop.child !== null) run.entering = prepareVisit(visit, stop.child);
 }
 
-/**
- * Moves the request to the stop's router, if it is in another. If that router is only for other host names, this skips
- * the stop and returns false.
- */
+/** Moves the request to the stop's router. If that is for other host names, skips the stop and returns false. */
 function goToRouter(run: Run, { mountMatch }: Stop): boolean {
   if (run.visit.isAt(mountMatch) || beginDetour(run, mountMatch)) return true;
   run.setSteps(NO_STEPS);

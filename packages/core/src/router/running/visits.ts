@@ -72,9 +72,7 @@ export function rereadRequest(current: RouterVisit): void {
   }
 }
 
-/**
- * The query for a visit's router. If the path has left that router's mount, the query for the nearest parent instead.
- */
+/** The query for a visit's router, or for the nearest parent if the path has left that router's mount. */
 export function queryIn({ run, mountMatch, parent, requestLine }: RouterVisit): PathQuery {
   const { router, ownCaptures, matchedPrefix } = mountMatch;
   if (!parent) return new PathQuery(router, requestLine);

@@ -17,9 +17,7 @@ export function waitFor<T>(run: Run, promise: PromiseLike<T>, use: (value: T) =>
   return Promise.resolve(promise).then(onValue, onError);
 }
 
-/**
- * Runs `action` from a promise's callback as the runner's loop would: an error halts the request, and `GO_ON` goes on.
- */
+/** Runs `action` from a promise's callback as the loop would: an error halts, and `GO_ON` goes on. */
 export function continueWith(run: Run, action: () => Outcome): Outcome {
   let outcome: Outcome;
   try {

@@ -115,9 +115,7 @@ export class GroupIndex<Group extends GroupOrMount> {
     return { covers: inDeclaredOrder(covers), isAmbiguous: isSpeltAmbiguously };
   }
 
-  /**
-   * A faster `coverage` for a plain target, one with no escapes or dot segments. Returns undefined if it cannot tell.
-   */
+  /** A faster `coverage` for a plain target. Undefined if it cannot tell. */
   plainCoverage(target: string): Coverage<Group> | undefined {
     const text = target.toLowerCase();
     if (!this.isSimple || !(this.narrow.reader.ignoreCase || text === target || text.startsWith(withoutQuery(target))))

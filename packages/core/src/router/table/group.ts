@@ -38,10 +38,7 @@ export interface Group {
   readonly exceptions: Exceptions | null;
 }
 
-/**
- * True for a guard or a group with no routes: these run for every request under their prefix. A group that has routes
- * is meant to protect only those.
- */
+/** A group with no routes acts as a guard. One that has routes is meant to protect only those. */
 export function runsForEveryRequest({ spec }: Group): boolean {
   return spec.isGuard || spec.isEmpty;
 }

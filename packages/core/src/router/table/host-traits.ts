@@ -19,9 +19,6 @@ export interface HostTraits {
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | 'koa-mount' | undefined;
   /** Whether middleware is one of the host's routers or apps. Its `serverKind` changes when it gets its first route. */
   mayGetRoutes?(middleware: object): boolean;
-  /**
-   * Wraps a router of @koa/router that was passed to `use`, so that it can be mounted. Returns other values as they
-   * are.
-   */
+  /** Wraps a router of @koa/router so that `use` can mount it. Returns other values as they are. */
   wrapHostRouter?(entry: unknown): unknown;
 }

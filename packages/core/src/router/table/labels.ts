@@ -25,9 +25,7 @@ export function extendBase(base: string, prefix: string): string {
   return stem === '' ? base : stem[0] === '/' ? base + stem : `${base}/${stem}`;
 }
 
-/**
- * Control characters, and those that change the direction of text. Either can make a terminal show what is not there.
- */
+/** Control characters, and those that change the direction of text, can make a terminal lie. */
 export const UNPRINTABLE = /[^ -~\u00a0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
 export function escapeUnprintable(text: string): string {

@@ -1,8 +1,6 @@
 import { fileURLToPath } from 'node:url';
 
-/**
- * The place in the app's code where something was declared. V8 formats `stack`, which is slow, only when it is read.
- */
+/** Where the app declared something. V8 formats `stack`, which is slow, only when it is read. */
 export interface Source {
   readonly stack?: unknown;
 }

@@ -30,15 +30,11 @@ interface BaseStep {
 }
 
 export interface FunctionStep extends BaseStep {
-  /**
-   * `middleware` includes handlers. `gate-or-middleware` is a function like `(...args) => …`, which could be either.
-   */
+  /** `middleware` includes handlers. `gate-or-middleware` is a function like `(...args) => …`. */
   readonly kind: 'middleware' | 'gate-or-middleware' | 'error-handler' | 'mount';
 }
 
-/**
- * A module that the app gave by name, as in `get('/', 'home')`. Its `call` loads it, and turns this into a real step.
- */
+/** A module that is given by name, as in `get('/', 'home')`. Its `call` turns this into a real step. */
 export interface UnloadedStep extends BaseStep {
   readonly kind: 'unloaded';
 }
@@ -116,10 +112,7 @@ export function mayActAsMiddleware({ gateDefinition, role }: GateStep): boolean 
   return gateDefinition === undefined && role !== 'group';
 }
 
-/**
- * True for a gate, and for a function that declares `next` or, like `(...args) => args`, nothing. False for a function
- * of `(req, res)`, which may be a 404 page.
- */
+/** False for a function of `(req, res)`, which may be a 404 page. One with no parameters may be a wrapper. */
 export function canPassOn({ kind, takesNext, call }: Step): boolean {
   return kind === 'gate' || takesNext || call.length === 0;
 }

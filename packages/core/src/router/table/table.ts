@@ -114,10 +114,7 @@ export class Table {
     return entry;
   }
 
-  /**
-   * Throws if a pattern that is declared inside a group can match a path outside the prefix of that group or its
-   * parents.
-   */
+  /** Throws if a pattern inside a group can match a path outside the prefix of that group or its parents. */
   checkInside(patterns: readonly PatternSpec[], group: GroupSpec | null, label: () => string): void {
     const isUnder = ({ variants }: PatternSpec, prefix: readonly Variant[]): boolean =>
       variants.some(({ isApproximate }) => isApproximate)

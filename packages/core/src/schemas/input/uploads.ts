@@ -89,10 +89,7 @@ export async function toWebFile({ name, parserFile }: Upload): Promise<File> {
   }
 }
 
-/**
- * An upload that is neither in memory nor on disk, such as one in S3. Its size and type can be validated, but reading
- * it throws.
- */
+/** An upload that is elsewhere, such as in S3. Its size and type can be validated, but reading it throws. */
 class StoredFile extends File {
   constructor(name: string, options: { type: string }, size: number) {
     super([], name, options);

@@ -39,9 +39,7 @@ interface Input {
 /** The result of validating a request: the values for `req.valid`, or the problem to respond with. */
 export type ValidationResult = { valid: Record<string, unknown>; problem?: undefined } | { problem: InputProblem };
 
-/**
- * Validates every part of a request, so that the client gets all errors at once. Throws or rejects if a schema does.
- */
+/** Validates every part, so that the client gets all errors at once. Throws or rejects if a schema does. */
 export function validate(contract: Contract, input: Input): MaybePromise<ValidationResult> {
   const { request, parsedMethods } = input;
   const schema = contract.schemas.body;

@@ -19,15 +19,9 @@ export interface RunOptions {
   readonly context?: object | undefined;
 }
 
-/**
- * Extra support for one schema library, such as Zod, beyond the Standard Schema interface that they all implement. A
- * library that has no such object still works.
- */
+/** What truecast knows of one library beyond Standard Schema. A library without this still works. */
 export interface Library {
-  /**
-   * Returns the types that a schema accepts or returns. Undefined if the schema is a wrapper that hides the library's
-   * internals.
-   */
+  /** The types that a schema accepts or returns. Undefined for a wrapper that hides the library's internals. */
   shapeOf?(schema: Schema, side: InputOrOutput): Shape | undefined;
   /** Returns the types that the library has chosen for one input, if it leaves unknown keys in its output. */
   shapeOfOutput?(schema: Schema, input: unknown): Shape | undefined;
@@ -115,9 +109,7 @@ export function classNameOf(given: unknown): string {
   return typeof given === 'function' ? given.name : '';
 }
 
-/**
- * Returns the JSON Schema for instances of Date, Buffer, Uint8Array, File or Blob, and undefined for any other class.
- */
+/** The JSON Schema for a Date, Buffer, Uint8Array, File or Blob. Undefined for any other class. */
 export function instanceSchema(given: unknown, side: InputOrOutput): JsonSchema | undefined {
   const name = classNameOf(given);
   if (name === 'Date') return dateSchema(side === 'input');

@@ -1,6 +1,6 @@
 // A server-sent event that has more than data.
 
-import type { EventOptions, ServerSentEvent } from '../../api/event.js';
+import type { EventOptions, ServerSentEvent } from '../../api/replies.js';
 import { argumentError, checkOptionNames } from '../../matcher/argument-error.js';
 
 const OPTIONS = ['id', 'name', 'retry'];

@@ -50,9 +50,7 @@ export function responseFor(responses: Contract['responses'], status: number): R
   return responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default;
 }
 
-/**
- * Validates a `reply()` call. Throws or rejects if `responses` does not allow it. `label` names the route in the error.
- */
+/** Throws or rejects if `responses` does not allow a `reply()`. `label` names the route in the error. */
 export function validateReply(
   responses: Contract['responses'],
   given: HandlerReply,
