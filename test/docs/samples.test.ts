@@ -29,10 +29,14 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
     }
   });
 
-  test.each(samples.filter(isTest))('$file passes', async ({ file }) => {
+  const tests = samples.filter(isTest).map(({ file }) => file);
+  test.each(tests.length > 0 ? [[tests]] : [])('%s pass', async (files) => {
     const cwd = scratch({ ...filesOf(page), 'vitest.config.js': 'export default {};' });
-    const { code, stdout } = await node([fromRoot('test/node_modules/vitest/vitest.mjs'), 'run', file], { cwd });
-    expect(code, stdout).toBe(0);
+    const { code, stdout } = await node(
+      [fromRoot('test/node_modules/vitest/vitest.mjs'), 'run', '--no-isolate', '--maxWorkers=1'],
+      { cwd, env: { NO_COLOR: '1' } },
+    );
+    expect([code, stdout], stdout).toEqual([0, expect.stringContaining(`Test Files  ${files.length} passed`)]);
   });
 
   test.each(samples.filter((sample) => !serves(sample) && !isTest(sample)))(

@@ -10,10 +10,23 @@ export const info = { title: 'Notes', version: '1' };
 export const bearer = { type: 'http', scheme: 'bearer' };
 export const final = () => {};
 
+// The parser would compile OpenAPI's own schema again for each document, which is most of what such a test costs.
+const compiled = new Map();
+Ajv2020.prototype.validate = function (schema, value) {
+  if (!schema.$id?.includes('spec.openapis.org'))
+    return Object.getPrototypeOf(Ajv2020.prototype).validate.call(this, schema, value);
+  if (!compiled.has(schema.$id)) compiled.set(schema.$id, this.compile(schema));
+  const isValid = compiled.get(schema.$id)(value);
+  this.errors = compiled.get(schema.$id).errors;
+  return isValid;
+};
+
+const validator = new Validator();
+const ajv = addFormats(new Ajv2020({ strict: false, logger: false, addUsedSchema: false }));
+
 export async function expectValid(document) {
   // The parser does not know 3.2.
-  if (document.openapi.startsWith('3.2'))
-    return expect(await new Validator().validate(document)).toEqual({ valid: true });
+  if (document.openapi.startsWith('3.2')) return expect(await validator.validate(document)).toEqual({ valid: true });
   const result = await validate(structuredClone(document));
   expect(result.valid ? '' : compileErrors(result)).toBe('');
 }
@@ -23,7 +36,6 @@ export const problemsIn = (document) =>
 
 /** Gives a function that tells, by Ajv, whether a value is valid by one of a document's schemas. */
 export function validatorOf({ components }, schema) {
-  const ajv = addFormats(new Ajv2020({ strict: false, logger: false }));
   const isValid = ajv.compile({ allOf: [schema], components });
   return (value) => isValid(value);
 }

@@ -12,7 +12,7 @@ export interface Hooks<Context, Arguments extends unknown[] = never> {
   onMatch?: ((context: Context, route: MatchedRoute) => unknown) | undefined;
   /** Handles a request that fails validation, instead of the default 400 response. */
   onInvalid?: ((error: InvalidInput, ...rest: Arguments) => unknown) | undefined;
-  /** Whether the warnings that `check()` finds are printed, thrown or ignored. Default: 'warn'. */
+  /** Whether the warnings of `check()` are printed, thrown or ignored. Some are thrown by `ready()`. Default: 'warn'. */
   onProblem?: 'warn' | 'throw' | 'ignore' | undefined;
   /**
    * With 'error', the router passes its own 400, 401, 403, 405 and 415 to the app's error handler instead of

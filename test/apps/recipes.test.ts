@@ -4,10 +4,10 @@ import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { EventSource } from 'eventsource';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { startSample } from '../docs/samples.ts';
 import { validatorOf } from '../schemas/documents.ts';
 import { openPage } from '../support/browser.ts';
 import { needs } from '../support/needs.ts';
-import { startSample } from './samples.ts';
 
 test('the docs page works in a browser on both hosts, and loads nothing from another site', {
   timeout: 120_000,
