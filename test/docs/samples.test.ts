@@ -8,7 +8,17 @@ import { COMPILERS, compile } from '../support/compile.ts';
 import { fromRoot } from '../support/paths.ts';
 import { node } from '../support/run.ts';
 import { scratch } from '../support/scratch.ts';
-import { commandsOf, filesOf, LOADERS, PAGES, readPage, samplesOf, startSample } from './samples.ts';
+import {
+  asJavaScript,
+  commandsOf,
+  filesOf,
+  LOADERS,
+  PAGES,
+  readPage,
+  samplesOf,
+  scriptOf,
+  startSample,
+} from './samples.ts';
 
 test.each(COMPILERS)('the samples compile with TypeScript $version', async (compiler) => {
   const files = Object.assign({}, ...PAGES.map((page) => filesOf(page, `${page}/`)));
@@ -42,7 +52,10 @@ describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) =
   test.each(samples.filter((sample) => !serves(sample) && !isTest(sample)))(
     '$file prints what it says',
     async ({ file, output }) => {
-      const result = await node([...LOADERS, file], { cwd: scratch(filesOf(page)), env: { FORCE_COLOR: '0' } });
+      const result = await node([...LOADERS, scriptOf(file)], {
+        cwd: scratch(asJavaScript(filesOf(page))),
+        env: { FORCE_COLOR: '0' },
+      });
       expect(result).toMatchObject({ code: 0, stdout: output });
     },
   );

@@ -11,12 +11,13 @@
 // In a `console` block, each `$ npx truecast …` is followed by what that prints.
 import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
 import { onTestFinished } from 'vitest';
 import { startProgram } from '../support/examples.ts';
 import { fixture, fromRoot } from '../support/paths.ts';
 import { scratch } from '../support/scratch.ts';
 
-export const LOADERS = ['--import', 'tsx', '--import', pathToFileURL(fixture('free-port.js')).href];
+export const LOADERS = ['--import', pathToFileURL(fixture('free-port.js')).href];
 
 export const PAGES = [
   'README.md',
@@ -57,11 +58,22 @@ function assetsOf(page) {
 export const filesOf = (page, folder = '') =>
   Object.fromEntries([...samplesOf(page), ...assetsOf(page)].map(({ file, code }) => [folder + file, code]));
 
+export const scriptOf = (file) => file.replace(/\.ts$/, '.js');
+
+/** Strips the types here, since tsx would take longer to start than the sample. */
+export const asJavaScript = (files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([file, code]) => [
+      scriptOf(file),
+      file.endsWith('.ts') ? transformSync(code, { loader: 'ts' }).code : code,
+    ]),
+  );
+
 /** Starts a sample's server for one test, and gives its origin. `edit` may change its code. */
 export async function startSample(page, file, edit = (code) => code) {
   const files = filesOf(page);
-  const cwd = scratch({ ...files, [file]: edit(files[file]) });
-  const server = await startProgram(process.execPath, [...LOADERS, file], { cwd }, /\d\.\n/);
+  const cwd = scratch(asJavaScript({ ...files, [file]: edit(files[file]) }));
+  const server = await startProgram(process.execPath, [...LOADERS, scriptOf(file)], { cwd }, /\d\.\n/);
   onTestFinished(server.stop);
   return `http://127.0.0.1:${/^port (\d+)\.\n$/.exec(server.output)[1]}`;
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { Agent, createServer } from 'node:http';
 import { connect } from 'node:net';
 import { setImmediate as tick } from 'node:timers/promises';
 import * as forExpress from '@truecast/express';
@@ -115,7 +115,10 @@ export async function listen(listener) {
   await once(server, 'listening');
   onTestFinished(() => server.close().closeAllConnections());
   const { port } = server.address();
-  return Object.assign(supertest(server), { port, raw: (target, method) => sendRaw(port, target, method) });
+  // A new connection would cost more than the request on it.
+  const agent = new Agent({ keepAlive: true });
+  const methods = Object.entries(supertest(server)).map(([name, send]) => [name, (path) => send(path).agent(agent)]);
+  return Object.assign(Object.fromEntries(methods), { port, raw: (target, method) => sendRaw(port, target, method) });
 }
 
 async function sendRaw(port, target, method = 'GET') {
