@@ -17,7 +17,7 @@ const SOURCES = {
   send: "app.get('etag fn')",
 };
 
-/** Those of the installed Express's methods that nothing has replaced. Call it first when a router is made. */
+/** Those of the installed Express's methods that nothing has replaced. It is first called when routes are declared. */
 export const originalMethods = once((): Partial<Record<keyof typeof SOURCES, unknown>> => {
   const { response = {} } = installedExpress();
   const isOriginal = ([name, piece]: [string, string]): boolean =>

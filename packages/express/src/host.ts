@@ -1,6 +1,7 @@
 import { type Host, isObject, replaceField, tracerFor } from '@truecast/core/host';
 import type { Request, Response } from 'express';
 import { invoke } from './calls.js';
+import { originalMethods } from './direct-json.js';
 import { ExpressGateWatch } from './gate-watch.js';
 import { REPLY_METHODS } from './reply.js';
 import type { ExpressRun } from './saved.js';
@@ -23,6 +24,7 @@ export const EXPRESS: Host<ExpressRun> = {
   passesErrorsToNext: true,
   usesNeedRoute: false,
   movesPrefix: true,
+  prepareReplies: originalMethods,
   sharesParams: false,
   serverKind,
   mayGetRoutes: (middleware) => 'handle' in middleware && typeof middleware.handle === 'function',

@@ -13,7 +13,6 @@ import {
   type Secured,
 } from '@truecast/core/host';
 import type { Request, RequestHandler } from 'express';
-import { originalMethods } from './direct-json.js';
 import { Router as ExpressRouter } from './drop-in/router.js';
 import type { HostRouter, RouterFactory } from './drop-in/types.js';
 import { EXPRESS } from './host.js';
@@ -48,7 +47,6 @@ const ADAPTER: Adapter = { host: EXPRESS, routerKind: TRUECAST, middlewareFor };
 
 /** Makes a router to pass to `app.use()`. `Mount` types the captures that it expects from the path it is mounted at. */
 export function truecastRouter<Mount = unknown>(options: TruecastOptions = {}): TruecastRouter<Mount> {
-  originalMethods();
   return createRouter(ADAPTER, options, callerOf(truecastRouter)) as TruecastRouter<Mount>;
 }
 

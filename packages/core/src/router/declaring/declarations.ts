@@ -2,7 +2,7 @@ import { isRegExp } from 'node:util/types';
 import type { RouteOptions } from '../../api/options.js';
 import { argumentError } from '../../matcher/argument-error.js';
 import { prefixVariants } from '../../matcher/pattern/variants.js';
-import { hasInputSchemas } from '../../schemas/contract.js';
+import { hasInputSchemas, hasResponses } from '../../schemas/contract.js';
 import { isSchema } from '../../schemas/schema.js';
 import { type Entry, type PatternSpec, plainRoute, type Route } from '../table/entry.js';
 import type { GroupSpec } from '../table/group.js';
@@ -175,6 +175,7 @@ export class Declarations extends RouterNode {
       throw new Error(`${label()} cannot be named ${JSON.stringify(name)}, because ${other} is. Choose another name`);
     }
     checkParams(contract, patterns, label);
+    if (hasResponses(contract)) this.host.prepareReplies?.();
     const own = readNeedsOption(options, this.host, this.modules);
     const needs = own.length > 0 ? [...needed, ...own] : needed;
     return { methods, name, isPublic, contract, needs, steps: withContract(steps, contract), source };
