@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { truecast } from '../support/command.ts';
+import { open, truecast } from '../support/command.ts';
 import { listen } from '../support/hosts.ts';
 
 const IMPORT = "import { truecastRouter } from '@truecast/express';";
@@ -232,4 +232,11 @@ describe('the truecast command', () => {
     );
     expect(stderr.match(/^\s+at .*/gm)).toEqual([expect.stringContaining('app.js:2')]);
   });
+});
+
+test.each(['[]', '[(req, res, next) => next()]'])('audit passes over the exported array %s', async (array) => {
+  const app = `import express from 'express';
+    export const list = ${array};
+    export const app = express().get('/x', (req, res) => res.end());`;
+  expect(await open({ 'app.js': app }, 'app.js')).toEqual(['GET /x']);
 });

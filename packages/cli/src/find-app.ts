@@ -123,7 +123,9 @@ function readApps(
     );
   }
   const treeReader = new RouterTreeReader(reader);
-  const candidates = [known, reader.apps, possibleApps].find(({ length }) => length > 0) ?? [];
+  // A reader also describes an array of middleware, but that is no app.
+  const routers = possibleApps.filter((value) => !Array.isArray(value));
+  const candidates = [known, reader.apps, routers].find(({ length }) => length > 0) ?? [];
   const valuesByNode = new Map(candidates.map((value) => [reader.describe(value) && treeReader.nodeFor(value), value]));
   const apps = [...valuesByNode].flatMap(([node, value]) => {
     const app = node?.parents.length === 0 && new Inspector(node, null, reader.describe(value)?.source ?? {});

@@ -186,3 +186,5 @@ Router({ refusals: 'error' })
   // @ts-expect-error: the values are not a function
   replaceGate(app, user, { user: { name: 'Ann' } });
 }
+
+export const pass = (pattern: string, ...handlers: RouteHandler[]) => open.get(pattern, ...handlers);

@@ -4,7 +4,7 @@ export { groupNames } from '../matcher/pattern/regexp.js';
 export type { PathMatcher } from '../matcher/pattern/variants.js';
 export { shortList } from '../matcher/short-list.js';
 export { readNeedsOption } from '../router/declaring/needs.js';
-export { checkParams, readContract, withContract } from '../router/declaring/route-options.js';
+export { checkParams, readContract, refuseGateAfterHandler, withContract } from '../router/declaring/route-options.js';
 export type { PathQuery } from '../router/planning/path-query.js';
 export { NO_CAPTURES, type Plan, type Stop } from '../router/planning/plan.js';
 export { Planner } from '../router/planning/planner.js';

@@ -13,8 +13,11 @@ import type { Group } from '../router/table/group.js';
 import { wholePattern } from '../router/table/labels.js';
 import { takesMethod } from '../router/table/methods.js';
 import { formatSource } from '../router/table/source.js';
+import { type PrecedingStep, stepsBefore } from './describe.js';
 import { type Finding, onProblemOf } from './finding.js';
 import { groupWithSource, joinNames, listRouters, type MountedRoute, routeWithSource } from './listing.js';
+
+const MAX_MISSING_SEGMENTS = 3;
 
 /** By a guard's prefix, which many guards may share. */
 const causesIn = memoize((_router: MountedRouter) => new Map<string, Cause>());
@@ -49,7 +52,7 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
   const cause = getOrInsert(
     causesIn(router),
     spec.text,
-    () => repeatedMountPath(router, group) ?? typoIn(router, group),
+    () => repeatedMountPath(router, group) ?? typoIn(router, group) ?? missingMountPath(router, group),
   );
   const message = (): string => `No route is under ${groupWithSource(router, group)}. ${cause?.()}`;
   return [
@@ -84,8 +87,9 @@ function repeatedMountPath(router: MountedRouter, { spec, variants }: Group): Ca
   const mount = whole.segments.slice(0, -own.length);
   const without = (count: number): Variant => ({ ...whole, segments: [...mount, ...own.slice(count)] });
 
-  const count = own.findIndex((_, at) => at < mount.length && beginsWith(own, mount.slice(-at - 1))) + 1;
-  if (count > 0) return () => "Its prefix repeats the router's mount path. Write it without that.";
+  const repeatsEnd = own.some((_, at) => at < mount.length && beginsWith(own, mount.slice(-at - 1)));
+  const repeatsPart = own[0]?.kind === 'literal' && mount.some((_, at) => beginsWith(mount.slice(at), own));
+  if (repeatsEnd || repeatsPart) return () => "Its prefix repeats the router's mount path. Write it without that.";
   // The top router cannot see its mount path on the app. A route under the rest of the prefix shows that it has one.
   const rests = router.parent || matchesSomeRoute(router, variants, ANY_METHOD) ? [] : own.slice(1);
   const hasMount = rests.some(({ kind }, at) => kind === 'literal' && hasRouteSpelling(root, without(at + 1)));
@@ -93,6 +97,26 @@ function repeatedMountPath(router: MountedRouter, { spec, variants }: Group): Ca
     ? () =>
         "Routes are under the end of its prefix, so its start may be the router's mount path. Write it without that."
     : undefined;
+}
+
+/** Finds `guard('/admin/*')` beside a router at `/api` whose route `/admin/users` has no middleware of the guard's. */
+function missingMountPath(router: MountedRouter, { spec, variants }: Group): Cause {
+  const [whole] = router.seenFrom(router.root, variants);
+  const own = spec.prefix.segments;
+  if (!whole || own[0]?.kind !== 'literal' || matchesSomeRoute(router, variants, ANY_METHOD)) return undefined;
+  for (let depth = 1; depth <= MAX_MISSING_SEGMENTS; depth++) {
+    const segments = whole.segments.toSpliced(-own.length, 0, ...Array<Segment>(depth).fill(WILDCARD));
+    const found = overlappingRoutes(router.root, { ...whole, segments }, ANY_METHOD).find(
+      ({ value, variant }) =>
+        value.router !== router && beginsWith(variant.segments.slice(segments.length - own.length), own),
+    )?.value;
+    const isChecked = ({ step }: PrecedingStep): boolean =>
+      step.role === 'group' || spec.steps.some(({ call }) => call === step.call);
+    if (found && !found.route.isPublic && !stepsBefore(found, found.route.methods[0] as string).some(isChecked))
+      return () =>
+        `It does not guard ${routeWithSource(found)}. If it is meant to, begin its prefix with the mount path.`;
+  }
+  return undefined;
 }
 
 /** Whether the pattern of some route begins as a prefix does. A capture that merely could match does not count. */

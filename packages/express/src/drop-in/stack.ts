@@ -4,6 +4,7 @@ import {
   type EntrySpec,
   Planner,
   type RouterSettings,
+  refuseGateAfterHandler,
   routeLabel,
   type Source,
   StackMirror,
@@ -60,7 +61,9 @@ export class Stack extends StackMirror<Layer> {
   extend(layer: Layer, added: readonly Layer[]): boolean {
     const route = routeFromLayers(added, this.source);
     const entry = this.entryOfLayer(layer);
-    checkParams(route.contract, entry?.patterns ?? [], () => routeLabel(route.methods, String(layer.rawPath)));
+    const label = (): string => routeLabel(route.methods, String(layer.rawPath));
+    checkParams(route.contract, entry?.patterns ?? [], label);
+    refuseGateAfterHandler(route, label);
     if (layer.handle !== layerSourceOf(layer)?.handle) return false;
     if (entry) {
       this.table.addRoute(entry, route);

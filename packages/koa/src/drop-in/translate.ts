@@ -10,6 +10,8 @@ import {
   listedVariantsOf,
   type PathMatcher,
   type PatternSpec,
+  refuseGateAfterHandler,
+  routeLabel,
   type SkippedUse,
   type Source,
   UNKNOWN,
@@ -61,6 +63,7 @@ export function koaEntrySpec(layer: Layer, source: Source, additions: RouterAddi
     copiedFrom,
     skippedUses: additions.skippedUses,
   };
+  refuseGateAfterHandler(route, () => routeLabel(route.methods, String(path)));
   const kind = nodeOf(mounted) ? 'mount' : methods.length > 0 ? 'route' : 'middleware';
   return { kind, patterns: [patternOfLayer(layer, mounted ? {} : additions)], routes: [route], origin };
 }

@@ -21,7 +21,15 @@ import { isModuleFile, Modules } from './modules.js';
 import { readNeeds, readNeedsOption } from './needs.js';
 import { readPatterns } from './patterns.js';
 import { demoteLastHandlers, isErrorHandler } from './read-step.js';
-import { checkParams, isOptions, readContract, withContract } from './route-options.js';
+import {
+  checkParams,
+  endsWithGate,
+  gateAtEndError,
+  isOptions,
+  readContract,
+  refuseGateAfterHandler,
+  withContract,
+} from './route-options.js';
 
 const NO_OPTIONS: RouteOptions = {};
 
@@ -110,6 +118,9 @@ export class Declarations extends RouterNode {
       const route = plainRoute([step], source, ALL_METHODS, needs);
       return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
+    const steps = specs.flatMap(({ routes }) => routes.flatMap((route) => route.steps));
+    if (Array.isArray(args.at(-1)) && endsWithGate(steps) && steps.some(({ kind }) => kind === 'mount'))
+      throw gateAtEndError(label());
     const entries = specs.map((spec) => table.add(table.entryFor(spec)));
     for (const entry of entries) this.register(entry);
     this.declared(entries);
@@ -166,6 +177,8 @@ export class Declarations extends RouterNode {
         mustHandle,
       );
     });
+
+    refuseGateAfterHandler({ methods, steps }, label);
 
     const { name, public: isPublic = false } = options;
     const namedEntry = name === undefined ? undefined : this.table.named?.get(name);

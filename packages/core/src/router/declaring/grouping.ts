@@ -32,7 +32,8 @@ export class Grouping {
 
   /** Implements `group(prefix, define, middleware)`. `scopeOf` makes the object that is passed to `define`. */
   group(scopeGroup: GroupSpec | null, args: unknown[], source: Source, scopeOf: (group: GroupSpec) => object): void {
-    const [prefix, define, middleware = [], ...extra] = args;
+    // An explicit `undefined` is rejected, as it usually comes from a failed import.
+    const [prefix, define, middleware, ...extra] = args.length > 2 ? args : [args[0], args[1], []];
     // Ignoring an extra argument would silently drop middleware that was meant to guard the group.
     if (extra.length > 0) throw new TypeError(`The group ${prefix} takes all its middleware in one array`);
     if (typeof define !== 'function') {
@@ -84,9 +85,12 @@ export class Grouping {
     except: GroupSpec['except'],
     source: Source,
   ): GroupSpec {
+    if (/^[A-Z]+ +\//.test(text))
+      throw argumentError(`The prefix of a ${kind}`, 'a path', text, "For one method, use its routes' option needs");
     const prefix = parseAfterPrefix(text, this.node.table.settings);
     if (!Array.isArray(middleware)) {
-      throw argumentError(`The middleware of the ${kind} ${text}`, 'an array', middleware, 'Put it in [brackets]');
+      const fix = middleware === undefined ? 'Check the name that it is imported by' : 'Put it in [brackets]';
+      throw argumentError(`The middleware of the ${kind} ${text}`, 'an array', middleware, fix);
     }
     // Unlike `map`, `Array.from` visits the holes of a sparse array, so `[a, , b]` is rejected.
     const steps = Array.from(middleware, (value, at): Step => {

@@ -4,7 +4,7 @@ import { MATCHER_OPTIONS, matcherSettings } from '../../matcher/matching/options
 import { parsePattern } from '../../matcher/pattern/parse.js';
 import { type Segment, withExtensions } from '../../matcher/pattern/syntax.js';
 import { isOptional } from '../../matcher/pattern/variants.js';
-import { isPlainObject } from '../../schemas/plain-object.js';
+import { fieldsOf, isPlainObject } from '../../schemas/plain-object.js';
 import type { HookSettings, RouterSettings } from '../table/settings.js';
 import { readResponses } from './response-options.js';
 
@@ -16,6 +16,8 @@ const ROUTER_OPTIONS = [...MATCHER_OPTIONS, 'allowedMethods', 'prefix', 'control
 const DEFAULT_SETTINGS = readSettings({});
 
 export function routerSettings(options: RouterOptions<never>): RouterSettings {
+  if (fieldsOf(options).mergeParams !== undefined)
+    throw new TypeError("truecastRouter() always merges its mount path's params, so leave the option mergeParams out");
   checkOptionNames("The router's options", options, ROUTER_OPTIONS);
   return ROUTER_OPTIONS.some((name) => name in options) ? readSettings(options) : DEFAULT_SETTINGS;
 }

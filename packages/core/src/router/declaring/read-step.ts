@@ -1,5 +1,6 @@
 import { argumentError } from '../../matcher/argument-error.js';
 import { isThenable } from '../../schemas/maybe-promise.js';
+import { isPlainObject } from '../../schemas/plain-object.js';
 import type { Route } from '../table/entry.js';
 import { takesOnlyItsParameters } from '../table/function-source.js';
 import type { HostTraits } from '../table/host-traits.js';
@@ -85,6 +86,8 @@ export function isErrorHandler(value: unknown, host: HostTraits): boolean {
 function fixFor(value: unknown): string | undefined {
   if (isClass(value)) return `It is a class, so write new ${value.name}()`;
   if (Array.isArray(value)) return 'Spread it into the outer array with ...';
+  if (isPlainObject(value) && 'pattern' in value) return 'Pass the router itself, since its routes() only lists them';
+  if (isPlainObject(value)) return "If these are a route's options, they go right after its pattern";
   if (isThenable(value)) return 'Await it first, or pass the function without calling it';
   return value === undefined ? 'Check the name that it is imported by' : undefined;
 }

@@ -5,8 +5,10 @@ import { BARE_REST } from '../../matcher/pattern/syntax.js';
 import { type Contract, hasInputSchemas, hasResponses, paramsOf, unknownParams } from '../../schemas/contract.js';
 import { isPlainObject } from '../../schemas/plain-object.js';
 import { isSchema } from '../../schemas/schema.js';
-import { captureNamesOf, type PatternSpec } from '../table/entry.js';
-import { beforeLastHandler, type ContractStep, makeStep, type Step } from '../table/step.js';
+import { captureNamesOf, type PatternSpec, type Route } from '../table/entry.js';
+import { mayCallNext } from '../table/function-source.js';
+import { ALL_METHODS } from '../table/methods.js';
+import { beforeLastHandler, type ContractStep, definitionOf, lastHandler, makeStep, type Step } from '../table/step.js';
 import { invokeMethodOf } from './invokable.js';
 import { A_SCHEMA, readMediaTypes, readResponses } from './response-options.js';
 
@@ -83,4 +85,23 @@ export function checkParams(contract: Contract | null, patterns: readonly Patter
   throw new TypeError(
     `The params schema of ${label()} requires "${wrong}", which the pattern does not capture. ${fix}`,
   );
+}
+
+/** A route for every method may be meant as middleware, and so may end with a gate. */
+export function refuseGateAfterHandler(
+  { methods, steps }: Pick<Route, 'methods' | 'steps'>,
+  label: () => string,
+): void {
+  const mayRespond = (step: Step): boolean => !definitionOf(step) && !mayCallNext(step);
+  if (methods !== ALL_METHODS && endsWithGate(steps) && steps.some(mayRespond)) throw gateAtEndError(label());
+}
+
+export function endsWithGate(steps: readonly Step[]): boolean {
+  const last = lastHandler(steps);
+  return last !== undefined && definitionOf(last) !== undefined;
+}
+
+/** `group()` takes its gates last, so people write them last elsewhere too. */
+export function gateAtEndError(label: string): TypeError {
+  return new TypeError(`${label} ends with a gate, which would protect nothing before it. Put the gate first`);
 }

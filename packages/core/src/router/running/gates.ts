@@ -81,7 +81,8 @@ function actOnResult(run: Run, gate: Step, result: unknown, watch: GateWatch, on
   const { response } = run;
   const answer = hasEnded(response) ? 'given' : watch.answer(result === false);
   run.status = 'moving';
-  if (result === true && answer !== 'given') {
+  // In `res.status(403); return { message }`, the object is a reason and not a value.
+  if (result === true && answer !== 'given' && !(answer === 'status' && response.statusCode >= 400)) {
     onPass?.();
     return GO_ON;
   }

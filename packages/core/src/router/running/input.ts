@@ -1,5 +1,6 @@
 // Validates a request against its route's schemas, and puts the result on `req.valid`, `req.body` and `req.query`.
 
+import type { InputPart } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
 import { type ValidationResult, validate } from '../../schemas/input/validation.js';
 import { errorOf, type InputProblem, problemJson } from '../../schemas/invalid-input.js';
@@ -10,11 +11,15 @@ import type { Next, Outcome } from './host.js';
 import { refusesByError } from './refusals.js';
 import { dropLateWrites, hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
+import { warnOfEarlyAnswer } from './step-errors.js';
 import { waitFor } from './waiting.js';
+
+const SHOWN_PARTS = ['body', 'query'] as const;
 
 /** Validates the input. If a schema throws, the error is final: no error handler can resume the route. */
 export function runValidation(run: Run, contract: Contract): Outcome {
-  const { host, context, request } = run;
+  const { host, context, request, response } = run;
+  if (response.writableEnded && response.statusCode < 300 && request.method !== 'GET') warnOfEarlyAnswer(run.stop);
   const verdict = validate(contract, {
     request,
     context,
@@ -38,15 +43,20 @@ function conclude(run: Run<{ valid?: unknown }>, result: ValidationResult): Outc
  */
 function showToHandler(run: Run, valid: Record<string, unknown>): void {
   const { host, context } = run;
-  const show = (): ((() => void) | false)[] => [
-    'body' in valid && host.replaceInput(context, 'body', valid.body),
-    'query' in valid && host.replaceInput(context, 'query', valid.query),
-  ];
-  const undos = show();
-  const wrapNext: Run['wrapNext'] = (next) => (signal) => {
-    for (const undo of undos.splice(0)) if (undo) undo();
-    // On Koa, the handler goes on after `await next()`.
-    return host.passesErrorsToNext ? next(signal) : Promise.resolve(next(signal)).finally(show);
+  const show = (): [InputPart, () => void][] =>
+    SHOWN_PARTS.filter((part) => part in valid).map((part) => [part, host.replaceInput(context, part, valid[part])]);
+  const undos = new Map(show());
+  const wrapNext: Run['wrapNext'] = (next) => {
+    // In `route('/').all({ body }, log).put(save)`, the values are for `save` too, unless it has schemas of its own.
+    const later = run.steps.slice(run.stepIndex).filter(({ kind }) => kind !== 'error-handler');
+    const isKept = (part: InputPart): boolean =>
+      later.length > 0 && !later.some((step) => step.kind === 'validation' && step.contract.schemas[part]);
+    return (signal) => {
+      for (const [part, undo] of undos) if ((signal || !isKept(part)) && undos.delete(part)) undo();
+      if (undos.size > 0) run.wrapNext = wrapNext;
+      // On Koa, the handler goes on after `await next()`.
+      return host.passesErrorsToNext ? next(signal) : Promise.resolve(next(signal)).finally(show);
+    };
   };
   // Assigning the function itself would make V8 keep each request until a full collection.
   run.wrapNext = wrapNext;

@@ -43,7 +43,18 @@ export function groupSkipError(step: Step, source: Source, signal: unknown): Err
   );
 }
 
-const warned = new WeakSet<Step['call']>();
+const warned = new WeakSet<object>();
+
+/** A handler that is followed by a logger, say, has read the input before its validation. */
+export function warnOfEarlyAnswer(stop: Stop | null): void {
+  const source = sourceOf(stop);
+  if (warned.has(source)) return;
+  warned.add(source);
+  const message =
+    `The route at ${formatSource(source)} responded before its input was validated, which is just before its last function. ` +
+    'Make the function that responds the last.';
+  process.emitWarning(message, { type: WARNING_NAME, code: 'early-answer' });
+}
 
 /** Warns only once for each gate, or any client could flood the log. */
 export function warnOfLateAnswer(gate: Step, source: Source): void {

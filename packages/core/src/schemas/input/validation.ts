@@ -87,9 +87,17 @@ class Validation {
     if (issues) {
       const secrets = part === 'cookies' ? secretsIn(cookiesFor(schema, this.input)) : [];
       this.faults.push({ part, schema, issues, secrets });
-    } else this.valid[part] = value;
+    } else this.valid[part] = part === 'body' ? withoutPatchDefaults(schema, value, this.input) : value;
     return this.from(at + 1);
   }
+}
+
+/** A PATCH changes only the fields that it has. A default for another would overwrite the stored value. */
+function withoutPatchDefaults(schema: Schema, body: unknown, input: Input): unknown {
+  const names = input.request.method === 'PATCH' && libraryOf(schema).optionalDefaultsOf?.(schema);
+  if (!names || names.length === 0 || !isPlainObject(body)) return body;
+  const sent = new Set(Object.keys(fieldsOf(input.read('body'))).flatMap((key) => [key, key.replace(/\[.*/s, '')]));
+  return Object.fromEntries(Object.entries(body).filter(([name]) => sent.has(name) || !names.includes(name)));
 }
 
 /** `req` or `ctx`, with every part of the request on it. Those that are validated by now have their new values. */

@@ -38,6 +38,8 @@ export interface Library {
   transformsUnknownKeys?(schema: Schema, value: unknown): boolean;
   /** Whether a schema accepts `undefined`. Returns undefined if the caller has to run the schema to find out. */
   isOptional?(schema: Schema): boolean | undefined;
+  /** The keys of an object that get a default although they are optional, as after Zod 4's `partial()`. */
+  optionalDefaultsOf?(schema: Schema): readonly string[];
   /** Whether the library lets `undefined` pass this object schema, although its author has not said so. */
   isOptionalByDefault?(schema: Schema): boolean;
   /** Returns an issue's message without the submitted value, which the library's default messages quote. */

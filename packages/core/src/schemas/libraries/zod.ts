@@ -1,6 +1,7 @@
 // Support for Zod 3, Zod 4 and Zod Mini, which all report the vendor `zod`.
 
 import type { SchemaIssue } from '../../api/schema.js';
+import { memoize } from '../../matcher/cache.js';
 import type { InputOrOutput, JsonSchema } from '../json-schema.js';
 import {
   dateSchema,
@@ -22,6 +23,7 @@ interface ZodIssue extends SchemaIssue {
 }
 
 const ENUM_MESSAGE = /^(Invalid enum value\. Expected .*?), received '.*'$/s;
+const WRAPPERS = ['optional', 'nullable', 'readonly', 'pipe'];
 const OPTIONAL_TYPES = ['optional', 'default', 'prefault', 'catch', 'undefined', 'void'];
 
 export const ZOD: Library = {
@@ -32,6 +34,7 @@ export const ZOD: Library = {
   validate: (schema, value) => (isZod(schema) && mayBeAsync(schema) ? parse(schema, value) : undefined),
   simpleSchemaOf: (schema) => (isZod(schema) && !mayBeAsync(schema) ? simpleSchemaOfZod(schema) : undefined),
   isOptional: (schema) => (isZod(schema) && mayBeAsync(schema) ? isOptional(schema) : undefined),
+  optionalDefaultsOf: memoize((schema) => (isZod(schema) ? optionalDefaultsOf(schema) : [])),
   messageWithoutValue: ({ message }) => ENUM_MESSAGE.exec(message)?.[1] ?? message,
 
   unionIssuesOf({ message, path = [], errors, unionErrors }: ZodIssue) {
@@ -69,6 +72,15 @@ function isOptional(node: ZodNode): boolean {
   if (OPTIONAL_TYPES.includes(type)) return true;
   const held = isPreprocess(node) ? (outputOrRest ?? inner) : inner;
   return held !== undefined && type !== 'array' && type !== 'nonoptional' && isOptional(held);
+}
+
+function optionalDefaultsOf(object: ZodNode): string[] {
+  const hasDefault = (node: ZodNode | undefined): boolean => {
+    const { type, inner } = describeNode(node ?? {});
+    return type === 'default' || type === 'prefault' || (WRAPPERS.includes(type) && hasDefault(inner));
+  };
+  const fields = Object.entries(describeNode(object).fields);
+  return fields.flatMap(([name, node]) => (describeNode(node).type === 'optional' && hasDefault(node) ? name : []));
 }
 
 function fallbackSchemaFor(node: ZodNode, side: InputOrOutput): JsonSchema | undefined {
