@@ -2,7 +2,6 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { COMPILERS } from '../support/compile.ts';
 import { fromRoot } from '../support/paths.ts';
 import { run, succeed } from '../support/run.ts';
 import { expectToolsToWork } from './tools.ts';
@@ -79,7 +78,9 @@ export async function expectWorkingInstall({ host, version, sources, adapter, co
     write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
     return run(process.execPath, [bin, '--pretty', 'false'], { cwd: project, timeout: 500_000 });
   };
-  const [seven, five] = COMPILERS.map(({ bin }) => bin);
+  const [seven, five] = ['node_modules/typescript', 'test/node_modules/typescript5'].map((one) =>
+    fromRoot(`${one}/bin/tsc`),
+  );
   for (const bin of [seven, five])
     expect(await compile(bin, ['typed.mts', 'typed.cts'], { module: 'nodenext' })).toMatchObject({ code: 0 });
   for (const bin of [five, fromRoot('test/node_modules/typescript50/bin/tsc')]) {
