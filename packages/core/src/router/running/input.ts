@@ -1,6 +1,5 @@
 // Validates a request against its route's schemas, and puts the result on `req.valid`, `req.body` and `req.query`.
 
-import type { InputPart } from '../../api/schema.js';
 import type { Contract } from '../../schemas/contract.js';
 import { type ValidationResult, validate } from '../../schemas/input/validation.js';
 import { errorOf, type InputProblem, problemJson } from '../../schemas/invalid-input.js';
@@ -13,8 +12,6 @@ import { dropLateWrites, hasEnded } from './response.js';
 import { GO_ON, type Run } from './run.js';
 import { warnOfEarlyAnswer } from './step-errors.js';
 import { waitFor } from './waiting.js';
-
-const SHOWN_PARTS = ['body', 'query'] as const;
 
 /** Validates the input. If a schema throws, the error is final: no error handler can resume the route. */
 export function runValidation(run: Run, contract: Contract): Outcome {
@@ -43,17 +40,24 @@ function conclude(run: Run<{ valid?: unknown }>, result: ValidationResult): Outc
  */
 function showToHandler(run: Run, valid: Record<string, unknown>): void {
   const { host, context } = run;
-  const show = (): [InputPart, () => void][] =>
-    SHOWN_PARTS.filter((part) => part in valid).map((part) => [part, host.replaceInput(context, part, valid[part])]);
-  const undos = new Map(show());
+  const show = (): Record<'body' | 'query', (() => void) | false> => ({
+    body: 'body' in valid && host.replaceInput(context, 'body', valid.body),
+    query: 'query' in valid && host.replaceInput(context, 'query', valid.query),
+  });
+  const undos = show();
   const wrapNext: Run['wrapNext'] = (next) => {
-    // In `route('/').all({ body }, log).put(save)`, the values are for `save` too, unless it has schemas of its own.
-    const later = run.steps.slice(run.stepIndex).filter(({ kind }) => kind !== 'error-handler');
-    const isKept = (part: InputPart): boolean =>
-      later.length > 0 && !later.some((step) => step.kind === 'validation' && step.contract.schemas[part]);
+    const { steps, stepIndex } = run;
     return (signal) => {
-      for (const [part, undo] of undos) if ((signal || !isKept(part)) && undos.delete(part)) undo();
-      if (undos.size > 0) run.wrapNext = wrapNext;
+      // In `route('/').all({ body }, log).put(save)`, the values are for `save` too, unless it has schemas of its own.
+      const later = signal ? [] : steps.slice(stepIndex).filter(({ kind }) => kind !== 'error-handler');
+      for (const part of ['body', 'query'] as const) {
+        const undo = undos[part];
+        const isReplaced = later.some((step) => step.kind === 'validation' && step.contract.schemas[part]);
+        if (!undo || (later.length > 0 && !isReplaced)) continue;
+        undos[part] = false;
+        undo();
+      }
+      if (undos.body || undos.query) run.wrapNext = wrapNext;
       // On Koa, the handler goes on after `await next()`.
       return host.passesErrorsToNext ? next(signal) : Promise.resolve(next(signal)).finally(show);
     };
