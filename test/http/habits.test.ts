@@ -27,6 +27,15 @@ describe.each(routerKinds)('$name', ({ host, make, served }) => {
     await (await host.serve(served(router))).get('/a').expect(403);
   });
 
+  test.runIf(host.express)("a sub-app's routing can still be set after it is mounted", async () => {
+    const app = host.express();
+    const router = make().use('/app', app);
+    app.enable('case sensitive routing').get('/a', host.reply('a'));
+    const client = await host.serve(router);
+    await client.get('/app/a').expect(200);
+    await client.get('/app/A').expect(404);
+  });
+
   test('a group throws for middleware that is undefined, and a guard for a method in its prefix', () => {
     expect(() => make().group('/a/*', () => {}, undefined)).toThrow('Check the name that it is imported by');
     expect(() => make().guard('DELETE /a/*', [deny])).toThrow('must be a path, but is "DELETE /a/*"');

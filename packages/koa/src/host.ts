@@ -18,6 +18,7 @@ export const KOA: Host<KoaRun> = {
   sharesParams: true,
   parsedMethods: ['POST', 'PUT', 'PATCH'],
   serverKind,
+  prepareMiddleware: serverKind,
   invoke,
   nextOfHandler,
   replaceInput: (ctx, part, value) => replaceField(ctx.request, part, value),

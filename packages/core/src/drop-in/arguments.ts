@@ -38,8 +38,7 @@ export function hostStep(
   layer?: object,
 ): Step {
   const { security, gateDefinition } = marksOf(call);
-  // Koa's adapter reads a function's source for this, once. That is to happen now, and not during a request.
-  host.serverKind(call);
+  host.prepareMiddleware?.(call);
   const fields = { takesNext: call.length >= host.parameters.length, security, gateDefinition, layer };
   return makeStep(gateDefinition ? 'gate' : kind, name || 'anonymous', gateDefinition?.ask ?? call, fields);
 }

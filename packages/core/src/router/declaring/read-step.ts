@@ -37,8 +37,7 @@ export function readStep(
   }
   const takesNext = call.length >= host.parameters.length;
   const mayCallNextLater = waitsForNext(kind, role, original);
-  // Koa's adapter reads a function's source for this, once. That is to happen now, and not during a request.
-  if (role === 'use') host.serverKind(original);
+  if (role === 'use') host.prepareMiddleware?.(original);
   return makeStep(kind, name, call, { role, takesNext, mayCallNextLater, original, security, location });
 }
 

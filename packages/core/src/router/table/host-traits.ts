@@ -19,6 +19,8 @@ export interface HostTraits {
   serverKind(middleware: object): 'router' | 'sub-app' | 'file server' | 'koa-mount' | undefined;
   /** Whether middleware is one of the host's routers or apps. Its `serverKind` changes when it gets its first route. */
   mayGetRoutes?(middleware: object): boolean;
+  /** Called when middleware is declared, so that `serverKind` need not read its source during a request. */
+  prepareMiddleware?(middleware: object): unknown;
   /** Called when a route with `responses` is declared, for work that is not to be done during a request. */
   prepareReplies?(): unknown;
   /** Wraps a router of @koa/router so that `use` can mount it. Returns other values as they are. */
