@@ -15,8 +15,8 @@ export function layOutTable(
   const widths = fittedWidths(rows, columns ?? Infinity);
   const table = cliui({ width: columns ?? Infinity, wrap: columns !== undefined });
   for (const [index, row] of rows.entries()) {
-    const cells = row.map((cell, at) => ({ text: paint(cell, index, at), width: (widths[at] ?? 0) + GAP }));
-    table.div(...cells.map((cell) => ({ ...cell, padding: [0, GAP, 0, 0] })));
+    const padding = [0, GAP, 0, 0];
+    table.div(...row.map((cell, at) => ({ text: paint(cell, index, at), width: (widths[at] ?? 0) + GAP, padding })));
   }
   return table.toString();
 }

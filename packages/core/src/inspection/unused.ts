@@ -49,11 +49,7 @@ export function findUnused(router: MountedRouter, group: Group): Finding[] {
     return finding('unused-exception', similar ? 'warning' : 'notice', pattern.text, message);
   };
 
-  const cause = getOrInsert(
-    causesIn(router),
-    spec.text,
-    () => repeatedMountPath(router, group) ?? typoIn(router, group) ?? missingMountPath(router, group),
-  );
+  const cause = getOrInsert(causesIn(router), spec.text, () => causeOf(router, group));
   const message = (): string => `No route is under ${groupWithSource(router, group)}. ${cause?.()}`;
   return [
     cause ? finding('unused-guard', 'warning', spec.text, message) : [],
@@ -72,8 +68,13 @@ export function findUnusedNeeds(router: MountedRouter): Finding[] {
   });
 }
 
+function causeOf(router: MountedRouter, group: Group): Cause {
+  const repeated = repeatedMountPath(router, group);
+  if (repeated || matchesSomeRoute(router, group.variants, ANY_METHOD)) return repeated;
+  return typoIn(router, group) ?? missingMountPath(router, group);
+}
+
 function typoIn(router: MountedRouter, { variants }: Group): Cause {
-  if (matchesSomeRoute(router, variants, ANY_METHOD)) return undefined;
   const route = findSimilarRoute(router, variants, ANY_METHOD);
   return route && (() => `It is one letter away from the start of ${routeWithSource(route)}, which it does not guard.`);
 }
@@ -103,7 +104,7 @@ function repeatedMountPath(router: MountedRouter, { spec, variants }: Group): Ca
 function missingMountPath(router: MountedRouter, { spec, variants }: Group): Cause {
   const [whole] = router.seenFrom(router.root, variants);
   const own = spec.prefix.segments;
-  if (!whole || own[0]?.kind !== 'literal' || matchesSomeRoute(router, variants, ANY_METHOD)) return undefined;
+  if (!whole || own[0]?.kind !== 'literal') return undefined;
   for (let depth = 1; depth <= MAX_MISSING_SEGMENTS; depth++) {
     const segments = whole.segments.toSpliced(-own.length, 0, ...Array<Segment>(depth).fill(WILDCARD));
     const found = overlappingRoutes(router.root, { ...whole, segments }, ANY_METHOD).find(

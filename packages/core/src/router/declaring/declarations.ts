@@ -118,8 +118,8 @@ export class Declarations extends RouterNode {
       const route = plainRoute([step], source, ALL_METHODS, needs);
       return { kind: mounted ? 'mount' : 'middleware', patterns, routes: [route], group, stripsPrefix };
     });
-    const steps = specs.flatMap(({ routes }) => routes.flatMap((route) => route.steps));
-    if (Array.isArray(args.at(-1)) && endsWithGate(steps) && steps.some(({ kind }) => kind === 'mount'))
+    const mountsBeforeArray = Array.isArray(args.at(-1)) && specs.some(({ kind }) => kind === 'mount');
+    if (mountsBeforeArray && endsWithGate(specs.flatMap(({ routes }) => routes[0]?.steps ?? [])))
       throw gateAtEndError(label());
     const entries = specs.map((spec) => table.add(table.entryFor(spec)));
     for (const entry of entries) this.register(entry);

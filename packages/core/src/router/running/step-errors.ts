@@ -43,27 +43,29 @@ export function groupSkipError(step: Step, source: Source, signal: unknown): Err
   );
 }
 
-const warned = new WeakSet<object>();
-
 /** A handler that is followed by a logger, say, has read the input before its validation. */
 export function warnOfEarlyAnswer(stop: Stop | null): void {
   const source = sourceOf(stop);
-  if (warned.has(source)) return;
-  warned.add(source);
-  const message =
+  const message = (): string =>
     `The route at ${formatSource(source)} responded before its input was validated, which is just before its last function. ` +
     'Make the function that responds the last.';
-  process.emitWarning(message, { type: WARNING_NAME, code: 'early-answer' });
+  warnOnce(source, 'early-answer', message);
 }
 
-/** Warns only once for each gate, or any client could flood the log. */
 export function warnOfLateAnswer(gate: Step, source: Source): void {
-  if (warned.has(gate.call)) return;
-  warned.add(gate.call);
-  const message =
+  const message = (): string =>
     `The gate ${describeStep(gate, source)} tried to respond after it had returned, so that response was dropped. ` +
     'Make it async, and have it respond before it returns.';
-  process.emitWarning(message, { type: WARNING_NAME, code: 'late-answer' });
+  warnOnce(gate.call, 'late-answer', message);
+}
+
+const warned = new WeakSet<object>();
+
+/** Warns only once for each gate or route, or any client could flood the log. */
+function warnOnce(subject: object, code: string, message: () => string): void {
+  if (warned.has(subject)) return;
+  warned.add(subject);
+  process.emitWarning(message(), { type: WARNING_NAME, code });
 }
 
 /** The place in the app where the group or the entry of a stop was declared. */
